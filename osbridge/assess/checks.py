@@ -27,6 +27,10 @@ class Check:
     """Why the demand may be greater than stated. Such a check can fail, but cannot pass."""
     part: str = ""
     """Where on the subject: `foot, along x`."""
+    formula: str = ""
+    """In symbols alone, so that it reads in any language: `VEd ≤ VRsd = 0.8 lw (Asw/s) fyd`."""
+    inputs: str = ""
+    """The value and unit of each symbol in the formula: `lw = 2.4 m, Asw = 308 mm², ...`."""
 
     @property
     def status(self) -> str:
@@ -52,6 +56,8 @@ class Check:
             "ratio": self.ratio,
             "status": self.status,
             "clause": self.clause,
+            "formula": self.formula,
+            "inputs": self.inputs,
             "note": "; ".join(part for part in (self.doubt, self.note) if part),
         }
 

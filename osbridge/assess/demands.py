@@ -46,9 +46,11 @@ class Demands:
                 limit,
                 c.unit,
                 run,
-                c.note_at(step),
+                c.note,
                 doubt or c.doubt,
                 c.part,
+                c.formula_at(self.limit_state),
+                c.inputs_at(step),
             )
             for c, step, value, limit in zip(self.criteria, *(values.tolist() for values in worst), strict=True)
         ]

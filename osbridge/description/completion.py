@@ -41,6 +41,25 @@ def with_sizes(model: Model, sizes: Mapping[int, Size]) -> Model:
     return Model.from_tree(model.tree.merged_with(Node(changes, model.tree.origin)))
 
 
+def unsized_sections(model: Model, kind: str | None = None) -> list[str]:
+    """The names of the sections that have `reinforcement: auto`, of one `type` or of any."""
+    return [
+        name
+        for name, section in model.sections.items()
+        if getattr(section, "reinforcement", None) and kind in (None, section.type)
+    ]
+
+
+def with_reinforcement(model: Model, steel: Mapping[str, Mapping[str, object]]) -> Model:
+    """`steel` gives, by a section's name, the keys that replace its `reinforcement: auto`, as they are typed."""
+    root = _mapping(model.tree)
+    sections = dict(_mapping(root["sections"]))
+    for name, keys in steel.items():
+        kept = {key: node for key, node in _mapping(sections[name]).items() if key != "reinforcement"}
+        sections[name] = Node(kept | _mapping(Node.of(keys, _SIZED)), sections[name].origin)
+    return Model.from_tree(Node(root | {"sections": Node(sections, root["sections"].origin)}, model.tree.origin))
+
+
 def sized_entries(model: Model) -> list[int]:
     """The indices of the brace entries whose section was written in."""
     sections = (_mapping(entry).get("section") for entry in _brace_entries(model))

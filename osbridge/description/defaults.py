@@ -8,7 +8,20 @@ from osbridge.description.model import Model
 
 # Leaving one of these out chooses its alternative, or asks for nothing; it assumes no value.
 _NO_CHOICE = {
-    *("name", "repeat", "rebar", "hoop_rebar", "grade", "width", "depth", "diameter", "flange", "mass", "loads"),
+    *(
+        "name",
+        "repeat",
+        "reinforcement",
+        "rebar",
+        "hoop_rebar",
+        "grade",
+        "width",
+        "depth",
+        "diameter",
+        "flange",
+        "mass",
+        "loads",
+    ),
     *("at", "lines", "bays", "base", "location", "island", "grid", "soil", "corner", "peaks", "points", "file"),
     *("files", "folder", "generate", "select", "max_scale", "dt", "unit", "units", "sheet", "column", "columns"),
     *("baseline", "highpass", "lowpass", "displacement", "shear"),

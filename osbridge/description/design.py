@@ -7,6 +7,7 @@ from osbridge.codes import ddbd
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.entry import Entry
 from osbridge.description.fields import Drift, LimitStateName, Period, Quantity
+from osbridge.description.force_based import ForceBased
 from osbridge.description.isolation import StoreyIsolation
 
 
@@ -41,5 +42,7 @@ class Design(Entry):
 
     ddbd: Ddbd | None = None
     """Direct displacement-based design."""
+    force_based: ForceBased | None = None
+    """The code's force-based design."""
     storey_isolation: StoreyIsolation | None = None
     """Isolation by a first storey of yielding braces."""

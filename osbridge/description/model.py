@@ -46,13 +46,6 @@ class Setting(Entry):
     site: Site | None = None
     """Soil and hazard."""
 
-    @field_validator("code", mode="before")
-    @classmethod
-    def _available(cls, code: object) -> object:
-        if "18" in str(code):
-            raise ValueError("this osbridge has only NTC08; remove `code` to assess the building to that edition")
-        return code
-
     @property
     def edition(self) -> Edition:
         return EDITIONS[self.code]
@@ -167,6 +160,8 @@ class Model(Setting):
         wanted: list[tuple[KeyPath, LimitState]] = []
         if ddbd and not ddbd.corner:
             wanted.append((("design", "ddbd", "limit_state"), ddbd.limit_state))
+        if self.design.force_based:
+            wanted.append((("design", "force_based"), LimitState.SLV))
         if self.analyses.response_spectrum:
             wanted.append(
                 (("analyses", "response_spectrum", "limit_state"), self.analyses.response_spectrum.limit_state)

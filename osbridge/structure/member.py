@@ -4,6 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
+
 from osbridge.arrays import Array
 from osbridge.codes.edition import Edition
 from osbridge.codes.limit_states import LimitState
@@ -75,21 +77,28 @@ class Criterion:
     clause: str = ""
     """Empty for a diagnostic, such as `yield`, which has no bearing on the verdict."""
     note: str = ""
-    inputs: Mapping[str, Array] = field(default_factory=dict)
-    """What the capacity was worked out from, by a format such as `N = {:.0f} kN`."""
+    inputs: Mapping[str, Array | float] = field(default_factory=dict)
+    """The symbols of the formula, by a format such as `N = {:.0f} kN`."""
     spot: Spot | None = None
     in_pushover: bool = True
     """False where a pushover models the failure, and judges it by the capacity curve."""
     doubt: str = ""
     """Why it may fail although its demand is within its capacity."""
+    formula: str | Mapping[LimitState, str] = ""
+    """As in `Check`."""
 
     @property
     def part(self) -> str:
         return self.spot.part if self.spot else ""
 
-    def note_at(self, step: int) -> str:
-        stated = ", ".join(form.format(values[step]) for form, values in self.inputs.items())
-        return "; ".join(part for part in (stated, self.note) if part)
+    def formula_at(self, state: LimitState) -> str:
+        return self.formula if isinstance(self.formula, str) else self.formula[state]
+
+    def inputs_at(self, step: int) -> str:
+        return ", ".join(
+            form.format(values[step] if isinstance(values, np.ndarray) else values)
+            for form, values in self.inputs.items()
+        )
 
 
 class EndForces(NamedTuple):

@@ -5,7 +5,11 @@ from functools import partial
 
 from osbridge.assess.coverage import report_coverage
 from osbridge.assess.ddbd import assess_ddbd
+from osbridge.assess.elastic import Elastic
 from osbridge.assess.findings import Findings
+from osbridge.assess.force_based.frames import assess_frame_design
+from osbridge.assess.force_based.walls import assess_wall_design
+from osbridge.assess.frame_proof import prove_frames
 from osbridge.assess.imported_curve import assess_imported_curve
 from osbridge.assess.inputs import report_model, report_structure
 from osbridge.assess.masonry import local
@@ -18,20 +22,25 @@ from osbridge.assess.safety_index import Candidate
 from osbridge.assess.shaking_cases import recorded_pairs
 from osbridge.assess.specimen import assess_specimen
 from osbridge.assess.time_history import assess_time_histories
+from osbridge.assess.wall_proof import prove_walls
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.analyses import Modal
+from osbridge.description.completion import portable_text, unsized_sections
 from osbridge.description.model import Model
 from osbridge.engine.job import Job
 from osbridge.engine.response import Response
+from osbridge.errors import AnalysisError
 from osbridge.seismic.processing import pair_warnings
 from osbridge.structure.build import build_structure
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.executor import Executor
-from osbridge.study.isolation import assess_isolation, completed_model
+from osbridge.study.frame_sizing import size_frames
+from osbridge.study.isolation import COMPLETED_MODEL, assess_isolation, completed_model
 from osbridge.study.plan import chosen_tasks, modes_or_diagnosis, plan_building, shaken_structure
+from osbridge.study.wall_sizing import size_walls
 
-_NEED_MODES = {"modal", "response_spectrum", "pushover", "time_history"}
+_NEED_MODES = {"modal", "force_based", "response_spectrum", "pushover", "time_history"}
 
 
 class Study:
@@ -59,9 +68,9 @@ class Study:
             counts["time_history"] = len(shakings.limit_state) * shakings.records.pairs_run(len(self.recorded))
         return {kind: count for kind, count in counts.items() if count}
 
-    def describe(self) -> Findings:
+    def describe(self, findings: Findings | None = None) -> Findings:
         """What is known without any analysis."""
-        findings = Findings()
+        findings = findings or Findings()
         report_model(self.model, findings)
         if (shakings := self.model.analyses.time_history) and not shakings.records.select:
             findings.warnings += pair_warnings(self.recorded)
@@ -69,8 +78,25 @@ class Study:
             report_structure(self.model, self.structure, findings)
         return findings
 
+    def reinforced(self, executor: Executor, findings: Findings) -> "Study":
+        """The study of the model with steel in every section that has `reinforcement: auto`."""
+        if not unsized_sections(self.model):
+            return self
+        model, analyst = self.model, _Analyst(executor)
+        if unsized_sections(model, "rc_wall"):
+            model = size_walls(model, analyst, findings)
+        if unsized_sections(model):
+            model = size_frames(model, analyst, findings)
+        findings.files[COMPLETED_MODEL] = portable_text(model)
+        return Study(model, self.tasks)
+
     def run(self, executor: Executor) -> Findings:
-        model, structure, findings, whole_set = self.model, self.structure, self.describe(), True
+        findings = Findings()
+        return self.reinforced(executor, findings)._assess(executor, findings)
+
+    def _assess(self, executor: Executor, findings: Findings) -> Findings:
+        model, structure, whole_set = self.model, self.structure, True
+        self.describe(findings)
         if structure is None:
             assess_imported_curve(model, findings)
         elif self.specimen_job:
@@ -87,6 +113,8 @@ class Study:
                 local.report_local_indices(model, mechanisms, findings)
             local.report_unexamined(model, findings)
             assess_isolation(model, structure, self.tasks, partial(self._responses, executor, findings), findings)
+            prove_walls(model, structure, findings)
+            prove_frames(model, structure, findings)
         report_coverage(model, self.tasks, whole_set, findings)
         return findings
 
@@ -111,6 +139,10 @@ class Study:
         )
         if "response_spectrum" in self.tasks:
             assess_response_spectrum(model, structure, modes, flexibility.history, findings)
+        if "force_based" in self.tasks:
+            elastic = Elastic(structure, modes, flexibility.history)
+            assess_wall_design(model, elastic, findings)
+            assess_frame_design(model, elastic, findings)
         plan = plan_building(model, structure, modes, self.tasks, self.recorded, findings)
         executor.run(plan.longest_first())
         if plan.pushovers:
@@ -147,3 +179,22 @@ class Study:
             "fails is retried with other algorithms and then in halves; the tolerance is never loosened."
         )
         return response
+
+
+class _Analyst:
+    def __init__(self, executor: Executor) -> None:
+        self._executor = executor
+
+    def elastic(self, model: Model) -> Elastic:
+        structure, findings = build_structure(model), Findings()
+        job = jobs.modal_job(model, structure)
+        self._executor.run([job])
+        response = self._executor.response(job)
+        modes = modes_or_diagnosis(model, structure, response, findings)
+        if modes is None:
+            raise AnalysisError(f"the building has no modes to design for: {findings.checks[0].record()['note']}")
+        return Elastic(structure, modes, response.history)
+
+    def findings(self, model: Model, only: Collection[str]) -> Findings:
+        assert not unsized_sections(model)
+        return Study(model, only).run(self._executor)

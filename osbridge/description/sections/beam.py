@@ -1,5 +1,6 @@
 """Reinforced concrete beam sections."""
 
+from types import MappingProxyType
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -53,6 +54,8 @@ class BeamSectionEntry(ReinforcedSection):
     """Steel of the stirrups, if not that of the bars."""
     flange: Flange | None = None
     """For a T beam; without it the slab is ignored."""
+
+    TOKEN_STEEL = MappingProxyType({"top": "2d8", "bottom": "2d8", "hoops": "d6/200mm", "legs": None})
 
     def resolve(self, library: MaterialLibrary) -> tuple[RcSection, RcSection]:
         """At the start and at the end."""

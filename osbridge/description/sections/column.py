@@ -1,5 +1,6 @@
 """Reinforced concrete column sections."""
 
+from types import MappingProxyType
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -45,6 +46,8 @@ class ColumnSectionEntry(ReinforcedSection):
     """Steel of the hoops, if not that of the bars."""
     joint_hoops: bool = False
     """Whether the hoops go on through the joint at the column's head."""
+
+    TOKEN_STEEL = MappingProxyType({"bars": "8d8", "hoops": "d6/200mm", "legs": None, "per_face": None})
 
     def resolve(self, library: MaterialLibrary) -> RcSection:
         """Its depth, as `mechanics` calls it, lies along x."""

@@ -1,10 +1,13 @@
 """What every reinforced concrete section has."""
 
-from typing import Annotated, TypeAlias
+from collections.abc import Mapping
+from typing import Annotated, Any, ClassVar, TypeAlias
+
+from pydantic import model_validator
 
 from osbridge import units
 from osbridge.description.bars import SpacedBars
-from osbridge.description.entry import Entry
+from osbridge.description.entry import Entry, located_error
 from osbridge.description.fields import Choice, Quantity
 from osbridge.description.materials import ConcreteName, MaterialLibrary, RebarName
 from osbridge.mechanics.confinement import Hoops
@@ -21,6 +24,21 @@ class ReinforcedSection(Entry):
     """Clear cover to the outermost steel."""
     hooks: Annotated[str, Choice(("90", "135"))] | None = None
     """How the hoops are closed; checks credit confinement only with 135. If not given, 135 with seismic detailing."""
+    reinforcement: Annotated[str, Choice(("auto",))] | None = None
+    """`auto`, in place of the bars and hoops, has the design method choose them."""
+
+    TOKEN_STEEL: ClassVar[Mapping[str, Any]] = {}
+    """The keys that `reinforcement: auto` stands for, with steel that lets the geometry be checked before sizing.
+    No nonlinear analysis or check ever sees it."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _with_token_steel(cls, data: Any) -> Any:
+        if not (isinstance(data, dict) and data.get("reinforcement") is not None):
+            return data
+        if given := [key for key in cls.TOKEN_STEEL if key in data]:
+            raise located_error(((key,), "`reinforcement: auto` chooses this; remove one of the two") for key in given)
+        return data | {key: value for key, value in cls.TOKEN_STEEL.items() if value is not None}
 
     def _hoops(self, bars: SpacedBars, library: MaterialLibrary, rebar: str | None = None) -> Hoops:
         hooked = library.seismic_detailing if self.hooks is None else self.hooks == "135"

@@ -1,5 +1,6 @@
 """Reinforced concrete wall sections."""
 
+from types import MappingProxyType
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -53,6 +54,8 @@ class WallSectionEntry(ReinforcedSection):
     """The confined ends; without them the wall is unconfined."""
     web: Web
     """The web's vertical and horizontal bars."""
+
+    TOKEN_STEEL = MappingProxyType({"web": {"bars": "d6/300mm", "horizontal": "d6/300mm"}, "boundary": None})
 
     def resolve(self, library: MaterialLibrary) -> RcSection:
         bars, ties, end = self.web.bars, self.web.horizontal, self.boundary

@@ -1,0 +1,1 @@
+"""Force-based design: the checks of walls and frames under a linear analysis."""

@@ -1,0 +1,1 @@
+"""NTC 2018 and Circolare 7/2019, where they differ from NTC08."""

@@ -1,0 +1,1 @@
+"""The rules in which editions differ, one module for each field."""

@@ -1,0 +1,15 @@
+"""Each edition's rules for the design of concrete frames."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class FrameDesignRules:
+    clauses: Mapping[str, str] = field(compare=False)
+
+
+NTC08 = FrameDesignRules(
+    clauses={},
+)
+NTC18 = FrameDesignRules(clauses={})
