@@ -15,11 +15,10 @@ from osbridge.description.fields import (
     Eccentricity,
     LimitStateName,
     OneOrMore,
-    Period,
     Quantity,
 )
 from osbridge.description.local_mechanisms import LocalMechanism
-from osbridge.description.records import Records
+from osbridge.description.shaking import Shaking
 
 PATTERNS = ("uniform", "linear", "first_mode", "modal_shear", "fema", "adaptive")
 CODE_ANGLES = (0.0, 180.0, 90.0, 270.0)
@@ -98,21 +97,11 @@ class Pushover(Entry):
         return options
 
 
-class TimeHistory(Entry):
+class TimeHistory(Shaking):
     """Nonlinear time histories under both horizontal components at once."""
 
     limit_state: Annotated[tuple[LimitStateName, ...], OneOrMore()] = (LimitState.SLV,)
     """The limit states whose spectra the records are matched to."""
-    records: Records = Field(default_factory=lambda: Records(generate=7))
-    """The accelerograms; seven generated pairs if not given."""
-    damping: Annotated[float, Quantity(units.RATIO, 0, 0.3)] = 0.05
-    """Rayleigh damping ratio, on the mass and the tangent stiffness."""
-    damping_periods: tuple[Period, Period] | None = None
-    """Where that ratio holds; if not given, at the first mode and the one that completes 90 % of the mass."""
-    eccentricity: Eccentricity = 0.0
-    """Shift of the mass centres along both x and y, as a share of the plan."""
-    collapse_drift: Drift = 0.10
-    """The storey drift that counts as collapse and ends a run."""
 
 
 class Analyses(Entry):
