@@ -10,6 +10,6 @@ class FrameDesignRules:
 
 
 NTC08 = FrameDesignRules(
-    clauses={},
+    clauses={"stability_index": "NTC08 7.3.1"},
 )
-NTC18 = FrameDesignRules(clauses={})
+NTC18 = FrameDesignRules(clauses={"stability_index": "NTC18 7.3.1"})
