@@ -1,16 +1,67 @@
 """The behaviour factor, and displacements from a linear analysis (NTC08 7.3, 7.4.3.2). Periods in s."""
 
-GREATEST_STABILITY_INDEX = 0.3  # 7.3.1
+from enum import StrEnum
+
+NEGLIGIBLE_STABILITY_INDEX = 0.1  # 7.3.1
+AMPLIFIABLE_STABILITY_INDEX = 0.2
+GREATEST_STABILITY_INDEX = 0.3
+MAIN_SHEAR_SHARE = 0.65  # 7.4.3.1: of the base shear, that makes a frame or a wall system
+COUPLING_SHARE = 0.20  # 7.4.3.2: of the overturning moment, that makes walls coupled
+
+
+class System(StrEnum):
+    """The structural types of concrete buildings (7.4.3.1)."""
+
+    FRAME = "frame"
+    DUAL_FRAME = "dual_frame"
+    DUAL_WALL = "dual_wall"
+    COUPLED_WALLS = "coupled_walls"
+    UNCOUPLED_WALLS = "uncoupled_walls"
+    TORSIONALLY_FLEXIBLE = "torsionally_flexible"
+    INVERTED_PENDULUM = "inverted_pendulum"
+    FRAMED_PENDULUM = "framed_pendulum"
+    """One storey of columns joined by beams: a type of its own in NTC18 only."""
+
+
+def overstrength_ratio(system: System, storeys: int, bays: int, walls: int, *, regular_plan: bool) -> float:
+    """Alpha_u/alpha_1 (7.4.3.2); `bays` and `walls` are counted along the earthquake."""
+    if system in (System.FRAME, System.DUAL_FRAME):
+        ratio = 1.1 if storeys == 1 else 1.2 if bays <= 1 else 1.3
+    elif system is System.UNCOUPLED_WALLS:
+        ratio = 1.0 if walls <= 2 else 1.1
+    else:
+        ratio = 1.2 if system in (System.DUAL_WALL, System.COUPLED_WALLS) else 1.0
+    return ratio if regular_plan else (1 + ratio) / 2
+
+
+def basic_factor(system: System, ductility_class: str, overstrength: float) -> float:
+    """The q0 of NTC08 Tab. 7.4.I and NTC18 Tab. 7.3.II."""
+    high, low = {
+        System.UNCOUPLED_WALLS: (4.0 * overstrength, 3.0),
+        System.TORSIONALLY_FLEXIBLE: (3.0, 2.0),
+        System.INVERTED_PENDULUM: (2.0, 1.5),
+        System.FRAMED_PENDULUM: (3.5, 2.5),
+    }.get(system, (4.5 * overstrength, 3.0 * overstrength))
+    return high if ductility_class == "A" else low
+
+
+def wall_factor(system: System, slenderness: float | None) -> float:
+    """The kw by which squat walls lower q0 (7.4.3.2); `slenderness` is their prevailing height over length."""
+    reduced = System.DUAL_WALL, System.COUPLED_WALLS, System.UNCOUPLED_WALLS, System.TORSIONALLY_FLEXIBLE
+    return min(max((1 + slenderness) / 3, 0.5), 1.0) if slenderness and system in reduced else 1.0
+
+
+def regularity_factor(*, regular_height: bool) -> float:
+    """KR (7.3.1)."""
+    return 1.0 if regular_height else 0.8
 
 
 def frame_behaviour_factor(
     ductility_class: str, storeys: int, bays: int, *, regular_plan: bool, regular_height: bool
 ) -> float:
     """q of a reinforced concrete frame (7.3.1, Tab. 7.4.I)."""
-    overstrength = 1.1 if storeys == 1 else 1.2 if bays == 1 else 1.3
-    if not regular_plan:
-        overstrength = (1 + overstrength) / 2
-    return (4.5 if ductility_class == "A" else 3.0) * overstrength * (1.0 if regular_height else 0.8)
+    overstrength = overstrength_ratio(System.FRAME, storeys, bays, 0, regular_plan=regular_plan)
+    return basic_factor(System.FRAME, ductility_class, overstrength) * regularity_factor(regular_height=regular_height)
 
 
 def displacement_factor(q: float, period: float, tc: float) -> float:

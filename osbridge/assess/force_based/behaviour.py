@@ -1,0 +1,143 @@
+"""A concrete building's structural type along an axis, and the behaviour factor that follows from it."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.assess.elastic import Elastic
+from osbridge.codes.ntc08 import behaviour as code
+from osbridge.codes.ntc08.behaviour import System
+from osbridge.description.model import Model
+from osbridge.structure.drift import AXES
+from osbridge.structure.frame.member import FrameMember
+from osbridge.structure.structure import Structure
+from osbridge.structure.wall.member import Wall
+
+
+@dataclass(frozen=True)
+class Behaviour:
+    q: float
+    """The one to design with: the model's if it gives one, otherwise `code_q`."""
+    code_q: float
+    q0: float
+    """The basic value behind `q`, with the overstrength ratio and kw in it: `q` over KR."""
+    overstrength: float
+    kw: float
+    system: System
+    explanation: tuple[str, ...]
+    """Which type was found and why, and how q follows: sentences for the report's assumptions."""
+
+
+def behaviour_factor(model: Model, elastic: Elastic, axis: int) -> Behaviour:
+    """That of `design.force_based` for the earthquake along x (0) or y (1)."""
+    options, structure, name = model.design.force_based, elastic.structure, AXES[axis]
+    assert options is not None
+    walls = walls_along(structure, axis)
+    system, reason = (
+        (System(options.system), f"Along {name} the structural type is the one that the model states.")
+        if options.system
+        else _system(model, elastic, axis)
+    )
+    overstrength = code.overstrength_ratio(
+        system, len(structure.floors), _bays(structure, axis), len(walls), regular_plan=options.regular_in_plan
+    )
+    heights, lengths = [w.storeys[-1].top for w in walls], [w.storeys[0].section.depth for w in walls]
+    kw = code.wall_factor(system, sum(heights) / sum(lengths) if walls else None)
+    basic = code.basic_factor(system, options.ductility_class, overstrength)
+    regularity = code.regularity_factor(regular_height=options.regular_in_height)
+    code_q = max(basic * kw * regularity, 1.0)
+    explanation = [
+        reason,
+        f"Along {name} the code's behaviour factor is q0 kw KR = {basic:.3g} × {kw:.3g} × {regularity:g} = "
+        f"{code_q:.3g}, for the type `{system}` in class {options.ductility_class} with αu/α1 = {overstrength:.3g} "
+        f"({model.edition.clauses['behaviour_factor']}).",
+    ]
+    if options.q:
+        explanation.append(f"The design uses the model's behaviour factor of {options.q:.3g} in place of the code's.")
+    q = options.q or code_q
+    return Behaviour(q, code_q, q / regularity, overstrength, kw, system, tuple(explanation))
+
+
+def walls_along(structure: Structure, axis: int) -> list[Wall]:
+    return [member for member in structure.members if isinstance(member, Wall) and member.lies_along(axis)]
+
+
+def _system(model: Model, elastic: Elastic, axis: int) -> tuple[System, str]:
+    structure, rules, name = elastic.structure, model.edition.walls, AXES[axis]
+    if (radius := _torsional_radius(elastic)) < rules.least_torsional_radius:
+        return System.TORSIONALLY_FLEXIBLE, (
+            f"The building is torsionally flexible: r/ls is {radius:.2f}, below {rules.least_torsional_radius:g}."
+        )
+    wall_share, coupling = _wall_shares(elastic, axis)
+    framed = _bays(structure, axis) > 0
+    if wall_share <= 1 - code.MAIN_SHEAR_SHARE and not framed:
+        return System.INVERTED_PENDULUM, (
+            f"Along {name} the building is an inverted pendulum: its columns are cantilevers that no beam restrains."
+        )
+    if wall_share <= 1 - code.MAIN_SHEAR_SHARE:
+        system = rules.single_storey_frame if len(structure.floors) == 1 else System.FRAME
+        return system, f"Along {name} frames carry {1 - wall_share:.0%} of the elastic base shear."
+    if wall_share < code.MAIN_SHEAR_SHARE:
+        return System.DUAL_FRAME if wall_share < 0.5 else System.DUAL_WALL, (
+            f"Along {name} the system is dual: walls carry {wall_share:.0%} of the elastic base shear."
+        )
+    high = structure.masses[structure.elevations > 2 / 3 * structure.height + 1e-9].sum() / structure.masses.sum()
+    if high > 0.5 + 1e-9 and coupling < code.COUPLING_SHARE:
+        return System.INVERTED_PENDULUM, (
+            f"Along {name} the building is an inverted pendulum: cantilever walls carry {high:.0%} of the mass in the "
+            "top third of the height."
+        )
+    return System.COUPLED_WALLS if coupling >= code.COUPLING_SHARE else System.UNCOUPLED_WALLS, (
+        f"Along {name} walls carry {wall_share:.0%} of the elastic base shear, and their axial forces "
+        f"{coupling:.0%} of the overturning moment."
+    )
+
+
+def _frame_members(structure: Structure, kind: str) -> list[FrameMember]:
+    return [each for each in structure.members if isinstance(each, FrameMember) and each.kind == kind]
+
+
+def _bays(structure: Structure, axis: int) -> int:
+    """The spans along an axis in which a beam is fixed to its supports."""
+    beams = (beam for beam in _frame_members(structure, "beam") if beam.fixed_ends and not beam.simply_supported)
+    spans = {tuple(sorted(end.joint.point[axis] for end in beam.ends)) for beam in beams}
+    return len({start for start, end in spans if not math.isclose(start, end)})
+
+
+def _pattern(structure: Structure) -> Array:
+    """Floor forces that grow with height, and add up to 1."""
+    forces: Array = structure.masses * structure.elevations / (structure.masses @ structure.elevations)
+    return forces
+
+
+def _torsional_radius(elastic: Elastic) -> float:
+    """The least r/ls of any floor; r² is the twisting stiffness about the stiffness centre over the greater lateral."""
+    structure, modes = elastic.structure, elastic.modes
+    amplitudes = np.einsum("mfa,f->ma", modes.shapes, _pattern(structure)) * (modes.periods[:, None] / 2 / math.pi) ** 2
+    flexibilities = np.einsum("mfa,mb->fab", modes.shapes, amplitudes)
+    lateral = np.linalg.pinv(flexibilities)[:, (0, 1), (0, 1)].max(axis=1)
+    squares = 1 / (flexibilities[:, 2, 2] * lateral) / (modes.masses[:, 2] / modes.masses[:, 0])
+    return math.sqrt(max(squares.min(), 0.0))
+
+
+def _wall_shares(elastic: Elastic, axis: int) -> tuple[float, float]:
+    """The walls' share of the base shear, and the share of the overturning moment that their axial forces take."""
+    structure, modes, history = elastic
+    if not (walls := walls_along(structure, axis)):
+        return 0.0, 0.0
+    floor_loads = np.zeros_like(modes.masses)
+    floor_loads[:, axis] = _pattern(structure)
+    loads = modes.spread(floor_loads)[modes.lump_masses > 0]
+
+    def effect(response: Array) -> float:
+        return float(loads @ (response[1:] - response[0]))
+
+    feet = [wall.storeys[0].end_forces(history) for wall in walls]
+    columns = [column for column in _frame_members(structure, "column") if column.level == 1]
+    in_walls = sum(abs(effect(foot.shear)) for foot in feet)
+    in_columns = abs(sum(effect(each.shear(history, structure.gravity, each.planes[axis], 0)) for each in columns))
+    places = np.array([wall.centre[axis] for wall in walls])
+    couple = abs((places - places.mean()) @ [effect(foot.axial) for foot in feet])
+    return in_walls / (in_walls + in_columns), float(couple / (floor_loads[:, axis] @ structure.elevations))
