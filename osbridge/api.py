@@ -2,18 +2,21 @@
 
 import os
 from collections.abc import Collection, Mapping
+from contextlib import closing, nullcontext
 from pathlib import Path
 from typing import Any, TypeAlias
 
 from osbridge.description.model import Model
 from osbridge.description.reader import read_model
+from osbridge.engine.launch import run_job
 from osbridge.errors import InputError, Problem
 from osbridge.structure.build import build_structure
-from osbridge.study import storage
+from osbridge.study import cluster, storage
 from osbridge.study.executor import Executor, Progress, available_cores
 from osbridge.study.folder import ResultsFolder
 from osbridge.study.results import Results
 from osbridge.study.study import Study
+from osbridge.study.sweep import Sweep
 
 __all__ = ["Model", "Results", "load", "open_results", "run"]
 
@@ -26,7 +29,9 @@ def load(path_or_dict: PathLike | Mapping[str, Any], overrides: Mapping[str, Any
     `overrides` maps dotted paths to values, as `--set` does: `{"building.storeys.0.mass": 200}`.
     """
     model = read_model(path_or_dict if isinstance(path_or_dict, Mapping) else Path(path_or_dict), overrides)
-    if model.capacity_curve is None:
+    if model.sweep:
+        Sweep(model)
+    elif model.capacity_curve is None:
         build_structure(model)
     return model
 
@@ -38,20 +43,28 @@ def run(
     *,
     only: str | Collection[str] | None = None,
     progress: Progress | None = None,
+    scheduler: str | None = None,
 ) -> Results:
     """Run the analyses that `out` does not already hold, assess them, and write the results and the report.
 
     `out` is `results/<the model file's name>` by default, and `jobs` the number of cores. `only` names keys of
     `design` and `analyses`. `progress` is called with the number of jobs done and the number planned so far.
+    `scheduler` is the address of a Dask scheduler, whose workers then run the jobs.
     """
     from osbridge.report.html import write_report  # matplotlib is slow to import, and only this needs it
 
     if jobs is not None and jobs < 1:
         raise InputError(Problem(f"should be at least 1, not {jobs}", key="jobs"))
     model = model if isinstance(model, Model) else load(model)
-    study = Study(model, [key.strip() for key in only.split(",") if key.strip()] if isinstance(only, str) else only)
-    with ResultsFolder.claim(Path("results", model.stem) if out is None else Path(out)) as folder:
-        findings = study.run(Executor(folder, jobs or available_cores(), model.solver.timeout, progress))
+    study = (Sweep if model.sweep else Study)(
+        model, [key.strip() for key in only.split(",") if key.strip()] if isinstance(only, str) else only
+    )
+    with (
+        cluster.connect(scheduler) if scheduler else nullcontext((run_job, available_cores())) as (launch, at_once),
+        ResultsFolder.claim(Path("results", model.stem) if out is None else Path(out)) as folder,
+        closing(Executor(folder, jobs or at_once, model.solver.timeout, progress, launch)) as executor,
+    ):
+        findings = study.run(executor, folder) if isinstance(study, Sweep) else study.run(executor)
         storage.save(model, findings, folder)
         results = Results.open(folder.path)
         write_report(results, folder)

@@ -7,7 +7,8 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from osbridge.assess.checks import Check
+from osbridge.assess.checks import Check, governing, verdict
+from osbridge.assess.tidy import Observation, observations
 
 
 @dataclass
@@ -22,6 +23,16 @@ class Findings:
     """The analyses that were needed and gave no usable result."""
     files: dict[str, str] = field(default_factory=dict)
     """Further text files for the results folder, by name."""
+
+    @property
+    def verdict(self) -> str:
+        return verdict(self.checks, self.summary.get("limit_states", ()))
+
+    def governing_records(self) -> list[dict[str, Any]]:
+        return [check.record() for check in governing(self.checks)]
+
+    def observations(self) -> list[Observation]:
+        return list(observations(self.summary | {"checks": self.governing_records()}))
 
     def add_rows(self, table: str, rows: Iterable[Mapping[str, Any]]) -> None:
         if rows := list(rows):

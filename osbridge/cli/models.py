@@ -26,6 +26,9 @@ def run(
     strict: Annotated[
         bool, typer.Option("--strict", help="Exit with 1 if a check fails or could not be made.")
     ] = False,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Send the analyses to this Dask scheduler's workers.")
+    ] = None,
 ) -> None:
     """Analyse a model, check it, and write the report. Finished analyses are never run twice."""
     loaded = load_model(model, settings, records)
@@ -36,7 +39,7 @@ def run(
 
     try:
         with progress_bar() as progress:
-            results = api.run(loaded, out, jobs, only=only, progress=progress)
+            results = api.run(loaded, out, jobs, only=only, progress=progress, scheduler=scheduler)
     except KeyboardInterrupt:
         typer.echo("Interrupted. Finished analyses are kept: run the same command to go on.", err=True)
         raise typer.Exit(130) from None
@@ -55,8 +58,18 @@ def check(model: ModelFile, settings: Settings = None, records: RecordsFolder = 
 
     from osbridge.report.terminal import print_understanding
     from osbridge.study.study import Study
+    from osbridge.study.sweep import Sweep
 
-    print_understanding(Study(loaded))
+    sweep, study = Sweep(loaded) if loaded.sweep else None, Study(loaded)
+    print_understanding(study)
+    if study.needs_sizing:
+        typer.echo("`osbridge run` first sizes what the model leaves open, which takes a few more runs.")
+    if sweep:
+        total = sum(sweep.planned_runs().values())
+        typer.echo(
+            f"That is the model before its sweep, which has {len(sweep.variants)} valid variants and "
+            f"up to {total} runs."
+        )
 
 
 def draw(
@@ -70,11 +83,15 @@ def draw(
     """Draw a model's plans, elevations and sections, without analysing it."""
     loaded = load_model(model, settings)
 
+    from osbridge.assess.findings import Findings
     from osbridge.report.figures import drawings, render
+    from osbridge.study.executor import Executor
     from osbridge.study.storage import as_frame
     from osbridge.study.study import Study
 
-    figures = drawings({name: as_frame(blocks) for name, blocks in Study(loaded).describe().tables.items()})
+    with Executor.scratch(loaded.solver.timeout) as executor:
+        tables = Study(loaded).sized(executor, Findings()).describe().tables
+    figures = drawings({name: as_frame(blocks) for name, blocks in tables.items()})
     if not figures:
         raise InputError(Problem("has nothing to draw; draw a building or a specimen", model))
     for name, figure in figures.items():

@@ -28,13 +28,16 @@ RecordsFolder = Annotated[
 
 
 def load_model(path: Path, settings: list[str] | None, records: Path | None = None) -> "Model":
+    from osbridge.description.compose import compose
     from osbridge.description.reader import read_model
 
     overrides: dict[str, object] = {}
     if records is not None:
         if not records.is_dir():
             raise InputError(Problem(f"there is no folder {records}; check the path", key="--records"))
-        overrides["analyses.time_history.records"] = {"folder": str(records)}
+        asked = compose(path, parse_settings(settings), []).mapping.get("analyses")
+        shaking = [name for name in ("time_history", "ida", "stripes") if asked and name in asked.mapping]
+        overrides = {f"analyses.{name}.records": {"folder": str(records)} for name in shaking or ["time_history"]}
     return read_model(path, overrides | parse_settings(settings))
 
 

@@ -9,6 +9,7 @@ from osbridge.description.members import NO_MEMBER
 from osbridge.description.model import Model
 from osbridge.description.tree import Node, Origin
 
+COMPLETED_MODEL = "completed-model.yaml"
 _SIZED = Origin("sizing")
 _PATH_KEYS = ("file", "files", "folder", "grid")
 
@@ -23,7 +24,7 @@ def with_sizes(model: Model, sizes: Mapping[int, Size]) -> Model:
     """`sizes` are by the index of a brace entry."""
     entries, sections = _brace_entries(model), {}
     for index, size in sizes.items():
-        keys, name = dict(_mapping(entries[index])), f"sized_{index}"
+        keys, name = dict(entries[index].mapping), f"sized_{index}"
         while name in model.sections:
             name += "_"
         steel = keys.pop("steel").value
@@ -33,9 +34,9 @@ def with_sizes(model: Model, sizes: Mapping[int, Size]) -> Model:
         if size.rise_ratio and getattr(model.building and model.building.braces[index], "rise_ratio", None) is None:
             keys["rise_ratio"] = Node(size.rise_ratio, _SIZED)
         entries[index] = Node(keys, entries[index].origin)
-    root = _mapping(model.tree)
+    root = model.tree.mapping
     changes = {
-        "sections": Node(_mapping(Node.of(sections, _SIZED)), root["sections"].origin),
+        "sections": Node(Node.of(sections, _SIZED).mapping, root["sections"].origin),
         "building": Node({"braces": Node(entries, root["building"].origin)}, root["building"].origin),
     }
     return Model.from_tree(model.tree.merged_with(Node(changes, model.tree.origin)))
@@ -52,17 +53,17 @@ def unsized_sections(model: Model, kind: str | None = None) -> list[str]:
 
 def with_reinforcement(model: Model, steel: Mapping[str, Mapping[str, object]]) -> Model:
     """`steel` gives, by a section's name, the keys that replace its `reinforcement: auto`, as they are typed."""
-    root = _mapping(model.tree)
-    sections = dict(_mapping(root["sections"]))
+    root = model.tree.mapping
+    sections = dict(root["sections"].mapping)
     for name, keys in steel.items():
-        kept = {key: node for key, node in _mapping(sections[name]).items() if key != "reinforcement"}
-        sections[name] = Node(kept | _mapping(Node.of(keys, _SIZED)), sections[name].origin)
+        kept = {key: node for key, node in sections[name].mapping.items() if key != "reinforcement"}
+        sections[name] = Node(kept | Node.of(keys, _SIZED).mapping, sections[name].origin)
     return Model.from_tree(Node(root | {"sections": Node(sections, root["sections"].origin)}, model.tree.origin))
 
 
 def sized_entries(model: Model) -> list[int]:
     """The indices of the brace entries whose section was written in."""
-    sections = (_mapping(entry).get("section") for entry in _brace_entries(model))
+    sections = (entry.mapping.get("section") for entry in _brace_entries(model))
     return [index for index, section in enumerate(sections) if section and section.origin == _SIZED]
 
 
@@ -84,10 +85,5 @@ def _with_whole_paths(node: Node, *, is_path: bool) -> Node:
 
 
 def _brace_entries(model: Model) -> list[Node]:
-    entries = _mapping(_mapping(model.tree)["building"]).get("braces")
+    entries = model.tree.mapping["building"].mapping.get("braces")
     return list(entries.value) if entries and isinstance(entries.value, list) else []
-
-
-def _mapping(node: Node) -> dict[str, Node]:
-    assert isinstance(node.value, dict)
-    return node.value

@@ -33,7 +33,7 @@ def compose(source: Path | Mapping[str, object], overrides: Mapping[str, object]
     for path, value in overrides.items():
         node = yaml_source.parse(value, _SET, problems) if isinstance(value, str) else Node.of(value, _SET)
         try:
-            tree = _with_value(tree, path.split("."), node)
+            tree = with_value(_pinned(tree, path), path.split("."), node)
         except ValueError as error:
             problems.append(Problem(str(error), _SET.file, key=path))
     return tree
@@ -54,7 +54,7 @@ class _Includer:
         local = dict(tree.value)
         entry = local.pop("include", Node([], tree.origin))
         merged = Node({}, tree.origin)
-        for item in entry.value if isinstance(entry.value, list) else [entry]:
+        for item in entry.items:
             merged = merged.merged_with(self.read(self._path(item, including), including))
         return merged.merged_with(Node(local, tree.origin))
 
@@ -75,13 +75,24 @@ class _Includer:
         raise InputError(*self._problems, Problem(message, item.origin.file, item.origin.line, "include"))
 
 
+def _pinned(tree: Node, path: str) -> Node:
+    """A value that is set from outside is no longer swept."""
+    sweep = tree.mapping.get("sweep", Node({}, tree.origin))
+    if whole := next((swept for swept in sweep.mapping if path.startswith(f"{swept}.")), None):
+        raise ValueError(f"the sweep replaces all of {whole}, and would undo this; change it in `sweep`")
+    if path not in sweep.mapping:
+        return tree
+    rest = {swept: values for swept, values in sweep.mapping.items() if swept != path}
+    return Node(tree.mapping | {"sweep": Node(rest, sweep.origin)}, tree.origin)
+
+
 def resolve_path(text: str, folder: Path) -> Path:
     """A path as typed on any system, relative to `folder`."""
     path = Path(text.replace("\\", "/"))
     return folder / (path.expanduser() if path.parts[:1] == ("~",) else path)
 
 
-def _with_value(node: Node, path: list[str], value: Node) -> Node:
+def with_value(node: Node, path: list[str], value: Node) -> Node:
     if not path:
         return value
     key, rest = path[0].strip(), path[1:]
@@ -89,9 +100,9 @@ def _with_value(node: Node, path: list[str], value: Node) -> Node:
         if not key.isdecimal() or int(key) >= len(node.value):
             raise ValueError(f"'{key}' is not an item of this list; its {len(node.value)} items count from 0")
         items = list(node.value)
-        items[int(key)] = _with_value(items[int(key)], rest, value)
+        items[int(key)] = with_value(items[int(key)], rest, value)
         return Node(items, node.origin)
     children = {} if node.value in (None, "") else node.value
     if not isinstance(children, dict):
         raise ValueError(f"'{key}' cannot be set inside the single value '{node.value}'; set that value itself")
-    return Node({**children, key: _with_value(children.get(key, Node({}, _SET)), rest, value)}, node.origin)
+    return Node({**children, key: with_value(children.get(key, Node({}, value.origin)), rest, value)}, node.origin)

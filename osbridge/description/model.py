@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import Field, PrivateAttr, ValidationInfo, field_validator, model_validator
 
@@ -15,7 +15,7 @@ from osbridge.description.capacity_curve import CapacityCurve
 from osbridge.description.compose import FormatVersion
 from osbridge.description.design import Design
 from osbridge.description.entry import Entry, located_error
-from osbridge.description.fields import Choice
+from osbridge.description.fields import Choice, OneOrMore
 from osbridge.description.masonry_material import MasonryEntry
 from osbridge.description.materials import Material, MaterialLibrary
 from osbridge.description.sections import Section
@@ -75,6 +75,8 @@ class Model(Setting):
     """Options of the code checks."""
     solver: Solver = Field(default_factory=Solver)
     """Numerical settings of the analyses."""
+    sweep: dict[str, Annotated[tuple[Any, ...], OneOrMore()]] = Field(default_factory=dict)
+    """Dotted paths, each with a list of values; every combination is analysed."""
 
     _source: Source = PrivateAttr(Source(Node({}, Origin())))
 

@@ -23,11 +23,15 @@ def read_validated(
 ) -> _Read:
     """What `validate` makes of the merged tree; or its faults and those of the files, placed and in order."""
     problems: list[Problem] = []
-    tree = compose(source, overrides or {}, problems)
+    return validated(compose(source, overrides or {}, problems), validate, problems)
+
+
+def validated(tree: Node, validate: Callable[[Node], _Read], problems: list[Problem]) -> _Read:
+    """`problems` are those that are already known."""
     try:
-        validated = validate(tree)
+        result = validate(tree)
     except ValidationError as error:
         problems += [tree.problem(fault["loc"], fault["msg"]) for fault in error.errors()]
     if problems:
         raise InputError(*sorted(dict.fromkeys(problems), key=lambda problem: (str(problem.file), problem.line or 0)))
-    return validated
+    return result

@@ -44,6 +44,16 @@ class Node:
             return cls([cls.of(item, origin) for item in data], origin)
         return cls(data if data is None or isinstance(data, int | float) else str(data), origin)
 
+    @property
+    def mapping(self) -> dict[str, "Node"]:
+        """Empty unless it holds keys and values."""
+        return self.value if isinstance(self.value, dict) else {}
+
+    @property
+    def items(self) -> list["Node"]:
+        """A single value stands for a list of one."""
+        return self.value if isinstance(self.value, list) else [self]
+
     def data(self) -> Any:
         if isinstance(self.value, dict):
             return {key: child.data() for key, child in self.value.items()}

@@ -1,5 +1,7 @@
 """YAML text to a tree. Only the syntax is read: nothing is constructed, so nothing can execute."""
 
+import sys
+
 import yaml
 
 from osbridge.description.tree import Node, Origin
@@ -26,9 +28,12 @@ def parse(text: str, origin: Origin, problems: list[Problem]) -> Node:
     return Node("", origin) if root is None else _Reader(origin, problems).read(root, root, ())
 
 
-def dump(tree: Node) -> str:
+def dump(tree: Node, *, inline: bool = False) -> str:
     """YAML text that `parse` reads back as the same values."""
-    return str(yaml.serialize(_yaml_node(tree), Dumper=yaml.BaseDumper, allow_unicode=True, width=116))
+    root = _yaml_node(tree)
+    if inline and isinstance(root, yaml.CollectionNode):
+        root.flow_style = True
+    return str(yaml.serialize(root, Dumper=yaml.BaseDumper, allow_unicode=True, width=sys.maxsize if inline else 116))
 
 
 def _yaml_node(node: Node) -> yaml.Node:

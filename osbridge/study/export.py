@@ -3,12 +3,13 @@
 from osbridge.assess.findings import Findings
 from osbridge.engine.export import script
 from osbridge.engine.job import Job
-from osbridge.engine.launch import run_job
 from osbridge.errors import AnalysisError, InputError, Problem, suggest
 from osbridge.structure.assembly import Term
 from osbridge.structure.drift import AXES
 from osbridge.structure.structure import BASE_SHEAR, TIME, Structure
 from osbridge.study import jobs
+from osbridge.study.executor import Executor
+from osbridge.study.ledger import Ledger
 from osbridge.study.plan import modes_or_diagnosis, plan_building
 from osbridge.study.study import Study
 
@@ -21,7 +22,10 @@ def export_script(study: Study, job_id: str | None = None) -> str:
         raise InputError(
             study.model.problem(("capacity_curve",), "has no structure to export; export a building or a specimen")
         )
-    candidates = _candidates(study, study.structure)
+    with Executor.scratch(study.model.solver.timeout) as executor:
+        study = study.sized(executor, Findings())
+        assert study.structure is not None
+        candidates = _candidates(study, study.structure, Ledger(executor, Findings()))
     by_id = {job.id: (job, columns) for job, columns in candidates}
     if job_id is not None and job_id not in by_id:
         raise InputError(Problem(f"there is no job '{job_id}'; {suggest(job_id, by_id)}", key="--job"))
@@ -29,7 +33,7 @@ def export_script(study: Study, job_id: str | None = None) -> str:
     return script(job, study.model.title, columns)
 
 
-def _candidates(study: Study, structure: Structure) -> list[tuple[Job, Columns]]:
+def _candidates(study: Study, structure: Structure, ledger: Ledger) -> list[tuple[Job, Columns]]:
     model, roof, shear = study.model, structure.floors[-1].displacement, [(BASE_SHEAR, 0, 1.0)]
     if study.specimen_job:
         return [(study.specimen_job, {"displacement": [(roof, 0, 1.0)], "force": shear})]
@@ -41,7 +45,7 @@ def _candidates(study: Study, structure: Structure) -> list[tuple[Job, Columns]]
     modal, findings = jobs.modal_job(model, structure), Findings()
     if not {"pushover", "time_history"} & set(study.tasks):
         return [(modal, motions)]
-    modes = modes_or_diagnosis(model, structure, run_job(modal, model.solver.timeout), findings)
+    modes = modes_or_diagnosis(model, structure, ledger.responses([modal])[0], findings)
     if modes is None:
         raise AnalysisError(f"the modes that the loads depend on were not found: {findings.checks[0].record()['note']}")
     plan = plan_building(model, structure, modes, study.tasks, study.recorded, findings)

@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+import threading
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -21,7 +22,7 @@ class ResultsFolder:
     """Keeps a list of the files that it wrote, and never replaces or deletes any other."""
 
     def __init__(self, path: Path) -> None:
-        self.path = path
+        self.path, self._owning = path, threading.Lock()
         try:
             self._owned: list[str] = [str(name) for name in json.loads((path / _MANIFEST).read_bytes())]
         except (OSError, TypeError, ValueError):
@@ -30,31 +31,34 @@ class ResultsFolder:
     @classmethod
     @contextlib.contextmanager
     def claim(cls, path: Path) -> Iterator["ResultsFolder"]:
-        """The folder for one run at a time, with no earlier result left in it to be taken as current."""
-        try:
+        """The folder for a new run, with no earlier result left in it to be taken as current."""
+        with _usable(path):
             path.mkdir(parents=True, exist_ok=True)
+        with cls.reopen(path) as folder:
+            folder._require_free(SUMMARY)
+            folder._clear()
+            yield folder
+
+    @classmethod
+    @contextlib.contextmanager
+    def reopen(cls, path: Path) -> Iterator["ResultsFolder"]:
+        """The folder as it is, for one writer at a time."""
+        with _usable(path):
             lock = filelock.FileLock(path / ".osbridge-lock").acquire(blocking=False)
-        except filelock.Timeout as error:
-            raise InputError(
-                Problem("another run is writing here; wait for it, or choose another folder", path)
-            ) from error
-        except OSError as error:
-            raise InputError(
-                Problem(f"cannot be used for results: {error.strerror}; choose another folder", path)
-            ) from error
         with lock:
             folder = cls(path)
-            folder._require_free(SUMMARY)
             folder._require_free(REPORT)
-            folder._clear()
             yield folder
 
     def write(self, name: str, data: bytes) -> None:
         self._require_free(name)
-        if name not in self._owned:
-            self._owned.append(name)
-            self._save_manifest()
+        self._own(name)
         write_atomically(self.path / name, data)
+
+    def part(self, name: str) -> "ResultsFolder":
+        """A results folder within this one, which is cleared with it."""
+        self._own(f"{name}/")
+        return ResultsFolder(self.path / name)
 
     def stored(self, job: Job) -> Response | None:
         """The job's response, unless it is missing or damaged."""
@@ -69,6 +73,12 @@ class ResultsFolder:
     def _entry(self, job: Job) -> Path:
         return self.path / "runs" / f"{job.key}.npz"
 
+    def _own(self, name: str) -> None:
+        with self._owning:
+            if name not in self._owned:
+                self._owned.append(name)
+                self._save_manifest()
+
     def _require_free(self, name: str) -> None:
         if name not in self._owned and (self.path / name).exists():
             message = "was not written by osbridge, which will not replace it; move it, or choose another folder"
@@ -77,10 +87,29 @@ class ResultsFolder:
     def _clear(self) -> None:
         # The summary goes first: without it the folder holds no result.
         for name in sorted(self._owned, key=lambda owned: owned != SUMMARY):
-            if (self.path / name).resolve().is_relative_to(self.path.resolve()):
-                (self.path / name).unlink(missing_ok=True)
+            path = self.path / name
+            if self.path.resolve() not in path.resolve().parents:
+                continue
+            if not name.endswith("/"):
+                path.unlink(missing_ok=True)
+            elif path.is_dir():
+                ResultsFolder(path)._clear()
+                (path / _MANIFEST).unlink()
+            with contextlib.suppress(OSError):  # only if it is empty
+                (path if name.endswith("/") else self.path / Path(name).parts[0]).rmdir()
         self._owned = []
         self._save_manifest()
 
     def _save_manifest(self) -> None:
         write_atomically(self.path / _MANIFEST, json.dumps(self._owned).encode())
+
+
+@contextlib.contextmanager
+def _usable(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except filelock.Timeout as error:
+        raise InputError(Problem("another run is writing here; wait for it, or choose another folder", path)) from error
+    except OSError as error:
+        message = f"cannot be used for results: {error.strerror}; choose another folder"
+        raise InputError(Problem(message, path)) from error

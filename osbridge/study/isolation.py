@@ -16,30 +16,28 @@ from osbridge.assess.n2 import Oscillator
 from osbridge.assess.push_cases import PushCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.analyses import Analyses, Pushover
-from osbridge.description.completion import portable_text, sized_entries
+from osbridge.description.completion import COMPLETED_MODEL, sized_entries
 from osbridge.description.model import Model
 from osbridge.design.isolation.bracing import Bracing
 from osbridge.design.isolation.storey import first_storey_columns
 from osbridge.engine.job import Job
 from osbridge.errors import InputError, Problem
-from osbridge.structure.build import build_structure
 from osbridge.structure.drift import AXES
 from osbridge.structure.frame.steel_section import SteelCrossSection
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.brace_laws import Runner, brace_laws
-from osbridge.study.sizing import RISE_RATIOS, sized_model
-
-COMPLETED_MODEL = "completed-model.yaml"
+from osbridge.study.brace_sizing import RISE_RATIOS
 
 
-def completed_model(model: Model) -> Model:
-    """The model with the braces that it leaves to be sized. Raises InputError if it cannot be designed."""
-    if model.design.storey_isolation is None or model.building is None:
-        return model
-    if faults := list(_faults(model, build_structure(model))):
+def require_designable(model: Model, structure: Structure) -> None:
+    if model.design.storey_isolation and (faults := list(_faults(model, structure))):
         raise InputError(*faults)
-    return sized_model(model) if any(entry.section is None for entry in model.building.braces) else model
+
+
+def has_unsized_braces(model: Model) -> bool:
+    braces = model.building.braces if model.building and model.design.storey_isolation else ()
+    return any(entry.section is None for entry in braces)
 
 
 def _faults(model: Model, structure: Structure) -> Iterator[Problem]:
@@ -126,7 +124,6 @@ def _report_sizes(model: Model, findings: Findings) -> None:
     entries = {index: model.building.braces[index] for index in sized_entries(model)}
     if not entries:
         return
-    findings.files[COMPLETED_MODEL] = portable_text(model)
     findings.add_rows(
         "sizing",
         (

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from osbridge.assess.checks import governing, verdict
+from osbridge.assess import tidy
 from osbridge.assess.findings import Findings
 from osbridge.description import yaml_source
 from osbridge.description.model import Model
@@ -23,25 +23,27 @@ FORMAT = 1
 _RISKY_START = r"[=+\-@\t\r']"
 
 
-def save(model: Model, findings: Findings, folder: ResultsFolder) -> None:
+def save(model: Model, findings: Findings, folder: ResultsFolder, title: str | None = None) -> None:
     """The summary is written last, so a folder that has one is whole."""
     findings.add_rows("checks", (check.record() for check in findings.checks))
-    tables = {name: as_frame(blocks) for name, blocks in findings.tables.items()}
+    if "sweep" not in findings.summary:
+        findings.add_rows(tidy.TABLE, (each._asdict() for each in findings.observations()))
+    tables = {name: as_frame(blocks) for name, blocks in findings.tables.items() if blocks}
     for name, table in tables.items():
         folder.write(f"tables/{name}.csv", to_csv(table))
     for name, text in findings.files.items():
         folder.write(name, text.encode())
     summary = {
         "format": FORMAT,
-        "name": model.title,
+        "name": title or model.title,
         "code": model.code,
         "versions": {"osbridge": __version__, "opensees": engine_version()},
-        "verdict": verdict(findings.checks, findings.summary.get("limit_states", ())),
+        "verdict": findings.verdict,
         "limit_states": [],
         "unfinished": findings.unfinished,
         "warnings": list(dict.fromkeys(findings.warnings)),
         **findings.summary,
-        "checks": [check.record() for check in governing(findings.checks)],
+        "checks": findings.governing_records(),
         "assumptions": list(dict.fromkeys(findings.assumptions)),
         "tables": {name: {"text_columns": _text_columns(table)} for name, table in tables.items()},
         "input": yaml_source.dump(model.tree),
@@ -55,7 +57,14 @@ def as_frame(blocks: Sequence[Mapping[str, Any]]) -> pd.DataFrame:
         length = max(len(value) for value in block.values() if isinstance(value, list | tuple | np.ndarray))
         for name, value in block.items():
             columns[name] += list(value) if isinstance(value, list | tuple | np.ndarray) else [value] * length
-    return pd.DataFrame(columns)
+    return pd.DataFrame({name: _one_kind(values) for name, values in columns.items()})
+
+
+def _one_kind(values: list[Any]) -> list[Any]:
+    """A column that mixes numbers and text is text, so that all its text is guarded."""
+    kinds = set(map(type, values)) - {type(None)}
+    mixed = any(issubclass(kind, str) for kind in kinds) and not all(issubclass(kind, str) for kind in kinds)
+    return [None if pd.isna(value) else str(value) for value in values] if mixed else values
 
 
 def to_csv(table: pd.DataFrame) -> bytes:

@@ -1,7 +1,6 @@
 """A model's whole study, from its input to its findings."""
 
-from collections.abc import Collection, Mapping, Sequence
-from functools import partial
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from osbridge.assess.coverage import report_coverage
 from osbridge.assess.ddbd import assess_ddbd
@@ -25,18 +24,18 @@ from osbridge.assess.time_history import assess_time_histories
 from osbridge.assess.wall_proof import prove_walls
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.analyses import Modal
-from osbridge.description.completion import portable_text, unsized_sections
+from osbridge.description.completion import COMPLETED_MODEL, portable_text, unsized_sections
 from osbridge.description.model import Model
-from osbridge.engine.job import Job
-from osbridge.engine.response import Response
-from osbridge.errors import AnalysisError
+from osbridge.errors import AnalysisError, InputError, Problem
 from osbridge.seismic.processing import pair_warnings
 from osbridge.structure.build import build_structure
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
+from osbridge.study.brace_sizing import size_braces
 from osbridge.study.executor import Executor
 from osbridge.study.frame_sizing import size_frames
-from osbridge.study.isolation import COMPLETED_MODEL, assess_isolation, completed_model
+from osbridge.study.isolation import assess_isolation, has_unsized_braces, require_designable
+from osbridge.study.ledger import Ledger
 from osbridge.study.plan import chosen_tasks, modes_or_diagnosis, plan_building, shaken_structure
 from osbridge.study.wall_sizing import size_walls
 
@@ -47,15 +46,17 @@ class Study:
     """Creating one reads and checks all the input, and raises InputError before anything is run or written."""
 
     def __init__(self, model: Model, only: Collection[str] | None = None) -> None:
-        model = completed_model(model)
         self.model, self.tasks = model, chosen_tasks(model, only)
         self.structure = None if model.capacity_curve else build_structure(model)
         self.recorded = recorded_pairs(model) if "time_history" in self.tasks else []
         self.specimen_job = jobs.specimen_job(model, self.structure) if model.specimen and self.structure else None
         if self.structure:
             local.require_sound_mechanisms(model, self.structure)
+            require_designable(model, self.structure)
         if model.capacity_curve:
             model.capacity_curve.curve()
+        if faults := list(_unsizable(model)):
+            raise InputError(*faults)
 
     def planned_runs(self) -> dict[str, int]:
         """The number of jobs of each kind."""
@@ -78,41 +79,46 @@ class Study:
             report_structure(self.model, self.structure, findings)
         return findings
 
-    def reinforced(self, executor: Executor, findings: Findings) -> "Study":
-        """The study of the model with steel in every section that has `reinforcement: auto`."""
-        if not unsized_sections(self.model):
+    @property
+    def needs_sizing(self) -> bool:
+        return bool(unsized_sections(self.model)) or has_unsized_braces(self.model)
+
+    def sized(self, executor: Executor, findings: Findings) -> "Study":
+        """The study of the model with the reinforcement and the braces that it leaves to be chosen."""
+        if not self.needs_sizing:
             return self
         model, analyst = self.model, _Analyst(executor)
         if unsized_sections(model, "rc_wall"):
             model = size_walls(model, analyst, findings)
         if unsized_sections(model):
             model = size_frames(model, analyst, findings)
+        if has_unsized_braces(model):
+            model = size_braces(model, Ledger(executor, Findings()).responses)
         findings.files[COMPLETED_MODEL] = portable_text(model)
         return Study(model, self.tasks)
 
     def run(self, executor: Executor) -> Findings:
         findings = Findings()
-        return self.reinforced(executor, findings)._assess(executor, findings)
+        return self.sized(executor, findings)._assess(Ledger(executor, findings), findings)
 
-    def _assess(self, executor: Executor, findings: Findings) -> Findings:
+    def _assess(self, ledger: Ledger, findings: Findings) -> Findings:
         model, structure, whole_set = self.model, self.structure, True
         self.describe(findings)
         if structure is None:
             assess_imported_curve(model, findings)
         elif self.specimen_job:
-            executor.run([self.specimen_job])
-            assess_specimen(structure, self._response(executor, self.specimen_job, findings), findings)
+            assess_specimen(structure, ledger.responses([self.specimen_job])[0], findings)
         else:
             if "ddbd" in self.tasks:
                 assess_ddbd(model, structure, findings)
             examined = local.ANALYSIS in self.tasks
             mechanisms = local.assess_local_mechanisms(model, structure, findings) if examined else {}
             if _NEED_MODES & set(self.tasks):
-                whole_set = self._analyse_building(structure, executor, mechanisms, findings)
+                whole_set = self._analyse_building(structure, ledger, mechanisms, findings)
             if examined and "pushover" not in findings.summary:
                 local.report_local_indices(model, mechanisms, findings)
             local.report_unexamined(model, findings)
-            assess_isolation(model, structure, self.tasks, partial(self._responses, executor, findings), findings)
+            assess_isolation(model, structure, self.tasks, ledger.responses, findings)
             prove_walls(model, structure, findings)
             prove_frames(model, structure, findings)
         report_coverage(model, self.tasks, whole_set, findings)
@@ -121,14 +127,13 @@ class Study:
     def _analyse_building(
         self,
         structure: Structure,
-        executor: Executor,
+        ledger: Ledger,
         mechanisms: Mapping[LimitState, Sequence[Candidate]],
         findings: Findings,
     ) -> bool:
         """Returns whether the pushovers, if any, were the code's whole set."""
-        model, modal = self.model, jobs.modal_job(self.model, structure)
-        executor.run([modal])
-        flexibility = self._response(executor, modal, findings)
+        model = self.model
+        (flexibility,) = ledger.responses([jobs.modal_job(model, structure)])
         modes = modes_or_diagnosis(model, structure, flexibility, findings)
         if modes is None:
             return True
@@ -144,41 +149,25 @@ class Study:
             assess_wall_design(model, elastic, findings)
             assess_frame_design(model, elastic, findings)
         plan = plan_building(model, structure, modes, self.tasks, self.recorded, findings)
-        executor.run(plan.longest_first())
+        ledger.executor.run(plan.longest_first())
         if plan.pushovers:
-            pushes = ((case, self._response(executor, job, findings)) for case, job in plan.pushovers.items())
+            pushes = ((case, ledger.response(job)) for case, job in plan.pushovers.items())
             assess_pushovers(model, structure, pushes, findings, whole_set=plan.whole_pushover_set, local=mechanisms)
         if plan.jobs():
             compare_rotation_models(model, structure, findings)
         if plan.shakings:
-            runs = ((case, self._response(executor, job, findings)) for case, job in plan.shakings.items())
+            runs = ((case, ledger.response(job)) for case, job in plan.shakings.items())
             assess_time_histories(model, shaken_structure(model, structure), runs, findings)
         return plan.whole_pushover_set
 
-    def _responses(self, executor: Executor, findings: Findings, wanted: Sequence[Job]) -> list[Response]:
-        executor.run(wanted)
-        return [self._response(executor, job, findings) for job in wanted]
 
-    def _response(self, executor: Executor, job: Job, findings: Findings) -> Response:
-        """The job's response, noted in the table of runs."""
-        response = executor.response(job)
-        ending = response.ending
-        noted = findings.tables.get("runs", ())
-        if any(job.id in block["id"] and job.key in block["key"] for block in noted):
-            return response
-        row = {"id": job.id, "outcome": ending.outcome, "message": ending.message, "retries": ending.retries}
-        findings.add_rows(
-            "runs",
-            [
-                row
-                | {"tolerance": job.solver["tolerance"], "vertical_reaction": ending.vertical_reaction, "key": job.key}
-            ],
-        )
-        findings.assumptions.append(
-            "A step has converged when the displacement increment is below the tolerance listed for its run. One that "
-            "fails is retried with other algorithms and then in halves; the tolerance is never loosened."
-        )
-        return response
+def _unsizable(model: Model) -> Iterator[Problem]:
+    for name in unsized_sections(model):
+        is_wall = model.sections[name].type == "rc_wall"
+        if not (model.design.force_based or (is_wall and model.design.ddbd)):
+            methods = "`design.force_based` or `design.ddbd`" if is_wall else "`design.force_based`"
+            message = f"only a building's design can choose the steel; add {methods}, or give the bars and hoops"
+            yield model.problem(("sections", name, "reinforcement"), message)
 
 
 class _Analyst:

@@ -15,9 +15,6 @@ from osbridge.description.sections.steel import named_steel
 from osbridge.description.steel_profiles import rolled_profiles
 from osbridge.design.isolation.bracing import Bracing
 from osbridge.design.isolation.superstructure import truss_period
-from osbridge.engine.job import Job
-from osbridge.engine.launch import run_job
-from osbridge.engine.response import Response
 from osbridge.errors import AnalysisError, InputError
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.mechanics.steel_profile import Profile
@@ -27,15 +24,15 @@ from osbridge.structure.brace.placement import brace_places
 from osbridge.structure.brace.straight import ElasticKind
 from osbridge.structure.build import build_structure
 from osbridge.structure.layout import Layout
-from osbridge.study.brace_laws import brace_laws
+from osbridge.study.brace_laws import Runner, brace_laws
 
 RISE_RATIOS = tuple(hundredths / 100 for hundredths in range(7, 16))
 _MOST_PASSES = 4
 
 
-def sized_model(model: Model) -> Model:
+def size_braces(model: Model, run: Runner) -> Model:
     """Braces add to the mass for which they are sized, so the search is repeated until it settles."""
-    search = _Search(model)
+    search = _Search(model, run)
     sizes: dict[int, Size] = {}
     for _ in range(_MOST_PASSES):
         found = search.sizes(with_sizes(model, sizes))
@@ -48,12 +45,11 @@ def sized_model(model: Model) -> Model:
 class _Search:
     """All the crescents that have no section get one profile and rise, and all such diagonals one profile."""
 
-    def __init__(self, model: Model) -> None:
-        self.model, self.layout = model, Layout.of(model)
+    def __init__(self, model: Model, run: Runner) -> None:
+        self.model, self.layout, self._run = model, Layout.of(model), run
         entries = list(enumerate(self.layout.building.braces))
         self.crescents = {index: each for index, each in entries if isinstance(each, CrescentEntry) and each.steel}
         self.diagonals = {index: each for index, each in entries if isinstance(each, StraightEntry) and each.steel}
-        self._responses: dict[str, Response] = {}
 
     def sizes(self, so_far: Model) -> dict[int, Size]:
         self.structure = build_structure(so_far)
@@ -141,12 +137,6 @@ class _Search:
         )
         message = f"even the heaviest profile {shortfall}; brace more bays, along both axes and in every upper storey"
         raise InputError(self.layout.problem(("braces", min(self.diagonals)), message))
-
-    def _run(self, wanted: Sequence[Job]) -> list[Response]:
-        for job in wanted:
-            if job.key not in self._responses:
-                self._responses[job.key] = run_job(job, self.model.solver.timeout)
-        return [self._responses[job.key] for job in wanted]
 
 
 def _failed(checks: Iterable[Check]) -> set[str]:

@@ -1,0 +1,1 @@
+"""Time histories at rising intensities, and the fragility that they show."""

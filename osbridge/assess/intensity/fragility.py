@@ -1,0 +1,91 @@
+"""The fragility curves of a set of scaled runs, with the runs that did not finish counted apart."""
+
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from osbridge.assess.findings import Findings
+from osbridge.assess.intensity.damage_states import DamageState, ScaledRun
+from osbridge.assess.intensity.lognormal import Bracket, Estimate, Fragility, UndeterminedError, fit_fragility
+
+_UNKNOWN = Estimate(math.nan, math.nan, math.nan)
+_CURVE_POINTS = 80
+
+
+def report_fragility(
+    analysis: str,
+    motions: Sequence[Sequence[ScaledRun]],
+    states: Sequence[DamageState],
+    site: Mapping[str, float],
+    confidence: float,
+    findings: Findings,
+) -> None:
+    """`motions` are independent trials: a pair's runs in an IDA, each run alone in stripes. `site` gives the code's
+    intensity at the limit states that have a hazard."""
+    highest = max(run.intensity for runs in motions for run in runs)
+    for state in states:
+        brackets, worst = (_brackets(state, motions, unknown_reaches) for unknown_reaches in (False, True))
+        fit, note = _fit(brackets, confidence)
+        cautious = fit if worst == brackets else _fit(worst, confidence)[0]
+        at_site = fit.probability(site[state.name]) if fit and state.name in site else _UNKNOWN
+        row = {
+            "analysis": analysis,
+            "state": state.name,
+            **_columns("median", fit.median if fit else _UNKNOWN),
+            **_columns("dispersion", fit.dispersion if fit else _UNKNOWN),
+            "confidence": confidence,
+            "motions": len(motions),
+            "reached": sum(math.isfinite(each.high) for each in brackets),
+            "in_doubt": sum(state.bracket(runs) != state.bracket(runs, unknown_reaches=True) for runs in motions),
+            "median_if_doubts_reach": cautious.median.value if cautious else math.nan,
+            "site_intensity": site.get(state.name, math.nan),
+            **_columns("site_probability", at_site),
+            "governed_by": _commonest_cause(state, motions),
+            "note": note,
+        }
+        findings.summary.setdefault("fragility", []).append(row)
+        findings.add_rows("fragility", [row])
+        identity = {"analysis": analysis, "state": state.name}
+        findings.add_rows("fragility_observations", (identity | each._asdict() for each in brackets))
+        if fit:
+            # Evenly spaced up to the highest run, with as many again where the curve rises.
+            rising = np.exp((np.linspace(-3, 3, _CURVE_POINTS // 2) - fit.best[0]) / fit.best[1])
+            even = np.linspace(0, highest, _CURVE_POINTS // 2)[1:]
+            levels = np.union1d(even, rising[(rising > 0) & (rising < highest)])
+            findings.add_rows("fragility_curves", (identity | _point(level, fit, cautious) for level in levels))
+
+
+def _brackets(state: DamageState, motions: Sequence[Sequence[ScaledRun]], unknown_reaches: bool) -> list[Bracket]:
+    return [found for runs in motions if (found := state.bracket(runs, unknown_reaches=unknown_reaches))]
+
+
+def _fit(brackets: Sequence[Bracket], confidence: float) -> tuple[Fragility | None, str]:
+    if not brackets:
+        return None, "no run finished"
+    try:
+        return fit_fragility(brackets, confidence), ""
+    except UndeterminedError as error:
+        return None, str(error)
+
+
+def _columns(name: str, estimate: Estimate) -> dict[str, float]:
+    return {name: estimate.value, f"{name}_lower": estimate.lower, f"{name}_upper": estimate.upper}
+
+
+def _point(intensity: float, fit: Fragility, cautious: Fragility | None) -> dict[str, Any]:
+    return {
+        "intensity": intensity,
+        **_columns("probability", fit.probability(intensity)),
+        "probability_if_doubts_reach": cautious.probability(intensity).value if cautious else math.nan,
+    }
+
+
+def _commonest_cause(state: DamageState, motions: Sequence[Sequence[ScaledRun]]) -> str:
+    """The kind of check that governs the lowest run of each motion to reach a limit state."""
+    reaching = ([run for run in runs if state.reached_by(run)] for runs in motions)
+    firsts = (min(runs, key=lambda run: run.intensity) for runs in reaching if runs)
+    causes = Counter(run.causes[state.name] for run in firsts if run.demands.get(state.name, 0.0) > state.threshold)
+    return causes.most_common(1)[0][0] if causes else ""

@@ -1,0 +1,134 @@
+"""A lognormal fragility curve by maximum likelihood, with likelihood-ratio confidence bounds.
+
+Each observation bounds the intensity at which one motion causes a damage state. A stripe's run gives one bound, which
+makes this the binomial likelihood of Baker (2015, Earthquake Spectra 31); an IDA curve gives two, or the value itself.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import elementwise, minimize
+from scipy.special import log_ndtr, ndtr, ndtri
+
+from osbridge.arrays import Array
+
+_RAYS = 360
+_FIRST_SIMPLEX = np.array([(0.0, 1.0), (0.5, 1.0), (0.0, 1.5)])
+_IMPOSSIBLE = 1e12
+
+
+class Bracket(NamedTuple):
+    """From 0 if the state was reached at the least intensity tried; to infinity if it never was."""
+
+    low: float
+    high: float
+
+
+class Estimate(NamedTuple):
+    value: float
+    lower: float
+    upper: float
+    """A bound is NaN where the data set none."""
+
+
+class UndeterminedError(Exception):
+    """The observations fix no curve; the message says why."""
+
+
+@dataclass(frozen=True, eq=False)
+class Fragility:
+    """The probability is Phi(a + b ln(intensity)), in which form the likelihood is concave."""
+
+    best: Array
+    """a and b."""
+    edge: Array
+    """Points round the confidence region. The bounds on any quantity are its extremes over them."""
+
+    @property
+    def median(self) -> Estimate:
+        value = math.exp(-self.best[0] / self.best[1])
+        if self.edge[1].min() <= 0:
+            return Estimate(value, math.nan, math.nan)
+        with np.errstate(over="ignore"):
+            medians = np.exp(-self.edge[0] / self.edge[1])
+        return Estimate(value, float(medians.min()), float(medians.max()))
+
+    @property
+    def dispersion(self) -> Estimate:
+        least, most = float(self.edge[1].min()), float(self.edge[1].max())
+        return Estimate(1 / float(self.best[1]), 1 / most, 1 / least if least > 0 else math.nan)
+
+    def probability(self, intensity: float) -> Estimate:
+        weights = np.array([1.0, math.log(intensity)])
+        around = weights @ self.edge
+        return Estimate(*ndtr([weights @ self.best, around.min(), around.max()]).tolist())
+
+
+def fit_fragility(brackets: Sequence[Bracket], confidence: float) -> Fragility:
+    _require_determined(brackets)
+    likelihood = _Likelihood(brackets)
+    found = minimize(
+        lambda point: float(likelihood.cost(point)),
+        _FIRST_SIMPLEX[0],
+        method="Nelder-Mead",
+        options={"xatol": 1e-8, "fatol": 1e-10, "maxiter": 2000, "initial_simplex": _FIRST_SIMPLEX},
+    )
+    if not found.success or found.x[1] <= 1e-6:
+        raise UndeterminedError("the state is reached no more often as the intensity rises")
+    allowed = found.fun + ndtri((1 + confidence) / 2) ** 2 / 2
+    edge = _edge(likelihood, found.x, allowed, np.eye(2))
+    # Evenly spread rays would miss the ends of a thin region, so they are aimed again by its shape.
+    edge = _edge(likelihood, found.x, allowed, np.linalg.cholesky(np.cov(edge)))
+    return Fragility(likelihood.unscaled(found.x), likelihood.unscaled(edge))
+
+
+def _require_determined(brackets: Sequence[Bracket]) -> None:
+    if all(math.isinf(each.high) for each in brackets):
+        raise UndeterminedError("no run reached it; go to higher intensities")
+    if not any(each.low for each in brackets):
+        raise UndeterminedError("every run reached it; start from a lower intensity")
+    if max(each.low for each in brackets) <= min(each.high for each in brackets):
+        raise UndeterminedError("the runs show no scatter, so the dispersion is unknown; add records or intensities")
+
+
+class _Likelihood:
+    """On logarithms that are centred and scaled, so that the search starts near its end."""
+
+    def __init__(self, brackets: Sequence[Bracket]) -> None:
+        distinct, self._counts = np.unique(np.array(brackets), axis=0, return_counts=True)
+        with np.errstate(divide="ignore"):
+            logs = np.log(distinct.T)
+        finite = logs[np.isfinite(logs)]
+        self._centre, self._spread = finite.mean(), finite.std()
+        self._low, self._high = (logs - self._centre) / self._spread
+
+    def unscaled(self, point: Array) -> Array:
+        return np.array([point[0] - point[1] * self._centre / self._spread, point[1] / self._spread])
+
+    def cost(self, point: Array) -> Array:
+        """The negative log-likelihood, for a and b of any one shape."""
+        a, b = point[0][..., None], point[1][..., None]
+        with np.errstate(all="ignore"):
+            low, high = (np.where(np.isinf(logs), logs, a + b * logs) for logs in (self._low, self._high))
+            # Taken in the nearer tail, where the difference keeps its digits.
+            near, far = (log_ndtr(np.where(low > 0, *ends)) for ends in ((-low, high), (-high, low)))
+            between = near + np.log1p(-np.exp(far - near))
+            terms = np.where(self._low == self._high, np.log(b) - low**2 / 2, between)
+        cost: Array = -np.nan_to_num(terms, nan=-_IMPOSSIBLE, neginf=-_IMPOSSIBLE) @ self._counts
+        return cost
+
+
+def _edge(likelihood: _Likelihood, best: Array, allowed: float, shape: Array) -> Array:
+    """Where rays from the best point leave the region, which is convex."""
+    angles = np.linspace(0, 2 * math.pi, _RAYS, endpoint=False)
+    rays = shape @ np.array([np.cos(angles), np.sin(angles)])
+
+    def excess(reach: Array, along_a: Array, along_b: Array) -> Array:
+        return likelihood.cost(np.array([best[0] + reach * along_a, best[1] + reach * along_b])) - allowed
+
+    bracket = elementwise.bracket_root(excess, np.zeros(_RAYS), xmin=0.0, args=tuple(rays)).bracket
+    edge: Array = best[:, None] + rays * elementwise.find_root(excess, bracket, args=tuple(rays)).x
+    return edge

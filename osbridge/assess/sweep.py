@@ -1,0 +1,98 @@
+"""The results of a sweep: each variant in brief, and the worst of their checks."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from osbridge.assess import tidy
+from osbridge.assess.checks import Check, governing
+from osbridge.assess.findings import Findings
+from osbridge.codes.limit_states import LimitState
+from osbridge.description.model import Model
+from osbridge.description.sweep import Swept
+
+_MOST_NAMED = 6
+
+
+@dataclass(frozen=True)
+class Digest:
+    """What a sweep keeps of a variant, whose whole results are in its own folder."""
+
+    id: str
+    values: Mapping[str, Swept]
+    folder: str
+    brief: Findings
+    observations: Sequence[tidy.Observation] = ()
+    defaults: Sequence[tuple[str, str, str]] = ()
+    limits: Mapping[str, str] = field(default_factory=dict)
+    """What governs each displacement-based design."""
+
+    @classmethod
+    def of(cls, name: str, values: Mapping[str, Swept], folder: str, findings: Findings) -> "Digest":
+        brief = Findings(
+            {"limit_states": findings.summary.get("limit_states", [])},
+            checks=governing(findings.checks),
+            warnings=findings.warnings,
+            assumptions=list(dict.fromkeys(findings.assumptions)),
+            unfinished=findings.unfinished,
+        )
+        defaults = [row for block in findings.tables["defaults"] for row in zip(*block.values(), strict=True)]
+        limits = {axis: design["governed_by"] for axis, design in findings.summary.get("ddbd", {}).items()}
+        return cls(name, values, folder, brief, findings.observations(), defaults, limits)
+
+    @classmethod
+    def of_fault(cls, name: str, values: Mapping[str, Swept], model: Model, cause: str) -> "Digest":
+        missing = Check("coverage", "", "building", None, model.edition.clauses["coverage"], doubt=cause)
+        return cls(name, values, "", Findings(checks=[missing], unfinished=["design"]))
+
+
+def report_sweep(model: Model, digests: Sequence[Digest], findings: Findings) -> None:
+    warned: dict[str, list[str]] = {}
+    variants = []
+    for digest in digests:
+        brief, values = digest.brief, {path: swept.value for path, swept in digest.values.items()}
+        identity = {"variant": digest.id} | {_column(path): value for path, value in values.items()}
+        about = {"verdict": brief.verdict, **_worst(brief.checks), "folder": digest.folder}
+        variants.append({"id": digest.id, "values": values, **about, "unfinished": brief.unfinished})
+        limits = {f"ddbd_limit_{axis}": digest.limits.get(axis, "") for axis in "xy" if model.design.ddbd}
+        findings.add_rows("sweep", [identity | about | limits])
+        findings.add_rows(tidy.TABLE, (identity | each._asdict() for each in digest.observations))
+        findings.checks += (replace(check, run=f"{digest.id} {check.run}".strip()) for check in brief.checks)
+        findings.unfinished += (f"{digest.id} {run}" for run in brief.unfinished)
+        for warning in dict.fromkeys(brief.warnings):
+            warned.setdefault(warning, []).append(digest.id)
+    units = {path: max(each.values[path].unit for each in digests) for path in digests[0].values}
+    paths = [{"path": path, "column": _column(path), "unit": unit} for path, unit in units.items()]
+    findings.summary["sweep"] = {"paths": paths, "variants": variants}
+    covered = {state for each in digests for state in each.brief.summary.get("limit_states", ())}
+    findings.summary["limit_states"] = [state for state in LimitState if state in covered]
+    findings.warnings += (_with_variants(text, names, len(digests)) for text, names in warned.items())
+    findings.assumptions += [
+        "The verdict and the checks are the worst over the variants. The assumptions are those that all variants "
+        "share; each variant's own are in its folder.",
+        *_shared([each.brief.assumptions for each in digests if each.folder]),
+    ]
+    shared_defaults = _shared([each.defaults for each in digests if each.folder])
+    findings.add_rows("defaults", (dict(zip(("key", "value", "meaning"), row, strict=True)) for row in shared_defaults))
+
+
+def _column(path: str) -> str:
+    """A path of one key could be taken for one of the table's own columns."""
+    return path if "." in path else f"model.{path}"
+
+
+def _worst(checks: Sequence[Check]) -> dict[str, Any]:
+    check = next((each for each in checks if each.id != "hazard"), Check("", "", "", None, ""))
+    record = check.record()
+    return {"check": check.id, **{key: record[key] for key in ("limit_state", "subject", "ratio", "note")}}
+
+
+def _shared(lists: Sequence[Sequence[Any]]) -> list[Any]:
+    common = set.intersection(*map(set, lists)) if lists else set()
+    return [item for each in lists[:1] for item in each if item in common]
+
+
+def _with_variants(warning: str, names: Sequence[str], count: int) -> str:
+    if len(names) == count:
+        return warning
+    return f"[{', '.join(names[:_MOST_NAMED])}{', ...' * (len(names) > _MOST_NAMED)}] {warning}"

@@ -1,0 +1,62 @@
+"""A study of each variant of a model, and their results side by side."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+from functools import partial
+
+from osbridge.assess.findings import Findings
+from osbridge.assess.sweep import Digest, report_sweep
+from osbridge.description.model import Model
+from osbridge.description.sweep import Variant, variants
+from osbridge.errors import InputError, OsbridgeError, Problem
+from osbridge.study import storage
+from osbridge.study.executor import Executor
+from osbridge.study.folder import ResultsFolder
+from osbridge.study.study import Study
+
+_MOST_IN_HAND = 32  # each holds its structure and its jobs
+_MOST_FAULTS = 20
+
+
+class Sweep:
+    """Creating one checks every variant, and raises InputError before anything is run or written."""
+
+    def __init__(self, model: Model, only: Collection[str] | None = None) -> None:
+        self.model, self.variants, self._only = model, variants(model), only
+        self._planned: Counter[str] = Counter()
+        faults: dict[Problem, Problem] = {}
+        for variant in self.variants:
+            for fault in self._faults(variant):
+                faults.setdefault(fault, replace(fault, message=f"{fault.message} (with {variant.label})"))
+            if len(faults) >= _MOST_FAULTS:
+                break
+        if faults:
+            raise InputError(*faults.values())
+
+    def planned_runs(self) -> dict[str, int]:
+        """At most: variants share the jobs that they have in common."""
+        return dict(self._planned)
+
+    def run(self, executor: Executor, folder: ResultsFolder) -> Findings:
+        findings = Findings()
+        digests = executor.side_by_side(partial(self._run_one, executor, folder), self.variants, _MOST_IN_HAND)
+        report_sweep(self.model, digests, findings)
+        return findings
+
+    def _faults(self, variant: Variant) -> Iterator[Problem]:
+        try:
+            self._planned.update(Study(variant.model(self.model), self._only).planned_runs())
+        except InputError as error:
+            yield from error.problems
+
+    def _run_one(self, executor: Executor, folder: ResultsFolder, variant: Variant) -> Digest:
+        model = variant.model(self.model)
+        try:
+            findings = Study(model, self._only).run(executor)
+        except OsbridgeError as error:  # a variant that cannot be sized is a result of the sweep
+            executor.raise_if_stopped()
+            return Digest.of_fault(variant.id, variant.swept(model), model, str(error))
+        name = f"variants/{variant.id}"
+        storage.save(model, findings, folder.part(name), title=f"{model.title} ({variant.label})")
+        return Digest.of(variant.id, variant.swept(model), name, findings)
