@@ -1,70 +1,68 @@
-"""A code edition: the value that carries the rules in which editions differ, and the clause of each check."""
+"""A code edition: the value that carries the rules in which editions differ, and the clause of each check.
 
+Each edition names every rule of its own, and inherits none. Where both name one function of `ntc08`, NTC 2018 kept it.
+"""
+
+import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
+from functools import cached_property
 
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import accelerograms, drift, pushover
-from osbridge.codes.rules import frame_design, masonry, steel, walls
+from osbridge.codes.ntc18 import pushover as pushover18
+from osbridge.codes.rules import action, assessment, frame_design, masonry, steel, walls
 
 
 @dataclass(frozen=True)
 class Edition:
     name: str
-    clauses: Mapping[str, str] = field(compare=False)
     main_patterns: Callable[[float, float, float], list[str]]
     drift_limits: Callable[[float], dict[LimitState, float]]
+    """At SLO and SLD; `assessment.drift_states` says which of them a building is held to."""
     compatibility_range: Callable[[LimitState, float], tuple[float, float]]
     least_spectral_ratio: float
+    greatest_spectral_ratio: float
+    """Of the mean of recorded motions."""
     groups_for_mean: int
+    action: action.ActionRules
+    assessment: assessment.AssessmentRules
     masonry: masonry.MasonryRules
     steel: steel.SteelRules
     walls: walls.WallRules
     frame_design: frame_design.FrameDesignRules
 
+    @cached_property
+    def clauses(self) -> Mapping[str, str]:
+        fields = (self.action, self.assessment, self.masonry, self.steel, self.walls, self.frame_design)
+        return {kind: clause for rules in fields for kind, clause in rules.clauses.items()}
+
 
 NTC08 = Edition(
     name="NTC08",
-    clauses={
-        **masonry.NTC08.clauses,
-        **steel.NTC08.clauses,
-        **walls.NTC08.clauses,
-        **frame_design.NTC08.clauses,
-        "chord_rotation": "Circolare 617/2009 C8.7.2.5, C8A.6.1",
-        "collapse": "NTC08 7.3.4.2",
-        "coverage": "NTC08 7.1",
-        "displacement": "Circolare 617/2009 C7.3.4.1",
-        "gravity": "NTC08 2.5.3, 7.3.1",
-        "hazard": "NTC08 3.2.1",
-        "joint_compression": "Circolare 617/2009 C8.7.2.5",
-        "joint_tension": "Circolare 617/2009 C8.7.2.5",
-        "shear": "Circolare 617/2009 C8.7.2.5, NTC08 4.1.2.1.3",
-        "span_bending": "NTC08 4.1.2.1.2",
-        "strong_column": "NTC08 7.4.4.2.1",
-        "record_compatibility": "NTC08 3.2.3.6",
-        "storey_drift": "NTC08 7.3.7.2",
-    },
     main_patterns=pushover.main_patterns,
     drift_limits=drift.drift_limits,
     compatibility_range=accelerograms.compatibility_range,
     least_spectral_ratio=accelerograms.LEAST_SPECTRAL_RATIO,
+    greatest_spectral_ratio=math.inf,
     groups_for_mean=accelerograms.GROUPS_FOR_MEAN,
+    action=action.NTC08,
+    assessment=assessment.NTC08,
     masonry=masonry.NTC08,
     steel=steel.NTC08,
     walls=walls.NTC08,
     frame_design=frame_design.NTC08,
 )
-
-NTC18 = replace(
-    NTC08,
+NTC18 = Edition(
     name="NTC18",
-    clauses={
-        **NTC08.clauses,
-        **masonry.NTC18.clauses,
-        **steel.NTC18.clauses,
-        **walls.NTC18.clauses,
-        **frame_design.NTC18.clauses,
-    },
+    main_patterns=pushover18.main_patterns,
+    drift_limits=drift.drift_limits,
+    compatibility_range=accelerograms.compatibility_range,
+    least_spectral_ratio=accelerograms.LEAST_SPECTRAL_RATIO,
+    greatest_spectral_ratio=1.30,  # 3.2.3.6
+    groups_for_mean=accelerograms.GROUPS_FOR_MEAN,
+    action=action.NTC18,
+    assessment=assessment.NTC18,
     masonry=masonry.NTC18,
     steel=steel.NTC18,
     walls=walls.NTC18,

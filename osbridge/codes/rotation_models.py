@@ -15,6 +15,8 @@ class RotationModel(NamedTuple):
     """Empty for the code's own formulas, which alone are divided by gamma_el."""
     plastic_only: bool = False
     """The older models: for beams only, and added to the code's yield rotation."""
+    expression: str = ""
+    """The code's own formulas, in symbols."""
 
     def covers(self, end: MemberEnd) -> bool:
         return end.kind == "beam" or not self.plastic_only
@@ -26,8 +28,8 @@ class RotationModel(NamedTuple):
 
 DEFAULT_MODEL = "mechanical"
 ROTATION_MODELS = {
-    "mechanical": RotationModel(rotation.mechanical_rotation),
-    "empirical": RotationModel(rotation.empirical_rotation),
+    "mechanical": RotationModel(rotation.mechanical_rotation, expression=rotation.MECHANICAL_FORMULA),
+    "empirical": RotationModel(rotation.empirical_rotation, expression=rotation.EMPIRICAL_FORMULA),
     "opcm3274_mechanical": RotationModel(research.opcm3274_mechanical, "OPCM 3274 (2003)"),
     "opcm3274_empirical": RotationModel(research.opcm3274_empirical, "OPCM 3274 (2003)"),
     "fardis": RotationModel(research.fardis, "Panagiotakos and Fardis (2001)"),

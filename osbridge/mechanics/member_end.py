@@ -49,10 +49,11 @@ def shear_web(section: RcSection) -> Web:
     """For shear along the depth, with the section's top compressed."""
     # In a round section it runs to the centroid of the stretched half of the bars (Clarke and Birjandi 1993).
     round_depth = section.top - 2 / np.pi * section.outer_bar.y
+    core = section.patches[0]
     return Web(
         width=section.web_width,
         depth=section.depth,
-        effective_depth=round_depth if isinstance(section.patches[0], Ring) else section.effective_depth,
+        effective_depth=round_depth if isinstance(core, Ring) else section.effective_depth,
         area=section.area,
         tension_area=sum(bar.area for bar in section.tension_bars),
         steel_area=section.steel_area,
@@ -60,4 +61,5 @@ def shear_web(section: RcSection) -> Web:
         fck=section.concrete.characteristic,
         fcd=section.concrete.design,
         fywd=section.ties.steel.design,
+        round_core=core.depth if isinstance(core, Ring) else None,
     )

@@ -9,3 +9,8 @@ GREATEST_LIMIT = 0.010
 def drift_limits(damage_limit: float) -> dict[LimitState, float]:
     """The limit at SLD, and two thirds of it at SLO."""
     return {LimitState.SLO: 2 / 3 * damage_limit, LimitState.SLD: damage_limit}
+
+
+def drift_states(use_class: str) -> tuple[LimitState, ...]:
+    """Both serviceability states, for any class of use; only classes III and IV must meet SLO."""
+    return LimitState.SLO, LimitState.SLD

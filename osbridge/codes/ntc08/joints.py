@@ -1,15 +1,43 @@
 """Beam-column joints: their strength (Circolare C8.7.2.5) and the hierarchy of their members (NTC08 7.4.4.2.1)."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from osbridge.arrays import Array
+from osbridge.codes.working import Inputs
 
 COLUMN_OVERSTRENGTH = {"A": 1.30, "B": 1.10}
 CONFINING_SHARE = 0.75
 """A joint is fully confined if beams cover this much of all four faces, and opposite ones overlap as much in depth."""
+
+
+class JointSize(NamedTuple):
+    """In m, for one plane. Depths lie in it and widths across it."""
+
+    column_width: float
+    column_depth: float
+    column_area: float
+    bar_distance: float
+    """Between the column's outermost bars."""
+    beam_width: float
+
+
+class JointCore(NamedTuple):
+    """The horizontal section that carries a joint's stresses."""
+
+    width: float
+    area: float
+    formula: str
+    """What the check's own formula must add in order to define Aj."""
+    inputs: Inputs
+
+
+def joint_core(size: JointSize) -> JointCore:
+    """The column's gross section (C8.7.2.5)."""
+    return JointCore(size.column_width, size.column_area, "", {})
 
 
 def principal_stresses(vertical: Array, shear: Array, horizontal: float = 0.0) -> tuple[Array, Array]:

@@ -28,6 +28,11 @@ def main_patterns(mass_ratio: float, period: float, tc: float) -> list[str]:
     return by_mass + (["modal_shear"] if period > tc else [])
 
 
+def secondary_patterns(torsionally_flexible: bool) -> list[str]:
+    """Those of Group 2, in order of preference: either, for any building (7.3.4.1)."""
+    return ["uniform", "adaptive"]
+
+
 def equal_area_yield_force(stiffness: float, ultimate_displacement: float, area: float) -> float | None:
     """Yield force of the elastic-perfectly plastic curve that encloses `area` (C7.3.4.1).
 

@@ -1,15 +1,28 @@
 """Chord rotation capacity of RC members, in rad (Circolare 617/2009). Lengths in m, strengths in MPa."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.member_end import MemberEnd
+from osbridge.codes.working import Inputs
 
 GAMMA_EL = 1.5  # C8A.6.1, primary members
 STEEL_STRAIN_LIMIT_IF_UNKNOWN = 0.04  # C8A.6.1
+FULL_LAP = 40.0  # bar diameters
+MECHANICAL_FORMULA = "(θy + (φu − φy) Lpl (1 − 0.5 Lpl/Lv))/γel; Lpl = min(0.1 Lv + 0.17 h + 0.24 db fy/√fc, Lv)"
+EMPIRICAL_FORMULA = (
+    "kd 0.016 0.3^ν (fc max(0.01, ω′)/max(0.01, ω))^0.225 (Lv/h)^0.35 25^(α ρsx fyw/fc)/γel; ν = max(N, 0)/(b h fc)"
+)
+CAPACITY_FORMULAS = {LimitState.SLD: "θ ≤ θy", LimitState.SLV: "θ ≤ 0.75 θu", LimitState.SLC: "θ ≤ θu"}
+
+
+class LapFactor(NamedTuple):
+    value: float
+    formula: str
 
 
 def yield_rotation(end: MemberEnd) -> Array:
@@ -43,10 +56,53 @@ def mechanical_rotation(end: MemberEnd) -> Array:
 
 def empirical_rotation(end: MemberEnd) -> Array:
     """The ultimate rotation by the fit to tests, before gamma_el, with no diagonal bars (C8A.6.1)."""
-    reduction = (1.0 if end.seismic_detailing else 0.85) / (1.6 if end.kind == "wall" else 1.0)
-    section = 0.016 * reduction * math.pow(end.steel_balance * end.fc, 0.225) * end.confinement_gain
+    section = 0.016 * _empirical_reduction(end) * math.pow(end.steel_balance * end.fc, 0.225) * end.confinement_gain
     rotation: Array = section * np.power(0.3, end.axial_ratio) * (end.shear_span / end.depth) ** 0.35
     return rotation
+
+
+def _empirical_reduction(end: MemberEnd) -> float:
+    return (1.0 if end.seismic_detailing else 0.85) / (1.6 if end.kind == "wall" else 1.0)
+
+
+def lap_factor(bars: str, diameters: float) -> LapFactor | None:
+    """On the empirical ultimate rotation (C8A.6.1); None for a short lap of ribbed bars, which has no rule."""
+    if bars != "ribbed":
+        return LapFactor(0.575, "kl = 0.575")
+    return LapFactor(1.0, "kl = 1") if diameters >= FULL_LAP else None
+
+
+def yield_formula(kind: str) -> str:
+    shear = "0.002 (1 − 0.125 Lv/h)" if kind == "wall" else "0.0013 (1 + 1.5 h/Lv)"
+    return f"θy = φy Lv/3 + {shear} + 0.13 φy db fy/√fc"
+
+
+def rotation_inputs(end: MemberEnd) -> Inputs:
+    """Those of the yield rotation and of the mechanical formula. The curvatures are the section's under N."""
+    return {
+        "Lv = {:.4g} m": end.shear_span,
+        "h = {:.4g} m": end.depth,
+        "db = {:.4g} m": end.bar_diameter,
+        "fc = {:.4g} MPa": end.fc,
+        "fy = {:.4g} MPa": end.fy,
+        "N = {:.1f} kN": end.axial,
+        "φy = {:.4g} 1/m": end.yield_curvature,
+        "φu = {:.4g} 1/m": end.ultimate_curvature,
+    }
+
+
+def empirical_inputs(end: MemberEnd) -> Inputs:
+    """Those that the empirical formula adds. kd is 0.85 without seismic detailing, and is divided by 1.6 for a wall."""
+    per_area = end.fy / (end.width * end.depth * end.fc)
+    return {
+        "b = {:.4g} m": end.width,
+        "ω = {:.4g}": end.tension_area * per_area,
+        "ω′ = {:.4g}": end.compression_area * per_area,
+        "α = {:.3g}": end.alpha,
+        "ρsx = {:.4g}": end.tie_ratio,
+        "fyw = {:.4g} MPa": end.fyw,
+        "kd = {:.4g}": _empirical_reduction(end),
+    }
 
 
 def rotation_capacities(at_yield: Array, ultimate: Array) -> dict[LimitState, Array]:

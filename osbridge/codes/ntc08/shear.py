@@ -6,9 +6,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.working import Inputs, Working
 from osbridge.units import KPA_PER_MPA
 
 _NEGLIGIBLE_TENSION = 0.1  # MPa
+_CONCRETE_FORMULA = (
+    "Vc = (max(0.12 k (100 ρl fck)^(1/3), 0.035 k^1.5 √fck) + 0.15 min(N/A, 0.2 fcd)) b d; N/A < −0.1 MPa ⇒ Vc = 0"
+)
+_TRUSS_FORMULA = "Vt = min(Vs cotθ, 0.45 d b αc fcd cotθ/(1 + cotθ²)); Vs = 0.9 d asw fywd"
+_CYCLIC_FORMULA = (
+    "Vcy(μ) = ((h − x) min(Nc, 0.55 Ac fcd)/(2 Lv) + (1 − 0.05 min(5, max(μ − 1, 0))) "
+    "(0.16 max(0.5, 100 ρtot) (1 − 0.16 min(5, Lv/h)) √fcd Ac + Vw))/1.15; "
+    "x = h min(0.25 + 0.85 Nc/(Ac fcd), 1); Nc = max(N, 0)"
+)
 
 
 def compression_factor(axial_ratio: Array) -> Array:
@@ -32,11 +42,12 @@ class Web:
     fck: float
     fcd: float
     fywd: float
+    round_core: float | None = None
+    """The diameter to the centre of a round section's hoops."""
 
     def concrete_resistance(self, axial: Array) -> Array:
         """With no ties (eq. 4.1.14); zero under significant tension."""
-        size = min(2.0, 1 + math.sqrt(0.2 / self.effective_depth))
-        ratio = min(self.tension_area / (self.width * self.effective_depth), 0.02)
+        size, ratio = self._size_factor, self._tension_ratio
         unloaded = max(0.18 * size * math.cbrt(100 * ratio * self.fck) / 1.5, 0.035 * size**1.5 * math.sqrt(self.fck))
         stress = axial / (self.area * KPA_PER_MPA)
         strength = np.where(stress < -_NEGLIGIBLE_TENSION, 0.0, unloaded + 0.15 * np.minimum(stress, 0.2 * self.fcd))
@@ -49,27 +60,22 @@ class Web:
 
     def strut_resistance(self, axial: Array) -> Array:
         """At 45 degrees (eq. 4.1.19)."""
-        alpha_c = compression_factor(axial / (self.area * self.fcd * KPA_PER_MPA))
-        return 0.9 * self.effective_depth * self.width * alpha_c * 0.25 * self.fcd * KPA_PER_MPA
+        return 0.9 * self.effective_depth * self.width * self._alpha_c(axial) * 0.25 * self.fcd * KPA_PER_MPA
 
     def truss_resistance(self, axial: Array) -> Array:
         """The lesser of ties and struts, at the best cot(theta) from 1 to 2.5."""
-        struts = 2 * self.strut_resistance(axial)
-        cot = np.sqrt(np.clip(struts / self.tie_resistance - 1, 1.0, 2.5**2))
-        resistance: Array = np.minimum(self.tie_resistance * cot, struts * cot / (1 + cot**2))
-        return resistance
+        return self.truss_working(axial).value
 
     def static_resistance(self, axial: Array) -> Array:
         """The truss, but with no more from the concrete than a member with no ties would have (C8.7.2.5)."""
-        concrete = self.concrete_resistance(axial)
-        resistance: Array = np.maximum(
-            concrete, np.minimum(self.truss_resistance(axial), concrete + self.tie_resistance)
-        )
-        return resistance
+        return self.static_working(axial).value
 
-    def cyclic_resistance(self, axial: Array, shear_span: Array, ductility: Array) -> Array:
-        """As degraded by cycles, for a primary member (EN 1998-3 A.3.3.1). `ductility` is theta/theta_y."""
-        area = self.width * self.effective_depth
+    def cyclic_resistance(self, axial: Array, shear_span: Array, ductility: Array, *, own_core: bool = False) -> Array:
+        """As degraded by cycles, for a primary member (EN 1998-3 A.3.3.1). `ductility` is theta/theta_y.
+
+        With `own_core`, a round section counts its core and not the equivalent rectangle.
+        """
+        area, ties = self._cyclic_section(own_core)
         squash, compression = area * self.fcd * KPA_PER_MPA, np.maximum(axial, 0.0)
         uncracked = np.minimum(0.25 + 0.85 * compression / squash, 1.0)
         arch = self.depth * (1 - uncracked) / (2 * shear_span) * np.minimum(compression, 0.55 * squash)
@@ -77,7 +83,78 @@ class Web:
         concrete = (
             0.16 * max(0.5, 100 * self.steel_area / area) * slenderness * math.sqrt(self.fcd) * area * KPA_PER_MPA
         )
-        resistance: Array = (
-            arch + (1 - 0.05 * np.clip(ductility - 1, 0.0, 5.0)) * (concrete + self.tie_resistance)
-        ) / 1.15
+        resistance: Array = (arch + (1 - 0.05 * np.clip(ductility - 1, 0.0, 5.0)) * (concrete + ties)) / 1.15
         return resistance
+
+    def concrete_working(self, axial: Array) -> Working:
+        inputs = {
+            **self._inputs(axial),
+            "A = {:.4g} m²": self.area,
+            "fck = {:.4g} MPa": self.fck,
+            "k = {:.4g}": self._size_factor,
+            "ρl = {:.4g}": self._tension_ratio,
+        }
+        return Working(self.concrete_resistance(axial), _CONCRETE_FORMULA, inputs)
+
+    def truss_working(self, axial: Array) -> Working:
+        struts = 2 * self.strut_resistance(axial)
+        cot = np.sqrt(np.clip(struts / self.tie_resistance - 1, 1.0, 2.5**2))
+        inputs = {
+            **self._inputs(axial),
+            "asw = {:.4g} mm²/m": 1e6 * self.tie_area,
+            "fywd = {:.4g} MPa": self.fywd,
+            "αc = {:.4g}": self._alpha_c(axial),
+            "cotθ = {:.4g}": cot,
+        }
+        return Working(np.minimum(self.tie_resistance * cot, struts * cot / (1 + cot**2)), _TRUSS_FORMULA, inputs)
+
+    def static_working(self, axial: Array) -> Working:
+        concrete, truss = self.concrete_working(axial), self.truss_working(axial)
+        return Working(
+            np.maximum(concrete.value, np.minimum(truss.value, concrete.value + self.tie_resistance)),
+            f"VR = max(Vc, min(Vt, Vc + Vs)); {truss.formula}; {concrete.formula}",
+            {**truss.inputs, **concrete.inputs},
+        )
+
+    def cyclic_working(self, axial: Array, shear_span: Array, ductility: Array, *, own_core: bool = False) -> Working:
+        area, ties = self._cyclic_section(own_core)
+        inputs = {
+            **self._inputs(axial),
+            "h = {:.4g} m": self.depth,
+            "Lv = {:.4g} m": shear_span,
+            "Ac = {:.4g} m²": area,
+            "ρtot = {:.4g}": self.steel_area / area,
+            "Vw = {:.1f} kN": ties,
+            "μ = {:.3f}": ductility,
+        }
+        return Working(self.cyclic_resistance(axial, shear_span, ductility, own_core=own_core), _CYCLIC_FORMULA, inputs)
+
+    @property
+    def _size_factor(self) -> float:
+        return min(2.0, 1 + math.sqrt(0.2 / self.effective_depth))
+
+    @property
+    def _tension_ratio(self) -> float:
+        return min(self.tension_area / (self.width * self.effective_depth), 0.02)
+
+    def _alpha_c(self, axial: Array) -> Array:
+        return compression_factor(axial / (self.area * self.fcd * KPA_PER_MPA))
+
+    def _cyclic_section(self, own_core: bool) -> tuple[float, float]:
+        """Ac in m2 and Vw in kN."""
+        if own_core and self.round_core:
+            return math.pi * self.round_core**2 / 4, self.tie_area * self.fywd * KPA_PER_MPA * self.round_core
+        return self.width * self.effective_depth, self.tie_resistance
+
+    def _inputs(self, axial: Array) -> Inputs:
+        return {
+            "b = {:.4g} m": self.width,
+            "d = {:.4g} m": self.effective_depth,
+            "N = {:.1f} kN": axial,
+            "fcd = {:.4g} MPa": self.fcd,
+        }
+
+
+def seismic_resistance(web: Web, axial: Array, shear_span: Array, ductility: Array) -> Working:
+    """The resistance under static loads, whatever the ductility (C8.7.2.5)."""
+    return web.static_working(axial)

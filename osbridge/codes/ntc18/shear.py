@@ -1,0 +1,28 @@
+"""Shear resistance of beams and columns in an earthquake, in kN (Circolare 7/2019 C8.7.2.3.5).
+
+The truss of NTC 2018 4.1.2.3.5.2 is that of NTC08, and eq. C8.7.2.8 that of EN 1998-3, so `ntc08.shear.Web` has both.
+"""
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.codes.ntc08.shear import Web
+from osbridge.codes.working import Working
+
+_FORMULA = (
+    "VR = (1 − w) max(Vt, min(Vcy(min(μ, 2)), Vmax)) + w min(Vcy(max(μ, 3)), Vmax); w = min(max(μ − 2, 0), 1); "
+    "Vmax = 0.225 d b αc fcd"
+)
+
+
+def seismic_resistance(web: Web, axial: Array, shear_span: Array, ductility: Array) -> Working:
+    """The greater of truss and cyclic up to a `ductility` theta/theta_y of 2, cyclic from 3, and linear between."""
+    truss, struts = web.truss_working(axial), web.strut_resistance(axial)
+    cyclic = web.cyclic_working(axial, shear_span, ductility, own_core=True)
+    mild, severe = (
+        np.minimum(web.cyclic_resistance(axial, shear_span, held, own_core=True), struts)
+        for held in (np.minimum(ductility, 2.0), np.maximum(ductility, 3.0))
+    )
+    share = np.clip(ductility - 2, 0.0, 1.0)
+    resistance = (1 - share) * np.maximum(truss.value, mild) + share * severe
+    return Working(resistance, f"{_FORMULA}; {truss.formula}; {cyclic.formula}", {**truss.inputs, **cyclic.inputs})

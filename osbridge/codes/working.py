@@ -1,0 +1,31 @@
+"""A result together with what is needed to redo it by hand."""
+
+from collections.abc import Mapping
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from osbridge.arrays import Array
+
+Inputs: TypeAlias = Mapping[str, Array | float]
+"""The symbols of a formula, each by a format such as `N = {:.0f} kN`. An array has one value a step."""
+
+
+class Working(NamedTuple):
+    value: Array
+    formula: str
+    """In symbols alone: definitions parted by semicolons, the result's first."""
+    inputs: Inputs
+
+    def where(self, chosen: NDArray[np.bool_], other: "Working") -> "Working":
+        """This one at the `chosen` steps and `other`, which has the same formula, at the rest."""
+        if chosen.all() or not chosen.any():
+            return self if chosen[0] else other
+        inputs = {form: _either(chosen, values, other.inputs[form]) for form, values in self.inputs.items()}
+        return Working(np.where(chosen, self.value, other.value), self.formula, inputs)
+
+
+def _either(chosen: NDArray[np.bool_], first: Array | float, second: Array | float) -> Array | float:
+    alike = first is second or (isinstance(first, float) and isinstance(second, float) and first == second)
+    return first if alike else np.where(chosen, first, second)
