@@ -1,14 +1,16 @@
 """Which time histories to run: the records, their scale and the damping."""
 
-import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from osbridge.assess.checks import Check
+from osbridge.assess.damping import ModalDamping, rayleigh_factors
 from osbridge.assess.findings import Findings
 from osbridge.assess.modal import Modes
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model, Setting
 from osbridge.description.records import Records
+from osbridge.description.shaking import COLLAPSE_DRIFT, Shaking
+from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
 from osbridge.seismic.accelerogram import Pair
 from osbridge.seismic.generation import generate_pairs
@@ -17,6 +19,7 @@ from osbridge.seismic.selection import DEFAULT_MAX_SCALE, GREATEST_SPECTRAL_RATI
 from osbridge.seismic.suite import Suite, scale_suite
 
 _FREE_CYCLES = 5
+_MASS_SHARE = 0.9
 _LEAST_AXIS_RATIO = 0.75  # recorded components differ, but a set must shake both axes
 _RECORDS = ("analyses", "time_history", "records")
 
@@ -30,6 +33,11 @@ class ShakingCase:
     fundamental_period: float
     damping: float
     damping_periods: tuple[float, float]
+    collapse_drift: float = COLLAPSE_DRIFT
+    modal_damping: ModalDamping | None = None
+    """If given, it takes the place of Rayleigh's."""
+    higher_period: float | None = None
+    """That of the shortest mode that matters, which the time step must follow; by default the fundamental one."""
 
     @property
     def free_duration(self) -> float:
@@ -38,23 +46,66 @@ class ShakingCase:
 
     @property
     def rayleigh(self) -> tuple[float, float]:
-        """The factors on mass and stiffness that give `damping` at both periods."""
-        low, high = (2 * math.pi / period for period in self.damping_periods)
-        return 2 * self.damping * low * high / (low + high), 2 * self.damping / (low + high)
+        """The factors on mass and stiffness."""
+        return (0.0, 0.0) if self.modal_damping else rayleigh_factors(self.damping, self.damping_periods)
 
 
-def recorded_pairs(model: Model) -> list[Pair]:
-    """The pairs that the model names, none if they are generated. Read early, so that a bad file stops nothing."""
-    assert model.analyses.time_history is not None
-    records = model.analyses.time_history.records
+def shaking_case(options: Shaking, modes: Modes, name: str, state: LimitState, pair: Pair, scale: float) -> ShakingCase:
+    """One pair at one scale, with the damping that `options` ask for. No other record has a bearing on it."""
+    modal = ModalDamping(modes, options.eccentricity) if options.damping_model == "modal" else None
+    return ShakingCase(
+        name,
+        state,
+        pair,
+        scale,
+        fundamental_period=max(modes.sway_periods),
+        damping=options.damping,
+        damping_periods=_anchors(options, modes),
+        collapse_drift=options.collapse_drift,
+        modal_damping=modal,
+        higher_period=modes.period_completing(_MASS_SHARE),
+    )
+
+
+def _anchors(options: Shaking, modes: Modes) -> tuple[float, float]:
+    return options.damping_periods or (float(modes.periods[0]), modes.period_completing(_MASS_SHARE))
+
+
+def shaking_assumptions(options: Shaking, modes: Modes) -> list[str]:
+    first, second = _anchors(options, modes)
+    damping = {
+        "rayleigh": f"Damping is Rayleigh's, on the mass and the last converged tangent stiffness: "
+        f"{options.damping:.1%} at {first:.3f} s and {second:.3f} s.",
+        "modal": f"Damping is modal: {options.damping:.1%} in every mode of the cracked elastic building. It does not "
+        "change as members yield.",
+    }
+    stated = [
+        damping[options.damping_model],
+        f"In the time histories the mass centres are shifted by {options.eccentricity:.0%} of the plan, and a storey "
+        f"drift of {options.collapse_drift:.0%} is collapse. Each record is followed by {_FREE_CYCLES} fundamental "
+        "periods of free vibration, whose second half gives the residual drift.",
+    ]
+    if steps := options.records.processing.steps():
+        stated.append(f"The recorded accelerograms are {', then '.join(steps)}.")
+    return stated
+
+
+def recorded_pairs(model: Model, records: Records | None = None, key: KeyPath = _RECORDS) -> list[Pair]:
+    """The pairs that `records` name, none if they are generated. Read early, so that a bad file stops nothing.
+
+    `key` is their place in the model file. By default they are those of the time histories.
+    """
+    if records is None:
+        assert model.analyses.time_history is not None
+        records = model.analyses.time_history.records
     pairs = records.read_pairs()
     count = records.pairs_run(len(pairs))
     if records.scale and len(records.scale) not in (1, count):
         message = f"has {len(records.scale)} factors for {count} pairs; give one for all, or one for each"
-        raise InputError(model.problem((*_RECORDS, "scale"), message))
+        raise InputError(model.problem((*key, "scale"), message))
     if records.select and records.select > len(pairs):
         message = f"asks for {records.select} pairs out of {len(pairs)}; add records, or select fewer"
-        raise InputError(model.problem((*_RECORDS, "select"), message))
+        raise InputError(model.problem((*key, "select"), message))
     return pairs
 
 
@@ -65,20 +116,23 @@ def select_pairs(model: Setting, state: LimitState, period: float, records: Reco
     return select_suite(pairs, model.actions()[state].spectrum, period_range, records.pairs_run(len(pairs)), limits)
 
 
+def unscaled_pairs(
+    model: Setting, records: Records, state: LimitState, period: float, recorded: list[Pair]
+) -> list[Pair]:
+    """The pairs to run: as read, or else selected or generated for the spectrum of `state`."""
+    if records.select:
+        return list(select_pairs(model, state, period, records, recorded).suite.pairs)
+    if recorded:
+        return recorded
+    longest = model.edition.compatibility_range(state, period)[1]
+    return list(generate_pairs(model.actions()[state].spectrum, records.generate or 0, records.seed, longest))
+
+
 def shaking_cases(model: Model, modes: Modes, recorded: list[Pair], findings: Findings) -> list[ShakingCase]:
     options = model.analyses.time_history
     assert options is not None
     period = max(modes.sway_periods)
-    anchors = options.damping_periods or (float(modes.periods[0]), modes.period_completing(0.9))
-    findings.assumptions += [
-        f"Damping is Rayleigh's, on the mass and the last converged tangent stiffness: {options.damping:.1%} at "
-        f"{anchors[0]:.3f} s and {anchors[1]:.3f} s.",
-        f"In the time histories the mass centres are shifted by {options.eccentricity:.0%} of the plan, and a storey "
-        f"drift of {options.collapse_drift:.0%} is collapse. Each record is followed by {_FREE_CYCLES} fundamental "
-        "periods of free vibration, whose second half gives the residual drift.",
-    ]
-    if steps := options.records.processing.steps():
-        findings.assumptions.append(f"The recorded accelerograms are {', then '.join(steps)}.")
+    findings.assumptions += shaking_assumptions(options, modes)
     cases = []
     for state in options.limit_state:
         suite = _suite(model, state, period, recorded, findings)
@@ -86,7 +140,7 @@ def shaking_cases(model: Model, modes: Modes, recorded: list[Pair], findings: Fi
         names = [pair.name for pair in suite.pairs]
         for number, (pair, scale) in enumerate(zip(suite.pairs, suite.scales, strict=True), start=1):
             name = pair.name if names.count(pair.name) == 1 else f"{pair.name}-{number}"
-            cases.append(ShakingCase(f"{state}_{name}", state, pair, scale, period, options.damping, anchors))
+            cases.append(shaking_case(options, modes, f"{state}_{name}", state, pair, scale))
     return cases
 
 
@@ -100,7 +154,7 @@ def _suite(model: Model, state: LimitState, period: float, recorded: list[Pair],
         findings.warnings += selection.warnings()
         return selection.suite
     period_range = model.edition.compatibility_range(state, period)
-    pairs = recorded or generate_pairs(spectrum, records.generate or 0, records.seed, period_range[1])
+    pairs = unscaled_pairs(model, records, state, period, recorded)
     if records.scale:
         return scale_suite(pairs, spectrum, period_range, records.scale * (len(pairs) // len(records.scale)))
     if recorded:
@@ -149,7 +203,12 @@ def _report_suite(model: Model, state: LimitState, suite: Suite, findings: Findi
                 f"the components along {axis} average {weakest:.0%} of the {state} target; swap some pairs' components"
             )
         clause = model.edition.clauses["record_compatibility"]
-        findings.checks.append(Check("record_compatibility", "time_history", "records", state, clause, doubt=shortfall))
+        formula = (
+            f"min (Sm/Se) ≥ {model.edition.least_spectral_ratio:g}, T1 ≤ T ≤ T2; Sm,{axis}/Se ≥ {_LEAST_AXIS_RATIO:g}"
+        )
+        inputs = f"min (Sm/Se) = {least:.3f}, T1 = {shortest:.2f} s, T2 = {longest:.2f} s, Sm,{axis}/Se = {weakest:.3f}"
+        check = Check("record_compatibility", "time_history", "records", state, clause, doubt=shortfall)
+        findings.checks.append(replace(check, formula=formula, inputs=inputs))
         findings.warnings.append(f"The time histories cannot prove a pass: {shortfall}.")
     if max(suite.scales) > DEFAULT_MAX_SCALE:
         findings.warnings.append(

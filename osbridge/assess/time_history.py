@@ -6,19 +6,18 @@ from typing import Any
 
 import numpy as np
 
-from osbridge.arrays import Array
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
 from osbridge.assess.loops import Loops
 from osbridge.assess.shaking_cases import ShakingCase
+from osbridge.assess.shaking_peaks import peaks_of
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.engine.response import Ending, Outcome, Response
-from osbridge.structure.drift import AXES, storey_drifts
+from osbridge.structure.drift import AXES
 from osbridge.structure.member import History, Rules
-from osbridge.structure.structure import TIME, Structure
-from osbridge.units import G
+from osbridge.structure.structure import Structure
 
 _PROFILES = ("peak_displacement", "peak_drift", "residual_drift", "peak_floor_acceleration")
 
@@ -72,6 +71,8 @@ def _check_set(model: Model, state: LimitState, runs: Sequence[_Run], findings: 
             run=first.case.id if first else f"all {len(runs)}",
             note=first.ending.message if first else "",
             doubt=f"{len(unfinished)} of {len(runs)} runs did not finish" if unfinished else "",
+            formula="nc ≤ 0",
+            inputs=f"nc = {len(collapsed)}, n = {len(runs)}",
         )
     )
     cut_short = len(collapsed) + len(unfinished)
@@ -101,7 +102,18 @@ def _mean(checks: Sequence[Check], count: int) -> Check:
     demand, ratio = sum(check.demand for check in checks) / count, sum(check.ratio for check in checks) / count
     capacity = demand / ratio if demand else min(check.capacity for check in checks)
     note = "each run is in tables/time_history_checks.csv" if np.isfinite(ratio) else _worst(checks).note
-    return replace(checks[0], demand=demand, capacity=capacity, run=f"mean of {count}", note=note)
+    # One run's own inputs would not give these numbers; they are in the table of runs.
+    demands, capacities = ([f"{getattr(check, key):.4g}" for check in checks] for key in ("demand", "capacity"))
+    unit = f" {checks[0].unit}".rstrip()
+    return replace(
+        checks[0],
+        demand=demand,
+        capacity=capacity,
+        run=f"mean of {count}",
+        note=note,
+        formula="; ".join(filter(None, ("Σ (Di/Ci) / n ≤ 1", checks[0].formula))),
+        inputs=f"n = {count}, Di = [{'; '.join(demands)}]{unit}, Ci = [{'; '.join(capacities)}]{unit}",
+    )
 
 
 def _report_peaks(structure: Structure, case: ShakingCase, response: Response, findings: Findings) -> None:
@@ -112,7 +124,7 @@ def _report_peaks(structure: Structure, case: ShakingCase, response: Response, f
         "scale": case.scale,
     }
     identity["outcome"] = response.ending.outcome
-    peaks = {name: _peaks(structure, case, response, axis) for axis, name in enumerate(AXES) if response.history}
+    peaks = {name: each._asdict() for name, each in peaks_of(structure, case, response).items()}
     keys = ("peak_roof_displacement", "peak_base_shear", *_PROFILES)
     entry = {key: {name: peaks[name][key] if peaks else None for name in AXES} for key in keys}
     findings.summary.setdefault("time_history", []).append(identity | entry)
@@ -123,29 +135,3 @@ def _report_peaks(structure: Structure, case: ShakingCase, response: Response, f
         findings.add_columns(
             "time_history_storeys", **identity, axis=name, storey=levels, **{key: values[key] for key in _PROFILES}
         )
-
-
-def _peaks(structure: Structure, case: ShakingCase, response: Response, axis: int) -> dict[str, Any]:
-    history, floors = response.history, structure.floors
-    times, component = history[TIME][:, 0], case.pair.components[axis]
-    ground = case.scale * np.interp(times, component.dt * np.arange(len(component.values)), component.values, right=0.0)
-    # The engine's accelerations are relative to the ground.
-    accelerations: Array = np.transpose([history[floor.acceleration][:, axis] / G + ground for floor in floors])
-    displacements: Array = np.transpose([history[floor.displacement][:, axis] for floor in floors])
-    peak_displacements = np.abs(displacements - displacements[0]).max(axis=0)
-    drifts = np.array([storey_drifts(floors, history, floor.level, axis) for floor in floors])
-    settling = times >= times[-1] - case.free_duration / 2
-    completed = response.ending.outcome is Outcome.COMPLETED
-    return {
-        "peak_roof_displacement": peak_displacements[-1],
-        "peak_base_shear": G * np.abs(accelerations @ structure.masses).max(),
-        "peak_displacement": peak_displacements,
-        "peak_drift": np.abs(drifts).max(axis=(1, 2)),
-        "residual_drift": np.abs(_centre_line(drifts[:, settling])).max(axis=1) if completed else None,
-        "peak_floor_acceleration": np.abs(accelerations).max(axis=0),
-    }
-
-
-def _centre_line(drifts: Array) -> Array:
-    """The mean over time under a window, which takes out a vibration of any period better than a plain mean."""
-    return np.average(drifts, axis=1, weights=np.hanning(drifts.shape[1] + 2)[1:-1])

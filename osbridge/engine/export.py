@@ -6,6 +6,8 @@ import pprint
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
+
 from osbridge.engine.job import Job, driver_sources
 from osbridge.version import __version__
 
@@ -71,4 +73,6 @@ def _comment(text: str) -> str:
 
 
 def _literal(value: object) -> str:
-    return pprint.pformat(json.loads(json.dumps(value)), width=120, compact=True, sort_dicts=False)
+    return pprint.pformat(
+        json.loads(json.dumps(value, default=np.ndarray.tolist)), width=120, compact=True, sort_dicts=False
+    )

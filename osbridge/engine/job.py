@@ -8,6 +8,8 @@ from functools import cache, cached_property
 from importlib import metadata, resources
 from typing import Any
 
+import numpy as np
+
 from osbridge.engine import driver
 
 
@@ -20,6 +22,7 @@ class Job:
     limits: Sequence[Sequence[Any]]
     solver: Mapping[str, Any]
     analysis: Mapping[str, Any]
+    """It may hold arrays, so that the jobs of one record share its values."""
     updates: Sequence[Mapping[str, Any]] = ()
     """The members that the driver updates after every step."""
 
@@ -35,7 +38,9 @@ class Job:
 
     def serialised(self) -> bytes:
         commands = [command for command in self.commands if command[0] != "#"]
-        return json.dumps({"commands": commands, **self.settings()}, allow_nan=False).encode()
+        return json.dumps(
+            {"commands": commands, **self.settings()}, allow_nan=False, default=np.ndarray.tolist
+        ).encode()
 
     @cached_property
     def key(self) -> str:

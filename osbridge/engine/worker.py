@@ -27,9 +27,10 @@ def main(result: Path) -> None:
     for name, *arguments in job["commands"]:
         getattr(ops, name)(*arguments)
     report, recorder = analyse(ops, job)
-    history = {name: np.reshape(values, (recorder.steps, -1)) for name, values in recorder.values.items() if values}
+    rows = np.frombuffer(recorder.values).reshape(recorder.steps, len(recorder.row))
+    history = {name: rows[:, at : at + recorder.widths[name]] for name, at in recorder.starts.items()}
     ending = Ending.of(report)
-    if not all(np.isfinite(rows).all() for rows in history.values()):
+    if not np.isfinite(rows).all():
         ending, history = Ending(Outcome.NOT_CONVERGED, "solver", "the engine returned values that are not numbers"), {}
     result.write_bytes(Response(ending, history).to_bytes())
 

@@ -58,6 +58,10 @@ class Assembly:
         self.add(command, kind, self._last_tags[command], *arguments)
         return self._last_tags[command]
 
+    def next_tag(self, command: str) -> int:
+        """The first that is free, for commands that one job adds to the model."""
+        return self._last_tags[command] + 1
+
     def shared(self, command: str, kind: str, *arguments: Argument) -> int:
         """Like `new`, but an identical definition is reused."""
         return self.once((command, kind, *arguments), lambda: self.new(command, kind, *arguments))
@@ -115,7 +119,7 @@ class Assembly:
 
         The engine controls one freedom only. An unloaded strut turns an oblique displacement into one.
         """
-        node, element, material = (self._last_tags[kind] + 1 for kind in ("node", "element", "uniaxialMaterial"))
+        node, element, material = map(self.next_tag, ("node", "element", "uniaxialMaterial"))
         return node, [
             ("#", "A gauge of the roof's displacement along the push"),
             ("node", node, floor.centre[0] + direction[0], floor.centre[1] + direction[1], floor.elevation),

@@ -12,11 +12,14 @@ import numpy as np
 from osbridge.assess.modal import mass_freedoms
 from osbridge.assess.push_cases import PushCase
 from osbridge.assess.shaking_cases import ShakingCase
+from osbridge.assess.shaking_peaks import GROUND
 from osbridge.description.model import Model
+from osbridge.engine.driver.analyses import GROUND_GAUGES
 from osbridge.engine.driver.loads import LATERAL_PATTERN
 from osbridge.engine.job import Job
 from osbridge.errors import InputError
 from osbridge.structure.assembly import Command, Limit
+from osbridge.structure.dashpots import dashpots
 from osbridge.structure.drift import drift_limits
 from osbridge.structure.structure import BASE_SHEAR, TIME, Structure
 from osbridge.units import G
@@ -108,8 +111,8 @@ def protocol_job(name: str, model: Model, structure: Structure, targets: Iterabl
     return _static_job(name, model, structure, analysis)
 
 
-def shaking_job(model: Model, structure: Structure, case: ShakingCase) -> Job:
-    assert model.analyses.time_history is not None
+def shaking_job(model: Model, structure: Structure, case: ShakingCase, *, light: bool = False) -> Job:
+    """A `light` job records what `peaks_of` and its limits need, but not what the members' checks do."""
     components = case.pair.components
     analysis = {
         "kind": "transient",
@@ -117,11 +120,21 @@ def shaking_job(model: Model, structure: Structure, case: ShakingCase) -> Job:
         "duration": round(max(part.duration for part in components) + case.free_duration, 2),
         "mass_damping": float(f"{case.rayleigh[0]:.6g}"),
         "stiffness_damping": float(f"{case.rayleigh[1]:.6g}"),
-        "motions": [{"dt": part.dt, "factor": case.scale * G, "values": part.values.tolist()} for part in components],
+        "motions": [{"dt": part.dt, "factor": case.scale * G, "values": part.values} for part in components],
     }
     monitors: dict[str, Command] = {floor.acceleration: ("nodeAccel", floor.level) for floor in structure.floors}
-    limits = drift_limits(structure.floors, model.analyses.time_history.collapse_drift)
-    return _job(case.id, model, structure, analysis, monitors | {TIME: ("getTime",)}, limits)
+    monitors |= {name: ("getLoadFactor", tag) for name, tag in zip(GROUND, GROUND_GAUGES, strict=True)}
+    monitors[TIME] = ("getTime",)
+    job = _job(case.id, model, structure, analysis, monitors, drift_limits(structure.floors, case.collapse_drift))
+    if case.modal_damping:
+        freedoms = [(lump.node, index) for lump, index in mass_freedoms(structure.floors)]
+        matrix = case.modal_damping.matrix(case.damping, structure.floors)
+        job = replace(job, commands=[*job.commands, *dashpots(structure.assembly, freedoms, matrix)])
+    if light:
+        needed = {*monitors, *(floor.displacement for floor in structure.floors)}
+        needed |= {name for _, terms, _ in job.limits for name, _, _ in terms}
+        job = replace(job, monitors={name: query for name, query in job.monitors.items() if name in needed})
+    return job
 
 
 def time_step(model: Model, case: ShakingCase) -> float:

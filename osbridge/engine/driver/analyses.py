@@ -11,6 +11,8 @@ from osbridge.engine.driver.recorder import Recorder
 from osbridge.engine.driver.updates import Updates
 
 Ending = tuple[str, str, str]
+GROUND_GAUGES = (5, 6)
+"""Patterns with no loads, whose factors are the ground's acceleration along x and y."""
 GRAVITY_STEPS = 5
 CORRECTIONS = 8
 GRAVITY_HOLD = 1e-6  # of the weight
@@ -26,7 +28,7 @@ def analyse(ops: Any, job: dict[str, Any]) -> tuple[dict[str, Any], Recorder]:
     ending = apply_gravity(ops, ladder, updates)
     if ending is None:
         ops.reactions()
-        report["vertical_reaction"] = sum(ops.nodeReaction(node, 3) for node in ops.getFixedNodes())
+        report["vertical_reaction"] = sum(sum(ops.nodeReaction(node)[2:3]) for node in ops.getFixedNodes())
         ending = ANALYSES[job["analysis"]["kind"]](ops, ladder, recorder, job["analysis"])
     outcome, ended_by, message = ending
     return {**report, "outcome": outcome, "ended_by": ended_by, "message": message, "retries": ladder.retries}, recorder
@@ -49,7 +51,8 @@ def apply_gravity(ops: Any, ladder: Ladder, updates: Updates) -> Ending | None:
     if fault := updates.fault():
         return "collapsed", "gravity", f"the structure does not carry its weight: {fault}"
     ops.loadConst("-time", 0.0)
-    lowest = min(ops.getNodeTags(), key=lambda node: ops.nodeDisp(node, 3))
+    spatial = (node for node in ops.getNodeTags() if len(ops.nodeCoord(node)) == 3)
+    lowest = min(spatial, key=lambda node: ops.nodeDisp(node, 3))
     if ops.nodeDisp(lowest, 3) < -GREATEST_SAG:
         place = "x = {:g}, y = {:g}, z = {:g} m".format(*ops.nodeCoord(lowest))
         return (
@@ -130,10 +133,10 @@ def static(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, Any
 
 def transient(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, Any]) -> Ending:
     """Shake the base along x and y, with Newmark's average acceleration method."""
-    for direction, motion in enumerate(analysis["motions"], start=1):
-        tag = LATERAL_PATTERN + direction
+    for direction, (tag, motion) in enumerate(zip(GROUND_GAUGES, analysis["motions"], strict=True), start=1):
         ops.timeSeries("Path", tag, "-dt", motion["dt"], "-values", *motion["values"], "-factor", motion["factor"])
-        ops.pattern("UniformExcitation", tag, direction, "-accel", tag)
+        ops.pattern("UniformExcitation", LATERAL_PATTERN + direction, direction, "-accel", tag)
+        ops.pattern("Plain", tag, tag)
     # On the committed tangent: on the initial stiffness, damping would add false strength to yielded members.
     ops.rayleigh(analysis["mass_damping"], 0.0, 0.0, analysis["stiffness_damping"])
     ladder.start("Transient", "Newmark", 0.5, 0.25)

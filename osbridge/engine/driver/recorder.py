@@ -1,34 +1,83 @@
 """What a run keeps of each step."""
 
+import itertools
+import math
+import operator
 from array import array
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from osbridge.engine.driver.updates import Updates
 
 
 class Recorder:
+    """One row a step: every monitor's values, then the states of the members that update themselves."""
+
     def __init__(self, ops: Any, monitors: dict[str, list[Any]], limits: list[Any], updates: Updates) -> None:
-        self.queries = {name: (getattr(ops, query[0]), query[1:]) for name, query in monitors.items()}
+        self.queries = [(getattr(ops, query[0]), tuple(query[1:])) for query in monitors.values()]
+        self.names = [*monitors, *updates.members]
         self.limits, self.updates = limits, updates
         self.steps = 0
-        self.values = {name: array("d") for name in (*monitors, *updates.members)}
-        self.latest: dict[str, list[float]] = {}
+        self.values = array("d")
+        self.widths: dict[str, int] = {}
+        self.starts: dict[str, int] = {}
+        self.row: list[float] = []
+        self.watch: Watch | None = None
 
     def record(self) -> None:
-        for name, (query, arguments) in self.queries.items():
-            answer = query(*arguments)
-            self.latest[name] = answer if isinstance(answer, list) else [answer]
-        self.latest |= self.updates.states()
-        for name, values in self.latest.items():
-            self.values[name].extend(values)
+        answers = [query(*arguments) for query, arguments in self.queries]
+        answers += self.updates.states().values()
+        if not self.steps:
+            sizes = [len(answer) if isinstance(answer, list) else 1 for answer in answers]
+            self.widths = dict(zip(self.names, sizes, strict=True))
+            self.starts = dict(zip(self.names, itertools.accumulate(sizes, initial=0), strict=False))
+            self.watch = Watch(self.limits, self.starts)
+        self.row = row = []
+        for answer in answers:
+            row += answer if type(answer) is list else (answer,)
+        self.values.fromlist(row)
         self.steps += 1
 
     def limit_reached(self) -> str | None:
         """The reason of the first limit that the latest step has reached."""
-        for reason, terms, bound in self.limits:
-            if sum(factor * self.latest[name][index] for name, index, factor in terms) >= bound:
-                return str(reason)
+        if self.watch and self.watch.alarmed(self.row):
+            for reason, terms, bound in self.limits:
+                if sum(factor * self.row[self.starts[name] + index] for name, index, factor in terms) >= bound:
+                    return str(reason)
         return None
 
     def column(self, name: str, index: int) -> list[float]:
-        return list(self.values[name][index :: len(self.latest[name])])
+        return list(self.values[self.starts[name] + index :: len(self.row)])
+
+
+class Watch:
+    """Tells quickly whether any limit may have been reached: a frame has hundreds, to be tried at every step."""
+
+    def __init__(self, limits: list[Any], starts: dict[str, int]) -> None:
+        # Limits on the same sum, with either sign, share one range.
+        ranges: dict[tuple[tuple[int, float], ...], tuple[float, float]] = {}
+        for _, terms, bound in limits:
+            if lead := max((factor for _, _, factor in terms), key=abs, default=0.0):
+                key = tuple((starts[name] + index, factor / lead) for name, index, factor in terms)
+                least, most = ranges.get(key, (-math.inf, math.inf))
+                ranges[key] = (least, min(most, bound / lead)) if lead > 0 else (max(least, bound / lead), most)
+        singles = {key[0][0]: each for key, each in ranges.items() if len(key) == 1}
+        self.singles = picker(list(singles))
+        self.leasts, self.mosts = ([each[side] for each in singles.values()] for side in (0, 1))
+        self.sums = [
+            (picker([column for column, _ in key]), [factor for _, factor in key], *each)
+            for key, each in ranges.items()
+            if len(key) > 1
+        ]
+
+    def alarmed(self, row: list[float]) -> bool:
+        values = self.singles(row)
+        return (
+            any(map(operator.le, values, self.leasts))
+            or any(map(operator.ge, values, self.mosts))
+            or not all(least < sum(map(operator.mul, pick(row), by)) < most for pick, by, least, most in self.sums)
+        )
+
+
+def picker(columns: list[int]) -> Callable[[list[float]], Sequence[float]]:
+    return operator.itemgetter(*columns) if len(columns) > 1 else lambda row: [row[column] for column in columns]
