@@ -36,7 +36,7 @@ def decays(options):
     modes, found = modes_of(model, shaken), []
     for mode in np.flatnonzero(modes.mass_ratios((1.0, 0.0)) > 0.01):
         amplitude = (motion - motion[0]) @ (modes.lump_masses * modes.lump_shapes[mode]).ravel()
-        peaks = find_peaks(amplitude)[0][1:3]
+        peaks = find_peaks(amplitude)[0][:2]
         found.append((modes.periods[mode], math.log(amplitude[peaks[0]] / amplitude[peaks[-1]]) / (2 * math.pi)))
     return np.transpose(found)
 

@@ -32,10 +32,11 @@ class Recorder:
             self.widths = dict(zip(self.names, sizes, strict=True))
             self.starts = dict(zip(self.names, itertools.accumulate(sizes, initial=0), strict=False))
             self.watch = Watch(self.limits, self.starts)
-        self.row = row = []
+        row: list[float] = []
         for answer in answers:
             row += answer if type(answer) is list else (answer,)
         self.values.fromlist(row)
+        self.row = row
         self.steps += 1
 
     def limit_reached(self) -> str | None:
