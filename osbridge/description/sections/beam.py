@@ -48,6 +48,8 @@ class BeamSectionEntry(ReinforcedSection):
     """Bottom bars, such as 3d16, or {start:, end:}."""
     hoops: Spaced
     """Diameter and spacing of the stirrups at the ends, such as d8/150mm."""
+    mid_hoops: Spaced | None = None
+    """The stirrups between the critical zones, for design.force_based; if not given, those of the ends."""
     legs: int = Field(2, ge=2, le=20)
     """Vertical legs of the stirrups."""
     hoop_rebar: RebarName | None = None
@@ -55,7 +57,9 @@ class BeamSectionEntry(ReinforcedSection):
     flange: Flange | None = None
     """For a T beam; without it the slab is ignored."""
 
-    TOKEN_STEEL = MappingProxyType({"top": "2d8", "bottom": "2d8", "hoops": "d6/200mm", "legs": None})
+    TOKEN_STEEL = MappingProxyType(
+        {"top": "2d8", "bottom": "2d8", "hoops": "d6/200mm", "legs": None, "mid_hoops": None}
+    )
 
     def resolve(self, library: MaterialLibrary) -> tuple[RcSection, RcSection]:
         """At the start and at the end."""

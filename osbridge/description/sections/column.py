@@ -3,9 +3,9 @@
 from types import MappingProxyType
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, PlainValidator, TypeAdapter, ValidationError, model_validator
 
-from osbridge.description.bars import Counted, Spaced
+from osbridge.description.bars import Counted, Spaced, SpacedBars
 from osbridge.description.entry import Entry
 from osbridge.description.fields import OneForAll
 from osbridge.description.materials import MaterialLibrary, RebarName, StandInMaterials
@@ -21,6 +21,14 @@ class Counts(Entry):
     """Parallel to x."""
     y: int = Field(ge=2, le=50)
     """Parallel to y."""
+
+
+def _joint_hoops(value: object) -> bool | SpacedBars:
+    try:
+        return TypeAdapter(bool).validate_python(value)
+    except ValidationError:
+        hoops: SpacedBars = TypeAdapter(Spaced).validate_python(value)
+        return hoops
 
 
 class ColumnSectionEntry(ReinforcedSection):
@@ -40,14 +48,29 @@ class ColumnSectionEntry(ReinforcedSection):
     """The bars on each face, corners included; if not given, they are spread as evenly as they can be."""
     hoops: Spaced
     """Diameter and spacing of the hoops at the ends, such as d8/150mm."""
+    mid_hoops: Spaced | None = None
+    """The hoops between the critical zones, for design.force_based; if not given, those of the ends."""
     legs: Annotated[Counts, OneForAll("x", "y")] = Field(default_factory=lambda: Counts(x=2, y=2))
     """Legs of hoops and cross-ties: one number, or {x:, y:}."""
     hoop_rebar: RebarName | None = None
     """Steel of the hoops, if not that of the bars."""
-    joint_hoops: bool = False
-    """Whether the hoops go on through the joint at the column's head."""
+    joint_hoops: Annotated[bool | SpacedBars, PlainValidator(_joint_hoops, json_schema_input_type=bool | str)] = False
+    """Whether the hoops go on through the joint at the column's head; or that joint's own, such as d10/60mm."""
 
-    TOKEN_STEEL = MappingProxyType({"bars": "8d8", "hoops": "d6/200mm", "legs": None, "per_face": None})
+    TOKEN_STEEL = MappingProxyType(
+        {"bars": "8d8", "hoops": "d6/200mm", **dict.fromkeys(("legs", "per_face", "mid_hoops", "joint_hoops"))}
+    )
+
+    @property
+    def hoops_in_joint(self) -> SpacedBars | None:
+        """They have the column's legs."""
+        return self.hoops if self.joint_hoops is True else self.joint_hoops or None
+
+    @property
+    def joint_hoop_share(self) -> float:
+        """The joint's hoops over the column's, in area for each metre."""
+        joint = self.hoops_in_joint
+        return (joint.diameter / self.hoops.diameter) ** 2 * self.hoops.spacing / joint.spacing if joint else 0.0
 
     def resolve(self, library: MaterialLibrary) -> RcSection:
         """Its depth, as `mechanics` calls it, lies along x."""
