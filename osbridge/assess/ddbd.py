@@ -13,8 +13,8 @@ from osbridge.description.model import Model
 from osbridge.design.ddbd import Corner, Design, DesignWall, WallDemand, capacity_shear, design_walls
 from osbridge.mechanics.section_capacity import MomentCurvature, moment_curvature
 from osbridge.structure.drift import AXES
+from osbridge.structure.rc.wall_shear import shear_resistances
 from osbridge.structure.structure import Structure
-from osbridge.structure.wall.checks import shear_capacities
 from osbridge.structure.wall.member import Wall
 
 _CLAUSE = "Priestley, Calvi and Kowalsky (2007)"
@@ -121,7 +121,9 @@ def _assess_wall(
 
     ductility_class = model.checks.ductility_class or ("B" if design.roof_ductility <= _CLASS_B_DUCTILITY else "A")
     forces = np.array([axial]), np.array([provided]), np.array([height])
-    for kind, (capacity, note) in shear_capacities(base.section, *forces, ductility_class).items():
+    for kind, (capacity, note, _) in shear_resistances(
+        base.section, *forces, model.edition.walls.classes[ductility_class], dissipative=True
+    ).items():
         check(kind, model.edition.clauses[kind], required, float(capacity[0]), "kN", f"capacity-design shear; {note}")
     check("curvature", _CLAUSE, demand.curvature, curve.ultimate.curvature, "1/m", f"limited by the {curve.failure}")
     return {

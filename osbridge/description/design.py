@@ -36,6 +36,15 @@ class Ddbd(Entry):
     corner: Corner | None = None
     """The displacement spectrum's corner, in place of the site's."""
 
+    @property
+    def limit_states(self) -> tuple[LimitState, ...]:
+        return (self.limit_state,)
+
+    @property
+    def drift_limits(self) -> dict[LimitState, float]:
+        """Those that the model states."""
+        return {self.limit_state: self.drift_limit} if self.drift_limit else {}
+
 
 class Design(Entry):
     """Closed-form design methods."""

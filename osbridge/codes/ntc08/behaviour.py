@@ -2,9 +2,7 @@
 
 from enum import StrEnum
 
-NEGLIGIBLE_STABILITY_INDEX = 0.1  # 7.3.1
-AMPLIFIABLE_STABILITY_INDEX = 0.2
-GREATEST_STABILITY_INDEX = 0.3
+GREATEST_STABILITY_INDEX = 0.3  # 7.3.1
 MAIN_SHEAR_SHARE = 0.65  # 7.4.3.1: of the base shear, that makes a frame or a wall system
 COUPLING_SHARE = 0.20  # 7.4.3.2: of the overturning moment, that makes walls coupled
 

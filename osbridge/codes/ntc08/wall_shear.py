@@ -8,8 +8,8 @@ from osbridge.arrays import Array
 from osbridge.codes.ntc08.shear import compression_factor
 from osbridge.units import KPA_PER_MPA
 
-LEAST_SHEAR_RATIO_CLASS_A = 2.0
-"""Below this M/(V lw), ties of a class A wall follow another model."""
+SQUAT_SHEAR_RATIO = 2.0
+"""Below this M/(V lw), the ties may follow another model."""
 
 
 def lever_arm(length: float) -> float:
@@ -21,14 +21,23 @@ def tie_resistance(length: float, area_per_metre: float, fyd: float) -> float:
     return lever_arm(length) * area_per_metre * fyd * KPA_PER_MPA
 
 
-def strut_resistance(length: float, thickness: float, fcd: float, axial: Array, ductility_class: str) -> Array:
-    """Resistance of the web to crushing at 45 degrees (eq. 4.1.19), times 0.4 in class A.
+def squat_tie_resistance(length: float, shear_ratio: Array, horizontal: float, vertical: float, axial: Array) -> Array:
+    """What the bars add to VRd,c where M/(V lw) < 2. `horizontal` and `vertical` are the web's rho fyd bw, in kN/m.
+
+    Horizontal bars count only as far as the vertical ones and the axial force can balance them.
+    """
+    balanced = np.clip(vertical + axial / lever_arm(length), 0.0, horizontal)
+    resistance: Array = 0.75 * balanced * shear_ratio * length
+    return resistance
+
+
+def strut_resistance(length: float, thickness: float, fcd: float, axial: Array, share: float = 1.0) -> Array:
+    """Resistance of the web to crushing at 45 degrees (eq. 4.1.19), of which a dissipative zone may keep a `share`.
 
     Of alpha_c only the loss under heavy compression is taken, not the gain under moderate compression.
     """
     alpha_c = compression_factor(axial / (length * thickness * fcd * KPA_PER_MPA)).clip(max=1.0)
-    class_factor = 0.4 if ductility_class == "A" else 1.0
-    resistance: Array = class_factor * lever_arm(length) * thickness * alpha_c * 0.25 * fcd * KPA_PER_MPA
+    resistance: Array = share * lever_arm(length) * thickness * alpha_c * 0.25 * fcd * KPA_PER_MPA
     return resistance
 
 

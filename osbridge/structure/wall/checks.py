@@ -7,16 +7,11 @@ from scipy.interpolate import CubicHermiteSpline
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
-from osbridge.codes.ntc08 import wall_shear
-from osbridge.mechanics.axial_table import over_axial_force
-from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.polygon import Point
-from osbridge.mechanics.rc_section import RcSection
-from osbridge.mechanics.section_capacity import design_resistance
 from osbridge.structure.member import Criterion, EndForces, History, Run, Spot
 from osbridge.structure.rc.bending import Bending, running_shear_span
+from osbridge.structure.rc.wall_shear import critical_height, shear_resistances, unreinforced_resistance
 from osbridge.structure.wall.storey import WallStorey
-from osbridge.units import KPA_PER_MPA
 
 _ULTIMATE = (LimitState.SLV, LimitState.SLC)
 
@@ -44,28 +39,27 @@ def wall_criteria(
         yield from foot.criteria()
         if storey.level in framed:
             yield from bending(storey, storey.end_forces(run.history, head=True), storey.top, across=False).criteria()
-        resistances = shear_capacities(
-            storey.section, forces.axial, np.abs(forces.moment), foot.shear_span, rules.options.ductility_class or "B"
+        resistances = shear_resistances(
+            storey.section,
+            forces.axial,
+            np.abs(forces.moment),
+            foot.shear_span,
+            rules.edition.walls.classes[rules.options.ductility_class or "B"],
+            dissipative=storey.bottom < critical_height(storeys),
         )
-        for kind, (capacity, note) in resistances.items():
-            limits = dict.fromkeys(_ULTIMATE, capacity)
+        for kind, (capacity, formula, inputs) in resistances.items():
+            limits, clause = dict.fromkeys(_ULTIMATE, capacity), rules.edition.clauses[kind]
             yield Criterion(
-                kind,
-                storey.subject,
-                "kN",
-                np.abs(forces.shear),
-                limits,
-                rules.edition.clauses[kind],
-                note,
-                spot=foot.spot,
+                kind, storey.subject, "kN", np.abs(forces.shear), limits, clause, "", inputs, foot.spot, formula=formula
             )
 
         forces = storey.end_forces(run.history, across=True)
         foot = bending(storey, forces, storey.bottom, across=True)
         yield from (criterion for criterion in foot.criteria() if criterion.clause)
-        limits = dict.fromkeys(_ULTIMATE, shear_web(foot.section).concrete_resistance(forces.axial))
+        capacity, formula, inputs = unreinforced_resistance(foot.section, forces.axial)
+        limits, clause = dict.fromkeys(_ULTIMATE, capacity), rules.edition.clauses["shear"]
         yield Criterion(
-            "shear", storey.subject, "kN", np.abs(forces.shear), limits, rules.edition.clauses["shear"], spot=foot.spot
+            "shear", storey.subject, "kN", np.abs(forces.shear), limits, clause, "", inputs, foot.spot, formula=formula
         )
 
 
@@ -82,37 +76,6 @@ def _at_heights(shape: CubicHermiteSpline, heights: Array) -> Array:
     piece = np.clip(np.searchsorted(shape.x, heights) - 1, 0, len(shape.x) - 2)
     deflections: Array = np.polyval(shape.c[:, piece, np.arange(len(heights))], heights - shape.x[piece])
     return deflections
-
-
-def shear_capacities(
-    section: RcSection, axial: Array, moment: Array, span: Array, ductility_class: str
-) -> dict[str, tuple[Array, str]]:
-    """For each mechanism, the resistance in kN at design strengths, and a note on how it was found."""
-
-    def bending(force: float) -> tuple[float, float]:
-        state = design_resistance(section, force).ultimate
-        return state.moment, min(state.neutral_axis / section.depth, 1.0)
-
-    length, thickness, concrete = section.depth, section.web_width, section.concrete
-    resistance, compressed = over_axial_force(bending, 2, axial, section.squash_load)
-    bar_force = sum(bar.area * bar.steel.design for bar in section.bars)
-    dowels = wall_shear.dowel_resistance(section.steel_area, concrete.design, bar_force / section.steel_area)
-    friction = np.minimum(
-        wall_shear.friction_resistance(
-            length, bar_force * KPA_PER_MPA, axial, np.minimum(moment, resistance), compressed
-        ),
-        wall_shear.friction_crushing_limit(length, thickness, concrete.characteristic, concrete.design, compressed),
-    )
-    ties = np.full_like(axial, wall_shear.tie_resistance(length, section.ties.along, section.ties.steel.design))
-    tie_note = "cot θ = 1"
-    if ductility_class == "A" and span[-1] / length < wall_shear.LEAST_SHEAR_RATIO_CLASS_A:
-        ties[:], tie_note = np.nan, "the ties of a class A wall with M/(V lw) < 2 follow a rule that is not implemented"
-    strut = wall_shear.strut_resistance(length, thickness, concrete.design, axial, ductility_class)
-    return {
-        "shear_strut": (strut, f"class {ductility_class}"),
-        "shear_ties": (ties, tie_note),
-        "shear_sliding": (dowels + friction, f"Vdd = {dowels:.0f} kN, no inclined bars"),
-    }
 
 
 def _deflected_shape(storeys: Sequence[WallStorey], direction: Point, history: History) -> CubicHermiteSpline:

@@ -1,0 +1,65 @@
+"""Force-based design of concrete walls (NTC08 7.3.3.2, 7.4.4.5). NTC18 keeps what `codes.ntc18.wall_design` does not
+replace. Lengths in m, periods in s."""
+
+import math
+
+import numpy as np
+
+from osbridge.arrays import Array
+
+TALLEST_FOR_PERIOD_FORMULA = 40.0  # 7.3.3.2
+LEAST_SHEAR_FACTOR = 1.5  # 7.4.4.5.1
+DYNAMIC_AXIAL_SHARE = 0.5  # 7.4.4.5.1: of the gravity load, either way, where q > 2
+GREATEST_AXIAL_RATIO = {"A": 0.35, "B": 0.40}  # 7.4.4.5.2.1
+
+
+def estimated_period(height: float, *, frame: bool) -> float:
+    """T1 of a concrete building whose mass is spread evenly up its height (eq. 7.3.5)."""
+    return (0.075 if frame else 0.050) * math.pow(height, 0.75)
+
+
+def longest_static_period(tc: float, td: float) -> float:
+    """The T1 up to which a linear static analysis is allowed (7.3.3.2)."""
+    return min(2.5 * tc, td)
+
+
+def mass_correction(storeys: int, period: float, tc: float) -> float:
+    """Lambda, the share of the mass that the static forces move (7.3.3.2)."""
+    return 0.85 if storeys >= 3 and period < 2 * tc else 1.0
+
+
+def is_slender(height: float, length: float) -> bool:
+    return height / length > 2
+
+
+def critical_height(length: float, height: float, storey_height: float, storeys: int) -> float:
+    """The hcr of the dissipative zone at a wall's base (7.4.4.5.1)."""
+    return min(max(length, height / 6), 2 * length, storey_height * (1 if storeys <= 6 else 2))
+
+
+def slender_shear_factor(q: float, overstrength: float, spectral_ratio: float) -> float:
+    """`overstrength` is gamma_Rd MRd/MEd and `spectral_ratio` is Se(TC)/Se(T1) (7.4.4.5.1)."""
+    return max(min(q * math.sqrt((overstrength / q) ** 2 + 0.1 * spectral_ratio**2), q), LEAST_SHEAR_FACTOR)
+
+
+def squat_shear_factor(q: float, overstrength: float) -> float:
+    """`overstrength` is gamma_Rd MRd/MEd (7.4.4.5.1)."""
+    return max(min(overstrength, q), 1.0)
+
+
+def moment_envelope(levels: Array, moments: Array, shift: float, heights: Array) -> Array:
+    """At `heights`: the line from the base's moment to the top's, or the diagram where that is greater, shifted up.
+
+    `moments` are the analysis's magnitudes at `levels`, from the base to the top (7.4.4.5.1).
+    """
+    shifted, never_less_below = np.maximum(heights - shift, 0.0), np.maximum.accumulate(moments[::-1])[::-1]
+    line = np.interp(shifted, levels[[0, -1]], never_less_below[[0, -1]])
+    envelope: Array = np.maximum(line, np.interp(shifted, levels, never_less_below))
+    return envelope
+
+
+def dual_shear_envelope(feet: Array, shears: Array, height: float) -> Array:
+    """For a slender wall among frames: above a third of the height, a line to half the base's shear (7.4.4.5.1)."""
+    at_third = max(shears[np.searchsorted(feet, height / 3, side="right") - 1], shears[0] / 2)
+    envelope: Array = np.maximum(shears, np.interp(feet, (height / 3, height), (at_third, shears[0] / 2)))
+    return envelope
