@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from osbridge.assess.findings import Findings
+from osbridge.codes.edition import NTC08, Edition
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import LONGEST_PERIOD, RETURN_PERIODS, VERTICAL_Q, design_acceleration
 from osbridge.codes.spectrum import Spectrum
@@ -18,10 +19,12 @@ _CURVE_PERIODS = np.linspace(0, LONGEST_PERIOD, 401).round(2).tolist()
 
 def report_action(model: Model, findings: Findings) -> None:
     if model.site:
-        report_spectra(model.site, {str(state): action for state, action in model.actions().items()}, findings)
+        actions = {str(state): action for state, action in model.actions().items()}
+        report_spectra(model.edition, model.site, actions, findings)
 
 
 def report_spectra(
+    edition: Edition,
     site: Site,
     actions: Mapping[str, Action],
     findings: Findings,
@@ -32,11 +35,11 @@ def report_spectra(
     if site.place and any(isinstance(action, CodeAction) for action in actions.values()):
         findings.assumptions += site.place.assumptions
         findings.warnings += site.place.warnings
-    findings.assumptions += _assumptions(site, actions, q)
+    findings.assumptions += _assumptions(edition, site, actions, q)
     for name, action in actions.items():
         findings.summary.setdefault("spectra", {})[name] = action.parameters()
         findings.add_rows("action", [{"limit_state": name, **action.parameters()}])
-        columns = ordinates(name, action, periods or with_corners(action, _CURVE_PERIODS), q)
+        columns = ordinates(name, action, periods or with_corners(action, _CURVE_PERIODS), q, edition)
         findings.tables["spectra"].append({"limit_state": name, **columns})
         if isinstance(table := action.spectrum, TabulatedSpectrum):
             findings.assumptions += [f"The {name} spectrum {text}" for text in table.assumptions()]
@@ -52,14 +55,17 @@ def with_corners(action: Action, periods: Sequence[float]) -> list[float]:
     return sorted({*periods, action.spectrum.tb, action.spectrum.tc, action.spectrum.td})
 
 
-def ordinates(name: str, action: Action, periods: Sequence[float], q: float | None) -> dict[str, list[float | None]]:
+def ordinates(
+    name: str, action: Action, periods: Sequence[float], q: float | None, edition: Edition = NTC08
+) -> dict[str, list[float | None]]:
     """Accelerations in g and displacements in m; None for a vertical spectrum that is not known."""
-    elastic = name in LimitState.__members__ and not LimitState(name).ultimate  # NTC08 3.2.3.4
+    state = LimitState(name) if name in LimitState.__members__ else LimitState.SLV
 
     def accelerations(spectrum: Spectrum | None, factor: float | None = None) -> list[float | None]:
         if spectrum is None:
             return [None] * len(periods)
-        if factor is None or elastic:
+        factor = factor and edition.action.behaviour_factor(state, factor)
+        if factor is None:
             return [spectrum.acceleration(period) for period in periods]
         return [design_acceleration(spectrum, period, factor) for period in periods]
 
@@ -75,20 +81,38 @@ def ordinates(name: str, action: Action, periods: Sequence[float], q: float | No
     return columns
 
 
-def _assumptions(site: Site, actions: Mapping[str, Action], q: float | None) -> Iterator[str]:
+def _assumptions(edition: Edition, site: Site, actions: Mapping[str, Action], q: float | None) -> Iterator[str]:
+    rules, clauses = edition.action, edition.clauses
     if any(isinstance(action, CodeAction) for action in actions.values()):
         yield (
             f"The code's spectra are for soil {site.soil}, topography {site.topography} at the crest, and 5 % damping."
         )
+        yield f"The soil's class is taken as given, and should follow from {rules.soil_velocity} ({clauses['soil']})."
     if any(name in LimitState.__members__ for name in actions):
         yield (
-            f"Limit states have a reference period of {site.reference_period:g} years. Their return periods are "
-            f"rounded to whole years, and held within {RETURN_PERIODS[0]} and {RETURN_PERIODS[-1]} (NTC08 Allegato A)."
+            f"Limit states have a reference period of {site.reference_period:g} years ({clauses['reference_period']}). "
+            f"Their return periods are rounded to whole years, and held within {RETURN_PERIODS[0]} and "
+            f"{RETURN_PERIODS[-1]}."
+        )
+    if rules.least_vertical_ag and isinstance(life_safety := actions.get(LimitState.SLV), CodeAction):
+        ag, least = life_safety.hazard.ag, rules.least_vertical_ag
+        yield (
+            f"At SLV ag is {ag:.3f} g, below {least:g} g, so the vertical component is not required "
+            f"({clauses['vertical']})."
+            if ag < least
+            else f"At SLV ag is {ag:.3f} g, at least {least:g} g, so long spans, cantilevers, prestressed members and "
+            f"columns that stand on beams also need the vertical component ({clauses['vertical']})."
         )
     if q is not None:
         yield (
             f"Design spectra have q = {q:g} horizontally and {VERTICAL_Q:g} vertically, and are at least 0.2 ag "
-            "(NTC08 3.2.3.5); those of SLO and SLD are the elastic ones (3.2.3.4)."
+            f"({clauses['design_spectrum']})."
+        )
+        at_damage = rules.behaviour_factor(LimitState.SLD, q)
+        yield (
+            f"The design spectrum of SLO is the elastic one, and that of SLD has q = {at_damage:g}."
+            if at_damage
+            else "The design spectra of SLO and SLD are the elastic ones."
         )
         if not all(isinstance(action, CodeAction) for action in actions.values()):
             yield "The design floor of a site-specific table is 0.2 times its own peak ground acceleration."

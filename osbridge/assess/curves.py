@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from osbridge.assess.code_target import CodeTarget, report_method
 from osbridge.assess.findings import Findings
 from osbridge.assess.n2 import Bilinear, Curve
-from osbridge.assess.safety_index import Candidate, Failure, capacity_index, index_method, report_indices
-from osbridge.assess.targets import METHODS, Bulk, Target, TargetMethods
+from osbridge.assess.safety_index import Candidate, Failure, index_method, report_indices
+from osbridge.assess.targets import Bulk, Target, TargetMethods
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 
@@ -19,11 +20,15 @@ class AssessedCurve:
     identity: Mapping[str, Any]
     """id, angle, pattern, eccentricity and outcome."""
     curve: Curve | None = None
-    fit: Bilinear | None = None
+    target: CodeTarget | None = None
     failures: Mapping[LimitState, Sequence[Failure]] = field(default_factory=dict)
     """The first failure of each mechanism."""
     reliable: bool = False
     extras: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def fit(self) -> Bilinear | None:
+        return self.target.fit if self.target else None
 
     def capacity(self, state: LimitState) -> Failure | None:
         return min(self.failures.get(state, ()), key=lambda each: (each.displacement, not each.reached), default=None)
@@ -48,23 +53,26 @@ def report_curves(
     for run, its_targets in zip(runs, targets, strict=True):
         _report_run(model, run, its_targets, extras | dict(run.extras), findings)
     reliable = [(run, found) for run, found in zip(runs, targets, strict=True) if run.reliable]
+    method = index_method(model)
     for state in model.actions():
         candidates = [
-            (run.identity["id"], failure, capacity_index(model.site, state, run.fit, failure, index_method(model)))
+            (run.identity["id"], failure, run.target.index(model.site, state, failure, method))
             for run, _ in reliable
             for failure in run.failures.get(state, ())
-            if run.fit
+            if run.target
         ]
         candidates += (local or {}).get(state, ())
         report_indices(model.site, state, candidates, partial or len(reliable) < len(runs), findings)
         compared = [(failure.displacement, found[state]) for run, found in reliable if (failure := run.capacity(state))]
-        demands = {method: [found[method].displacement for _, found in compared] for method in METHODS}
+        names = compared[0][1] if compared else ()
+        demands = {name: [found[name].displacement for _, found in compared] for name in names}
         rows = compare_methods([capacity for capacity, _ in compared], demands) if compared else []
         findings.add_rows("target_methods", ({"limit_state": state} | row for row in rows))
     findings.assumptions.append(
         "The checks use the code's own target, n2. The targets of EN 1998-1, FEMA 356 (with C0 = Gamma) and ATC-40 are "
         "for comparison; ATC-40 has none where the demand never meets the curve."
     )
+    report_method(model, findings)
 
 
 def compare_methods(capacities: Sequence[float], demands: Mapping[str, Sequence[float | None]]) -> list[dict[str, Any]]:
@@ -87,11 +95,15 @@ def compare_methods(capacities: Sequence[float], demands: Mapping[str, Sequence[
 
 
 def _targets(model: Model, run: AssessedCurve, bulk: Bulk) -> dict[LimitState, dict[str, Target]]:
-    if not (run.curve and run.fit):
+    if not (run.curve and run.target):
         return {}
-    usable = run.curve.until(run.curve.step_at(run.fit.oscillator.gamma * run.fit.ultimate_displacement))
-    methods = TargetMethods(usable, run.fit, bulk, model.checks)
-    return {state: methods.all(state, action.spectrum) for state, action in model.actions().items()}
+    fit = run.target.fit
+    usable = run.curve.until(run.curve.step_at(fit.oscillator.gamma * fit.ultimate_displacement))
+    others = TargetMethods(usable, fit, bulk, model.checks)
+    return {
+        state: others.all(state, action.spectrum) | run.target.all(action.spectrum)
+        for state, action in model.actions().items()
+    }
 
 
 def _report_run(

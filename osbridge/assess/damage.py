@@ -12,7 +12,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.n2 import Curve
 from osbridge.assess.push_cases import PushCase
 from osbridge.codes.limit_states import LimitState
-from osbridge.codes.ntc08.joints import COLUMN_OVERSTRENGTH
+from osbridge.description.model import Model
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.member import Criterion, Spot
 
@@ -79,7 +79,7 @@ class Damage:
             ),
         )
 
-    def report_state(self, state: LimitState, step: float, ductility_class: str, findings: Findings) -> None:
+    def report_state(self, model: Model, state: LimitState, step: float, findings: Findings) -> None:
         """The gravest event at each spot by a step, and the hierarchy of the joints there. Other spots are elastic."""
         reached = sorted(
             (event for event in self.events if event.step <= step), key=lambda each: _BY_SEVERITY.index(each.name)
@@ -88,7 +88,7 @@ class Damage:
         identity = {"id": self._case.id, "limit_state": state}
         findings.add_rows("damage", (identity | {"state": event.name} | _place(event) for event in gravest.values()))
         beams, columns = (rows_until(rows, step)[-1] for rows in (self._hierarchy.demand, self._hierarchy.capacity))
-        required = COLUMN_OVERSTRENGTH[ductility_class]
+        required = model.edition.assessment.column_overstrength[model.checks.ductility_class or "B"]
         findings.add_rows(
             "strong_column",
             (
@@ -100,6 +100,7 @@ class Damage:
                     "beams": beam,
                     "ratio": column / beam,
                     "required": required,
+                    "clause": model.edition.clauses["strong_column"],
                 }
                 for each, column, beam in zip(self._hierarchy.criteria, columns, beams, strict=True)
                 if state.ultimate and each.spot and self._resists(each.spot.direction)

@@ -34,7 +34,9 @@ class Demands:
         # A step with no capacity ranks above every step that passes, and below every one that fails.
         ratios = np.where(np.isnan(capacity), 1 + 1e-9 * np.arctan(demand), demand / np.maximum(capacity, 1e-12))
         steps, columns = ratios.argmax(axis=0), np.arange(demand.shape[1])
-        worst = np.minimum(steps, len(self.demand) - 1), demand[steps, columns], capacity[steps, columns]
+        # The last row may lie between two steps, and its inputs with it.
+        at = np.minimum(steps, len(self.demand) - 1 if until is None else until)
+        worst = at, demand[steps, columns], capacity[steps, columns]
         return [
             Check(
                 c.kind,

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from osbridge.assess.checks import Check
+from osbridge.assess.code_target import CodeTarget
 from osbridge.assess.curves import AssessedCurve, report_curves
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry import curve_rules
@@ -25,6 +25,7 @@ def assess_imported_curve(model: Model, findings: Findings) -> None:
     cuts = (LimitState.SLV, LimitState.SLC) if model.is_masonry else (LimitState.SLC,)
     cut = min(entry.capacity.get(state, np.inf) for state in cuts)
     fit = fit_bilinear(curve.until(curve.step_at(cut)), oscillator, rule)
+    method = CodeTarget.of(model, curve, fit, rule, clause)
 
     loss = curve.strength_loss(rule.residual_share)
     cause = f"a {1 - rule.residual_share:.0%} loss of strength" if loss else "the end of the curve"
@@ -46,10 +47,10 @@ def assess_imported_curve(model: Model, findings: Findings) -> None:
             failures[state] = [end, *curve_rules.q_star_failures(model, state)]
     identity = {"id": "imported", "angle": None, "pattern": None, "eccentricity": None, "outcome": "completed"}
     bulk = Bulk(sum(entry.masses), len(entry.masses), entry.system in ("rc_wall", "masonry"))
-    report_curves(model, [AssessedCurve(identity, curve, fit, failures, reliable=True)], bulk, findings)
+    report_curves(model, [AssessedCurve(identity, curve, method, failures, reliable=True)], bulk, findings)
 
     for state, action in model.actions().items():
-        target = fit.demand(action.spectrum).displacement
+        target = method.displacement(action.spectrum)
         unknown = Failure("displacement", "roof", np.nan, f"give capacity_curve.capacity.{state}")
         _, _, capacity, note, *_ = failures.get(state, [unknown])[0]
         doubt = ""
@@ -59,9 +60,7 @@ def assess_imported_curve(model: Model, findings: Findings) -> None:
             and state in failures
         ):
             doubt = f"a storey may be past its drift limit; {unknown.part}"
-        findings.checks.append(
-            Check("displacement", "pushover", "roof", state, clause, target, capacity, "m", "imported", note, doubt)
-        )
+        findings.checks.append(method.check(state, action.spectrum, "imported", capacity, note, doubt))
         findings.checks += curve_rules.q_star_checks(model, state, fit, "imported")
     if model.is_masonry:
         findings.summary["local_mechanisms"] = []

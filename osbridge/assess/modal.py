@@ -69,6 +69,15 @@ class Modes:
     def sway_periods(self) -> list[float]:
         return [float(self.periods[self.fundamental(direction)]) for direction in ((1.0, 0.0), (0.0, 1.0))]
 
+    @property
+    def twist_period(self) -> float:
+        return float(self.periods[self.twist_ratios.argmax()])
+
+    @property
+    def torsionally_flexible(self) -> bool:
+        """Whether the twist is slower than either sway."""
+        return self.twist_period > min(self.sway_periods) * (1 + _EQUAL_PERIODS)
+
     def period_completing(self, share: float) -> float:
         """That of the mode which brings the mass along both axes to `share`."""
         moved = np.minimum(self.mass_ratios((1.0, 0.0)).cumsum(), self.mass_ratios((0.0, 1.0)).cumsum())
@@ -149,9 +158,8 @@ def report_modes(modes: Modes, floors: Sequence[Floor], count: int, findings: Fi
             f"The fundamental period, {max(modes.sway_periods):.2f} s, is beyond the {LONGEST_PERIOD:g} s up to which "
             "the code's spectrum holds. Check that there are enough members in both directions."
         )
-    twist_period = modes.periods[modes.twist_ratios.argmax()]
-    if twist_period > min(modes.sway_periods) * (1 + _EQUAL_PERIODS):
+    if modes.torsionally_flexible:
         findings.warnings.append(
-            f"The building is torsionally flexible (twist {twist_period:.2f} s, sway {min(modes.sway_periods):.2f} s): "
-            "a pushover underestimates the demand on its stiff side."
+            f"The building is torsionally flexible (twist {modes.twist_period:.2f} s, sway "
+            f"{min(modes.sway_periods):.2f} s): a pushover underestimates the demand on its stiff side."
         )

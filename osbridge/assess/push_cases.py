@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.modal import Modes
 from osbridge.assess.n2 import Oscillator
@@ -65,17 +66,16 @@ def push_cases(model: Model, structure: Structure, modes: Modes, findings: Findi
     options, actions = model.analyses.pushover, model.actions()
     assert options is not None
     spectrum = (actions.get(LimitState.SLV) or next(reversed(actions.values()))).spectrum
-    cases = []
+    cases, secondary = [], _secondary_patterns(model, modes, findings)
     whole = set(CODE_ANGLES) <= set(push_angles(options)) and set(CODE_ECCENTRICITIES) <= set(options.eccentricities)
     for angle in push_angles(options):
         direction = unit_vector(angle)
         main = _main_patterns(model, modes, angle, spectrum, findings)
-        patterns = options.patterns or (main[0], "uniform")
         # The linear pattern counts in Group 1 only beside the uniform one.
-        grouped = ("uniform" in patterns and set(main) & set(patterns)) or (
-            "adaptive" in patterns and (set(main) - {"linear"}) & set(patterns)
-        )
-        whole &= bool(grouped) or angle not in CODE_ANGLES
+        pairs = [pair for pair in itertools.product(main, secondary) if pair != ("linear", "adaptive")]
+        patterns = options.patterns or pairs[0]
+        whole &= any(set(pair) <= set(patterns) for pair in pairs) or angle not in CODE_ANGLES
+        _require_edge_points(model, modes, angle, findings)
         if options.oscillator == "elastic":
             fundamental = _elastic_oscillator(structure, modes, direction)
         else:
@@ -90,7 +90,7 @@ def push_cases(model: Model, structure: Structure, modes: Modes, findings: Findi
 
 
 def pattern_forces(pattern: str, structure: Structure, modes: Modes, direction: Point, spectrum: Spectrum) -> Array:
-    """Floor forces that sum to 1 (NTC08 7.3.4.1)."""
+    """Floor forces that sum to 1 (NTC08 7.3.4.1, NTC18 7.3.4.2)."""
     masses = structure.masses
     if pattern == "modal_shear":
         accelerations = modes.participation(direction) * [spectrum.acceleration(period) for period in modes.periods]
@@ -118,7 +118,7 @@ def _main_patterns(model: Model, modes: Modes, angle: float, spectrum: Spectrum,
     if model.is_masonry and model.building and model.building.knowledge_level:
         findings.assumptions.append(
             "An existing masonry building may be pushed by the linear and uniform patterns, whatever the mass of its "
-            "fundamental mode (Circolare C8.7.1.4)."
+            f"fundamental mode ({model.edition.clauses['masonry_patterns']})."
         )
         return ["linear", "first_mode"]
     index = modes.fundamental(unit_vector(angle))
@@ -128,13 +128,39 @@ def _main_patterns(model: Model, modes: Modes, angle: float, spectrum: Spectrum,
         f"Along {_line_name(angle)} the fundamental mode has {ratio:.1%} of the mass and a period of {period:.3f} s, "
         f"against TC = {spectrum.tc:.3f} s"
     )
+    clause = model.edition.clauses["patterns"]
     if allowed:
-        findings.assumptions.append(f"{facts}; Group 1 therefore allows {' or '.join(allowed)} (NTC08 7.3.4.1).")
+        findings.assumptions.append(f"{facts}; Group 1 therefore allows {' or '.join(allowed)} ({clause}).")
     else:
-        findings.warnings.append(
-            f"{facts}: no Group 1 pattern qualifies (NTC08 7.3.4.1), and modal storey shears stand in."
-        )
+        findings.warnings.append(f"{facts}: no Group 1 pattern qualifies ({clause}), and modal storey shears stand in.")
     return allowed or ["modal_shear"]
+
+
+def _secondary_patterns(model: Model, modes: Modes, findings: Findings) -> list[str]:
+    allowed = model.edition.assessment.secondary_patterns(modes.torsionally_flexible)
+    if "uniform" not in allowed:
+        findings.assumptions.append(
+            "The building is torsionally flexible, so its Group 2 pattern must be the adaptive one "
+            f"({model.edition.clauses['displacement']})."
+        )
+    return allowed
+
+
+def _require_edge_points(model: Model, modes: Modes, angle: float, findings: Findings) -> None:
+    """Pushovers are controlled only at the roof's mass centre, which an edition may find too little."""
+    direction = unit_vector(angle)
+    if all(direction) or not model.edition.assessment.edge_control_points:
+        return
+    twist = float(modes.masses[:, 2] @ modes.shapes[modes.fundamental(direction), :, 2] ** 2)  # of a modal mass of 1
+    doubt = (
+        f"twist is {twist:.0%} of the fundamental mode's motion, so control points on the plan's edges are also "
+        "required, and they are not implemented; confirm the result by time histories"
+    )
+    subject, clause = f"roof, along {_line_name(angle)}", model.edition.clauses["patterns"]
+    if twist > 1 - _LEAST_IN_LINE_SHARE and not any(
+        (check.id, check.subject) == ("control_point", subject) for check in findings.checks
+    ):
+        findings.checks.append(Check("control_point", "pushover", subject, None, clause, doubt=doubt))
 
 
 def _elastic_oscillator(structure: Structure, modes: Modes, direction: Point) -> Oscillator:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from osbridge.assess.checks import Check
+from osbridge.assess.code_target import CodeTarget
 from osbridge.assess.curves import AssessedCurve, report_curves
 from osbridge.assess.damage import Damage
 from osbridge.assess.demands import Demands, rows_until
@@ -116,7 +117,8 @@ def _assess(
 
     damage = Damage(case, curve, criteria, demands)
     damage.report_events(findings)
-    targets = {state: fit.demand(action.spectrum).displacement for state, action in model.actions().items()}
+    method = CodeTarget.of(model, curve, fit, rule, curve_rules.displacement_clause(model))
+    targets = {state: method.displacement(action.spectrum) for state, action in model.actions().items()}
     for state, target in targets.items():
         short, step, end = target > curve.end, curve.step_at(target), ends[state]
         doubt = "" if reliable else f"{ending.outcome}: {ending.message}"
@@ -124,28 +126,25 @@ def _assess(
         if not doubt and (short or (stopped and math.isinf(exhausted) and curve.end < _REACH * target)):
             where = "before the target" if short else f"before {_REACH:g} times the target, which its fit needs"
             doubt = f"the curve ends {where}" + "; raise analyses.pushover.max_drift" * stopped
-        capacity, clause = (
-            np.nan if short and not end.reached else end.displacement,
-            curve_rules.displacement_clause(model),
-        )
-        findings.checks.append(
-            Check("displacement", "pushover", "roof", state, clause, target, capacity, "m", case.id, end.part, doubt)
-        )
+        capacity = np.nan if short and not end.reached else end.displacement
+        findings.checks.append(method.check(state, model.actions()[state].spectrum, case.id, capacity, end.part, doubt))
         findings.checks += curve_rules.q_star_checks(model, state, fit, case.id, "" if reliable else doubt)
         findings.checks += demands[state].checks("pushover", case.id, step, doubt)
-        damage.report_state(state, step, model.checks.ductility_class or "B", findings)
+        damage.report_state(model, state, step, findings)
         if not short:
             _report_storeys(structure, case, state, history, damage, step, findings)
     failures = {
         state: _failures(curve, demands[state], ends[state]) + curve_rules.q_star_failures(model, state)
         for state in LimitState
+        # A serviceability state at which nothing is checked has no capacity, and so no index.
+        if state.ultimate or model.is_masonry or demands[state].criteria
     }
     if model.is_masonry:
         ended_by = report_panels(structure, case.id, history, curve, targets, loss, findings)
-        return AssessedCurve(identity, curve, fit, failures, reliable, {"ended_by": ended_by})
+        return AssessedCurve(identity, curve, method, failures, reliable, {"ended_by": ended_by})
     soft, at = damage.soft_storey() or (None, None)
     extras = _behaviour(model, curve, fit, failures, damage.first_yield) | {"soft_storey": soft, "soft_storey_at": at}
-    return AssessedCurve(identity, curve, fit, failures, reliable, extras)
+    return AssessedCurve(identity, curve, method, failures, reliable, extras)
 
 
 def _report_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, findings: Findings) -> None:

@@ -19,6 +19,7 @@ def compare_rotation_models(model: Model, structure: Structure, findings: Findin
             f"Chord rotations are checked by {chosen.source}, which is not a model of the code and has no safety factor"
             + ("; columns and walls keep the code's mechanical formula." if chosen.plastic_only else ".")
         )
+    _report_shear_rule(model, findings)
     rows, ratios = [], defaultdict(list)
     for member in structure.members:
         for part, end in member.rc_ends(structure.gravity, rules):
@@ -45,3 +46,19 @@ def compare_rotation_models(model: Model, structure: Structure, findings: Findin
         f"The SLV chord rotation of {row['subject']} is below its yield rotation: it has no ductility to count on."
         for row in [row for row in rows if 0.75 * row[model.checks.rotation_model] < row["yield"]][:1]
     ]
+
+
+def _report_shear_rule(model: Model, findings: Findings) -> None:
+    if not (
+        model.edition.assessment.shear.cyclic and any(each.type == "rc_column" for each in model.sections.values())
+    ):
+        return
+    clause = model.edition.clauses["shear"]
+    findings.assumptions.append(
+        f"The shear resistance of beams and columns falls with the greatest ductility so far ({clause}). Its plastic "
+        "part counts up to 5, as in EN 1998-3; the Circolare prints 0.5, which would all but remove the loss."
+    )
+    if model.checks.shear_model == "static":
+        findings.warnings.append(
+            f"checks.shear_model: static has no effect, since {model.edition.name} requires the cyclic resistance."
+        )

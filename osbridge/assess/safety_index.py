@@ -31,6 +31,11 @@ class Failure(NamedTuple):
     q_star: float = math.inf
     """For a limit on q*, in place of a displacement."""
 
+    @property
+    def bound(self) -> str | None:
+        """That of its index."""
+        return None if self.reached else "lower"
+
 
 class Index(NamedTuple):
     value: float
@@ -55,9 +60,7 @@ def capacity_index(
     site: Site, state: LimitState, fit: Bilinear, failure: Failure, method: str = "return_period"
 ) -> Index:
     """That of a failure along a capacity curve."""
-    return scaled_index(
-        site, state, partial(fixed_shape_index, fit, failure), method, None if failure.reached else "lower"
-    )
+    return scaled_index(site, state, partial(fixed_shape_index, fit, failure), method, failure.bound)
 
 
 def index_method(model: Model) -> str:

@@ -15,7 +15,6 @@ from osbridge.codes.spectrum import Spectrum, spectral_displacement
 from osbridge.description.settings import Checks
 from osbridge.units import G
 
-METHODS = ("n2", "ec8", "fema356", "atc40")
 _ITERATIONS = 60
 _SETTLED = 1e-5
 
@@ -62,7 +61,7 @@ class TargetMethods:
 
     def all(self, limit_state: LimitState, spectrum: Spectrum) -> dict[str, Target]:
         return {
-            "n2": _n2_target(self.n2, spectrum),
+            "n2": n2_target(self.n2, spectrum),
             "ec8": self.ec8(spectrum),
             "fema356": self.fema356(limit_state, spectrum),
             "atc40": self.atc40(spectrum),
@@ -72,7 +71,7 @@ class TargetMethods:
         """EN 1998-1 Annex B."""
         mechanism = float(self.curve.displacement[self.curve.shear.argmax()])
         for _ in range(_ITERATIONS):
-            target = _n2_target(annex_b_fit(self.curve, self.n2.oscillator, mechanism), spectrum)
+            target = n2_target(annex_b_fit(self.curve, self.n2.oscillator, mechanism), spectrum)
             within = min(target.displacement or 0.0, self.curve.end)
             if not self.options.ec8_iteration or math.isclose(within, mechanism, rel_tol=_SETTLED):
                 return target
@@ -163,7 +162,7 @@ def atc40_fit(curve: Curve, trial: float) -> SlopedFit:
     return SlopedFit(min(slope * at_yield, force) if at_yield == trial else slope * at_yield, at_yield, force, trial)
 
 
-def _n2_target(fit: Bilinear, spectrum: Spectrum) -> Target:
+def n2_target(fit: Bilinear, spectrum: Spectrum) -> Target:
     gamma = fit.oscillator.gamma
     force = gamma * fit.yield_force
     sloped = SlopedFit(force, gamma * fit.yield_displacement, force, gamma * fit.ultimate_displacement)

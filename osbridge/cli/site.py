@@ -9,12 +9,14 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from osbridge.cli.code_option import Code, code_setting
 from osbridge.cli.shared import Settings, parse_settings, write_new
 from osbridge.errors import InputError, Problem
 
 if TYPE_CHECKING:
     from osbridge.assess.findings import Findings
     from osbridge.description.site import Site
+    from osbridge.description.site_reader import SiteFile
     from osbridge.seismic.hazard import Action
 
 hazard_app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Install the national hazard grid.")
@@ -36,6 +38,7 @@ def spectrum(
     topography: Annotated[str | None, typer.Option(metavar="T1..T4", help="T1 by default.")] = None,
     nominal_life: Annotated[str | None, typer.Option(metavar="YEARS", help="VN; 50 by default.")] = None,
     use_class: Annotated[str | None, typer.Option(metavar="I..IV", help="II by default.")] = None,
+    code: Code = None,
     settings: Settings = None,
     limit_state: Annotated[
         list[str] | None, typer.Option(metavar="STATE", help="Only this limit state. May be repeated.")
@@ -64,12 +67,13 @@ def spectrum(
         if path and path.suffix.lower() not in suffixes:
             raise InputError(Problem(f"'{path}' should end in {' or '.join(suffixes)}", key=flag))
     keys = {"location.lat": lat, "location.lon": lon, "island": island, "soil": soil, "topography": topography}
-    site = _load_site(model, keys | {"nominal_life": nominal_life, "use_class": use_class}, settings or [])
+    loaded = _load_site(model, keys | {"nominal_life": nominal_life, "use_class": use_class}, code, settings or [])
+    site, edition = loaded.site, loaded.edition
     actions = _chosen_actions(site, limit_state or [], return_period or [])
 
     def reported(at: list[float] | None) -> Findings:
         findings = Findings()
-        report_spectra(site, actions, findings, at, factor)
+        report_spectra(edition, site, actions, findings, at, factor)
         return findings
 
     findings = reported(asked)
@@ -78,12 +82,14 @@ def spectrum(
     if plot:
         _write(plot, _figure(reported(None), plot.suffix.lower()[1:]), force=force)
     if as_json:
-        typer.echo(json.dumps(_as_json(findings), indent=1, allow_nan=False))
+        typer.echo(json.dumps({"code": edition.name} | _as_json(findings), indent=1, allow_nan=False))
     else:
         from osbridge.report.spectra import print_spectra
 
         listed = {name: asked or with_corners(action, _PRINTED_PERIODS) for name, action in actions.items()}
-        print_spectra(findings, {name: ordinates(name, actions[name], listed[name], factor) for name in actions})
+        print_spectra(
+            findings, {name: ordinates(name, actions[name], listed[name], factor, edition) for name in actions}
+        )
     for warning in findings.warnings:
         typer.echo(f"Warning: {warning}", err=True)
 
@@ -98,7 +104,9 @@ def install(file: Annotated[Path, typer.Argument(metavar="FILE", help="The Minis
         typer.echo(f"Warning: {GRID_VARIABLE} is set, and the file that it names is used instead.", err=True)
 
 
-def _load_site(model: Path | None, options: Mapping[str, str | None], settings: list[str]) -> "Site":
+def _load_site(
+    model: Path | None, options: Mapping[str, str | None], code: str | None, settings: list[str]
+) -> "SiteFile":
     """The model's site, with the options that were given in place of its keys."""
     from osbridge.description.site_reader import read_site_file
 
@@ -110,9 +118,9 @@ def _load_site(model: Path | None, options: Mapping[str, str | None], settings: 
     flags = {key: "--" + key.split(".")[-1].replace("_", "-") for key in given}
     if "site.location.lat" in given:
         flags["site.location"] = "--lat, --lon"
-    overrides = {**given, **parse_settings(settings)}
+    overrides = {**given, **parse_settings(settings), **code_setting(code)}
     try:
-        return read_site_file(model or {"osbridge": 1, "site": {}}, overrides).site
+        return read_site_file(model or {"osbridge": 1, "site": {}}, overrides)
     except InputError as error:
         problems = (
             Problem(each.message, key=flags[each.key]) if each.key in flags else each for each in error.problems

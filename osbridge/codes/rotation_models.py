@@ -3,10 +3,13 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+import numpy as np
+
 from osbridge.arrays import Array
 from osbridge.codes import research_rotation as research
 from osbridge.codes.member_end import MemberEnd
 from osbridge.codes.ntc08 import rotation
+from osbridge.codes.working import Working
 
 
 class RotationModel(NamedTuple):
@@ -24,6 +27,15 @@ class RotationModel(NamedTuple):
     def ultimate(self, end: MemberEnd, gamma_el: float) -> Array:
         value: Array = self.formula(end) + (rotation.yield_rotation(end) if self.plastic_only else 0.0)
         return value if self.source else value / gamma_el
+
+    def working(self, end: MemberEnd, gamma_el: float) -> Working:
+        """A research model gives its result as an input; its formula is that of its source."""
+        value, inputs = self.ultimate(end, gamma_el), dict(rotation.rotation_inputs(end))
+        if self.source:
+            return Working(value, "", inputs | {"θu = {:.4g} rad": value})
+        if self.formula is rotation.empirical_rotation:
+            inputs |= rotation.empirical_inputs(end)
+        return Working(value, f"θu = {self.expression}", inputs | {"γel = {:g}": gamma_el})
 
 
 DEFAULT_MODEL = "mechanical"
@@ -43,3 +55,23 @@ ROTATION_MODELS = {
     "mattock_1967": RotationModel(research.mattock_1967, "Mattock (1967)", plastic_only=True),
     "riva_cohn": RotationModel(research.riva_cohn, "Riva and Cohn (1990)", plastic_only=True),
 }
+
+
+def lapped(
+    plain: Working, end: MemberEnd, gamma_el: float, factor: rotation.LapFactor, length: float, diameter: float
+) -> Working:
+    """The ultimate rotation at a lap splice.
+
+    The code's factor belongs to the empirical formula, so that is used; the chosen model's `plain` value caps it.
+    """
+    empirical = ROTATION_MODELS["empirical"].working(end, gamma_el)
+    inputs = {**empirical.inputs, "lo = {:.4g} m": length, "dbL = {:.4g} m": diameter}
+    spliced = f"kl {rotation.EMPIRICAL_FORMULA}; {factor.formula}"
+    if plain.formula == empirical.formula:
+        return Working(factor.value * empirical.value, f"θu = {spliced}", inputs)
+    formula = f"θu = min(θu0, θul); θul = {spliced}"
+    if plain.formula:
+        formula += "; " + plain.formula.replace("θu", "θu0", 1)
+    else:
+        inputs["θu0 = {:.4g} rad"] = plain.value
+    return Working(np.minimum(plain.value, factor.value * empirical.value), formula, inputs)

@@ -19,11 +19,15 @@ class Working(NamedTuple):
     inputs: Inputs
 
     def where(self, chosen: NDArray[np.bool_], other: "Working") -> "Working":
-        """This one at the `chosen` steps and `other`, which has the same formula, at the rest."""
+        """This one at the `chosen` steps and `other`, at the rest. Of two formulas, the longer covers both."""
         if chosen.all() or not chosen.any():
             return self if chosen[0] else other
         inputs = {form: _either(chosen, values, other.inputs[form]) for form, values in self.inputs.items()}
-        return Working(np.where(chosen, self.value, other.value), self.formula, inputs)
+        formula = max(self.formula, other.formula, key=len)
+        return Working(np.where(chosen, self.value, other.value), formula, inputs)
+
+    def lesser(self, other: "Working") -> "Working":
+        return self.where(self.value <= other.value, other)
 
 
 def _either(chosen: NDArray[np.bool_], first: Array | float, second: Array | float) -> Array | float:

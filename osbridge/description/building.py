@@ -17,7 +17,7 @@ _FloorLoad = Annotated[float, Quantity(units.FLOOR_LOAD, 0, 50)]
 
 
 class FloorLoads(Entry):
-    """Loads on a floor, combined as G1 + G2 + psi2 Q (NTC08 2.5.3)."""
+    """Loads on a floor, combined as G1 + G2 + psi2 Q (NTC 2.5.3)."""
 
     G1: _FloorLoad
     """Structural permanent load."""
@@ -109,7 +109,7 @@ class Building(Entry):
     self_weight: bool = True
     """Add the members' own weight to floor loads."""
     cracked_stiffness: Annotated[float, Quantity(units.RATIO, 0.05, 1)] = 0.5
-    """Share of the gross stiffness in linear analysis, in shear, and of masonry throughout (NTC08 7.2.6)."""
+    """Share of the gross stiffness in linear analysis, in shear, and of masonry throughout (NTC 7.2.6)."""
     p_delta: bool = True
     """Let all the weight act on the displaced shape."""
 

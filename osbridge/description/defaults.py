@@ -28,7 +28,9 @@ _NO_CHOICE = {
     *("typology", "tests", "tie", "ring_beam", "wedge_angle"),
     *("profile", "rectangle", "plates", "section", "steel", "length", "bay", "fingers"),
     *("drift", "ductility", "acceleration", "residual_drift"),
+    *("lap", "intervention", "index_before", "mid_hoops", "redesign"),
 }
+_METHOD_KEYS = ("checks.target_method", "checks.dissipation")
 
 
 class Default(NamedTuple):
@@ -41,7 +43,13 @@ def defaults_used(model: Model) -> list[Default]:
     """Every key that was left out and has a bearing on the results."""
     unused = {"checks"} if model.specimen else {"checks", "solver"} if model.capacity_curve else set()
     unused |= set() if model.is_masonry else {"building.masonry"}
-    return [each for each in _walk(model, ()) if not each.key.startswith(tuple(f"{key}." for key in unused))]
+    prefixes = tuple(f"{key}." for key in unused)
+    by_method = model.edition.assessment.has_method_b and not model.specimen
+    return [
+        each
+        for each in _walk(model, ())
+        if (by_method if each.key in _METHOD_KEYS else not each.key.startswith(prefixes))
+    ]
 
 
 def _walk(value: object, path: tuple[str, ...]) -> Iterator[Default]:

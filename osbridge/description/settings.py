@@ -7,9 +7,11 @@ from pydantic import Field
 from osbridge import units
 from osbridge.codes import atc40
 from osbridge.codes.ntc08 import drift, rotation
+from osbridge.codes.ntc18.pushover import DISSIPATION
 from osbridge.codes.rotation_models import DEFAULT_MODEL, ROTATION_MODELS
 from osbridge.description.entry import Entry
 from osbridge.description.fields import Choice, Quantity
+from osbridge.description.intervention import Intervention
 
 
 class Checks(Entry):
@@ -19,16 +21,24 @@ class Checks(Entry):
     """The ultimate chord rotation: the Circolare's `mechanical` or `empirical` formula, or a research model."""
     shear_span: Annotated[str, Choice(("half_length", "moment_over_shear"))] = "half_length"
     """Lv of beams and columns: half their length (all of it if the far end is pinned or free), or M/V."""
-    shear_model: Annotated[str, Choice(("static", "cyclic"))] = "static"
-    """`cyclic` also holds beams and columns to the resistance of EN 1998-3, which falls with ductility."""
+    shear_model: Annotated[str, Choice(("code", "static", "cyclic"))] = "code"
+    """Shear resistance of beams and columns: the `code`'s own, which `static` also names where it does not fall with
+    ductility; `cyclic` holds them to that of EN 1998-3 as well."""
     gamma_el: Annotated[float, Quantity(units.NUMBER, 1, 3)] = rotation.GAMMA_EL
-    """Divides the ultimate chord rotation (Circolare C8A.6.1)."""
+    """Divides the ultimate chord rotation; 1.5 is that of primary members."""
     drift_limit: Annotated[float, Quantity(units.RATIO, 0.001, drift.GREATEST_LIMIT)] = drift.RIGID_INFILL_LIMIT
-    """Storey drift allowed at SLD: 0.005 with rigid infills, up to 0.01 if they tolerate it (NTC08 7.3.7.2)."""
+    """Storey drift allowed at SLD, and two thirds of it at SLO: 0.005 with brittle infills, and up to 0.01 with ones
+    that tolerate it."""
     ductility_class: Annotated[str, Choice("AB")] | None = None
     """Class A has 0.4 of the strut resistance. If not given: B, or A in a DDBD whose roof ductility passes 3."""
     index_method: Annotated[str, Choice(("fixed_shape", "return_period"))] | None = None
     """How the safety index scales the earthquake; if not given, `fixed_shape` for masonry, otherwise by the hazard."""
+    target_method: Annotated[str, Choice("AB")] = "A"
+    """The checks' target displacement: by method A (N2), or by method B (capacity spectrum) if the code has it."""
+    dissipation: Annotated[str, Choice(DISSIPATION)] = "moderate"
+    """For method B: `high` (k = 1) for full hysteresis loops, `moderate` (0.66), or `low` (0.33) for pinched ones."""
+    intervention: Intervention | None = None
+    """Work on an existing building, to be judged by the safety index."""
     ec8_iteration: bool = False
     """Repeat the EN 1998-1 fit with the target as its mechanism point, which is otherwise the peak."""
     fema356_framing: Annotated[int, Field(ge=1, le=2)] = 1

@@ -76,19 +76,19 @@ class Site(Entry):
     """Where the structure stands, and how long it must last."""
 
     soil: Annotated[str, Choice("ABCDE")] | None = None
-    """Ground type, A to E (NTC08 3.2.2); needed unless every spectrum is a table."""
+    """Ground type, A to E (NTC 3.2.2); needed unless every spectrum is a table."""
     topography: Annotated[str, Choice(action.TOPOGRAPHIC_FACTOR)] = "T1"
     """Topographic category; its factor is taken at the crest."""
     nominal_life: Annotated[float, Quantity(units.YEARS, 1, 1000)] = 50.0
-    """VN (NTC08 2.4.1)."""
+    """VN (NTC 2.4.1)."""
     use_class: Annotated[str, Choice(action.USE_COEFFICIENT)] = "II"
-    """Class of use (NTC08 2.4.2)."""
+    """Class of use (NTC 2.4.2)."""
     hazard: dict[_LevelName, HazardLevel] = Field(default_factory=dict)
     """ag, F0 and Tc_star by limit state, or by return period in years."""
     location: Location | None = None
     """Latitude and longitude, at which the hazard is read from the national grid."""
     island: Annotated[str, _IslandName()] | None = None
-    """Sardegna, or another island that has its own values (NTC08 Allegato B, Tabella 2)."""
+    """Sardegna, or another island that has its own values (DM 14/01/2008 Allegato B, Tabella 2)."""
     grid: ExistingPath | None = None
     """The Ministry's spettri2008.csv; else the file that OSBRIDGE_HAZARD_GRID names, else the installed one."""
     spectrum: dict[LimitStateName, SiteSpectrum] = Field(default_factory=dict)
@@ -168,7 +168,7 @@ class Site(Entry):
         if placed and self.hazard:
             yield "hazard", f"`{'island' if self.island else 'location'}` gives the hazard too; keep one of the two"
         if (placed or self.hazard) and self.soil is None:
-            yield None, "'soil' is missing. Ground type, A to E (NTC08 3.2.2)."
+            yield None, "'soil' is missing. Ground type, A to E (NTC 3.2.2)."
         if self.island and self.location:
             there = island_at(self.location.lat, self.location.lon)
             if there is None or self.island not in there.group:

@@ -19,7 +19,7 @@ class Place:
 
 
 def island_place(island: Island) -> Place:
-    source = f"the values of NTC08 Allegato B, Tabella 2 for the group {', '.join(island.group)}"
+    source = f"the values of DM 14/01/2008 Allegato B, Tabella 2 for the group {', '.join(island.group)}"
     return Place(island.hazards, (f"ag, F0 and Tc* of {island.name} are {source}.",))
 
 
@@ -44,7 +44,8 @@ def grid_place(lat: float, lon: float, grid_file: Path | None) -> Place:
     nodes = ", ".join(map(str, found.nodes))
     rule = f"those of node {nodes}" if len(found.nodes) == 1 else f"the mean, weighted by 1/distance, of nodes {nodes}"
     assumptions = (
-        f"ag, F0 and Tc* at {where} are {rule} of the national grid (NTC08 Allegati A and B), read from {path.name}.",
+        f"ag, F0 and Tc* at {where} are {rule} of the national grid (DM 14/01/2008 Allegati A and B), "
+        f"read from {path.name}.",
         "The coordinates are taken in the grid's datum, ED50, with no shift; WGS84 differs from it by 100 to 150 m.",
     )
     warnings = () if is_whole else (f"{partial}: a missing corner would change the site's hazard. Use the whole file.",)

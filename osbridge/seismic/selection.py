@@ -18,7 +18,7 @@ from osbridge.seismic import suite
 from osbridge.seismic.accelerogram import Pair
 
 GREATEST_SPECTRAL_RATIO = 1.30
-"""NTC18 3.2.3.6; NTC08 sets no upper limit."""
+"""The top of the band that a selection aims for. NTC 2018 requires it (3.2.3.6); under NTC08 it is good practice."""
 DEFAULT_MAX_SCALE = 4.0
 
 _MARGIN = 0.02  # kept inside the band where possible, for the periods between those that are checked

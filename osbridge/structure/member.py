@@ -10,6 +10,8 @@ from osbridge.arrays import Array
 from osbridge.codes.edition import Edition
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.member_end import MemberEnd
+from osbridge.codes.working import Inputs
+from osbridge.description.lap import Lap
 from osbridge.description.model import Model
 from osbridge.description.settings import Checks
 from osbridge.description.tree import KeyPath
@@ -32,12 +34,27 @@ class Rules(NamedTuple):
     seismic_detailing: bool
     design_drift: Mapping[LimitState, float]
     """The user's own drift objective, beside the code's limits."""
+    use_class: str = "II"
+    laps: Mapping[str, Lap] = {}
+    """By the name of the section."""
 
     @classmethod
     def of(cls, model: Model) -> "Rules":
         ddbd = model.design.ddbd
         objective = {ddbd.limit_state: ddbd.drift_limit} if ddbd and ddbd.drift_limit else {}
-        return cls(model.edition, model.checks, model.library.seismic_detailing, objective)
+        laps = {name: lap for name, section in model.sections.items() if (lap := getattr(section, "lap", None))}
+        use_class = model.site.use_class if model.site else "II"
+        return cls(model.edition, model.checks, model.library.seismic_detailing, objective, use_class, laps)
+
+    def drift_limits(self, damage_limit: float) -> dict[LimitState, float]:
+        """At the limit states that the edition checks for this class of use, from the limit at SLD."""
+        limits = self.edition.drift_limits(damage_limit)
+        return {state: limits[state] for state in self.edition.assessment.drift_states(self.use_class)}
+
+    def lap(self, section: str, kind: str, index: int) -> Lap | None:
+        """The splice at the start (0) or end (1) of that kind of member."""
+        lap = self.laps.get(section)
+        return lap if lap and lap.is_at(kind, index) else None
 
 
 class Run(NamedTuple):
@@ -77,8 +94,7 @@ class Criterion:
     clause: str = ""
     """Empty for a diagnostic, such as `yield`, which has no bearing on the verdict."""
     note: str = ""
-    inputs: Mapping[str, Array | float] = field(default_factory=dict)
-    """The symbols of the formula, by a format such as `N = {:.0f} kN`."""
+    inputs: Inputs = field(default_factory=dict)
     spot: Spot | None = None
     in_pushover: bool = True
     """False where a pushover models the failure, and judges it by the capacity curve."""
@@ -94,10 +110,15 @@ class Criterion:
     def formula_at(self, state: LimitState) -> str:
         return self.formula if isinstance(self.formula, str) else self.formula[state]
 
-    def inputs_at(self, step: int) -> str:
+    def inputs_at(self, step: float) -> str:
+        """Between two steps they are interpolated, as the demand and the capacity are."""
+        whole, share = int(step), step % 1
+
+        def value(steps: Array) -> float:
+            return steps.item(whole) * (1 - share) + steps.item(whole + 1) * share if share else steps.item(whole)
+
         return ", ".join(
-            form.format(values[step] if isinstance(values, np.ndarray) else values)
-            for form, values in self.inputs.items()
+            [form.format(value(each) if isinstance(each, np.ndarray) else each) for form, each in self.inputs.items()]
         )
 
 

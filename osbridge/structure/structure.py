@@ -1,5 +1,7 @@
 """The one building model that serves every structural system."""
 
+import itertools
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -7,6 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.limit_states import LimitState
+from osbridge.codes.working import Inputs
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.drift import AXES, storey_drifts
 from osbridge.structure.flexible_floor import emit_flexible_floor
@@ -95,13 +99,17 @@ class Structure:
         """Every demand and capacity along a run: the members', then the storeys'."""
         for member in self.members:
             yield from member.criteria(Run(history, self.gravity, rules, self.idealisation))
-        limits, clause = rules.edition.drift_limits(rules.options.drift_limit), rules.edition.clauses["storey_drift"]
-        for floor in self.floors:
-            for axis, name in enumerate(AXES):
-                drift = np.abs(storey_drifts(self.floors, history, floor.level, axis)).max(axis=1)
-                subject = f"storey {floor.level}, along {name}"
-                yield Criterion("storey_drift", subject, "", drift, limits, clause)
-                yield Criterion("design_drift", subject, "", drift, rules.design_drift, "design.ddbd.drift_limit")
+        limits, clause = rules.drift_limits(rules.options.drift_limit), rules.edition.clauses["storey_drift"]
+        formulas = {LimitState.SLO: "dr/h ≤ (2/3) δlim", LimitState.SLD: "dr/h ≤ δlim"}
+        for floor, (axis, name) in itertools.product(self.floors, enumerate(AXES)):
+            drift = np.abs(storey_drifts(self.floors, history, floor.level, axis)).max(axis=1)
+            subject, height = f"storey {floor.level}, along {name}", floor.storey_height
+            sway: Inputs = {"dr = {:.4g} m": drift * height, "h = {:.4g} m": height}
+            inputs = {**sway, "δlim = {:g}": rules.options.drift_limit}
+            yield Criterion("storey_drift", subject, "", drift, limits, clause, "", inputs, formula=formulas)
+            own = {**sway, "δlim = {:g}": next(iter(rules.design_drift.values()), math.nan)}
+            source, formula = "design.ddbd.drift_limit", formulas[LimitState.SLD]
+            yield Criterion("design_drift", subject, "", drift, rules.design_drift, source, "", own, formula=formula)
 
     def assumptions(self) -> list[str]:
         stated = [] if self.planar else list(self._building_assumptions())

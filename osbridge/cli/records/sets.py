@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from osbridge.cli.code_option import Code, code_setting
 from osbridge.cli.records.options import Baseline, Highpass, Lowpass, TimeStep, Units, checked_records, parsed_number
 from osbridge.cli.shared import CHECK_FAILED, ModelFile, Settings, parse_settings, write_new
 from osbridge.errors import InputError, Problem
@@ -37,6 +38,7 @@ def select(
     baseline: Baseline = False,
     highpass: Highpass = None,
     lowpass: Lowpass = None,
+    code: Code = None,
     settings: Settings = None,
     force: _Force = False,
 ) -> None:
@@ -48,7 +50,7 @@ def select(
     from osbridge.report.record_tables import print_selection
     from osbridge.units import TIME
 
-    loaded = read_site_file(model, parse_settings(settings))
+    loaded = read_site_file(model, parse_settings(settings) | code_setting(code))
     state, fundamental = _state(loaded, limit_state), parsed_number(Quantity(TIME, 0.01, 20), period, "--period")
     if not folder.is_dir():
         raise InputError(Problem("no such folder; check the path", folder))
@@ -78,6 +80,7 @@ def generate(
     pairs: _Pairs = 7,
     seed: Annotated[int, typer.Option(min=0, help="The same seed gives the same records.")] = 1,
     limit_state: _State = "SLV",
+    code: Code = None,
     settings: Settings = None,
     force: _Force = False,
 ) -> None:
@@ -88,7 +91,7 @@ def generate(
     from osbridge.seismic.generation import generate_pairs
     from osbridge.seismic.suite import scale_suite
 
-    loaded = read_site_file(model, parse_settings(settings))
+    loaded = read_site_file(model, parse_settings(settings) | code_setting(code))
     state = _state(loaded, limit_state)
     spectrum, edition = loaded.actions()[state].spectrum, loaded.edition
     suite = scale_suite(

@@ -12,6 +12,11 @@ from osbridge.codes.working import Inputs
 COLUMN_OVERSTRENGTH = {"A": 1.30, "B": 1.10}
 CONFINING_SHARE = 0.75
 """A joint is fully confined if beams cover this much of all four faces, and opposite ones overlap as much in depth."""
+_RADIUS = "r = √(((N/Aj − σh)/2)² + (Vj/Aj)²)"
+STRESS_FORMULAS = (
+    f"σt ≤ 0.3 √fcd; σt = max(r − (N/Aj + σh)/2, 0); {_RADIUS}",
+    f"σc ≤ 0.5 fcd; σc = r + (N/Aj + σh)/2; {_RADIUS}",
+)
 
 
 class JointSize(NamedTuple):

@@ -1,6 +1,7 @@
 """Chord rotation capacity of RC members, in rad (Circolare 617/2009). Lengths in m, strengths in MPa."""
 
 import math
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +18,6 @@ MECHANICAL_FORMULA = "(θy + (φu − φy) Lpl (1 − 0.5 Lpl/Lv))/γel; Lpl = m
 EMPIRICAL_FORMULA = (
     "kd 0.016 0.3^ν (fc max(0.01, ω′)/max(0.01, ω))^0.225 (Lv/h)^0.35 25^(α ρsx fyw/fc)/γel; ν = max(N, 0)/(b h fc)"
 )
-CAPACITY_FORMULAS = {LimitState.SLD: "θ ≤ θy", LimitState.SLV: "θ ≤ 0.75 θu", LimitState.SLC: "θ ≤ θu"}
 
 
 class LapFactor(NamedTuple):
@@ -72,9 +72,17 @@ def lap_factor(bars: str, diameters: float) -> LapFactor | None:
     return LapFactor(1.0, "kl = 1") if diameters >= FULL_LAP else None
 
 
-def yield_formula(kind: str) -> str:
+@cache
+def capacity_formulas(kind: str, ultimate: str) -> dict[LimitState, str]:
+    """Each limit state's check in symbols, given the definition of the `ultimate` rotation."""
     shear = "0.002 (1 − 0.125 Lv/h)" if kind == "wall" else "0.0013 (1 + 1.5 h/Lv)"
-    return f"θy = φy Lv/3 + {shear} + 0.13 φy db fy/√fc"
+    at_yield = f"θy = φy Lv/3 + {shear} + 0.13 φy db fy/√fc"
+    definitions = "; ".join(filter(None, (ultimate, at_yield if "θy" in ultimate else "")))
+    return {
+        LimitState.SLD: f"θ ≤ θy; {at_yield}",
+        LimitState.SLV: f"θ ≤ 0.75 θu; {definitions}".rstrip("; "),
+        LimitState.SLC: f"θ ≤ θu; {definitions}".rstrip("; "),
+    }
 
 
 def rotation_inputs(end: MemberEnd) -> Inputs:

@@ -7,7 +7,7 @@ def lap_factor(bars: str, diameters: float) -> LapFactor:
     """On the empirical ultimate rotation, for a lap of that many bar `diameters` (eq. C8.7.2.3, C8.7.2.4)."""
     counted = min(diameters, FULL_LAP)
     if bars == "ribbed":
-        return LapFactor(counted / FULL_LAP, "kl = 0.025 min(40, lo/db)")
+        return LapFactor(counted / FULL_LAP, "kl = 0.025 min(40, lo/dbL)")
     if bars == "plain_hooked":
-        return LapFactor((10 + counted) / 50, "kl = 0.02 (10 + min(40, lo/db))")
+        return LapFactor((10 + counted) / 50, "kl = 0.02 (10 + min(40, lo/dbL))")
     return LapFactor(0.0, "kl = 0")

@@ -9,6 +9,7 @@ from osbridge import units
 from osbridge.description.bars import SpacedBars
 from osbridge.description.entry import Entry, located_error
 from osbridge.description.fields import Choice, Quantity
+from osbridge.description.lap import Lap
 from osbridge.description.materials import ConcreteName, MaterialLibrary, RebarName
 from osbridge.mechanics.confinement import Hoops
 
@@ -24,6 +25,8 @@ class ReinforcedSection(Entry):
     """Clear cover to the outermost steel."""
     hooks: Annotated[str, Choice(("90", "135"))] | None = None
     """How the hoops are closed; checks credit confinement only with 135. If not given, 135 with seismic detailing."""
+    lap: Lap | None = None
+    """A lap splice at a member's end; without it the bars are continuous."""
     reinforcement: Annotated[str, Choice(("auto",))] | None = None
     """`auto`, in place of the bars and hoops, has the design method choose them."""
 

@@ -87,7 +87,7 @@ def cross_section(model: Model, name: str) -> CrossSection:
         return RcCrossSection(name, "beam", entry.resolve(model.library))
     assert isinstance(entry, ColumnSectionEntry)
     section = entry.resolve(model.library)
-    return RcCrossSection(name, "column", (section, section), entry.joint_hoops)
+    return RcCrossSection(name, "column", (section, section), entry.joint_hoop_share)
 
 
 def _end(layout: Layout, walls: Sequence[Wall], level: int, point: Point, label: str, fixity: str) -> End:

@@ -61,7 +61,7 @@ class RcJoint(Member):
 
     @property
     def confined(self) -> bool:
-        """Whether beams hold all four faces (NTC08 7.4.4.3)."""
+        """Whether beams hold all four faces (NTC 7.4.4.3)."""
         for plane, face in zip(self.below.member.planes, reversed(self.below.section.size), strict=True):
             sizes = [beam.section.size for beam in self.beams if math.isclose(abs(_along(beam, plane)), 1.0)]
             depths, widths = zip(*sizes, strict=True) if len(sizes) == 2 else ((1.0,), (0.0,))
@@ -74,29 +74,38 @@ class RcJoint(Member):
     ) -> Iterator[Criterion]:
         """The beams' bars pull with M/z, and the shear of the column above works against them."""
         history, column = run.history, self.below.section.in_plane(plane, 1)
-        shear = np.sum(
-            [share * _beam_moment(beam, history) / (0.9 * beam.rc.effective_depth) for beam, share in beams], axis=0
-        )
-        axial = np.zeros_like(shear)
+        moments = [share * _beam_moment(beam, history) for beam, share in beams]
+        levers = [0.9 * beam.rc.effective_depth for beam, _ in beams]
+        axial = column_shear = np.zeros_like(moments[0])
         if self.above:
-            shear -= self.above.member.shear(history, run.gravity, plane, 0)
+            column_shear = self.above.member.shear(history, run.gravity, plane, 0)
             axial = -history[self.above.member.forces][:, 0]
-        hoops = (
-            column.ties.along * column.ties.steel.design / column.web_width if self.below.section.joint_hoops else 0.0
+        shear = np.sum([moment / lever for moment, lever in zip(moments, levers, strict=True)], axis=0) - column_shear
+        levels = [bar.y for bar in column.bars]
+        beam_width = min(beam.section.size[1] for beam, _ in beams)
+        core = run.rules.edition.assessment.joint_core(
+            joints.JointSize(column.turned.depth, column.depth, column.area, max(levels) - min(levels), beam_width)
         )
-        area = column.area * KPA_PER_MPA
-        stresses = joints.principal_stresses(axial / area, shear / area, hoops)
-        inputs = {"Vj = {:.0f} kN": np.abs(shear), "N = {:.0f} kN": axial}
-        for kind, stress, strength in zip(
+        # A joint wider than its column spreads the hoops' force further.
+        width = column.web_width * core.width / column.turned.depth
+        hoops = self.below.section.joint_hoops * column.ties.along * column.ties.steel.design / width
+        area, fcd = core.area * KPA_PER_MPA, column.concrete.design
+        inputs: dict[str, Array | float] = {"N = {:.1f} kN": axial, "Vc = {:.1f} kN": column_shear}
+        for number, (moment, lever) in enumerate(zip(moments, levers, strict=True), start=1):
+            inputs |= {f"M{number} = {{:.2f}} kNm": moment, f"z{number} = {{:.4g}} m": lever}
+        inputs |= core.inputs or {"Aj = {:.4g} m²": core.area}
+        inputs |= {"σh = {:.4g} MPa": hoops, "fcd = {:.4g} MPa": fcd}
+        pulls = " + ".join(f"M{number}/z{number}" for number in range(1, len(beams) + 1))
+        for kind, stress, strength, check in zip(
             ("joint_tension", "joint_compression"),
-            stresses,
-            joints.joint_strengths(column.concrete.design),
+            joints.principal_stresses(axial / area, shear / area, hoops),
+            joints.joint_strengths(fcd),
+            joints.STRESS_FORMULAS,
             strict=True,
         ):
-            clause = run.rules.edition.clauses[kind]
-            yield Criterion(
-                kind, self.name, "MPa", stress, dict.fromkeys(_ULTIMATE, strength), clause, "", inputs, spot
-            )
+            limits, clause = dict.fromkeys(_ULTIMATE, strength), run.rules.edition.clauses[kind]
+            formula = f"{check}; Vj = {pulls} − Vc{core.formula}"
+            yield Criterion(kind, self.name, "MPa", stress, limits, clause, "", inputs, spot, formula=formula)
 
     def _hierarchy(
         self, run: Run, plane: Plane, above: MemberAtJoint, beams: Sequence[tuple[MemberAtJoint, float]], spot: Spot
@@ -121,8 +130,9 @@ class RcJoint(Member):
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (
-            "A joint that beams do not confine on all four faces is checked on the gross area of the column below, "
-            "with the beams' bar forces taken as M/(0.9 d). It has no hoops unless the column says joint_hoops."
+            "A joint that beams do not confine on all four faces is checked with the beams' bar forces taken as "
+            "M/(0.9 d), and with the column below for its size and concrete. It has no hoops unless the "
+            "column says joint_hoops."
         )
 
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.member_end import MemberEnd
 from osbridge.codes.ntc08.materials import CONCRETE_UNIT_WEIGHT
 from osbridge.codes.research_rotation import paulay_priestley_hinge_length
+from osbridge.codes.working import Working
 from osbridge.mechanics.member_end import member_end, shear_web
 from osbridge.mechanics.rc_section import RcSection, Ring
 from osbridge.mechanics.section_capacity import deformation_capacity
@@ -30,7 +30,8 @@ class RcCrossSection(CrossSection):
     name: str
     kind: str
     at_ends: tuple[RcSection, RcSection]
-    joint_hoops: bool = False
+    joint_hoops: float = 0.0
+    """The hoops in the joint at its head, over its own, in area a metre."""
 
     @property
     def size(self) -> tuple[float, float]:
@@ -90,17 +91,13 @@ class RcCrossSection(CrossSection):
                 shears = [np.hypot(*(member.shear(run.history, run.gravity, each, 0) for each in member.planes))]
             resistances = [_shear_resistance(end, (plane, index) in fixed) for index, end in enumerate(ends)]
             if self.kind == "column":
-                places = [(shears[0], np.minimum(*resistances), member.spot(plane, None))]
+                places = [(shears[0], resistances[0].lesser(resistances[1]), member.spot(plane, None))]
             else:
                 places = list(zip(shears, resistances, (end.spot for end in ends), strict=True))
-            inputs = {"N = {:.0f} kN": ends[0].axial} if self.kind == "column" else {}
-            clause = run.rules.edition.clauses["shear"] + ", EN 1998-3 A.3.3.1" * (
-                run.rules.options.shear_model == "cyclic"
-            )
-            for shear, resistance, spot in places:
-                yield Criterion(
-                    "shear", member.name, "kN", shear, dict.fromkeys(_ULTIMATE, resistance), clause, "", inputs, spot
-                )
+            clause = run.rules.edition.clauses["shear"] + ", EN 1998-3 A.3.3.1" * _adds_eurocode(run.rules)
+            for shear, (resistance, formula, inputs), spot in places:
+                limits = dict.fromkeys(_ULTIMATE, resistance)
+                yield Criterion("shear", member.name, "kN", shear, limits, clause, "", inputs, spot, formula=formula)
         if self.kind == "beam":
             yield self._span_bending(member, run)
 
@@ -122,16 +119,16 @@ class RcCrossSection(CrossSection):
             span = np.minimum(np.maximum(span, section.depth), member.length)
         axial = -forces[:, 0] if self.kind == "column" else np.zeros_like(moment)
         fixed = hinges.rounded(member.gravity_axial(run.gravity)) if run.idealisation.concentrated else None
-        return Bending(
-            member.name, self.kind, member.spot(plane, index), section, axial, moment, rotation, span, run.rules, fixed
-        )
+        spot, lap = member.spot(plane, index), run.rules.lap(self.name, self.kind, index)
+        return Bending(member.name, self.kind, spot, section, axial, moment, rotation, span, run.rules, fixed, lap)
 
     def _span_bending(self, member: FrameMember, run: Run) -> Criterion:
         """The greatest sagging moment under gravity, which no check at the ends would see."""
         forces, shares = run.history[member.forces], np.linspace(0, 1, 41)
         start, end = (member.at_end(forces, member.planes[0], index)[0] for index in (0, 1))
-        simple = run.gravity.line_loads.get(member.bearing, 0.0) * member.length**2 * shares * (1 - shares) / 2
-        demand = np.full(len(forces), max((start + (end - start) * shares + simple).max(), 0.0))
+        load = run.gravity.line_loads.get(member.bearing, 0.0)
+        moments = start + (end - start) * shares + load * member.length**2 * shares * (1 - shares) / 2
+        demand = np.full(len(forces), max(moments.max(), 0.0))
         strength = min(deformation_capacity(section, 0.0).ultimate.moment for section in self.at_ends)
         clause, spot = run.rules.edition.clauses["span_bending"], member.spot(member.planes[0], None)
         return Criterion(
@@ -141,8 +138,17 @@ class RcCrossSection(CrossSection):
             demand,
             dict.fromkeys(_ULTIMATE, strength),
             clause,
-            "under gravity",
-            spot=spot,
+            "under gravity; MR is by a plane-section analysis of the weaker end, at the strengths of rotation checks",
+            {
+                "M1 = {:.2f} kNm": float(start),
+                "M2 = {:.2f} kNm": float(end),
+                "w = {:.4g} kN/m": load,
+                "L = {:.4g} m": member.length,
+                "x = {:.4g} m": float(shares[moments.argmax()]) * member.length,
+                "MR = {:.2f} kNm": strength,
+            },
+            spot,
+            formula="M ≤ MR; M = max(M1 + (M2 − M1) x/L + w x (L − x)/2, 0)",
         )
 
     def rc_ends(self, member: FrameMember, gravity: Gravity, rules: Rules) -> Iterator[tuple[str, MemberEnd]]:
@@ -168,7 +174,8 @@ class RcCrossSection(CrossSection):
         hinge = "hinges of 0.08 Lv + 0.022 db fy at its ends" if idealisation.regularised else "plain Lobatto points"
         yield (
             f"A beam or column is one force-based element between centre lines, with {hinge}. Joints have no size and "
-            "infills no stiffness. Lap splices and anchorages are taken to hold."
+            "infills no stiffness. Anchorages are taken to hold. A lap splice does not change the model, and lowers "
+            "the chord rotation capacity only where a section has a `lap`."
         )
         if self.kind == "column" and not idealisation.concentrated:
             yield f"Columns are fibre members, with {idealisation.fibres} × {idealisation.fibres} fibres in a core."
@@ -184,12 +191,25 @@ class RcCrossSection(CrossSection):
         yield from fibres.assumptions(self.name, self.at_ends[0])
 
 
-def _shear_resistance(bending: Bending, hinges_there: bool) -> Array:
-    static = bending.by_sense(bending.moment, lambda section: shear_web(section).static_resistance(bending.axial))
-    if bending.rules.options.shear_model == "static" or not hinges_there:
-        return static
-    # What a cycle has taken from the resistance is not given back.
-    ductility = np.maximum.accumulate(np.abs(bending.rotation) / np.maximum(bending.yield_rotation, 1e-9))
-    cyclic = shear_web(bending.section).cyclic_resistance(bending.axial, bending.shear_span, ductility)
-    resistance: Array = np.minimum(static, cyclic)
-    return resistance
+def _adds_eurocode(rules: Rules) -> bool:
+    return rules.options.shear_model == "cyclic" and not rules.edition.assessment.shear.cyclic
+
+
+def _shear_resistance(bending: Bending, hinges_there: bool) -> Working:
+    """With the formula of the whole check."""
+    rule, adds = bending.rules.edition.assessment.shear, _adds_eurocode(bending.rules)
+    ductility = np.zeros_like(bending.axial)
+    if hinges_there and (rule.cyclic or adds):
+        # What a cycle has taken from the resistance is not given back.
+        ductility = np.maximum.accumulate(np.abs(bending.rotation) / np.maximum(bending.yield_rotation, 1e-9))
+    loading = bending.axial, bending.shear_span, ductility
+    own = bending.working(bending.moment, lambda section: rule.resistance(shear_web(section), *loading))
+    if not adds:
+        return own._replace(formula=f"V ≤ VR; {own.formula}")
+    cyclic = shear_web(bending.section).cyclic_working(*loading)
+    # An end that cannot hinge keeps its static resistance.
+    return Working(
+        np.minimum(own.value, cyclic.value) if hinges_there else own.value,
+        f"V ≤ min(VR, Vcy(μ)); {own.formula}; {cyclic.formula}" if hinges_there else f"V ≤ VR; {own.formula}",
+        {**cyclic.inputs, **own.inputs},
+    )

@@ -9,8 +9,10 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.member_end import MemberEnd
-from osbridge.codes.ntc08.rotation import rotation_capacities, yield_rotation
-from osbridge.codes.rotation_models import DEFAULT_MODEL, ROTATION_MODELS
+from osbridge.codes.ntc08.rotation import capacity_formulas, rotation_capacities, yield_rotation
+from osbridge.codes.rotation_models import DEFAULT_MODEL, ROTATION_MODELS, lapped
+from osbridge.codes.working import Working
+from osbridge.description.lap import Lap
 from osbridge.mechanics.axial_table import over_axial_force
 from osbridge.mechanics.member_end import member_end
 from osbridge.mechanics.rc_section import RcSection
@@ -33,6 +35,7 @@ class Bending:
     rules: Rules
     hinge_axial: float | None = None
     """The axial force that a concentrated hinge keeps its strength at."""
+    lap: Lap | None = None
 
     def by_sense(self, sense: Array, value: Callable[[RcSection], Array]) -> Array:
         """`value` of the section where `sense` is positive, and of the flipped section elsewhere."""
@@ -55,24 +58,50 @@ class Bending:
     def yield_rotation(self) -> Array:
         return self.by_sense(self.rotation, lambda section: yield_rotation(self.end(section)))
 
+    def working(self, sense: Array, work: Callable[[RcSection], Working]) -> Working:
+        """As `by_sense`, for a result with its inputs."""
+        if self.section.flipped is self.section or (sense >= 0).all():
+            return work(self.section)
+        return work(self.section).where(sense >= 0, work(self.section.flipped))
+
     def criteria(self) -> Iterator[Criterion]:
         """The chord rotation check, and first yield as a diagnostic."""
-        options = self.rules.options
-        model = ROTATION_MODELS[options.rotation_model]
-        if not model.covers(self.end(self.section)):
-            model = ROTATION_MODELS[DEFAULT_MODEL]
-        ultimate = self.by_sense(self.rotation, lambda section: model.ultimate(self.end(section), options.gamma_el))
-        capacities = rotation_capacities(self.yield_rotation, ultimate)
-        clause = model.source or self.rules.edition.clauses["chord_rotation"]
-        note = "the rotation model does not cover this member" if np.isnan(ultimate).any() else ""
-        inputs = {"Lv = {:.2f} m": self.shear_span} | ({} if self.kind == "beam" else {"N = {:.0f} kN": self.axial})
-        yield Criterion(
-            "chord_rotation", self.subject, "rad", np.abs(self.rotation), capacities, clause, note, inputs, self.spot
-        )
+        yield self._chord_rotation()
         axial = self.axial if self.hinge_axial is None else np.full_like(self.axial, self.hinge_axial)
         at_yield = self.by_sense(self.moment, lambda section: _moments(first_yield_moment, section, axial))
         yield Criterion(
             "yield", self.subject, "kNm", np.abs(self.moment), dict.fromkeys(LimitState, at_yield), spot=self.spot
+        )
+
+    def _chord_rotation(self) -> Criterion:
+        options, edition = self.rules.options, self.rules.edition
+        model = ROTATION_MODELS[options.rotation_model]
+        if not model.covers(self.end(self.section)):
+            model = ROTATION_MODELS[DEFAULT_MODEL]
+        # The thicker bars of the two faces decide the lap.
+        diameter = max(end.bar_diameter for end in self._ends.values())
+        factor = self.lap and edition.assessment.lap_factor(self.lap.bars, self.lap.length / diameter)
+
+        def capacity(section: RcSection) -> Working:
+            plain = model.working(self.end(section), options.gamma_el)
+            if not (self.lap and factor and factor.value < 1):
+                return plain
+            return lapped(plain, self.end(section), options.gamma_el, factor, self.lap.length, diameter)
+
+        ultimate = self.working(self.rotation, capacity)
+        unruled = self.lap is not None and factor is None
+        return Criterion(
+            "chord_rotation",
+            self.subject,
+            "rad",
+            np.abs(self.rotation),
+            rotation_capacities(self.yield_rotation, ultimate.value),
+            model.source or edition.clauses["chord_rotation"],
+            "the rotation model does not cover this member" if np.isnan(ultimate.value).any() else "",
+            ultimate.inputs,
+            self.spot,
+            doubt=f"{edition.name} has no rule for a lap of ribbed bars under 40 diameters long" if unruled else "",
+            formula=capacity_formulas(self.kind, ultimate.formula),
         )
 
 

@@ -1,0 +1,136 @@
+"""What the code requires of an existing building: its limit states, and the safety index after work on it."""
+
+import math
+from collections.abc import Container, Mapping
+from typing import Any
+
+from osbridge.assess.checks import Check
+from osbridge.assess.findings import Findings
+from osbridge.codes.limit_states import LimitState
+from osbridge.codes.ntc08.existing import Thresholds
+from osbridge.description.intervention import Intervention
+from osbridge.description.model import Model
+from osbridge.description.site import Site
+
+_ULTIMATE = (LimitState.SLV, LimitState.SLC)
+_INDEX = "ζE = PGAC/PGAD"
+
+
+def report_requirements(model: Model, findings: Findings) -> None:
+    """After every analysis, since it reads the safety index."""
+    if model.site is None or model.specimen:
+        return
+    intervention = model.checks.intervention
+    _caution_drift_state(model, model.site, findings)
+    existing = intervention is not None or bool(model.building and model.building.knowledge_level)
+    if existing and findings.checks:
+        _report_states(model, model.site, findings)
+    # An imported curve does not say whether its building exists.
+    if not (existing or model.capacity_curve):
+        return
+    school = intervention is not None and intervention.school
+    thresholds = model.edition.assessment.index_thresholds(model.site.use_class, school)
+    findings.summary["index_thresholds"] = thresholds._asdict() | {
+        "use_class": model.site.use_class,
+        "school": school,
+        "clauses": {kind: model.edition.clauses[kind] for kind in ("improvement", "upgrade")},
+    }
+    if intervention:
+        _judge(model, model.site, intervention, thresholds, findings)
+
+
+def index_state(*indices: Container[LimitState]) -> LimitState:
+    """That at which work is judged: SLV, or SLC if only that has an index in every one of the results."""
+    return next((state for state in _ULTIMATE if all(state in each for each in indices)), LimitState.SLV)
+
+
+def index_check(
+    state: LimitState,
+    clause: str,
+    index: Mapping[str, Any] | None,
+    least: float,
+    before: Mapping[str, Any] | None = None,
+) -> Check:
+    """The index must reach `least`, plus the index `before` if given. A bound proves only what lies on its side."""
+    required = least + (before["value"] if before else 0.0)
+    formula = f"{'ζE0 + Δζ' if before else 'ζmin'} ≤ ζE; {_INDEX}"
+    inputs = f"ζE0 = {before['value']:.4g}, Δζ = {least:g}" if before else f"ζmin = {least:g}"
+    value, doubt = math.nan, ""
+    if index is None:
+        doubt = f"there is no safety index at {state}; it needs pushovers or local mechanisms"
+    else:
+        value, bounds = index["value"], (index["bound"], before and before.get("bound"))
+        inputs += f", PGAC = {index['pga_capacity']:.4g} g, PGAD = {index['pga_demand']:.4g} g"
+        if value < required and (bounds[0] == "lower" or bounds[1] == "upper"):
+            value, doubt = math.nan, "a safety index is only a bound, so the shortfall is not certain"
+        elif value >= required and (bounds[0] == "upper" or bounds[1] == "lower"):
+            doubt = "a safety index is only a bound, so the margin is not certain"
+    return Check(
+        "safety_index", "", "building", state, clause, required, value, doubt=doubt, formula=formula, inputs=inputs
+    )
+
+
+def _judge(model: Model, site: Site, intervention: Intervention, thresholds: Thresholds, findings: Findings) -> None:
+    indices = findings.summary.get("safety_index", {})
+    state, improves = index_state(indices), intervention.type == "improvement"
+    clause = model.edition.clauses["improvement" if improves else "upgrade"]
+    least, gain = getattr(thresholds, intervention.type), thresholds.improvement_gain
+    if intervention.school and site.use_class not in ("III", "IV"):
+        findings.warnings.append(
+            f"checks.intervention.school has no effect in use class {site.use_class}. A school is usually in class III."
+        )
+    if least is not None:
+        check = index_check(state, clause, indices.get(state), least)
+    elif gain is None:
+        findings.warnings.append(f"{clause} sets no safety index for an improvement in use class {site.use_class}.")
+        return
+    elif intervention.index_before is not None:
+        check = index_check(state, clause, indices.get(state), gain, {"value": intervention.index_before})
+    else:
+        doubt = "the index before the work is not known; give checks.intervention.index_before, or use osbridge compare"
+        check = Check("safety_index", "", "building", state, clause, doubt=doubt, formula=f"ζE0 + Δζ ≤ ζE; {_INDEX}")
+    findings.checks.append(check)
+    findings.summary["intervention"] = {
+        "type": intervention.type,
+        "limit_state": state,
+        "required": check.demand,
+        "index": indices.get(state, {}).get("value"),
+        "status": check.status,
+        "clause": clause,
+        "note": check.doubt,
+    }
+    findings.assumptions.append(
+        "The intervention is judged by the safety index alone. The verdict is still that of every check under the "
+        "whole earthquake, so work that meets a threshold below 1 can have the verdict fail."
+    )
+
+
+def _report_states(model: Model, site: Site, findings: Findings) -> None:
+    actions, clause = model.actions(), model.edition.clauses["existing"]
+    ultimate = index_state(actions)
+    required = [
+        ultimate if state.ultimate else state for state in model.edition.assessment.existing_states(site.use_class)
+    ]
+    findings.summary["required_limit_states"] = required
+    findings.assumptions.append(
+        f"An existing building of use class {site.use_class} need only be assessed at {', '.join(required)} "
+        f"({clause}). The verdict nevertheless covers every limit state that has a hazard."
+    )
+    if missing := [state for state in required if state not in actions]:
+        findings.warnings.append(
+            f"{clause} requires this building to be assessed at {', '.join(missing)}, for which the site has no hazard."
+        )
+
+
+def _caution_drift_state(model: Model, site: Site, findings: Findings) -> None:
+    """A serviceability state with a hazard must not look as if its drift had been checked."""
+    actions, states = model.actions(), model.edition.assessment.drift_states(site.use_class)
+    others = [state for state in actions if not state.ultimate and state not in states]
+    if not (others and model.building and findings.checks):
+        return
+    clause = model.edition.clauses["storey_drift"]
+    findings.assumptions.append(
+        f"In use class {site.use_class} the storey drift is checked at {states[0]}, and not at {others[0]} ({clause})."
+    )
+    if states[0] not in actions:
+        findings.warnings.append(f"No storey drift was checked, since the site has no hazard for {states[0]}.")
