@@ -5,12 +5,15 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
+from osbridge.assess.checks import Check
 from osbridge.report import wording
 from osbridge.report.figures import render
 from osbridge.report.figures.comparison import compared_curves
 from osbridge.report.html import environment
 from osbridge.report.terminal import console, print_table
 from osbridge.study.comparison import Comparison, Pair
+
+_WORK = {"improvement": "Improvement", "upgrade_for_use": "Upgrade for a new use", "upgrade": "Upgrade"}
 
 
 class Section(NamedTuple):
@@ -48,16 +51,30 @@ def _sections(comparison: Comparison) -> list[Section]:
             (*name(*pair.key), *(cell(each) if each else "–" for cell in cells for each in pair[1:])) for pair in pairs
         ]
 
+    def twice(*headings: str) -> Iterator[str]:
+        names = [side if comparison.across_editions else side.lower() for side in comparison.sides]
+        return (f"{heading} {name}" for heading in headings for name in names)
+
     state, number = comparison.limit_state, wording.number
     sections = [
         Section(
             "Safety index",
-            ("State", "Before", "After", *_twice("Set by")),
+            ("State", *comparison.sides, *twice("Set by")),
             rows(comparison.indices(), lambda state: (state,), wording.index_value, wording.index_cause),
         ),
         Section(
+            "The work, judged by the safety index after it",
+            ("As", "State", "Clause", "Index required", "Result", "Note"),
+            [_judgement(kind, check) for kind, check in comparison.intervention().items()],
+        ),
+        Section(
+            "Rules that differ",
+            ("Rule", *comparison.sides),
+            [(each.topic, *(each.rules[side] for side in comparison.sides)) for each in comparison.differences()],
+        ),
+        Section(
             f"Capacity curves: the worst run each way at {state or 'any limit state'}",
-            ("Curve", *_twice("Peak (kN)", "Capacity (m)", "Target (m)")),
+            ("Curve", *twice("Peak (kN)", "Capacity (m)", "Target (m)")),
             rows(
                 comparison.pushovers(),
                 lambda angle: (wording.direction(angle) or "Imported",),
@@ -70,7 +87,7 @@ def _sections(comparison: Comparison) -> list[Section]:
         ),
         Section(
             "Governing checks",
-            ("Check", "State", "From", *_twice("Ratio", "Result", "Where")),
+            ("Check", "State", "From", *twice("Ratio", "Result", "Where")),
             rows(
                 comparison.checks(),
                 lambda kind, state, analysis: (wording.words(kind), state or "", wording.words(analysis)),
@@ -83,5 +100,6 @@ def _sections(comparison: Comparison) -> list[Section]:
     return [section for section in sections if section.rows]
 
 
-def _twice(*headings: str) -> Iterator[str]:
-    return (f"{heading} {side}" for heading in headings for side in ("before", "after"))
+def _judgement(kind: str, check: Check) -> tuple[str, ...]:
+    required, result = f"{check.demand:.3f}", wording.words(check.status)
+    return _WORK[kind], str(check.limit_state), check.clause, required, result, check.doubt

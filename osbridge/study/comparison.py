@@ -1,9 +1,15 @@
-"""Two results side by side, such as a building before and after its retrofit."""
+"""Two results side by side, such as a building before and after its retrofit, or under two code editions."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from math import nan
 from typing import Any, NamedTuple
 
+from osbridge.assess.checks import Check
+from osbridge.assess.requirements import index_check, index_state
+from osbridge.codes.differences import Difference, differences
 from osbridge.study.results import Results
+
+_UNLIKE = "the two indices are for different earthquakes or by different target methods"
 
 
 class Pair(NamedTuple):
@@ -21,7 +27,33 @@ class Comparison:
 
     @property
     def sides(self) -> dict[str, Results]:
-        return {"Before": self.before, "After": self.after}
+        names = [each.summary["code"] for each in self._both] if self.across_editions else ["Before", "After"]
+        return dict(zip(names, self._both, strict=True))
+
+    @property
+    def across_editions(self) -> bool:
+        return bool(self.before.summary["code"] != self.after.summary["code"])
+
+    def differences(self) -> list[Difference]:
+        """The rules that differ between the two editions and bear on what was run."""
+        return differences(_subjects(self.before) | _subjects(self.after)) if self.across_editions else []
+
+    def intervention(self) -> dict[str, Check]:
+        """Whether AFTER meets each threshold that its edition sets for work on an existing building."""
+        before, after = (each.summary.get("safety_index", {}) for each in self._both)
+        thresholds, state = self.after.summary.get("index_thresholds"), index_state(before, after)
+        if self.across_editions or not thresholds or state not in after:
+            return {}
+        clauses, judged = thresholds["clauses"], {}
+        if thresholds["improvement"]:
+            judged["improvement"] = index_check(state, clauses["improvement"], after[state], thresholds["improvement"])
+        elif (gain := thresholds["improvement_gain"]) and state in before:
+            check = index_check(state, clauses["improvement"], after[state], gain, before[state])
+            judged["improvement"] = check if self._comparable(state) else replace(check, capacity=nan, doubt=_UNLIKE)
+        return judged | {
+            kind: index_check(state, clauses["upgrade"], after[state], thresholds[kind])
+            for kind in ("upgrade_for_use", "upgrade")
+        }
 
     def indices(self) -> list[Pair]:
         """By limit state."""
@@ -58,8 +90,12 @@ class Comparison:
             for side, each in self.sides.items()
             if not each.finished
         ]
-        if before["code"] != after["code"] or before.get("spectra") != after.get("spectra"):
-            caveats.append("The two were assessed for different earthquakes or code editions.")
+        if before.get("spectra") != after.get("spectra"):
+            caveats.append("The two were assessed for different earthquakes.")
+        if self.across_editions and _without_code(before["input"]) != _without_code(after["input"]):
+            caveats.append("The two differ in their input as well as in their code editions.")
+        if before.get("target_method", "A") != after.get("target_method", "A"):
+            caveats.append("The two found their target displacements by different methods, A (N2) and B.")
         if _examined(self.before) != _examined(self.after):
             caveats.append("The two did not run the same analyses, so an index may differ for that reason alone.")
         if states := [
@@ -74,6 +110,11 @@ class Comparison:
     @property
     def _both(self) -> tuple[Results, Results]:
         return self.before, self.after
+
+    def _comparable(self, state: str) -> bool:
+        """A gain in the index means something only against the same demand."""
+        first, second = ((each.summary["spectra"][state], each.summary.get("target_method")) for each in self._both)
+        return first == second
 
     def _worst_runs(self, results: Results) -> dict[tuple[Any, ...], Any]:
         state = self.limit_state
@@ -90,6 +131,19 @@ class Comparison:
 
 def _paired(before: dict[tuple[Any, ...], Any], after: dict[tuple[Any, ...], Any]) -> list[Pair]:
     return [Pair(key, before.get(key), after.get(key)) for key in before | after]
+
+
+def _without_code(text: str) -> list[str]:
+    return [line for line in text.splitlines() if not line.startswith("code:")]
+
+
+def _subjects(results: Results) -> set[str]:
+    """The names of its checks, tables and summary entries."""
+    summary = results.summary
+    names = {*summary, *summary["tables"], *(check["id"] for check in summary["checks"])}
+    if "plan" in names and "q_star" in names:
+        names.add("masonry_building")
+    return names | ({"modal_pushover"} if {"modal", "pushover"} <= names else set())
 
 
 def _examined(results: Results) -> set[tuple[str, ...]]:
