@@ -8,7 +8,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 
 _LEAST_PAIRS = 3
-_MAKE_NO_CHECKS = ("modal", "response_spectrum")
+_MAKE_NO_CHECKS = ("modal", "ida", "stripes")
 
 
 def report_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bool, findings: Findings) -> None:
@@ -42,6 +42,7 @@ def report_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bo
 def _caution_centred_masses(model: Model, findings: Findings) -> None:
     if model.analyses.time_history and not model.analyses.time_history.eccentricity:
         findings.warnings.append(
-            "The time histories stand without the code's pushovers and have no accidental eccentricity (NTC08 7.2.6). "
+            "The time histories stand without the code's pushovers and have no accidental eccentricity "
+            f"({model.edition.clauses['eccentricity']}). "
             "Run them again with analyses.time_history.eccentricity at 0.05 and at -0.05."
         )

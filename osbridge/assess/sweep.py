@@ -12,6 +12,7 @@ from osbridge.description.model import Model
 from osbridge.description.sweep import Swept
 
 _MOST_NAMED = 6
+_MOST_WARNINGS = 5
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ def report_sweep(model: Model, digests: Sequence[Digest], findings: Findings) ->
     findings.summary["sweep"] = {"paths": paths, "variants": variants}
     covered = {state for each in digests for state in each.brief.summary.get("limit_states", ())}
     findings.summary["limit_states"] = [state for state in LimitState if state in covered]
-    findings.warnings += (_with_variants(text, names, len(digests)) for text, names in warned.items())
+    _report_warnings(warned, len(digests), findings)
     findings.assumptions += [
         "The verdict and the checks are the worst over the variants. The assumptions are those that all variants "
         "share; each variant's own are in its folder.",
@@ -92,7 +93,17 @@ def _shared(lists: Sequence[Sequence[Any]]) -> list[Any]:
     return [item for each in lists[:1] for item in each if item in common]
 
 
-def _with_variants(warning: str, names: Sequence[str], count: int) -> str:
-    if len(names) == count:
-        return warning
-    return f"[{', '.join(names[:_MOST_NAMED])}{', ...' * (len(names) > _MOST_NAMED)}] {warning}"
+def _report_warnings(warned: Mapping[str, Sequence[str]], count: int, findings: Findings) -> None:
+    """Those of every variant, then the commonest of the others."""
+    findings.add_rows(
+        "sweep_warnings", ({"variant": name, "warning": text} for text in warned for name in warned[text])
+    )
+    findings.warnings += (text for text, names in warned.items() if len(names) == count)
+    others = sorted((text for text, names in warned.items() if len(names) < count), key=lambda text: -len(warned[text]))
+    for text in others[:_MOST_WARNINGS]:
+        names = [*warned[text][:_MOST_NAMED], *["..."] * (len(warned[text]) > _MOST_NAMED)]
+        findings.warnings.append(f"[{', '.join(names)}] {text}")
+    if len(others) > _MOST_WARNINGS:
+        findings.warnings.append(
+            f"The variants have {len(others) - _MOST_WARNINGS} more warnings, in tables/sweep_warnings.csv."
+        )

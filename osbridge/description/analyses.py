@@ -17,6 +17,7 @@ from osbridge.description.fields import (
     OneOrMore,
     Quantity,
 )
+from osbridge.description.intensity import Ida, Stripes
 from osbridge.description.local_mechanisms import LocalMechanism
 from osbridge.description.shaking import Shaking
 
@@ -33,14 +34,14 @@ class Modal(Entry):
 
 
 class FrameFactor(Entry):
-    """The code's behaviour factor of a reinforced concrete frame (NTC08 7.4.3.2)."""
+    """The code's behaviour factor of a reinforced concrete frame."""
 
     ductility_class: Annotated[str, Choice("AB")]
     """A or B."""
     regular_in_plan: bool
-    """By NTC08 7.2.2."""
+    """By NTC 7.2.2."""
     regular_in_height: bool
-    """By NTC08 7.2.2."""
+    """By NTC 7.2.2."""
 
 
 def _behaviour_factor(value: object) -> float | FrameFactor:
@@ -79,13 +80,13 @@ class Pushover(Entry):
     angles: Annotated[_Angles, BeforeValidator(_every, json_schema_input_type=_Angles | dict[str, float])] = CODE_ANGLES
     """Directions of the push, in degrees anticlockwise from x; or {every: 45}."""
     patterns: Annotated[tuple[Annotated[str, Choice(PATTERNS)], ...], OneOrMore()] | None = None
-    """Force patterns; if not given, the Group 1 pattern that the modes allow, and `uniform`."""
+    """Force patterns; if not given, the code's choice from Group 1 and from Group 2."""
     eccentricities: Annotated[tuple[Eccentricity, ...], OneOrMore()] = CODE_ECCENTRICITIES
     """Shifts of the mass centres, as shares of the plan across the push. Masonry adds 0 by default."""
     max_drift: Drift = 0.05
     """Roof displacement over height at which a push ends, if nothing ends it sooner."""
     oscillator: Annotated[str, Choice(("first_mode", "pattern", "elastic"))] = "first_mode"
-    """The shape behind Gamma and m*: the fundamental mode (NTC08), each run's pattern (EN 1998-1), or the elastic sway
+    """The shape behind Gamma and m*: the fundamental mode (NTC), each run's pattern (EN 1998-1), or the elastic sway
     under the linear pattern, which is the default for masonry."""
 
     def for_masonry(self) -> "Pushover":
@@ -115,5 +116,9 @@ class Analyses(Entry):
     """Pushover analyses."""
     time_history: TimeHistory | None = None
     """Time histories."""
+    ida: Ida | None = None
+    """Incremental dynamic analysis, with fragility curves."""
+    stripes: Stripes | None = None
+    """Multiple-stripe analysis, with fragility curves."""
     local_mechanisms: Annotated[tuple[LocalMechanism, ...], OneOrMore()] | None = None
     """Masonry walls falling out of their plane, which no other analysis can show."""

@@ -29,6 +29,10 @@ class ScaledShaking(Shaking):
     confidence: Annotated[float, Quantity(units.RATIO, 0.5, 0.999)] = 0.9
     """The confidence level of the bounds on the fragility curves."""
 
+    @property
+    def needs_spectrum(self) -> bool:
+        return any(records.generate or records.select for records in self.record_sets().values())
+
     def record_sets(self) -> dict[KeyPath, Records]:
         """Those that are used, by their place in this entry."""
         return {("records",): self.records}
@@ -66,6 +70,10 @@ class Ida(ScaledShaking):
     """What each step of the hunt adds to the one before, as a share of the first."""
     resolution: Annotated[float, Quantity(units.RATIO, 0.005, 1)] = 0.1
     """The gap between standing and collapse, as a share of the intensity, at which bracketing gives way to filling."""
+
+    @property
+    def needs_spectrum(self) -> bool:
+        return self.first is None or super().needs_spectrum
 
 
 class Stripe(Entry):

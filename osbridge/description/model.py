@@ -172,6 +172,9 @@ class Model(Setting):
             wanted.append((("analyses", "local_mechanisms"), LimitState.SLV))
         if histories:
             wanted += [(("analyses", "time_history", "limit_state"), state) for state in histories.limit_state]
+        for name, scaled in (("ida", self.analyses.ida), ("stripes", self.analyses.stripes)):
+            if scaled and scaled.needs_spectrum:
+                wanted.append((("analyses", name, "limit_state"), scaled.limit_state))
         if self.site is None:
             if wanted or self.capacity_curve or self.analyses.pushover or self.analyses.local_mechanisms:
                 yield (), "the seismic demand needs a `site`, with its soil and hazard; add one"

@@ -78,9 +78,10 @@ def plan_building(
     if shakings:
         steps = " or ".join(f"{step:.3g}" for step in sorted({jobs.time_step(model, case) for case in shakings}))
         findings.assumptions.append(f"Time histories use Newmark's average acceleration method, in steps of {steps} s.")
+    shaken = shaken_structure(model, structure) if shakings else structure
     return Plan(
         {case: jobs.pushover_job(model, structure, case) for case in pushes},
-        {case: jobs.shaking_job(model, shaken_structure(model, structure), case) for case in shakings},
+        {case: jobs.shaking_job(model, shaken, case) for case in shakings},
         whole,
     )
 

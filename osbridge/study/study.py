@@ -34,12 +34,13 @@ from osbridge.study import jobs
 from osbridge.study.brace_sizing import size_braces
 from osbridge.study.executor import Executor
 from osbridge.study.frame_sizing import size_frames
+from osbridge.study.intensity import IntensityStudy
 from osbridge.study.isolation import assess_isolation, has_unsized_braces, require_designable
 from osbridge.study.ledger import Ledger
 from osbridge.study.plan import chosen_tasks, modes_or_diagnosis, plan_building, shaken_structure
 from osbridge.study.wall_sizing import size_walls
 
-_NEED_MODES = {"modal", "force_based", "response_spectrum", "pushover", "time_history"}
+_NEED_MODES = {"modal", "force_based", "response_spectrum", "pushover", "time_history", "ida", "stripes"}
 
 
 class Study:
@@ -49,6 +50,7 @@ class Study:
         self.model, self.tasks = model, chosen_tasks(model, only)
         self.structure = None if model.capacity_curve else build_structure(model)
         self.recorded = recorded_pairs(model) if "time_history" in self.tasks else []
+        self.scaled = list(IntensityStudy.all_of(model, self.tasks))
         self.specimen_job = jobs.specimen_job(model, self.structure) if model.specimen and self.structure else None
         if self.structure:
             local.require_sound_mechanisms(model, self.structure)
@@ -67,6 +69,7 @@ class Study:
             counts["pushover"] = len(push_angles(pushes)) * patterns * len(pushes.eccentricities)
         if shakings and "time_history" in self.tasks:
             counts["time_history"] = len(shakings.limit_state) * shakings.records.pairs_run(len(self.recorded))
+        counts |= {each.name: each.planned_runs() for each in self.scaled}
         return {kind: count for kind, count in counts.items() if count}
 
     def describe(self, findings: Findings | None = None) -> Findings:
@@ -158,6 +161,8 @@ class Study:
         if plan.shakings:
             runs = ((case, ledger.response(job)) for case, job in plan.shakings.items())
             assess_time_histories(model, shaken_structure(model, structure), runs, findings)
+        for each in self.scaled:
+            each.run(structure, modes, ledger, findings)
         return plan.whole_pushover_set
 
 

@@ -20,12 +20,20 @@ class ScaledRun:
     outcome: Outcome
     demands: Mapping[str, float] = field(default_factory=dict)
     """The peak storey drift, and the worst demand over capacity at each limit state, as far as the run got."""
+    at_rest: Mapping[str, float] = field(default_factory=dict)
+    """The same under gravity alone."""
     causes: Mapping[str, str] = field(default_factory=dict)
     """The kind of check behind each of those ratios."""
     peaks: Mapping[str, Mapping[str, float | None]] = field(default_factory=dict)
     """By quantity and axis."""
     unassessed: frozenset[str] = frozenset()
     """The kinds of check that had no capacity."""
+
+
+def from_rest(runs: Sequence[ScaledRun]) -> list[ScaledRun]:
+    """One motion's runs, after one of no intensity."""
+    rests = [ScaledRun("", run.record, 0.0, 0.0, Outcome.COMPLETED, run.at_rest) for run in runs if run.at_rest]
+    return [*rests[:1], *runs]
 
 
 @dataclass(frozen=True)
@@ -64,6 +72,6 @@ class DamageState:
                     start, end = below.demands[self.demand], run.demands[self.demand]
                     share = (self.threshold - start) / (end - start)
                     crossing = below.intensity + share * (run.intensity - below.intensity)
-                    return Bracket(crossing, crossing)
+                    return Bracket(crossing, crossing or run.intensity)
                 return Bracket(below.intensity if below else 0.0, run.intensity)
-        return Bracket(below.intensity, math.inf) if below else None
+        return Bracket(below.intensity, math.inf) if below and below.intensity else None

@@ -85,7 +85,7 @@ def _point(intensity: float, fit: Fragility, cautious: Fragility | None) -> dict
 
 def _commonest_cause(state: DamageState, motions: Sequence[Sequence[ScaledRun]]) -> str:
     """The kind of check that governs the lowest run of each motion to reach a limit state."""
-    reaching = ([run for run in runs if state.reached_by(run)] for runs in motions)
+    reaching = ([run for run in runs if run.intensity and state.reached_by(run)] for runs in motions)
     firsts = (min(runs, key=lambda run: run.intensity) for runs in reaching if runs)
     causes = Counter(run.causes[state.name] for run in firsts if run.demands.get(state.name, 0.0) > state.threshold)
     return causes.most_common(1)[0][0] if causes else ""

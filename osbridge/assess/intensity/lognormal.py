@@ -16,7 +16,7 @@ from scipy.special import log_ndtr, ndtr, ndtri
 from osbridge.arrays import Array
 
 _RAYS = 360
-_FIRST_SIMPLEX = np.array([(0.0, 1.0), (0.5, 1.0), (0.0, 1.5)])
+_TOLERANCE = 1e-7
 _IMPOSSIBLE = 1e12
 
 
@@ -71,12 +71,11 @@ def fit_fragility(brackets: Sequence[Bracket], confidence: float) -> Fragility:
     _require_determined(brackets)
     likelihood = _Likelihood(brackets)
     found = minimize(
-        lambda point: float(likelihood.cost(point)),
-        _FIRST_SIMPLEX[0],
-        method="Nelder-Mead",
-        options={"xatol": 1e-8, "fatol": 1e-10, "maxiter": 2000, "initial_simplex": _FIRST_SIMPLEX},
+        lambda point: float(likelihood.cost(point)), np.array([0.1, 1.0]), method="Nelder-Mead", tol=_TOLERANCE
     )
-    if not found.success or found.x[1] <= 1e-6:
+    if not found.success:
+        raise UndeterminedError("the search for the most likely curve did not settle")
+    if found.x[1] <= 10 * _TOLERANCE:
         raise UndeterminedError("the state is reached no more often as the intensity rises")
     allowed = found.fun + ndtri((1 + confidence) / 2) ** 2 / 2
     edge = _edge(likelihood, found.x, allowed, np.eye(2))
@@ -88,6 +87,8 @@ def fit_fragility(brackets: Sequence[Bracket], confidence: float) -> Fragility:
 def _require_determined(brackets: Sequence[Bracket]) -> None:
     if all(math.isinf(each.high) for each in brackets):
         raise UndeterminedError("no run reached it; go to higher intensities")
+    if not any(each.high for each in brackets):
+        raise UndeterminedError("gravity alone reaches it")
     if not any(each.low for each in brackets):
         raise UndeterminedError("every run reached it; start from a lower intensity")
     if max(each.low for each in brackets) <= min(each.high for each in brackets):

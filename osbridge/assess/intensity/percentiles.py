@@ -8,6 +8,7 @@ import numpy as np
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.intensity.damage_states import DRIFT, DamageState, ScaledRun
+from osbridge.assess.intensity.lognormal import Bracket
 from osbridge.engine.response import Outcome
 
 _PERCENTS = (16, 50, 84)
@@ -19,10 +20,8 @@ def report_ida_percentiles(curves: Sequence[Sequence[ScaledRun]], findings: Find
     drifts = [run.demands[DRIFT] for runs in curves for run in runs if run.outcome is Outcome.COMPLETED]
     for drift in np.linspace(0, max(drifts, default=0.0), _DRIFT_POINTS + 1)[1:] if drifts else ():
         state = DamageState("", DRIFT, drift)
-        brackets = [
-            state.bracket([ScaledRun("", "", 0.0, 0.0, Outcome.COMPLETED, {DRIFT: 0.0}), *runs]) for runs in curves
-        ]
-        bounds = [(each.low, each.low if math.isfinite(each.high) else math.inf) for each in brackets if each]
+        brackets = [state.bracket(runs) or Bracket(0.0, math.inf) for runs in curves]
+        bounds = [(each.low, each.low if math.isfinite(each.high) else math.inf) for each in brackets]
         findings.add_rows("ida_percentiles", [{"drift": drift} | _percentiles("intensity", bounds)])
 
 

@@ -1,0 +1,78 @@
+"""Scaling a pair to an intensity, and reducing its run to a few demands."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from osbridge.assess.demands import Demands
+from osbridge.assess.intensity.damage_states import DRIFT, ScaledRun
+from osbridge.assess.shaking_cases import ShakingCase
+from osbridge.assess.shaking_peaks import Peaks, peaks_of
+from osbridge.codes.limit_states import LimitState
+from osbridge.engine.response import Response
+from osbridge.seismic.accelerogram import Pair
+from osbridge.seismic.oscillator import response_spectrum
+from osbridge.structure.member import Rules
+from osbridge.structure.structure import Structure
+
+_LEAST_CAPACITY = 1e-12
+
+
+@dataclass(frozen=True, eq=False)
+class Motion:
+    name: str
+    pair: Pair
+    intensity: float
+    """Unscaled, in g."""
+
+    @classmethod
+    def all_of(cls, pairs: Sequence[Pair], period: float) -> list["Motion"]:
+        """At a period of zero the intensity is the PGA."""
+        names = [pair.name for pair in pairs]
+        return [
+            cls(pair.name if names.count(pair.name) == 1 else f"{pair.name}-{number}", pair, _intensity(pair, period))
+            for number, pair in enumerate(pairs, start=1)
+        ]
+
+    def scale_to(self, intensity: float) -> float:
+        return float(f"{intensity / self.intensity:.5g}")
+
+
+def _intensity(pair: Pair, period: float) -> float:
+    x, y = (response_spectrum(part.values, part.dt, np.array([period]))[0] for part in pair.components)
+    return math.sqrt(x * y)
+
+
+def scaled_run(
+    structure: Structure, rules: Rules | None, case: ShakingCase, record: str, intensity: float, response: Response
+) -> ScaledRun:
+    """Without `rules` the members are not checked."""
+    by_axis = peaks_of(structure, case, response)
+    peaks = {
+        name: {axis: _greatest(getattr(each, name)) for axis, each in by_axis.items()}
+        for name in Peaks._fields
+        if by_axis and name != "peak_displacement"
+    }
+    demands = {DRIFT: max(float(each.peak_drift.max()) for each in by_axis.values())} if by_axis else {}
+    at_rest, causes, unassessed = dict.fromkeys(demands, 0.0), {}, set[str]()
+    criteria = list(structure.criteria(response.history, rules)) if rules and by_axis else []
+    for state in LimitState:
+        found = Demands.at(state, criteria)
+        ratios = found.demand / np.maximum(found.capacity, _LEAST_CAPACITY)
+        unassessed.update(
+            each.kind for each, row in zip(found.criteria, ratios.T, strict=True) if each.doubt or np.isnan(row).any()
+        )
+        if np.isfinite(ratios).any():
+            ratios = np.nan_to_num(ratios)
+            demands[state], at_rest[state] = float(ratios.max()), float(ratios[0].max())
+            causes[state.value] = found.criteria[int(ratios.max(axis=0).round(6).argmax())].kind
+    outcome = response.ending.outcome
+    return ScaledRun(
+        case.id, record, intensity, case.scale, outcome, demands, at_rest, causes, peaks, frozenset(unassessed)
+    )
+
+
+def _greatest(values: float | np.ndarray | None) -> float | None:
+    return None if values is None else float(np.max(values))

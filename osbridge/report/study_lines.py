@@ -1,0 +1,32 @@
+"""What the terminal says of sweeps and of fragility."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from osbridge.report.wording import number, words
+from osbridge.study.results import Results
+
+_TITLES = {"ida": "IDA", "stripes": "Stripes"}
+
+
+def headlines(results: Results) -> Iterator[str]:
+    summary = results.summary
+    if "sweep" in summary:
+        verdicts = Counter(variant["verdict"] for variant in summary["sweep"]["variants"])
+        yield f"Verdicts of the variants: {_counted(verdicts)}. Their results are in tables/study.csv."
+    for analysis, title in _TITLES.items():
+        if analysis in summary:
+            yield f"{title}: {_counted(summary[analysis]['outcomes'])}"
+            yield from (f"  {_fit(curve)}" for curve in summary["fragility"] if curve["analysis"] == analysis)
+
+
+def _counted(counts: Mapping[str, int]) -> str:
+    return ", ".join(f"{count} {words(kind)}" for kind, count in counts.items() if count)
+
+
+def _fit(curve: Mapping[str, Any]) -> str:
+    if curve["median"] is None:
+        return f"{curve['state']}: no fragility curve, since {curve['note']}"
+    bounds = f"{number(curve['median_lower'])} to {number(curve['median_upper'])}"
+    return f"{curve['state']}: median {number(curve['median'])} g ({bounds}), dispersion {curve['dispersion']:.2f}"

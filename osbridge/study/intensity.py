@@ -1,0 +1,127 @@
+"""The runs of an incremental dynamic analysis and of stripes. Each is reduced to a few numbers as it ends."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from osbridge.assess.findings import Findings
+from osbridge.assess.intensity.damage_states import ScaledRun
+from osbridge.assess.intensity.hunt_and_fill import next_intensity
+from osbridge.assess.intensity.report import report_ida, report_stripes, site_intensities
+from osbridge.assess.intensity.scaling import Motion, scaled_run
+from osbridge.assess.modal import Modes
+from osbridge.assess.shaking_cases import recorded_pairs, shaking_assumptions, shaking_case, unscaled_pairs
+from osbridge.description.intensity import Ida, ScaledShaking, Stripes
+from osbridge.description.model import Model
+from osbridge.description.tree import KeyPath
+from osbridge.errors import InputError
+from osbridge.seismic.processing import pair_warnings
+from osbridge.structure.member import Rules
+from osbridge.structure.structure import Structure
+from osbridge.study import jobs
+from osbridge.study.ledger import Ledger, run_row
+
+_FIRST_SHARE = 0.5  # of the site's intensity
+
+
+class _Done(NamedTuple):
+    run: ScaledRun
+    row: dict[str, Any]
+    """For the table of runs."""
+
+
+class IntensityStudy:
+    """Creating one reads its records."""
+
+    def __init__(self, model: Model, name: str, options: Ida | Stripes) -> None:
+        self.model, self.name, self.options = model, name, options
+        self._recorded = {
+            place: recorded_pairs(model, records, ("analyses", name, *place))
+            for place, records in options.record_sets().items()
+        }
+        for place, pairs in self._recorded.items():
+            if still := [part.name for pair in pairs for part in pair.components if not part.pga]:
+                message = f"{still[0]} is all zeros, so its pair has no intensity to scale; give two real components"
+                raise InputError(model.problem(("analyses", name, *place), message))
+
+    @classmethod
+    def all_of(cls, model: Model, tasks: Collection[str]) -> Iterator["IntensityStudy"]:
+        for name, options in model.analyses:
+            if name in tasks and isinstance(options, Ida | Stripes):
+                yield cls(model, name, options)
+
+    def planned_runs(self) -> int:
+        sets = self.options.record_sets()
+        pairs = {place: records.pairs_run(len(self._recorded[place])) for place, records in sets.items()}
+        if isinstance(self.options, Ida):
+            return self.options.runs * sum(pairs.values())
+        return sum(pairs[self.options.place_of(index)] for index in range(len(self.options.intensities)))
+
+    def run(self, structure: Structure, modes: Modes, ledger: Ledger, findings: Findings) -> None:
+        model, options = self.model, self.options
+        shaker = _Shaker(model, self.name, options, structure.with_eccentricity(options.eccentricity), modes, ledger)
+        motions = {place: self._motions(place, modes, shaker.period, findings) for place in self._recorded}
+        findings.assumptions += shaking_assumptions(options, modes)
+        if isinstance(options, Ida):
+            first = options.first or _FIRST_SHARE * site_intensities(model, shaker.period)[options.limit_state]
+            curves = ledger.executor.side_by_side(lambda each: shaker.trace(options, first, each), motions["records",])
+            report_ida(model, options, shaker.period, [_noted(curve, ledger) for curve in curves], findings)
+        else:
+            trials = [
+                (motion, stripe.intensity)
+                for index, stripe in enumerate(options.intensities)
+                for motion in motions[options.place_of(index)]
+            ]
+            runs = _noted(ledger.executor.side_by_side(lambda trial: shaker.shake(*trial), trials), ledger)
+            report_stripes(model, options, shaker.period, runs, findings)
+
+    def _motions(self, place: KeyPath, modes: Modes, period: float, findings: Findings) -> list[Motion]:
+        records, state = self.options.record_sets()[place], self.options.limit_state
+        pairs = unscaled_pairs(self.model, records, state, max(modes.sway_periods), self._recorded[place])
+        findings.warnings += pair_warnings(pairs)
+        return Motion.all_of(pairs, period)
+
+
+def _noted(done: list[_Done], ledger: Ledger) -> list[ScaledRun]:
+    """Noted afterwards, so that the order of the table does not depend on which job ended first."""
+    for each in done:
+        ledger.note(each.row)
+    return [each.run for each in done]
+
+
+@dataclass(frozen=True, eq=False)
+class _Shaker:
+    model: Model
+    name: str
+    options: ScaledShaking
+    structure: Structure
+    modes: Modes
+    ledger: Ledger
+
+    @cached_property
+    def period(self) -> float:
+        """That of the intensity measure; zero for the PGA."""
+        if self.options.measure == "pga":
+            return 0.0
+        return self.options.period or round(sum(self.modes.sway_periods) / 2, 3)
+
+    def shake(self, motion: Motion, intensity: float) -> _Done:
+        options, executor, name = self.options, self.ledger.executor, f"{self.name}_{motion.name}_{intensity:.4g}g"
+        case = shaking_case(options, self.modes, name, options.limit_state, motion.pair, motion.scale_to(intensity))
+        job = jobs.shaking_job(self.model, self.structure, case, light=not options.member_checks)
+        executor.run([job])
+        response, rules = executor.response(job), Rules.of(self.model) if options.member_checks else None
+        run = scaled_run(self.structure, rules, case, motion.name, intensity, response)
+        return _Done(run, run_row(job, response.ending))
+
+    def trace(self, options: Ida, first: float, motion: Motion) -> list[_Done]:
+        """One pair's curve. It stops at a crash, so that running again gives the curve that it would have been."""
+        done: list[_Done] = []
+        while len(done) < options.runs and all(each.run.outcome.repeatable for each in done):
+            tried = {each.run.intensity: each.run.outcome for each in done}
+            intensity = next_intensity(tried, first, options.step_growth, options.resolution)
+            if intensity in tried:
+                break
+            done.append(self.shake(motion, intensity))
+        return done
