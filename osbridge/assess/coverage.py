@@ -16,12 +16,13 @@ def report_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bo
         return
     actions, clauses = model.actions(), model.edition.clauses
     ddbd_states = {check.limit_state for check in findings.checks if check.analysis == "ddbd"}
-    for state in LimitState:
+    excused = _not_asked_of_a_design(model, findings)
+    for state in (state for state in LimitState if state not in excused):
         analyses = {check.analysis for check in findings.checks if check.limit_state is state}
         pairs = findings.summary.get("records", {}).get(state, {}).get("pairs", 0)
         if state not in actions and state not in ddbd_states:
             kind, doubt = "hazard", f"the site has no hazard for {state}"
-        elif "pushover" in analyses and whole_pushover_set:
+        elif "force_based" in analyses or ("pushover" in analyses and whole_pushover_set):
             continue
         elif pairs >= _LEAST_PAIRS:
             _caution_centred_masses(model, findings)
@@ -36,7 +37,22 @@ def report_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bo
     if left_out := [task for task in model.tasks() if task not in (*tasks, *_MAKE_NO_CHECKS)]:
         doubt = f"the model also asks for {' and '.join(left_out)}, which this run left out"
         findings.checks.append(Check("coverage", "", "building", None, clauses["coverage"], doubt=doubt))
-    findings.summary["limit_states"] = [state for state in LimitState if state in actions or state in ddbd_states]
+    covered = (set(actions) | ddbd_states) - set(excused)
+    findings.summary["limit_states"] = [state for state in LimitState if state in covered]
+
+
+def _not_asked_of_a_design(model: Model, findings: Findings) -> list[LimitState]:
+    """The limit states that nothing checked, and at which the code's linear design of a new building asks nothing."""
+    if not (model.site and any(check.analysis == "force_based" for check in findings.checks)):
+        return []
+    asked = {LimitState.SLV, *model.edition.assessment.drift_states(model.site.use_class)}
+    asked |= {check.limit_state for check in findings.checks}
+    excused = [state for state in model.actions() if state not in asked]
+    findings.assumptions += (
+        f"A force-based design needs no check at {state}, so the verdict does not cover that limit state."
+        for state in excused
+    )
+    return excused
 
 
 def _caution_centred_masses(model: Model, findings: Findings) -> None:

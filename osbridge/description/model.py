@@ -161,7 +161,7 @@ class Model(Setting):
         ddbd, histories = self.design.ddbd, self.analyses.time_history
         wanted: list[tuple[KeyPath, LimitState]] = []
         if ddbd and not ddbd.corner:
-            wanted.append((("design", "ddbd", "limit_state"), ddbd.limit_state))
+            wanted += [(("design", "ddbd", "limit_state"), state) for state in ddbd.limit_states]
         if self.design.force_based:
             wanted.append((("design", "force_based"), LimitState.SLV))
         if self.analyses.response_spectrum:

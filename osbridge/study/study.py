@@ -6,7 +6,6 @@ from osbridge.assess.coverage import report_coverage
 from osbridge.assess.ddbd import assess_ddbd
 from osbridge.assess.elastic import Elastic
 from osbridge.assess.findings import Findings
-from osbridge.assess.force_based.frames import assess_frame_design
 from osbridge.assess.force_based.walls import assess_wall_design
 from osbridge.assess.frame_proof import prove_frames
 from osbridge.assess.imported_curve import assess_imported_curve
@@ -15,6 +14,7 @@ from osbridge.assess.masonry import local
 from osbridge.assess.modal import report_modes
 from osbridge.assess.push_cases import push_angles
 from osbridge.assess.pushover import assess_pushovers
+from osbridge.assess.requirements import report_requirements
 from osbridge.assess.response_spectrum import assess_response_spectrum
 from osbridge.assess.rotation_models import compare_rotation_models
 from osbridge.assess.safety_index import Candidate
@@ -26,6 +26,8 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.description.analyses import Modal
 from osbridge.description.completion import COMPLETED_MODEL, portable_text, unsized_sections
 from osbridge.description.model import Model
+from osbridge.engine.job import Job
+from osbridge.engine.response import Response
 from osbridge.errors import AnalysisError, InputError, Problem
 from osbridge.seismic.processing import pair_warnings
 from osbridge.structure.build import build_structure
@@ -33,7 +35,7 @@ from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.brace_sizing import size_braces
 from osbridge.study.executor import Executor
-from osbridge.study.frame_sizing import size_frames
+from osbridge.study.frame_sizing import design_frames, size_frames
 from osbridge.study.intensity import IntensityStudy
 from osbridge.study.isolation import assess_isolation, has_unsized_braces, require_designable
 from osbridge.study.ledger import Ledger
@@ -96,7 +98,7 @@ class Study:
         if unsized_sections(model):
             model = size_frames(model, analyst, findings)
         if has_unsized_braces(model):
-            model = size_braces(model, Ledger(executor, Findings()).responses)
+            model = size_braces(model, analyst.responses)
         findings.files[COMPLETED_MODEL] = portable_text(model)
         return Study(model, self.tasks)
 
@@ -125,6 +127,7 @@ class Study:
             prove_walls(model, structure, findings)
             prove_frames(model, structure, findings)
         report_coverage(model, self.tasks, whole_set, findings)
+        report_requirements(model, findings)
         return findings
 
     def _analyse_building(
@@ -150,7 +153,7 @@ class Study:
         if "force_based" in self.tasks:
             elastic = Elastic(structure, modes, flexibility.history)
             assess_wall_design(model, elastic, findings)
-            assess_frame_design(model, elastic, findings)
+            design_frames(model, elastic, ledger.responses, findings)
         plan = plan_building(model, structure, modes, self.tasks, self.recorded, findings)
         ledger.executor.run(plan.longest_first())
         if plan.pushovers:
@@ -179,11 +182,12 @@ class _Analyst:
     def __init__(self, executor: Executor) -> None:
         self._executor = executor
 
+    def responses(self, wanted: Sequence[Job]) -> list[Response]:
+        return Ledger(self._executor, Findings()).responses(wanted)
+
     def elastic(self, model: Model) -> Elastic:
         structure, findings = build_structure(model), Findings()
-        job = jobs.modal_job(model, structure)
-        self._executor.run([job])
-        response = self._executor.response(job)
+        (response,) = self.responses([jobs.modal_job(model, structure)])
         modes = modes_or_diagnosis(model, structure, response, findings)
         if modes is None:
             raise AnalysisError(f"the building has no modes to design for: {findings.checks[0].record()['note']}")

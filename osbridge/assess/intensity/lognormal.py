@@ -70,9 +70,7 @@ class Fragility:
 def fit_fragility(brackets: Sequence[Bracket], confidence: float) -> Fragility:
     _require_determined(brackets)
     likelihood = _Likelihood(brackets)
-    found = minimize(
-        lambda point: float(likelihood.cost(point)), np.array([0.1, 1.0]), method="Nelder-Mead", tol=_TOLERANCE
-    )
+    found = minimize(lambda point: float(likelihood.cost(point)), [0.1, 1.0], method="Nelder-Mead", tol=_TOLERANCE)
     if not found.success:
         raise UndeterminedError("the search for the most likely curve did not settle")
     if found.x[1] <= 10 * _TOLERANCE:
