@@ -25,3 +25,8 @@ def sliding_shear(axial: float, span_ratio: float, cohesion: float, friction: fl
     partly_open = (1.5 * cohesion + friction * axial) / (1 + 3 * cohesion * span_ratio / axial)
     rocking = 1.5 * cohesion * axial / crushing + friction * axial
     return min(cohesion + friction * axial, max(partly_open, rocking))
+
+
+def stepped_shear(axial: float, cohesion: float, friction: float) -> float:
+    """The shear at stepped cracking, where both terms are over b (1 + mu phi) (Circolare 7/2019 eq. C8.7.1.17)."""
+    return max(cohesion + friction * axial, 0.0)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from osbridge.engine.driver.panel_strength import diagonal_shear, rocking_moment, sliding_shear
+from osbridge.engine.driver.panel_strength import diagonal_shear, rocking_moment, sliding_shear, stepped_shear
 
 ELASTIC, FLEXURE, SHEAR = 0, 1, 2
 # Shares of the reference strengths. With a residual of any real size, iterations cycle across its thin elastic range.
@@ -38,6 +38,9 @@ class PanelUpdate:
             elif moment >= REACHED * self.strengths[0]:
                 self.mode = max(self.mode, FLEXURE)
         limit = panel["drift_limits"][self.mode == SHEAR]
+        if self.mode != SHEAR and "drift_decay" in panel:
+            unloaded, squash = panel["drift_decay"]
+            limit = min(limit, unloaded * max(1 + tension / squash, 0.0))
         self.failed = self.failed or (self.mode != ELASTIC and drift > limit)
         self.state = [-tension, shear, moment, drift, limit, self.mode, self.failed]
 
@@ -64,6 +67,7 @@ class PanelUpdate:
         loaded = shear > NEGLIGIBLE_FORCE * panel["references"][1]
         span = min(max(moment / shear, length / 2), 10 * length) if loaded else length / 2
         shears = [diagonal_shear(axial, *terms) for terms in panel["diagonal"]]
+        shears += [stepped_shear(axial, *terms) for terms in panel.get("stepped", ())]
         shears += [
             sliding_shear(axial, span / depth, bond, friction, panel["crushing"]) for bond, friction in panel["sliding"]
         ]
