@@ -140,9 +140,17 @@ def transient(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, 
     # On the committed tangent: on the initial stiffness, damping would add false strength to yielded members.
     ops.rayleigh(analysis["mass_damping"], 0.0, 0.0, analysis["stiffness_damping"])
     ladder.start("Transient", "Newmark", 0.5, 0.25)
+
+    def attempt(size: float) -> int:
+        status = int(ops.analyze(1, size))
+        if status:
+            # The constraints remember the failed trial, and would leave a floor's nodes that far from its centre.
+            ops.domainChange()
+        return status
+
     recorder.record()
     for _ in range(math.ceil(analysis["duration"] / analysis["step"] - 1e-9)):
-        if not ladder.advance(lambda size: int(ops.analyze(1, size)), analysis["step"]):
+        if not ladder.advance(attempt, analysis["step"]):
             return "not_converged", "solver", f"no equilibrium was found beyond {ops.getTime():.2f} s"
         recorder.updates.apply()  # inertia takes up what a member lets go
         recorder.record()
