@@ -14,7 +14,7 @@ from osbridge.assess.push_cases import PushCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import Point
-from osbridge.structure.member import Criterion, Spot
+from osbridge.structure.member import Criterion, Rules, Spot
 
 _BRITTLE = {"shear": "shear", "joint": "joint"}  # by the first word of a criterion's kind
 _BY_SEVERITY = ("yield", "past_SLV", "past_SLC", "joint", "shear")
@@ -88,7 +88,7 @@ class Damage:
         identity = {"id": self._case.id, "limit_state": state}
         findings.add_rows("damage", (identity | {"state": event.name} | _place(event) for event in gravest.values()))
         beams, columns = (rows_until(rows, step)[-1] for rows in (self._hierarchy.demand, self._hierarchy.capacity))
-        required = model.edition.assessment.column_overstrength[model.checks.ductility_class or "B"]
+        required = model.edition.assessment.column_overstrength[Rules.of(model).options.ductility_class or "B"]
         findings.add_rows(
             "strong_column",
             (

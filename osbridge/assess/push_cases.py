@@ -114,8 +114,12 @@ def _line_name(angle: float) -> str:
     return direction_name(angle % 180).rstrip("+")
 
 
+def _is_existing_masonry(model: Model) -> bool:
+    return bool(model.is_masonry and model.building and model.building.knowledge_level)
+
+
 def _main_patterns(model: Model, modes: Modes, angle: float, spectrum: Spectrum, findings: Findings) -> list[str]:
-    if model.is_masonry and model.building and model.building.knowledge_level:
+    if _is_existing_masonry(model):
         findings.assumptions.append(
             "An existing masonry building may be pushed by the linear and uniform patterns, whatever the mass of its "
             f"fundamental mode ({model.edition.clauses['masonry_patterns']})."
@@ -137,7 +141,9 @@ def _main_patterns(model: Model, modes: Modes, angle: float, spectrum: Spectrum,
 
 
 def _secondary_patterns(model: Model, modes: Modes, findings: Findings) -> list[str]:
-    allowed = model.edition.assessment.secondary_patterns(modes.torsionally_flexible)
+    allowed = model.edition.assessment.secondary_patterns(
+        modes.torsionally_flexible and not _is_existing_masonry(model)
+    )
     if "uniform" not in allowed:
         findings.assumptions.append(
             "The building is torsionally flexible, so its Group 2 pattern must be the adaptive one "

@@ -51,11 +51,11 @@ DIFFERENCES = (
     ),
     _row(
         "Masonry's drifts",
-        "masonry_building",
+        "masonry_materials",
         "0.4 % in shear, 0.6 % or 0.8 % in flexure; 0.3 % a storey at SLD",
         "0.5 % in shear, up to 1 % in flexure; 0.2 % a storey at SLD",
     ),
-    _row("Masonry's strengths", "masonry_building", "Tab. C8A.2.1 and C8A.2.2", "Tab. C8.5.I and C8.5.II"),
+    _row("Masonry's strengths", "masonry_materials", "Tab. C8A.2.1 and C8A.2.2", "Tab. C8.5.I and C8.5.II"),
     _row("Local mechanisms", "local_mechanism", "Ground spectrum amplified by height", "Floor spectra"),
     _row(
         "Safety index after work",

@@ -30,7 +30,8 @@ class Checks(Entry):
     """Storey drift allowed at SLD, and two thirds of it at SLO: 0.005 with brittle infills, and up to 0.01 with ones
     that tolerate it."""
     ductility_class: Annotated[str, Choice("AB")] | None = None
-    """Class A has 0.4 of the strut resistance. If not given: B, or A in a DDBD whose roof ductility passes 3."""
+    """Class A has 0.4 of the strut resistance. If not given: that of a force-based design; otherwise B, or A in a
+    DDBD whose roof ductility passes 3."""
     index_method: Annotated[str, Choice(("fixed_shape", "return_period"))] | None = None
     """How the safety index scales the earthquake; if not given, `fixed_shape` for masonry, otherwise by the hazard."""
     target_method: Annotated[str, Choice("AB")] = "A"
@@ -53,12 +54,14 @@ class Solver(Entry):
     preset: Annotated[str, Choice(("fast", "reference"))] = "fast"
     """`reference` is the slow textbook set-up, against which to confirm `fast`."""
     tolerance: Annotated[float, Quantity(units.NUMBER, 1e-12, 1e-4)] | None = None
-    """Norm of the displacement increment at convergence; the preset's if not given."""
+    """Norm of the displacement increment at convergence; the preset's test if not given."""
     integration_points: Annotated[int, Field(ge=4, le=10)] | None = None
     """Sections along each element; the preset's if not given."""
     fibres: Annotated[int, Field(ge=3, le=40)] | None = None
     """Fibres along a confined core; the preset's if not given."""
     time_step: Annotated[float, Quantity(units.TIME, 1e-4, 0.05)] | None = None
     """Step of the time histories; the preset's if not given."""
+    whole_records: bool = False
+    """Run each record from its first sample to its last; otherwise `fast` leaves out its quiet ends."""
     timeout: Annotated[float, Quantity(units.TIME, 0.01, 1e6)] = 3600.0
     """The longest that one job may run."""

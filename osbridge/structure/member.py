@@ -41,10 +41,13 @@ class Rules(NamedTuple):
     @classmethod
     def of(cls, model: Model) -> "Rules":
         ddbd = model.design.ddbd
-        objective = {ddbd.limit_state: ddbd.drift_limit} if ddbd and ddbd.drift_limit else {}
+        objective = ddbd.drift_limits if ddbd else {}
+        options, designed = model.checks, model.design.force_based
+        if options.ductility_class is None and designed:
+            options = options.model_copy(update={"ductility_class": designed.ductility_class})
         laps = {name: lap for name, section in model.sections.items() if (lap := getattr(section, "lap", None))}
         use_class = model.site.use_class if model.site else "II"
-        return cls(model.edition, model.checks, model.library.seismic_detailing, objective, use_class, laps)
+        return cls(model.edition, options, model.library.seismic_detailing, objective, use_class, laps)
 
     def drift_limits(self, damage_limit: float) -> dict[LimitState, float]:
         """At the limit states that the edition checks for this class of use, from the limit at SLD."""

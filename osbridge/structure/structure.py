@@ -1,7 +1,6 @@
 """The one building model that serves every structural system."""
 
 import itertools
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -24,6 +23,7 @@ GRAVITY_PATTERN = 1
 BASE_SHEAR = "base shear"
 TIME = "time"
 """The monitors that static and dynamic analyses add to the structure's own."""
+_DRIFT = "dr/h ≤ δlim"
 
 
 @dataclass(frozen=True)
@@ -100,16 +100,16 @@ class Structure:
         for member in self.members:
             yield from member.criteria(Run(history, self.gravity, rules, self.idealisation))
         limits, clause = rules.drift_limits(rules.options.drift_limit), rules.edition.clauses["storey_drift"]
-        formulas = {LimitState.SLO: "dr/h ≤ (2/3) δlim", LimitState.SLD: "dr/h ≤ δlim"}
+        formulas = {LimitState.SLO: "dr/h ≤ (2/3) δlim", LimitState.SLD: _DRIFT}
         for floor, (axis, name) in itertools.product(self.floors, enumerate(AXES)):
             drift = np.abs(storey_drifts(self.floors, history, floor.level, axis)).max(axis=1)
             subject, height = f"storey {floor.level}, along {name}", floor.storey_height
             sway: Inputs = {"dr = {:.4g} m": drift * height, "h = {:.4g} m": height}
             inputs = {**sway, "δlim = {:g}": rules.options.drift_limit}
             yield Criterion("storey_drift", subject, "", drift, limits, clause, "", inputs, formula=formulas)
-            own = {**sway, "δlim = {:g}": next(iter(rules.design_drift.values()), math.nan)}
-            source, formula = "design.ddbd.drift_limit", formulas[LimitState.SLD]
-            yield Criterion("design_drift", subject, "", drift, rules.design_drift, source, "", own, formula=formula)
+            for state, limit in rules.design_drift.items():
+                own, source = {**sway, "δlim = {:g}": limit}, "design.ddbd.drift_limit"
+                yield Criterion("design_drift", subject, "", drift, {state: limit}, source, "", own, formula=_DRIFT)
 
     def assumptions(self) -> list[str]:
         stated = [] if self.planar else list(self._building_assumptions())

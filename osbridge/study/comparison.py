@@ -141,8 +141,6 @@ def _subjects(results: Results) -> set[str]:
     """The names of its checks, tables and summary entries."""
     summary = results.summary
     names = {*summary, *summary["tables"], *(check["id"] for check in summary["checks"])}
-    if "plan" in names and "q_star" in names:
-        names.add("masonry_building")
     return names | ({"modal_pushover"} if {"modal", "pushover"} <= names else set())
 
 
