@@ -30,7 +30,7 @@ class Tie(Thrust):
 
 
 class LocalMechanism(Entry):
-    """A way in which a masonry wall may fall out of its plane (Circolare C8A.4)."""
+    """A way in which a masonry wall may fall out of its plane."""
 
     wall: str
     """The name of a masonry wall."""

@@ -5,7 +5,6 @@ from typing import Annotated, TypeAlias
 from pydantic import BeforeValidator, Field
 
 from osbridge import units
-from osbridge.codes.ntc08.masonry import SHEAR_DRIFT
 from osbridge.description.entry import Entry
 from osbridge.description.fields import Choice, Drift, OneOrMore, Quantity
 from osbridge.description.places import Point, StoreyChoice, Storeys
@@ -21,10 +20,10 @@ _Size = Annotated[float, Quantity(units.LENGTH, 0.1, 20)]
 class DriftLimits(Entry):
     """The drifts past which a panel has no lateral strength."""
 
-    shear: Drift = SHEAR_DRIFT
-    """Once it has reached its shear strength (NTC08 7.8.2.2.2)."""
+    shear: Drift | None = None
+    """Once it has reached its shear strength; the edition's if not given."""
     flexure: Drift | None = None
-    """Otherwise; if not given, 0.006 (Circolare C8.7.1.4), or 0.008 in a building with no knowledge level."""
+    """Otherwise; the edition's if not given. A given value does not fall with the axial force."""
 
 
 class PanelOptions(Entry):

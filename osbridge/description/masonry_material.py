@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, ValidationInfo, model_validator
 
 from osbridge import units
-from osbridge.codes.ntc08 import masonry_typologies as tables
-from osbridge.codes.ntc08.masonry import GREATEST_SHEAR_STRESS
+from osbridge.codes.edition import EDITIONS, NTC08, Edition
+from osbridge.codes.masonry_tables import STRENGTHS, Survey
 from osbridge.codes.ntc08.materials import CONFIDENCE_FACTOR
+from osbridge.codes.ntc18.masonry import UNIT_TENSION_SHARE
+from osbridge.codes.rules.masonry import MasonryRules
 from osbridge.description.entry import Entry, located_error
 from osbridge.description.fields import Choice, OneOrMore, Quantity
 from osbridge.description.tree import KeyPath
@@ -17,15 +19,26 @@ from osbridge.mechanics.masonry import Masonry
 _Compressive = Annotated[float, Quantity(units.STRESS, 0.2, 40)]
 _Shear = Annotated[float, Quantity(units.STRESS, 0.005, 3)]
 _NEEDED = ("fm", "tau0", "E", "G", "weight")
+_TYPOLOGIES = [name for edition in EDITIONS.values() for name in edition.masonry.tables.typologies]
+_CORRECTIONS = [name for edition in EDITIONS.values() for name in edition.masonry.tables.corrections]
 
 
 class MasonryTests(Entry):
-    """Strengths measured on the building, for knowledge level LC3 (Circolare C8A.1.A.4)."""
+    """Strengths measured on the building, for knowledge level LC3."""
 
     fm: Annotated[tuple[_Compressive, ...], OneOrMore(repeats=True)] = ()
     """Compressive strengths."""
     tau0: Annotated[tuple[_Shear, ...], OneOrMore(repeats=True)] = ()
     """Shear strengths."""
+    fv0: Annotated[tuple[_Shear, ...], OneOrMore(repeats=True)] = ()
+    """Cohesions of the bed joints, where the edition's table has that column."""
+    kappa: dict[Annotated[str, Choice(STRENGTHS)], Annotated[float, Quantity(units.NUMBER, 0.1, 10)]] = Field(
+        default_factory=dict
+    )
+    """By strength, how many tests the table is worth: 1 if not given, 2 for flat jacks or shear tests on a joint."""
+
+    def measured(self) -> dict[str, tuple[float, ...]]:
+        return {key: values for key in STRENGTHS if (values := getattr(self, key))}
 
 
 class MasonryEntry(Entry):
@@ -33,10 +46,10 @@ class MasonryEntry(Entry):
 
     type: Literal["masonry"]
     """`masonry`."""
-    typology: Annotated[str, Choice(tables.TYPOLOGIES)] | None = None
-    """A row of Circolare Tab. C8A.2.1, read as the building's knowledge level says."""
-    corrections: Annotated[tuple[Annotated[str, Choice(tables.CORRECTIONS)], ...], OneOrMore()] = ()
-    """Qualities and repairs that scale the typology's values (Tab. C8A.2.2)."""
+    typology: Annotated[str, Choice(_TYPOLOGIES)] | None = None
+    """A row of the edition's table, read as the building's knowledge level says."""
+    corrections: Annotated[tuple[Annotated[str, Choice(_CORRECTIONS)], ...], OneOrMore()] = ()
+    """Qualities and repairs that scale the typology's values, from the edition's table."""
     tests: MasonryTests | None = None
     """Measured strengths, which LC3 weighs against the typology's range."""
     fm: _Compressive | None = None
@@ -44,9 +57,9 @@ class MasonryEntry(Entry):
     tau0: _Shear | None = None
     """Mean shear strength in diagonal cracking; the typology's if not given."""
     fv0: _Shear | None = None
-    """Mean cohesion of the bed joints, for sliding and for spandrels; tau0 if not given."""
-    fv_max: _Shear = GREATEST_SHEAR_STRESS
-    """The greatest mean shear stress in sliding; lower it to twice the units' horizontal strength."""
+    """Mean cohesion of the bed joints; if not given, the typology's where it has one, and otherwise tau0."""
+    fv_max: _Shear | None = None
+    """The greatest mean shear stress in sliding; the edition's if not given."""
     fh: _Compressive | None = None
     """Mean compressive strength along the bed joints, for spandrels; half of fm if not given."""
     E: Annotated[float, Quantity(units.STRESS, 100, 30_000)] | None = None
@@ -55,14 +68,31 @@ class MasonryEntry(Entry):
     """Uncracked shear modulus; the typology's if not given."""
     weight: Annotated[float, Quantity(units.UNIT_WEIGHT, 3, 30)] | None = None
     """Unit weight; the typology's if not given."""
+    texture: Annotated[str, Choice(("irregular", "regular"))] | None = None
+    """`regular` cracks in steps along the joints, and needs fv0, fb and `interlocking`; otherwise tau0 governs."""
+    interlocking: Annotated[float, Quantity(units.NUMBER, 0.1, 5)] | None = None
+    """In a regular texture, the units' height over their least overlap."""
+    fb: Annotated[float, Quantity(units.STRESS, 0.5, 200)] | None = None
+    """The units' normalised compressive strength, which bounds sliding and stepped cracking; fm if not given."""
+    mortar: Annotated[float, Quantity(units.STRESS, 2, 30)] | None = None
+    """The mortar's mean compressive strength, where the factor for good_mortar follows from it."""
+    hollow_blocks: bool | None = None
+    """Whether an existing masonry is of modern hollow blocks, which drift less in shear."""
 
-    def resolve(self, name: str, level: str | None) -> Masonry:
-        tests = dict(self.tests or ())
-        values = tables.mean_properties(self.typology, self.corrections, level, tests) if self.typology else {}
-        values |= {key: value for key in _NEEDED if (value := getattr(self, key))}
-        strengths = values["fm"], self.fh or values["fm"] / 2, values["tau0"], self.fv0 or values["tau0"], self.fv_max
-        fm, fh, tau0, fv0, cap = (each / (CONFIDENCE_FACTOR[level] if level else 1.0) for each in strengths)
-        return Masonry(name, fm, fh, tau0, fv0, cap, values["E"], values["G"], values["weight"])
+    def resolve(self, name: str, level: str | None, rules: MasonryRules = NTC08.masonry) -> Masonry:
+        tests, values = self.tests or MasonryTests(), dict[str, float]()
+        if self.typology:
+            survey = Survey(self.typology, self.corrections, self.mortar, tests.measured(), tests.kappa)
+            values = rules.tables.mean_properties(survey, level)
+        if level == "LC3" and "fv0" in values and not tests.fv0:
+            values["fv0"] /= CONFIDENCE_FACTOR["LC2"]  # Circolare 7/2019 C8.5.4: FC is 1 only for what was tested
+        values |= {key: value for key in (*_NEEDED, "fv0") if (value := getattr(self, key))}
+        fb, confidence = self.fb or values["fm"], CONFIDENCE_FACTOR[level] if level else 1.0
+        strengths = values["fm"], self.fh or values["fm"] / 2, values["tau0"], values.get("fv0", values["tau0"])
+        fm, fh, tau0, fv0 = (each / confidence for each in strengths)
+        cap = (self.fv_max or rules.greatest_shear_stress(fb)) / confidence
+        fbt = UNIT_TENSION_SHARE * fb / confidence if self.texture == "regular" else None
+        return Masonry(name, fm, fh, tau0, fv0, cap, values["E"], values["G"], values["weight"], fbt, self.interlocking)
 
     def knowledge_faults(self, level: str | None) -> Iterator[tuple[KeyPath, str]]:
         """What a building of that knowledge level lacks, to use this material."""
@@ -75,25 +105,61 @@ class MasonryEntry(Entry):
             yield (), f"knowledge level LC3 rests on tests; give {' and '.join(untested)}, under `tests` or as means"
 
     @model_validator(mode="after")
-    def _complete(self) -> Self:
+    def _complete(self, info: ValidationInfo) -> Self:
         if self.typology is None:
             if missing := [key for key in _NEEDED if getattr(self, key) is None]:
                 raise ValueError(f"give a `typology`, or also {', '.join(missing)}")
             if self.corrections or self.tests:
                 raise ValueError("`corrections` and `tests` work on the values of a `typology`; name one")
-            return self
-        admitted = tables.admitted_corrections(self.typology)
-        remedy = f"it admits {', '.join(admitted)}" if admitted else "modern masonry takes no correction"
-        faults: list[tuple[KeyPath, str]] = [
-            (("corrections", index), f"the Circolare gives no factor for {name} on {self.typology}; {remedy}")
-            for index, name in enumerate(self.corrections)
-            if name not in admitted
-        ]
-        faults += [
-            ((key,), "is also under `tests`; keep one")
-            for key, values in self.tests or ()
-            if values and getattr(self, key)
-        ]
-        if faults:
+        if (edition := _edition(info)) and (faults := [*self._foreign(edition)] or [*self._faults(edition.masonry)]):
             raise located_error(faults)
         return self
+
+    def _foreign(self, edition: Edition) -> Iterator[tuple[KeyPath, str]]:
+        """What belongs to another edition."""
+        rules, name = edition.masonry, edition.name
+        given = {key for key, value in self if value} | {f"tests.{key}" for key, value in self.tests or () if value}
+        for other in EDITIONS.values():
+            for key in sorted((given & other.masonry.own_keys) - rules.own_keys):
+                yield tuple(key.split(".")), f"is read only by {other.name}; remove it, or write `code: {other.name}`"
+        if self.typology and self.typology not in rules.tables.typologies:
+            remedy = f"give {', '.join(_NEEDED)} in its place, or choose among {', '.join(rules.tables.typologies)}"
+            yield ("typology",), f"the table of {name} has no {self.typology}; {remedy}"
+        elif self.typology:
+            admitted = rules.tables.admitted_corrections(self.typology)
+            remedy = f"it admits {', '.join(admitted)}" if admitted else "modern masonry takes no correction"
+            for index, each in enumerate(self.corrections):
+                if each not in admitted:
+                    message = f"the Circolare gives no factor for {each} on {self.typology} under {name}; {remedy}"
+                    yield ("corrections", index), message
+
+    def _faults(self, rules: MasonryRules) -> Iterator[tuple[KeyPath, str]]:
+        row, tests = rules.tables.typologies.get(self.typology or "", {}), self.tests or MasonryTests()
+        for key in tests.measured():
+            if getattr(self, key):
+                yield (key,), "is also under `tests`; keep one"
+            elif key not in row:
+                yield ("tests", key), f"the table has no {key} for {self.typology}; give the tests' mean as {key}"
+        for key in sorted(tests.kappa.keys() - tests.measured().keys()):
+            yield ("tests", "kappa", key), f"weighs tests of {key}, and there are none; add them, or remove it"
+        if {"good_mortar", "poor_mortar"} <= set(self.corrections):
+            yield ("corrections",), "the mortar cannot be both good and poor; keep one"
+        factor = rules.tables.corrections["good_mortar"]["factors"].get(self.typology)
+        by_strength = "good_mortar" in self.corrections and factor == "mortar"
+        if by_strength and not self.mortar:
+            yield ("corrections",), "good_mortar on solid brick follows from its strength; give `mortar`, from 2 MPa"
+        elif self.mortar and not by_strength:
+            yield ("mortar",), "only sets the factor of good_mortar on solid_brick_lime; add that, or remove it"
+        needed = {"fv0": self.fv0 or "fv0" in row, "fb": self.fb, "interlocking": self.interlocking}
+        if self.texture == "regular" and (missing := [key for key, value in needed.items() if not value]):
+            yield (
+                ("texture",),
+                f"a regular texture cracks along its joints or through its units; give {', '.join(missing)}",
+            )
+        elif self.interlocking and self.texture != "regular":
+            yield ("interlocking",), "describes a regular texture; write `texture: regular`, or remove it"
+
+
+def _edition(info: ValidationInfo) -> Edition | None:
+    """That of the model being read; None if its `code` is wrong, which is a fault of its own."""
+    return EDITIONS.get(str((info.context or {}).get("code", NTC08.name)).replace(" ", "").upper())

@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self, TypeAlias
 from pydantic import Field, model_validator
 
 from osbridge import units
+from osbridge.codes.edition import NTC08, Edition
 from osbridge.codes.ntc08.materials import CONCRETE_CLASSES, REBAR_GRADES
 from osbridge.description.entry import Entry
 from osbridge.description.fields import ANY_CASE_TYPE, Choice, Quantity
@@ -81,6 +82,7 @@ class MaterialLibrary:
     entries: Mapping[str, Material]
     confidence: float
     seismic_detailing: bool = True
+    edition: Edition = NTC08
 
     def concrete(self, name: str) -> materials.Concrete:
         entry = self.entries.get(name)

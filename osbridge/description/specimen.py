@@ -53,7 +53,7 @@ class MasonryPier(PanelOptions):
     axial_load: AxialLoad
     """Constant compression, applied at the head."""
     cracked_stiffness: Annotated[float, Quantity(units.RATIO, 0.05, 1)] = 0.5
-    """Share of the material's moduli (NTC08 7.8.1.5.2)."""
+    """Share of the material's moduli."""
     protocol: Protocol
     """The displacements of the head."""
 

@@ -19,3 +19,7 @@ class Masonry(NamedTuple):
     shear_modulus: float
     weight: float
     """In kN/m3."""
+    unit_tension: float | None = None
+    """fbt, of the units; only where the texture is regular, and cracks in steps."""
+    interlocking: float | None = None
+    """Phi: the units' height over their least overlap; only where the texture is regular."""

@@ -1,4 +1,4 @@
-"""How a masonry building's capacity curve is verified, whether computed or imported (NTC08 7.8.1.5.4, 7.8.1.6)."""
+"""How a masonry building's capacity curve is verified, whether computed or imported."""
 
 from collections.abc import Sequence
 
@@ -9,6 +9,7 @@ from osbridge.assess.safety_index import Failure
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.pushover import GENERAL_FIT, MASONRY_FIT, FitRule
 from osbridge.description.model import Model
+from osbridge.units import G
 
 _NEARLY_LOST = 0.83  # of the peak shear
 _MUCH_SOONER = 0.8
@@ -50,13 +51,23 @@ def fragile_capacities(runs: Sequence[AssessedCurve]) -> list[str]:
 
 
 def q_star_failures(model: Model, state: LimitState) -> list[Failure]:
-    limit = fit_rule(model).greatest_q_star
-    return [Failure("q_star", "building", q_star=limit)] if limit and state is LimitState.SLV else []
+    limit = model.edition.masonry.greatest_q_star.get(state) if model.is_masonry else None
+    return [Failure("q_star", "building", q_star=limit)] if limit else []
 
 
 def q_star_checks(model: Model, state: LimitState, fit: Bilinear, run: str, doubt: str = "") -> list[Check]:
-    demand, clause = fit.demand(model.actions()[state].spectrum).q_star, model.edition.clauses["q_star"]
+    acceleration, mass = model.actions()[state].spectrum.acceleration(fit.period), fit.oscillator.mass
+    inputs = f"Se = {acceleration:.4f} g, T* = {fit.period:.4f} s, m* = {mass:.2f} t, F*y = {fit.yield_force:.1f} kN"
+    inputs += f", g = {G:g} m/s²"
     return [
-        Check("q_star", "pushover", "building", state, clause, demand, limit.q_star, "", run, doubt=doubt)
+        Check(
+            *("q_star", "pushover", "building", state, model.edition.clauses["q_star"]),
+            demand=acceleration * G * mass / fit.yield_force,
+            capacity=limit.q_star,
+            run=run,
+            doubt=doubt,
+            formula=f"q* ≤ {limit.q_star:g}; q* = Se g m*/F*y",
+            inputs=inputs,
+        )
         for limit in q_star_failures(model, state)
     ]

@@ -11,6 +11,7 @@ from osbridge.assess.masonry.mechanism import Trial, trials
 from osbridge.assess.safety_index import Candidate, Failure, index_method, report_indices, scaled_index
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.spectrum import Spectrum
+from osbridge.codes.terms import written
 from osbridge.description.local_mechanisms import LocalMechanism
 from osbridge.description.model import Model
 from osbridge.description.tree import KeyPath
@@ -22,12 +23,9 @@ from osbridge.units import G
 
 ANALYSIS = "local_mechanisms"
 _OVERTURNING = "overturning", "overturning_with_wedges"
-_STATES = LimitState.SLD, LimitState.SLV
-_ASSUMPTIONS = (
+_ASSUMPTION = (
     "A local mechanism is a chain of rigid blocks that neither slide nor crumble, held by nothing but its weights and "
-    "the ties listed for it. The wall's storeys are flush outside, and floors rest on the middle of its thickness.",
-    "Local mechanisms are checked at SLD with q = 1 and at SLV with q = 2, at the ground and at their height, with "
-    "T1 = 0.05 H^0.75. Unless finite_strength is set, their confidence factor is 1.35.",
+    "the ties listed for it. The wall's storeys are flush outside, and floors rest on the middle of its thickness."
 )
 
 
@@ -48,22 +46,24 @@ def assess_local_mechanisms(
     """Returns their candidates for the building's safety index."""
     assert model.building is not None
     assert model.site is not None
-    spectra = {state: action.spectrum for state, action in model.actions().items() if state in _STATES}
+    rules = model.edition.masonry.mechanisms
+    states = LimitState.SLD, *rules.thresholds
+    spectra = {state: action.spectrum for state, action in model.actions().items() if state in states}
     candidates, entries = defaultdict(list), model.analyses.local_mechanisms or ()
     for entry in entries:
         facade, rows = _facade(structure, entry), []
         for storey in entry.storeys.among(len(facade.wall.lifts)):
-            tried = list(trials(facade, entry, model.building.knowledge_level, storey))
+            tried = list(trials(facade, entry, model.building.knowledge_level, storey, rules))
             for state, spectrum in spectra.items():
                 worst = min(tried, key=lambda trial: _reserve(trial, entry, state, spectrum))
-                tie_force = max(trial.tie_force(state, spectrum) for trial in tried)
-                rows.append(_row(entry, worst, state, spectrum) | {"tie_force": tie_force})
+                ties = (trial.tie_force(state, spectrum) for trial in tried if state is not LimitState.SLC)
+                rows.append(_row(entry, worst, state, spectrum) | {"tie_force": max(ties, default=None)})
                 findings.checks.append(_check(model, entry, facade.wall.name, worst, state))
                 index = scaled_index(model.site, state, partial(_reserve, worst, entry, state), index_method(model))
                 candidates[state].append((ANALYSIS, Failure(entry.type, facade.wall.name, part=_part(worst)), index))
         findings.add_rows(ANALYSIS, rows)
         findings.summary.setdefault(ANALYSIS, []).append(_governing(rows))
-    findings.assumptions += _ASSUMPTIONS
+    findings.assumptions += [_ASSUMPTION, rules.assumption]
     findings.summary["overturning_left_out"] = left_out = _left_out(structure, entries)
     if left_out:
         places = (
@@ -147,20 +147,27 @@ def _part(trial: Trial) -> str:
 
 
 def _check(model: Model, entry: LocalMechanism, subject: str, trial: Trial, state: LimitState) -> Check:
-    demand, capacity, unit, _ = trial.compared(entry.method, state, model.actions()[state].spectrum)
-    clause, note = model.edition.clauses["local_mechanism"], f"{entry.method if state.ultimate else 'linear'} check"
+    found = trial.compared(entry.method, state, model.actions()[state].spectrum)
+    note = f"{found.method} check"
     if trial.chain().multiplier <= 0:
         note += "; the wall does not stand under its static loads"
     elif trial.untied.multiplier <= 0:
         note += "; the wall stands only by its ties"
     return Check(
-        entry.type, ANALYSIS, subject, state, clause, demand, max(capacity, 0.0), unit, note=note, part=_part(trial)
+        *(entry.type, ANALYSIS, subject, state, model.edition.clauses["local_mechanism"]),
+        demand=found.demand,
+        capacity=max(found.capacity, 0.0),
+        unit=found.unit,
+        note=note,
+        part=_part(trial),
+        formula=found.formula,
+        inputs=written(found.inputs),
     )
 
 
 def _row(entry: LocalMechanism, trial: Trial, state: LimitState, spectrum: Spectrum) -> dict[str, Any]:
-    chain, linear = trial.chain(), trial.linear(state, spectrum)
-    nonlinear = trial.nonlinear(spectrum) if state.ultimate else None
+    chain, linear = trial.chain(), None if state is LimitState.SLC else trial.linear(state, spectrum)
+    nonlinear = trial.nonlinear(spectrum, state) if state.ultimate else None
     return {
         "wall": entry.wall,
         "type": entry.type,
@@ -172,8 +179,8 @@ def _row(entry: LocalMechanism, trial: Trial, state: LimitState, spectrum: Spect
         "M_star": chain.mass,
         "e_star": chain.mass_share,
         "a0_star": chain.acceleration / G,
-        "acceleration_demand": linear.demand,
-        "linear_index": linear.reserve,
+        "acceleration_demand": linear and linear.demand,
+        "linear_index": linear and linear.reserve,
         "du_star": nonlinear and nonlinear.capacity,
         "Ts": nonlinear and nonlinear.period,
         "displacement_demand": nonlinear and nonlinear.demand,
@@ -185,4 +192,4 @@ def _row(entry: LocalMechanism, trial: Trial, state: LimitState, spectrum: Spect
 def _governing(rows: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
     """The worst hinge at SLV, with the tie that meets the linear check at every hinge and limit state."""
     worst = min((row for row in rows if row["limit_state"] is LimitState.SLV), key=lambda row: row["index"])
-    return {**worst, "tie_force": max(row["tie_force"] for row in rows)}
+    return {**worst, "tie_force": max(row["tie_force"] or 0.0 for row in rows)}

@@ -1,7 +1,7 @@
 """One local mechanism with its hinges in one place: its capacities, and the demands on it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -11,12 +11,15 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import kinematics
 from osbridge.codes.ntc08.kinematics import Chain, Support
 from osbridge.codes.ntc08.materials import CONFIDENCE_FACTOR
+from osbridge.codes.rules.masonry import NTC08, MechanismRules
 from osbridge.codes.spectrum import Spectrum
 from osbridge.description.local_mechanisms import LocalMechanism, Thrust
 from osbridge.structure.masonry.blocks import Facade
 from osbridge.units import G
 
 _HINGE_SHARES = np.linspace(0.02, 0.98, 97).tolist()
+_MULTIPLIER = "α0 = (ΣPδy + L)/ΣPδx"
+_ACTIVATION = f"a0* = α0/(e* FC); {_MULTIPLIER}; e* = (ΣPδx)²/(ΣP ΣPδx²)"
 
 
 class Restraint(NamedTuple):
@@ -30,7 +33,10 @@ class Comparison(NamedTuple):
     demand: float
     capacity: float
     unit: str
+    formula: str
+    inputs: Mapping[str, float]
     period: float = math.nan
+    method: str = "nonlinear"
 
     @property
     def reserve(self) -> float:
@@ -49,6 +55,7 @@ class Trial:
     """Per radian, where a further tie would be: at the top of the wall or, in bending, at the middle of the storey."""
     ties: tuple[Restraint, ...] = ()
     greatest_rotation: float = math.inf
+    rules: MechanismRules = NTC08.mechanisms
 
     def chain(self, rotation: float = 0.0) -> Chain:
         """With the ties that hold up to a rotation."""
@@ -56,50 +63,100 @@ class Trial:
         return replace(self.untied, restraint=self.untied.restraint + work)
 
     def linear(self, state: LimitState, spectrum: Spectrum) -> Comparison:
-        q = kinematics.BEHAVIOUR_FACTOR if state.ultimate else 1.0
-        return Comparison(self.support.acceleration_demand(spectrum, q) / G, self.chain().acceleration / G, "g")
+        return self._activation(spectrum, kinematics.BEHAVIOUR_FACTOR if state.ultimate else 1.0)
 
-    def nonlinear(self, spectrum: Spectrum) -> Comparison:
+    def _activation(self, spectrum: Spectrum, q: float) -> Comparison:
+        demand, chain = self.rules.acceleration_demand(self.support, spectrum, q), self.chain()
+        formula, inputs = f"aD ≤ a0*; {_ACTIVATION}; {demand.formula}", {**_chain_inputs(chain), **demand.inputs}
+        return Comparison(demand.value, chain.acceleration / G, "g", formula, inputs, method="linear")
+
+    def nonlinear(self, spectrum: Spectrum, state: LimitState = LimitState.SLV) -> Comparison:
         """The best of the curves that end where a tie breaks, each with only the ties that hold that far.
 
         d0* is that of the weights alone, since no tie lasts until the wall topples.
         """
-        sway, toppling = self.untied.modal_sway, self.untied.toppling_displacement
+        threshold, untied = self.rules.thresholds[state], self.untied
+        sway, toppling = untied.modal_sway, untied.toppling_displacement
         if toppling <= 0:
-            return self._on_its_ties(spectrum)
-        last = min(kinematics.ULTIMATE_SHARE * toppling / sway, self.greatest_rotation)
-        found = []
+            return self._on_its_ties(spectrum, state)
+        last = min(threshold.share * toppling / sway, self.greatest_rotation)
+        found, least = [], threshold.least_residual * self.chain().acceleration
         for rotation in sorted({last, *(tie.breaks_at for tie in self.ties if tie.breaks_at < last)}):
-            ultimate = sway * rotation
-            lost = self.untied.acceleration * kinematics.ULTIMATE_SHARE * ultimate / toppling
-            period = kinematics.secant_period(ultimate, self.chain(rotation).acceleration - lost)
-            found.append(Comparison(self.support.displacement_demand(spectrum, period), ultimate, "m", period))
+            slope = untied.acceleration / toppling
+            found.append(self._displaced(spectrum, state, self.chain(rotation), untied, rotation, slope))
+            if self.chain(math.nextafter(rotation, math.inf)).acceleration - slope * sway * rotation < least:
+                break
         return max(found, key=lambda each: each.reserve)
 
-    def _on_its_ties(self, spectrum: Spectrum) -> Comparison:
+    def _on_its_ties(self, spectrum: Spectrum, state: LimitState) -> Comparison:
         """A wall that its thrusts would topple lasts until its first tie breaks, if it stands with them all."""
         tied = self.chain()
         if tied.multiplier <= 0:
-            return Comparison(self.support.displacement_demand(spectrum, self.support.period), 0.0, "m")
+            demand = self.rules.displacement_demand(self.support, spectrum, self.support.period, state)
+            formula = f"dD ≤ du*; du* = 0; Ts = {self.support.period:.4f}; {_MULTIPLIER}; {demand.formula}"
+            return Comparison(
+                demand.value, 0.0, "m", formula, {**_chain_inputs(tied), "g = {:g} m/s²": G, **demand.inputs}
+            )
         rotation = min(self.greatest_rotation, *(tie.breaks_at for tie in self.ties))
-        # Ties that barely hold it let it topple before they break.
-        ultimate = min(tied.modal_sway * rotation, kinematics.ULTIMATE_SHARE * tied.toppling_displacement)
-        period = kinematics.secant_period(ultimate, tied.acceleration)
-        return Comparison(self.support.displacement_demand(spectrum, period), ultimate, "m", period)
+        slope = self.rules.propped_wall_softens * tied.acceleration / tied.toppling_displacement
+        return self._displaced(spectrum, state, tied, tied, rotation, slope)
+
+    def _displaced(
+        self, spectrum: Spectrum, state: LimitState, held: Chain, toppling: Chain, rotation: float, slope: float
+    ) -> Comparison:
+        """On a curve that falls from the a0* of `held`, and ends at a rotation or a share of the d0* of `toppling`."""
+        threshold = self.rules.thresholds[state]
+        ultimate = min(held.modal_sway * rotation, threshold.share * toppling.toppling_displacement)
+        period = threshold.period(ultimate, held.acceleration - slope * threshold.secant_share * ultimate)
+        demand = self.rules.displacement_demand(self.support, spectrum, period, state)
+        formula = (
+            f"dD ≤ du*; du* = min({threshold.share:g} d0*, s θu); d0* = s sinθ0; s = ΣPδx²/ΣPδx; "
+            f"Ts = {threshold.period_factor:g} π √(ds*/(a0* g − k ds*)); ds* = {threshold.secant_share:g} du*; "
+            f"{_ACTIVATION}; {demand.formula}"
+        )
+        inputs = {
+            "sinθ0 = {:.5f}": toppling.toppling_displacement / toppling.modal_sway,
+            "θu = {:.5f} rad": rotation,
+            "k = {:.4g} 1/s²": slope,
+            "g = {:g} m/s²": G,
+        }
+        return Comparison(
+            demand.value, ultimate, "m", formula, {**_chain_inputs(held), **inputs, **demand.inputs}, period
+        )
 
     def compared(self, method: str, state: LimitState, spectrum: Spectrum) -> Comparison:
-        return self.nonlinear(spectrum) if method == "nonlinear" and state.ultimate else self.linear(state, spectrum)
+        """The check that counts. SLC has no linear one."""
+        if state is not LimitState.SLC and (method == "linear" or not state.ultimate):
+            return self.linear(state, spectrum)
+        found = [self.nonlinear(spectrum, state)]
+        if self.rules.safe_until_activated:
+            found.append(self._activation(spectrum, 1.0))
+        return max(found, key=lambda each: each.reserve)
 
     def tie_force(self, state: LimitState, spectrum: Spectrum) -> float:
         """The further force in kN that meets the linear check."""
         return self.chain().restraint_for(G * self.linear(state, spectrum).demand) / self.tie_sway
 
 
-def trials(facade: Facade, entry: LocalMechanism, level: str | None, storey: int) -> Iterator[Trial]:
+def _chain_inputs(chain: Chain) -> dict[str, float]:
+    """The sums of virtual work for a unit rotation. L is that of the ties, less that of the thrusts."""
+    return {
+        "ΣP = {:.2f} kN": sum(each.value for each in chain.weights if each.sway),
+        "ΣPδx = {:.2f} kNm": chain.inertial_work,
+        "ΣPδx² = {:.2f} kNm²": chain.inertial_work * chain.modal_sway,
+        "ΣPδy = {:.3f} kNm": sum(each.value * each.lift for each in chain.weights),
+        "L = {:.3f} kNm": chain.restraint + 0.0,
+        "FC = {:g}": chain.confidence,
+    }
+
+
+def trials(
+    facade: Facade, entry: LocalMechanism, level: str | None, storey: int, rules: MechanismRules
+) -> Iterator[Trial]:
     """Every place of the hinges in one storey. `level` is the knowledge level."""
     structure, lifts = facade.structure, facade.wall.lifts
     (*_, foot, head), top = lifts[storey - 1].box, lifts[-1].box.top
-    # Circolare C8A.4.2.2: masonry taken as infinitely strong has the factor of LC1.
+    # Masonry taken as infinitely strong has the factor of LC1.
     confidence = CONFIDENCE_FACTOR[(level or "LC3") if entry.finite_strength else "LC1"]
     support = Support(foot, structure.height, len(structure.floors))
     if entry.type == "vertical_bending":
@@ -107,7 +164,7 @@ def trials(facade: Facade, entry: LocalMechanism, level: str | None, storey: int
         for hinge in (foot + share * (head - foot) for share in _HINGE_SHARES):
             tie_sway = (middle - foot) * min(1.0, (hinge - foot) / (head - hinge))
             chain = Chain(facade.bending(storey, hinge), confidence)
-            yield Trial(storey, hinge, chain, support._replace(elevation=middle), tie_sway)
+            yield Trial(storey, hinge, chain, support._replace(elevation=middle), tie_sway, rules=rules)
         return
 
     def levers(force: Thrust) -> list[float]:
@@ -116,4 +173,4 @@ def trials(facade: Facade, entry: LocalMechanism, level: str | None, storey: int
     thrust = sum(each.force * lever for each in entry.thrusts for lever in levers(each))
     ties = tuple(Restraint(tie.force * lever, tie.elongation / lever) for tie in entry.ties for lever in levers(tie))
     chain = Chain(facade.overturning(storey, entry.wedge_angle), confidence, -thrust)
-    yield Trial(storey, foot, chain, support, top - foot, ties, (entry.seating or math.inf) / (top - foot))
+    yield Trial(storey, foot, chain, support, top - foot, ties, (entry.seating or math.inf) / (top - foot), rules)

@@ -1,7 +1,7 @@
 """What the results say of masonry walls: their materials, their mesh, and the state of each panel in a pushover."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -14,7 +14,8 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.masonry.elevation import Axis
-from osbridge.structure.masonry.panel import MODES, Panel
+from osbridge.structure.masonry.panel import MODES, Panel, PanelHistory
+from osbridge.structure.masonry.specimen import SpecimenPier
 from osbridge.structure.masonry.wall import MasonryWall, masonry_walls
 from osbridge.structure.member import History
 from osbridge.structure.structure import Structure
@@ -26,9 +27,8 @@ _FAR = 1.0  # m, from a corner of a floor to what holds it up
 
 def report_masonry(model: Model, structure: Structure, findings: Findings) -> None:
     walls = masonry_walls(structure.members)
-    names = ("material", "fd", "fhd", "tau0d", "fv0d", "fv_max", "E", "G", "weight")
-    materials = dict.fromkeys(panel.law.material for wall in walls for panel in wall.panels)
-    findings.add_rows("masonry_materials", (dict(zip(names, each, strict=True)) for each in materials))
+    piers = [member.panel for member in structure.members if isinstance(member, SpecimenPier)]
+    _report_materials(model, [*piers, *(panel for wall in walls for panel in wall.panels)], findings)
     for wall in walls:
         angle = math.degrees(math.atan2(*reversed(wall.axis.direction)))
         findings.add_rows("masonry_mesh", (row | {"angle": angle} for row in _mesh_rows(wall)))
@@ -47,6 +47,14 @@ def report_masonry(model: Model, structure: Structure, findings: Findings) -> No
             "In a time history every pier is held to its drift limit and its crushing load. A pier that has failed "
             "turns freely, so its drift then shows only that it failed."
         )
+
+
+def _report_materials(model: Model, panels: Sequence[Panel], findings: Findings) -> None:
+    names = ("material", "fd", "fhd", "tau0d", "fv0d", "fv_max", "E", "G", "weight", "fbtd", "interlocking")
+    materials = dict.fromkeys(panel.law.material for panel in panels)
+    findings.add_rows("masonry_materials", (dict(zip(names, each, strict=True)) for each in materials))
+    if any(getattr(model.materials[each.name], "typology", None) for each in materials):
+        findings.assumptions.append(model.edition.masonry.material_assumption)
 
 
 def unbraced(structure: Structure, *directions: Point) -> str:
@@ -110,10 +118,11 @@ def report_panels(
     """Each panel at the step after each target, and at that of the `loss` of strength. Returns what ended the run."""
     last = math.ceil(loss or curve.last_step)
     steps = {str(state): min(math.ceil(curve.step_at(target)), last) for state, target in targets.items()}
-    rows, culprits, crushed = [], [], []
+    rows, culprits, crushed, events = [], [], [], []
     for wall in masonry_walls(structure.members):
         for panel in (each for each in wall.panels if each.resists):
             past = panel.history(history)
+            events += [(step, event, panel.name) for event, step in _events(panel, past)]
             failure = int(past.failed.argmax()) if past.failed[last] else None
             ended = loss is not None and failure == last
             culprits += [panel.name] * ended
@@ -127,6 +136,14 @@ def report_panels(
                 for at, step in (steps | {ULTIMATE: last}).items()
             ]
     findings.add_rows("masonry_panels", rows)
+    findings.add_rows(
+        "panel_events",
+        (
+            {"id": run, "displacement": curve.displacement[step], "base_shear": curve.shear[step]}
+            | {"event": event, "subject": name}
+            for step, event, name in sorted(events, key=lambda each: each[0])
+        ),
+    )
     findings.warnings += [
         f"In a pushover, {name} reaches its crushing load, which ends the capacity at SLV and SLC. The curve beyond "
         "that point lets it carry on; the real pier may not."
@@ -135,6 +152,14 @@ def report_panels(
     if loss is None:
         return ""
     return "; ".join(culprits) or "a shift of axial force or P-delta, with no panel failing at that step"
+
+
+def _events(panel: Panel, past: PanelHistory) -> Iterator[tuple[str, int]]:
+    """Each change of its state, with the step."""
+    states = {f"yield_{mode}": past.mode == MODES.index(mode) for mode in MODES[1:]}
+    states[f"failed_{MODES[int(past.mode[-1])]}"] = past.failed > 0
+    states["crushed"] = panel.is_pier & (past.axial >= panel.crushing_load)
+    return ((event, int(steps.argmax())) for event, steps in states.items() if steps.any())
 
 
 def _crushed(panel: Panel, axial: Array) -> bool:

@@ -5,11 +5,31 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from osbridge.codes.limit_states import LimitState
 from osbridge.codes.spectrum import Spectrum, spectral_displacement
+from osbridge.codes.terms import Term
 from osbridge.units import G
 
 BEHAVIOUR_FACTOR = 2.0  # at SLV; C8A.4.2.3
-ULTIMATE_SHARE = 0.4  # du* over d0*, and ds* over du*
+
+
+class Threshold(NamedTuple):
+    """A limit state on a mechanism's capacity curve."""
+
+    share: float
+    """du* over d0*."""
+    secant_share: float
+    """ds*, at which the secant period is taken, over du*."""
+    period_factor: float
+    least_residual: float = 0.0
+    """The share of a0* that must be left once a tie has broken, for the curve to count beyond that."""
+
+    def period(self, ultimate: float, acceleration: float) -> float:
+        """Ts, from du* and the curve's acceleration at ds*."""
+        return self.period_factor * math.pi * math.sqrt(self.secant_share * ultimate / acceleration)
+
+
+THRESHOLDS = {LimitState.SLV: Threshold(0.4, 0.4, 2.0)}  # C8A.4.2.3
 
 
 class BlockWeight(NamedTuple):
@@ -78,9 +98,7 @@ def hinge_setback(weight: float, strength: float, length: float) -> float:
     return 2 * weight / (3 * strength * length)
 
 
-def secant_period(ultimate: float, acceleration: float) -> float:
-    """Ts, from du* and the capacity curve's acceleration at 0.4 du* (C8A.4.2.3)."""
-    return 2 * math.pi * math.sqrt(ULTIMATE_SHARE * ultimate / acceleration)
+AMPLIFICATION = "ψ = Z/H; γ = 3 n/(2 n + 1)"
 
 
 class Support(NamedTuple):
@@ -100,6 +118,10 @@ class Support(NamedTuple):
         """psi(Z) gamma."""
         return self.elevation / self.building_height * 3 * self.storeys / (2 * self.storeys + 1)
 
+    @property
+    def inputs(self) -> dict[str, float]:
+        return {"Z = {:.2f} m": self.elevation, "H = {:.2f} m": self.building_height, "n = {:g}": self.storeys}
+
     def acceleration_demand(self, spectrum: Spectrum, q: float) -> float:
         """The greater of that at the ground and that at height (eq. C8A.4.7 to C8A.4.10)."""
         return G * max(spectrum.pga, spectrum.acceleration(self.period) * self.amplification) / q
@@ -109,3 +131,26 @@ class Support(NamedTuple):
         ratio = period / self.period
         filtered = self.amplification * ratio**2 / math.sqrt((1 - ratio) ** 2 + 0.02 * ratio)
         return max(spectral_displacement(spectrum, period), spectral_displacement(spectrum, self.period) * filtered)
+
+
+def acceleration_demand(support: Support, spectrum: Spectrum, q: float) -> Term:
+    """In g."""
+    inputs = {"PGA = {:.4f} g": spectrum.pga, "Se1 = {:.4f} g": spectrum.acceleration(support.period)}
+    return Term(
+        support.acceleration_demand(spectrum, q) / G,
+        f"aD = max(PGA, Se1 ψ γ)/q; {AMPLIFICATION}",
+        inputs | {"T1 = {:.4f} s": support.period, "q = {:g}": q} | support.inputs,
+    )
+
+
+def displacement_demand(support: Support, spectrum: Spectrum, period: float, state: LimitState) -> Term:
+    inputs = {
+        "SDe = {:.4g} m": spectral_displacement(spectrum, period),
+        "SDe1 = {:.4g} m": spectral_displacement(spectrum, support.period),
+        "T1 = {:.4f} s": support.period,
+    }
+    return Term(
+        support.displacement_demand(spectrum, period),
+        f"dD = max(SDe, SDe1 ψ γ r²/√((1 − r)² + 0.02 r)); r = Ts/T1; {AMPLIFICATION}",
+        inputs | support.inputs,
+    )

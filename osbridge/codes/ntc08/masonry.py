@@ -3,17 +3,36 @@
 These give the terms of the strength laws in `engine.driver.panel_strength`, which follow the axial force in a run.
 """
 
+from typing import NamedTuple
+
+from osbridge.codes.limit_states import LimitState
+
 STRESS_BLOCK = 0.85  # of the compressive strength; 7.8.2.2.1
 TENSILE_OVER_SHEAR_STRENGTH = 1.5  # eq. C8.7.1.1
 FRICTION = 0.4  # 7.8.2.2.2
-GREATEST_SHEAR_STRESS = 2.2  # MPa; 7.8.2.2.2
-SHEAR_DRIFT = 0.004  # 7.8.2.2.2
 STOREY_DRIFT = 0.003  # at SLD; 7.3.7.2
+GREATEST_Q_STAR = {LimitState.SLV: 3.0}  # 7.8.1.6
 
 
-def flexure_drift(*, existing: bool) -> float:
-    """The ultimate drift in flexure (7.8.2.2.1; C8.7.1.4 for existing buildings)."""
-    return 0.006 if existing else 0.008
+class Drifts(NamedTuple):
+    """Those past which a panel has no lateral strength."""
+
+    shear: float
+    flexure: float
+    spandrel_flexure: float
+    unloaded: float | None = None
+    """If given, a pier's drift in flexure is at most this times 1 - sigma0 / fd."""
+
+
+def ultimate_drifts(existing: bool, hollow_blocks: bool) -> Drifts:
+    """7.8.2.2.1 and 7.8.2.2.2; C8.7.1.4 for existing buildings."""
+    flexure = 0.006 if existing else 0.008
+    return Drifts(0.004, flexure, flexure)
+
+
+def greatest_shear_stress(unit_strength: float) -> float:
+    """In sliding, in MPa, whatever the units' vertical strength (7.8.2.2.2)."""
+    return 2.2
 
 
 def shear_distribution_factor(height: float, length: float) -> float:

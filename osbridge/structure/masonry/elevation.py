@@ -12,7 +12,7 @@ from osbridge.errors import InputError
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.wall_mesh import TOUCHING, Box, solid_parts
 from osbridge.structure.layout import Layout
-from osbridge.structure.masonry.panel import PanelLaw
+from osbridge.structure.masonry.law import PanelLaw
 
 _Value = TypeVar("_Value")
 _SHORTEST_WALL = 0.2

@@ -6,13 +6,11 @@ from typing import Any, NamedTuple
 
 from osbridge.arrays import Array
 from osbridge.codes.ntc08 import masonry as code
-from osbridge.description.masonry import PanelOptions
-from osbridge.description.masonry_material import MasonryEntry
-from osbridge.description.model import Model
-from osbridge.mechanics.masonry import Masonry
+from osbridge.codes.ntc18.masonry import UNIT_CRACKING_FACTOR, stepped_terms
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.wall_mesh import Cell
 from osbridge.structure.assembly import Argument, Assembly
+from osbridge.structure.masonry.law import OPEN_STIFFNESS, PanelLaw
 from osbridge.structure.member import EndForces, History
 from osbridge.units import KPA_PER_MPA
 
@@ -20,7 +18,6 @@ MODES = ("elastic", "flexure", "shear")
 _HARDENING = 1e-4  # with none, a panel in shear converges on a wrong curve
 _UNYIELDING = 1e12
 _NEGLIGIBLE = 1e-3  # the share of a stiffness that is kept only so that the equations have a solution
-_OPEN = 0.02  # of a pier's axial stiffness, kept in tension; with half of this, iterations stall as it lifts off
 _SHEAR_FACTOR = 1.2
 _STEPS_TO_FAILURE = 40
 _STEP_RANGE = 5e-5, 2e-4  # m
@@ -37,33 +34,6 @@ class PanelHistory(NamedTuple):
     mode: Array
     """An index into MODES."""
     failed: Array
-
-
-class PanelLaw(NamedTuple):
-    """A material, and the rules by which its panels fail."""
-
-    material: Masonry
-    shear_criterion: str
-    flexure_drift: float
-    shear_drift: float
-    drift_measure: str
-
-    @classmethod
-    def of(cls, model: Model, options: PanelOptions, name: str) -> "PanelLaw":
-        entry, level = model.materials[name], model.building.knowledge_level if model.building else None
-        assert isinstance(entry, MasonryEntry)
-        criterion = options.shear_criterion or ("sliding" if entry.fv0 and not level else "diagonal")
-        flexure = options.drift_limits.flexure or code.flexure_drift(existing=bool(level or model.specimen))
-        return cls(entry.resolve(name, level), criterion, flexure, options.drift_limits.shear, options.drift_measure)
-
-    def assumption(self) -> str:
-        shear = {"diagonal": "diagonal cracking", "sliding": "sliding", "both": "diagonal cracking and sliding"}
-        return (
-            f"Piers of {self.material.name} are elastic-perfectly plastic. Their strengths in flexure and in "
-            f"{shear[self.shear_criterion]} follow the axial force of the last step. Past a drift of "
-            f"{self.shear_drift:.2%} in shear or {self.flexure_drift:.2%} in flexure a panel keeps only its axial "
-            f"stiffness. In tension a pier has {_OPEN:.0%} of that, and is checked against ft A."
-        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -143,7 +113,7 @@ class Panel:
         )
         assembly.updates.append({"kind": "panel", "element": element, "parameters": parameters, **self._update()})
         if self.is_pier:
-            step = min(self.law.shear_drift, self.law.flexure_drift) * self.length / _STEPS_TO_FAILURE
+            step = min(self.law.drifts.shear, self.law.drifts.flexure) * self.length / _STEPS_TO_FAILURE
             assembly.longest_step = min(assembly.longest_step, _STEP_RANGE[1], max(step, _STEP_RANGE[0]))
 
     def _integration(self, assembly: Assembly) -> tuple[int, int, int]:
@@ -164,7 +134,7 @@ class Panel:
         # Off the floor's level, a spandrel that resisted stretching would couple its nodes with no limit of strength.
         stretching = elastic(axial if self.is_pier else _NEGLIGIBLE**2 * axial)
         if self.is_pier and not assembly.idealisation.linear:
-            stretching = assembly.shared("uniaxialMaterial", "Elastic", _OPEN * axial, 0.0, axial)
+            stretching = assembly.shared("uniaxialMaterial", "Elastic", OPEN_STIFFNESS * axial, 0.0, axial)
         common = stretching, "P", elastic(across * axial / 12), "My", elastic(across * shear / 3), "T"
         bending, shearing = map(yielding, stiffnesses)
         end = assembly.shared("section", "Aggregator", *common, bending, "Mz", elastic(stiffnesses[1]), "Vy")
@@ -174,7 +144,7 @@ class Panel:
     def _update(self) -> dict[str, Any]:
         law, material = self.law, self.law.material
         cracking, cohesion = self.cracking_load, self._force(material.cohesion)
-        entry = {
+        entry: dict[str, Any] = {
             "name": self.name,
             "monitor": self._monitor("state"),
             "length": self.length,
@@ -182,19 +152,37 @@ class Panel:
             "crushing": self.crushing_load,
             "initial_strength": _UNYIELDING,
             "references": (self.crushing_load * self.depth / 8, cracking if self.is_pier else cohesion),
-            "drift_limits": (law.flexure_drift, law.shear_drift),
+            "drift_limits": (law.drifts.flexure if self.is_pier else law.drifts.spandrel_flexure, law.drifts.shear),
             "mean_drift": law.drift_measure == "mean",
         }
         if not self.is_pier:
             thrust = code.spandrel_thrust(self.tie_capacity, KPA_PER_MPA * material.horizontal, self.area)
-            return entry | {"thrust": thrust, "shear": cohesion}
-        diagonal = [(cracking, code.shear_distribution_factor(self.length, self.depth))]
+            return entry | {"thrust": thrust, "shear": self._spandrel_shear()}
+        if law.drifts.unloaded:
+            entry["drift_decay"] = law.drifts.unloaded, self._force(material.compressive)
         # The cap on the shear stress is the same law with no friction.
         sliding = [(cohesion, code.FRICTION), (self._force(material.greatest_shear), 0.0)]
-        return entry | {
-            "diagonal": [] if law.shear_criterion == "sliding" else diagonal,
-            "sliding": [] if law.shear_criterion == "diagonal" else sliding,
+        return entry | self._cracking_terms() | {"sliding": [] if law.shear_criterion == "diagonal" else sliding}
+
+    def _cracking_terms(self) -> dict[str, list[tuple[float, float]]]:
+        material, distribution = self.law.material, code.shear_distribution_factor(self.length, self.depth)
+        if self.law.shear_criterion == "sliding":
+            return {"diagonal": [], "stepped": []}
+        if not (material.unit_tension and material.interlocking):
+            return {"diagonal": [(self.cracking_load, distribution)], "stepped": []}
+        # Cracking through the units has the form of that of irregular masonry.
+        return {
+            "diagonal": [(self._force(material.unit_tension), UNIT_CRACKING_FACTOR * distribution)],
+            "stepped": [stepped_terms(self._force(material.cohesion), material.interlocking, distribution)],
         }
+
+    def _spandrel_shear(self) -> float:
+        """Where it cracks as a pier does, it does so with no axial force."""
+        cohesion, terms = self._force(self.law.material.cohesion), self._cracking_terms()
+        if not self.law.spandrels_crack:
+            return cohesion
+        shears = [force / divisor for force, divisor in terms["diagonal"]] + [bond for bond, _ in terms["stepped"]]
+        return min(shears + [cohesion] * (self.law.shear_criterion != "diagonal"))
 
     def overload(self, axial: float) -> list[str]:
         if axial < self.crushing_load:

@@ -13,7 +13,8 @@ from osbridge.structure.joints import Joint
 from osbridge.structure.layout import Layout
 from osbridge.structure.masonry.elevation import Axis, Lift, read_elevation
 from osbridge.structure.masonry.junction import Junction
-from osbridge.structure.masonry.panel import Panel, PanelLaw
+from osbridge.structure.masonry.law import PanelLaw
+from osbridge.structure.masonry.panel import Panel
 from osbridge.structure.masonry.wall import MasonryWall
 from osbridge.structure.member import Member
 

@@ -11,7 +11,8 @@ from osbridge.structure.assembly import Assembly
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
-from osbridge.structure.masonry.panel import Panel, PanelLaw
+from osbridge.structure.masonry.law import PanelLaw
+from osbridge.structure.masonry.panel import Panel
 from osbridge.structure.member import Member
 
 _FOOT, _HEAD = Joint(0, (0.0, 0.0)), Joint(1, (0.0, 0.0))
@@ -42,7 +43,7 @@ class SpecimenPier(Member):
         self.panel.emit(assembly, nodes, (1.0, 0.0))
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
-        yield self.panel.law.assumption()
+        yield from self.panel.law.pier_assumptions()
         yield (
             f"The pier has {idealisation.cracked_stiffness:g} of its uncracked moduli, no weight of its own and no "
             "P-delta. Its loops are elastic-plastic, and so fuller than those of a pier that rocks."

@@ -9,8 +9,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from osbridge.codes.limit_states import LimitState
-from osbridge.codes.ntc08.masonry import STOREY_DRIFT
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Point, Polygon
 from osbridge.mechanics.wall_mesh import Box, Mesh, Node
@@ -21,6 +19,7 @@ from osbridge.structure.joints import Bearing, Joint
 from osbridge.structure.leaning import SWAY_SPRING_DRIFT
 from osbridge.structure.masonry.elevation import Axis, Lift
 from osbridge.structure.masonry.panel import Panel
+from osbridge.structure.masonry.pier_checks import pier_criteria
 from osbridge.structure.member import Criterion, EndForces, Footprint, History, Member, Run
 
 _APART = 1e-8  # m
@@ -165,24 +164,18 @@ class MasonryWall(Member):
 
     def criteria(self, run: Run) -> Iterator[Criterion]:
         edition, below = run.rules.edition, np.zeros(1)
-        limits, clauses = edition.drift_limits(STOREY_DRIFT), edition.clauses
+        limits = run.rules.drift_limits(edition.masonry.storey_drift)
         for level, lift in enumerate(self.lifts, start=1):
             sway = run.history[self._sway(level)][:, :2] @ np.array(self.axis.direction)
-            drift, below = np.abs(sway - sway[0] - below) / lift.box.height, sway - sway[0]
-            yield Criterion("storey_drift", f"{self.name}, storey {level}", "", drift, limits, clauses["storey_drift"])
-        ultimate = [state for state in LimitState if state.ultimate]
+            shift, below = np.abs(sway - sway[0] - below), sway - sway[0]
+            yield Criterion(
+                *("storey_drift", f"{self.name}, storey {level}", "", shift / lift.box.height, limits),
+                edition.clauses["storey_drift"],
+                inputs={"dr = {:.5f} m": shift, "h = {:.2f} m": lift.box.height},
+                formula={state: f"dr/h ≤ {limit:.4g}" for state, limit in limits.items()},
+            )
         for pier in self.piers:
-            past = pier.history(run.history)
-            for kind, unit, demand, capacity, in_pushover in (
-                ("pier_drift", "", past.drift, past.drift_limit, False),
-                # A crushed pier keeps its axial stiffness, so the capacity curve does not show it.
-                ("pier_crushing", "kN", past.axial, pier.crushing_load, True),
-                # The stiffness that it keeps in tension would hold any force, given enough uplift.
-                ("pier_tension", "kN", np.maximum(-past.axial, 0.0), pier.cracking_load, True),
-            ):
-                capacities = dict.fromkeys(ultimate, capacity)
-                clause = clauses["pier_crushing" if kind == "pier_tension" else kind]  # one clause has both
-                yield Criterion(kind, pier.name, unit, demand, capacities, clause, in_pushover=in_pushover)
+            yield from pier_criteria(pier, run.history)
 
     def end_forces(self, history: History, gravity: Gravity) -> list[EndForces]:
         return [end for panel in self.panels if panel.resists for end in panel.end_forces(history)]
@@ -210,14 +203,9 @@ class MasonryWall(Member):
                 "The weight on masonry acts through P-delta at the floors, up to a storey drift of "
                 f"{SWAY_SPRING_DRIFT:.0%}."
             )
-        yield from (panel.law.assumption() for panel in self.piers)
+        yield from (sentence for panel in self.piers for sentence in panel.law.pier_assumptions())
         spandrels = [panel for panel in self.panels if not panel.is_pier]
-        if any(panel.resists for panel in spandrels):
-            yield (
-                "Spandrels beside a tie or ring beam have the strengths of NTC08 7.8.2.2.4, which presume a sound "
-                "lintel. The floor takes their axial force; a ring beam's own bending and a tie's "
-                "pretension are left out."
-            )
+        yield from (sentence for panel in spandrels if panel.resists for sentence in panel.law.spandrel_assumptions())
         if loose := [panel.label for panel in spandrels if not panel.resists]:
             yield f"In {self.name}, spandrels {', '.join(loose)} have no tie or ring beam, and couple nothing."
 

@@ -1,0 +1,161 @@
+"""Where each limit state lies on a masonry building's capacity curve, whether computed or imported."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from osbridge.assess.checks import Check
+from osbridge.assess.masonry.storeys import WallStoreys
+from osbridge.assess.n2 import Bilinear, Curve
+from osbridge.assess.safety_index import Failure
+from osbridge.codes.limit_states import LimitState
+from osbridge.codes.ntc18.masonry import LEAST_DAMAGE_SHEAR, OPERATION_SHARE
+from osbridge.codes.terms import written
+from osbridge.description.model import Model
+
+PLATEAU = 0.005  # of the peak shear: within it, a computed curve has reached its peak
+_LOWEST_STOREY = 2.0  # m
+_SLO, _SLD, _SLV, _SLC = LimitState
+
+
+class LimitPoint(NamedTuple):
+    end: Failure
+    formula: str
+    inputs: Mapping[str, float]
+    sure_until: float = math.inf
+    """The displacement beyond which something that an imported curve cannot show may come first."""
+
+    def explained(self, check: Check) -> Check:
+        """The check of the target displacement, with how its capacity dC was found."""
+        doubt = f"a storey may be past its limit; give capacity_curve.capacity.{check.limit_state}"
+        return replace(
+            check,
+            formula="; ".join(filter(None, (check.formula, self.formula))),
+            inputs=", ".join(filter(None, (check.inputs, written(self.inputs)))),
+            doubt=check.doubt or doubt * (check.demand > self.sure_until),
+        )
+
+
+def limit_points(
+    model: Model, curve: Curve, fit: Bilinear, last: Failure, storeys: WallStoreys
+) -> dict[LimitState, LimitPoint]:
+    """`last` is the curve's ultimate point."""
+    points = {_SLC: _share_of(last, 1.0), _SLV: _share_of(last, model.edition.masonry.life_safety_share)}
+    if not _damaged_at_yield(model):
+        return points | dict.fromkeys((_SLD, _SLO), _peak(curve, points[_SLV].end, PLATEAU))
+    damage = _yield(curve, fit, points[_SLV].end, storeys.yielded)
+    return points | {_SLD: damage, _SLO: _operation(damage)}
+
+
+def imported_cut(model: Model) -> float:
+    """The displacement at which what the other program found ends the curve's fit."""
+    assert model.capacity_curve is not None
+    given, share = model.capacity_curve.capacity, model.edition.masonry.life_safety_share
+    return min(given.get(_SLC, math.inf), given.get(_SLV, math.inf) / share)
+
+
+def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) -> dict[LimitState, LimitPoint]:
+    """With what the other program found. A limit state is left out if nothing places it."""
+    assert model.capacity_curve is not None
+    given, rules = model.capacity_curve.capacity, model.edition.masonry
+    drifts = model.edition.drift_limits(rules.storey_drift)
+
+    def bounded(state: LimitState, point: LimitPoint) -> LimitPoint:
+        if given.get(state, math.inf) < point.end.displacement:
+            end = Failure("displacement", "roof", given[state], f"capacity_curve.capacity.{state}")
+            return LimitPoint(end, "", {})
+        if state in given or state.ultimate:
+            return point._replace(sure_until=math.inf)
+        return point._replace(sure_until=min(point.sure_until, drifts[state] * _LOWEST_STOREY))
+
+    # Where SLV is a share of SLC, a given SLV also places SLC.
+    if rules.life_safety_share < 1 and (cut := imported_cut(model)) < min(last.displacement, given.get(_SLC, math.inf)):
+        last = Failure("displacement", "roof", cut, "capacity_curve.capacity.SLV")
+    points = {_SLC: bounded(_SLC, _share_of(last, 1.0))}
+    points[_SLV] = bounded(_SLV, _share_of(points[_SLC].end, rules.life_safety_share))
+    if _damaged_at_yield(model):
+        damage = _yield(curve, fit, points[_SLV].end, WallStoreys().yielded)
+        points[_SLD] = bounded(_SLD, damage._replace(sure_until=_nearly_peak(curve, last)))
+        points[_SLO] = bounded(_SLO, _operation(points[_SLD]))
+    else:
+        points[_SLD] = bounded(_SLD, _peak(curve, points[_SLV].end, 0.0))
+        if _SLO in given:
+            points[_SLO] = bounded(_SLO, points[_SLD])
+    return points
+
+
+def assumptions(model: Model) -> list[str]:
+    rules, sentences = model.edition.masonry, []
+    if _damaged_at_yield(model):
+        sentences.append(
+            "Masonry's capacity at SLD is the yield point of the bilinear curve or, if sooner, where every pier of one "
+            "storey of any wall has yielded, but not before 3/4 of the peak shear. That at SLO is 2/3 of it."
+        )
+    elif model.building:
+        sentences.append(
+            f"Masonry's capacity at SLD and SLO ends where the base shear first comes within {PLATEAU:.1%} of its "
+            "peak, or at the storey drift limit of a wall."
+        )
+    else:
+        sentences.append("Masonry's capacity at SLD is the displacement at the peak shear.")
+    if rules.life_safety_share < 1:
+        sentences.append(
+            "Masonry's ultimate displacement is its capacity at SLC, where q* is at most "
+            f"{rules.greatest_q_star[_SLC]:g}"
+            f". At SLV it has {rules.life_safety_share:g} of that, and q* is at most {rules.greatest_q_star[_SLV]:g}."
+        )
+    else:
+        sentences.append(f"At SLV q* is at most {rules.greatest_q_star[_SLV]:g}; SLC has the capacity of SLV.")
+    if rules.lost_storey_is_ultimate and model.building:
+        sentences.append(
+            "With a flexible floor, masonry also reaches SLC once every pier of one storey of any wall has failed."
+        )
+    return sentences
+
+
+def _damaged_at_yield(model: Model) -> bool:
+    """An imported curve is taken as that of an existing building, whose rule is the stricter."""
+    return model.edition.masonry.damage_at_yield and (model.building is None or bool(model.building.knowledge_level))
+
+
+def _share_of(last: Failure, share: float) -> LimitPoint:
+    end = last._replace(displacement=share * last.displacement)
+    if share == 1:
+        return LimitPoint(end, "dC = du", {"du = {:.5f} m": last.displacement})
+    end = end._replace(part=f"{share:g} of the displacement at {last.part}")
+    return LimitPoint(end, f"dC = {share:g} du", {"du = {:.5f} m": last.displacement})
+
+
+def _peak(curve: Curve, end: Failure, tolerance: float) -> LimitPoint:
+    """Where the shear first comes within `tolerance` of its peak (Circolare C7.8.1.5.4)."""
+    peak = curve.until(curve.step_at(end.displacement)).shear.max()
+    displacement = float(curve.displacement[(curve.shear >= (1 - tolerance) * peak).argmax()])
+    if displacement < end.displacement:
+        end = Failure("displacement", "roof", displacement, "the peak base shear")
+    return LimitPoint(end, "dC = dVmax", {"dVmax = {:.5f} m": end.displacement, "Vmax = {:.1f} kN": float(peak)})
+
+
+def _nearly_peak(curve: Curve, end: Failure) -> float:
+    usable = curve.until(curve.step_at(end.displacement))
+    return LEAST_DAMAGE_SHEAR * float(usable.shear.max()) / usable.secant_stiffness(LEAST_DAMAGE_SHEAR)
+
+
+def _yield(curve: Curve, fit: Bilinear, graver: Failure, wall: Failure) -> LimitPoint:
+    """SLD of an existing building (Circolare 7/2019 C8.7.1.3.1); it is never reached after SLV."""
+    gamma = fit.oscillator.gamma
+    ends = [Failure("displacement", "roof", gamma * fit.yield_displacement, "the bilinear's yield point"), graver]
+    inputs = {"d*y = {:.5f} m": fit.yield_displacement, "dSLV = {:.5f} m": graver.displacement}
+    formula = "dC = min(Γ d*y, dSLV)"
+    if math.isfinite(wall.displacement):
+        earliest = _nearly_peak(curve, Failure("displacement", "roof", gamma * fit.ultimate_displacement))
+        ends.append(wall._replace(displacement=max(wall.displacement, earliest)))
+        inputs |= {"dw = {:.5f} m": wall.displacement, "d75 = {:.5f} m": earliest}
+        formula = "dC = min(Γ d*y, max(dw, d75), dSLV)"
+    return LimitPoint(min(ends, key=lambda each: each.displacement), formula, inputs)
+
+
+def _operation(damage: LimitPoint) -> LimitPoint:
+    end = damage.end._replace(displacement=OPERATION_SHARE * damage.end.displacement, part="2/3 of the capacity at SLD")
+    inputs = {"dSLD = {:.5f} m": damage.end.displacement}
+    return LimitPoint(end, "dC = 2/3 dSLD", inputs, OPERATION_SHARE * damage.sure_until)

@@ -1,0 +1,38 @@
+"""Where along a capacity curve all the piers of one storey of one wall yield, and where they fail."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from osbridge.assess.n2 import Curve
+from osbridge.assess.safety_index import Failure
+from osbridge.description.model import Model
+from osbridge.structure.masonry.wall import masonry_walls
+from osbridge.structure.member import History
+from osbridge.structure.structure import Structure
+
+_NEVER = Failure("displacement", "roof", math.inf)
+
+
+class WallStoreys(NamedTuple):
+    """The first of each, at an infinite displacement if there is none. Every wall is taken as significant."""
+
+    yielded: Failure = _NEVER
+    lost: Failure = _NEVER
+    """Only where that ends the curve."""
+
+
+def wall_storeys(model: Model, structure: Structure, history: History, curve: Curve) -> WallStoreys:
+    ends_curve = model.edition.masonry.lost_storey_is_ultimate and any(floor.lumps for floor in structure.floors)
+    yielded, lost = [_NEVER], [_NEVER]
+    for wall in masonry_walls(structure.members):
+        for storey in sorted({pier.cell.storey for pier in wall.piers}):
+            pasts = [pier.history(history) for pier in wall.piers if pier.cell.storey == storey]
+            if (steps := np.flatnonzero(np.all([past.mode for past in pasts], axis=0))).size:
+                part = f"the yielding of every pier of {wall.name}, storey {storey}"
+                yielded.append(Failure("displacement", "roof", float(curve.displacement[steps[0]]), part))
+            if ends_curve and (steps := np.flatnonzero(np.all([past.failed for past in pasts], axis=0))).size:
+                part = f"the failure of every pier of {wall.name}, storey {storey}"
+                lost.append(Failure("displacement", "roof", float(curve.displacement[steps[0]]), part))
+    return WallStoreys(*(min(each, key=lambda failure: failure.displacement) for each in (yielded, lost)))

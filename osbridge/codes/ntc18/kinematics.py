@@ -1,0 +1,97 @@
+"""The demand on a local mechanism (Circolare 7/2019 C8.7.1.2.1), from the floor spectrum of the first mode (C7.2.3).
+
+The chain and its oscillator are those of NTC08. Accelerations are in g, and damping ratios are fractions.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from osbridge.codes.limit_states import LimitState
+from osbridge.codes.ntc08.action import damping_correction
+from osbridge.codes.ntc08.kinematics import AMPLIFICATION, Support, Threshold
+from osbridge.codes.ntc18.pushover import damped_acceleration
+from osbridge.codes.spectrum import Spectrum
+from osbridge.codes.terms import Term
+from osbridge.units import G
+
+THRESHOLDS = {  # C8.7.1.2.1.6, eq. C8.7.1.10 and C8.7.1.11
+    LimitState.SLV: Threshold(0.4, 1.0, 1.68, least_residual=0.5),
+    LimitState.SLC: Threshold(0.6, 1.0, 1.56),
+}
+_DAMPING = {LimitState.SLV: 0.08, LimitState.SLC: 0.10}  # C8.7.1.2.1.8
+# The factor on T1 and the damping of the building: elastic, and at both ends of the range of C8.7.1.2.1.4.
+_BUILDING_STATES = (1.0, 0.05), (1.5, 0.10), (2.0, 0.20)
+_PLATEAU = 0.8, 1.1  # a and b of eq. C7.2.6
+_PERIOD_SHARES = np.linspace(0, 1, 21)[1:].tolist()
+_FLOOR_PEAK = "aZ = Se1 ψ γ √(1 + 4 ξ1²)"
+
+
+def _displacement(acceleration: float, period: float) -> float:
+    return acceleration * G * (period / (2 * math.pi)) ** 2
+
+
+class FloorSpectrum(NamedTuple):
+    period: float
+    """T1 of the building."""
+    damping: float
+    """That of the building."""
+    ground: float
+    """Se(T1) at that damping."""
+    amplification: float
+    """Psi gamma."""
+
+    @classmethod
+    def of(cls, support: Support, spectrum: Spectrum, lengthening: float, damping: float) -> "FloorSpectrum":
+        period = lengthening * support.period
+        return cls(period, damping, damped_acceleration(spectrum, period, damping), support.amplification)
+
+    @property
+    def peak(self) -> float:
+        """aZ, the floor's own acceleration (eq. C7.2.7)."""
+        return self.ground * self.amplification * math.sqrt(1 + 0.0004 * (100 * self.damping) ** 2)
+
+    @property
+    def inputs(self) -> dict[str, float]:
+        return {"Se1 = {:.4f} g": self.ground, "T1 = {:.4f} s": self.period, "ξ1 = {:g}": self.damping}
+
+    def acceleration(self, period: float, damping: float) -> float:
+        """SeZ (eq. C7.2.6). The building's damping is a fraction here: the peak is 4.9 aZ at 5 %."""
+        resonance = 1.1 / math.sqrt(self.damping) * damping_correction(damping)
+        start, end = (share * self.period for share in _PLATEAU)
+        distance = max(1 - period / start, 0.0) ** 1.6 + max(period / end - 1, 0.0) ** 1.2
+        return float(resonance * self.peak / (1 + (resonance - 1) * distance))
+
+    def displacement(self, period: float, damping: float) -> float:
+        """In m; past the plateau, no less than at its end (eq. C8.7.1.12)."""
+        periods = period, min(period, _PLATEAU[1] * self.period)
+        return max(_displacement(self.acceleration(each, damping), each) for each in periods)
+
+
+def acceleration_demand(support: Support, spectrum: Spectrum, q: float) -> Term:
+    """On a wall that is rigid until it moves, and no less than at the ground (C8.7.1.2.1.5, C8.7.1.2.1.7)."""
+    floor = FloorSpectrum.of(support, spectrum, *_BUILDING_STATES[0])
+    return Term(
+        max(spectrum.pga, floor.peak) / q,
+        f"aD = max(PGA, aZ)/q; {_FLOOR_PEAK}; {AMPLIFICATION}",
+        {"PGA = {:.4f} g": spectrum.pga} | floor.inputs | {"q = {:g}": q} | support.inputs,
+    )
+
+
+def displacement_demand(support: Support, spectrum: Spectrum, period: float, state: LimitState) -> Term:
+    """In m: the ground's greatest up to that period, or the floor's in the worst state of the building."""
+    damping = _DAMPING[state]
+    shorter = (share * period for share in _PERIOD_SHARES)
+    ground = max(_displacement(damped_acceleration(spectrum, each, damping), each) for each in shorter)
+    floors = (FloorSpectrum.of(support, spectrum, *each) for each in _BUILDING_STATES)
+    floor = max(floors, key=lambda each: each.displacement(period, damping))
+    return Term(
+        max(ground, floor.displacement(period, damping)),
+        "dD = max(SDe, SeZ g (Ts/(2 π))², A aZ g (min(Ts, 1.1 T1)/(2 π))²/B); SeZ = A aZ/(B + (A − 1) "
+        "max(Ts/(1.1 T1) − 1, "
+        f"0)^1.2); B = 1 + (A − 1) max(1 − Ts/(0.8 T1), 0)^1.6; A = 1.1 η/√(ξ1); {_FLOOR_PEAK}; {AMPLIFICATION}",
+        {"SDe = {:.4g} m": ground, "ξ = {:g}": damping, "η = {:.4f}": damping_correction(damping)}
+        | floor.inputs
+        | support.inputs,
+    )

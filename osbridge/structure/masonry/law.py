@@ -1,0 +1,71 @@
+"""A masonry material with the rules by which its panels fail."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from osbridge.codes.ntc08.masonry import Drifts
+from osbridge.codes.rules.masonry import MasonryRules
+from osbridge.description.masonry import PanelOptions
+from osbridge.description.masonry_material import MasonryEntry
+from osbridge.description.model import Model
+from osbridge.mechanics.masonry import Masonry
+
+OPEN_STIFFNESS = 0.02  # of a pier's axial stiffness, kept in tension; with half of this, iterations stall on uplift
+_CRITERIA = {"diagonal": "diagonal cracking", "sliding": "sliding", "both": "diagonal cracking and sliding"}
+
+
+class PanelLaw(NamedTuple):
+    material: Masonry
+    shear_criterion: str
+    drifts: Drifts
+    drift_measure: str
+    spandrels_crack: bool
+    """Whether their shear strength follows the piers' criterion."""
+    rules: MasonryRules
+
+    @classmethod
+    def of(cls, model: Model, options: PanelOptions, name: str) -> "PanelLaw":
+        entry, level = model.materials[name], model.building.knowledge_level if model.building else None
+        assert isinstance(entry, MasonryEntry)
+        rules, existing, given = model.edition.masonry, bool(level or model.specimen), options.drift_limits
+        slides = entry.fv0 and not level and entry.texture != "regular"
+        drifts = rules.ultimate_drifts(existing, bool(entry.hollow_blocks))
+        if given.flexure:
+            drifts = Drifts(drifts.shear, given.flexure, given.flexure)
+        return cls(
+            entry.resolve(name, level, rules),
+            options.shear_criterion or ("sliding" if slides else "diagonal"),
+            drifts._replace(shear=given.shear or drifts.shear),
+            options.drift_measure,
+            existing and rules.spandrels_crack_diagonally,
+            rules,
+        )
+
+    def pier_assumptions(self) -> Iterator[str]:
+        name, drifts = self.material.name, self.drifts
+        yield (
+            f"Piers of {name} are elastic-perfectly plastic. Their strengths in flexure and in "
+            f"{_CRITERIA[self.shear_criterion]} follow the axial force of the last step. Past a drift of "
+            f"{drifts.shear:.2%} in shear or {drifts.flexure:.2%} in flexure a panel keeps only its axial "
+            f"stiffness. In tension a pier has {OPEN_STIFFNESS:.0%} of that, and is checked against ft A."
+        )
+        if drifts.unloaded:
+            yield f"In flexure a pier's ultimate drift is also at most {drifts.unloaded:.2%} times 1 − σ0/fd."
+        if self.material.interlocking and self.shear_criterion != "sliding":
+            yield f"Masonry {name} has a regular texture, and cracks in steps along its joints or through its units."
+        if self.shear_criterion != "diagonal":
+            yield f"In sliding, the mean shear stress on {name} is at most {self.material.greatest_shear:.3g} MPa."
+
+    def spandrel_assumptions(self) -> Iterator[str]:
+        yield (
+            "Spandrels beside a tie or ring beam have the strengths of "
+            f"{self.rules.clauses['spandrel']}, which presume "
+            "a sound lintel. The floor takes their axial force; a ring beam's own bending and a tie's pretension are "
+            "left out."
+        )
+        if self.spandrels_crack:
+            yield (
+                "In shear a spandrel follows the piers' criterion with no axial force (Circolare 7/2019 C8.7.1.3.1.1). "
+                f"It fails at a drift of {self.drifts.shear:.2%} in shear or {self.drifts.spandrel_flexure:.2%} in "
+                "flexure. The strength that a lintel leaves after that, and that of interlocking, are left out."
+            )
