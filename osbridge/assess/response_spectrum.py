@@ -68,12 +68,11 @@ def _report_forces(response: Superposition, findings: Findings) -> None:
 
 def _behaviour_factor(model: Model, options: ResponseSpectrum) -> float:
     assert model.building is not None
-    if not options.limit_state.ultimate:
-        return 1.0  # NTC 3.2.3.4
-    if not isinstance(options.q, FrameFactor):
-        return options.q
-    storeys, grid, frame = len(model.building.each_storey()), model.building.grid, options.q
-    bays = min(len(grid.x), len(grid.y)) - 1
-    return behaviour.frame_behaviour_factor(
-        frame.ductility_class, storeys, bays, regular_plan=frame.regular_in_plan, regular_height=frame.regular_in_height
-    )
+    storeys, grid, q = len(model.building.each_storey()), model.building.grid, options.q
+    if isinstance(q, FrameFactor):
+        system = model.edition.walls.single_storey_frame if storeys == 1 else behaviour.System.FRAME
+        bays = min(len(grid.x), len(grid.y)) - 1
+        overstrength = behaviour.overstrength_ratio(system, storeys, bays, 0, regular_plan=q.regular_in_plan)
+        basic = behaviour.basic_factor(system, q.ductility_class, overstrength)
+        q = basic * behaviour.regularity_factor(regular_height=q.regular_in_height)
+    return model.edition.action.behaviour_factor(options.limit_state, q) or 1.0

@@ -8,6 +8,7 @@ from osbridge.codes.ntc08.behaviour import GREATEST_STABILITY_INDEX
 from osbridge.codes.ntc08.second_order import GREATEST_AMPLIFIED_INDEX
 from osbridge.description.model import Model
 from osbridge.structure.drift import AXES
+from osbridge.structure.member import Rules
 
 
 def stability_checks(model: Model, response: Superposition, analysis: str) -> Iterator[Check]:
@@ -35,7 +36,7 @@ def stability_checks(model: Model, response: Superposition, analysis: str) -> It
 
 def drift_checks(model: Model, response: Superposition, analysis: str) -> Iterator[Check]:
     """At each limit state that has a drift limit and a hazard, combined and shifted as `response` is."""
-    limits = model.edition.drift_limits(model.checks.drift_limit)
+    limits = Rules.of(model).drift_limits(model.checks.drift_limit)
     for state in (state for state in model.actions() if state in limits):
         service = response.at(model, state)
         for axis, name in enumerate(AXES):

@@ -75,19 +75,20 @@ class Superposition:
         combination: str = "cqc",
         eccentricity: float = ACCIDENTAL_ECCENTRICITY,
     ) -> "Superposition":
-        """`q` is along x and along y. SLO and SLD have the elastic spectrum whatever it is (NTC 3.2.3.4)."""
+        """`q` is along x and along y. The edition decides how much of it a service limit state has."""
         spectrum = model.actions()[state].spectrum
+        factors = [
+            model.edition.action.behaviour_factor(state, each) if state.ultimate or each > 1 else None for each in q
+        ]
         along_x, along_y = (
-            _component(elastic, spectrum, axis, q[axis] if state.ultimate else None, combination, eccentricity)
-            for axis in (0, 1)
+            _component(elastic, spectrum, axis, factors[axis], combination, eccentricity) for axis in (0, 1)
         )
         return cls(elastic, state, (along_x, along_y), eccentricity)
 
     def at(self, model: Model, state: LimitState) -> "Superposition":
-        """The same analysis for another earthquake."""
-        along_x, along_y = self.components
-        q, combination = (along_x.q, along_y.q), along_x.combination
-        return self.of(model, self.elastic, state, q, combination=combination, eccentricity=self.eccentricity)
+        """The same analysis for another earthquake, with no behaviour factor."""
+        combination = self.components[0].combination
+        return self.of(model, self.elastic, state, combination=combination, eccentricity=self.eccentricity)
 
     def peak(self, response: Array, *, displaced: bool = False) -> Array:
         """Under both components, as 100 % and 30 %. A `displaced` response is multiplied by mu_d."""
@@ -123,7 +124,8 @@ class Superposition:
     def stability_indices(self, axis: int) -> Array:
         """Theta of each storey (NTC 7.3.1)."""
         heights = np.array([floor.storey_height for floor in self.elastic.structure.floors])
-        return self.weights_above * self.centre_drifts(axis) / (self.components[axis].shears * heights)
+        indices: Array = self.weights_above * self.centre_drifts(axis) / (self.components[axis].shears * heights)
+        return indices
 
     def _sways(self, axis: int) -> Array:
         history = self.elastic.history

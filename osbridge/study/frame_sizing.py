@@ -1,23 +1,173 @@
-"""Choosing the steel of beams and columns."""
+"""Running what the design of beams and columns needs: to check their steel, to choose it, or to say what size would."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
 from osbridge.assess.elastic import Elastic
 from osbridge.assess.findings import Findings
-from osbridge.assess.force_based.frames import assess_frame_design
+from osbridge.assess.force_based.frame_demands import (
+    FrameAnalysis,
+    Loaded,
+    analyse_frame,
+    concrete_members,
+    given_steel,
+)
+from osbridge.assess.force_based.frame_redesign import Trial, redesign
+from osbridge.assess.force_based.frames import assess_frame_design, storey_checks
+from osbridge.description.completion import unsized_sections
+from osbridge.description.frame_completion import SizedMember, with_frame_steel, with_values
 from osbridge.description.model import Model
+from osbridge.design.frames.catalogue import typed_steel
+from osbridge.design.frames.combinations import fundamental_structures
+from osbridge.design.frames.enlargement import Sizes, enlarged
+from osbridge.design.frames.frame import Steel
+from osbridge.design.frames.quantity import quantities
+from osbridge.design.frames.requirement import Requirement
+from osbridge.design.frames.sizing import size
+from osbridge.design.frames.verification import requirements
 from osbridge.engine.job import Job
-from osbridge.engine.response import Response
+from osbridge.engine.response import Outcome, Response
+from osbridge.errors import AnalysisError, InputError
+from osbridge.study import jobs
 from osbridge.study.analyst import Analyst
 
+_Responses = Callable[[Sequence[Job]], list[Response]]
+_ENLARGEMENTS = 8
+_REDESIGN = ("design", "force_based", "frames", "redesign")
 
-def design_frames(
-    model: Model, elastic: Elastic, responses: Callable[[Sequence[Job]], list[Response]], findings: Findings
-) -> None:
+
+def design_frames(model: Model, elastic: Elastic, responses: _Responses, findings: Findings) -> None:
     """Does nothing for a building with no concrete beams or columns."""
-    assess_frame_design(model, elastic, findings)
+    if not concrete_members(elastic.structure):
+        return
+    assess_frame_design(model, _analysis(model, elastic, responses), findings)
+    if model.design.force_based and model.design.force_based.frames.redesign:
+        findings.warnings.append("Nothing was redesigned, since no beam or column has `reinforcement: auto`.")
+
+
+def _analysis(model: Model, elastic: Elastic, responses: _Responses) -> FrameAnalysis:
+    assert model.building is not None
+    structures = fundamental_structures(model.building, elastic.structure)
+    gravity_alone = {"kind": "flexibility", "freedoms": []}
+    wanted = [
+        replace(jobs.modal_job(model, each), id=name, analysis=gravity_alone) for name, each in structures.items()
+    ]
+    loaded = {}
+    for (name, structure), response in zip(structures.items(), responses(wanted), strict=True):
+        if response.ending.outcome is not Outcome.COMPLETED:
+            raise AnalysisError(f"the gravity combination {name} has no result: {response.ending.message}")
+        loaded[name] = Loaded(structure.gravity, response.history)
+    return analyse_frame(model, elastic, loaded)
+
+
+class _Sized(NamedTuple):
+    model: Model
+    """Still with `reinforcement: auto`."""
+    analysis: FrameAnalysis
+    steel: Steel
+    blocked: list[Requirement]
+    """What the sized members cannot meet, the worst first."""
+    too_flexible: list[Requirement]
+    """What the storeys do not meet. Steel has no bearing on it."""
+
+    def completed(self) -> Model:
+        auto, members = _auto(self.model), []
+        for each in (each for each in self.analysis.frame.members if each.member.section.name in auto):
+            member, (start, end), steel = each.member, each.member.ends, typed_steel(self.steel.of(each))
+            members.append(
+                SizedMember(member.source, member.section.name, member.level, (start.point, end.point), steel)
+            )
+        return with_frame_steel(self.model, auto, members)
 
 
 def size_frames(model: Model, analyst: Analyst, findings: Findings) -> Model:
     """The model with steel in its beams and columns that have `reinforcement: auto`."""
-    raise NotImplementedError
+    assert model.design.force_based is not None
+    options = model.design.force_based.frames.redesign
+    if options and (not model.analyses.pushover or (model.building and model.building.walls)):
+        message = "is for a frame with no walls, and needs `analyses.pushover`; add that, or remove this"
+        raise InputError(model.problem(_REDESIGN, message))
+    sized = _size(model, analyst)
+    if sized.blocked:
+        worst = sized.blocked[0]
+        message = f"no reinforcement can work: {_cause(model, worst)}. {_remedy(sized, analyst)}"
+        raise InputError(
+            model.problem(("sections", _sections_of(sized.analysis)[worst.subject], "reinforcement"), message)
+        )
+    if sized.too_flexible:
+        findings.warnings.append(f"No steel can mend this: {_cause(model, sized.too_flexible[0])}.")
+        findings.warnings.append(_remedy(sized, analyst))
+    findings.assumptions.append(
+        "Sized beams and columns have about the lightest bars and hoops that meet the design's checks. The nonlinear "
+        "analyses play no part in the choice, and so can prove it wrong."
+    )
+    if not options:
+        return sized.completed()
+
+    def attempt(q: float) -> Trial[Model] | None:
+        again = _size(with_values(model, {("design", "force_based", "q"): q}), analyst)
+        return None if again.blocked else _pushed(again, analyst)
+
+    return redesign(_pushed(sized, analyst), attempt, options, findings)
+
+
+def _auto(model: Model) -> list[str]:
+    return unsized_sections(model, "rc_beam") + unsized_sections(model, "rc_column")
+
+
+def _sections_of(analysis: FrameAnalysis) -> dict[str, str]:
+    """By the name of a member, or of a joint, whose hoops are those of the column below."""
+    frame = analysis.frame
+    names = {each.name: each.member.section.name for each in frame.members}
+    return names | {node.name: names[node.below.name] for node in frame.nodes}
+
+
+def _size(model: Model, analyst: Analyst) -> _Sized:
+    analysis, auto = _analysis(model, analyst.elastic(model), analyst.responses), _auto(model)
+    frame, sections = analysis.frame, _sections_of(analysis)
+    steel = size(frame, given_steel(model, frame), auto, model.library)
+    blocked = [each for each in requirements(frame, steel) if not each.met and sections[each.subject] in auto]
+    storeys = [
+        Requirement(check.id, check.subject, "", check.demand, check.capacity, "", check.formula, check.inputs)
+        for check in storey_checks(model, analysis)
+        if check.status == "fail"
+    ]
+    return _Sized(
+        model, analysis, steel, *(sorted(unmet, key=lambda each: -each.ratio) for unmet in (blocked, storeys))
+    )
+
+
+def _pushed(sized: _Sized, analyst: Analyst) -> Trial[Model]:
+    model, behaviours = sized.completed(), sized.analysis.behaviours
+    pushed = analyst.findings(model, ["pushover"])
+    found = [run.get("q") for run in pushed.summary.get("pushover", ())]
+    least = min(found) if found and None not in found and not pushed.unfinished else None
+    mass = sum(each.bars + each.hoops for each in quantities(sized.analysis.frame, sized.steel))
+    return Trial(model, min(b.q for b in behaviours), min(b.code_q for b in behaviours), least, mass)
+
+
+def _cause(model: Model, unmet: Requirement) -> str:
+    return (
+        f"{unmet.subject} fails the check {unmet.kind} ({model.edition.clauses[unmet.kind]}), with "
+        f"{unmet.demand:.4g} against {unmet.capacity:.4g} {unmet.unit}"
+    ).strip()
+
+
+def _remedy(sized: _Sized, analyst: Analyst) -> str:
+    """Enlarges sections until sizing succeeds and the storeys pass, so the sizes that it names have been tried."""
+    sizes: Sizes = {}
+    for _ in range(_ENLARGEMENTS):
+        larger = enlarged(sized.analysis.frame, sized.steel, sized.blocked + sized.too_flexible)
+        if not larger:
+            return "No size changes that; correct the section's materials or hooks."
+        sizes |= {name: sizes.get(name, {}) | keys for name, keys in larger.items()}
+        values = {("sections", name, key): value for name, keys in larger.items() for key, value in keys.items()}
+        try:
+            sized = _size(with_values(sized.model, values), analyst)
+        except (InputError, AnalysisError):
+            break  # the larger members no longer make a building
+        if not (sized.blocked or sized.too_flexible):
+            found = [f"sections.{name}.{key}={value:g}" for name, keys in sizes.items() for key, value in keys.items()]
+            return f"These sizes would work: {', '.join(found)}."
+    return "No larger size that was tried works either; add members, or use a stronger concrete."

@@ -1,9 +1,115 @@
-"""The force-based design of beams and columns."""
+"""The force-based design of beams and columns: its checks, and what it reports."""
 
-from osbridge.assess.elastic import Elastic
+from collections.abc import Iterator
+
+from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.assess.force_based.frame_demands import FrameAnalysis, given_steel
+from osbridge.assess.force_based.frame_multipliers import report_multipliers
+from osbridge.assess.force_based.frame_scope import ANALYSIS, other_members, unchecked
+from osbridge.assess.force_based.frame_steel import report_steel
+from osbridge.assess.storey_checks import drift_checks, stability_checks
+from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
+from osbridge.design.frames.frame import Frame
+from osbridge.design.frames.requirement import Requirement
+from osbridge.design.frames.verification import hierarchies, requirements
+from osbridge.structure.drift import AXES
+
+_ASSUMPTIONS = (
+    "Beams and columns are designed for the response spectrum analysis at SLV, by CQC with both components as 100 % "
+    "and 30 %. A peak axial force acts with the peak moments, either way. Moments are those at the centre lines, with "
+    "no redistribution; a storey whose stability index exceeds 0.1 has its seismic forces amplified.",
+    "The fundamental combination is 1.3 G1 + 1.5 G2 + 1.5 Q, with Q on every span (ULS) and on alternate spans (ULS-1, "
+    "ULS-2). Line loads count as G2. Wind, snow, serviceability, durability, torsion and foundations are not checked.",
+    "A column's moment MEd,x is the one that sways it along x. Capacity shears use the clear lengths.",
+    "Beam bars that end in an exterior joint are taken to be bent down behind the column's bars and tied there. Laps "
+    "and anchorage lengths are left to the drawings, and are not in the quantity of steel.",
+)
 
 
-def assess_frame_design(model: Model, elastic: Elastic, findings: Findings) -> None:
-    """Does nothing for a building with no beams and columns."""
+def assess_frame_design(model: Model, analysis: FrameAnalysis, findings: Findings) -> None:
+    assert model.building is not None
+    frame, response, _ = analysis
+    steel, structure, options = given_steel(model, frame), response.elastic.structure, frame.basis.options
+    findings.checks += (as_check(model, each) for each in (*requirements(frame, steel), *_flat_beams(frame)))
+    findings.checks += unchecked(model, structure, frame)
+    if not model.building.walls:  # whose design has made them
+        findings.checks += storey_checks(model, analysis)
+    findings.summary.setdefault("frame_design", {}).update(
+        ductility_class=frame.basis.ductility_class,
+        strong_column=options.strong_column,
+        capacity_shear=options.capacity_shear,
+    )
+    _report_action(model, analysis, findings)
+    report_steel(frame, steel, findings)
+    if not (model.building.walls or other_members(structure) or any(floor.membrane for floor in structure.floors)):
+        report_multipliers(frame, steel, response, findings)
+    findings.assumptions += _ASSUMPTIONS
+    if not options.strong_column:
+        met = [each.requirement.met for each in hierarchies(frame, steel)]
+        findings.warnings.append(
+            f"The strong-column rule is switched off, so this is not a design to the code. It would fail in "
+            f"{met.count(False)} of {len(met)} cases."
+        )
+    if not options.capacity_shear:
+        findings.warnings.append(
+            "Capacity design in shear is switched off, so this is not a design to the code. Members may fail in shear "
+            "before they yield."
+        )
+
+
+def storey_checks(model: Model, analysis: FrameAnalysis) -> list[Check]:
+    return [*stability_checks(model, analysis.response, ANALYSIS), *drift_checks(model, analysis.response, ANALYSIS)]
+
+
+def as_check(model: Model, requirement: Requirement) -> Check:
+    kind, subject, part, _, _, unit, formula, inputs, case = requirement
+    clause = model.edition.clauses[kind]
+    return Check(
+        kind,
+        ANALYSIS,
+        subject,
+        LimitState.SLV,
+        clause,
+        *requirement.sides,
+        unit,
+        case,
+        part=part,
+        formula=formula,
+        inputs=inputs,
+    )
+
+
+def _flat_beams(frame: Frame) -> Iterator[Requirement]:
+    """Class A is not for a direction whose frames have only beams within the slab, taken as those wider than deep."""
+    for axis, name in enumerate(AXES if frame.basis.high_ductility else ()):
+        sizes = [beam.member.section.size for beam in frame.beams if beam.axis == axis and beam.member.fixed_ends]
+        if sizes:
+            depth, width = min(sizes, key=lambda size: size[1] / size[0])
+            inputs = f"b = {width:g} m, h = {depth:g} m"
+            yield Requirement("flat_beams", "building", f"along {name}", width / depth, 1.0, "", "min(b/h) ≤ 1", inputs)
+
+
+def _report_action(model: Model, analysis: FrameAnalysis, findings: Findings) -> None:
+    """Where there are walls, their design has already reported the same action."""
+    response = analysis.response
+    for axis, (name, behaviour, component) in enumerate(
+        zip(AXES, analysis.behaviours, response.components, strict=True)
+    ):
+        entry = {
+            "q": behaviour.q,
+            "system": behaviour.system,
+            "period": component.period,
+            "base_shear": component.shears[0],
+            "roof_displacement": response.centre_displacements(axis)[-1],
+        }
+        findings.summary["frame_design"][name] = entry | {"code_q": behaviour.code_q}
+        shared = findings.summary.setdefault(ANALYSIS, {})
+        shared[name] = entry | shared.get(name, {})
+        findings.assumptions += behaviour.explanation
+        inputs = f"q = {behaviour.q:.3g}, qmax = {behaviour.code_q:.3g}"
+        limit = Requirement(
+            "frame_behaviour_factor", "building", f"along {name}", behaviour.q, behaviour.code_q, "", "q ≤ qmax", inputs
+        )
+        findings.checks.append(as_check(model, limit))

@@ -1,0 +1,201 @@
+"""The forces on a concrete frame's members in every combination, from its linear analyses."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.assess.elastic import Elastic
+from osbridge.assess.force_based.behaviour import Behaviour, behaviour_factor
+from osbridge.assess.superposition import Superposition
+from osbridge.codes.limit_states import LimitState
+from osbridge.codes.ntc08.second_order import amplification
+from osbridge.codes.ntc18.frame_design import curvature_demand
+from osbridge.description.model import Model
+from osbridge.description.sections.beam import BeamSectionEntry
+from osbridge.description.sections.column import ColumnSectionEntry
+from osbridge.design.frames.cage import BeamCage, ColumnCage
+from osbridge.design.frames.frame import STATIONS, Arm, Beam, Cases, Column, Frame, Node, Steel, Support
+from osbridge.design.frames.requirement import Basis
+from osbridge.structure.frame.member import FrameMember
+from osbridge.structure.frame.rc_joint import RcJoint
+from osbridge.structure.frame.rc_section import RcCrossSection
+from osbridge.structure.gravity import Gravity
+from osbridge.structure.joints import Joint
+from osbridge.structure.member import History
+from osbridge.structure.structure import Structure
+
+_DIRECTIONS = {"Ex + 0.3 Ey": (1.0, 0.3), "0.3 Ex + Ey": (0.3, 1.0)}
+_SHORTEST_CLEAR_SHARE = 0.1  # of a member's length, should its supports overlap
+
+
+class Loaded(NamedTuple):
+    """The linear model under one set of gravity loads."""
+
+    gravity: Gravity
+    history: History
+
+
+_Force = Callable[[Loaded], Array]
+
+
+class FrameAnalysis(NamedTuple):
+    frame: Frame
+    response: Superposition
+    behaviours: tuple[Behaviour, Behaviour]
+
+
+def concrete_members(structure: Structure) -> list[FrameMember]:
+    return [m for m in structure.members if isinstance(m, FrameMember) and isinstance(m.section, RcCrossSection)]
+
+
+def analyse_frame(model: Model, elastic: Elastic, fundamental: Mapping[str, Loaded]) -> FrameAnalysis:
+    options = model.design.force_based
+    assert options is not None
+    along_x, along_y = behaviours = behaviour_factor(model, elastic, 0), behaviour_factor(model, elastic, 1)
+    response = Superposition.of(
+        model, elastic, LimitState.SLV, (along_x.q, along_y.q), eccentricity=options.eccentricity
+    )
+    tc = model.actions()[LimitState.SLV].spectrum.tc
+    ductility = max(curvature_demand(b.q0, c.period, tc) for b, c in zip(behaviours, response.components, strict=True))
+    forces = _Forces(response, fundamental, np.transpose([response.stability_indices(axis) for axis in (0, 1)]))
+    basis = Basis(model.edition, options.ductility_class, options.frames, ductility)
+    return FrameAnalysis(_frame(elastic.structure, forces, basis), response, behaviours)
+
+
+def given_steel(model: Model, frame: Frame) -> Steel:
+    """That of the model's sections; only a token in those that are yet to be sized."""
+    sections, library = model.sections.items(), model.library
+    beams = {name: BeamCage(entry, library) for name, entry in sections if isinstance(entry, BeamSectionEntry)}
+    columns = {name: ColumnCage(entry, library) for name, entry in sections if isinstance(entry, ColumnSectionEntry)}
+    return Steel(
+        {beam: beams[beam.member.section.name] for beam in frame.beams},
+        {column: columns[column.member.section.name] for column in frame.columns},
+    )
+
+
+def end_moments(member: FrameMember, state: Loaded) -> Array:
+    """By step, end and plane."""
+    forces = member.basic_forces(state.history)
+    return np.transpose([[member.at_end(forces, plane, index) for index in (0, 1)] for plane in member.planes])
+
+
+def _span_moments(member: FrameMember, state: Loaded) -> Array:
+    start, end = end_moments(member, state)[:, :, 0].T
+    simple = state.gravity.line_loads.get(member.bearing, 0.0) * member.length**2 * STATIONS * (1 - STATIONS) / 2
+    moments: Array = np.outer(start, 1 - STATIONS) + np.outer(end, STATIONS) + simple
+    return moments
+
+
+def _shears(member: FrameMember, state: Loaded) -> Array:
+    """By step; then by a beam's end, or a column's plane."""
+    places = [(plane, 0) for plane in member.planes] + [(member.planes[0], 1)] * (member.kind == "beam")
+    return np.transpose([member.shear(state.history, state.gravity, *place) for place in places])
+
+
+def _axial(member: FrameMember, state: Loaded) -> Array:
+    return -member.basic_forces(state.history)[:, :1]
+
+
+@dataclass(frozen=True)
+class _Forces:
+    response: Superposition
+    fundamental: Mapping[str, Loaded]
+    stability: Array
+    """By storey and axis."""
+
+    @property
+    def state(self) -> Loaded:
+        return Loaded(self.response.elastic.structure.gravity, self.response.elastic.history)
+
+    @property
+    def cases(self) -> Cases:
+        seismic = [f"G {sign} ({name})" for name in _DIRECTIONS for sign in "+−"]
+        names = (*self.fundamental, *seismic)
+        return Cases(names, np.array([name in seismic for name in names]))
+
+    def by_case(self, member: FrameMember, force: _Force, *, worst_sign: bool = False) -> Array:
+        """A peak has no sign, so with `worst_sign` it adds to gravity's size in each seismic case."""
+        storeys = self.stability[member.level - 1 : member.level + (member.kind == "beam")].max(axis=0)
+        values = force(self.state)
+        rows, gravity = values.reshape(len(values), -1), values[0]
+        peaks = [amplification(t) * c.effect(rows) for t, c in zip(storeys, self.response.components, strict=True)]
+        seismic = [
+            np.abs(gravity) + peak if worst_sign else gravity + sign * peak
+            for peak in (np.dot(shares, peaks).reshape(gravity.shape) for shares in _DIRECTIONS.values())
+            for sign in (1, -1)
+        ]
+        return np.array([force(state)[0] for state in self.fundamental.values()] + seismic)
+
+    def column(self, member: FrameMember, clear_height: float) -> Column:
+        moments = end_moments(member, self.state)
+        along_x, along_y = self.stability[member.level - 1].tolist()
+        return Column(
+            member,
+            clear_height,
+            self.cases,
+            self.by_case(member, partial(_axial, member))[:, 0],
+            self.by_case(member, partial(end_moments, member), worst_sign=True),
+            np.abs(self.by_case(member, partial(_shears, member), worst_sign=True)),
+            np.transpose(
+                [each.leading_effect(moments[:, :, axis]) for axis, each in enumerate(self.response.components)]
+            ),
+            (along_x, along_y),
+        )
+
+    def beam(self, member: FrameMember, supports: tuple[Support, Support]) -> Beam:
+        direction = np.abs(member.planes[0].direction)
+        taken = sum(float(direction @ each.column.member.section.size) / 2 for each in supports if each.column)
+        span, load = _clear(member, taken), self.state.gravity.line_loads.get(member.bearing, 0.0)
+        moments, shears = (self.by_case(member, partial(force, member)) for force in (_span_moments, _shears))
+        return Beam(member, span, supports, load, self.cases, moments, shears)
+
+
+def _clear(member: FrameMember, taken: float) -> float:
+    return max(member.length - taken, _SHORTEST_CLEAR_SHARE * member.length)
+
+
+def _frame(structure: Structure, forces: _Forces, basis: Basis) -> Frame:
+    members = concrete_members(structure)
+    meeting: dict[Joint, list[tuple[FrameMember, int]]] = defaultdict(list)
+    for member in (member for member in members if member.kind == "beam"):
+        for index, end in enumerate(member.ends):
+            meeting[end.joint].append((member, index))
+
+    def beam_depth(joint: Joint) -> float:
+        return max((beam.section.size[0] for beam, _ in meeting.get(joint, ())), default=0.0)
+
+    columns = {
+        member: forces.column(member, _clear(member, sum(beam_depth(end.joint) for end in member.ends) / 2))
+        for member in members
+        if member.kind == "column"
+    }
+    feet, heads = ({member.ends[index].joint: column for member, column in columns.items()} for index in (0, 1))
+
+    def support(member: FrameMember, index: int) -> Support:
+        end, direction = member.ends[index], member.planes[0].direction
+        beyond = any(
+            side != index and not other.ends[side].pinned and math.dist(other.planes[0].direction, direction) < 0.5
+            for other, side in meeting[end.joint]
+        )
+        return Support(heads.get(end.joint), feet.get(end.joint), beyond and not end.pinned)
+
+    beams = {m: forces.beam(m, (support(m, 0), support(m, 1))) for m in members if m.kind == "beam"}
+    nodes = tuple(
+        Node(
+            joint.name,
+            columns[joint.below.member],
+            columns[joint.above.member] if joint.above else None,
+            tuple(Arm(beams[arm.member], arm.side) for arm in joint.beams),
+            joint.confined,
+        )
+        for joint in structure.members
+        if isinstance(joint, RcJoint)
+    )
+    at_heads, at_feet = {node.below: node for node in nodes}, {node.above: node for node in nodes if node.above}
+    return Frame(basis, tuple(beams.values()), tuple(columns.values()), nodes, at_heads, at_feet)

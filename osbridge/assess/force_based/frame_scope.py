@@ -1,0 +1,61 @@
+"""What a frame's force-based design leaves unchecked, so that none of it reads as a pass."""
+
+from collections.abc import Iterator
+
+from osbridge.assess.checks import Check
+from osbridge.assess.force_based.frame_demands import concrete_members
+from osbridge.codes.limit_states import LimitState
+from osbridge.description.model import Model
+from osbridge.design.frames.frame import Beam, Frame
+from osbridge.structure.structure import Structure
+from osbridge.structure.wall.member import Wall
+
+ANALYSIS = "force_based"
+_LONGEST_CANTILEVER, _LONGEST_SPAN = 4.0, 20.0  # m, without the vertical component
+_LEAST_SPAN_RATIO = 3.0
+
+
+def other_members(structure: Structure) -> list[str]:
+    """The names of those that carry load and are neither concrete walls nor concrete beams or columns."""
+    designed = set(concrete_members(structure))
+    return [m.name for m in structure.members if any(m.joints()) and m not in designed and not isinstance(m, Wall)]
+
+
+def unchecked(model: Model, structure: Structure, frame: Frame) -> Iterator[Check]:
+    for kind, subject, doubt in _gaps(model, structure, frame):
+        yield Check(kind, ANALYSIS, subject, LimitState.SLV, model.edition.clauses[kind], doubt=doubt)
+
+
+def _gaps(model: Model, structure: Structure, frame: Frame) -> Iterator[tuple[str, str, str]]:
+    assert model.building is not None
+    assert model.site is not None
+    if not frame.basis.options.strong_column:
+        yield "strong_column", "building", "the rule is switched off by design.force_based.frames.strong_column"
+    if not frame.basis.options.capacity_shear:
+        yield "capacity_shear", "building", "the rule is switched off by design.force_based.frames.capacity_shear"
+    for level, storey in enumerate(model.building.each_storey(), start=1):
+        if storey.loads is None:
+            doubt = "a mass does not say how much load is variable, so all of it has a factor of 1.5; give `loads`"
+            yield "fundamental_combination", f"storey {level}", doubt
+    if model.building.knowledge_level:
+        yield "frame_members", "building", "these are the rules for a new building, and this one has a knowledge level"
+    if model.site.use_class in ("III", "IV"):
+        yield "service_strength", "building", "use classes III and IV also need the members' resistance at SLD"
+    for name in other_members(structure):
+        yield "frame_members", name, "the force-based design covers only reinforced concrete members"
+    in_walls = {joint for member in structure.members if isinstance(member, Wall) for joint in member.joints()}
+    for beam in frame.beams:
+        if _needs_vertical_component(beam):
+            doubt = "a long span, a long cantilever or a beam under a column needs the earthquake's vertical component"
+            yield "vertical_component", beam.name, doubt
+        couples = all(joint in in_walls for joint in beam.member.joints())
+        if couples and beam.clear_span < _LEAST_SPAN_RATIO * beam.member.section.size[0]:
+            yield "short_beam", beam.name, "a short beam between walls has the rules of a coupling beam"
+
+
+def _needs_vertical_component(beam: Beam) -> bool:
+    ends = zip(beam.member.ends, beam.supports, strict=True)
+    # An end within a wall hangs on the wall's centre.
+    under_column = any(support.above and not support.column and end.point == end.joint.point for end, support in ends)
+    longest = _LONGEST_CANTILEVER if any(end.free for end in beam.member.ends) else _LONGEST_SPAN
+    return under_column or beam.member.length > longest

@@ -1,0 +1,51 @@
+"""A frame's steel in the results: a schedule of its sections, and its mass."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
+
+from osbridge.assess.findings import Findings
+from osbridge.design.frames.cage import BeamCage, ColumnCage
+from osbridge.design.frames.catalogue import typed_steel
+from osbridge.design.frames.frame import Frame, Steel
+from osbridge.design.frames.quantity import Quantity, quantities
+
+
+def report_steel(frame: Frame, steel: Steel, findings: Findings) -> None:
+    members = list(quantities(frame, steel))
+    findings.add_rows("frame_steel", (each._asdict() for each in members))
+    kinds = {f"{kind}s": [each for each in members if each.kind == kind] for kind in ("beam", "column")}
+    totals = {name: _total(some) for name, some in (kinds | {"total": members}).items() if some}
+    findings.summary["frame_design"]["steel"] = totals
+    by_section: dict[str, list[Quantity]] = defaultdict(list)
+    for each in members:
+        by_section[each.section].append(each)
+    cages = {each.member.section.name: steel.of(each) for each in frame.members}
+    findings.add_rows("frame_sections", (_schedule(cages[name], alike) for name, alike in by_section.items()))
+
+
+def _schedule(cage: BeamCage | ColumnCage, members: Sequence[Quantity]) -> dict[str, Any]:
+    keys, entry = typed_steel(cage), cage.entry
+    return {
+        "section": members[0].section,
+        "kind": members[0].kind,
+        "size": f"{entry.width:g} × {entry.depth:g}" if entry.width else f"Ø {cage.section.depth:g}",
+        "members": len(members),
+        "storeys": ", ".join(map(str, sorted({each.storey for each in members}))),
+        **{
+            key: _plain(keys.get(key, ""), " … ")
+            for key in ("bars", "top", "bottom", "hoops", "mid_hoops", "joint_hoops")
+        },
+        "legs": _plain(keys.get("legs", ""), " × "),
+        "per_volume": _total(members)["per_volume"],
+    }
+
+
+def _plain(value: object, between: str) -> str:
+    return between.join(map(str, value.values())) if isinstance(value, dict) else str(value)
+
+
+def _total(members: Sequence[Quantity]) -> dict[str, float]:
+    bars, hoops, concrete = (sum(getattr(each, key) for each in members) for key in ("bars", "hoops", "concrete"))
+    mass = bars + hoops
+    return {"bars": bars, "hoops": hoops, "mass": mass, "concrete": concrete, "per_volume": mass / concrete}

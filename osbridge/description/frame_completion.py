@@ -1,0 +1,105 @@
+"""A model with the steel of its beams and columns written in: new sections, and entries that place them."""
+
+import itertools
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from osbridge.description.compose import with_value
+from osbridge.description.model import Model
+from osbridge.description.places import Grid
+from osbridge.description.tree import KeyPath, Node, Origin
+from osbridge.mechanics.polygon import Point
+
+_SIZED = Origin("sizing")
+_PLACING_KEYS = ("section", "at", "lines", "bays", "storeys")
+
+
+class SizedMember(NamedTuple):
+    source: KeyPath
+    section: str
+    storey: int
+    ends: tuple[Point, Point]
+    steel: Mapping[str, Any]
+    """The keys that replace `reinforcement: auto`, as they are typed."""
+
+
+def with_values(model: Model, values: Mapping[tuple[str, str, str], float]) -> Model:
+    tree = model.tree
+    for path, value in values.items():
+        tree = with_value(tree, list(path), Node(value, _SIZED))
+    return Model.from_tree(tree)
+
+
+def with_frame_steel(model: Model, auto: Iterable[str], members: Sequence[SizedMember]) -> Model:
+    """A section whose members differ in their steel becomes several, numbered from the ground up.
+
+    The behaviour factor that they were sized with stays, so the result no longer asks for a redesign.
+    """
+    assert model.building is not None
+    root = model.tree.mapping
+    sections, names, replaced = dict(root["sections"].mapping), {}, set()
+    for name in auto:
+        own = sorted((each for each in members if each.section == name), key=lambda each: each.storey)
+        variants, node = {repr(each.steel): each.steel for each in own}, sections.pop(name)
+        kept = {key: value for key, value in node.mapping.items() if key != "reinforcement"}
+        free = (new for number in itertools.count(1) if (new := f"{name}_{number}") not in {*sections, *model.sections})
+        for key, steel in variants.items():
+            names[name, key] = name if len(variants) == 1 else next(free)
+            sections[names[name, key]] = Node(kept | Node.of(steel, _SIZED).mapping, node.origin)
+        replaced |= set() if len(variants) == 1 else {name}
+    building = dict(root["building"].mapping)
+    for group in (group for group in ("columns", "beams") if getattr(model.building, group)):
+        entries = []
+        for index, entry in enumerate(building[group].items):
+            placed = [(names[m.section, repr(m.steel)], m) for m in members if tuple(m.source[1:]) == (group, index)]
+            splits = getattr(model.building, group)[index].section in replaced
+            entries += _split(entry, placed, model.building.grid) if splits else [entry]
+        building[group] = Node(entries, building[group].origin)
+    changes = {"sections": Node(sections, root["sections"].origin), "building": Node(building, root["building"].origin)}
+    return Model.from_tree(
+        _without(Node(root | changes, model.tree.origin), ("design", "force_based", "frames", "redesign"))
+    )
+
+
+def _without(node: Node, path: Sequence[str]) -> Node:
+    if path[0] not in node.mapping:
+        return node
+    children = dict(node.mapping)
+    child = children.pop(path[0])
+    return Node(node.mapping | {path[0]: _without(child, path[1:])} if path[1:] else children, node.origin)
+
+
+def _split(entry: Node, placed: Sequence[tuple[str, SizedMember]], grid: Grid) -> list[Node]:
+    """One entry for each section and set of storeys. They stand where it stood, so later entries still replace them."""
+    places: dict[tuple[str, int], dict[str, Any]] = defaultdict(dict)
+    for name, member in placed:
+        places[name, member.storey] |= {repr(place): place for place in _places(member, grid)}
+    storeys: dict[tuple[str, tuple[str, ...]], list[int]] = defaultdict(list)
+    for (name, storey), here in places.items():
+        storeys[name, tuple(here)].append(storey)
+    kept = {key: node for key, node in entry.mapping.items() if key not in _PLACING_KEYS}
+    where = "at" if placed and placed[0][1].ends[0] == placed[0][1].ends[1] else "bays"
+    written = (
+        {"section": name, where: list(places[name, levels[0]].values()), "storeys": levels}
+        for (name, _), levels in storeys.items()
+    )
+    return [Node(Node.of(keys, _SIZED).mapping | kept, entry.origin) for keys in written]
+
+
+def _places(member: SizedMember, grid: Grid) -> list[Any]:
+    """A column's point, or the bays that a beam lies in."""
+    (x, y), end = member.ends
+    labels = {point: label for label, point in grid.points().items()}
+    if (x, y) == end:
+        return [labels.get(end, {"x": x, "y": y})]
+    length = math.dist((x, y), end)
+    cos, sin = (end[0] - x) / length, (end[1] - y) / length
+    on_line = sorted(
+        ((px - x) * cos + (py - y) * sin, label)
+        for (px, py), label in labels.items()
+        if abs((py - y) * cos - (px - x) * sin) < 1e-5
+    )
+    bays = itertools.pairwise(on_line)
+    return [f"{first}-{second}" for (start, first), (stop, second) in bays if stop > 1e-5 and start < length - 1e-5]

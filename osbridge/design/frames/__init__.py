@@ -1,0 +1,1 @@
+"""The force-based design of concrete frames: their rules, and the steel that meets them."""

@@ -1,0 +1,140 @@
+"""What the code asks of a column's hoops."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from osbridge.codes.ntc08 import frame_design as code
+from osbridge.codes.ntc18 import frame_design as ductility
+from osbridge.description.bars import SpacedBars
+from osbridge.design.frames.cage import ColumnCage, leg_area
+from osbridge.design.frames.columns import axial_ratio
+from osbridge.design.frames.frame import Column, Frame, Steel
+from osbridge.design.frames.joints import beam_resistances
+from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
+from osbridge.design.frames.truss import truss
+from osbridge.structure.drift import AXES
+
+
+def holding_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requirement]:
+    furthest = MM * code.UNHELD_BAR_DISTANCE[basis.ductility_class]
+    for along, row in zip(AXES, cage.rows, strict=False):
+        part, count, distance = f"along {along}", len(row.places), MM * row.unheld_distance
+        inputs = f"n = {count}, nw = {row.legs}"
+        yield Requirement("column_held_bars", column.name, part, count / 2, row.legs, "", "n/2 ≤ nw", inputs)
+        formula, inputs = f"a ≤ {furthest:.0f} mm", f"a = {distance:.0f} mm"
+        yield Requirement("column_unheld_bar", column.name, part, distance, furthest, "mm", formula, inputs)
+
+
+def hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Steel) -> Iterator[Requirement]:
+    """In the critical zones. `steel` gives that of the other members."""
+    basis, hoop, spacing = frame.basis, MM * cage.hoops.diameter, MM * cage.hoops.spacing
+    kind, side, bar = basis.ductility_class, MM * cage.least_size, MM * min(cage.diameters)
+    parts, most = code.COLUMN_SIDE_PARTS[kind], MM * code.COLUMN_HOOP_SPACING[kind]
+    bars = code.BAR_DIAMETERS_BETWEEN_HOOPS[kind]
+    formula, widest = f"s ≤ min(b/{parts}, {most:.0f} mm, {bars} db)", min(side / parts, most, bars * bar)
+    inputs = f"s = {spacing:g} mm, b = {side:.0f} mm, db = {bar:g} mm"
+    yield Requirement("column_hoop_spacing", column.name, "ends", spacing, widest, "mm", formula, inputs)
+    yield from _diameter(column, cage, cage.hoops, "ends")
+    if basis.has("column_hoop_to_bar") and basis.high_ductility:
+        thickest, fyd = MM * max(cage.diameters), cage.steel.design
+        least, formula = 0.4 * thickest * math.sqrt(fyd / cage.fywd), "0.4 db √(fyd/fywd) ≤ dw"
+        inputs = f"db = {thickest:g} mm, fyd = {fyd:.4g} MPa, fywd = {cage.fywd:.4g} MPa, dw = {hoop:g} mm"
+        yield Requirement("column_hoop_to_bar", column.name, "ends", least, hoop, "mm", formula, inputs)
+    yield from _area(column, cage, cage.hoops, "ends", code.COLUMN_HOOP_SHARE[kind], basis)
+    if basis.has("column_confinement"):
+        yield from _confinement(column, cage, basis)
+    yield from _shear(column, cage, cage.hoops, "ends", frame, steel)
+
+
+def mid_hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Steel) -> Iterator[Requirement]:
+    if 2 * column.critical_length() >= column.clear_height:
+        return
+    hoops, bar = cage.mid_hoops, MM * min(cage.diameters)
+    spacing, formula = MM * hoops.spacing, "s ≤ min(12 db, 250 mm)"
+    inputs = f"s = {spacing:g} mm, db = {bar:g} mm"
+    yield Requirement(
+        "column_mid_hoop_spacing", column.name, "middle", spacing, min(12 * bar, 250), "mm", formula, inputs
+    )
+    yield from _diameter(column, cage, hoops, "middle")
+    if frame.basis.high_ductility:
+        yield from _area(column, cage, hoops, "middle", code.COLUMN_HOOP_SHARE["B"], frame.basis)
+    yield from _shear(column, cage, hoops, "middle", frame, steel)
+
+
+def _diameter(column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str) -> Iterator[Requirement]:
+    bar, hoop = MM * max(cage.diameters), MM * hoops.diameter
+    formula, inputs = "max(6 mm, db/4) ≤ dw", f"db = {bar:g} mm, dw = {hoop:g} mm"
+    yield Requirement("column_hoop_diameter", column.name, zone, max(6, bar / 4), hoop, "mm", formula, inputs)
+
+
+def _area(
+    column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str, share: float, basis: Basis
+) -> Iterator[Requirement]:
+    for axis, along in enumerate(AXES if basis.has("column_hoop_area") else ()):
+        width, fcd, area = cage.core_size(1 - axis), cage.concrete.design, MM2 * cage.legs(axis) * leg_area(hoops)
+        least, formula = MM2 * share * fcd * width / cage.fywd, f"{share} fcd bst/fywd ≤ Ast/s"
+        inputs = f"fcd = {fcd:.4g} MPa, bst = {MM * width:.0f} mm, fywd = {cage.fywd:.4g} MPa, Ast/s = {area:.0f} mm²/m"
+        yield Requirement(
+            "column_hoop_area", column.name, f"{zone}, along {along}", least, area, "mm²/m", formula, inputs
+        )
+
+
+def _confinement(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requirement]:
+    at_base, ratio, fcd = column.member.level == 1, cage.core.volumetric_ratio, cage.concrete.design
+    omega = ratio * cage.fywd / fcd
+    least = ductility.LEAST_BASE_CONFINEMENT[basis.ductility_class] if at_base else ductility.LEAST_CONFINEMENT
+    formula = f"{least} ≤ ωwd = ρw fywd/fcd"
+    inputs = f"ρw = {ratio:.5f}, fywd = {cage.fywd:.4g} MPa, fcd = {fcd:.4g} MPa"
+    yield Requirement("column_confinement", column.name, "ends", least, omega, "", formula, inputs)
+    if not at_base or column.member.ends[0].pinned:
+        return
+    nu, strain = axial_ratio(cage, float(column.seismic_axial.max())), cage.steel.design / cage.steel.modulus
+    gross, core = cage.least_size, min(cage.core_size(0), cage.core_size(1))
+    demand = ductility.required_confinement(basis.curvature_ductility, nu, strain, gross / core)
+    alpha, formula = cage.core.effectiveness(clear=False), "30 μφ νd εsy,d bc/b0 − 0.035 ≤ α ωwd"
+    inputs = (
+        f"μφ = {basis.curvature_ductility:.2f}, νd = {nu:.3f}, εsy,d = {strain:.5f}, bc = {MM * gross:.0f} mm, "
+        f"b0 = {MM * core:.0f} mm, α = {alpha:.3f}, ωwd = {omega:.4f}"
+    )
+    yield Requirement("column_ductility", column.name, "foot", demand, alpha * omega, "", formula, inputs)
+
+
+def _shear(
+    column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str, frame: Frame, steel: Steel
+) -> Iterator[Requirement]:
+    gamma, height = frame.basis.overstrength.column, column.clear_height
+    for axis, along in enumerate(AXES):
+        shears = np.hypot(*column.shears.T) if cage.round else column.shears[:, axis]
+        demand, case = float(shears.max()), column.cases.names[shears.argmax()]
+        left, inputs = "VEd", f"VEd = {demand:.1f} kN"
+        foot, head = (_end_moment(column, cage, index, axis, frame, steel) for index in (0, 1))
+        if frame.basis.options.capacity_shear and gamma * (foot + head) / height > demand:
+            demand, case, left = gamma * (foot + head) / height, "", "γRd (M1 + M2)/lp"
+            inputs = f"γRd = {gamma}, M1 = {foot:.1f} kNm, M2 = {head:.1f} kNm, lp = {height:.3f} m"
+        web = cage.web(cage.along(axis), hoops)
+        resistance, formula, values = truss(web, float(column.axial[web.truss_resistance(column.axial).argmin()]))
+        formula, part = f"{left} ≤ Vt; {formula}", f"{zone}, along {along}"
+        yield Requirement(
+            "column_shear", column.name, part, demand, resistance, "kN", formula, f"{inputs}, {values}", case
+        )
+
+
+def _end_moment(column: Column, cage: ColumnCage, index: int, axis: int, frame: Frame, steel: Steel) -> float:
+    """The greatest that an end can receive, at the axial force that makes the column strongest."""
+    end, node = column.member.ends[index], (frame.at_heads if index else frame.at_feet).get(column)
+    if end.pinned or end.free:
+        return 0.0
+    own = _greatest_resistance(column, cage, axis)
+    if not (frame.basis.rules.beams_limit_column_shear and node and axis in node.axes):
+        return own
+    other = node.above if index else node.below
+    joined = other and not other.member.ends[1 - index].pinned
+    columns = own + (_greatest_resistance(other, steel.columns[other], axis) if other and joined else 0.0)
+    return own * min(1.0, beam_resistances(node, axis, steel) / columns) if columns else 0.0
+
+
+def _greatest_resistance(column: Column, cage: ColumnCage, axis: int) -> float:
+    forces = column.seismic_axial
+    return float(cage.resistance(axis, np.linspace(forces.min(), forces.max(), 9)).max())

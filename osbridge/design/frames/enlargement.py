@@ -1,0 +1,55 @@
+"""Which sections to enlarge, and by how much, when no steel meets a requirement."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+
+from osbridge.design.frames.frame import Beam, Column, Frame, Steel
+from osbridge.design.frames.requirement import Requirement
+
+Sizes = dict[str, dict[str, float]]
+"""By section, then by key."""
+
+_STEP = 0.05
+_GREATEST_GROWTH = 1.5
+_NO_SIZE_HELPS = ("frame_concrete", "frame_rebar", "beam_hooks", "column_hooks")
+_WIDER = ("beam_width", "beam_aspect", "beam_bar_clearance", "beam_corner_bars", "beam_shear", "beam_shear_reversal")
+_LARGER_SUPPORT = ("beam_bond", "beam_width_on_column")
+_IN_PROPORTION = ("beam_width", "beam_aspect", "beam_bond", "column_size", "column_sway_depth")
+
+
+def enlarged(frame: Frame, steel: Steel, unmet: Iterable[Requirement]) -> Sizes:
+    """The next sizes to try. A storey's requirement enlarges the columns in it and the beams above and below it."""
+    named: dict[str, Beam | Column] = {each.name: each for each in frame.members}
+    named |= {node.name: node.below for node in frame.nodes}
+    sizes: Sizes = {}
+    for requirement in unmet:
+        growth = min(requirement.ratio ** (1.0 if requirement.kind in _IN_PROPORTION else 1 / 3), _GREATEST_GROWTH)
+        for member, keys in _culprits(frame, named, requirement):
+            entry = steel.of(member).entry
+            for key in (key for key in keys if getattr(entry, key, None)):
+                size = round(_STEP * math.ceil(getattr(entry, key) * growth / _STEP - 1e-9), 3)
+                sizes.setdefault(member.member.section.name, {})[key] = max(
+                    size, sizes.get(member.member.section.name, {}).get(key, 0.0)
+                )
+    return sizes
+
+
+def _culprits(
+    frame: Frame, named: Mapping[str, Beam | Column], requirement: Requirement
+) -> Iterator[tuple[Beam | Column, tuple[str, ...]]]:
+    kind, member, whole = requirement.kind, named.get(requirement.subject), ("width", "depth", "diameter")
+    if kind in _NO_SIZE_HELPS:
+        return
+    if member is None:
+        level = int(requirement.subject.removeprefix("storey ").split(",")[0])
+        yield from ((column, whole) for column in frame.columns if column.member.level == level)
+        yield from ((beam, ("depth",)) for beam in frame.beams if beam.member.level in (level - 1, level))
+    elif isinstance(member, Column):
+        yield member, whole
+        if kind == "strong_column" and (above := frame.at_heads[member].above):
+            yield above, whole
+    elif kind in _LARGER_SUPPORT:
+        across = member.axis if kind == "beam_bond" else 1 - member.axis
+        yield from ((each.column, (whole[across], "diameter")) for each in member.supports if each.column)
+    else:
+        yield member, ("width",) if kind in _WIDER else ("depth",)

@@ -1,0 +1,163 @@
+"""What the code asks at a joint: columns stronger than the beams, and a panel that outlasts both."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from osbridge.codes.ntc08 import frame_design as code
+from osbridge.design.frames.cage import ColumnCage, Face, leg_area
+from osbridge.design.frames.columns import axial_ratio
+from osbridge.design.frames.frame import Column, Node, Steel
+from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
+from osbridge.structure.drift import AXES
+from osbridge.units import KPA_PER_MPA
+
+_SQUARE_SIDE = math.sqrt(math.pi) / 2  # of the diameter: a round column's joint is that of a square of its area
+_WIDEST_CONFINED_SPACING = 0.15
+
+
+def _stretched(node: Node, axis: int, steel: Steel) -> list[list[tuple[Face, float]]]:
+    """For each sense of sway: the bars that yield in each beam, with the cosine that it makes with the axis."""
+    return [
+        [
+            (steel.beams[arm.beam].faces[arm.end][sense * arm.share(axis) > 0], abs(arm.share(axis)))
+            for arm in node.arms_along(axis)
+        ]
+        for sense in (1, -1)
+    ]
+
+
+def beam_resistances(node: Node, axis: int, steel: Steel) -> float:
+    """Their sum, hogging on one side with sagging on the other, in the worse sense."""
+    return max(sum(face.resistance * share for face, share in faces) for faces in _stretched(node, axis, steel))
+
+
+class Hierarchy(NamedTuple):
+    requirement: Requirement
+    shares: dict[Column, float]
+    """For each column whose resistance counts: its moment in the analysis over that resistance."""
+
+
+def hierarchy(node: Node, axis: int, steel: Steel, basis: Basis) -> Hierarchy | None:
+    """None at the top of a column, which may yield."""
+    if node.above is None:
+        return None
+    gamma, beams = (
+        basis.edition.assessment.column_overstrength[basis.ductility_class],
+        beam_resistances(node, axis, steel),
+    )
+    ends = {node.below: 1, node.above: 0}
+    acting = {column: float(column.sway_moments[end, axis]) for column, end in ends.items()}
+    resisting = {
+        column: float(steel.columns[column].resistance(axis, column.seismic_axial).min())
+        for column, end in ends.items()
+        if not column.member.ends[end].pinned
+    }
+    formula, inputs, lesser = "γRd ΣMb,Rd ≤ ΣMc,Rd", f"γRd = {gamma}, ΣMb,Rd = {beams:.1f} kNm", 0.0
+    # Columns that share the beams' moment bend opposite ways at the joint; otherwise one of them loads the other.
+    if len(resisting) == 2 and math.prod(acting.values()) > 0:
+        loading = min(acting, key=lambda column: abs(acting[column]))
+        del resisting[loading]
+        lesser = abs(acting[loading])
+        formula, inputs = "γRd (ΣMb,Rd + Mc,Ed) ≤ Mc,Rd", f"{inputs}, Mc,Ed = {lesser:.1f} kNm"
+    inputs += f", Mc,Rd = {' + '.join(f'{moment:.1f}' for moment in resisting.values()) or 0} kNm"
+    demand, capacity, part = gamma * (beams + lesser), sum(resisting.values()), f"along {AXES[axis]}"
+    requirement = Requirement("strong_column", node.name, part, demand, capacity, "kNm", formula, inputs)
+    return Hierarchy(requirement, {column: abs(acting[column]) / max(own, 1e-9) for column, own in resisting.items()})
+
+
+class _Panel(NamedTuple):
+    width: float
+    length: float
+    """Between the column's outermost bars."""
+    height: float
+    """Between the beams' top and bottom bars."""
+    interior: bool
+
+
+def _panel(node: Node, axis: int, cage: ColumnCage, steel: Steel) -> _Panel:
+    arms, scale = node.arms_along(axis), _SQUARE_SIDE if cage.round else 1.0
+    beams = [steel.beams[arm.beam] for arm in arms]
+    width = code.joint_width(
+        scale * cage.size(1 - axis), max(beam.entry.width for beam in beams), scale * cage.size(axis)
+    )
+    height = max(beam.section.bars[0].y - beam.section.bars[-1].y for beam in beams)
+    interior = len({arm.share(axis) > 0 for arm in arms}) == 2
+    return _Panel(width, -2 * scale * cage.along(axis).outer_bar.y, height, interior)
+
+
+def panel_rules(node: Node, cage: ColumnCage, steel: Steel, basis: Basis) -> Iterator[Requirement]:
+    """`cage` is that of the column below, which holds the joint's hoops."""
+    for axis in node.axes:
+        panel = _panel(node, axis, cage, steel)
+        yield from _detailing(node, axis, panel, cage, steel, basis)
+        if basis.high_ductility or (basis.rules.checks_unconfined_joints_in_class_b and not node.confined):
+            yield from _strength(node, axis, panel, cage, steel, basis)
+
+
+def _hoop_area(cage: ColumnCage, axis: int) -> float:
+    """Of the joint's legs along an axis, in m2 a metre."""
+    return cage.entry.joint_hoop_share * cage.along(axis).ties.along
+
+
+def _detailing(
+    node: Node, axis: int, panel: _Panel, cage: ColumnCage, steel: Steel, basis: Basis
+) -> Iterator[Requirement]:
+    if node.confined and not basis.rules.hoops_in_confined_joints:
+        return
+    part, hoops = f"along {AXES[axis]}", cage.entry.hoops_in_joint
+    beside = [cage, *([steel.columns[node.above]] if node.above else [])]
+    columns = MM2 * max(each.legs(axis) * leg_area(each.hoops) for each in beside)
+    area = MM2 * cage.legs(axis) * leg_area(hoops) if hoops else 0.0
+    halved = node.confined and hoops is not None and hoops.spacing <= _WIDEST_CONFINED_SPACING
+    formula, inputs = f"asw,c{'/2' * halved} ≤ asw,j", f"asw,c = {columns:.0f} mm²/m, asw,j = {area:.0f} mm²/m"
+    yield Requirement("joint_hoops", node.name, part, columns / (1 + halved), area, "mm²/m", formula, inputs)
+    if basis.has("joint_hoop_ratio"):
+        fck, fyk = cage.concrete.characteristic, cage.fyk * cage.fywd / cage.steel.design
+        inputs = f"fck = {fck:.4g} MPa, bj = {MM * panel.width:.0f} mm, fyk = {fyk:.4g} MPa, asw,j = {area:.0f} mm²/m"
+        least, formula = MM2 * 0.05 * fck / fyk * panel.width, "0.05 fck bj/fyk ≤ asw,j"
+        yield Requirement("joint_hoop_ratio", node.name, part, least, area, "mm²/m", formula, inputs)
+
+
+def _strength(
+    node: Node, axis: int, panel: _Panel, cage: ColumnCage, steel: Steel, basis: Basis
+) -> Iterator[Requirement]:
+    def force(faces: list[tuple[Face, float]]) -> float:
+        return (
+            sum(gamma * share * face.area * face.stretched.bars[0].steel.design for face, share in faces) * KPA_PER_MPA
+        )
+
+    gamma, above, part = basis.overstrength.joint, node.above, f"along {AXES[axis]}"
+    senses, fck, fcd = _stretched(node, axis, steel), cage.concrete.characteristic, cage.concrete.design
+    pull, column_shear = max(map(force, senses)), 0.0
+    least_nu = greatest_nu = 0.0
+    if above:
+        foot, head = above.sway_moments[:, axis].tolist()
+        column_shear = abs(head - foot) / above.member.length
+        least_nu, greatest_nu = (axial_ratio(cage, float(each(above.seismic_axial))) for each in (min, max))
+    shear, area = max(pull - column_shear, 0.0), panel.width * panel.length
+    eta = code.joint_efficiency(fck, interior=panel.interior)
+    sizes = f"bj = {panel.width:.3f} m, hjc = {panel.length:.3f} m, fcd = {fcd:.4g} MPa"
+    formula = "Vjbd = γRd ΣAs fyd − Vc ≤ η fcd bj hjc √(1 − νd/η)"
+    inputs = f"γRd = {gamma}, ΣAs fyd = {pull / gamma:.1f} kN, Vc = {column_shear:.1f} kN, η = {eta:.3f}, {sizes}"
+    strut = code.joint_strut_stress(eta, fcd, greatest_nu) * area * KPA_PER_MPA
+    yield Requirement("joint_strut", node.name, part, shear, strut, "kN", formula, f"{inputs}, νd = {greatest_nu:.3f}")
+
+    fctd = code.design_tensile_strength(fck)
+    pressure = code.joint_confining_stress(shear / area / KPA_PER_MPA, fctd, least_nu * fcd)
+    uncracked, cracked_nu = pressure * panel.width * panel.height * KPA_PER_MPA, least_nu
+    if not panel.interior:  # eq. 7.4.12 has the bottom bars, and the force in the column below
+        pull = force([(face, share) for faces in senses for face, share in faces if face.name == "bottom"])
+        cracked_nu = axial_ratio(cage, float(node.below.seismic_axial.min()))
+    hoops, cracked = _hoop_area(cage, axis) * panel.height, code.cracked_joint_force(pull, cracked_nu)
+    if uncracked <= cracked:
+        formula = "bj hjw ((Vjbd/(bj hjc))²/(fctd + νd fcd) − fctd) ≤ Ash fywd"
+        inputs = (
+            f"Vjbd = {shear:.1f} kN, {sizes}, hjw = {panel.height:.3f} m, fctd = {fctd:.3g} MPa, νd = {least_nu:.3f}"
+        )
+    else:
+        formula = "γRd ΣAs fyd (1 − 0.8 νd) ≤ Ash fywd"
+        inputs = f"γRd = {gamma}, ΣAs fyd = {pull / gamma:.1f} kN, νd = {cracked_nu:.3f}"
+    inputs += f", Ash = {MM2 * hoops:.0f} mm², fywd = {cage.fywd:.4g} MPa"
+    demand, capacity = min(uncracked, cracked), hoops * cage.fywd * KPA_PER_MPA
+    yield Requirement("joint_ties", node.name, part, demand, capacity, "kN", formula, inputs)

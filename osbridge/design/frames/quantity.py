@@ -1,0 +1,56 @@
+"""How much steel a frame holds. Bars run between centre lines, with no laps or anchorages."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from osbridge.description.bars import SpacedBars
+from osbridge.design.frames.cage import BeamCage, ColumnCage, leg_area
+from osbridge.design.frames.frame import Frame, Steel
+
+STEEL_DENSITY = 7850.0  # kg/m3
+_HOOK = 10  # diameters
+
+
+class Quantity(NamedTuple):
+    member: str
+    kind: str
+    storey: int
+    section: str
+    bars: float
+    """In kg."""
+    hoops: float
+    concrete: float
+    """In m3: a column's over its storey, and a beam's web over its clear span."""
+
+
+def hoop_mass(cage: BeamCage | ColumnCage, hoops: SpacedBars) -> float:
+    """In kg for each metre of the member: a closed hoop and a cross-tie for each further leg, each with two hooks."""
+    inset = 2 * cage.entry.cover + hoops.diameter
+    if isinstance(cage, BeamCage):
+        legs = [(cage.entry.legs, cage.entry.depth - inset), (2, cage.entry.width - inset)]
+    else:
+        legs = [(cage.legs(axis), cage.size(axis) - inset) for axis in (0, 1)]
+    length = sum(count * size for count, size in legs) * (math.pi / 4 if getattr(cage, "round", False) else 1.0)
+    pieces = sum(count for count, _ in legs) - 3
+    return STEEL_DENSITY * leg_area(hoops) * (length + 2 * pieces * _HOOK * hoops.diameter)
+
+
+def quantities(frame: Frame, steel: Steel) -> Iterator[Quantity]:
+    for beam, cage in steel.beams.items():
+        member, area = beam.member, sum(section.steel_area for section in cage.at_ends) / 2
+        hoops = _zoned_hoops(cage, beam.clear_span, beam.critical_length(frame.basis))
+        bars, concrete = STEEL_DENSITY * area * member.length, cage.entry.width * cage.entry.depth * beam.clear_span
+        yield Quantity(beam.name, "beam", member.level, member.section.name, bars, hoops, concrete)
+    for column, its in steel.columns.items():
+        member, in_joint = column.member, its.entry.hoops_in_joint
+        hoops = _zoned_hoops(its, column.clear_height, column.critical_length())
+        if in_joint and (node := frame.at_heads.get(column)):
+            hoops += hoop_mass(its, in_joint) * max(arm.beam.member.section.size[0] for arm in node.arms)
+        bars, concrete = STEEL_DENSITY * its.section.steel_area * member.length, its.section.area * member.length
+        yield Quantity(column.name, "column", member.level, member.section.name, bars, hoops, concrete)
+
+
+def _zoned_hoops(cage: BeamCage | ColumnCage, length: float, critical: float) -> float:
+    ends = min(2 * critical, length)
+    return ends * hoop_mass(cage, cage.hoops) + (length - ends) * hoop_mass(cage, cage.mid_hoops)

@@ -1,0 +1,140 @@
+"""The steel of a whole frame, in the order of capacity design: beams, then columns, then joints."""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
+from functools import partial
+from typing import TypeVar
+
+from osbridge.description.bars import SpacedBars
+from osbridge.description.materials import MaterialLibrary
+from osbridge.design.frames import beams, catalogue, column_hoops, columns, joints
+from osbridge.design.frames.cage import BeamCage, ColumnCage, leg_area
+from osbridge.design.frames.combinations import line_of
+from osbridge.design.frames.frame import Beam, Column, Frame, Steel
+from osbridge.design.frames.requirement import Requirement
+from osbridge.design.frames.search import Search, Stock, Tests, all_met
+
+_Member = TypeVar("_Member", Beam, Column)
+_MOST_ROUNDS = 8
+
+
+def size(frame: Frame, given: Steel, auto: Collection[str], library: MaterialLibrary) -> Steel:
+    """The members whose section is in `auto` get steel that meets their requirements, or comes nearest to it."""
+    steel = Steel(dict(given.beams), dict(given.columns))
+    _size_beams(frame, steel, auto, library)
+    _size_columns(frame, steel, auto, library)
+    return steel
+
+
+def _groups(members: Iterable[_Member], auto: Collection[str], steel_by: str) -> dict[str, list[list[_Member]]]:
+    """By section. A beam's bars run through its joints, so the spans of a line are alike."""
+    groups: dict[str, dict[Hashable, list[_Member]]] = defaultdict(lambda: defaultdict(list))
+    for each in members:
+        member = each.member
+        own = line_of(member) if member.kind == "beam" else member.name
+        if member.section.name in auto:
+            groups[member.section.name][{"member": own, "storey": member.level}.get(steel_by)].append(each)
+    return {name: list(alike.values()) for name, alike in groups.items()}
+
+
+def _of_all(
+    group: Sequence[_Member], *rules: Callable[..., Iterable[Requirement]]
+) -> Callable[..., Iterator[Requirement]]:
+    return lambda cage: (each for rule in rules for member in group for each in rule(member, cage))
+
+
+def _size_beams(frame: Frame, steel: Steel, auto: Collection[str], library: MaterialLibrary) -> None:
+    basis = frame.basis
+    bars, reversal, ends, middle = (
+        partial(rule, basis=basis)
+        for rule in (beams.bar_rules, beams.reversal_rules, beams.hoop_rules, beams.mid_hoop_rules)
+    )
+    for groups in _groups(frame.beams, auto, basis.options.steel_by).values():
+        token = steel.beams[groups[0][0]]
+        stock = Stock(token, catalogue.beam_bars(token.entry), library)
+        for group in groups:
+            opened = _of_all(group, middle) if basis.options.capacity_shear else None
+            search = Search(stock, Tests[BeamCage](_of_all(group, bars, reversal), _of_all(group, ends), opened), token)
+            while not search.fit_hoops():
+                pass
+            search.open_middle()
+            steel.beams |= dict.fromkeys(group, search.cage)
+
+
+def _size_columns(frame: Frame, steel: Steel, auto: Collection[str], library: MaterialLibrary) -> None:
+    basis = frame.basis
+    bars, holding = (partial(rule, basis=basis) for rule in (columns.bar_rules, column_hoops.holding_rules))
+    ends, middle = (
+        partial(rule, frame=frame, steel=steel) for rule in (column_hoops.hoop_rules, column_hoops.mid_hoop_rules)
+    )
+    searches: dict[Search[ColumnCage], list[Column]] = {}
+    for groups in _groups(frame.columns, auto, basis.options.steel_by).values():
+        token = steel.columns[groups[0][0]]
+        stock = Stock(token, catalogue.column_bars(token.entry), library)
+        for group in groups:
+            opened = _of_all(group, middle) if basis.options.capacity_shear else None
+            searches[
+                Search(stock, Tests[ColumnCage](_of_all(group, bars), _of_all(group, holding, ends), opened), token)
+            ] = group
+
+    def place() -> None:
+        steel.columns |= {column: search.cage for search, group in searches.items() for column in group}
+
+    owners = {column: search for search, group in searches.items() for column in group}
+    place()
+    for _ in range(_MOST_ROUNDS):
+        while basis.options.strong_column and _strengthen(frame, steel, owners):
+            place()
+        before = [search.cage.hoops.diameter for search in searches]
+        settled = [search.fit_hoops() for search in searches]
+        place()
+        # A column's shear can depend on its neighbours' resistances, and those on their hoops' diameter.
+        if all(settled) and before == [search.cage.hoops.diameter for search in searches]:
+            break
+    for search in searches:
+        search.open_middle()
+    place()
+    for search, group in searches.items():
+        search.cage = _with_joint_hoops(search, group, frame, steel)
+    place()
+
+
+def _strengthen(frame: Frame, steel: Steel, owners: dict[Column, Search[ColumnCage]]) -> bool:
+    """At each weak joint, the column that the analysis loads harder gets the next stronger bars. False if none can."""
+    moved: set[Search[ColumnCage]] = set()
+    for node, axis in ((each, axis) for each in frame.nodes for axis in each.axes):
+        found = joints.hierarchy(node, axis, steel, frame.basis)
+        if found is None or found.requirement.met:
+            continue
+        for column in sorted(
+            found.shares.keys() & owners.keys(), key=lambda c: (-round(found.shares[c], 6), c.member.level)
+        ):
+            search = owners[column]
+            if search in moved or search.advance(partial(_stronger, column, search.cage, axis)):
+                moved.add(search)
+                break
+    return bool(moved)
+
+
+def _stronger(column: Column, old: ColumnCage, axis: int, new: ColumnCage) -> bool:
+    """Along an axis, and next to no weaker along the other."""
+
+    def resistance(cage: ColumnCage, along: int) -> float:
+        return float(cage.resistance(along, column.seismic_axial).min())
+
+    return resistance(new, axis) > resistance(old, axis) and resistance(new, 1 - axis) > 0.9 * resistance(old, 1 - axis)
+
+
+def _with_joint_hoops(search: Search[ColumnCage], group: Sequence[Column], frame: Frame, steel: Steel) -> ColumnCage:
+    """No fewer than the column's own."""
+    cage, nodes = search.cage, [frame.at_heads[column] for column in group if column in frame.at_heads]
+    options = [
+        SpacedBars(diameter, spacing) for diameter in catalogue.JOINT_HOOP_DIAMETERS for spacing in catalogue.SPACINGS
+    ]
+    heavier = [each for each in options if each.spacing <= cage.hoops.spacing and each.diameter >= cage.hoops.diameter]
+    for hoops in sorted(heavier, key=leg_area) if nodes else ():
+        cage = search.stock.changed(search.cage, {"joint_hoops": hoops}) or cage
+        rules = (each for node in nodes for each in joints.panel_rules(node, cage, steel, frame.basis))
+        if all_met(each for each in rules if each.kind != "joint_strut"):
+            break
+    return cage

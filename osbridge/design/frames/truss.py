@@ -1,0 +1,25 @@
+"""The shear check that beams and columns share."""
+
+import numpy as np
+
+from osbridge.codes.ntc08.shear import Web
+from osbridge.codes.working import Working
+from osbridge.design.frames.requirement import MM2
+
+
+def truss(web: Web, axial: float, *, steep: bool = False) -> tuple[float, str, str]:
+    """The resistance in kN with its formula and inputs. `steep` struts are at 45 degrees, and others at their best."""
+    force = np.array([axial])
+    working = web.truss_working(force)
+    if steep:
+        inputs = {
+            "b = {:.4g} m": web.width,
+            "d = {:.4g} m": web.effective_depth,
+            "asw = {:.4g} mm²/m": MM2 * web.tie_area,
+            "fywd = {:.4g} MPa": web.fywd,
+            "fcd = {:.4g} MPa": web.fcd,
+        }
+        resistance = np.minimum(web.tie_resistance, web.strut_resistance(force))
+        working = Working(resistance, "Vt = min(0.9 d asw fywd, 0.225 d b fcd)", inputs)
+    values = ", ".join(form.format(np.ravel(value)[0]) for form, value in working.inputs.items())
+    return float(working.value[0]), working.formula, values
