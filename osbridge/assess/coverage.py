@@ -46,7 +46,7 @@ def _not_asked_of_a_design(model: Model, findings: Findings) -> list[LimitState]
     if not (model.site and any(check.analysis == "force_based" for check in findings.checks)):
         return []
     asked = {LimitState.SLV, *model.edition.assessment.drift_states(model.site.use_class)}
-    asked |= {check.limit_state for check in findings.checks}
+    asked |= {check.limit_state for check in findings.checks if check.limit_state}
     excused = [state for state in model.actions() if state not in asked]
     findings.assumptions += (
         f"A force-based design needs no check at {state}, so the verdict does not cover that limit state."

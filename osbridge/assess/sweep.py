@@ -1,8 +1,11 @@
 """The results of a sweep: each variant in brief, and the worst of their checks."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
+
+import numpy as np
 
 from osbridge.assess import tidy
 from osbridge.assess.checks import Check, governing
@@ -11,6 +14,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.description.sweep import Swept
 
+_NO_CHECK = Check("", "", "", None, "")
 _MOST_NAMED = 6
 _MOST_WARNINGS = 5
 
@@ -83,9 +87,12 @@ def _column(path: str) -> str:
 
 
 def _worst(checks: Sequence[Check]) -> dict[str, Any]:
-    check = next((each for each in checks if each.id != "hazard"), Check("", "", "", None, ""))
-    record = check.record()
-    return {"check": check.id, **{key: record[key] for key in ("limit_state", "subject", "ratio", "note")}}
+    """The check with the greatest ratio, and why the first that could not be made was not. They come worst first."""
+    made = (each for each in checks if each.status == "fail" or not math.isnan(each.ratio))
+    check = max(made, key=lambda each: (each.status == "fail", np.nan_to_num(each.ratio)), default=_NO_CHECK)
+    missing = next((each for each in checks if each.status == "not_assessed" and each.id != "hazard"), _NO_CHECK)
+    place = {"limit_state": check.limit_state or "", "subject": check.subject}
+    return {"check": check.id, **place, "ratio": check.ratio, "not_assessed": missing.record()["note"]}
 
 
 def _shared(lists: Sequence[Sequence[Any]]) -> list[Any]:

@@ -12,7 +12,8 @@ from osbridge.assess.intensity.damage_states import DamageState, ScaledRun
 from osbridge.assess.intensity.lognormal import Bracket, Estimate, Fragility, UndeterminedError, fit_fragility
 
 _UNKNOWN = Estimate(math.nan, math.nan, math.nan)
-_CURVE_POINTS = 80
+_CURVE_POINTS = 120
+_REACH = 8  # dispersions either side of the median: the bounds spread much wider than the curve
 
 
 def report_fragility(
@@ -52,7 +53,7 @@ def report_fragility(
         findings.add_rows("fragility_observations", (identity | each._asdict() for each in brackets))
         if fit:
             # Evenly spaced up to the highest run, with as many again where the curve rises.
-            rising = np.exp((np.linspace(-3, 3, _CURVE_POINTS // 2) - fit.best[0]) / fit.best[1])
+            rising = np.exp((np.linspace(-_REACH, _REACH, _CURVE_POINTS // 2) - fit.best[0]) / fit.best[1])
             even = np.linspace(0, highest, _CURVE_POINTS // 2)[1:]
             levels = np.union1d(even, rising[(rising > 0) & (rising < highest)])
             findings.add_rows("fragility_curves", (identity | _point(level, fit, cautious) for level in levels))

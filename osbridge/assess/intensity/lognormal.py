@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import elementwise, minimize
+from scipy.optimize import elementwise, fmin
 from scipy.special import log_ndtr, ndtr, ndtri
 
 from osbridge.arrays import Array
@@ -70,16 +70,24 @@ class Fragility:
 def fit_fragility(brackets: Sequence[Bracket], confidence: float) -> Fragility:
     _require_determined(brackets)
     likelihood = _Likelihood(brackets)
-    found = minimize(lambda point: float(likelihood.cost(point)), [0.1, 1.0], method="Nelder-Mead", tol=_TOLERANCE)
-    if not found.success:
+    # The cost is infinite where b is negative and some value is exact, which a simplex steps back from.
+    best, least, _, _, gave_up = fmin(
+        lambda point: float(likelihood.cost(point)),
+        [0.1, 1.0],
+        xtol=_TOLERANCE,
+        ftol=_TOLERANCE,
+        disp=False,
+        full_output=True,
+    )
+    if gave_up:
         raise UndeterminedError("the search for the most likely curve did not settle")
-    if found.x[1] <= 10 * _TOLERANCE:
+    if best[1] <= 10 * _TOLERANCE:
         raise UndeterminedError("the state is reached no more often as the intensity rises")
-    allowed = found.fun + ndtri((1 + confidence) / 2) ** 2 / 2
-    edge = _edge(likelihood, found.x, allowed, np.eye(2))
+    allowed = least + ndtri((1 + confidence) / 2) ** 2 / 2
+    edge = _edge(likelihood, best, allowed, np.eye(2))
     # Evenly spread rays would miss the ends of a thin region, so they are aimed again by its shape.
-    edge = _edge(likelihood, found.x, allowed, np.linalg.cholesky(np.cov(edge)))
-    return Fragility(likelihood.unscaled(found.x), likelihood.unscaled(edge))
+    edge = _edge(likelihood, best, allowed, np.linalg.cholesky(np.cov(edge)))
+    return Fragility(likelihood.unscaled(best), likelihood.unscaled(edge))
 
 
 def _require_determined(brackets: Sequence[Bracket]) -> None:
