@@ -105,7 +105,10 @@ class Model(Setting):
     def library(self) -> MaterialLibrary:
         level = self.building.knowledge_level if self.building else None
         return MaterialLibrary(
-            self.materials, CONFIDENCE_FACTOR[level] if level else 1.0, self.building is None or self.building.detailed
+            self.materials,
+            CONFIDENCE_FACTOR[level] if level else 1.0,
+            self.building is None or self.building.detailed,
+            self.edition,
         )
 
     @property
