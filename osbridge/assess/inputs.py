@@ -8,6 +8,8 @@ import numpy as np
 from osbridge.assess.action import report_action
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.panels import report_masonry
+from osbridge.assess.schedules import report_loads, report_materials, report_site
+from osbridge.assess.solids import report_solids
 from osbridge.codes.ntc08.materials import CONCRETE_CLASSES, REBAR_GRADES
 from osbridge.description.defaults import defaults_used
 from osbridge.description.materials import ConcreteEntry, RebarEntry
@@ -20,19 +22,28 @@ from osbridge.structure.structure import Structure
 def report_model(model: Model, findings: Findings) -> None:
     findings.add_rows("defaults", (default._asdict() for default in defaults_used(model)))
     report_action(model, findings)
+    if model.site:
+        report_site(model.site, findings)
 
 
 def report_structure(model: Model, structure: Structure, findings: Findings) -> None:
     findings.assumptions += structure.assumptions()
     shapes = dict.fromkeys(shape for member in structure.members for shape in member.shapes())
     findings.add_rows("sections", (shape._asdict() for shape in shapes))
+    report_materials(model, findings)
+    report_masonry(model, structure, findings)
     if model.building is None:
         return
+    findings.summary["knowledge"] = {
+        "level": model.building.knowledge_level,
+        "confidence_factor": model.library.confidence,
+    }
+    report_loads(model.building, structure, findings)
+    report_solids(structure, findings)
     findings.summary["total_mass"] = structure.masses.sum()
     for floor in structure.floors:
         (x, y), mass = floor.centre, {"mass": floor.mass, "inertia": floor.inertia}
         findings.add_rows("floors", [{"floor": floor.level, "elevation": floor.elevation, **mass, "x": x, "y": y}])
-    report_masonry(model, structure, findings)
     floors = [Footprint("floor", floor.level, "", floor.outline, "floor") for floor in structure.floors]
     for name, storey, section, outline, kind in floors + [
         each for member in structure.members for each in member.footprints()
@@ -61,7 +72,8 @@ def report_structure(model: Model, structure: Structure, findings: Findings) -> 
         and (model.analyses.pushover or model.analyses.time_history)
     ):
         findings.warnings.append(
-            "Knowledge level LC1 allows only linear analysis of concrete or steel (Circolare C8A.1.B.3)."
+            "Knowledge level LC1 allows only linear analysis of concrete or steel "
+            f"({model.edition.clauses['knowledge_level']})."
         )
     if model.building.knowledge_level is None and any(
         getattr(entry, "grade", None) is None for entry in model.materials.values()

@@ -1,21 +1,26 @@
 """The report: one HTML file that needs nothing else."""
 
 import base64
+from functools import cache, partial
+from pathlib import Path
 from typing import Any
 
 import jinja2
+from markupsafe import Markup
 
-from osbridge.report import wording
-from osbridge.report.figures import render_all
-from osbridge.report.figures.damage import shown_state, worst_runs
+from osbridge.report import opening, outline, rows, wording
+from osbridge.report.figures import progression, render_all
+from osbridge.report.language import Language
 from osbridge.report.masonry import mechanism_sentences
+from osbridge.report.states import shown_state
+from osbridge.report.translation.names import translator_for
+from osbridge.report.translation.page import translate_page
+from osbridge.report.translation.translator import Translator
 from osbridge.study.folder import REPORT, ResultsFolder
-from osbridge.study.results import Results
-
-_EVENTS_OF_A_KIND = 3
-_WEAKEST_JOINTS = 6
+from osbridge.study.results import Results, require_results
 
 
+@cache
 def environment() -> jinja2.Environment:
     templates = jinja2.Environment(
         loader=jinja2.PackageLoader("osbridge.report"),
@@ -26,45 +31,63 @@ def environment() -> jinja2.Environment:
     )
     templates.filters |= {
         "words": wording.words,
+        "label": wording.label,
         "number": wording.number,
         "amount": wording.amount,
         "ratio": wording.ratio,
+        "excerpt": rows.excerpt,
+        "demoted": lambda markup: Markup(outline.demoted(markup)),
+        "css_string": _css_string,
     }
+    templates.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     return templates
 
 
-def write_report(results: Results, folder: ResultsFolder) -> None:
-    figures = {}
-    for name, image in render_all(results):
+def write_report(results: Results, folder: ResultsFolder, lang: str = "en") -> list[str]:
+    """Writes the page and its figures. Returns the statements that the language's catalogue lacks."""
+    translator, figures = translator_for(results, lang), {}
+    for name, image in render_all(results, translator):
         folder.write(f"figures/{name}.png", image)
         figures[name] = base64.b64encode(image).decode()
+    page = _page("report.html", results, translator, figures=figures, lang=Language.named(lang))
+    folder.write(REPORT, outline.outlined(page).encode())
+    return sorted(translator.missing)
+
+
+def rebuild_report(path: Path, lang: str = "en") -> list[str]:
+    """As `write_report`, for the results that a folder holds once no run is writing there."""
+    require_results(path)  # before a lock is left in a folder that is not ours
+    with ResultsFolder.reopen(path) as folder:
+        return write_report(Results.open(path), folder, lang)
+
+
+def notebook_view(results: Results, lang: str) -> str:
+    return _page("notebook.html", results, translator_for(results, lang))
+
+
+def _page(template: str, results: Results, translator: Translator, **context: Any) -> str:
     page = (
         environment()
-        .get_template("report.html")
+        .get_template(template)
         .render(
+            results=results,
             summary=results.summary,
-            rows=lambda name: results.table(name).to_dict("records"),
-            figures=figures,
+            rows=partial(rows.Rows, results),
             checks=wording.governing_checks(results),
-            verdict_sentence=wording.verdict_sentence(results),
-            wording=wording,
+            shown_state=partial(shown_state, results),
+            damage_data=partial(progression.page_data, results, translator),
+            damage_legend=partial(progression.legend, results),
             mechanism_sentences=mechanism_sentences(results),
-            **(_pushover_views(results) if "pushover" in results.summary else {}),
+            translate=translator,
+            wording=wording,
+            opening=opening,
+            views=rows,
+            **context,
         )
     )
-    folder.write(REPORT, page.encode())
+    return translate_page(page, translator)
 
 
-def _pushover_views(results: Results) -> dict[str, Any]:
-    """The rows of long tables that the page shows."""
-    events, joints = results.table("events"), results.table("strong_column")
-    if len(joints):
-        joints = joints.sort_values("ratio", kind="stable").drop_duplicates(["subject", "part"]).head(_WEAKEST_JOINTS)
-    return {
-        "shown_state": shown_state(results),
-        "worst_runs": list(dict.fromkeys(run["id"] for run in worst_runs(results).values())),
-        "first_events": lambda run: (
-            events[events["id"] == run].groupby("event").head(_EVENTS_OF_A_KIND).to_dict("records")
-        ),
-        "weakest_joints": joints.to_dict("records"),
-    }
+def _css_string(text: str) -> Markup:
+    """Quoted, with everything but letters and digits escaped, so that a name cannot end the string or the style."""
+    return Markup('"{}"'.format("".join(each if each.isalnum() else f"\\{ord(each):06x}" for each in text)))

@@ -1,14 +1,16 @@
 """Results in words, shared by the terminal and the HTML report."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from osbridge.study.results import Results
 
 _WORDS = {
     "atc40": "ATC-40",
+    "coverage": "completeness of the analyses",
     "ddbd": "DDBD",
+    "rebar": "reinforcing steel",
     "ec8": "EC8",
     "fema": "FEMA",
     "fema356": "FEMA 356",
@@ -16,6 +18,9 @@ _WORDS = {
     "n2": "N2",
     "past_SLC": "passes its SLC rotation",
     "past_SLV": "passes its SLV rotation",
+    "method_a": "method A",
+    "method_b": "method B",
+    "upgrade_for_use": "upgrade for a change of use",
     "modal_shear": "modal storey shears",
     "q_star": "q*",
     "shear_sliding": "shear, sliding",
@@ -27,6 +32,12 @@ _DIRECTIONS = {0: "+x", 90: "+y", 180: "−x", 270: "−y"}
 
 def words(key: str) -> str:
     return _WORDS.get(key, key.replace("_", " "))
+
+
+def label(key: str) -> str:
+    """Its words, as they stand alone in a cell or a heading. A symbol keeps its case."""
+    text = words(key)
+    return text[0].upper() + text[1:] if text[:2].isalpha() else text
 
 
 def direction(angle: float | None) -> str:
@@ -92,7 +103,8 @@ def verdict_sentence(results: Results) -> str:
     if results.verdict == "pass":
         return f"Every check is met. {scope}"
     worst = checks[0]
-    place = words(worst["id"]) + f" at {worst['limit_state']}" * bool(worst["limit_state"]) + f" in {worst['subject']}"
+    kind, state, subject = words(worst["id"]), worst["limit_state"], worst["subject"]
+    place = f"{kind} at {state} in {subject}" if state else f"{kind} in {subject}"
     note = f"{worst['note'][:1].upper()}{worst['note'][1:]}. " * bool(worst["note"])
     if results.verdict == "incomplete":
         # A check of no analysis stands for one that is missing, and its note says which.
@@ -104,10 +116,10 @@ def verdict_sentence(results: Results) -> str:
 
 def record_fit(state: str, fit: Mapping[str, Any]) -> str:
     shortest, longest = fit["period_range"]
+    pairs = f"the 1 {state} pair" if fit["pairs"] == 1 else f"the {fit['pairs']} {state} pairs"
     return (
-        f"The mean spectrum of the {fit['pairs']} {state} pair{'s' * (fit['pairs'] > 1)} is "
-        f"{fit['least_ratio']:.0%} to "
-        f"{fit['greatest_ratio']:.0%} of the target from {shortest:.2f} to {longest:.2f} s."
+        f"The mean spectrum of {pairs} is {fit['least_ratio']:.0%} to {fit['greatest_ratio']:.0%} of the target from "
+        f"{shortest:.2f} to {longest:.2f} s."
     )
 
 
@@ -117,15 +129,14 @@ def rounded_index(value: float) -> str:
 
 
 def index_value(index: Mapping[str, Any]) -> str:
-    return {"lower": "at least ", "upper": "at most "}.get(index["bound"], "") + rounded_index(index["value"])
+    value = rounded_index(index["value"])
+    return {"lower": f"at least {value}", "upper": f"at most {value}"}.get(index["bound"], value)
 
 
 def index_cause(index: Mapping[str, Any]) -> str:
-    return (
-        words(index["mechanism"])
-        + f" in {index['subject']}" * bool(index["subject"])
-        + f" ({index['part']})" * bool(index["part"])
-    )
+    mechanism = words(index["mechanism"])
+    cause = f"{mechanism} in {index['subject']}" if index["subject"] else mechanism
+    return f"{cause} ({index['part']})" if index["part"] else cause
 
 
 def index_sentence(state: str, index: Mapping[str, Any]) -> str:
@@ -137,6 +148,28 @@ def index_sentence(state: str, index: Mapping[str, Any]) -> str:
     setter = "with no check failing before that" if index["bound"] == "lower" else f"set by {index_cause(index)}"
     capacity = f"PGA {index['pga_capacity']:.3f} g, {basis}"
     return f"Safety index at {state}: {index_value(index)} ({capacity}), {setter}.{following}"
+
+
+def intervention_sentence(intervention: Mapping[str, Any]) -> str:
+    kind, state, required = words(intervention["type"]), intervention["limit_state"], intervention["required"]
+    if required is None or intervention["index"] is None:
+        return f"The {kind} could not be judged ({intervention['clause']})."
+    return (
+        f"The {kind} needs an index of {required:.2f} at {state} ({intervention['clause']}), and the building has "
+        f"{rounded_index(intervention['index'])}."
+    )
+
+
+def threshold_sentences(thresholds: Mapping[str, Any]) -> Iterator[str]:
+    """The indices that the code asks of works on an existing building."""
+    upgrade, for_use, clauses = thresholds["upgrade"], thresholds["upgrade_for_use"], thresholds["clauses"]
+    yield f"An upgrade needs an index of {upgrade:.2f} ({clauses['upgrade']})."
+    if for_use and for_use != upgrade:
+        yield f"One for a change of use needs {for_use:.2f}."
+    if least := thresholds["improvement"]:
+        yield f"An improvement needs {least:.2f} ({clauses['improvement']})."
+    if gain := thresholds["improvement_gain"]:
+        yield f"An improvement needs a gain of {gain:.2f} ({clauses['improvement']})."
 
 
 def behaviour_sentence(factors: Mapping[str, Any]) -> str:

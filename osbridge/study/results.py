@@ -4,13 +4,20 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 import pandas as pd
 
 from osbridge.errors import InputError, Problem, suggest
 from osbridge.study.folder import REPORT, SUMMARY
 from osbridge.study.storage import FORMAT, read_table
+
+
+def require_results(folder: Path) -> None:
+    if not (folder / SUMMARY).is_file():
+        raise InputError(
+            Problem(f"holds no {SUMMARY}; run the model into it, or let an interrupted run finish", folder)
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,12 +31,9 @@ class Results:
     """Every table in `tables/`, by name."""
 
     @classmethod
-    def open(cls, folder: Path) -> "Results":
+    def open(cls, folder: Path) -> Self:
+        require_results(folder)
         path = folder / SUMMARY
-        if not path.is_file():
-            raise InputError(
-                Problem(f"holds no {SUMMARY}; run the model into it, or let an interrupted run finish", folder)
-            )
         try:
             summary = json.loads(path.read_bytes())
             if summary["format"] > FORMAT:

@@ -79,7 +79,7 @@ def test_the_report_stands_alone_with_every_figure(results):
         "time_history_drifts",
         "ddbd_profile",
     }
-    assert re.findall(r'(?:src|href)="(.{5})', page) == ["data:"] * len(names)
+    assert re.findall(r'(?:src|href)="([^#].{4})', page) == ["data:"] * len(names)
     assert "checks.gamma_el" in page
 
 

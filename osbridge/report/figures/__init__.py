@@ -3,18 +3,36 @@
 import io
 from collections.abc import Callable, Iterator
 from functools import partial
+from typing import Any
 
 import matplotlib as mpl
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from PIL import Image
 
-from osbridge.report.figures import action, curves, damage, geometry, isolation, masonry, profiles
+from osbridge.report.figures import (
+    action,
+    curves,
+    damage,
+    elevations,
+    geometry,
+    isolation,
+    masonry,
+    profiles,
+    progression,
+    spatial,
+)
 from osbridge.report.figures.geometry import Tables
 from osbridge.report.figures.style import STYLE
+from osbridge.report.translation.figure import translate_figure
+from osbridge.report.translation.translator import Translator
 from osbridge.study.results import Results
 
 DRAWINGS: dict[str, tuple[str, Callable[[Tables], Figure]]] = {
+    "building": ("solids", spatial.building),
     "plan": ("plan", geometry.plan),
-    "elevations": ("plan", geometry.elevations),
+    "elevations": ("plan", elevations.elevations),
     "sections": ("sections", geometry.sections),
     "masonry_mesh": ("masonry_mesh", masonry.mesh),
 }
@@ -22,12 +40,15 @@ PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {
     "spectra": ("spectra", action.spectra),
     "records": ("record_spectra", action.records),
     "modes": ("mode_shapes", profiles.modes),
+    "mode_shapes": ("mode_shapes", spatial.mode_shapes),
     "capacity_curves": ("pushover_curves", curves.capacity_curves),
     "target_methods": ("target_methods", curves.target_methods),
     "polar": ("targets", curves.polar),
     "pushover_drifts": ("pushover_drifts", profiles.pushover_drifts),
     "damage": ("damage", damage.damage_map),
+    "damage_state": ("pushover_curves", progression.damage_state),
     "masonry_damage": ("masonry_panels", masonry.damage),
+    "demand_over_capacity": ("checks", spatial.demand_over_capacity),
     "time_history_drifts": ("time_history_storeys", profiles.time_history_drifts),
     "ddbd_profile": ("ddbd_profile", profiles.ddbd_profile),
     "specimen": ("specimen", curves.specimen),
@@ -35,7 +56,12 @@ PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {
 }
 """By name: the table that a figure needs, and what draws it."""
 
-_AXIS_PUSHES = 4
+_FURTHER_NEEDS: dict[str, Callable[[Results], bool]] = {
+    "mode_shapes": lambda results: "solids" in results.tables,
+    "polar": curves.has_oblique_pushes,
+    "damage_state": progression.has_progression,
+    "demand_over_capacity": spatial.has_member_checks,
+}
 
 
 def drawings(tables: Tables) -> dict[str, Callable[[], Figure]]:
@@ -46,16 +72,47 @@ def drawings(tables: Tables) -> dict[str, Callable[[], Figure]]:
     return dict(figures)
 
 
-def render_all(results: Results) -> Iterator[tuple[str, bytes]]:
-    plots = {name: partial(draw, results) for name, (table, draw) in PLOTS.items() if table in results.tables}
-    if len({run["angle"] for run in results.summary.get("pushover", ())}) <= _AXIS_PUSHES:
-        plots.pop("polar", None)
-    for name, draw in (drawings(results.tables) | plots).items():
-        yield name, render(draw)
+def available(results: Results) -> dict[str, Callable[..., Figure]]:
+    return drawings(results.tables) | {
+        name: partial(draw, results)
+        for name, (table, draw) in PLOTS.items()
+        if table in results.tables and (name not in _FURTHER_NEEDS or _FURTHER_NEEDS[name](results))
+    }
 
 
-def render(draw: Callable[[], Figure], file_format: str = "png") -> bytes:
+def render_all(results: Results, translator: Translator) -> Iterator[tuple[str, bytes]]:
+    for name, draw in available(results).items():
+        yield name, render(draw, translator=translator)
+
+
+def styled(draw: Callable[..., Figure], translator: Translator, **options: Any) -> Figure:
+    """A figure that keeps its look wherever it is shown."""
+    with mpl.rc_context(STYLE):  # type: ignore[arg-type]
+        figure = translate_figure(draw(**options), translator)
+        figure.draw_without_rendering()  # ticks take their style as they are first drawn
+    return figure
+
+
+def render(draw: Callable[[], Figure], file_format: str = "png", translator: Translator | None = None) -> bytes:
     stream = io.BytesIO()
     with mpl.rc_context(STYLE):  # type: ignore[arg-type]
-        draw().savefig(stream, format=file_format)
+        figure = translate_figure(draw(), translator or Translator())
+        if file_format == "png":
+            _palette_image(figure).save(stream, format="png")
+        else:
+            figure.savefig(stream, format=file_format)
     return stream.getvalue()
+
+
+def _palette_image(figure: Figure) -> Image.Image:
+    """Drawn once where `savefig` draws twice, and a third of the size."""
+    figure.set_dpi(STYLE["savefig.dpi"])
+    pixels, size = FigureCanvasAgg(figure).print_to_buffer()  # type: ignore[no-untyped-call]
+    image = Image.frombytes("RGBA", size, pixels).convert("RGB").quantize(method=Image.Quantize.FASTOCTREE)
+    # The quantiser averages the paper with the palest greys.
+    colours = image.getpalette() or []
+    paper = 3 * int(np.argmax(image.histogram()))
+    image.putpalette(
+        [*colours[:paper], 255, 255, 255, *colours[paper + 3 :]] if min(colours[paper : paper + 3]) > 245 else colours
+    )
+    return image

@@ -13,6 +13,8 @@ from osbridge.report.figures.style import INK, LIMIT_STATE_MARKERS, SERIES, pane
 from osbridge.report.wording import direction, words
 from osbridge.study.results import Results
 
+_AXIS_PUSHES = 4
+
 
 def capacity_curves(results: Results) -> Figure:
     """One panel for each direction of push."""
@@ -90,6 +92,10 @@ def target_methods(results: Results) -> Figure:
     return figure
 
 
+def has_oblique_pushes(results: Results) -> bool:
+    return len({run["angle"] for run in results.summary["pushover"]}) > _AXIS_PUSHES
+
+
 def polar(results: Results) -> Figure:
     """Target and capacity round the compass, each the worst of the runs at that angle."""
     table = results.tables["targets"].merge(results.tables["pushover"][["id", "angle"]])
@@ -102,7 +108,8 @@ def polar(results: Results) -> Figure:
             each.plot(
                 np.radians(closed.index), closed[label], color=colour, marker="o", markersize=3, label=f"{label} (m)"
             )
-        each.set(title=state, ylim=0)
+        each.set_title(str(state), pad=16)
+        each.set(ylim=0)
         each.yaxis.set_major_locator(MaxNLocator(3))
         each.tick_params(labelsize=7, pad=0)
     shared_legend(figure, axes)

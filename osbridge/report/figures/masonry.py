@@ -8,9 +8,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Rectangle
 
-from osbridge.report.figures.damage import shown_state
 from osbridge.report.figures.geometry import Tables
 from osbridge.report.figures.style import ALERT, CONCRETE, INK, MUTED, panels
+from osbridge.report.states import reserve
 from osbridge.study.results import Results
 
 _KINDS: dict[str, dict[str, Any]] = {
@@ -63,11 +63,10 @@ def damage(results: Results) -> Figure:
 
 def _worst_along(results: Results, angle: float) -> str:
     """The run of least reserve among those that push most nearly along a direction in plan."""
-    state = shown_state(results)
 
     def rank(run: Mapping[str, Any]) -> tuple[float, float]:
         askew = abs((run["angle"] - angle + 90) % 180 - 90)
-        return max(askew, 45), round(run["capacity"][state] / run["targets"][state]["n2"], 6)
+        return max(askew, 45), reserve(results, run)
 
     return str(min((run for run in results.summary["pushover"] if run["targets"]), key=rank)["id"])
 

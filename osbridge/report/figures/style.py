@@ -1,5 +1,6 @@
 """What all figures share."""
 
+import io
 import math
 from collections.abc import Sequence
 from typing import Any
@@ -20,6 +21,7 @@ STYLE: dict[str, Any] = {
     "axes.spines.right": False,
     "axes.spines.top": False,
     "axes.titlesize": 10,
+    "axes.titley": 1.0,  # finding a clear place for each title takes a tenth of the time
     "font.size": 9,
     "grid.color": "#eceff2",
     "axes.axisbelow": True,
@@ -30,13 +32,26 @@ STYLE: dict[str, Any] = {
 }
 
 
+class Sheet(Figure):
+    """A figure as wide as the page, which a notebook shows even if pyplot was never imported."""
+
+    def _repr_png_(self) -> bytes:
+        stream = io.BytesIO()
+        self.savefig(stream, format="png", dpi=100)
+        return stream.getvalue()
+
+
+def sheet(height: float) -> Figure:
+    return Sheet(figsize=(WIDTH, height), layout="constrained")
+
+
 def panels(
     count: int, columns: int, height: float, *, share: bool = False, polar: bool = False
 ) -> tuple[Figure, list[Axes]]:
     """A figure of `count` panels, each `height` inches high."""
     columns = min(columns, count)
     rows = math.ceil(count / columns)
-    figure = Figure(figsize=(WIDTH, height * rows + 0.4), layout="constrained")
+    figure = sheet(height * rows + 0.4)
     axes = list(
         figure.subplots(rows, columns, squeeze=False, sharex=share, sharey=share, subplot_kw={"polar": polar}).flat
     )

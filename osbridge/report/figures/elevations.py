@@ -1,0 +1,111 @@
+"""Elevations of the grid lines, all at one scale. They share one set of axes, which is much quicker to draw."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
+
+from osbridge.report.figures.geometry import Tables, section_colours
+from osbridge.report.figures.style import MUTED, WIDTH, sheet
+
+_FRAME_LINE_WIDTH = 0.5  # m on either side of a grid line
+_BEAM_DEPTH, _BRACE_WIDTH = 0.3, 0.12  # m, as drawn
+_MOST_ACROSS = 4
+_TALLEST = 3.2  # inches
+# In inches: for the levels at the left, between neighbours, and for the captions above and the letters below.
+_MARGIN, _GAP, _HEAD, _FOOT = 0.65, 0.3, 0.42, 0.25
+
+
+class Line(NamedTuple):
+    """An upright plane parallel to an axis."""
+
+    title: str
+    along: str
+    at: float
+
+    def holds(self, rows: pd.DataFrame) -> pd.Series:
+        return (rows["y" if self.along == "x" else "x"] - self.at).abs() <= _FRAME_LINE_WIDTH
+
+
+def frame_lines(tables: Tables, along: str) -> list[Line]:
+    """Those in which something stands."""
+    across, grid, plan = "y" if along == "x" else "x", tables["grid"], tables["plan"]
+    standing = plan[~plan["kind"].isin(("floor", "beam", "brace"))]
+    centres = sorted(set(standing.groupby(["member", "storey"])[across].mean().round(3)))
+    lines = [
+        Line(f"Line {row['line']}", along, row["at"])
+        for row in grid[grid["axis"] == across].to_dict("records")
+        if any(abs(centre - row["at"]) <= _FRAME_LINE_WIDTH for centre in centres)
+    ]
+    off_grid = (at for at in centres if all(abs(at - line.at) > _FRAME_LINE_WIDTH for line in lines))
+    return [*lines, *(Line(f"{across} = {at:g} m", along, at) for at in off_grid)]
+
+
+def elevations(tables: Tables) -> Figure:
+    colours = section_colours(tables)
+    figure, _, _ = draw_elevations(tables, [*frame_lines(tables, "x"), *frame_lines(tables, "y")], colours)
+    handles = [Patch(color=colour, label=f"{kind.capitalize()} {name}") for (kind, name), colour in colours.items()]
+    figure.legend(handles=handles, loc="outside lower center", ncols=min(len(handles), 5))
+    return figure
+
+
+def draw_elevations(
+    tables: Tables, lines: Sequence[Line], colours: Mapping[tuple[str, str], str] | None = None
+) -> tuple[Figure, Axes, list[tuple[float, float]]]:
+    """Grey unless `colours` gives those of the sections. Returns where each line's origin lies on the axes."""
+    levels, plan = [0.0, *tables["floors"]["elevation"]], tables["plan"]
+    across = min(len(lines), _MOST_ACROSS if len(lines) not in (5, 6) else 3)
+    widest, rows = max(np.ptp(plan[axis]) for axis in "xy"), math.ceil(len(lines) / across)
+    inch = max(across * widest / (WIDTH - _MARGIN - across * _GAP), levels[-1] / _TALLEST)  # in metres
+    pitch, rise = widest + _GAP * inch, levels[-1] + (_HEAD + _FOOT) * inch
+    figure = sheet(rows * rise / inch + 0.6)
+    axes, origins, outlines, fills = figure.add_subplot(), [], [], []
+    extents = {axis: _extents(plan, axis) for axis in "xy"}
+    for index, line in enumerate(lines):
+        left, base = index % across * pitch, -(index // across) * rise
+        origin = left + (widest - plan[line.along].min() - plan[line.along].max()) / 2, base
+        origins.append(origin)
+        for member in extents[line.along][line.holds(extents[line.along])].to_dict("records"):
+            for outline in _outline(member, levels):
+                outlines.append(np.add(outline, origin))
+                fills.append(colours[member["kind"], member["section"]] if colours else MUTED)
+        axes.text(left + widest / 2, base + levels[-1] + 0.08 * inch, line.title, ha="center", fontsize=8.5)
+        for mark in tables["grid"][tables["grid"]["axis"] == line.along].to_dict("records"):
+            axes.text(origin[0] + mark["at"], base - 0.05 * inch, mark["line"], ha="center", va="top", fontsize=8)
+        if not index % across:
+            for level in levels[:: math.ceil(0.16 * inch * len(levels) / levels[-1])]:
+                axes.text(-0.1 * inch, base + level, f"{level:g} m", ha="right", va="center", fontsize=7.5)
+    axes.add_collection(PolyCollection(outlines, facecolors=fills, edgecolors=fills, linewidths=0.5))
+    top = levels[-1] + _HEAD * inch
+    axes.set(
+        aspect="equal", xlim=(-_MARGIN * inch, across * pitch), ylim=(top - rows * rise, top), xticks=[], yticks=[]
+    )
+    axes.set_axis_off()
+    return figure, axes, origins
+
+
+def _extents(plan: pd.DataFrame, along: str) -> pd.DataFrame:
+    """Of each member along an axis, the beams first so that the rest are drawn over them."""
+    across = "y" if along == "x" else "x"
+    members = plan[plan["kind"] != "floor"].groupby(["member", "storey", "kind", "section"], as_index=False)
+    spans = {"low": (along, "min"), "high": (along, "max"), "near": (across, "min"), "far": (across, "max")}
+    return members.agg(first=(along, "first"), x=("x", "mean"), y=("y", "mean"), **spans).sort_values("kind")
+
+
+def _outline(member: Mapping[Any, Any], levels: Sequence[float]) -> Iterator[list[tuple[float, float]]]:
+    """None for a beam or a brace that is seen end on."""
+    low, high, foot, head = member["low"], member["high"], levels[member["storey"] - 1], levels[member["storey"]]
+    if member["kind"] in ("beam", "brace") and high - low <= member["far"] - member["near"]:
+        return
+    if member["kind"] == "brace":
+        start, end = sorted((low, high), key=lambda at: abs(at - member["first"]))
+        yield [(start, foot), (end, head - _BRACE_WIDTH), (end, head), (start, foot + _BRACE_WIDTH)]
+    else:
+        foot = head - _BEAM_DEPTH if member["kind"] == "beam" else foot
+        yield [(low, foot), (high, foot), (high, head), (low, head)]

@@ -1,0 +1,190 @@
+"""The building in three dimensions: its members, its modes, and how hard each member works."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
+from matplotlib.colors import to_rgb
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
+
+from osbridge.arrays import Array
+from osbridge.report.figures.geometry import Tables, section_colours
+from osbridge.report.figures.projection import BACK, FRONT, Face, Motion, Solid, View, faces, solids_of
+from osbridge.report.figures.style import ALERT, CONCRETE, INK, MUTED, panels
+from osbridge.report.states import shown_state
+from osbridge.study.results import Results
+
+_SHOWN_MODES = 3
+_SWAY = 0.12  # of the building's greatest size, as a mode is drawn
+_MASONRY = {"node": "#e8d9c6", "pier": "#f2c59b", "spandrel": "#a9d3ec"}
+_KINDS = {"node": "Rigid node"}
+_BANDS = (
+    (0.5, "Up to 0.5", "#9ecae1"),
+    (0.8, "0.5 to 0.8", "#3b8bc2"),
+    (1.0, "0.8 to 1", "#f5d04c"),
+    (1.5, "1 to 1.5", "#ee7b30"),
+    (np.inf, "Over 1.5", ALERT),
+)
+_NOT_ASSESSED, _UNCHECKED = ("Not assessed", "#8e6bb8"), ("No check of its own", CONCRETE)
+
+
+def building(tables: Tables) -> Figure:
+    solids = [each for each in solids_of(tables) if each.kind != "joint"]
+    colours = section_colours(tables)
+
+    def look(solid: Solid) -> tuple[str, str]:
+        if solid.kind in _MASONRY:
+            return _KINDS.get(solid.kind, solid.kind.capitalize()), _MASONRY[solid.kind]
+        return f"{solid.kind.capitalize()} {solid.section}", colours[solid.kind, solid.section]
+
+    return _coloured(tables, solids, look, sorted({look(each) for each in solids if each.kind != "floor"}))
+
+
+def mode_shapes(results: Results, modes: Sequence[int] | None = None) -> Figure:
+    """The first three, or those of the numbers in `modes`."""
+    periods, shapes = results.summary["modal"]["periods"], results.tables["mode_shapes"]
+    modes = range(1, min(len(periods), _SHOWN_MODES) + 1) if modes is None else modes
+    if not modes or not all(1 <= number <= len(periods) for number in modes):
+        raise ValueError(f"modes should be numbers from 1 to {len(periods)}, not {list(modes)}")
+    solids = [each for each in solids_of(results.tables) if each.kind != "joint"]
+    floors = faces([each for each in solids if each.kind == "floor"], FRONT)
+    size = np.ptp(np.concatenate([ring for each in solids for ring in (each.foot, each.head)]), axis=0).max()
+    figure, axes = panels(len(modes), _SHOWN_MODES, 2.7)
+    for each, number in zip(axes, modes, strict=True):
+        motion = _floor_motion(results.tables["floors"], shapes[shapes["mode"] == number], _SWAY * size)
+        outlines = [face.corners for face in floors]
+        each.add_collection(
+            PolyCollection(outlines, facecolors="none", edgecolors=ALERT, linewidths=0.6, linestyles=":")
+        )
+        draw_faces(each, faces(solids, FRONT, motion), lambda solid: _MASONRY.get(solid.kind, "#7fb2d6"))
+        draw_compass(each, FRONT)
+        each.set_title(f"Mode {number}: {periods[number - 1]:.3f} s")
+    return figure
+
+
+def _floor_motion(floors: pd.DataFrame, shape: pd.DataFrame, scale: float) -> Motion:
+    """Each floor moves as a rigid body about its mass centre, and members stay straight between floors."""
+    levels, twist = np.append(0.0, floors["elevation"]), shape["twist"].to_numpy()
+    at_origin = shape["x"].to_numpy() + twist * floors["y"], shape["y"].to_numpy() - twist * floors["x"], twist
+    profiles = [scale * np.append(0.0, values) for values in at_origin]
+
+    def moved(points: Array) -> Array:
+        x, y, turn = (np.interp(points[:, 2], levels, profile) for profile in profiles)
+        return np.column_stack(
+            [points[:, 0] + x - turn * points[:, 1], points[:, 1] + y + turn * points[:, 0], points[:, 2]]
+        )
+
+    return moved
+
+
+def member_ratios(results: Results, limit_state: str) -> dict[str, float]:
+    """The greatest demand over capacity of each subject; NaN if none fails and one could not be assessed."""
+    checks = results.tables["checks"]
+    checks = checks[checks["limit_state"].fillna("").isin((limit_state, ""))]
+    known = checks["ratio"].where(checks["status"] != "fail", checks["ratio"].fillna(np.inf))
+    ratios = {str(subject): float(ratio) for subject, ratio in known.groupby(checks["subject"]).max().items()}
+    if "masonry_panels" in results.tables:
+        # A pushover judges masonry by its curve, so a panel's drift stands in for a check.
+        panels = results.tables["masonry_panels"].query("at == @limit_state")
+        used = (panels["drift"].abs() / panels["drift_limit"]).clip(lower=panels["failed"] * 1.01)
+        used = used.mask(panels["crushed"], np.inf).groupby([panels["wall"], panels["panel"]]).max()
+        for solid in solids_of(results.tables):
+            if (solid.wall, solid.panel) in used.index:
+                ratios[solid.subject] = max(used[solid.wall, solid.panel], ratios.get(solid.subject, 0.0))
+    for subject in checks.loc[checks["status"] == "not_assessed", "subject"].unique():
+        ratios[subject] = ratios[subject] if ratios[subject] > 1 else np.nan
+    return ratios
+
+
+def demand_over_capacity(results: Results, limit_state: str | None = None) -> Figure:
+    state = limit_state or shown_state(results)
+    if state not in results.summary["limit_states"]:
+        raise ValueError(f"limit_state should be one of {', '.join(results.summary['limit_states'])}, not '{state}'")
+    ratios = member_ratios(results, state)
+
+    def look(solid: Solid) -> tuple[str, str]:
+        if solid.subject not in ratios or solid.kind == "node":
+            return _UNCHECKED
+        return next((band[1:] for band in _BANDS if ratios[solid.subject] <= band[0]), _NOT_ASSESSED)
+
+    solids = [each for each in solids_of(results.tables) if each.kind != "joint" or each.subject in ratios]
+    others = [each for each in (_NOT_ASSESSED, _UNCHECKED) if any(look(s) == each for s in solids if s.kind != "floor")]
+    figure = _coloured(results.tables, solids, look, [*(band[1:] for band in _BANDS), *others])
+    figure.suptitle(f"Demand over capacity at {state}", fontsize=10)
+    return figure
+
+
+def has_member_checks(results: Results) -> bool:
+    if "solids" not in results.tables or not results.summary["limit_states"]:
+        return False
+    checked = set(results.tables["checks"]["subject"].unique())
+    return "masonry_panels" in results.tables or not checked.isdisjoint(results.tables["solids"]["subject"])
+
+
+def _coloured(
+    tables: Tables, solids: list[Solid], look: Callable[[Solid], tuple[str, str]], legend: Sequence[tuple[str, str]]
+) -> Figure:
+    """From two opposite corners."""
+    figure, axes = panels(2, 2, 3.7)
+    for each, view in zip(axes, (FRONT, BACK), strict=True):
+        draw_faces(each, faces(solids, view), lambda solid: look(solid)[1])
+        draw_grid_lines(each, tables["grid"], view)
+    handles = [Patch(facecolor=colour, label=label) for label, colour in legend]
+    figure.legend(handles=handles, loc="outside lower center", ncols=min(len(handles), 7 if len(handles) < 8 else 5))
+    return figure
+
+
+def draw_faces(axes: Axes, drawn: Sequence[Face], colour_of: Callable[[Solid], str]) -> None:
+    """Floors are all but transparent, so that the members under them show."""
+    fills = np.array(
+        [
+            (*to_rgb(MUTED), 0.07) if solid.kind == "floor" else (*np.multiply(to_rgb(colour_of(solid)), light), 1.0)
+            for solid, _, light in drawn
+        ]
+    )
+    edges = np.column_stack([fills[:, :3], np.maximum(fills[:, 3], 0.7)])
+    axes.add_collection(
+        PolyCollection([face.corners for face in drawn], facecolors=fills, edgecolors=edges, linewidths=0.4)
+    )
+    axes.set(aspect="equal", xticks=[], yticks=[])
+    axes.set_axis_off()
+    axes.margins(0.03)
+    axes.autoscale_view()
+
+
+def grid_marks(grid: pd.DataFrame, view: View) -> Mapping[str, Array]:
+    """Each grid line on the ground, from its far end to a little past its near one, where its name goes."""
+    spans = {axis: grid.loc[grid["axis"] == axis, "at"].agg(["min", "max"]).to_numpy() for axis in "xy"}
+    overhang, marks = 0.6 + 0.08 * max(np.ptp(span) for span in spans.values()), {}
+    for axis, line, at in grid[["axis", "line", "at"]].to_numpy():
+        along = int(axis == "x")
+        sense = 1 if view.away[along] < 0 else -1
+        ends = np.zeros((2, 3))
+        ends[:, 1 - along], ends[:, along] = at, spans["xy"[along]][::sense] + np.array([0, sense * overhang])
+        marks[str(line)] = view.project(ends)
+    return marks
+
+
+def draw_grid_lines(axes: Axes, grid: pd.DataFrame, view: View) -> None:
+    bubble = {"boxstyle": "circle,pad=0.2", "facecolor": "white", "edgecolor": MUTED, "linewidth": 0.5}
+    for line, ends in grid_marks(grid, view).items():
+        axes.plot(*ends.T, color=MUTED, linewidth=0.5, linestyle="-.", zorder=0)
+        axes.text(ends[1, 0], ends[1, 1], line, ha="center", va="center", fontsize=7, bbox=bubble)
+
+
+def draw_compass(axes: Axes, view: View) -> None:
+    for name, (right, up) in zip("xy", 0.12 * view.project(np.eye(3)[:2]), strict=True):
+        arrow = {"arrowstyle": "<-", "color": INK, "linewidth": 0.6, "shrinkB": 0}
+        axes.annotate(
+            name,
+            (0.1, 0.0),
+            (0.1 + right, up),
+            "axes fraction",
+            arrowprops=arrow,
+            fontsize=7.5,
+            ha="center",
+            va="center",
+        )

@@ -1,0 +1,67 @@
+"""What the first screen of a report says."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from osbridge.codes.limit_states import LimitState
+from osbridge.report import wording
+from osbridge.study.results import Results
+
+
+class Gap(NamedTuple):
+    """Checks of one kind that could not be made."""
+
+    kind: str
+    limit_states: list[str]
+    subjects: list[str]
+    reason: str
+    more_reasons: int
+
+
+class StateOutcome(NamedTuple):
+    state: str
+    worst: Mapping[str, Any] | None
+    safety: Mapping[str, Any] | None
+
+
+def leading_index(results: Results) -> tuple[str, Mapping[str, Any]] | None:
+    """That of life safety, on which the code decides; failing that, the least."""
+    indices = results.summary.get("safety_index", {})
+    if not indices:
+        return None
+    state = "SLV" if "SLV" in indices else min(indices, key=lambda each: indices[each]["value"])
+    return state, indices[state]
+
+
+def governing_check(results: Results) -> Mapping[str, Any] | None:
+    """The worst of those that were made. What was not made is listed by `gaps`."""
+    return next((check for check in results.summary["checks"] if check["status"] != "not_assessed"), None)
+
+
+def state_outcomes(results: Results) -> Iterator[StateOutcome]:
+    for state in LimitState if results.summary["limit_states"] else ():
+        worst = next((check for check in results.summary["checks"] if check["limit_state"] == state), None)
+        yield StateOutcome(state, worst, results.summary.get("safety_index", {}).get(state))
+
+
+def gaps(results: Results) -> list[Gap]:
+    """From every check, since a failure hides from the governing ones those of its kind that were not made."""
+    if "checks" not in results.tables:
+        return []
+    unmade = results.tables["checks"].query("status == 'not_assessed'").fillna({"limit_state": ""})
+    found = []
+    for kind, rows in unmade.groupby("id", sort=False):
+        states, reasons = set(rows["limit_state"]), list(rows["note"].unique())
+        in_order: list[str] = [state for state in LimitState if state in states]
+        # The reasons for what the whole building lacks each tell of something else.
+        shown = reasons if set(rows["subject"]) == {"building"} else reasons[:1]
+        found.append(
+            Gap(
+                wording.label(str(kind)),
+                in_order,
+                list(rows["subject"].unique()),
+                "; ".join(shown),
+                len(reasons) - len(shown),
+            )
+        )
+    return found

@@ -1,0 +1,98 @@
+"""The rows of a table that the page shows."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple, TypeAlias
+
+from osbridge.report.states import worst_runs
+from osbridge.study.results import Results
+
+Row: TypeAlias = Mapping[Any, Any]
+
+_MOST_ROWS = 32
+_HARDEST_WORKED = 15
+_EVENTS_OF_A_KIND = 3
+_WEAKEST_JOINTS = 6
+_NEXT_INPUT = re.compile(r"[,;] (?=[^,;=]+ = )")
+
+
+class Rows(list[Row]):
+    """Rows that know their table, so that an excerpt can point to it."""
+
+    def __init__(self, results: Results, table: str, **equal: object) -> None:
+        records = results.tables[table].to_dict("records") if table in results.tables else []
+        super().__init__(row for row in records if all(row[key] == value for key, value in equal.items()))
+        self.table = table
+
+
+class Excerpt(NamedTuple):
+    rows: list[Row]
+    total: int
+    table: str
+
+
+def excerpt(records: Iterable[Row], whole: bool = False) -> Excerpt:
+    """The worst rows of a long table, in their own order. Rows with no file to point to are all kept."""
+    rows, table = list(records), records.table if isinstance(records, Rows) else ""
+    if whole or not table:
+        return Excerpt(rows, len(rows), table)
+    worst = sorted(range(len(rows)), key=lambda index: _badness(rows[index]), reverse=True)[:_MOST_ROWS]
+    return Excerpt([rows[index] for index in sorted(worst)], len(rows), table)
+
+
+def _badness(row: Row) -> tuple[bool, bool, float]:
+    """A failure, then a missing result, then whatever says how near the row comes to failing."""
+    measures = (
+        row.get("ratio", math.nan),
+        -row.get("margin", math.nan),
+        row.get("n2", math.nan) / (row.get("capacity") or 1e-12),
+        row.get("q_star", math.nan),
+        row.get("peak_roof_displacement_x", math.nan),
+        row.get("drift", math.nan),
+        row.get("retries", math.nan),
+    )
+    unusual = row.get("status", "pass") != "pass" or row.get("outcome", "completed") != "completed"
+    return row.get("status") == "fail", unusual, next((each for each in measures if not math.isnan(each)), 0.0)
+
+
+def hardest_worked(results: Results) -> list[Row]:
+    """The worst check of each subject, for the worst of the subjects."""
+    checks = results.tables["checks"].dropna(subset="ratio")
+    ranked = checks.iloc[(-checks["ratio"].round(6)).argsort(kind="stable")]
+    return list(ranked.drop_duplicates("subject").head(_HARDEST_WORKED).to_dict("records"))
+
+
+def tally(results: Results) -> dict[str, int]:
+    return {str(status): count for status, count in results.tables["checks"]["status"].value_counts().items()}
+
+
+def first_events(results: Results) -> dict[str, list[Row]]:
+    """Along the worst push of each axis."""
+    events = results.tables["events"]
+    return {
+        run["id"]: list(events[events["id"] == run["id"]].groupby("event").head(_EVENTS_OF_A_KIND).to_dict("records"))
+        for run in worst_runs(results).values()
+    }
+
+
+def weakest_joints(results: Results) -> list[Row]:
+    joints = results.tables["strong_column"].sort_values("ratio", kind="stable")
+    return list(joints.drop_duplicates(["subject", "part"]).head(_WEAKEST_JOINTS).to_dict("records"))
+
+
+def member_schedule(results: Results) -> list[Row]:
+    members = results.tables["plan"].query("kind != 'floor'").drop_duplicates(["member", "storey"])
+    groups = members.groupby(["kind", "section"], sort=False)["storey"]
+    return list(groups.agg(count="size", lowest="min", highest="max").reset_index().to_dict("records"))
+
+
+def defaults(results: Results) -> list[Row]:
+    """Keys with one value and one meaning share a row."""
+    groups = results.tables["defaults"].groupby(["value", "meaning"], sort=False)["key"]
+    return list(groups.agg("\n".join).reset_index().to_dict("records"))
+
+
+def inputs(check: Row) -> list[str]:
+    """`a = 1 m, b = 2 m` as its two statements."""
+    return _NEXT_INPUT.split(check["inputs"]) if check.get("inputs") else []

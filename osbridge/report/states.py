@@ -1,0 +1,27 @@
+"""Which limit state and which runs a report dwells on."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from osbridge.study.results import Results
+
+
+def shown_state(results: Results) -> str:
+    states = list(results.summary.get("spectra") or results.summary["limit_states"])
+    return "SLV" if "SLV" in states else str(states[-1])
+
+
+def reserve(results: Results, run: Mapping[str, Any]) -> float:
+    """Capacity over target; rounded, so that rounding noise does not choose among mirror-image runs."""
+    state = shown_state(results)
+    return round(float(run["capacity"][state] / run["targets"][state]["n2"]), 6)
+
+
+def worst_runs(results: Results) -> dict[str, Mapping[str, Any]]:
+    """For each axis, the push along it whose capacity is least beside its target."""
+    worst = {}
+    runs = [run for run in results.summary["pushover"] if run["targets"] and run["angle"] is not None]
+    for axis, angle in (("x", 0), ("y", 90)):
+        if along := [run for run in runs if abs((run["angle"] - angle + 90) % 180 - 90) <= 45]:
+            worst[axis] = min(along, key=lambda run: reserve(results, run))
+    return worst
