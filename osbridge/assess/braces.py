@@ -9,6 +9,7 @@ from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands, rows_until
 from osbridge.assess.findings import Findings
 from osbridge.codes.limit_states import LimitState
+from osbridge.codes.terms import written
 from osbridge.design.isolation.bracing import BraceLaw
 from osbridge.structure.brace.member import Brace
 from osbridge.structure.member import History
@@ -31,11 +32,16 @@ def brace_checks(braces: Sequence[Brace], state: LimitState | None) -> list[Chec
     """One of each kind for all the braces that are alike."""
     checks = []
     for first, *others in alike(braces):
-        for kind, part, clause, demand, capacity, unit, remedy in first.kind.requirements(first.chord.length):
-            notes = f"and {len(others)} like it" * bool(others), remedy * (demand > capacity)
-            note = "; ".join(filter(None, notes))
+        for each in first.kind.requirements(first.chord.length):
+            notes = f"and {len(others)} like it" * bool(others), each.remedy * (each.demand > each.capacity)
             checks.append(
-                Check(kind, "closed_form", first.name, state, clause, demand, capacity, unit, note=note, part=part)
+                Check(
+                    *(each.kind, "closed_form", first.name, state, each.clause, each.demand, each.capacity, each.unit),
+                    note="; ".join(filter(None, notes)),
+                    part=each.part,
+                    formula=each.formula,
+                    inputs=written(each.inputs),
+                )
             )
     return checks
 

@@ -6,8 +6,15 @@ from collections.abc import Callable
 ELASTIC_DAMPING = 0.05
 STEEL_FRAMES = 0.577
 
+
+def _code_reduction(hysteretic: float) -> float:
+    """The same in both editions (3.2.3.2.1), here without its floor."""
+    return math.sqrt(0.10 / (0.10 + hysteretic))
+
+
 REDUCTIONS: dict[str, Callable[[float], float]] = {
-    "ntc08": lambda hysteretic: math.sqrt(0.10 / (0.10 + hysteretic)),
+    "ntc": _code_reduction,
+    "ntc08": _code_reduction,
     "priestley": lambda hysteretic: math.sqrt(0.07 / (0.07 + hysteretic)),
     "tolis_faccioli": lambda hysteretic: math.sqrt(0.15 / (0.15 + hysteretic)),
     "newmark_hall": lambda hysteretic: min(1.31 - 0.19 * math.log(100 * (ELASTIC_DAMPING + hysteretic)), 1.0),

@@ -1,32 +1,66 @@
 """How far steel members may deform (EN 1998-3 Annex B)."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
-
-ROTATION_CLAUSE = "EN 1998-3 Table B.1"
-BRACE_CLAUSE = "EN 1998-3 Tables B.2, B.3"
+from osbridge.codes.working import Inputs, Working
 
 HINGING_AXIAL_SHARE = 0.5
 """Of its buckling resistance, above which a column may not hinge and is checked by force (FEMA 356 5.5.2.4)."""
 BRACE_EXTENSION = {LimitState.SLV: 7.0, LimitState.SLC: 9.0}
 """Over the extension at yield."""
+ROTATION_SHARES = {state: (1.0, state) for state in (LimitState.SLV, LimitState.SLC)}
+"""Each limit state has its own column of Table B.1."""
 _PLASTIC_ROTATION = {LimitState.SLV: (6.0, 2.0), LimitState.SLC: (8.0, 3.0)}
 _BRACE_SHORTENING = {LimitState.SLV: (4.0, 1.0), LimitState.SLC: (6.0, 2.0)}
 
 
-def rotation_ductility(state: LimitState, classes: NDArray[np.intp], axial_share: Array) -> Array:
+class SteelEnd(NamedTuple):
+    """A member's end at each step, in kN and m."""
+
+    axial: Array
+    span: float
+    """The shear span."""
+    rigidity: float
+    moment: Array
+    """At the mean strength over the confidence factor: plastic or elastic, as its class has it."""
+    squash: float
+    """At that same strength."""
+    elastic_moment: float
+    """At the design strength."""
+    design_squash: float
+
+    @property
+    def inputs(self) -> Inputs:
+        return {"N = {:.1f} kN": np.abs(self.axial), "LV = {:.3f} m": self.span, "EI = {:.5g} kNm²": self.rigidity}
+
+
+def yield_rotation(end: SteelEnd) -> Working:
+    """FEMA 356 eq. 5-2."""
+    return Working(
+        end.moment * np.maximum(1 - np.abs(end.axial) / end.squash, 0.0) * (end.span / (3 * end.rigidity)),
+        "θy = MR max(1 − N/Npl, 0) LV/(3 EI)",
+        {"MR = {:.5g} kNm": end.moment, "Npl = {:.5g} kN": end.squash, **end.inputs},
+    )
+
+
+def rotation_ductility(state: LimitState, classes: NDArray[np.intp], axial_share: Array) -> Working:
     """The chord rotation capacity over that at yield; NaN for class 4.
 
     The table stops at an axial force of 0.3 of the resistance. Beyond it the plastic part is taken to fall
     linearly, to nothing at `HINGING_AXIAL_SHARE`.
     """
     plastic = np.array([*_PLASTIC_ROTATION[state], 0.0, math.nan])[classes - 1]
-    return np.asarray(1 + plastic * np.interp(axial_share, (0.3, HINGING_AXIAL_SHARE), (1.0, 0.0)))
+    return Working(
+        1 + plastic * np.interp(axial_share, (0.3, HINGING_AXIAL_SHARE), (1.0, 0.0)),
+        f"μ = 1 + k{state} min(max((0.5 − n)/0.2, 0), 1)",
+        {f"k{state} = {{:g}}": plastic, "n = {:.4f}": axial_share},
+    )
 
 
 def brace_shortening(state: LimitState, section_class: int) -> float:

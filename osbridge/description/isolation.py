@@ -49,8 +49,8 @@ class Damping(Entry):
 
     coefficient: Annotated[float, Quantity(units.NUMBER, 0, 2)] = equivalent_damping.STEEL_FRAMES
     """C in the hysteretic damping, (C / pi)(1 - 1 / ductility)."""
-    reduction: Annotated[str, Choice(equivalent_damping.REDUCTIONS)] = "ntc08"
-    """The spectrum's reduction with damping: `ntc08`, `priestley`, `tolis_faccioli` or `newmark_hall`."""
+    reduction: Annotated[str, Choice(equivalent_damping.REDUCTIONS)] = "ntc"
+    """The spectrum's reduction with damping: the code's `ntc`, `priestley`, `tolis_faccioli` or `newmark_hall`."""
     least_reduction: Annotated[float, Quantity(units.RATIO, 0, 1)] = 0.0
     """A floor on that factor, such as the code's 0.55."""
     weighted: bool = False

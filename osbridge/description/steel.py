@@ -6,6 +6,7 @@ from pydantic import model_validator
 
 from osbridge import units
 from osbridge.codes.ntc08.steel import MODULUS, STEEL_GRADES
+from osbridge.codes.rules.steel import NTC08, SteelRules
 from osbridge.description.entry import Entry
 from osbridge.description.fields import Choice, Quantity
 from osbridge.description.references import names
@@ -38,10 +39,10 @@ class SteelEntry(Entry):
     fatigue: Fatigue | None = None
     """Low-cycle fatigue constants. Without them that of fibre braces is not assessed, and cast fingers use tests'."""
 
-    def resolve(self, thickness: float = 0.0, confidence: float = 1.0) -> Steel:
+    def resolve(self, thickness: float = 0.0, confidence: float = 1.0, rules: SteelRules = NTC08) -> Steel:
         life = StrainLife(self.fatigue.coefficient, self.fatigue.exponent) if self.fatigue else None
-        strengths = steel_strengths(self.grade, self.fy, thickness, confidence)
-        return Steel(*strengths, self.E, self.hardening, life, confidence if self.fy else 1.0)
+        strengths = steel_strengths(self.grade, self.fy, thickness, confidence, rules)
+        return Steel(*strengths, self.E, self.hardening, life, confidence if self.fy else 1.0, rules)
 
     @model_validator(mode="after")
     def _has_strength(self) -> Self:

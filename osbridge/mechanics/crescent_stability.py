@@ -37,7 +37,7 @@ class Stability:
         return self.brace.length / 2 if self.brace.shape == "half_sine" else max(leg.length for leg in self.brace.legs)
 
     @property
-    def _psi(self) -> float:
+    def moment_factor(self) -> float:
         # A fuller shape is taken as uniformly bent.
         return self.psi or (1.0 if self.brace.shape != "two_legs" else _FALLING if self.restrained else _PEAKED)
 
@@ -48,17 +48,17 @@ class Stability:
     @property
     def torsional_load(self) -> float:
         torsion, warping = self.brace.bar.torsional_rigidities
-        return (torsion + warping * (math.pi / self.free_length) ** 2) / self._polar_square
+        return (torsion + warping * (math.pi / self.free_length) ** 2) / self.polar_square
 
     @property
     def critical_moment(self) -> float:
-        return self.brace.bar.critical_moment(self.free_length, self._psi)
+        return self.brace.bar.critical_moment(self.free_length, self.moment_factor)
 
     @property
     def coupled_load(self) -> float:
         """The lesser positive root of (Py - P)(Pt - P) i0^2 = (P d)^2; it lies below both Py and Pt."""
         total, product = self.lateral_load + self.torsional_load, self.lateral_load * self.torsional_load
-        return 2 * product / (total + math.sqrt(total**2 - 4 * product * (1 - self.brace.rise**2 / self._polar_square)))
+        return 2 * product / (total + math.sqrt(total**2 - 4 * product * (1 - self.brace.rise**2 / self.polar_square)))
 
     @property
     def in_plane_load(self) -> float:
@@ -83,10 +83,10 @@ class Stability:
         )
 
     def interaction(self, force: float) -> float:
-        """Flexural and lateral-torsional buckling together (eq. 5.45; Circolare C4.2.37)."""
+        """Flexural and lateral-torsional buckling together (eq. 5.45; method A of the Circolare)."""
         bar = self.brace.bar
         axial = force / bar.buckling_resistance(self.brace.length, self.free_length)
-        return axial + self._moment(force) / bar.lateral_torsional_resistance(self.free_length, self._psi)
+        return axial + self._moment(force) / bar.lateral_torsional_resistance(self.free_length, self.moment_factor)
 
     @cached_property
     def buckling_force(self) -> float | None:
@@ -98,12 +98,16 @@ class Stability:
         return brentq(excess, 0, self.design_force) if excess(self.design_force) > 0 else None
 
     @property
-    def _polar_square(self) -> float:
+    def polar_square(self) -> float:
         return sum(self.brace.bar.profile.inertias) / self.brace.bar.profile.area
+
+    @property
+    def uniform_share(self) -> float:
+        """The equivalent uniform moment over that at the knee."""
+        brace = self.brace
+        mean = sum(leg.length * (leg.start + leg.end) / 2 for leg in brace.legs) / brace.length / brace.rise
+        return equivalent_moment_share(mean)
 
     def _moment(self, force: float) -> float:
         brace = self.brace
-        mean = sum(leg.length * (leg.start + leg.end) / 2 for leg in brace.legs) / brace.length / brace.rise
-        return float(
-            brace.bar.amplified(equivalent_moment_share(mean) * force * brace.rise, force, brace.length, STRONG)
-        )
+        return float(brace.bar.amplified(self.uniform_share * force * brace.rise, force, brace.length, STRONG))

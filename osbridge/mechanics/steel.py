@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from osbridge.codes.ntc08 import steel as ntc
+from osbridge.codes.rules.steel import NTC08, SteelRules
 from osbridge.mechanics.fatigue import StrainLife
 
 HARDENING = 0.005
@@ -22,6 +23,7 @@ class Steel:
     fatigue: StrainLife | None = None
     confidence: float = 1.0
     """The factor on a measured strength."""
+    rules: SteelRules = NTC08
 
     @property
     def shear_modulus(self) -> float:
@@ -29,7 +31,7 @@ class Steel:
 
     @property
     def ductile(self) -> float:
-        """Yield strength in checks of deformation (Circolare C8.7.2.4)."""
+        """Yield strength in checks of deformation."""
         return self.fy / self.confidence
 
     @property
@@ -39,14 +41,14 @@ class Steel:
 
 
 def steel_strengths(
-    grade: str | None, fy: float | None, thickness: float, confidence: float = 1.0
+    grade: str | None, fy: float | None, thickness: float, confidence: float = 1.0, rules: SteelRules = NTC08
 ) -> tuple[float, float, float]:
     """Those of the analysis, characteristic and design, from a grade, a mean strength or both. Thickness in m."""
     if grade is not None:
         row = ntc.STEEL_GRADES[grade]
         fyk = row.fyk_thick if thickness > ntc.THICK_PLATE else row.fyk
         if fy is None:
-            return row.overstrength * fyk, fyk, fyk / ntc.GAMMA_STEEL
+            return rules.mean_strengths[grade] * fyk, fyk, fyk / ntc.GAMMA_STEEL
         return fy, fyk, min(fyk / ntc.GAMMA_STEEL, fy / confidence)
     if fy is None:
         raise ValueError("steel needs a grade (S355) or a mean yield strength fy")

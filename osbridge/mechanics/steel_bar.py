@@ -86,10 +86,16 @@ class Bar:
 
     def buckling_resistance(self, length: float, weak_length: float | None = None) -> float:
         """In flexure, in the worse plane, of the gross section (NTC08 eq. 4.2.43)."""
-        return self.axial_at(self.steel.design) * min(
-            ntc.buckling_factor(self.slenderness(each, plane), ntc.IMPERFECTIONS[self.profile.buckling_curves[plane]])
-            for plane, each in ((STRONG, length), (WEAK, weak_length or length))
-        )
+        factors = self.buckling_factor(length, STRONG), self.buckling_factor(weak_length or length, WEAK)
+        return self.axial_at(self.steel.design) * min(factors)
+
+    def buckling_factor(self, length: float, plane: int) -> float:
+        imperfection = ntc.IMPERFECTIONS[self.profile.buckling_curves[plane]]
+        return ntc.buckling_factor(self.slenderness(length, plane), imperfection)
+
+    @property
+    def lateral_curve(self) -> ntc.LateralCurve:
+        return self.steel.rules.lateral_curve(self.profile.i_shaped)
 
     def critical_moment(self, length: float, psi: float) -> float:
         return ntc.critical_moment(length, self.rigidity(WEAK), *self.torsional_rigidities, psi)
@@ -97,7 +103,8 @@ class Bar:
     def lateral_torsional_resistance(self, length: float, psi: float) -> float:
         """On the elastic modulus (NTC08 eq. 4.2.50)."""
         slenderness = math.sqrt(self.moment_at(self.steel.characteristic, STRONG) / self.critical_moment(length, psi))
-        factor = ntc.lateral_torsional_factor(slenderness, ntc.IMPERFECTIONS[self.profile.lateral_torsional_curve])
+        imperfection = ntc.IMPERFECTIONS[self.profile.lateral_torsional_curve]
+        factor = ntc.lateral_torsional_factor(slenderness, imperfection, self.lateral_curve)
         return factor * self.moment_at(self.steel.design, STRONG)
 
     def amplified(self, moment: Array | float, compression: Array | float, length: float, plane: int) -> Array:

@@ -50,6 +50,7 @@ class Profile:
     """That in weak-axis bending, where it differs."""
     web_ratios: tuple[float, float] = (0.0, 0.0)
     """For each plane, the depth over the thickness of the internal plates that carry its shear."""
+    i_shaped: bool = False
 
     @cached_property
     def area(self) -> float:

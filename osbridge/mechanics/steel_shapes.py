@@ -44,6 +44,7 @@ def i_section(name: str, h: float, b: float, tw: float, tf: float, r: float) -> 
         lambda fyk, axial: max(ntc.outstand_class(outstand / tf, fyk), _web_class(web, tw, area, fyk, axial)),
         (Plate(0, 0, h, tw), *(Plate(side * (h - tf) / 2, 0, tf, b) for side in (-1, 1))),
         web_ratios=((h - 2 * tf) / tw, 0.0),
+        i_shaped=True,
     )
 
 

@@ -142,7 +142,7 @@ def test_the_upper_storeys_of_the_case_study(structure):
         if isinstance(each, FrameMember)
     ]
     shear_building = replace(structure, members=members, idealisation=replace(structure.idealisation, p_delta=False))
-    forces = [max(force for _, force in diagonal_forces(structure, braces, 0, each)) for each in (0.166, 0.208)]
+    forces = [max(force.value for _, force in diagonal_forces(structure, braces, 0, each)) for each in (0.166, 0.208)]
     assert_case(
         "superstructure",
         diagonal_force_kN=forces[0],

@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from osbridge.assess.checks import Check
 from osbridge.codes.limit_states import LimitState
+from osbridge.codes.terms import written
 from osbridge.description.model import Model
 from osbridge.design.isolation.bracing import BraceLaw, Bracing, least_tangent
 from osbridge.design.isolation.demand import PerformancePoint, StoreyCurve
@@ -18,9 +20,11 @@ from osbridge.design.isolation.superstructure import diagonal_forces
 from osbridge.structure.brace.member import METHOD, Brace
 from osbridge.structure.drift import AXES
 from osbridge.structure.structure import Structure
+from osbridge.units import G
 
 ANALYSIS = "storey_isolation"
 OBJECTIVES = "design.storey_isolation.objectives"
+_RESPONSES = {"displacement": "d = {:.5f} m", "acceleration": "a = {:.4f} g", "residual_drift": "θr = {:.5f}"}
 
 
 def objective_curves(model: Model, structure: Structure) -> list[ObjectiveCurve]:
@@ -39,11 +43,41 @@ def target_checks(objective: ObjectiveCurve, bracing: Bracing) -> Iterator[Check
     """The braces' closed forms. A stiffer storey draws more force, so its strength is asked at its own period."""
     state = next(state for state, each in reversed(objective.options.ordered.items()) if each.elastic)
     where = ANALYSIS, subject(bracing.axis), state, f"{METHOD} 4.6"
-    yield Check("bracing_stiffness", *where, max(objective.brace_stiffness, 0.0), bracing.stiffness, "kN/m")
+    storey = objective.storey
+    mass, columns = f"m = {storey.mass:.5g} t", f"Kc = {storey.column_stiffness:.1f} kN/m"
+    common = f"{mass}, {columns}, KP = {storey.geometric_stiffness:.1f} kN/m, Kb = {bracing.stiffness:.1f} kN/m"
+    yield Check(
+        *("bracing_stiffness", *where, max(objective.brace_stiffness, 0.0), bracing.stiffness, "kN/m"),
+        formula=f"max(m (2 π/T)² − Kc{' + KP' * (objective.options.p_delta == 'net')}, 0) ≤ Kb",
+        inputs=f"T = {objective.period:.4f} s, {common}",
+    )
     if bracing.braces and math.isfinite(bracing.period):
-        needed = objective.elastic_reach(bracing.period)
+        needed, reach = objective.elastic_reach(bracing.period), bracing.yield_displacement
         yield Check(
-            "bracing_strength", *where, bracing.stiffness * needed, bracing.stiffness * bracing.yield_displacement, "kN"
+            *("bracing_strength", *where, bracing.stiffness * needed, bracing.stiffness * reach, "kN"),
+            formula="Kb SDe ≤ Kb dy; T = 2 π √(m/(Kb + Kc − KP))",
+            inputs=f"SDe = {needed:.5f} m, dy = {reach:.5f} m, {common}",
+        )
+
+
+class Bound(NamedTuple):
+    """One limit of an objective."""
+
+    kind: str
+    key: str
+    """The response that it bounds."""
+    factor: float
+    """On that response."""
+    limit: float
+    unit: str
+    formula: str
+    inputs: Mapping[str, float]
+
+    def check(self, analysis: str, axis: int, state: LimitState, response: float) -> Check:
+        return Check(
+            *(self.kind, analysis, subject(axis), state, OBJECTIVES, self.factor * response, self.limit, self.unit),
+            formula=self.formula,
+            inputs=written({_RESPONSES[self.key]: response, **self.inputs} if math.isfinite(response) else self.inputs),
         )
 
 
@@ -71,39 +105,58 @@ class AsBuilt:
         """That for which the upper storeys are designed."""
         return LimitState.SLV if LimitState.SLV in self.points else list(self.points)[-1]
 
-    def limits(self, state: LimitState) -> Iterator[tuple[str, str, float, float, str]]:
-        """Each limit of an objective: its check, the response that it bounds, a factor on that, its value and unit."""
+    def limits(self, state: LimitState) -> Iterator[Bound]:
         objective, curve = self.objective.options.objectives[state], self.curve
-        height, limits = curve.storey.height, objective.limits
-        found = (
-            ("objective_drift", "displacement", 1 / height, limits["drift"], ""),
-            ("objective_ductility", "displacement", 1 / curve.yield_displacement, limits["ductility"], ""),
-            ("objective_ultimate", "displacement", 1.0, curve.ultimate if objective.stable else None, "m"),
-            ("objective_acceleration", "acceleration", 1.0, limits["acceleration"], "g"),
-            ("objective_residual", "residual_drift", 1.0, limits["residual_drift"], ""),
-        )
-        return ((kind, key, factor, limit, unit) for kind, key, factor, limit, unit in found if limit is not None)
+        height, at_yield, limits = curve.storey.height, curve.yield_displacement, objective.limits
+        if (limit := limits["drift"]) is not None:
+            inputs = {"H = {:.2f} m": height}
+            yield Bound("objective_drift", "displacement", 1 / height, limit, "", f"d/H ≤ {limit:g}", inputs)
+        if (limit := limits["ductility"]) is not None:
+            inputs = {"dy = {:.5f} m": at_yield}
+            yield Bound("objective_ductility", "displacement", 1 / at_yield, limit, "", f"d/dy ≤ {limit:g}", inputs)
+        if objective.stable:
+            inputs = {"du = {:.5f} m": curve.ultimate}
+            yield Bound("objective_ultimate", "displacement", 1.0, curve.ultimate, "m", "d ≤ du", inputs)
+        if (limit := limits["acceleration"]) is not None:
+            yield Bound("objective_acceleration", "acceleration", 1.0, limit, "g", f"a ≤ {limit:g}", {})
+        if (limit := limits["residual_drift"]) is not None:
+            yield Bound("objective_residual", "residual_drift", 1.0, limit, "", f"θr ≤ {limit:g}", {})
+
+    def _at_point(self, state: LimitState, bound: Bound) -> Check:
+        point, storey = self.points[state], self.curve.storey
+        check = bound.check(ANALYSIS, self.bracing.axis, state, getattr(point, bound.key) if point else math.inf)
+        if point is None:
+            note = f"the storey's curve ends at {self.curve.ultimate:.3f} m without meeting the {state} spectrum"
+            return replace(check, note=note)
+        inputs = {
+            "F = {:.1f} kN": point.force,
+            "m = {:.5g} t": storey.mass,
+            "g = {:g} m/s²": G,
+            "ξ = {:.4f}": point.damping,
+            "η = {:.4f}": self.curve.reduction(point.displacement),
+            "SDe = {:.5f} m": self.objective.spectra[state](storey.period(point.force / point.displacement)),
+        }
+        formula = f"{check.formula}; d = η SDe; Teq = 2 π √(m d/F); a = F/(m g)"
+        return replace(check, formula=formula, inputs=f"{check.inputs}, {written(inputs)}")
 
     def checks(self) -> Iterator[Check]:
         """Those at the performance points."""
         name, storey = subject(self.bracing.axis), self.curve.storey
         for state, objective in self.objective.options.ordered.items():
-            point, where = self.points[state], (ANALYSIS, name, state, OBJECTIVES)
-            note = (
-                ""
-                if point
-                else f"the storey's curve ends at {self.curve.ultimate:.3f} m without meeting the {state} spectrum"
+            yield from (
+                self._at_point(state, each) for each in self.limits(state) if each.key in PerformancePoint._fields
             )
-            for kind, key, factor, limit, unit in self.limits(state):
-                if key in PerformancePoint._fields:
-                    yield Check(
-                        kind, *where, factor * getattr(point, key) if point else math.inf, limit, unit, note=note
-                    )
             if (objective.stable or objective.ductility) and self.reach(state) > self.curve.yield_displacement:
                 tangent = max(least_tangent(self.curve, self.reach(state)), 0.0)
                 note = "the braces' least tangent up to the performance point, against P-delta"
                 needed, doubt = self.objective.brace_tangent, "" if storey.p_delta else "P-delta is switched off"
-                yield Check("objective_tangent", *where, needed, tangent, "kN/m", note=note, doubt=doubt)
+                yield Check(
+                    *("objective_tangent", ANALYSIS, name, state, OBJECTIVES, needed, tangent, "kN/m"),
+                    note=note,
+                    doubt=doubt,
+                    formula=f"{self.objective.options.hardening_margin:g} W/H ≤ Kt",
+                    inputs=f"W = {storey.p_delta * storey.weight:.1f} kN, H = {storey.height:.2f} m, Kt = {tangent:.1f} kN/m",
+                )
 
     def upper_checks(self, structure: Structure, braces: Sequence[Brace]) -> Iterator[Check]:
         """The strength of the braces above. A storey with no performance point is taken at its greatest force."""
@@ -113,15 +166,11 @@ class AsBuilt:
         note = f"under {acceleration:.3f} g along {AXES[self.bracing.axis]}"
         columns = float(np.interp(self.reach(self.design_state), self.curve.displacements, self.curve.columns))
         for brace, force in diagonal_forces(structure, braces, self.bracing.axis, acceleration, columns):
-            resistance = brace.kind.resistance(brace.chord.length)
+            resistance = brace.kind.worked_resistance(brace.chord.length)
             yield Check(
-                "upper_bracing",
-                ANALYSIS,
-                brace.name,
-                self.design_state,
-                f"{METHOD} 4.8",
-                force,
-                resistance,
-                "kN",
+                *("upper_bracing", ANALYSIS, brace.name, self.design_state, f"{METHOD} 4.8"),
+                *(force.value, resistance.value, "kN"),
                 note=note,
+                formula="; ".join(filter(None, ("N ≤ NR", force.formula, resistance.formula))),
+                inputs=written({**force.inputs, **resistance.inputs}),
             )

@@ -9,7 +9,7 @@ import numpy as np
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
-from osbridge.assess.isolation.checks import ANALYSIS, OBJECTIVES, AsBuilt, subject
+from osbridge.assess.isolation.checks import ANALYSIS, AsBuilt
 from osbridge.assess.modal import FREEDOMS, UnstableError, find_modes
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
@@ -50,7 +50,10 @@ def confirm_ratio(built: AsBuilt, upper_period: float, findings: Findings) -> di
     )
     doubt = "" if math.isfinite(ratio) else "the modes were not found"
     where = f"upper storeys, along {AXES[axis]}", built.design_state, f"{METHOD} 4.8"
-    findings.checks.append(Check("isolation_ratio", ANALYSIS, *where, least, ratio, note=note, doubt=doubt))
+    formula, inputs = f"{least:g} ≤ T1/Ts", f"T1 = {period:.4f} s, Ts = {upper_period:.4f} s"
+    findings.checks.append(
+        Check("isolation_ratio", ANALYSIS, *where, least, ratio, note=note, doubt=doubt, formula=formula, inputs=inputs)
+    )
     if ratio < least:
         findings.warnings.append(
             f"Along {AXES[axis]} the upper storeys are too soft: the isolation ratio is {ratio:.2f}, not {least:g}, so "
@@ -85,7 +88,7 @@ def confirm_pushover(built: AsBuilt, first: Floor, push: Response, findings: Fin
 
 
 def confirm_histories(model: Model, built: AsBuilt, findings: Findings) -> dict[LimitState, dict[str, float]]:
-    """The mean of seven or more runs, otherwise the worst, against each objective (NTC08 7.3.5)."""
+    """The mean of seven or more runs, otherwise the worst, against each objective (7.3.5)."""
     axis, found = built.bracing.axis, {}
     for state in built.points:
         runs = [run for run in findings.summary.get("time_history", ()) if run["limit_state"] == state]
@@ -118,10 +121,11 @@ def _history_checks(
     built: AsBuilt, state: LimitState, values: Mapping[str, float], run: str, doubt: str
 ) -> Iterator[Check]:
     # With no runs, only what the capacity curve cannot check is left wanting.
-    where = "time_history" if values else ANALYSIS, subject(built.bracing.axis), state, OBJECTIVES
-    for kind, key, factor, limit, unit in built.limits(state):
-        if values or key == "residual_drift":
-            yield Check(kind, *where, factor * values.get(key, math.nan), limit, unit, run, doubt=doubt)
+    analysis = "time_history" if values else ANALYSIS
+    for bound in built.limits(state):
+        if values or bound.key == "residual_drift":
+            check = bound.check(analysis, built.bracing.axis, state, values.get(bound.key, math.nan))
+            yield replace(check, run=run, doubt=doubt)
 
 
 def _peaks(run: Mapping[str, Any], name: str, weight: float) -> dict[str, float]:

@@ -14,31 +14,29 @@ UNIT_WEIGHT = 78.5  # kN/m3; Tab. 3.1.I
 THICK_PLATE = 0.040  # m, above which a grade is weaker
 GREATEST_BRACE_SLENDERNESS = 2.0  # 7.5.5
 
-CLAUSES = {
-    "resistance": "NTC08 4.2.4.1.2",
-    "buckling": "NTC08 4.2.4.1.3.1",
-    "lateral_torsional": "NTC08 4.2.4.1.3.2",
-    "interaction": "Circolare 617/2009 C4.2.4.1.3.3.1",
-    "section_class": "NTC08 4.2.3.1",
-    "slenderness": "NTC08 7.5.5",
-}
-
 
 class SteelGrade(NamedTuple):
     fyk: float
     fyk_thick: float
-    overstrength: float
-    """The mean yield strength over `fyk`."""
 
 
-STEEL_GRADES = {  # Tab. 11.3.IX and 7.5.I
-    "S235": SteelGrade(235.0, 215.0, 1.20),
-    "S275": SteelGrade(275.0, 255.0, 1.15),
-    "S355": SteelGrade(355.0, 335.0, 1.10),
-    "S420": SteelGrade(420.0, 390.0, 1.10),
-    "S460": SteelGrade(460.0, 430.0, 1.10),
+class LateralCurve(NamedTuple):
+    """The shape of the curve of lateral-torsional buckling."""
+
+    plateau: float
+    beta: float
+
+
+STEEL_GRADES = {  # Tab. 11.3.IX
+    "S235": SteelGrade(235.0, 215.0),
+    "S275": SteelGrade(275.0, 255.0),
+    "S355": SteelGrade(355.0, 335.0),
+    "S420": SteelGrade(420.0, 390.0),
+    "S460": SteelGrade(460.0, 430.0),
 }
+MEAN_STRENGTHS = {"S235": 1.20, "S275": 1.15, "S355": 1.10, "S420": 1.10, "S460": 1.10}  # over fyk; Tab. 7.5.I
 IMPERFECTIONS = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}  # Tab. 4.2.VI
+ROLLED_CURVE = LateralCurve(plateau=0.4, beta=0.75)
 
 
 def buckling_factor(slenderness: float, imperfection: float) -> float:
@@ -47,10 +45,15 @@ def buckling_factor(slenderness: float, imperfection: float) -> float:
     return min(1.0, 1 / (phi + math.sqrt(phi**2 - slenderness**2)))
 
 
-def lateral_torsional_factor(slenderness: float, imperfection: float) -> float:
-    """Chi LT, from the slenderness sqrt(W fyk / Mcr) (eq. 4.2.51), with a plateau of 0.4, beta 0.75 and f = 1."""
-    phi = (1 + imperfection * (slenderness - 0.4) + 0.75 * slenderness**2) / 2
-    return min(1.0, 1 / slenderness**2, 1 / (phi + math.sqrt(phi**2 - 0.75 * slenderness**2)))
+def lateral_curve(i_shaped: bool) -> LateralCurve:
+    """The bounds that 4.2.4.1.3.2 allows, for every shape."""
+    return ROLLED_CURVE
+
+
+def lateral_torsional_factor(slenderness: float, imperfection: float, curve: LateralCurve) -> float:
+    """Chi LT, from the slenderness sqrt(W fyk / Mcr) (eq. 4.2.51), with f = 1."""
+    phi = (1 + imperfection * (slenderness - curve.plateau) + curve.beta * slenderness**2) / 2
+    return min(1.0, 1 / slenderness**2, 1 / (phi + math.sqrt(phi**2 - curve.beta * slenderness**2)))
 
 
 def critical_moment(length: float, weak_rigidity: float, torsion: float, warping: float, psi: float) -> float:

@@ -79,7 +79,7 @@ class SteelSectionEntry(Entry):
 
 
 def named_steel(library: MaterialLibrary, name: str, thickness: float) -> Steel:
-    entry = library.entries.get(name)
+    entry, rules = library.entries.get(name), library.edition.steel
     if isinstance(entry, SteelEntry):
-        return entry.resolve(thickness, library.confidence)
-    return Steel(*steel_strengths(name, None, thickness))
+        return entry.resolve(thickness, library.confidence, rules)
+    return Steel(*steel_strengths(name, None, thickness, rules=rules), rules=rules)

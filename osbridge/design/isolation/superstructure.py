@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from osbridge.codes.terms import Term
 from osbridge.structure.brace.member import Brace
 from osbridge.structure.frame.member import FrameMember
 from osbridge.structure.joints import Joint
@@ -13,25 +14,37 @@ from osbridge.units import G
 
 OVERSTRENGTH = 1.3
 _CARRY_OVER = 2 - math.sqrt(3)  # of a moment, from one support of a continuous column to the next
+_FORCE = f"N = V kb cosφ/K; V = max({OVERSTRENGTH:g} m a g, m a g + {1 + _CARRY_OVER:.3f} Mc/h)"
 
 
 def diagonal_forces(
     structure: Structure, braces: Sequence[Brace], axis: int, acceleration: float, column_shear: float = 0.0
-) -> Iterator[tuple[Brace, float]]:
+) -> Iterator[tuple[Brace, Term]]:
     """The design force of each upper brace, if braces carry all the shear of a uniform acceleration in g.
 
     The second storey's also hold the first storey's columns, which carry `column_shear`, against turning. The source
     omits that, and it can outweigh the overstrength.
     """
     for floor in structure.floors[1:]:
-        inertia = G * acceleration * float(structure.masses[floor.level - 1 :].sum())
+        mass = float(structure.masses[floor.level - 1 :].sum())
+        inertia = G * acceleration * mass
         head_moment = column_shear * structure.floors[0].storey_height * (floor.level == 2)
         shear = max(OVERSTRENGTH * inertia, inertia + (1 + _CARRY_OVER) * head_moment / floor.storey_height)
         shares = {each: abs(each.chord.share(axis)) for each in braces if each.level == floor.level}
         stiffness = sum(each.stiffness * share**2 for each, share in shares.items())
+        inputs = {
+            "m = {:.5g} t": mass,
+            "a = {:.4f} g": acceleration,
+            "g = {:g} m/s²": G,
+            "Mc = {:.1f} kNm": head_moment,
+            "h = {:.2f} m": floor.storey_height,
+            "K = {:.0f} kN/m": stiffness,
+        }
         for each, share in shares.items():
             if share > 1e-6:
-                yield each, shear / stiffness * share * each.kind.working_stiffness(each.chord.length)
+                own = each.kind.working_stiffness(each.chord.length)
+                its_inputs = inputs | {"kb = {:.0f} kN/m": own, "cosφ = {:.4f}": share}
+                yield each, Term(shear / stiffness * share * own, _FORCE, its_inputs)
 
 
 def truss_period(structure: Structure, braces: Sequence[Brace], axis: int) -> float:

@@ -8,7 +8,6 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
-from osbridge.codes.ntc08.steel import CLAUSES
 from osbridge.description.braces import CrescentForm
 from osbridge.mechanics.crescent import SHAPES, Crescent, half_sine
 from osbridge.mechanics.crescent_stability import Stability
@@ -16,6 +15,8 @@ from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.steel import ULTIMATE_YIELD_STRAINS
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.mechanics.steel_profile import STRONG
+from osbridge.mechanics.steel_workings import ultimate_strain
+from osbridge.structure.brace import crescent_checks
 from osbridge.structure.brace.bent import BentKind
 from osbridge.structure.brace.member import METHOD, ULTIMATE, Brace, Chord, Requirement
 from osbridge.structure.idealisation import Idealisation
@@ -84,30 +85,25 @@ class CrescentKind(BentKind):
         steel, (_, tension) = self.bar.steel, self.response(brace, history)
         strain = np.abs(self.strains(brace, history)).max(axis=1)
         yield brace.check("yield", "", strain, dict.fromkeys(LimitState, steel.fy / steel.modulus))
-        yield brace.check("brace_strain", "", strain, dict.fromkeys(ULTIMATE, steel.ultimate_strain), METHOD)
-        if buckling := self.stability(brace.chord.length).buckling_force:
-            note, capacity = (
-                "it buckles before it yields, which its model cannot show",
-                dict.fromkeys(ULTIMATE, buckling),
-            )
+        limit = ultimate_strain(steel)
+        yield brace.check(
+            *("brace_strain", "", strain, dict.fromkeys(ULTIMATE, limit.value), METHOD),
+            formula=f"ε ≤ εu; {limit.formula}",
+            inputs={"ε = {:.5f}": strain, **limit.inputs},
+        )
+        stability, compression = self.stability(brace.chord.length), np.maximum(-tension, 0)
+        if buckling := stability.buckling_force:
+            _, formula, inputs = crescent_checks.exhaustion(stability, buckling)
             yield brace.check(
-                "crescent_buckling", "kN", np.maximum(-tension, 0), capacity, CLAUSES["interaction"], note
+                *("crescent_buckling", "kN", compression, dict.fromkeys(ULTIMATE, buckling)),
+                steel.rules.clauses["steel_interaction"],
+                "it buckles before it yields, which its model cannot show; P is the force at which u reaches 1",
+                formula=f"N ≤ P; {formula}",
+                inputs={"N = {:.1f} kN": compression, **inputs},
             )
 
     def requirements(self, length: float) -> Iterator[Requirement]:
-        stability, clause = self.stability(length), f"{METHOD} 5.8"
-        force = stability.design_force
-        remedy = "use a wider section" + ", or restrain its knee" * (not self.form.knee_restraint)
-        moment = force * stability.brace.rise
-        yield Requirement("crescent_out_of_plane", "flexure and twist", clause, force, stability.coupled_load, "kN")
-        yield Requirement(
-            "crescent_out_of_plane", "lateral-torsional", clause, moment, stability.critical_moment, "kNm"
-        )
-        yield Requirement("crescent_in_plane", "", clause, stability.in_plane_interaction(force), 1.0)
-        yield Requirement(
-            "crescent_stability", "", CLAUSES["interaction"], stability.interaction(force), 1.0, remedy=remedy
-        )
-        yield Requirement("section_class", "", CLAUSES["section_class"], self.bar.section_class(force), 1)
+        return crescent_checks.requirements(self.stability(length))
 
     def closed_form(self, length: float, extensions: Array) -> Array | None:
         crescent = self.crescent(length)

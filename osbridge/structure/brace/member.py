@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
@@ -10,6 +10,8 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
+from osbridge.codes.terms import Term
+from osbridge.codes.working import Inputs
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.fatigue import StrainLife
 from osbridge.mechanics.polygon import Point, Polygon
@@ -71,6 +73,8 @@ class Requirement(NamedTuple):
     clause: str
     demand: float
     capacity: float
+    formula: str
+    inputs: Mapping[str, float]
     unit: str = ""
     remedy: str = ""
 
@@ -100,6 +104,10 @@ class BraceKind(ABC):
     @abstractmethod
     def resistance(self, length: float) -> float:
         """The force up to which it is elastic."""
+
+    def worked_resistance(self, length: float) -> Term:
+        """`resistance`, as NR."""
+        return Term(self.resistance(length), "", {"NR = {:.1f} kN": self.resistance(length)})
 
     @abstractmethod
     def reach(self, length: float) -> float:
@@ -218,13 +226,22 @@ class Brace(Member):
         return self.kind.response(self, history)
 
     def check(
-        self, kind: str, unit: str, demand: Array, capacity: dict[LimitState, float], clause: str = "", note: str = ""
+        self,
+        kind: str,
+        unit: str,
+        demand: Array,
+        capacity: dict[LimitState, float],
+        clause: str = "",
+        note: str = "",
+        *,
+        formula: str | Mapping[LimitState, str] = "",
+        inputs: Inputs | None = None,
     ) -> Criterion:
         chord = self.chord
         x, y = np.mean([chord.foot.point, chord.head.point], axis=0).tolist()
         plane = max(chord.direction, (0.0 - chord.direction[0], 0.0 - chord.direction[1]))  # as columns name theirs
         spot = Spot("", (x, y), sum(chord.elevations) / 2, plane, self.level, sways=True)
-        return Criterion(kind, self.name, unit, demand, capacity, clause, note, spot=spot)
+        return Criterion(kind, self.name, unit, demand, capacity, clause, note, inputs or {}, spot, formula=formula)
 
     def fatigue_damage(self, history: History) -> float | None:
         """Miner's sum at its worst fibre; None if it does not yield, or its steel has no constants."""
@@ -237,9 +254,10 @@ class Brace(Member):
             damage, steps = self.fatigue_damage(run.history), len(run.history[TIME])
             note = "its steel has no `fatigue` constants" if damage is None else ""
             demand = np.full(steps, np.nan if damage is None else damage)
-            yield self.check(
-                "fatigue", "", demand, dict.fromkeys(ULTIMATE, np.nan if note else 1.0), "Miner's rule", note
-            )
+            life, capacity = self.kind.fatigue, dict.fromkeys(ULTIMATE, np.nan if note else 1.0)
+            inputs = {"D = {:.4g}": demand, "εf = {:g}": life.coefficient, "c = {:g}": life.exponent} if life else {}
+            formula = "D ≤ 1; D = Σ 2 ni (εai/εf)^(−1/c)"
+            yield self.check("fatigue", "", demand, capacity, "Miner's rule", note, formula=formula, inputs=inputs)
 
     def end_forces(self, history: History, gravity: Gravity) -> Iterator[EndForces]:
         tension = history[self.forces][:, 0]

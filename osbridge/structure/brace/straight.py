@@ -8,8 +8,10 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
-from osbridge.codes.ntc08.steel import CLAUSES, GREATEST_BRACE_SLENDERNESS
-from osbridge.codes.steel_ductility import BRACE_CLAUSE, BRACE_EXTENSION, brace_shortening
+from osbridge.codes.ntc08.steel import GREATEST_BRACE_SLENDERNESS
+from osbridge.codes.steel_ductility import BRACE_EXTENSION, brace_shortening
+from osbridge.codes.terms import Term
+from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.structure.assembly import Assembly
@@ -27,13 +29,26 @@ _SURVIVAL_DUCTILITY = 15
 
 def elastic_criteria(brace: Brace, bar: Bar, tension: Array, *, compressed: bool) -> Iterator[Criterion]:
     """That a diagonal which is modelled as elastic neither yields nor buckles."""
-    resistance = dict.fromkeys(LimitState, bar.axial_at(bar.steel.design))
-    yield brace.check("brace_resistance", "kN", np.abs(tension), resistance, CLAUSES["resistance"])
+    clauses, force, (resistance, formula, inputs) = (
+        bar.steel.rules.clauses,
+        np.abs(tension),
+        workings.axial_resistance(bar),
+    )
+    yield brace.check(
+        *("brace_resistance", "kN", force, dict.fromkeys(LimitState, resistance), clauses["steel_resistance"]),
+        formula=f"N ≤ NRd; {formula}",
+        inputs={"N = {:.1f} kN": force, **inputs},
+    )
     if compressed:
-        slender = bar.section_class() == 4
-        resistance = dict.fromkeys(LimitState, math.nan if slender else bar.buckling_resistance(brace.chord.length))
-        note = "a class 4 section buckles locally, which no rule here covers" * slender
-        yield brace.check("brace_buckling", "kN", np.maximum(-tension, 0), resistance, CLAUSES["buckling"], note)
+        slender, force = bar.section_class() == 4, np.maximum(-tension, 0)
+        resistance, formula, inputs = workings.buckling_resistance(bar, brace.chord.length)
+        yield brace.check(
+            *("brace_buckling", "kN", force, dict.fromkeys(LimitState, math.nan if slender else resistance)),
+            clauses["steel_buckling"],
+            "a class 4 section buckles locally, which no rule here covers" * slender,
+            formula=f"N ≤ NbRd; {formula}",
+            inputs={"N = {:.1f} kN": force, **inputs},
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +70,13 @@ class ElasticKind(BraceKind):
     def resistance(self, length: float) -> float:
         squash = self.bar.axial_at(self.steel.design)
         return squash if self.tension_only else min(squash, self.bar.buckling_resistance(length))
+
+    def worked_resistance(self, length: float) -> Term:
+        if self.tension_only:
+            value, formula, inputs = workings.axial_resistance(self.bar)
+            return Term(value, f"NR = NRd; {formula}", inputs)
+        value, formula, inputs = workings.buckling_resistance(self.bar, length)
+        return Term(value, f"NR = NbRd; {formula}", inputs)
 
     def reach(self, length: float) -> float:
         return length * self.steel.fy / self.steel.modulus
@@ -134,16 +156,32 @@ class BucklingKind(BentKind):
         yield brace.check(
             "yield", "", np.maximum(extension / at_yield, -extension / at_buckling), dict.fromkeys(LimitState, 1.0)
         )
-        capacities = {state: share * at_yield / self.steel.confidence for state, share in BRACE_EXTENSION.items()}
-        yield brace.check("brace_extension", "m", np.maximum(extension, 0), capacities, BRACE_CLAUSE)
-        capacities = {state: brace_shortening(state, section_class) * at_buckling for state in ULTIMATE}
+        steel, longer, shorter = self.steel, np.maximum(extension, 0), np.maximum(-extension, 0)
+        clause, common = (
+            steel.rules.clauses["brace_deformation"],
+            {"L = {:.3f} m": length, "E = {:.0f} MPa": steel.modulus},
+        )
+        capacities = {state: share * at_yield / steel.confidence for state, share in BRACE_EXTENSION.items()}
         yield brace.check(
-            "brace_shortening", "m", np.maximum(-extension, 0), capacities, BRACE_CLAUSE, f"class {section_class}"
+            *("brace_extension", "m", longer, capacities, clause),
+            formula={state: f"Δ ≤ {share:g} L fy/(FC E)" for state, share in BRACE_EXTENSION.items()},
+            inputs={"Δ = {:.5f} m": longer, "fy = {:.4g} MPa": steel.fy, "FC = {:g}": steel.confidence, **common},
+        )
+        shares, buckling = (
+            {state: brace_shortening(state, section_class) for state in ULTIMATE},
+            workings.buckling_resistance(self.bar, length),
+        )
+        yield brace.check(
+            *("brace_shortening", "m", shorter, {state: each * at_buckling for state, each in shares.items()}),
+            *(clause, f"class {section_class}"),
+            formula={state: f"Δ ≤ {each:g} NbRd L/(E A); {buckling.formula}" for state, each in shares.items()},
+            inputs={"Δ = {:.5f} m": shorter, **common, **buckling.inputs},
         )
 
     def requirements(self, length: float) -> Iterator[Requirement]:
-        slenderness = self.bar.slenderness(length, self.plane)
-        yield Requirement("brace_slenderness", "", CLAUSES["slenderness"], slenderness, GREATEST_BRACE_SLENDERNESS)
+        (value, formula, inputs), limit = workings.slenderness(self.bar, length, self.plane), GREATEST_BRACE_SLENDERNESS
+        clause = self.steel.rules.clauses["brace_slenderness"]
+        yield Requirement("brace_slenderness", "", clause, value, limit, f"λ ≤ {limit:g}; {formula}", inputs)
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (

@@ -10,6 +10,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.mechanics.fatigue import StrainLife
 from osbridge.mechanics.steel import Steel
 from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_workings import ultimate_strain
 from osbridge.mechanics.yielding_fingers import Fingers
 from osbridge.structure.assembly import Assembly, Command, Limit
 from osbridge.structure.brace.member import METHOD, ULTIMATE, Brace, BraceKind
@@ -84,8 +85,13 @@ class YieldingKind(BraceKind):
     def criteria(self, brace: Brace, history: History) -> Iterator[Criterion]:
         fingers, slip = self.fingers, np.abs(history[brace.deformations][:, 0])
         yield brace.check("yield", "m", slip, dict.fromkeys(LimitState, fingers.plastic_force / fingers.stiffness))
-        ultimate = dict.fromkeys(ULTIMATE, fingers.steel.ultimate_strain)
-        yield brace.check("brace_strain", "", fingers.strain(slip), ultimate, METHOD)
+        limit = ultimate_strain(fingers.steel)
+        sizes = {"t = {:g} m": fingers.thickness, "l = {:g} m": fingers.length}
+        yield brace.check(
+            *("brace_strain", "", fingers.strain(slip), dict.fromkeys(ULTIMATE, limit.value), METHOD),
+            formula=f"ε ≤ εu; ε = t Δ/l²; {limit.formula}",
+            inputs={"Δ = {:.5f} m": slip, **sizes, **limit.inputs},
+        )
         if self.bar:
             yield from elastic_criteria(brace, self.bar, history[brace.forces][:, 0], compressed=True)
 

@@ -1,0 +1,90 @@
+"""A bar's resistances with their formulas and inputs. The axis y is the strong one, and z the weak."""
+
+from osbridge.codes.ntc08.steel import IMPERFECTIONS
+from osbridge.codes.terms import Term
+from osbridge.mechanics.steel import ULTIMATE_YIELD_STRAINS, Steel
+from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_profile import STRONG, WEAK
+
+AXIS = {STRONG: "y", WEAK: "z"}
+CM2, CM3, CM4 = 1e4, 1e6, 1e8  # in a square, cubic and fourth-power metre
+
+
+def axial_resistance(bar: Bar) -> Term:
+    inputs = {"A = {:.5g} cm²": CM2 * bar.profile.area, "fyd = {:.4g} MPa": bar.steel.design}
+    return Term(bar.axial_at(bar.steel.design), "NRd = A fyd", inputs)
+
+
+def shear_resistance(bar: Bar, plane: int) -> Term:
+    inputs = {"Av = {:.4g} cm²": CM2 * bar.profile.shear_areas[plane], "fyd = {:.4g} MPa": bar.steel.design}
+    return Term(bar.shear_resistance(plane), "VRd = Av fyd/√(3)", inputs)
+
+
+def euler_load(bar: Bar, length: float, plane: int) -> Term:
+    axis = AXIS[plane]
+    inputs = {
+        "E = {:.0f} MPa": bar.steel.modulus,
+        f"I{axis} = {{:.5g}} cm⁴": CM4 * bar.profile.inertias[plane],
+        f"L{axis} = {{:.3f}} m": length,
+    }
+    return Term(bar.euler_load(length, plane), f"Ncr{axis} = π² E I{axis}/L{axis}²", inputs)
+
+
+def slenderness(bar: Bar, length: float, plane: int) -> Term:
+    euler = euler_load(bar, length, plane)
+    inputs = {"A = {:.5g} cm²": CM2 * bar.profile.area, "fyk = {:.4g} MPa": bar.steel.characteristic, **euler.inputs}
+    return Term(bar.slenderness(length, plane), f"λ = √(A fyk/Ncr{AXIS[plane]}); {euler.formula}", inputs)
+
+
+def buckling_resistance(bar: Bar, length: float, weak_length: float | None = None) -> Term:
+    """Written out for the plane that governs."""
+    lengths = {STRONG: length, WEAK: weak_length or length}
+    plane = min(lengths, key=lambda each: bar.buckling_factor(lengths[each], each))
+    slender, imperfection = slenderness(bar, lengths[plane], plane), IMPERFECTIONS[bar.profile.buckling_curves[plane]]
+    return Term(
+        bar.buckling_resistance(length, weak_length),
+        f"NbRd = χ A fyd; χ = min(1, 1/(Φ + √(Φ² − λ²))); Φ = (1 + α (λ − 0.2) + λ²)/2; {slender.formula}",
+        {**axial_resistance(bar).inputs, "α = {:g}": imperfection, **slender.inputs},
+    )
+
+
+def critical_moment(bar: Bar, length: float, psi: float) -> Term:
+    torsion, warping = bar.torsional_rigidities
+    return Term(
+        bar.critical_moment(length, psi),
+        "Mcr = ψ π/Lz √(E Iz (GIt + (π/Lz)² EIw))",
+        {"ψ = {:g}": psi, "GIt = {:.4g} kNm²": torsion, "EIw = {:.4g} kNm⁴": warping}
+        | dict(euler_load(bar, length, WEAK).inputs),
+    )
+
+
+def lateral_torsional_resistance(bar: Bar, length: float, psi: float) -> Term:
+    critical, (plateau, beta) = critical_moment(bar, length, psi), bar.lateral_curve
+    return Term(
+        bar.lateral_torsional_resistance(length, psi),
+        "MbRd = χLT Wely fyd; χLT = min(1, 1/λLT², 1/(ΦLT + √(ΦLT² − β λLT²))); "
+        f"ΦLT = (1 + αLT (λLT − λ0) + β λLT²)/2; λLT = √(Wely fyk/Mcr); {critical.formula}",
+        {
+            **elastic_modulus(bar, STRONG),
+            "fyd = {:.4g} MPa": bar.steel.design,
+            "fyk = {:.4g} MPa": bar.steel.characteristic,
+            "αLT = {:g}": IMPERFECTIONS[bar.profile.lateral_torsional_curve],
+            "λ0 = {:g}": plateau,
+            "β = {:g}": beta,
+            **critical.inputs,
+        },
+    )
+
+
+def ultimate_strain(steel: Steel) -> Term:
+    inputs = {"fy = {:.4g} MPa": steel.fy, "FC = {:g}": steel.confidence, "E = {:.0f} MPa": steel.modulus}
+    return Term(steel.ultimate_strain, f"εu = {ULTIMATE_YIELD_STRAINS} fy/(FC E)", inputs)
+
+
+def elastic_modulus(bar: Bar, plane: int) -> dict[str, float]:
+    return {f"Wel{AXIS[plane]} = {{:.5g}} cm³": CM3 * bar.profile.elastic_moduli[plane]}
+
+
+def joined(*formulas: str) -> str:
+    """Each definition once."""
+    return "; ".join(dict.fromkeys(part for formula in formulas for part in formula.split("; ")))
