@@ -9,20 +9,21 @@ import pytest
 from osbridge.assess.demands import Demands
 from osbridge.codes.limit_states import LimitState
 from osbridge.structure.member import Rules
+from tests.calculator import assert_redone
 from tests.steel import bar, built, one_bay
 
 
-def worst(kind, compressions, moment=0.0, profile="HE200B", fy=338.1, **building):
+def worst(kind, compressions, moment=0.0, profile="HE200B", fy=338.1, code="NTC08", state=LimitState.SLV, **building):
     """Of a cantilever 3.5 m high, whose compression changes while a moment bends its strong axis at the foot."""
     data = one_bay(columns=[{"section": "light", "at": "all", "strong": "x"}], beams=[], mass=1, **building)
     data["sections"]["light"]["profile"], data["materials"]["steel"]["fy"] = profile, fy
-    model, structure = built(data)
+    model, structure = built(data | {"code": code})
     column = structure.members[0]
     strong = next(plane for plane in column.planes if column.section.bent(plane) == 0)
     history = defaultdict(lambda: np.zeros((len(compressions), 6)))
     history[column.forces][:, 0], history[column.forces][:, strong.column] = -np.array(compressions), moment
     history[column.deformations][:, strong.column] = moment * 3.5 / 3 / column.section.bar.rigidity(0)
-    checks = Demands.at(LimitState.SLV, structure.criteria(history, Rules.of(model))).checks("", "")
+    checks = Demands.at(state, structure.criteria(history, Rules.of(model))).checks("", "")
     part = column.spot(strong, 0).part if kind == "chord_rotation" else ""
     return next(check for check in checks if (check.id, check.subject, check.part) == (kind, column.name, part))
 
@@ -46,7 +47,7 @@ def test_the_class_follows_the_axial_force_and_class_3_stops_at_first_yield():
     check = worst("chord_rotation", [0, 875], 50, "IPE400")
     first_yield = beam.moment_at(338.1, 0) * (1 - 875 / beam.axial_at(338.1))
     assert check.capacity == pytest.approx(first_yield * 3.5 / 3 / beam.rigidity(0), rel=1e-3)
-    assert "class 3" in check.note
+    assert "cl = 3" in check.inputs
 
 
 def test_one_step_in_class_4_denies_a_pass_but_hides_no_failure():

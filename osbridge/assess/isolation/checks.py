@@ -154,8 +154,8 @@ class AsBuilt:
                     *("objective_tangent", ANALYSIS, name, state, OBJECTIVES, needed, tangent, "kN/m"),
                     note=note,
                     doubt=doubt,
-                    formula=f"{self.objective.options.hardening_margin:g} W/H ≤ Kt",
-                    inputs=f"W = {storey.p_delta * storey.weight:.1f} kN, H = {storey.height:.2f} m, Kt = {tangent:.1f} kN/m",
+                    formula=f"{self.objective.options.hardening_margin:g} KP ≤ Kt",
+                    inputs=f"KP = {storey.geometric_stiffness:.1f} kN/m, Kt = {tangent:.1f} kN/m",
                 )
 
     def upper_checks(self, structure: Structure, braces: Sequence[Brace]) -> Iterator[Check]:

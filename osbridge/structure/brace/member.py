@@ -255,7 +255,7 @@ class Brace(Member):
             note = "its steel has no `fatigue` constants" if damage is None else ""
             demand = np.full(steps, np.nan if damage is None else damage)
             life, capacity = self.kind.fatigue, dict.fromkeys(ULTIMATE, np.nan if note else 1.0)
-            inputs = {"D = {:.4g}": demand, "εf = {:g}": life.coefficient, "c = {:g}": life.exponent} if life else {}
+            inputs: Inputs = {"εf = {:g}": life.coefficient, "c = {:g}": life.exponent} if life else {}
             formula = "D ≤ 1; D = Σ 2 ni (εai/εf)^(−1/c)"
             yield self.check("fatigue", "", demand, capacity, "Miner's rule", note, formula=formula, inputs=inputs)
 

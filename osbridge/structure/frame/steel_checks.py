@@ -50,7 +50,7 @@ class SteelChecks:
     @cached_property
     def _moments(self) -> dict[int, Array]:
         """For each plane of the profile, by step and place along the member."""
-        member, moments = self.member, {}
+        member, moments = self.member, dict[int, Array]()
         load = self.run.gravity.line_loads.get(member.bearing, 0.0)
         along = _ALONG if load else _ALONG[[0, -1]]
         for plane in member.planes:
