@@ -9,13 +9,25 @@ import pytest
 from osbridge.assess.demands import Demands
 from osbridge.codes.limit_states import LimitState
 from osbridge.structure.member import Rules
-from tests.calculator import assert_redone
 from tests.steel import bar, built, one_bay
+from tests.workings import assert_redone
 
 
-def worst(kind, compressions, moment=0.0, profile="HE200B", fy=338.1, code="NTC08", state=LimitState.SLV, **building):
+def worst(
+    kind,
+    compressions,
+    moment=0.0,
+    profile="HE200B",
+    fy=338.1,
+    code="NTC08",
+    state=LimitState.SLV,
+    elastic=False,
+    **building,
+):
     """Of a cantilever 3.5 m high, whose compression changes while a moment bends its strong axis at the foot."""
-    data = one_bay(columns=[{"section": "light", "at": "all", "strong": "x"}], beams=[], mass=1, **building)
+    data = one_bay(
+        columns=[{"section": "light", "at": "all", "strong": "x", "elastic": elastic}], beams=[], mass=1, **building
+    )
     data["sections"]["light"]["profile"], data["materials"]["steel"]["fy"] = profile, fy
     model, structure = built(data | {"code": code})
     column = structure.members[0]
@@ -63,3 +75,26 @@ def test_without_p_delta_a_column_cannot_pass_in_buckling(compression, status):
 def test_the_confidence_factor_lowers_the_rotation_capacity():
     least, best = (worst("chord_rotation", [0], 10, fy=300, knowledge_level=level) for level in ("LC1", "LC3"))
     assert best.capacity / least.capacity == pytest.approx(1.35)
+
+
+@pytest.mark.parametrize(("state", "multiple"), [("SLD", 1), ("SLV", 0.75 * 9), ("SLC", 9)])
+def test_the_rotation_capacities_of_2018(state, multiple):
+    # HE200B has A = 78.08 cm2, Wel = 569.6 cm3 and I = 5696 cm4, and fyd is 338.1 MPa.
+    first_yield = 569.6e-6 * (338.1e3 - 200 / 78.08e-4)
+    check = worst("chord_rotation", [200], 50, code="NTC18", state=LimitState(state))
+    assert check.capacity == pytest.approx(multiple * first_yield * 3.5 / (2 * 210e6 * 5696e-8), rel=3e-3)
+    assert_redone(check)
+
+
+@pytest.mark.parametrize(
+    ("kind", "elastic"),
+    [
+        ("chord_rotation", False),
+        ("buckling", False),
+        ("stability", False),
+        ("stability", True),
+        ("stays_elastic", True),
+    ],
+)
+def test_a_columns_checks_can_be_redone(kind, elastic):
+    assert_redone(worst(kind, [0, 1000], 50, elastic=elastic))

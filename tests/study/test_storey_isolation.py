@@ -19,6 +19,7 @@ from osbridge.study.brace_laws import brace_laws
 from osbridge.study.isolation import assess_isolation
 from tests.steel import assert_case, built, one_bay
 from tests.support import example
+from tests.workings import assert_redone
 
 
 def run(jobs):
@@ -62,6 +63,10 @@ def test_the_example_shows_the_errors_of_the_published_case(case_study):
     failed = {check.id for check in findings.checks if check.status == "fail"}
     assert failed == {"crescent_stability", "isolation_ratio", "upper_bracing"}
     assert findings.unfinished == ["isolation_x", "isolation_y"]
+
+
+def test_the_example_s_checks_can_be_redone(case_study):
+    assert_redone(*(check for check in case_study[2].checks if np.isfinite(check.demand)))
 
 
 def test_the_example_s_tangent_rests_on_hardening(case_study):

@@ -1,0 +1,14 @@
+"""That a check's printed formula and inputs give its demand and its capacity."""
+
+import pytest
+
+from tests.calculator import UNITS, redo
+
+UNITS |= {"kNm²": 1e-3, "kNm⁴": 1e-3, "cm²": 1e-4, "cm³": 1e-6, "cm⁴": 1e-8}
+
+
+def assert_redone(*checks):
+    """Within the rounding of the inputs."""
+    assert checks
+    for check in checks:
+        assert redo(check.record()) == pytest.approx([check.demand, check.capacity], rel=5e-3, abs=1e-5), check
