@@ -113,7 +113,7 @@ def test_a_pier_has_the_strength_and_drift_of_2018(brick, size, strength, mode, 
 def test_an_existing_spandrel_cracks_diagonally():
     updates = built(source=house(level="LC1"))[1].assembly.updates
     spandrel = next(each for each in updates if each["name"].startswith("wall north, spandrel S1"))
-    assert (spandrel["length"], spandrel["depth"], spandrel["drift_limits"]) == pytest.approx((1.2, 1.7, (0.02, 0.005)))
+    assert (spandrel["length"], spandrel["depth"], *spandrel["drift_limits"]) == pytest.approx((1.2, 1.7, 0.02, 0.005))
     assert spandrel["shear"] == pytest.approx(1.5 * 50 / 1.35 * 1.7 * 0.38)
 
 
@@ -202,9 +202,9 @@ def test_a_walls_checks_can_be_redone(code, storey_limit, share):
     assert_redone(checks["storey_drift"], checks["pier_crushing"], checks["pier_tension"])
 
 
-def strip(*ties, support=Support(0.0, 3.5, 1)):
+def strip(*ties, support=None):
     weights = [BlockWeight(value, y, x, y) for value, x, y in case("overturning_at_ground")["inputs"]["weights"]]
-    return Trial(1, 0.0, Chain(weights, 1.35), support, 3.5, ties, rules=NTC18.masonry.mechanisms)
+    return Trial(1, 0.0, Chain(weights, 1.35), support or Support(0.0, 3.5, 1), 3.5, ties, rules=NTC18.masonry.mechanisms)
 
 
 @pytest.mark.parametrize(("state", "expected"), [(SLV, (0.12169, 2.3465, 0.11190)), (SLC, (0.18254, 3.2684, 0.10417))])
