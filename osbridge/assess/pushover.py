@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -12,8 +13,9 @@ from osbridge.assess.curves import AssessedCurve, report_curves
 from osbridge.assess.damage import Damage
 from osbridge.assess.demands import Demands, rows_until
 from osbridge.assess.findings import Findings
-from osbridge.assess.masonry import curve_rules
+from osbridge.assess.masonry import curve_limits, curve_rules
 from osbridge.assess.masonry.panels import report_panels, unbraced
+from osbridge.assess.masonry.storeys import wall_storeys
 from osbridge.assess.n2 import Bilinear, Curve, fit_bilinear
 from osbridge.assess.push_cases import PushCase
 from osbridge.assess.safety_index import Candidate, Failure
@@ -33,7 +35,6 @@ _ASSUMPTIONS = (
     "A pushover's demand on a member is the worst up to the target displacement, so a brittle failure at the peak of "
     "the curve is not missed.",
 )
-_PLATEAU = 0.005  # of the peak shear: within it, a computed curve has reached its peak
 _REACH = 1.5  # EN 1998-1 4.3.3.4.2.3
 _DUCTILE = ("chord_rotation", "displacement")
 
@@ -61,17 +62,14 @@ def assess_pushovers(
         local=local,
     )
     findings.assumptions += _ASSUMPTIONS
-    secant, residual, _ = curve_rules.fit_rule(model)
+    secant, residual = curve_rules.fit_rule(model)
     findings.assumptions.append(
         f"The bilinear curve has the secant stiffness at {secant:g} of the peak and the same area, up to a "
         f"{100 * (1 - residual):.0f} % loss of strength or the first SLC chord rotation "
         f"({curve_rules.displacement_clause(model)}). A member that fails a check stays in the analysis."
     )
     if model.is_masonry:
-        findings.assumptions.append(
-            f"Masonry's capacity at SLD and SLO ends where the base shear first comes within {_PLATEAU:.1%} of its "
-            "peak, or at the storey drift limit of a wall. At SLV q* is at most 3; SLC has the capacity of SLV."
-        )
+        findings.assumptions += curve_limits.assumptions(model)
         findings.warnings += curve_rules.fragile_capacities(assessed)
         return
     _report_behaviour(assessed, findings)
@@ -106,11 +104,13 @@ def _assess(
     demands = {state: Demands.at(state, criteria) for state in LimitState}
     loss = curve.strength_loss(rule.residual_share)
     exhausted = demands[LimitState.SLC].first_failures().get("chord_rotation", (math.inf,))[0]
+    storeys = wall_storeys(model, structure, history, curve)
     # A member that fails under gravity alone leaves no curve to cut.
-    fit = fit_bilinear(curve.until(min(exhausted or math.inf, curve.last_step)), case.oscillator, rule)
-    last = _end_of_curve(curve, loss, rule.residual_share, ending)
-    at_service = curve_rules.peak_of(curve, last, _PLATEAU) if model.is_masonry else last
-    ends = {state: last if state.ultimate else at_service for state in LimitState}
+    cut = min(exhausted or math.inf, curve.step_at(storeys.lost.displacement))
+    fit = fit_bilinear(curve.until(cut), case.oscillator, rule)
+    last = min(_end_of_curve(curve, loss, rule.residual_share, ending), storeys.lost, key=attrgetter("displacement"))
+    points = curve_limits.limit_points(model, curve, fit, last, storeys) if model.is_masonry else {}
+    ends = dict.fromkeys(LimitState, last) | {state: point.end for state, point in points.items()}
     reliable = ending.outcome.finished or last.reached or math.isfinite(exhausted)
     if not reliable:
         findings.unfinished.append(case.id)
@@ -126,8 +126,9 @@ def _assess(
         if not doubt and (short or (stopped and math.isinf(exhausted) and curve.end < _REACH * target)):
             where = "before the target" if short else f"before {_REACH:g} times the target, which its fit needs"
             doubt = f"the curve ends {where}" + "; raise analyses.pushover.max_drift" * stopped
-        capacity = np.nan if short and not end.reached else end.displacement
-        findings.checks.append(method.check(state, model.actions()[state].spectrum, case.id, capacity, end.part, doubt))
+        capacity = np.nan if target > end.displacement and not end.reached else end.displacement
+        check = method.check(state, model.actions()[state].spectrum, case.id, capacity, end.part, doubt)
+        findings.checks.append(points[state].explained(check) if points else check)
         findings.checks += curve_rules.q_star_checks(model, state, fit, case.id, "" if reliable else doubt)
         findings.checks += demands[state].checks("pushover", case.id, step, doubt)
         damage.report_state(model, state, step, findings)
@@ -140,7 +141,8 @@ def _assess(
         if state.ultimate or model.is_masonry or demands[state].criteria
     }
     if model.is_masonry:
-        ended_by = report_panels(structure, case.id, history, curve, targets, loss, findings)
+        ultimate = curve.step_at(last.displacement) if last is storeys.lost else loss
+        ended_by = report_panels(structure, case.id, history, curve, targets, ultimate, findings)
         return AssessedCurve(identity, curve, method, failures, reliable, {"ended_by": ended_by})
     soft, at = damage.soft_storey() or (None, None)
     extras = _behaviour(model, curve, fit, failures, damage.first_yield) | {"soft_storey": soft, "soft_storey_at": at}

@@ -56,7 +56,37 @@ DIFFERENCES = (
         "0.5 % in shear, up to 1 % in flexure; 0.2 % a storey at SLD",
     ),
     _row("Masonry's strengths", "masonry_materials", "Tab. C8A.2.1 and C8A.2.2", "Tab. C8.5.I and C8.5.II"),
-    _row("Local mechanisms", "local_mechanism", "Ground spectrum amplified by height", "Floor spectra"),
+    _row(
+        "Masonry's SLD",
+        "q_star",
+        "At the peak shear",
+        "If existing, at the yield of the bilinear or of a wall's storey",
+    ),
+    _row(
+        "Masonry's spandrels",
+        "masonry_materials",
+        "Cohesion; the piers' drifts",
+        "If existing, diagonal cracking; 2 % in flexure",
+    ),
+    _row(
+        "Local mechanisms",
+        "local_mechanism",
+        "Ground spectrum amplified by height",
+        "Floor spectra; also checked at SLC",
+    ),
+    _row(
+        "Steel's rotation capacity",
+        "buckling",
+        "θy from the plastic moment; EN 1998-3 at SLV",
+        "θy by eq. C8.7.2.13, checked at SLD; 3/4 of SLC at SLV",
+    ),
+    _row("Steel's mean strength", "buckling braces", "1.15 fyk for S275", "1.20 fyk for S275"),
+    _row(
+        "Lateral-torsional buckling",
+        "stability crescent_stability",
+        "Plateau 0.4, β = 0.75",
+        "Plateau 0.2, β = 1 unless an I section",
+    ),
     _row(
         "Safety index after work",
         "index_thresholds",

@@ -29,6 +29,7 @@ _NO_CHOICE = {
     *("profile", "rectangle", "plates", "section", "steel", "length", "bay", "fingers"),
     *("drift", "ductility", "acceleration", "residual_drift"),
     *("lap", "intervention", "index_before", "mid_hoops", "redesign"),
+    *("texture", "interlocking", "fb", "mortar", "hollow_blocks"),
 }
 _METHOD_KEYS = ("checks.target_method", "checks.dissipation")
 

@@ -96,7 +96,8 @@ class Comparison:
             caveats.append("The two differ in their input as well as in their code editions.")
         if before.get("target_method", "A") != after.get("target_method", "A"):
             caveats.append("The two found their target displacements by different methods, A (N2) and B.")
-        if _examined(self.before) != _examined(self.after):
+        # Each edition chooses its own force patterns.
+        if len({_examined(each, patterns=not self.across_editions) for each in self._both}) > 1:
             caveats.append("The two did not run the same analyses, so an index may differ for that reason alone.")
         if states := [
             key[0] for key, first, second in self.indices() if first and second and first["method"] != second["method"]
@@ -144,9 +145,10 @@ def _subjects(results: Results) -> set[str]:
     return names | ({"modal_pushover"} if {"modal", "pushover"} <= names else set())
 
 
-def _examined(results: Results) -> set[tuple[str, ...]]:
-    summary = results.summary
-    runs = {(kind, run["id"]) for kind in ("pushover", "time_history") for run in summary.get(kind, ())}
+def _examined(results: Results, *, patterns: bool) -> frozenset[tuple[str, ...]]:
+    summary, keys = results.summary, ("id",) if patterns else ("angle", "eccentricity")
+    runs = {("pushover", *(str(run[key]) for key in keys)) for run in summary.get("pushover", ())}
+    runs |= {("time_history", run["id"]) for run in summary.get("time_history", ())}
     # The summary has only each mechanism's worst storey; the table has all that were tried.
     tried = results.table("local_mechanisms").to_dict("records")
-    return runs | {tuple(str(row.get(key)) for key in ("wall", "type", "storey", "method")) for row in tried}
+    return frozenset(runs | {tuple(str(row.get(key)) for key in ("wall", "type", "storey", "method")) for row in tried})

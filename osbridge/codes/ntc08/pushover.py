@@ -15,11 +15,10 @@ class FitRule(NamedTuple):
 
     secant_share: float
     residual_share: float
-    greatest_q_star: float | None = None
 
 
 GENERAL_FIT = FitRule(secant_share=0.6, residual_share=0.85)  # C7.3.4.1
-MASONRY_FIT = FitRule(secant_share=0.7, residual_share=0.80, greatest_q_star=3.0)  # 7.8.1.5.4, 7.8.1.6
+MASONRY_FIT = FitRule(secant_share=0.7, residual_share=0.80)  # 7.8.1.5.4, 7.8.1.6
 
 
 def main_patterns(mass_ratio: float, period: float, tc: float) -> list[str]:
