@@ -7,7 +7,7 @@ from osbridge.description.entry import Entry
 from osbridge.description.model import Model
 
 # Leaving one of these out chooses its alternative, or asks for nothing; it assumes no value.
-_NO_CHOICE = {
+NO_CHOICE = {
     *(
         "name",
         "repeat",
@@ -67,7 +67,7 @@ def _walk(value: object, path: tuple[str, ...]) -> Iterator[Default]:
         elif (
             item not in ((), {})
             and not (item is None and lists_parts)
-            and (name not in _NO_CHOICE or path[-1:] == ("drift_limits",))
+            and (name not in NO_CHOICE or path[-1:] == ("drift_limits",))
         ):
             yield Default(".".join((*path, name)), _typed(item), field.description or "")
 
