@@ -10,11 +10,12 @@ from osbridge.description.model import Model
 from osbridge.description.reader import read_model
 from osbridge.engine.launch import run_job
 from osbridge.errors import InputError, Problem
+from osbridge.report.language import Language
+from osbridge.report.results import Results
 from osbridge.structure.build import build_structure
 from osbridge.study import cluster, storage
 from osbridge.study.executor import Executor, Progress, available_cores
 from osbridge.study.folder import ResultsFolder
-from osbridge.study.results import Results
 from osbridge.study.study import Study
 from osbridge.study.sweep import Sweep
 
@@ -44,15 +45,18 @@ def run(
     only: str | Collection[str] | None = None,
     progress: Progress | None = None,
     scheduler: str | None = None,
+    lang: str = "en",
 ) -> Results:
     """Run the analyses that `out` does not already hold, assess them, and write the results and the report.
 
     `out` is `results/<the model file's name>` by default, and `jobs` the number of cores. `only` names keys of
     `design` and `analyses`. `progress` is called with the number of jobs done and the number planned so far.
-    `scheduler` is the address of a Dask scheduler, whose workers then run the jobs.
+    `scheduler` is the address of a Dask scheduler, whose workers then run the jobs. `lang` is the report's
+    language, `en` or `it`.
     """
     from osbridge.report.html import write_report  # matplotlib is slow to import, and only this needs it
 
+    language = Language.named(lang)
     if jobs is not None and jobs < 1:
         raise InputError(Problem(f"should be at least 1, not {jobs}", key="jobs"))
     model = model if isinstance(model, Model) else load(model)
@@ -67,7 +71,7 @@ def run(
         findings = study.run(executor, folder) if isinstance(study, Sweep) else study.run(executor)
         storage.save(model, findings, folder)
         results = Results.open(folder.path)
-        write_report(results, folder)
+        write_report(results, folder, language)
     return results
 
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from osbridge.cli import compare, models, records, site
+from osbridge.cli import compare, models, records, report, site
 from osbridge.cli.shared import BAD_INPUT, UNFINISHED
 from osbridge.errors import InputError, OsbridgeError
 from osbridge.version import __version__
@@ -17,6 +17,7 @@ _INTERNAL_ERROR = 70
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 for _command in (
     models.run,
+    report.report,
     models.check,
     models.draw,
     models.init,

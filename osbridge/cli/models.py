@@ -8,6 +8,7 @@ import typer
 
 from osbridge.cli.shared import CHECK_FAILED, UNFINISHED, ModelFile, RecordsFolder, Settings, load_model, write_new
 from osbridge.errors import InputError, Problem
+from osbridge.report.language import Language
 
 
 def run(
@@ -29,6 +30,7 @@ def run(
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Send the analyses to this Dask scheduler's workers.")
     ] = None,
+    lang: Annotated[Language, typer.Option(case_sensitive=False, help="The report's language.")] = Language.ENGLISH,
 ) -> None:
     """Analyse a model, check it, and write the report. Finished analyses are never run twice."""
     loaded = load_model(model, settings, records)
@@ -39,7 +41,7 @@ def run(
 
     try:
         with progress_bar() as progress:
-            results = api.run(loaded, out, jobs, only=only, progress=progress, scheduler=scheduler)
+            results = api.run(loaded, out, jobs, only=only, progress=progress, scheduler=scheduler, lang=lang)
     except KeyboardInterrupt:
         typer.echo("Interrupted. Finished analyses are kept: run the same command to go on.", err=True)
         raise typer.Exit(130) from None

@@ -36,7 +36,10 @@ class _Notation(Parsed):
     def parse(self, value: object) -> Bars | SpacedBars:
         text = value.strip() if isinstance(value, str) else ""
         if self.spaced and (match := _SPACED.fullmatch(text)):
-            return SpacedBars(_diameter(match[1]), _SPACING.parse(match[2]))
+            bars = SpacedBars(_diameter(match[1]), _SPACING.parse(match[2]))
+            if bars.spacing < 2 * bars.diameter:
+                raise ValueError(f"'{text}' leaves no room for concrete between the bars; check the spacing's unit")
+            return bars
         groups = [_GROUP.fullmatch(part.strip()) for part in text.split("+")]
         if self.counted and all(groups):
             return Bars(tuple(_diameter(group[2]) for group in groups if group for _ in range(int(group[1]))))

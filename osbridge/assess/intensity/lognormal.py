@@ -76,7 +76,7 @@ def fit_fragility(brackets: Sequence[Bracket], confidence: float) -> Fragility:
         [0.1, 1.0],
         xtol=_TOLERANCE,
         ftol=_TOLERANCE,
-        disp=False,
+        disp=0,
         full_output=True,
     )
     if gave_up:
