@@ -1,11 +1,11 @@
 """Which time histories to run: the records, their scale and the damping."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from osbridge.assess.checks import Check
 from osbridge.assess.damping import ModalDamping, rayleigh_factors
 from osbridge.assess.findings import Findings
 from osbridge.assess.modal import Modes
+from osbridge.assess.suite_report import report_suite
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model, Setting
 from osbridge.description.records import Records
@@ -14,13 +14,11 @@ from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
 from osbridge.seismic.accelerogram import Pair
 from osbridge.seismic.generation import generate_pairs
-from osbridge.seismic.processing import pair_warnings
-from osbridge.seismic.selection import DEFAULT_MAX_SCALE, GREATEST_SPECTRAL_RATIO, Limits, Selection, select_suite
+from osbridge.seismic.selection import DEFAULT_MAX_SCALE, Limits, Selection, select_suite
 from osbridge.seismic.suite import Suite, scale_suite
 
 _FREE_CYCLES = 5
 _MASS_SHARE = 0.9
-_LEAST_AXIS_RATIO = 0.75  # recorded components differ, but a set must shake both axes
 _RECORDS = ("analyses", "time_history", "records")
 
 
@@ -136,7 +134,7 @@ def shaking_cases(model: Model, modes: Modes, recorded: list[Pair], findings: Fi
     cases = []
     for state in options.limit_state:
         suite = _suite(model, state, period, recorded, findings)
-        _report_suite(model, state, suite, findings)
+        report_suite(model, state, suite, findings, recorded=bool(recorded))
         names = [pair.name for pair in suite.pairs]
         for number, (pair, scale) in enumerate(zip(suite.pairs, suite.scales, strict=True), start=1):
             name = pair.name if names.count(pair.name) == 1 else f"{pair.name}-{number}"
@@ -162,57 +160,3 @@ def _suite(model: Model, state: LimitState, period: float, recorded: list[Pair],
     suite = scale_suite(pairs, spectrum, period_range, [1.0] * len(pairs))
     lift = suite.lift_to(model.edition.least_spectral_ratio)
     return suite if lift <= 1 else scale_suite(pairs, spectrum, period_range, [lift] * len(pairs))
-
-
-def _report_suite(model: Model, state: LimitState, suite: Suite, findings: Findings) -> None:
-    (least, greatest), (shortest, longest) = suite.ratio_range, suite.period_range
-    weakest, axis = min(zip(suite.axis_ratios, "xy", strict=True))
-    compatible = least >= model.edition.least_spectral_ratio and weakest >= _LEAST_AXIS_RATIO
-    findings.summary.setdefault("records", {})[state] = {
-        "pairs": len(suite.pairs),
-        "period_range": suite.period_range,
-        "least_ratio": least,
-        "greatest_ratio": greatest,
-        "compatible": compatible,
-    }
-    for pair, scale, spectrum in zip(suite.pairs, suite.scales, suite.spectra, strict=True):
-        row = {"limit_state": state, "record": pair.name, "x": pair.x.name, "y": pair.y.name, "scale": scale}
-        findings.add_rows("records", [row | {"pga_x": scale * pair.x.pga, "pga_y": scale * pair.y.pga}])
-        findings.add_columns(
-            "record_spectra",
-            limit_state=state,
-            record=pair.name,
-            period=suite.periods,
-            psa=spectrum,
-            target=suite.target,
-        )
-    findings.warnings += pair_warnings(suite.pairs)
-    if least > GREATEST_SPECTRAL_RATIO:
-        findings.warnings.append(
-            f"The records' mean spectrum is everywhere at least {least:.0%} of the {state} target, which overstates "
-            "the demand. Were they scaled for another limit state or site?"
-        )
-    if not compatible:
-        shortfall = (
-            f"the records' mean spectrum falls to {least:.0%} of the {state} target between {shortest:.2f} and "
-            f"{longest:.2f} s, below the {model.edition.least_spectral_ratio:.0%} required; choose other records, "
-            f"or raise their scale {model.edition.least_spectral_ratio / least:.2f} times"
-        )
-        if least >= model.edition.least_spectral_ratio:
-            shortfall = (
-                f"the components along {axis} average {weakest:.0%} of the {state} target; swap some pairs' components"
-            )
-        clause = model.edition.clauses["record_compatibility"]
-        formula = (
-            f"min (Sm/Se) ≥ {model.edition.least_spectral_ratio:g}, T1 ≤ T ≤ T2; Sm,{axis}/Se ≥ {_LEAST_AXIS_RATIO:g}"
-        )
-        inputs = f"min (Sm/Se) = {least:.3f}, T1 = {shortest:.2f} s, T2 = {longest:.2f} s, Sm,{axis}/Se = {weakest:.3f}"
-        check = Check("record_compatibility", "time_history", "records", state, clause, doubt=shortfall)
-        findings.checks.append(replace(check, formula=formula, inputs=inputs))
-        findings.warnings.append(f"The time histories cannot prove a pass: {shortfall}.")
-    if max(suite.scales) > DEFAULT_MAX_SCALE:
-        findings.warnings.append(
-            f"A record is scaled {max(suite.scales):.3g} times for {state}, and the mean spectrum "
-            f"reaches {greatest:.0%} "
-            "of the target. So large a factor makes an unrealistic motion."
-        )

@@ -14,6 +14,10 @@ class Idealisation:
     """Along a confined core."""
     thin_fibres: int
     """Through the thickness of a wall's core."""
+    fine_braces: bool = False
+    """Whether a bent brace has the many elements of the reference."""
+    brace_points: int = 4
+    """Along each of those elements."""
     linear: bool = False
     concentrated: bool = False
     """Whether frames yield only in end hinges that ignore changes of axial force."""
@@ -26,7 +30,9 @@ class Idealisation:
 
 _PRESETS = {
     "fast": Idealisation(regularised=True, integration_points=4, fibres=6, thin_fibres=2),
-    "reference": Idealisation(regularised=False, integration_points=5, fibres=10, thin_fibres=10),
+    "reference": Idealisation(
+        regularised=False, integration_points=5, fibres=10, thin_fibres=10, fine_braces=True, brace_points=5
+    ),
 }
 
 
@@ -35,6 +41,7 @@ def idealisation_of(model: Model) -> Idealisation:
     return replace(
         preset,
         integration_points=model.solver.integration_points or preset.integration_points,
+        brace_points=model.solver.integration_points or preset.brace_points,
         fibres=model.solver.fibres or preset.fibres,
         cracked_stiffness=getattr(subject, "cracked_stiffness", preset.cracked_stiffness),
         concentrated=bool(model.building and model.building.hinges == "concentrated"),

@@ -1,0 +1,82 @@
+"""What is said of a set of records, and whether it represents the spectrum."""
+
+import math
+from dataclasses import replace
+
+from osbridge.assess.checks import Check
+from osbridge.assess.findings import Findings
+from osbridge.codes.limit_states import LimitState
+from osbridge.description.model import Model
+from osbridge.seismic.processing import pair_warnings
+from osbridge.seismic.selection import DEFAULT_MAX_SCALE, GREATEST_SPECTRAL_RATIO
+from osbridge.seismic.suite import Suite
+
+_LEAST_AXIS_RATIO = 0.75  # recorded components differ, but a set must shake both axes
+
+
+def report_suite(model: Model, state: LimitState, suite: Suite, findings: Findings, *, recorded: bool) -> None:
+    (least, greatest), (shortest, longest) = suite.ratio_range, suite.period_range
+    weakest, axis = min(zip(suite.axis_ratios, "xy", strict=True))
+    allowed = model.edition.greatest_spectral_ratio if recorded else math.inf
+    fault = _incompatibility(suite, state, (model.edition.least_spectral_ratio, allowed), weakest, axis)
+    findings.summary.setdefault("records", {})[state] = {
+        "pairs": len(suite.pairs),
+        "period_range": suite.period_range,
+        "least_ratio": least,
+        "greatest_ratio": greatest,
+        "compatible": not fault,
+    }
+    for pair, scale, spectrum in zip(suite.pairs, suite.scales, suite.spectra, strict=True):
+        row = {"limit_state": state, "record": pair.name, "x": pair.x.name, "y": pair.y.name, "scale": scale}
+        findings.add_rows("records", [row | {"pga_x": scale * pair.x.pga, "pga_y": scale * pair.y.pga}])
+        findings.add_columns(
+            "record_spectra",
+            limit_state=state,
+            record=pair.name,
+            period=suite.periods,
+            psa=spectrum,
+            target=suite.target,
+        )
+    findings.warnings += pair_warnings(suite.pairs)
+    if least > GREATEST_SPECTRAL_RATIO:
+        findings.warnings.append(
+            f"The records' mean spectrum is everywhere at least {least:.0%} of the {state} target, which overstates "
+            "the demand. Were they scaled for another limit state or site?"
+        )
+    if fault:
+        floor, ceiling = model.edition.least_spectral_ratio, f" ≤ {allowed:g}" if allowed < math.inf else ""
+        formula = f"{floor:g} ≤ Sm(T)/Se(T){ceiling}, T1 ≤ T ≤ T2; Sm,{axis}/Se ≥ {_LEAST_AXIS_RATIO:g}"
+        inputs = (
+            f"min Sm/Se = {least:.3f}, max Sm/Se = {greatest:.3f}, T1 = {shortest:.2f} s, T2 = {longest:.2f} s, "
+            f"Sm,{axis}/Se = {weakest:.3f}"
+        )
+        check = Check(
+            "record_compatibility", "time_history", "records", state, model.edition.clauses["record_compatibility"]
+        )
+        findings.checks.append(replace(check, doubt=fault, formula=formula, inputs=inputs))
+        findings.warnings.append(f"The time histories cannot prove a pass: {fault}.")
+    if max(suite.scales) > DEFAULT_MAX_SCALE:
+        findings.warnings.append(
+            f"A record is scaled {max(suite.scales):.3g} times for {state}, and the mean spectrum "
+            f"reaches {greatest:.0%} "
+            "of the target. So large a factor makes an unrealistic motion."
+        )
+
+
+def _incompatibility(suite: Suite, state: LimitState, band: tuple[float, float], weakest: float, axis: str) -> str:
+    """Why the set does not represent the target, if it does not. `weakest` is the mean ratio along `axis`."""
+    (least, greatest), (shortest, longest) = suite.ratio_range, suite.period_range
+    if least < band[0]:
+        return (
+            f"the records' mean spectrum falls to {least:.0%} of the {state} target between {shortest:.2f} and "
+            f"{longest:.2f} s, below the {band[0]:.0%} required; choose other records, "
+            f"or raise their scale {band[0] / least:.2f} times"
+        )
+    if greatest > band[1]:
+        return (
+            f"the records' mean spectrum reaches {greatest:.0%} of the {state} target, above the {band[1]:.0%} "
+            "allowed; use records.select, or choose other records"
+        )
+    if weakest < _LEAST_AXIS_RATIO:
+        return f"the components along {axis} average {weakest:.0%} of the {state} target; swap some pairs' components"
+    return ""
