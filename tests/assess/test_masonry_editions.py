@@ -204,7 +204,9 @@ def test_a_walls_checks_can_be_redone(code, storey_limit, share):
 
 def strip(*ties, support=None):
     weights = [BlockWeight(value, y, x, y) for value, x, y in case("overturning_at_ground")["inputs"]["weights"]]
-    return Trial(1, 0.0, Chain(weights, 1.35), support or Support(0.0, 3.5, 1), 3.5, ties, rules=NTC18.masonry.mechanisms)
+    return Trial(
+        1, 0.0, Chain(weights, 1.35), support or Support(0.0, 3.5, 1), 3.5, ties, rules=NTC18.masonry.mechanisms
+    )
 
 
 @pytest.mark.parametrize(("state", "expected"), [(SLV, (0.12169, 2.3465, 0.11190)), (SLC, (0.18254, 3.2684, 0.10417))])
