@@ -42,6 +42,19 @@ DIFFERENCES = (
     ),
     _row("Shear of beams and columns", "shear", "Static resistance", "Cyclic resistance, which falls with ductility"),
     _row("Joint area", "joint_tension", "The column's gross section", "Effective width by the distance between bars"),
+    _row("A wall's struts", "shear_strut", "Reduced to 0.4 in class A", "Reduced to 0.4 in both classes"),
+    _row(
+        "Wall design",
+        "wall_bending",
+        "Class B amplifies the shear by 1.5",
+        "Capacity design in both classes, and a check of ductility",
+    ),
+    _row(
+        "Frame design",
+        "beam_hoop_spacing",
+        "γRd = 1 for beams and joints in class B",
+        "γRd = 1.1; more joints are checked",
+    ),
     _row("Strong column", "strong_column", "γRd = 1.3 in class A, 1.1 in class B", "γRd = 1.3"),
     _row(
         "Masonry's ultimate point",

@@ -30,7 +30,7 @@ class Checks(Entry):
     """Storey drift allowed at SLD, and two thirds of it at SLO: 0.005 with brittle infills, and up to 0.01 with ones
     that tolerate it."""
     ductility_class: Annotated[str, Choice("AB")] | None = None
-    """Class A has 0.4 of the strut resistance. If not given: that of a force-based design; otherwise B, or A in a
+    """It sets the rules for a wall's shear. If not given: that of a force-based design; otherwise B, or A in a
     DDBD whose roof ductility passes 3."""
     index_method: Annotated[str, Choice(("fixed_shape", "return_period"))] | None = None
     """How the safety index scales the earthquake; if not given, `fixed_shape` for masonry, otherwise by the hazard."""

@@ -1,9 +1,12 @@
 """The capacity curves of two results, one over the other."""
 
+from collections.abc import Iterable
+
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 
 from osbridge.report.figures.curves import curve_panels, finish_curve_panels, mark_limit_state
-from osbridge.report.figures.style import SERIES
+from osbridge.report.figures.style import INK, SERIES
 from osbridge.study.comparison import Comparison
 
 
@@ -19,5 +22,15 @@ def compared_curves(comparison: Comparison) -> Figure:
                 curve = results.curve(run["id"])
                 each.plot(curve["displacement"], curve["base_shear"], color=colour, label=side)
                 if state:
+                    drawn = len(each.lines)
                     mark_limit_state(each, curve, run, state)
+                    _colour(each.lines[drawn:], colour, side)
     return finish_curve_panels(figure, axes, angles)
+
+
+def _colour(marks: Iterable[Line2D], colour: str, side: str) -> None:
+    """Where the curves coincide, only its colour says whose a mark is."""
+    for mark in marks:
+        mark.set(markeredgecolor=colour, label=f"{side}: {mark.get_label()}")
+        if mark.get_markerfacecolor() == INK:
+            mark.set_markerfacecolor(colour)
