@@ -1,4 +1,5 @@
 # Incremental dynamic analysis of the wall building: each pair is scaled up until the building collapses.
+osbridge: 1
 include: wall-building.yaml
 name: Wall building, incremental dynamic analysis
 

@@ -1,4 +1,5 @@
 # Multiple-stripe analysis of the wall building: every pair at each of a few intensities.
+osbridge: 1
 include: wall-building.yaml
 name: Wall building, multiple stripes
 

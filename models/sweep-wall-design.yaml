@@ -1,4 +1,5 @@
 # How the displacement-based design of the wall building changes with its walls' length and its drift limit.
+osbridge: 1
 include: wall-building.yaml
 name: Wall length and drift limit
 

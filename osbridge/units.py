@@ -12,7 +12,7 @@ KPA_PER_MPA = 1000.0
 _KGF = 9.80665e-3  # kN
 
 _NUMBER = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d+)?")
-_MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,12 @@ class Dimension:
     name: str
     unit: str
     factors: Mapping[str, float]
+    counted_in_thousands: bool = False
+    """Whether values in its smaller units are large numbers, so that `5.400 daN` is more likely 5400 than 5.4."""
+
+    @property
+    def noun(self) -> str:
+        return f"{'an' if self.name[0] in 'aeiou' and not self.name.startswith('unit') else 'a'} {self.name}"
 
     def factor(self, unit: str) -> float | None:
         """The size of `unit`, however it is typed (`kN/m²`, `KN / m^2`), or None if it is of another kind."""
@@ -32,15 +38,16 @@ class Dimension:
         text = text.strip().replace("−", "-")
         match = _NUMBER.match(text)
         if not match:
-            raise ValueError(f"'{text}' is not a number; write a {self.name} such as {self._example()}")
+            raise ValueError(f"'{text}' is not a number; write {self.noun} such as {self._example()}")
         number, unit = match.group(), text[match.end() :].strip()
-        if _MAYBE_THOUSANDS.fullmatch(number):
-            decimal, whole = number.replace(",", "."), number.replace(",", "")
-            raise ValueError(f"'{number}' could mean {decimal} or {whole}; write one of those")
         factor = self.factor(unit) if unit else 1.0
         if factor is None:
             remedy = "use " + ", ".join(self.factors) if self.factors else "write a bare number"
             raise ValueError(f"'{unit}' in '{text}' is not a unit of {self.name}; {remedy}")
+        if _MAYBE_THOUSANDS.fullmatch(number) and ("," in number or (self.counted_in_thousands and factor < 1)):
+            decimal, whole = number.replace(",", "."), re.sub("[.,]", "", number)
+            decimal = decimal if "," in number else f"{decimal}0"
+            raise ValueError(f"'{number}' could mean {decimal} or {whole}; write one of those")
         # Rounding makes 30 mm and 0.03 m the same float, so that both give the same jobs.
         value = float(f"{float(number.replace(',', '.')) * factor:.12g}")
         if not math.isfinite(value):
@@ -57,11 +64,21 @@ def _plain(unit: str) -> str:
 
 
 LENGTH = Dimension("length", "m", {"m": 1.0, "cm": 0.01, "mm": 0.001})
-FORCE = Dimension("force", "kN", {"kN": 1.0, "N": 0.001, "daN": 0.01, "MN": 1000.0, "kgf": _KGF, "tf": 1000 * _KGF})
-LINE_LOAD = Dimension("line load", "kN/m", {"kN/m": 1.0, "daN/m": 0.01, "kg/m": _KGF, "kgf/m": _KGF, "N/m": 0.001})
+FORCE = Dimension(
+    "force",
+    "kN",
+    {"kN": 1.0, "N": 0.001, "daN": 0.01, "MN": 1000.0, "kgf": _KGF, "tf": 1000 * _KGF},
+    counted_in_thousands=True,
+)
+LINE_LOAD = Dimension(
+    "line load",
+    "kN/m",
+    {"kN/m": 1.0, "daN/m": 0.01, "kg/m": _KGF, "kgf/m": _KGF, "N/m": 0.001},
+    counted_in_thousands=True,
+)
 AREA = Dimension("area", "m2", {"m2": 1.0, "cm2": 1e-4, "mm2": 1e-6})
 INERTIA = Dimension("second moment of area", "m4", {"m4": 1.0, "cm4": 1e-8, "mm4": 1e-12})
-MASS = Dimension("mass", "t", {"t": 1.0, "kg": 0.001})
+MASS = Dimension("mass", "t", {"t": 1.0, "kg": 0.001}, counted_in_thousands=True)
 TIME = Dimension("time", "s", {"s": 1.0, "ms": 0.001, "min": 60.0, "h": 3600.0})
 YEARS = Dimension("number of years", "years", {"years": 1.0, "y": 1.0})
 RATIO = Dimension("ratio", "", {"%": 0.01})
@@ -85,9 +102,12 @@ STRESS = Dimension(
         "N/cm2": 0.01,
     },
 )
-UNIT_WEIGHT = Dimension("unit weight", "kN/m3", {"kN/m3": 1.0, "daN/m3": 0.01, "kg/m3": _KGF, "N/m3": 0.001})
+UNIT_WEIGHT = Dimension(
+    "unit weight", "kN/m3", {"kN/m3": 1.0, "daN/m3": 0.01, "kg/m3": _KGF, "N/m3": 0.001}, counted_in_thousands=True
+)
 FLOOR_LOAD = Dimension(
     "floor load",
     "kN/m2",
     {"kN/m2": 1.0, "kPa": 1.0, "daN/m2": 0.01, "kg/m2": _KGF, "kgf/m2": _KGF, "N/m2": 0.001, "Pa": 0.001},
+    counted_in_thousands=True,
 )

@@ -8,7 +8,7 @@ from typing import Any
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
-from osbridge.description.schema import json_schema
+from osbridge.description.schema import whole_model_schema
 
 PAGE = ROOT / "docs" / "model-keys.md"
 _INTRODUCTION = """# Keys of the model file
@@ -20,7 +20,7 @@ Schema = dict[str, Any]
 
 
 def page() -> str:
-    schema = json_schema()
+    schema = whole_model_schema()
     return "\n".join([_INTRODUCTION, *_tables(schema, "", schema["$defs"], set())])
 
 

@@ -1,5 +1,6 @@
 """The base of every part of the model file, and the wording of its faults."""
 
+import re
 from collections.abc import Iterable
 from typing import Any, Self
 
@@ -56,7 +57,9 @@ def _reworded(errors: list[ErrorDetails], keys: dict[str, str | None]) -> list[t
     return [
         (error["loc"], text)
         for error, text in faults
-        if not (error["type"] == "missing" and f"mean '{error['loc'][-1]}'" in hints)
+        if not (
+            error["type"] == "missing" and re.search(f"(mean|write) '{re.escape(str(error['loc'][-1]))}[':]", hints)
+        )
     ]
 
 
@@ -66,9 +69,13 @@ def _wording(error: ErrorDetails, keys: dict[str, str | None]) -> str:
     if kind == "extra_forbidden":
         if key[:1].isdigit():
             return "a decimal comma splits a value inside braces; use a point, or put the value in quotes"
+        if key.partition(":")[0] in keys:
+            return f"needs a space after its colon; write '{key.replace(':', ': ', 1)}'"
         return f"unknown key; {suggest(key, keys)}"
     if kind == "missing":
         return f"'{key}' is missing. {keys[key]}" if key in keys else "has too few items; add the missing one"
+    if kind == "too_long":
+        return f"has {context['actual_length']} items, and should have at most {context['max_length']}"
     if kind == "value_error":
         return str(context["error"])
     if kind == "union_tag_not_found":

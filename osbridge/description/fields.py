@@ -13,6 +13,7 @@ from osbridge import units
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.compose import resolve_path
 from osbridge.description.entry import located_error, shown
+from osbridge.description.tree import comma_fault
 from osbridge.errors import suggest
 
 
@@ -42,7 +43,9 @@ class Quantity(Parsed):
 
     def parse(self, value: object) -> float:
         if isinstance(value, bool) or not isinstance(value, str | int | float) or value == "":
-            raise ValueError(f"should be a {self.dimension.name}, not {shown(value)}")
+            raise ValueError(f"should be {self.dimension.noun}, not {shown(value)}")
+        if split := getattr(value, "split_from", ""):
+            raise ValueError(comma_fault(split))
         number = self.dimension.parse(str(value))
         if self.least <= number <= self.most:
             return number

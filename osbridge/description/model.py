@@ -26,6 +26,12 @@ from osbridge.description.tree import KeyPath, Node, Origin
 from osbridge.errors import Problem, suggest
 from osbridge.seismic.hazard import Action
 
+MAX_JOINTS = 20_000
+
+
+def _joint_count(building: Building) -> int:
+    return len(building.grid.x) * len(building.grid.y) * sum(storey.repeat for storey in building.storeys)
+
 
 @dataclass(frozen=True)
 class Source:
@@ -161,6 +167,12 @@ class Model(Setting):
                 ("analyses", "design"),
                 f"`design` and `analyses` are for a building; remove them from this {subjects[0]}",
             )
+        if (building := self.building) and (joints := _joint_count(building)) > MAX_JOINTS:
+            message = (
+                f"has {joints} points over all storeys, and the limit is {MAX_JOINTS}; remove the lines "
+                "that no member uses"
+            )
+            yield ("building", "grid"), message
         ddbd, histories = self.design.ddbd, self.analyses.time_history
         wanted: list[tuple[KeyPath, LimitState]] = []
         if ddbd and not ddbd.corner:

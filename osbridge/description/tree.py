@@ -22,16 +22,24 @@ class Origin:
         return self.file.parent if isinstance(self.file, Path) else Path()
 
 
+def comma_fault(typed: str) -> str:
+    whole, part = typed.split(",")
+    return f"'{typed}' may be one number with a decimal comma, or two items; write {whole}.{part} or '{whole}, {part}'"
+
+
 class Text(str):
     """A scalar as it was typed. The field that takes it decides what it means, so YAML's own guesses never apply."""
 
     folder = Path()
+    split_from = ""
 
 
 @dataclass(frozen=True)
 class Node:
     value: "dict[str, Node] | list[Node] | str | float | None"
     origin: Origin
+    split_from: str = ""
+    """The typed text, such as `3,5`, if this item of a list may be the first half of a number with a decimal comma."""
 
     @classmethod
     def of(cls, data: object, origin: Origin) -> "Node":
@@ -61,7 +69,7 @@ class Node:
             return [child.data() for child in self.value]
         if isinstance(self.value, str):
             text = Text(self.value)
-            text.folder = self.origin.folder
+            text.folder, text.split_from = self.origin.folder, self.split_from
             return text
         return self.value
 
@@ -85,4 +93,9 @@ class Node:
             else:
                 continue  # the tag of a union, or a value that was left out
             keys.append(str(part))
+        # A list of the wrong length, or out of order, may owe that to a decimal comma.
+        if isinstance(node.value, list) and (
+            split := next((each.split_from for each in node.value if each.split_from), "")
+        ):
+            message += f" ({comma_fault(split)})"
         return Problem(message, node.origin.file, node.origin.line, ".".join(keys) or None)

@@ -1,6 +1,9 @@
 """YAML text to a tree. Only the syntax is read: nothing is constructed, so nothing can execute."""
 
+import itertools
+import re
 import sys
+from dataclasses import replace
 
 import yaml
 
@@ -10,16 +13,19 @@ from osbridge.errors import InputError, Problem
 MAX_VALUES = 200_000
 MAX_DEPTH = 30
 _PLAIN_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "seq", "map")}
+_NO_COLON = "could not find expected ':'"
 _NULLS = {"null", "Null", "NULL", "~"}
 
 
 def parse(text: str, origin: Origin, problems: list[Problem]) -> Node:
     """The tree of `text`. Faults that leave the rest readable are added to `problems`; others are raised."""
     try:
-        root = yaml.compose(text, Loader=yaml.BaseLoader)
+        root = yaml.compose(_without_tabs(text), Loader=yaml.BaseLoader)
     except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark
-        raise InputError(Problem(_explain(error), origin.file, mark.line + 1 if mark else None)) from error
+        mark = error.context_mark if _NO_COLON in str(error.problem) else error.problem_mark
+        raise InputError(
+            Problem(_explain(error), origin.file, mark.line + 1 if mark and origin.line else None)
+        ) from error
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         raise InputError(Problem("holds a control character; delete it", origin.file, line)) from error
@@ -50,9 +56,45 @@ def _yaml_node(node: Node) -> yaml.Node:
     return yaml.MappingNode(prefix + "map", pairs, flow_style=flat)
 
 
+def _without_tabs(text: str) -> str:
+    """A tab within a line is a space. Tabs that indent are kept, and so refused, if spaces also indent some line."""
+    if "\t" not in text:
+        return text
+    mixed = re.search(r"^ +[^\s#]", text, re.MULTILINE)
+
+    def line_without(match: re.Match[str]) -> str:
+        indent, rest = match[1], match[2]
+        ambiguous = mixed and rest and not rest.startswith("#")
+        return (indent if ambiguous else indent.replace("\t", "  ")) + rest.replace("\t", " ")
+
+    return re.sub(r"^([ \t]*)(.*)$", line_without, text, flags=re.MULTILINE)
+
+
+def _split_numbers(node: yaml.SequenceNode, *, nested: bool) -> dict[int, str]:
+    """By index, the items that a comma may have cut from their decimals, and the text as typed.
+
+    A longer list with no space after any comma, and a pair within another list, plainly use commas to separate.
+    """
+    tight = {
+        index: f"{item.value},{following.value}"
+        for index, (item, following) in enumerate(itertools.pairwise(node.value))
+        if following.start_mark.index == item.end_mark.index + 1
+    }
+    if len(tight) == len(node.value) - 1 and (nested or len(tight) > 1):
+        return {}
+    plain = [isinstance(item, yaml.ScalarNode) and not item.style for item in node.value]
+    return {
+        index: typed
+        for index, typed in tight.items()
+        if plain[index] and plain[index + 1] and re.fullmatch(r"[+-]?\d+,\d+[^.,]*", typed)
+    }
+
+
 def _explain(error: yaml.MarkedYAMLError) -> str:
     if "'\\t'" in str(error.problem):
-        return "YAML does not allow a tab here; use spaces"
+        return "is indented with a tab, and other lines with spaces, so its level is unclear; use spaces"
+    if _NO_COLON in str(error.problem):
+        return "should be a key and its value; put a colon and then a space between them"
     context = f" ({error.context}, from line {error.context_mark.line + 1})" if error.context_mark else ""
     return f"not valid YAML: {error.problem}{context}; check indentation and brackets, and quote text that has ': '"
 
@@ -72,7 +114,12 @@ class _Reader:
         if isinstance(node, yaml.MappingNode):
             return self._mapping(node, origin, path)
         if isinstance(node, yaml.SequenceNode):
-            return Node([self.read(item, item, (*path, str(index))) for index, item in enumerate(node.value)], origin)
+            items = [self.read(item, item, (*path, str(index))) for index, item in enumerate(node.value)]
+            # On a command line, lists are written without spaces to save quoting them.
+            split = _split_numbers(node, nested=written_at is node and bool(path)) if self._origin.line else {}
+            return Node(
+                [replace(item, split_from=split[at]) if at in split else item for at, item in enumerate(items)], origin
+            )
         quoted = isinstance(node, yaml.ScalarNode) and node.style
         return Node(None if node.value in _NULLS and not quoted else node.value, origin)
 

@@ -31,6 +31,7 @@ FAMILIES: tuple[Callable[[Layout, Sequence[Member]], Sequence[Member]], ...] = (
 )
 """Each places its members among those of the families before it."""
 
+MAX_MEMBERS = 20_000
 _OVERHANG = 0.5  # m by which a member's centre may lie outside its floor
 
 
@@ -76,6 +77,11 @@ def _building(model: Model) -> Structure:
     members: list[Member] = []
     for family in FAMILIES:
         members += family(layout, members)
+        if len(members) > MAX_MEMBERS:
+            message = (
+                f"has over {MAX_MEMBERS} members, which is the limit; model the parts between seismic joints apart"
+            )
+            raise InputError(model.problem(("building",), message))
     own = [weight for member in members for weight in member.own_weights()]
     bearings = [bearing for member in members for bearing in member.bearings()]
     floors = building_floors(layout, own, bearings, [joint for member in members for joint in member.anchors()])

@@ -25,7 +25,7 @@ def brace_laws(
     """Those of the first storey's braces, on the fine mesh that their tangent needs; None if a push did not finish."""
     groups, fine = (
         alike(brace for brace in braces if brace.level == 1),
-        replace(idealisation_of(model), regularised=False),
+        replace(idealisation_of(model), regularised=False, fine_braces=True),
     )
     rigs, pushes = [], []
     for number, (brace, *_) in enumerate(groups, start=1):

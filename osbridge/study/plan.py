@@ -1,6 +1,6 @@
 """The jobs of a building, which depend on its modes."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from osbridge.assess.checks import Check
@@ -15,6 +15,8 @@ from osbridge.errors import InputError, Problem, suggest
 from osbridge.seismic.accelerogram import Pair
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
+
+MAX_JOBS = 200_000
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,12 @@ def chosen_tasks(model: Model, only: Collection[str] | None) -> list[str]:
             *(Problem(text, key="--only") for text in unknown or ["names nothing; give keys such as modal"])
         )
     return [task for task in asked if task in only]
+
+
+def require_few_enough(model: Model, key: str, planned: Mapping[str, int]) -> None:
+    if (count := sum(planned.values())) > MAX_JOBS:
+        message = f"asks for {count} runs, and the limit is {MAX_JOBS}; split the study"
+        raise InputError(model.problem((key,), message))
 
 
 def modes_or_diagnosis(model: Model, structure: Structure, response: Response, findings: Findings) -> Modes | None:

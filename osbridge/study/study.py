@@ -39,7 +39,7 @@ from osbridge.study.frame_sizing import design_frames, size_frames
 from osbridge.study.intensity import IntensityStudy
 from osbridge.study.isolation import assess_isolation, has_unsized_braces, require_designable
 from osbridge.study.ledger import Ledger
-from osbridge.study.plan import chosen_tasks, modes_or_diagnosis, plan_building, shaken_structure
+from osbridge.study.plan import chosen_tasks, modes_or_diagnosis, plan_building, require_few_enough, shaken_structure
 from osbridge.study.wall_sizing import size_walls
 
 _NEED_MODES = {"modal", "force_based", "response_spectrum", "pushover", "time_history", "ida", "stripes"}
@@ -61,6 +61,7 @@ class Study:
             model.capacity_curve.curve()
         if faults := list(_unsizable(model)):
             raise InputError(*faults)
+        require_few_enough(model, "analyses", self.planned_runs())
 
     def planned_runs(self) -> dict[str, int]:
         """The number of jobs of each kind."""

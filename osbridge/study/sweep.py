@@ -13,6 +13,7 @@ from osbridge.errors import InputError, OsbridgeError, Problem
 from osbridge.study import storage
 from osbridge.study.executor import Executor
 from osbridge.study.folder import ResultsFolder
+from osbridge.study.plan import require_few_enough
 from osbridge.study.study import Study
 
 _MOST_IN_HAND = 32  # each holds its structure and its jobs
@@ -29,6 +30,7 @@ class Sweep:
         for variant in self.variants:
             for fault in self._faults(variant):
                 faults.setdefault(fault, replace(fault, message=f"{fault.message} (with {variant.label})"))
+            require_few_enough(model, "sweep", self._planned)
             if len(faults) >= _MOST_FAULTS:
                 break
         if faults:

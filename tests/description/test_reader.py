@@ -46,6 +46,10 @@ def line_of(text):
         ("type: rc_wall", "type: RC_wall"),
         ("at: [B1, B3]", "at: [b1, b3]"),
         ("modal: {}", "modal:"),
+        ("length: 2.4", "length:\t2.4\t# typed with tabs"),
+        ("x: [0, 7.5, 15]", "x: [0,7.5,15]"),
+        ("x: [0, 7.5, 15]", "x: [0, '7,5', 15]"),
+        ("repeat: 3", "repeat: 03"),
     ],
 )
 def test_other_ways_to_write_the_same_model(tmp_path, old, new):
@@ -75,14 +79,32 @@ def test_other_ways_to_write_the_same_model(tmp_path, old, new):
         ("d10/100mm", "d10/100", "sections.W240.boundary.hoops", "100 mm"),
         ("x: [0, 7.5, 15]", "x: [0, 15, 7.5]", "building.grid.x", "should rise"),
         ("limit_state: SLV,", "limit_state: SLC,", "design.ddbd.limit_state", "no hazard for SLC"),
+        ("x: [0, 7.5, 15]", "x: [0, 7,9, 15]", "building.grid.x.1", "write 7.9 or '7, 9'"),
+        ("y: [0, 7.5, 15]", "y: [3,5]", "building.grid.y.0", "decimal comma"),
+        ("height: 4.0", "height: 3,5", "building.storeys.0.5", "decimal comma"),
+        ("height: 4.0", "height: 1:30", "building.storeys.0.height", "not a unit of length"),
+        ("height: 4.0", "height:4.0", "building.storeys.0.height:4.0", "space after its colon"),
+        ("length: 2.4", "length:2.4", None, "then a space"),
+        ("axial_load: 540", "axial_load: 54.000 daN", "building.walls.0.axial_load", "or 54000"),
+        ("d10/100mm", "d20/20mm", "sections.W240.boundary.hoops", "no room"),
+        ("x: [0, 7.5, 15]", f"x: {[n / 10 for n in range(2300)]}", "building.grid", "the limit is 20000"),
         ("osbridge: 1", "osbridge: 2", "osbridge", "reads format 1"),
         ("soil: D", "soil: !!python/object/apply:os.getcwd []", "site.soil", "not allowed"),
     ],
+    ids=lambda value: str(value)[:24],
 )
 def test_a_fault_is_located_and_explained(tmp_path, old, new, key, words):
     path = edited(tmp_path, (old, new))
     found = [problem for problem in problems(path) if problem.key == key and words in problem.message]
     assert [(problem.file, problem.line) for problem in found[:1]] == [(path, line_of(old))], problems(path)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+def test_a_file_as_windows_saves_it_and_indented_with_tabs(tmp_path, encoding):
+    path = tmp_path / "Città di prova" / "modello è.yaml"
+    path.parent.mkdir()
+    path.write_bytes(f"# Località\n{TEXT}".replace("  ", "\t").replace("\n", "\r\n").encode(encoding))
+    assert osbridge.load(path) == osbridge.load(WALL_BUILDING)
 
 
 def test_every_fault_is_reported_in_one_pass(tmp_path):
@@ -101,7 +123,7 @@ def test_walls_cannot_carry_more_than_the_building_weighs():
     ("text", "words"),
     [
         ("", "osbridge init"),
-        ("osbridge: 1\nsite:\n\tsoil: A\n", "tab"),
+        ("osbridge: 1\nsite:\n  soil: A\n\tuse_class: II\n", "tab"),
         ("osbridge: 1\nsite: {soil: A\n", "not valid YAML"),
         ("osbridge: 1\n", "exactly one of"),
         ("a: &a [*a]\n", "aliases"),
@@ -167,10 +189,13 @@ def test_the_input_kept_with_results_is_the_model(path, tmp_path):
     assert osbridge.load(tmp_path / "kept.yaml") == model
 
 
-@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
-def test_the_schema_accepts_the_examples_and_refuses_an_unknown_key(path):
-    data = json.loads(json.dumps(example(path.stem)))
+def test_the_schema_accepts_the_examples_and_refuses_an_unknown_or_missing_key():
     validator = jsonschema.Draft202012Validator(json_schema())
     validator.check_schema(validator.schema)
-    assert [error.message for error in validator.iter_errors(data)] == []
-    assert not validator.is_valid(data | {"sight": {}})
+    for path in EXAMPLES:
+        data = json.loads(json.dumps(example(path.stem)))
+        assert [error.message for error in validator.iter_errors(data)] == [], path.name
+    thicker = {"osbridge": 1, "sections": {"W240": {"thickness": 0.3}}}
+    assert validator.is_valid(thicker | {"include": "a.yaml"})
+    assert not validator.is_valid(thicker)
+    assert not validator.is_valid(thicker | {"include": "a.yaml", "sight": {}})

@@ -72,7 +72,7 @@ def fit_fragility(brackets: Sequence[Bracket], confidence: float) -> Fragility:
     likelihood = _Likelihood(brackets)
     # The cost is infinite where b is negative and some value is exact, which a simplex steps back from.
     best, least, _, _, gave_up = fmin(
-        lambda point: float(likelihood.cost(point)),
+        lambda point, *_: float(likelihood.cost(point)),
         [0.1, 1.0],
         xtol=_TOLERANCE,
         ftol=_TOLERANCE,

@@ -1,0 +1,31 @@
+import re
+
+import pytest
+
+import osbridge
+from osbridge.structure.build import build_structure
+from tests.mutations import merged, mutated, places, unplaced_faults
+from tests.support import MODELS
+
+EXAMPLES = sorted(MODELS.glob("*.yaml"))
+LENGTHS = {"length", "thickness", "width", "depth", "height", "offset", "sill", "x", "y"}
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_a_mutated_example_is_accepted_or_refused_at_a_line(path, tmp_path):
+    data = merged(path)
+    for seed in range(8):
+        model, changes = mutated(data, f"{path.stem} {seed}")
+        assert unplaced_faults(model, tmp_path / "model.yaml") == [], changes
+
+
+@pytest.mark.parametrize("name", ["wall-building", "rc-frame", "masonry-house", "specimen-wall"])
+def test_the_same_building_in_millimetres_gives_the_engine_the_same_commands(name):
+    metres, millimetres = merged(MODELS / f"{name}.yaml"), merged(MODELS / f"{name}.yaml")
+    for holder, key, path in list(places(millimetres)):
+        named = [part for part in path if isinstance(part, str)][-1]
+        if named in LENGTHS and re.fullmatch(r"[\d.]+", str(holder[key])):
+            holder[key] = f"{1000 * float(holder[key]):g} mm"
+    assert millimetres != metres
+    first, second = (build_structure(osbridge.load(data)).assembly.commands for data in (metres, millimetres))
+    assert first == second
