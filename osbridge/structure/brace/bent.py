@@ -47,7 +47,7 @@ class BentKind(BraceKind):
         cos, sin = chord.share(chord.axis), chord.height / chord.length
         assembly.add("model", "basic", "-ndm", 2, "-ndf", 3)
         nodes = [assembly.free_node(round(u * cos - v * sin, 9), round(u * sin + v * cos, 9)) for u, v in mesh]
-        section, points = layer_section(assembly, self.bar, self.plane), assembly.idealisation.integration_points
+        section, points = layer_section(assembly, self.bar, self.plane), assembly.idealisation.brace_points
         rules = (
             assembly.shared("geomTransf", "Corotational"),
             assembly.shared("beamIntegration", "Lobatto", section, points),

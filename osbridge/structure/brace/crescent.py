@@ -117,7 +117,7 @@ class CrescentKind(BentKind):
         yield (
             f"A crescent-shaped brace is pinned at its ends and bends in its own plane, as corotational force-based "
             f"elements: {_elements_per_leg(idealisation)} a leg, shorter towards the knee, each with "
-            f"{idealisation.integration_points} Lobatto points and {2 * idealisation.fibres} layers. "
+            f"{idealisation.brace_points} Lobatto points and {2 * idealisation.fibres} layers. "
             "Its strain, limited "
             f"to {ULTIMATE_YIELD_STRAINS} times that at yield, and its fatigue depend on that mesh. In a building, a "
             "run ends when its length changes by as much as would straighten it."
@@ -129,4 +129,4 @@ class CrescentKind(BentKind):
 
 
 def _elements_per_leg(idealisation: Idealisation) -> int:
-    return 3 if idealisation.regularised else 8
+    return 8 if idealisation.fine_braces else 3

@@ -194,4 +194,4 @@ class BucklingKind(BentKind):
 
 
 def _elements(idealisation: Idealisation) -> int:
-    return 12 if idealisation.regularised else 24
+    return 24 if idealisation.fine_braces else 12
