@@ -2,9 +2,7 @@
 
 import pytest
 
-from tests.calculator import UNITS, redo
-
-UNITS |= {"kNm²": 1e-3, "kNm⁴": 1e-3, "cm²": 1e-4, "cm³": 1e-6, "cm⁴": 1e-8}
+from tests.calculator import redo
 
 
 def assert_redone(*checks):

@@ -59,7 +59,7 @@ class MasonryEntry(Entry):
     fv0: _Shear | None = None
     """Mean cohesion of the bed joints; if not given, the typology's where it has one, and otherwise tau0."""
     fv_max: _Shear | None = None
-    """The greatest mean shear stress in sliding; the edition's if not given."""
+    """The greatest mean shear stress in sliding; if not given the edition's, with fm for fb where that is missing."""
     fh: _Compressive | None = None
     """Mean compressive strength along the bed joints, for spandrels; half of fm if not given."""
     E: Annotated[float, Quantity(units.STRESS, 100, 30_000)] | None = None

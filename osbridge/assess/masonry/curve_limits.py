@@ -87,7 +87,12 @@ def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) ->
 
 def assumptions(model: Model) -> list[str]:
     rules, sentences = model.edition.masonry, []
-    if _damaged_at_yield(model):
+    if _damaged_at_yield(model) and not model.building:
+        sentences.append(
+            "The curve is taken as that of an existing building. Its capacity at SLD is the yield point of the "
+            "bilinear curve, and that at SLO is 2/3 of it."
+        )
+    elif _damaged_at_yield(model):
         sentences.append(
             "Masonry's capacity at SLD is the yield point of the bilinear curve or, if sooner, where every pier of one "
             "storey of any wall has yielded, but not before 3/4 of the peak shear. That at SLO is 2/3 of it."

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from osbridge.assess.checks import Check
 from osbridge.assess.curves import AssessedCurve
-from osbridge.assess.n2 import Bilinear, Curve
+from osbridge.assess.n2 import Bilinear
 from osbridge.assess.safety_index import Failure
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.pushover import GENERAL_FIT, MASONRY_FIT, FitRule
@@ -23,16 +23,6 @@ def displacement_clause(model: Model) -> str:
     return model.edition.clauses["masonry_displacement" if model.is_masonry else "displacement"]
 
 
-def peak_of(curve: Curve, end: Failure, tolerance: float = 0.0) -> Failure:
-    """Where the shear first comes within `tolerance` of its peak, which bounds SLD (Circolare C7.8.1.5.4)."""
-    usable = curve.until(curve.step_at(end.displacement))
-    step = int((usable.shear >= (1 - tolerance) * usable.shear.max()).argmax())
-    displacement = float(usable.displacement[step])
-    return (
-        Failure("displacement", "roof", displacement, "the peak base shear") if displacement < end.displacement else end
-    )
-
-
 def fragile_capacities(runs: Sequence[AssessedCurve]) -> list[str]:
     """A warning of the curves that run on just above the loss of strength, where a small change would cut them."""
     fragile = [
@@ -40,7 +30,7 @@ def fragile_capacities(runs: Sequence[AssessedCurve]) -> list[str]:
         for run in runs
         if run.curve
         and (step := run.curve.strength_loss(_NEARLY_LOST))
-        and (ultimate := run.capacity(LimitState.SLV))
+        and (ultimate := run.capacity(LimitState.SLC))
         and run.curve.displacement_at(step) < _MUCH_SOONER * ultimate.displacement
     ]
     warning = (

@@ -101,6 +101,7 @@ NTC18 = MasonryRules(
         "masonry_displacement": "NTC18 7.8.1.6, Circolare 7/2019 C7.8.1.5.4, C8.7.1.3.1",
         "q_star": "NTC18 7.8.1.6, Circolare 7/2019 C7.8.1.6",
         "spandrel": "NTC18 7.8.2.2.4",
+        "spandrel_cracking": "Circolare 7/2019 C8.7.1.3.1.1",
     },
     tables=masonry_typologies18.TABLES,
     own_keys=frozenset(("texture", "interlocking", "fb", "mortar", "hollow_blocks", "tests.fv0", "tests.kappa")),

@@ -64,8 +64,9 @@ class PanelLaw(NamedTuple):
             "left out."
         )
         if self.spandrels_crack:
+            clause = self.rules.clauses["spandrel_cracking"]
             yield (
-                "In shear a spandrel follows the piers' criterion with no axial force (Circolare 7/2019 C8.7.1.3.1.1). "
+                f"In shear a spandrel follows the piers' criterion with no axial force ({clause}). "
                 f"It fails at a drift of {self.drifts.shear:.2%} in shear or {self.drifts.spandrel_flexure:.2%} in "
                 "flexure. The strength that a lintel leaves after that, and that of interlocking, are left out."
             )
