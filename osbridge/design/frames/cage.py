@@ -112,7 +112,7 @@ class Row:
     def held(self) -> list[float]:
         return [self.places[round(index)] for index in np.linspace(0, len(self.places) - 1, self.legs)]
 
-    @property
+    @cached_property
     def unheld_distance(self) -> float:
         """The furthest that any bar is from a held one."""
         held = self.held

@@ -8,7 +8,7 @@ from typing import Generic, NamedTuple, TypeVar
 from osbridge.description.bars import SpacedBars
 from osbridge.description.materials import MaterialLibrary
 from osbridge.design.frames.cage import BeamCage, ColumnCage
-from osbridge.design.frames.catalogue import HOOP_DIAMETERS, SPACINGS, Keys, leg_layouts
+from osbridge.design.frames.catalogue import HOOP_DIAMETERS, MID_SPACINGS, Keys, leg_layouts
 from osbridge.design.frames.quantity import hoop_mass
 from osbridge.design.frames.requirement import Requirement
 
@@ -23,27 +23,29 @@ def all_met(requirements: Iterable[Requirement]) -> bool:
 class Stock(Generic[Cage]):
     """The cages of one section. Groups share it, so that each cage is analysed once."""
 
-    def __init__(self, token: Cage, bars: Sequence[Keys], library: MaterialLibrary) -> None:
+    def __init__(self, token: Cage, bars: Sequence[Keys], spacings: Sequence[float], library: MaterialLibrary) -> None:
         self._token: Cage = token
-        self._library, self.bars = library, bars
-        self._made: dict[tuple[int, float], Cage | None] = {}
+        self._library, self.bars, self.spacings = library, bars, spacings
+        self._made: dict[tuple[Cage, str], Cage | None] = {}
+        self._by_bars: dict[tuple[int, float], Cage | None] = {}
 
     def changed(self, cage: Cage, keys: Keys) -> Cage | None:
         """None if the bars do not fit."""
+        if (key := (cage, repr(keys))) not in self._made:
+            self._made[key] = self._built(cage, keys)
+        return self._made[key]
+
+    def with_bars(self, index: int, hoop_diameter: float) -> Cage | None:
+        if (key := (index, hoop_diameter)) not in self._by_bars:
+            hoops = {"hoops": SpacedBars(hoop_diameter, 0.1), "hooks": self._token.entry.hooks or "135"}
+            self._by_bars[key] = self._built(self._token, {**self.bars[index], **hoops})
+        return self._by_bars[key]
+
+    def _built(self, cage: Cage, keys: Keys) -> Cage | None:
         try:
             return type(cage)(cage.entry.model_copy(update=keys), self._library)
         except ValueError:
             return None
-
-    def with_bars(self, index: int, hoop_diameter: float) -> Cage | None:
-        if (index, hoop_diameter) not in self._made:
-            keys = {
-                **self.bars[index],
-                "hoops": SpacedBars(hoop_diameter, 0.1),
-                "hooks": self._token.entry.hooks or "135",
-            }
-            self._made[index, hoop_diameter] = self.changed(self._token, keys)
-        return self._made[index, hoop_diameter]
 
 
 class Tests(NamedTuple, Generic[Cage]):
@@ -91,14 +93,17 @@ class Search(Generic[Cage]):
             self.cage = min(fitting, key=_cost)
         else:
             legs, diameter = layouts[-1]
-            self.cage = self.stock.changed(self.cage, {**legs, "hoops": SpacedBars(diameter, SPACINGS[0])}) or self.cage
+            self.cage = (
+                self.stock.changed(self.cage, {**legs, "hoops": SpacedBars(diameter, self.stock.spacings[0])})
+                or self.cage
+            )
         self._hoop_diameter = self.cage.hoops.diameter
         return all_met(self._tests.bars(self.cage)) or not self.advance()
 
     def open_middle(self) -> None:
         if self._tests.mid_hoops and any(True for _ in self._tests.mid_hoops(self.cage)):
             opened = self._widest(self.cage, "mid_hoops", {}, self._hoop_diameter, self._tests.mid_hoops)
-            if opened and opened.mid_hoops != opened.hoops:
+            if opened and opened.mid_hoops.spacing > opened.hoops.spacing:
                 self.cage = opened
 
     def _widest(
@@ -110,8 +115,9 @@ class Search(Generic[Cage]):
         def fails(spacing: float) -> bool:
             return not ((trial := spaced(spacing)) and all_met(test(trial)))
 
-        count = bisect.bisect_left(SPACINGS, True, key=fails)
-        return spaced(SPACINGS[count - 1]) if count else None
+        spacings = self.stock.spacings if key == "hoops" else MID_SPACINGS
+        count = bisect.bisect_left(spacings, True, key=fails)
+        return spaced(spacings[count - 1]) if count else None
 
 
 def _cost(cage: BeamCage | ColumnCage) -> float:

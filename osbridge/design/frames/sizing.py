@@ -51,7 +51,7 @@ def _size_beams(frame: Frame, steel: Steel, auto: Collection[str], library: Mate
     )
     for groups in _groups(frame.beams, auto, basis.options.steel_by).values():
         token = steel.beams[groups[0][0]]
-        stock = Stock(token, catalogue.beam_bars(token.entry), library)
+        stock = Stock(token, catalogue.beam_bars(token.entry), catalogue.BEAM_SPACINGS, library)
         for group in groups:
             opened = _of_all(group, middle) if basis.options.capacity_shear else None
             search = Search(stock, Tests[BeamCage](_of_all(group, bars, reversal), _of_all(group, ends), opened), token)
@@ -70,7 +70,7 @@ def _size_columns(frame: Frame, steel: Steel, auto: Collection[str], library: Ma
     searches: dict[Search[ColumnCage], list[Column]] = {}
     for groups in _groups(frame.columns, auto, basis.options.steel_by).values():
         token = steel.columns[groups[0][0]]
-        stock = Stock(token, catalogue.column_bars(token.entry), library)
+        stock = Stock(token, catalogue.column_bars(token.entry), catalogue.SPACINGS, library)
         for group in groups:
             opened = _of_all(group, middle) if basis.options.capacity_shear else None
             searches[
