@@ -1,5 +1,6 @@
 """The command that works on two results."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -63,7 +64,7 @@ def compare(
 
 def _under_editions(
     path: Path, codes: str, folder: Path, only: str | None, settings: list[str] | None, jobs: int | None
-) -> "list[Results]":
+) -> "Sequence[Results]":
     """Both models are read before either runs, so that a fault in the second wastes no analysis."""
     from osbridge import api
     from osbridge.report.progress import progress_bar
