@@ -8,7 +8,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from osbridge.report import isolation_lines, wording
+from osbridge.report import isolation_lines, study_lines, wording
 from osbridge.report.masonry import mechanism_sentences
 from osbridge.structure.member import Footprint
 from osbridge.study.results import Results
@@ -88,6 +88,7 @@ def _headlines(results: Results) -> Iterable[str]:
     for state, fit in summary.get("records", {}).items():
         yield wording.record_fit(state, fit)
     yield from mechanism_sentences(results)
+    yield from study_lines.headlines(results)
     if specimen := summary.get("specimen"):
         yield (
             f"Specimen: {wording.words(specimen['outcome'])}; initial stiffness "

@@ -17,11 +17,13 @@ from osbridge.report.figures import (
     damage,
     elevations,
     geometry,
+    intensity,
     isolation,
     masonry,
     profiles,
     progression,
     spatial,
+    sweep,
 )
 from osbridge.report.figures.geometry import Tables
 from osbridge.report.figures.style import STYLE
@@ -53,6 +55,8 @@ PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {
     "ddbd_profile": ("ddbd_profile", profiles.ddbd_profile),
     "specimen": ("specimen", curves.specimen),
     **isolation.PLOTS,
+    **intensity.PLOTS,
+    **sweep.PLOTS,
 }
 """By name: the table that a figure needs, and what draws it."""
 

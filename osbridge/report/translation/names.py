@@ -18,8 +18,8 @@ def translator_for(results: Results, language: str) -> Translator:
 
 def _names(results: Results) -> Iterator[str]:
     """What the user named, and the ids by which runs are found in the tables."""
-    yield results.name
+    yield results.name  # `plan` is left out: it names a pier's section by material and thickness
     for name, about in results.summary["tables"].items():
-        for column in about["text_columns"]:
+        for column in () if name == "plan" else about["text_columns"]:
             if column in _NAME_COLUMNS or (column == "id" and name in _RUN_TABLES):
                 yield from results.tables[name][column].unique()

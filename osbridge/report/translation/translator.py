@@ -9,7 +9,8 @@ from osbridge.report.translation.symbols import decimal_commas, has_words
 # The ways in which the program joins and brackets phrases, where no entry covers the whole.
 _JOINS = [Pattern.of(form, form) for form in ("{}; {}", "{}: {}", "{} ({})", "({})", "{}, {}", "{} · {}", "{}.", "{}:")]
 _SENTENCE_END = re.compile(r"(?<=\.) ")
-_STATEMENT_END = re.compile(r"((?<=\.) (?=[A-Z])|; |\n)")
+_NEXT_SENTENCE = re.compile(r"(?<=[.?]) (?=[A-Z])")
+_STATEMENT_END = re.compile(rf"({_NEXT_SENTENCE.pattern}|; |\n)")
 
 
 class Translator:
@@ -89,13 +90,17 @@ class Translator:
             rest = text[end + len(literal) :]
             if rest and not later:
                 continue
-            value = text[:end] if index in verbatim else self._whole(text[:end])
+            value = self._kept(text[:end]) if index in verbatim else self._whole(text[:end])
             if (
                 value is not None
                 and (others := self._values(rest, later, verbatim, index + 1) if later else []) is not None
             ):
                 return [value, *others]
         return None
+
+    def _kept(self, text: str) -> str | None:
+        """A value that stays as it is, unless it has swallowed another sentence."""
+        return text if text in self._names or not _NEXT_SENTENCE.search(text) else None
 
 
 def _lower_first(text: str) -> str:
