@@ -65,7 +65,7 @@ def run(
     )
     with (
         cluster.connect(scheduler) if scheduler else nullcontext((run_job, available_cores())) as (launch, at_once),
-        ResultsFolder.claim(Path("results", model.stem) if out is None else Path(out)) as folder,
+        ResultsFolder.claim(Path("results", model.stem) if out is None else Path(out), model.tree.files()) as folder,
         closing(Executor(folder, jobs or at_once, model.solver.timeout, progress, launch)) as executor,
     ):
         findings = study.run(executor, folder) if isinstance(study, Sweep) else study.run(executor)

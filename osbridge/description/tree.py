@@ -73,6 +73,12 @@ class Node:
             return text
         return self.value
 
+    def files(self) -> set[Path]:
+        """Those in which its values were written."""
+        children = self.value if isinstance(self.value, list) else self.mapping.values()
+        own = {self.origin.file} if isinstance(self.origin.file, Path) else set()
+        return own.union(*(child.files() for child in children))
+
     def merged_with(self, later: "Node") -> "Node":
         """Mappings merge; for anything else the later value wins."""
         if not (isinstance(self.value, dict) and isinstance(later.value, dict)):

@@ -1,9 +1,10 @@
 """The results folder: who may write to it, what osbridge owns in it, and the stored jobs."""
 
+import base64
 import contextlib
 import json
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import filelock
@@ -11,7 +12,7 @@ import filelock
 from osbridge.engine.job import Job
 from osbridge.engine.response import Response
 from osbridge.errors import InputError, Problem
-from osbridge.files.atomic import write_atomically
+from osbridge.files.atomic import remove_partial_files, write_atomically
 
 SUMMARY = "summary.json"
 REPORT = "report.html"
@@ -23,19 +24,17 @@ class ResultsFolder:
 
     def __init__(self, path: Path) -> None:
         self.path, self._owning = path, threading.Lock()
-        try:
-            self._owned: list[str] = [str(name) for name in json.loads((path / _MANIFEST).read_bytes())]
-        except (OSError, TypeError, ValueError):
-            self._owned = []
+        self._owned = _listed(path) or _named_in_summary(path)
 
     @classmethod
     @contextlib.contextmanager
-    def claim(cls, path: Path) -> Iterator["ResultsFolder"]:
+    def claim(cls, path: Path, inputs: Iterable[Path] = ()) -> Iterator["ResultsFolder"]:
         """The folder for a new run, with no earlier result left in it to be taken as current."""
         with _usable(path):
             path.mkdir(parents=True, exist_ok=True)
         with cls.reopen(path) as folder:
             folder._require_free(SUMMARY)
+            folder._require_apart(inputs)
             folder._clear()
             yield folder
 
@@ -54,6 +53,10 @@ class ResultsFolder:
         self._require_free(name)
         self._own(name)
         write_atomically(self.path / name, data)
+
+    @property
+    def written(self) -> list[str]:
+        return sorted(self._owned)
 
     def part(self, name: str) -> "ResultsFolder":
         """A results folder within this one, which is cleared with it."""
@@ -84,6 +87,16 @@ class ResultsFolder:
             message = "was not written by osbridge, which will not replace it; move it, or choose another folder"
             raise InputError(Problem(message, self.path / name))
 
+    def _require_apart(self, inputs: Iterable[Path]) -> None:
+        """A completed model is a result, which the user may then edit and run."""
+        owned = {(self.path / name).resolve() for name in self._owned}
+        for path in (path.resolve() for path in inputs):
+            if owned.intersection((path, *path.parents)):
+                message = (
+                    "is a result in the folder that this run would clear; copy it elsewhere, or choose another folder"
+                )
+                raise InputError(Problem(message, path))
+
     def _clear(self) -> None:
         # The summary goes first: without it the folder holds no result.
         for name in sorted(self._owned, key=lambda owned: owned != SUMMARY):
@@ -98,10 +111,36 @@ class ResultsFolder:
             with contextlib.suppress(OSError):  # only if it is empty
                 (path if name.endswith("/") else self.path / Path(name).parts[0]).rmdir()
         self._owned = []
+        for name in ("", "runs", "tables", "figures"):
+            remove_partial_files(self.path / name)
         self._save_manifest()
 
     def _save_manifest(self) -> None:
         write_atomically(self.path / _MANIFEST, json.dumps(self._owned).encode())
+
+
+def _listed(path: Path) -> list[str]:
+    try:
+        return [str(name) for name in json.loads((path / _MANIFEST).read_bytes())]
+    except (OSError, TypeError, ValueError):
+        return []
+
+
+def _named_in_summary(path: Path) -> list[str]:
+    """For a folder whose list is damaged, or was left behind with the hidden files when it was copied."""
+    try:
+        summary = json.loads((path / SUMMARY).read_bytes())
+        if "osbridge" not in summary["versions"]:
+            return []
+        names = [SUMMARY, *summary.get("files", ()), *(f"tables/{name}.csv" for name in summary["tables"])]
+    except (KeyError, OSError, TypeError, ValueError):
+        return []
+    with contextlib.suppress(OSError):
+        # The report holds a copy of each of its figures, which tells them from the user's own.
+        page = (path / REPORT).read_bytes()
+        figures = (each for each in path.glob("figures/*.png") if base64.b64encode(each.read_bytes()) in page)
+        names += [REPORT, *(f"figures/{each.name}" for each in figures)]
+    return names
 
 
 @contextlib.contextmanager

@@ -3,6 +3,7 @@
 import io
 import json
 import math
+import zlib
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -29,8 +30,10 @@ def save(model: Model, findings: Findings, folder: ResultsFolder, title: str | N
     if "sweep" not in findings.summary:
         findings.add_rows(tidy.TABLE, (each._asdict() for each in findings.observations()))
     tables = {name: as_frame(blocks) for name, blocks in findings.tables.items() if blocks}
+    about = {}
     for name, table in tables.items():
-        folder.write(f"tables/{name}.csv", to_csv(table))
+        folder.write(f"tables/{name}.csv", data := to_csv(table))
+        about[name] = {"text_columns": _text_columns(table), "checksum": _checksum(data)}
     for name, text in findings.files.items():
         folder.write(name, text.encode())
     summary = {
@@ -45,7 +48,8 @@ def save(model: Model, findings: Findings, folder: ResultsFolder, title: str | N
         **findings.summary,
         "checks": findings.governing_records(),
         "assumptions": list(dict.fromkeys(findings.assumptions)),
-        "tables": {name: {"text_columns": _text_columns(table)} for name, table in tables.items()},
+        "tables": about,
+        "files": [name for name in folder.written if not name.startswith("tables/")],
         "input": yaml_source.dump(model.tree),
     }
     folder.write(SUMMARY, json.dumps(strict(summary), indent=1, allow_nan=False).encode())
@@ -79,10 +83,12 @@ def to_csv(table: pd.DataFrame) -> bytes:
     return text.encode("utf-8" if text.isascii() else "utf-8-sig")
 
 
-def read_table(path: Path, text_columns: Sequence[str]) -> pd.DataFrame:
-    table = pd.read_csv(
-        io.BytesIO(path.read_bytes()), dtype=dict.fromkeys(text_columns, str), keep_default_na=False, na_values=[""]
-    )
+def read_table(path: Path, text_columns: Sequence[str], checksum: int | None = None) -> pd.DataFrame:
+    """Raises ValueError if the file is no longer what was written."""
+    data = path.read_bytes()
+    if checksum not in (None, _checksum(data)):
+        raise ValueError(f"{path.name} has changed since it was written")
+    table = pd.read_csv(io.BytesIO(data), dtype=dict.fromkeys(text_columns, str), keep_default_na=False, na_values=[""])
     return table.assign(**{name: table[name].fillna("").str.removeprefix("'") for name in text_columns})
 
 
@@ -95,6 +101,11 @@ def strict(value: Any) -> Any:
     if isinstance(value, np.generic):
         return strict(value.item())
     return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _checksum(data: bytes) -> int:
+    """Version control may change the line endings."""
+    return zlib.crc32(data.replace(b"\r", b""))
 
 
 def _text_columns(table: pd.DataFrame) -> list[str]:
