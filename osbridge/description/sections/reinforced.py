@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from typing import Annotated, Any, ClassVar, TypeAlias
 
-from pydantic import model_validator
+from pydantic import GetJsonSchemaHandler, model_validator
+from pydantic.json_schema import JsonSchemaValue
+from pydantic_core import CoreSchema
 
 from osbridge import units
 from osbridge.description.bars import SpacedBars
@@ -42,6 +44,16 @@ class ReinforcedSection(Entry):
         if given := [key for key in cls.TOKEN_STEEL if key in data]:
             raise located_error(((key,), "`reinforcement: auto` chooses this; remove one of the two") for key in given)
         return data | {key: value for key, value in cls.TOKEN_STEEL.items() if value is not None}
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: CoreSchema, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
+        """The steel is required only without `reinforcement: auto`."""
+        found = handler(schema)
+        own = handler.resolve_ref_schema(found)
+        if steel := [key for key in own["required"] if key in cls.TOKEN_STEEL]:
+            own["required"] = [key for key in own["required"] if key not in steel]
+            own |= {"if": {"required": ["reinforcement"]}, "else": {"required": steel}}
+        return found
 
     def _hoops(self, bars: SpacedBars, library: MaterialLibrary, rebar: str | None = None) -> Hoops:
         hooked = library.seismic_detailing if self.hooks is None else self.hooks == "135"
