@@ -4,8 +4,8 @@ from scipy import sparse
 
 from osbridge.mechanics.shakedown import Envelope, elastic_limit, shakedown_limit
 
-# Two equal spans, each with a load at its middle that varies from 0 to P on its own: the classic case,
-# which shakes down at 5.05 Mp/L. The sections are under the loads and over the middle support; moments are in P L, and Mp = 1.
+# Two equal spans, each with a load at its middle that varies from 0 to P on its own: the classic case, which shakes
+# down at 5.05 Mp/L. The sections are under the loads and over the middle support; moments are in P L, and Mp = 1.
 ONE_LOAD = np.array([13, -6, -3]) / 64
 GREATEST = np.maximum(ONE_LOAD, 0) + np.maximum(ONE_LOAD[::-1], 0)
 LEAST = np.minimum(ONE_LOAD, 0) + np.minimum(ONE_LOAD[::-1], 0)
