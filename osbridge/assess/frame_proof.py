@@ -23,6 +23,11 @@ def prove_frames(model: Model, structure: Structure, findings: Findings) -> None
         )
     if not (analysed and "x" in design):
         return
+    if model.building and not model.building.knowledge_level:
+        findings.assumptions.append(
+            "The joints of a new frame may crack, and their hoops are checked by its design. The nonlinear analyses "
+            "check them for crushing, but not by the rule on diagonal tension for existing buildings."
+        )
     for axis, name in enumerate(AXES):
         entry, profile = design[name], mean_profile(name, LimitState.SLV, findings)
         moved = {"n2": pushover_target(summary, axis, LimitState.SLV), "time_history": profile[-1] if profile else None}

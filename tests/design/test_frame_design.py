@@ -9,6 +9,7 @@ import osbridge
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.frame_demands import concrete_members
 from osbridge.assess.force_based.frame_redesign import Trial, redesign
+from osbridge.assess.frame_proof import prove_frames
 from osbridge.codes.edition import EDITIONS
 from osbridge.description.frame_design import Redesign
 from osbridge.design.frames.combinations import fundamental_structures
@@ -204,3 +205,32 @@ def test_a_redesign_is_bounded_and_says_whether_it_agreed(found, options, outcom
     report = findings.summary["frame_design"]["redesign"]
     assert (report["outcome"], [row["q"] for row in report["iterations"]]) == (outcome, assumed)
     assert report["agreed"] == (outcome == "agreed") == (not findings.warnings)
+
+
+@pytest.mark.parametrize("unfinished", [[], ["b"]])
+def test_the_proof_takes_the_worst_push_and_needs_them_all(unfinished):
+    design = {"q": 4.0, "base_shear": 100.0, "roof_displacement": 0.05}
+    pushes = [
+        {"id": name, "angle": angle, "q": q, "q_ductile": 5, "first_yield_shear": 120, "targets": {"SLV": {"n2": n2}}}
+        for name, angle, q, n2 in (("a", 0, 3.5, 0.06), ("b", 180, 3.0, 0.07))
+    ]
+    findings = Findings(
+        {"frame_design": {"x": dict(design), "y": dict(design)}, "pushover": pushes}, unfinished=unfinished
+    )
+    prove_frames(osbridge.load(frame()), None, findings)
+    along_x, along_y = (findings.summary["frame_design"][axis]["proof"] for axis in "xy")
+    assert along_x["n2_ratio"] == pytest.approx(1.4)
+    assert along_x["q_on_design_shear"] == (None if unfinished else pytest.approx(3.6))
+    assert len(findings.warnings) == (not unfinished)
+    assert set(along_y.values()) == {None}
+
+
+@pytest.mark.parametrize(("code", "q", "states"), [("NTC08", 1.0, {"SLO", "SLD"}), ("NTC18", 1.5, {"SLD"})])
+def test_the_response_spectrum_checks_elastic_drifts_by_its_edition(code, q, states):
+    model = with_steel(frame(storeys=1, code=code)) | {"design": {}}
+    findings = designed(model | {"analyses": {"response_spectrum": {"limit_state": "SLD", "q": 3, "eccentricity": 0}}})
+    drifts = [check for check in findings.checks if check.id == "storey_drift"]
+    assert (findings.summary["response_spectrum"]["q"], {check.limit_state for check in drifts}) == (q, states)
+    period, spectrum = findings.summary["modal"]["periods"][0], osbridge.load(model).actions()["SLD"].spectrum
+    sway = 9.81 * spectrum.acceleration(period) * (period / 2 / math.pi) ** 2
+    assert drifts[-1].demand == pytest.approx(sway / 3.2, rel=1e-3)
