@@ -37,6 +37,8 @@ class Rules(NamedTuple):
     use_class: str = "II"
     laps: Mapping[str, Lap] = {}
     """By the name of the section."""
+    capacity_designed: bool = False
+    """Whether it is a new building whose force-based design answers for its joints' hoops."""
 
     @classmethod
     def of(cls, model: Model) -> "Rules":
@@ -47,7 +49,8 @@ class Rules(NamedTuple):
             options = options.model_copy(update={"ductility_class": designed.ductility_class})
         laps = {name: lap for name, section in model.sections.items() if (lap := getattr(section, "lap", None))}
         use_class = model.site.use_class if model.site else "II"
-        return cls(model.edition, options, model.library.seismic_detailing, objective, use_class, laps)
+        new = bool(designed and model.building and not model.building.knowledge_level)
+        return cls(model.edition, options, model.library.seismic_detailing, objective, use_class, laps, new)
 
     def drift_limits(self, damage_limit: float) -> dict[LimitState, float]:
         """At the limit states that the edition checks for this class of use, from the limit at SLD."""
