@@ -14,7 +14,7 @@ site:
     SLC: {ag: 0.275, F0: 2.446, Tc_star: 0.352}
 
 sections:
-  column: {type: rc_column, width: 0.45, depth: 0.45, concrete: C28/35, rebar: B450C, cover: 30 mm, reinforcement: auto}
+  column: {type: rc_column, width: 0.50, depth: 0.45, concrete: C28/35, rebar: B450C, cover: 30 mm, reinforcement: auto}
   beam: {type: rc_beam, width: 0.30, depth: 0.50, concrete: C28/35, rebar: B450C, cover: 30 mm, reinforcement: auto}
 
 building:

@@ -27,6 +27,10 @@ LOADS = {"G1": 3.0, "G2": 2.0, "Q": 2.0, "psi2": 0.3}
 def frame(storeys=2, x=(0, 5), y=(0, 5), code="NTC08", **force_based):
     model = example("frame-sized") | {"code": code, "analyses": {}}
     model["design"]["force_based"] |= force_based
+    model["sections"] = {
+        "column": {"type": "rc_column", "width": 0.45, "depth": 0.45, **AUTO},
+        "beam": {"type": "rc_beam", "width": 0.3, "depth": 0.5, **AUTO},
+    }
     model["building"] = {
         "grid": {"x": list(x), "y": list(y)},
         "storeys": [{"height": 3.2, "loads": dict(LOADS), "repeat": storeys}],

@@ -13,6 +13,7 @@ from osbridge.design.frames.quantity import hoop_mass
 from osbridge.design.frames.requirement import Requirement
 
 Cage = TypeVar("Cage", BeamCage, ColumnCage)
+_MINIMA = ("least_ratio", "tension_steel", "compression_steel", "axial_steel", "bar_spacing")
 _CROWDED_SPACING, _CROWDING_COST = 0.08, 1.4  # closer hoops hinder the pour, so thicker ones are preferred
 
 
@@ -78,11 +79,16 @@ class Search(Generic[Cage]):
         return False
 
     def _take_nearest_miss(self) -> None:
-        least = math.inf
+        """What it then fails is named as the cause, so it meets the code's minima wherever bars that do so fit."""
+
+        def miss(requirement: Requirement) -> tuple[bool, float]:
+            return requirement.kind.endswith(_MINIMA) and not requirement.met, requirement.ratio
+
+        least = True, math.inf
         for index in range(len(self.stock.bars)):
             cage = self.stock.with_bars(index, self._hoop_diameter)
-            if cage and all(each.ratio < least for each in self._tests.bars(cage)):
-                least, self.cage = max(each.ratio for each in self._tests.bars(cage)), cage
+            if cage and all(miss(each) < least for each in self._tests.bars(cage)):
+                least, self.cage = max(map(miss, self._tests.bars(cage))), cage
         self._index = len(self.stock.bars)
 
     def fit_hoops(self) -> bool:
