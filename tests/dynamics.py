@@ -18,6 +18,8 @@ from tests.walls import built, modes_of
 
 
 def shake(model, structure, pair, damping, anchors):
+    """In short steps throughout: a decay cannot be read from the long ones that follow a record."""
+    model = model.model_copy(update={"solver": model.solver.model_copy(update={"whole_records": True})})
     case = ShakingCase("test", LimitState.SLV, pair, 1.0, anchors[0], damping, anchors)
     return case, run_job(jobs.shaking_job(model, structure, case), 120)
 
@@ -59,7 +61,7 @@ def elastic_building_under(files):
     findings, roof = Findings(), response.history["floor 3: displacement"][:, :2]
     assess_time_histories(model, structure, [(case, response)], findings)
     return (
-        exact_response(modes, case, 0.0025 * np.arange(len(roof))),
+        exact_response(modes, case, response.history["time"][:, 0]),
         roof - roof[0],
         findings.summary["time_history"][0],
     )

@@ -17,7 +17,7 @@ from osbridge.description.model import Model
 from osbridge.engine.response import Ending, Outcome, Response
 from osbridge.structure.drift import AXES
 from osbridge.structure.member import History, Rules
-from osbridge.structure.structure import Structure
+from osbridge.structure.structure import TIME, Structure
 
 _PROFILES = ("peak_displacement", "peak_drift", "residual_drift", "peak_floor_acceleration")
 
@@ -129,7 +129,8 @@ def _report_peaks(structure: Structure, case: ShakingCase, response: Response, f
     entry = {key: {name: peaks[name][key] if peaks else None for name in AXES} for key in keys}
     findings.summary.setdefault("time_history", []).append(identity | entry)
     row = {f"{key}_{name}": entry[key][name] for key in keys[:2] for name in AXES}
-    findings.add_rows("time_history", [identity | row])
+    span = response.history[TIME][[0, -1], 0].round(6).tolist() if response.history else (None, None)
+    findings.add_rows("time_history", [identity | row | dict(zip(("start", "end"), span, strict=True))])
     levels = [floor.level for floor in structure.floors]
     for name, values in peaks.items():
         findings.add_columns(

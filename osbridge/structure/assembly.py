@@ -10,12 +10,17 @@ from osbridge.structure.floors import Floor
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
+from osbridge.structure.section_parts import SectionParts, gathered
 
 Argument: TypeAlias = str | int | float
 Command: TypeAlias = tuple[Argument, ...]
 """The name of an OpenSeesPy function, then its arguments. The name `#` makes a comment."""
 Term: TypeAlias = tuple[str, int, float]
 """A monitor, an index into its values, and a factor."""
+
+# In kNm: the work of an element's last correction. A short, softening end section may cycle above the smaller one.
+_ELEMENT_TOLERANCE = 1e-6
+_LEAN_ELEMENT_TOLERANCE = 1e-3
 
 
 class Limit(NamedTuple):
@@ -44,6 +49,8 @@ class Assembly:
         self.chords: dict[int, list[tuple[Point, Point]]] = {}
         """The nodes that a flexible floor moves only along a line, with that line's ends."""
         self._last_tags = Counter({"node": len(floors) + sum(len(floor.lumps) for floor in floors)})
+        self._parts: dict[int, SectionParts] = {}
+        self._lean_integrations: set[int] = set()
         self._defined: dict[Hashable, int] = {}
 
     def add(self, *command: Argument) -> None:
@@ -108,11 +115,28 @@ class Assembly:
             "geomTransf", "PDelta" if upright and self.idealisation.p_delta else "Linear", *local_z, *arms
         )
 
+    def section(self, parts: SectionParts) -> int:
+        """The tag of a section that adds uncoupled responses to each other, or to fibres."""
+        if parts.fibres and not (parts.laws or parts.springs):
+            return parts.fibres
+        springs = [(code, self.shared("uniaxialMaterial", "Elastic", value)) for code, value in parts.springs]
+        responses = [part for code, material in (*springs, *parts.laws) for part in (material, code)]
+        tag = self.shared("section", "Aggregator", *responses, *(("-section", parts.fibres) if parts.fibres else ()))
+        self._parts[tag] = parts
+        return tag
+
     def integration(self, sections: Sequence[int], positions: Sequence[float], weights: Sequence[float]) -> int:
-        return self.shared("beamIntegration", "UserDefined", len(sections), *sections, *positions, *weights)
+        lean = self.idealisation.lean and len(sections) % 2 and all(tag in self._parts for tag in sections)
+        if lean:
+            sections = list(map(self.section, gathered([self._parts[tag] for tag in sections], weights)))
+        tag = self.shared("beamIntegration", "UserDefined", len(sections), *sections, *positions, *weights)
+        if lean:
+            self._lean_integrations.add(tag)
+        return tag
 
     def force_based(self, start: int, end: int, transformation: int, integration: int) -> int:
-        return self.new("element", "forceBeamColumn", start, end, transformation, integration, "-iter", 30, 1e-6)
+        tolerance = _LEAN_ELEMENT_TOLERANCE if integration in self._lean_integrations else _ELEMENT_TOLERANCE
+        return self.new("element", "forceBeamColumn", start, end, transformation, integration, "-iter", 30, tolerance)
 
     def gauge(self, floor: Floor, direction: Point, axis: int) -> tuple[int, list[Command]]:
         """A further node, and its commands, that slides along an axis as the floor's centre moves along `direction`.

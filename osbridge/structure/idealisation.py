@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from osbridge.description.model import Model
+from osbridge.description.settings import Solver
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,8 @@ class Idealisation:
     """Whether a bent brace has the many elements of the reference."""
     brace_points: int = 4
     """Along each of those elements."""
+    lean: bool = False
+    """Whether reinforced concrete elements are arranged for speed, as `section_parts.gathered` describes."""
     linear: bool = False
     concentrated: bool = False
     """Whether frames yield only in end hinges that ignore changes of axial force."""
@@ -34,6 +37,14 @@ _PRESETS = {
         regularised=False, integration_points=5, fibres=10, thin_fibres=10, fine_braces=True, brace_points=5
     ),
 }
+
+
+def for_time_history(idealisation: Idealisation, solver: Solver) -> Idealisation:
+    """The reference's points along a member, on which a storey's drift depends, with cheaper sections at them."""
+    if solver.preset == "reference":
+        return idealisation
+    points = solver.integration_points or _PRESETS["reference"].integration_points
+    return replace(idealisation, regularised=False, integration_points=points, lean=True)
 
 
 def idealisation_of(model: Model) -> Idealisation:

@@ -5,10 +5,12 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
+from osbridge.assess import stepping
 from osbridge.assess.modal import mass_freedoms
 from osbridge.assess.push_cases import PushCase
 from osbridge.assess.shaking_cases import ShakingCase
@@ -21,6 +23,7 @@ from osbridge.errors import InputError
 from osbridge.structure.assembly import Command, Limit
 from osbridge.structure.dashpots import dashpots
 from osbridge.structure.drift import drift_limits
+from osbridge.structure.idealisation import Idealisation, for_time_history
 from osbridge.structure.structure import BASE_SHEAR, TIME, Structure
 from osbridge.units import G
 
@@ -35,9 +38,6 @@ _FIRST_DRIFT_STEP = 1e-5
 _DRIFT_STEP = 2.5e-4
 _STEP_GROWTH = 1.2
 _STOP_SHARE = 0.75  # of the peak shear: past any code's loss of strength
-_LONGEST_TIME_STEP = 0.01
-_LONGEST_ISOLATED_STEP = 0.02  # an isolated building moves in its first mode
-_STEPS_PER_PERIOD = 40
 _MOST_BANDED_NODES = 200  # rigid floors widen the band, and so do the fibre chains of braces
 _GREATEST_SPECIMEN_DRIFT = 0.25
 
@@ -113,14 +113,20 @@ def protocol_job(name: str, model: Model, structure: Structure, targets: Iterabl
 
 def shaking_job(model: Model, structure: Structure, case: ShakingCase, *, light: bool = False) -> Job:
     """A `light` job records what `peaks_of` and its limits need, but not what the members' checks do."""
-    components = case.pair.components
+    structure = _idealised_for_time(model, structure)
+    timeline = stepping.timeline(model.solver, structure, case)
     analysis = {
         "kind": "transient",
-        "step": time_step(model, case),
-        "duration": round(max(part.duration for part in components) + case.free_duration, 2),
+        "start": timeline.start,
+        "steps": timeline.steps,
+        "duration": round(sum(size * count for size, count in timeline.steps), 6),
+        "balance": stepping.balance(model.solver, structure, case),
         "mass_damping": float(f"{case.rayleigh[0]:.6g}"),
         "stiffness_damping": float(f"{case.rayleigh[1]:.6g}"),
-        "motions": [{"dt": part.dt, "factor": case.scale * G, "values": part.values} for part in components],
+        "motions": [
+            {"dt": part.dt, "factor": case.scale * G, "values": values}
+            for part, values in zip(case.pair.components, timeline.motions, strict=True)
+        ],
     }
     monitors: dict[str, Command] = {floor.acceleration: ("nodeAccel", floor.level) for floor in structure.floors}
     monitors |= {name: ("getLoadFactor", tag) for name, tag in zip(GROUND, GROUND_GAUGES, strict=True)}
@@ -138,12 +144,16 @@ def shaking_job(model: Model, structure: Structure, case: ShakingCase, *, light:
 
 
 def time_step(model: Model, case: ShakingCase) -> float:
-    if model.solver.time_step:
-        return model.solver.time_step
-    if model.solver.preset == "reference":
-        return min(part.dt for part in case.pair.components)
-    longest = _LONGEST_ISOLATED_STEP if model.design.storey_isolation else _LONGEST_TIME_STEP
-    return longest / math.ceil(longest * _STEPS_PER_PERIOD / case.fundamental_period)
+    return stepping.fine_step(model.solver, case)
+
+
+def _idealised_for_time(model: Model, structure: Structure) -> Structure:
+    return _with_idealisation(structure, for_time_history(structure.idealisation, model.solver))
+
+
+@lru_cache(maxsize=4)  # so that the jobs of a study share one list of commands
+def _with_idealisation(structure: Structure, idealisation: Idealisation) -> Structure:
+    return replace(structure, idealisation=idealisation)
 
 
 def _leg(distance: float, model: Model, structure: Structure, *, first: bool) -> list[tuple[float, int]]:

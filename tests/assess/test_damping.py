@@ -23,7 +23,7 @@ KICK = np.array([0, 0.1, 0, 0])
 def decays(options):
     """The period and damping ratio of the building's modes along x, after a kick."""
     overrides = {f"analyses.time_history.{key}": value for key, value in options.items()}
-    model, structure = built({"solver.time_step": 0.0025, "solver.tolerance": 1e-9, **overrides})
+    model, structure = built({"solver": {"time_step": 0.0025, "whole_records": True}, **overrides})
     shaking, pair = (
         model.analyses.time_history,
         Pair("kick", Accelerogram("x", 0.01, KICK), Accelerogram("y", 0.01, 0 * KICK)),

@@ -133,13 +133,14 @@ def static(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, Any
 
 def transient(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, Any]) -> Ending:
     """Shake the base along x and y, with Newmark's average acceleration method."""
+    ops.loadConst("-time", analysis["start"])
     for direction, (tag, motion) in enumerate(zip(GROUND_GAUGES, analysis["motions"], strict=True), start=1):
         ops.timeSeries("Path", tag, "-dt", motion["dt"], "-values", *motion["values"], "-factor", motion["factor"])
         ops.pattern("UniformExcitation", LATERAL_PATTERN + direction, direction, "-accel", tag)
         ops.pattern("Plain", tag, tag)
     # On the committed tangent: on the initial stiffness, damping would add false strength to yielded members.
     ops.rayleigh(analysis["mass_damping"], 0.0, 0.0, analysis["stiffness_damping"])
-    ladder.start("Transient", "Newmark", 0.5, 0.25)
+    ladder.start("Transient", "Newmark", 0.5, 0.25, balance=analysis["balance"])
 
     def attempt(size: float) -> int:
         status = int(ops.analyze(1, size))
@@ -149,8 +150,8 @@ def transient(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, 
         return status
 
     recorder.record()
-    for _ in range(math.ceil(analysis["duration"] / analysis["step"] - 1e-9)):
-        if not ladder.advance(attempt, analysis["step"]):
+    for step in (size for size, count in analysis["steps"] for _ in range(count)):
+        if not ladder.advance(attempt, step):
             return "not_converged", "solver", f"no equilibrium was found beyond {ops.getTime():.2f} s"
         recorder.updates.apply()  # inertia takes up what a member lets go
         recorder.record()

@@ -3,6 +3,9 @@
 from collections.abc import Callable
 from typing import Any
 
+Rung = tuple[tuple[Any, ...], int]
+"""An algorithm, with the iterations that it may take."""
+QUICK_RUNG = (("KrylovNewton",), 8)
 ALGORITHMS = (("Newton",), ("KrylovNewton",), ("NewtonLineSearch",), ("ModifiedNewton", "-initial"))
 # The tangent of a perfectly plastic member sends an iteration far astray when that member should unload.
 # These use the elastic stiffness, or a share of it, and need more iterations.
@@ -13,6 +16,7 @@ PLASTIC_RUNGS = (
 )
 PLASTIC_LAST_RESORTS = ((("Newton", "-hall", 0.003, 0.997), 1500), (("Newton", "-hall", 0.03, 0.97), 5000))
 HALVINGS = 6
+PIVOTING_SYSTEM = "BandGeneral"
 
 
 class Ladder:
@@ -20,22 +24,25 @@ class Ladder:
 
     def __init__(self, ops: Any, solver: dict[str, Any]) -> None:
         self.ops, self.solver = ops, solver
-        self.rungs: list[tuple[tuple[Any, ...], int]] = [(each, 60 if at else 20) for at, each in enumerate(ALGORITHMS)]
-        """Each algorithm, with the iterations that it may take."""
-        if solver.get("perfectly_plastic"):
-            self.rungs[1:1] = PLASTIC_RUNGS
-        self.usual = len(self.rungs)
-        """The rungs after these are slow, and are tried only on a step that cannot be halved again."""
-        if solver.get("perfectly_plastic"):
-            self.rungs += PLASTIC_LAST_RESORTS
+        rungs: list[Rung] = [(each, 60 if at else 20) for at, each in enumerate(ALGORITHMS)]
+        plastic = solver.get("perfectly_plastic")
+        self.all_rungs = [rungs[0], *PLASTIC_RUNGS, *rungs[1:], *PLASTIC_LAST_RESORTS] if plastic else rungs
+        self.last_resorts = len(PLASTIC_LAST_RESORTS) if plastic else 0
+        """So many rungs at the end are slow, and are tried only on a step that cannot be halved again."""
+        self.rungs, self.system = self.all_rungs, solver["system"]
+        self.balance: float | None = None
         self.retries = 0
         self.rung = 0
 
-    def start(self, kind: str, *integrator: Any) -> None:
+    def start(self, kind: str, *integrator: Any, balance: float | None = None) -> None:
+        """With a `balance`, a step has converged once the unbalanced forces are below it, however far it moved."""
+        self.balance = balance
+        # Inertia keeps a step close to linear, so that one factorisation serves all its iterations.
+        self.rungs = [QUICK_RUNG, *self.all_rungs] if balance else self.all_rungs
         self.ops.wipeAnalysis()
         self.ops.constraints("Transformation")
         self.ops.numberer("RCM")
-        self.ops.system(self.solver["system"])
+        self.ops.system(self.system)
         self.use(0)
         self.ops.integrator(*integrator)
         self.ops.analysis(kind)
@@ -43,16 +50,27 @@ class Ladder:
     def use(self, rung: int) -> None:
         self.rung = rung
         algorithm, iterations = self.rungs[rung]
-        # A small increment alone can also come from an iteration that has stalled far from equilibrium.
-        self.ops.test("NormDispAndUnbalance", self.solver["tolerance"], self.solver["unbalance"], iterations, 0)
+        if self.balance:
+            self.ops.test("NormUnbalance", self.balance, iterations, 0)
+        else:
+            # A small increment alone can also come from an iteration that has stalled far from equilibrium.
+            self.ops.test("NormDispAndUnbalance", self.solver["tolerance"], self.solver["unbalance"], iterations, 0)
         self.ops.algorithm(*algorithm)
 
     def advance(self, attempt: Callable[[float], int], size: float, halvings: int = HALVINGS) -> bool:
         """Cover `size`. `attempt` tries one step of a given size, and returns 0 if it converged."""
-        for rung in range(self.usual if halvings else len(self.rungs)):
+        for rung in range(len(self.rungs) - (self.last_resorts if halvings else 0)):
             if rung != self.rung:
                 self.use(rung)
             if attempt(size) == 0:
                 return True
             self.retries += 1
-        return halvings > 0 and all(self.advance(attempt, size / 2, halvings - 1) for _ in range(2))
+        if halvings:
+            return all(self.advance(attempt, size / 2, halvings - 1) for _ in range(2))
+        if self.system == PIVOTING_SYSTEM:
+            return False
+        # A symmetric solver does not pivot, which a softening structure may need.
+        self.system = PIVOTING_SYSTEM
+        self.ops.system(self.system)
+        self.ops.domainChange()
+        return self.advance(attempt, size, 0)

@@ -1,7 +1,10 @@
 """A reinforced concrete section as OpenSees fibres, as a drawing, and in words."""
 
+import itertools
 import math
 from collections.abc import Iterator
+
+import numpy as np
 
 from osbridge.mechanics import laws
 from osbridge.mechanics.materials import Rebar
@@ -10,6 +13,7 @@ from osbridge.structure.assembly import Assembly
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import Shape
+from osbridge.structure.section_parts import SectionParts
 from osbridge.units import KPA_PER_MPA
 
 CRACKED_TORSION_SHARE = 0.1
@@ -21,35 +25,33 @@ def fibre_section(assembly: Assembly, section: RcSection, across: int) -> int:
     """The tag of the fibre section, with elastic shear and torsion. A core has `across` fibres through its width."""
 
     def define() -> int:
-        concretes = [_concrete(assembly, section, patch) for patch in section.patches]
-        steels = [_steel(assembly, bar.steel) for bar in section.bars]
-        properties, along = cracked_properties(section, assembly.idealisation), assembly.idealisation.fibres
-        shear = assembly.shared("uniaxialMaterial", "Elastic", _stiffnesses(properties)["Vy"])
-        fibres = assembly.new("section", "Fiber", "-GJ", _stiffnesses(properties)["T"])
-        for part, material in zip(section.patches, concretes, strict=True):
-            if isinstance(part, Ring):
-                rings = math.ceil(along / 2) if part.core else 1
-                assembly.add(
-                    "patch",
-                    "circ",
-                    material,
-                    4 * math.ceil(along / 2) + 4,
-                    rings,
-                    0.0,
-                    0.0,
-                    part.inner,
-                    part.outer,
-                    0.0,
-                    360.0,
-                )
-            else:
-                counts = _divisions(section, part, along, across)
-                assembly.add("patch", "rect", material, *counts, part.y[0], part.z[0], part.y[1], part.z[1])
-        for bar, material in zip(section.bars, steels, strict=True):
-            assembly.add("fiber", bar.y, bar.z, bar.area, material)
-        return assembly.new("section", "Aggregator", shear, "Vy", shear, "Vz", "-section", fibres)
+        stiffnesses = elastic_springs(section, assembly.idealisation)
+        shears = tuple((code, stiffnesses[code]) for code in ("Vy", "Vz"))
+        fibres = _fibres(assembly, section, across, sparse=False)
+        sparse = _fibres(assembly, section, across, sparse=True) if assembly.idealisation.lean else None
+        return assembly.section(SectionParts(shears, fibres=fibres, inner_fibres=sparse))
 
     return assembly.once(("fibres", section), define)
+
+
+def _fibres(assembly: Assembly, section: RcSection, across: int, *, sparse: bool) -> int:
+    concretes = [_concrete(assembly, section, patch) for patch in section.patches]
+    steels = [_steel(assembly, bar.steel) for bar in section.bars]
+    along = assembly.idealisation.fibres
+    tag = assembly.new("section", "Fiber", "-GJ", elastic_springs(section, assembly.idealisation)["T"])
+    for part, material in zip(section.patches, concretes, strict=True):
+        if isinstance(part, Ring):
+            counts = 4 * math.ceil(along / 2) + 4, math.ceil(along / 2) if part.core else 1
+            assembly.add("patch", "circ", material, *counts, 0.0, 0.0, part.inner, part.outer, 0.0, 360.0)
+        elif sparse:
+            for y, z, area in _gauss_fibres(part, _divisions(section, part, along, across)):
+                assembly.add("fiber", y, z, area, material)
+        else:
+            counts = _divisions(section, part, along, across)
+            assembly.add("patch", "rect", material, *counts, part.y[0], part.z[0], part.y[1], part.z[1])
+    for bar, material in zip(section.bars, steels, strict=True):
+        assembly.add("fiber", bar.y, bar.z, bar.area, material)
+    return tag
 
 
 def cracked_properties(section: RcSection, idealisation: Idealisation) -> ElasticProperties:
@@ -65,10 +67,9 @@ def cracked_properties(section: RcSection, idealisation: Idealisation) -> Elasti
     )
 
 
-def elastic_springs(assembly: Assembly, section: RcSection) -> dict[str, int]:
-    """The tag of a linear law for each of a section's responses, by OpenSees's code for it."""
-    stiffnesses = _stiffnesses(cracked_properties(section, assembly.idealisation))
-    return {code: assembly.shared("uniaxialMaterial", "Elastic", value) for code, value in stiffnesses.items()}
+def elastic_springs(section: RcSection, idealisation: Idealisation) -> dict[str, float]:
+    """The stiffness of each of a section's responses, by OpenSees's code for it."""
+    return _stiffnesses(cracked_properties(section, idealisation))
 
 
 def _stiffnesses(properties: ElasticProperties) -> dict[str, float]:
@@ -86,6 +87,18 @@ def _divisions(section: RcSection, patch: Patch, along: int, across: int) -> tup
     cell_depth = max(core.depth if core else 0.0, section.depth / 3) / along
     cell_width = (core or patch).width / across
     return math.ceil(patch.depth / cell_depth - 1e-6), min(math.ceil(patch.width / cell_width - 1e-6), across)
+
+
+def _gauss_fibres(patch: Patch, divisions: tuple[int, int]) -> Iterator[tuple[float, float, float]]:
+    """Half as many each way as the even `divisions`, which is enough where the concrete does not crush."""
+    lines = []
+    for (start, end), count in zip((patch.y, patch.z), divisions, strict=True):
+        points, weights = np.polynomial.legendre.leggauss(max(math.ceil(count / 2), min(count, 2)))
+        lines.append(
+            np.transpose([(start + end + (end - start) * points) / 2, abs(end - start) * weights / 2]).tolist()
+        )
+    for (y, depth), (z, width) in itertools.product(*lines):
+        yield round(y, 9), round(z, 9), round(depth * width, 12)
 
 
 def _concrete(assembly: Assembly, section: RcSection, patch: Part) -> int:

@@ -7,6 +7,7 @@ from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import MomentCurvature, moment_curvature
 from osbridge.structure.assembly import Assembly, Limit, Term
 from osbridge.structure.rc.fibres import elastic_springs
+from osbridge.structure.section_parts import SectionParts
 
 GREATEST_AXIAL_SHARE = 0.8
 """Of the squash load: beyond it a section has no bending strength to analyse."""
@@ -37,10 +38,11 @@ def hinge_section(assembly: Assembly, section: RcSection, axial: float, *, biaxi
 
     A fibre beam lengthens as it cracks; a rigid floor forbids that, and would load it with a false compression.
     """
-    along = _bending_law(assembly, section, axial, yields)
-    across = _bending_law(assembly, section.turned.flipped, axial, yields) if biaxial else None
-    springs = elastic_springs(assembly, section) | {"Mz": along} | ({"My": across} if across else {})
-    return assembly.shared("section", "Aggregator", *(part for code, tag in springs.items() for part in (tag, code)))
+    laws = {"Mz": _bending_law(assembly, section, axial, yields)}
+    if biaxial:
+        laws["My"] = _bending_law(assembly, section.turned.flipped, axial, yields)
+    springs = [each for each in elastic_springs(section, assembly.idealisation).items() if each[0] not in laws]
+    return assembly.section(SectionParts(tuple(springs), tuple(laws.items())))
 
 
 def _bending_law(assembly: Assembly, section: RcSection, axial: float, yields: bool) -> int:
