@@ -2,24 +2,55 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.assess.force_based.behaviour import walls_along
+from osbridge.assess.wall_design.displacement import CLAUSE, DisplacementBasedWall
+from osbridge.assess.wall_design.method import is_rectangular
+from osbridge.assess.wall_design.outcome import detailing_checks, report_envelopes, strut_stresses
 from osbridge.codes import ddbd as formulas
+from osbridge.codes.limit_states import LimitState
 from osbridge.description.design import Ddbd
 from osbridge.description.model import Model
-from osbridge.design.ddbd import Corner, Design, DesignWall, WallDemand, capacity_shear, design_walls
-from osbridge.mechanics.section_capacity import MomentCurvature, moment_curvature
+from osbridge.design.ddbd import Corner, Design, DesignWall, design_walls
+from osbridge.mechanics.section_capacity import moment_curvature
 from osbridge.structure.drift import AXES
-from osbridge.structure.rc.wall_shear import shear_resistances
 from osbridge.structure.structure import Structure
 from osbridge.structure.wall.member import Wall
 
-_CLAUSE = "Priestley, Calvi and Kowalsky (2007)"
-_MOMENT_MATCH = 0.05
 _CLASS_B_DUCTILITY = 3.0
+_ECCENTRIC = 0.05  # of the plan
+_STUDIED = ("moment", "capacity_shear", "curvature", "curvature_ductility", "shear_stress", "shear_stress_limit")
+
+
+def obstacle(structure: Structure, walls: Sequence[Wall], axis: str) -> str:
+    """Why the walls along an axis cannot be designed; empty if they can."""
+    if not walls or any(len(wall.storeys) < len(structure.floors) for wall in walls):
+        return f"the method needs walls along {axis}, all as high as the building"
+    return "" if all(map(is_rectangular, walls)) else "only rectangular walls are designed"
+
+
+def axis_methods(model: Model, structure: Structure, walls: Sequence[Wall]) -> list[list[DisplacementBasedWall]]:
+    """For the walls along one axis: by limit state, and then by wall."""
+    options = model.design.ddbd
+    assert options is not None
+    designs = {state: _design(model, options, state, structure, walls) for state in options.limit_states}
+    governing = max(designs.values(), key=lambda design: (design.regime == "normal", design.yield_strength))
+    ductility = max(design.roof_ductility for design in designs.values())
+    stated = model.checks.ductility_class or (model.design.force_based and model.design.force_based.ductility_class)
+    ductility_class = stated or ("B" if ductility <= _CLASS_B_DUCTILITY else "A")
+
+    def method(state: LimitState, design: Design, index: int) -> DisplacementBasedWall:
+        axial = tuple(round(walls[index].axial(structure.gravity, floor.level), 1) for floor in structure.floors)
+        return DisplacementBasedWall(
+            model, state, ductility_class, options, design, design.walls[index], axial, design is governing
+        )
+
+    return [[method(state, design, index) for index in range(len(walls))] for state, design in designs.items()]
 
 
 def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> None:
@@ -30,142 +61,174 @@ def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> None:
         "share the base shear as their lengths squared, and twist is ignored."
     )
     for axis, name in enumerate(AXES):
-        walls = [member for member in structure.members if isinstance(member, Wall) and member.lies_along(axis)]
-        if not walls or any(len(wall.storeys) < len(structure.floors) for wall in walls):
-            doubt = f"the method needs walls along {name}, all as high as the building"
-            findings.checks.append(
-                Check("ddbd", "ddbd", f"walls along {name}", options.limit_state, _CLAUSE, doubt=doubt)
-            )
+        walls = walls_along(structure, axis)
+        if doubt := obstacle(structure, walls, name):
+            subject = f"walls along {name}"
+            findings.checks += (Check("ddbd", "ddbd", subject, s, CLAUSE, doubt=doubt) for s in options.limit_states)
             continue
-        design = _design(model, options, structure, walls)
-        rows = [
-            _assess_wall(model, options, design, wall, wall.axial(structure.gravity), demand, findings)
-            for wall, demand in zip(walls, design.walls, strict=True)
-        ]
-        entry = {
-            "regime": design.regime,
-            "governed_by": design.profile.governed_by,
-            "design_displacement": design.displacement,
-            "yield_displacement": design.yield_displacement,
-            "ductility": design.ductility,
-            "damping": design.damping,
-            "effective_period": design.effective_period,
-            "effective_mass": design.profile.effective_mass,
-            "effective_height": design.profile.effective_height,
-            "base_shear": design.base_shear,
-            "stability_index": design.stability_index,
-            "limit_state": options.limit_state,
-        }
-        findings.summary.setdefault("ddbd", {})[name] = entry | {"walls": rows}
-        findings.add_rows("ddbd", [{"axis": name} | entry])
-        findings.add_rows("ddbd_walls", ({"axis": name} | row for row in rows))
+        by_state = axis_methods(model, structure, walls)
+        entries = {each[0].limit_state: _assess_state(structure, walls, name, each, findings) for each in by_state}
+        governing = next(each[0] for each in by_state if each[0].governs)
+        several = {"limit_states": entries} if len(entries) > 1 else {}
+        findings.summary.setdefault("ddbd", {})[name] = entries[governing.limit_state] | several
+        findings.warnings += _plan_cautions(model, structure, walls, axis, governing.design)
+
+
+def _design(model: Model, options: Ddbd, state: LimitState, structure: Structure, walls: Sequence[Wall]) -> Design:
+    if options.corner:
+        corner = Corner(options.corner.period, options.corner.displacement)
+    else:
+        spectrum = model.actions()[state].spectrum
+        corner = Corner(spectrum.td, spectrum.corner_displacement)
+    sections, strain = [wall.storeys[0].section for wall in walls], options.strain_limit(state)
+    criteria = [formulas.limit_state_criteria(state, each.outer_bar.steel.eps_su, math.inf) for each in sections]
+    described = [
+        DesignWall(
+            section.depth,
+            section.outer_bar.diameter,
+            section.outer_bar.steel,
+            strain or allowed.steel_strain,
+            moment_curvature(section, round(wall.axial(structure.gravity), 1), state, strain).nominal.moment,
+        )
+        for wall, section, allowed in zip(walls, sections, criteria, strict=True)
+    ]
+    weight, drift = sum(floor.weight for floor in structure.floors), options.drift_limits.get(state, criteria[0].drift)
+    return design_walls(described, structure.elevations, structure.masses, weight, corner, drift, options.hinge_height)
+
+
+def _assess_state(
+    structure: Structure, walls: Sequence[Wall], axis: str, methods: Sequence[DisplacementBasedWall], findings: Findings
+) -> dict[str, Any]:
+    design, state, governs = methods[0].design, methods[0].limit_state, methods[0].governs
+    rows = [_assess_wall(method, wall, axis, findings) for method, wall in zip(methods, walls, strict=True)]
+    worst = max(rows, key=lambda row: row["shear_stress"] / row["shear_stress_limit"])
+    entry = {
+        "regime": design.regime,
+        "governed_by": design.profile.governed_by,
+        "design_displacement": design.displacement,
+        "yield_displacement": design.yield_displacement,
+        "ductility": design.ductility,
+        "damping": design.damping,
+        "effective_period": design.effective_period,
+        "effective_mass": design.profile.effective_mass,
+        "effective_height": design.profile.effective_height,
+        "base_shear": design.base_shear,
+        "stability_index": design.stability_index,
+        "limit_state": state,
+        "roof_displacement": float(design.displacements[-1]),
+        "roof_ductility": design.roof_ductility,
+        "ductility_class": methods[0].ductility_class,
+        **{key: worst[key] for key in _STUDIED},
+    }
+    findings.add_rows("ddbd", [{"axis": axis} | entry | {"governs": governs}])
+    findings.add_rows("ddbd_walls", ({"axis": axis} | row | {"limit_state": state} for row in rows))
+    if governs:
         findings.add_columns(
             "ddbd_profile",
-            axis=name,
+            axis=axis,
             floor=[floor.level for floor in structure.floors],
             elevation=structure.elevations,
             yield_displacement=design.profile.yield_displacements,
             design_displacement=design.displacements,
             force=design.floor_forces,
         )
-        findings.warnings += [f"DDBD along {name}: {text}" for text in _cautions(model, structure, walls, axis, design)]
+    findings.warnings += _cautions(methods[0], f"{axis}, {state}")
+    return entry | {"walls": rows}
 
 
-def _design(model: Model, options: Ddbd, structure: Structure, walls: Sequence[Wall]) -> Design:
-    if options.corner:
-        corner = Corner(options.corner.period, options.corner.displacement)
-    else:
-        spectrum = model.actions()[options.limit_state].spectrum
-        corner = Corner(spectrum.td, spectrum.corner_displacement)
-    bars = [wall.storeys[0].section.outer_bar for wall in walls]
-    criteria = [formulas.limit_state_criteria(options.limit_state, bar.steel.eps_su, math.inf) for bar in bars]
-    described = [
-        DesignWall(
-            wall.storeys[0].section.depth,
-            bar.diameter,
-            bar.steel,
-            options.steel_strain_limit or allowed.steel_strain,
-            _curve(options, wall, wall.axial(structure.gravity)).nominal.moment,
-        )
-        for wall, bar, allowed in zip(walls, bars, criteria, strict=True)
-    ]
-    weight, drift = sum(floor.weight for floor in structure.floors), options.drift_limit or criteria[0].drift
-    return design_walls(described, structure.elevations, structure.masses, weight, corner, drift, options.hinge_height)
-
-
-def _curve(options: Ddbd, wall: Wall, axial: float) -> MomentCurvature:
-    return moment_curvature(wall.storeys[0].section, axial, options.limit_state, options.steel_strain_limit)
-
-
-def _assess_wall(
-    model: Model, options: Ddbd, design: Design, wall: Wall, axial: float, demand: WallDemand, findings: Findings
-) -> dict[str, str | float]:
-    base, curve, height = wall.storeys[0], _curve(options, wall, axial), design.profile.effective_height
-    provided = curve.plane.at_curvature(min(demand.curvature, curve.ultimate.curvature)).moment
-    # A wall yields at the strength that it has. Where that is not the design's, its own sets the shear.
-    matched = design.regime == "normal" and abs(provided / demand.moment - 1) <= _MOMENT_MATCH
-    shear = demand.shear if matched else max(demand.shear, provided / height)
-    required = capacity_shear(shear, design.effective_period, demand.ductility, options.overstrength)
-    if design.regime == "normal" and not matched:
-        findings.warnings.append(
-            f"DDBD: section {base.section_name} gives {provided:.0f} kNm at the design curvature, "
-            "where the design asks "
-            f"for {demand.moment:.0f} kNm; "
-            + ("its capacity-design shear is raised to suit." if provided > demand.moment else "it will move further.")
-        )
-
-    def check(kind: str, clause: str, value: float, capacity: float, unit: str, note: str) -> None:
-        findings.checks.append(
-            Check(kind, "ddbd", base.subject, options.limit_state, clause, value, capacity, unit, note=note)
-        )
-
-    ductility_class = model.checks.ductility_class or ("B" if design.roof_ductility <= _CLASS_B_DUCTILITY else "A")
-    forces = np.array([axial]), np.array([provided]), np.array([height])
-    for kind, (capacity, note, _) in shear_resistances(
-        base.section, *forces, model.edition.walls.classes[ductility_class], dissipative=True
-    ).items():
-        check(kind, model.edition.clauses[kind], required, float(capacity[0]), "kN", f"capacity-design shear; {note}")
-    check("curvature", _CLAUSE, demand.curvature, curve.ultimate.curvature, "1/m", f"limited by the {curve.failure}")
+def _assess_wall(method: DisplacementBasedWall, wall: Wall, axis: str, findings: Findings) -> dict[str, Any]:
+    base, demand, design, envelope = wall.storeys[0], method.demand, method.design, method.envelope(wall)
+    checks, provided = list(method.resistance_checks(wall)), min(method.provided(base))
+    findings.checks += checks
+    if method.governs:
+        findings.checks += detailing_checks(method, wall)
+        _report_envelopes(method, wall, axis, checks, findings)
+        if design.regime == "normal" and not method.matches(wall):
+            findings.warnings.append(
+                f"DDBD: section {base.section_name} gives {provided:.0f} kNm at the design curvature, where the design "
+                f"asks for {demand.moment:.0f} kNm; its capacity-design shear is raised to suit."
+                if provided > demand.moment
+                else f"DDBD: section {base.section_name} gives {provided:.0f} kNm at the design curvature, where the "
+                f"design asks for {demand.moment:.0f} kNm; it will move further."
+            )
+    place = {"axis": axis, "wall": wall.name, "limit_state": method.limit_state, "shear": envelope.base_shear}
+    models = {name: each.capacity for name, each in method.shear_models(wall, base).items()}
+    findings.add_rows("wall_shear_models", [place | models])
+    at_yield = formulas.yield_curvature(base.section.outer_bar.steel.yield_strain, base.section.depth)
     return {
         "id": wall.name,
         "moment": demand.moment,
         "shear": demand.shear,
-        "capacity_shear": required,
+        "capacity_shear": envelope.base_shear,
         "curvature": demand.curvature,
         "moment_provided": provided,
+        "overstrength": method.overstrength(wall),
+        "ductility": demand.ductility,
+        "curvature_ductility": demand.curvature / at_yield,
+        **strut_stresses(checks, base),
     }
 
 
-def _cautions(model: Model, structure: Structure, walls: Sequence[Wall], axis: int, design: Design) -> Iterator[str]:
-    assert model.design.ddbd is not None
-    if model.building and model.building.columns:
-        yield "the walls are designed for the whole earthquake; the frames are ignored."
+def _report_envelopes(
+    method: DisplacementBasedWall, wall: Wall, axis: str, checks: Sequence[Check], findings: Findings
+) -> None:
+    envelope, design, storeys = method.envelope(wall), method.design, wall.storeys
+    shears = method.demand.shear / design.base_shear * design.floor_forces[::-1].cumsum()[::-1]
+    moments = (
+        (shears * [storey.height for storey in storeys])[::-1].cumsum()[::-1],
+        [envelope.moment(method.shifted(wall, storey)) for storey in storeys],
+        [method.overstrength(wall) * min(method.provided(storey)) for storey in storeys],
+    )
+    report_envelopes(
+        method, wall, axis, checks, findings, moments, (shears, [envelope.shear(s.bottom) for s in storeys])
+    )
+
+
+def _cautions(method: DisplacementBasedWall, case: str) -> Iterator[str]:
+    design, index = method.design, method.design.stability_index
     if design.regime == "elastic":
         yield (
-            "the spectrum cannot make the walls yield; the base shear is their stiffness times its corner displacement."
+            f"DDBD along {case}: the spectrum cannot make the walls yield; the base shear is their stiffness times its "
+            "corner displacement."
         )
     elif design.regime != "normal":
         yield (
-            "the spectrum cannot reach the limit-state profile, so strength is not determined; the base shear is an "
-            "upper bound, and gravity, wind and minimum steel set the least."
+            f"DDBD along {case}: the spectrum cannot reach the limit-state profile, so strength is not determined; the "
+            "base shear is an upper bound, and gravity, wind, minimum steel and P-delta set the least."
         )
     elif not design.profile.plastic_rotation:
-        yield "the drift limit is reached before the walls yield, so the design is for stiffness."
-    if design.stability_index > formulas.P_DELTA_NEGLIGIBLE:
-        action = "the base shear includes an allowance for it" if design.regime == "normal" else "allow for it"
-        excess = f", above the limit of {formulas.P_DELTA_GREATEST}" * (
-            design.stability_index > formulas.P_DELTA_GREATEST
+        yield f"DDBD along {case}: the drift limit is reached before the walls yield, so the design is for stiffness."
+    if index > formulas.P_DELTA_NEGLIGIBLE and design.regime == "normal":
+        yield (
+            f"DDBD along {case}: the P-delta stability index is {index:.2f}; the base shear includes "
+            "an allowance for it."
         )
-        yield f"the P-delta stability index is {design.stability_index:.2f}{excess}; {action}."
-    if (
-        not model.design.ddbd.corner
-        and design.effective_period < model.actions()[model.design.ddbd.limit_state].spectrum.tc
-    ):
-        yield "the effective period is below TC, where the straight displacement spectrum is too high."
-    roof, across = structure.floors[-1], (float(axis), float(1 - axis))
-    strength_centre = np.average(
-        [wall.centre[1 - axis] for wall in walls], weights=[each.shear for each in design.walls]
-    )
+    elif index > formulas.P_DELTA_NEGLIGIBLE:
+        yield f"DDBD along {case}: the P-delta stability index is {index:.2f}; the base shear has no allowance for it."
+    if not method.options.corner and design.effective_period < method.model.actions()[method.limit_state].spectrum.tc:
+        yield (
+            f"DDBD along {case}: the effective period is below TC, where the straight displacement "
+            "spectrum is too high."
+        )
+
+
+def _plan_cautions(
+    model: Model, structure: Structure, walls: Sequence[Wall], axis: int, design: Design
+) -> Iterator[str]:
+    name, roof, across = AXES[axis], structure.floors[-1], (float(axis), float(1 - axis))
+    if model.building and model.building.columns:
+        yield f"DDBD along {name}: the walls are designed for the whole earthquake; the frames are ignored."
+    if any(not math.isclose(s.section.depth, wall.storeys[0].section.depth) for wall in walls for s in wall.storeys):
+        yield f"DDBD along {name}: a wall's length changes with height, and the yield profile is that of its base."
+    places = [wall.centre[1 - axis] for wall in walls]
     mass_centre = np.average([floor.centre[1 - axis] for floor in structure.floors], weights=design.floor_forces)
-    if (share := abs(strength_centre - mass_centre) / roof.outline.extent(across)) > 0.05:
-        yield f"the walls are off the mass centre by {share:.0%} of the plan, and the method ignores twist."
+    strengths = np.array([each.shear for each in design.walls])
+    # A wall's stiffness is its strength over its yield displacement.
+    centres = (
+        np.average(places, weights=each) for each in (strengths, strengths * [w.ductility for w in design.walls])
+    )
+    if (share := max(abs(centre - mass_centre) for centre in centres) / roof.outline.extent(across)) > _ECCENTRIC:
+        yield (
+            f"DDBD along {name}: the plan is eccentric. The walls are off the mass centre by {share:.0%} of the plan, "
+            "and the method ignores twist."
+        )

@@ -11,6 +11,8 @@ from osbridge.codes.limit_states import LimitState
 
 EXPECTED_CONCRETE = 1.3  # PCK 4.2.6: expected over characteristic strength
 EXPECTED_STEEL = 1.1
+GREATEST_CONCRETE = 1.8  # the strengths behind an overstrength moment, over the characteristic; PCK has 1.7
+GREATEST_STEEL = 1.3
 OVERSTRENGTH = 1.25  # PCK 4.5: for a flexural design that counts strain hardening
 ELASTIC_DAMPING = 0.05
 P_DELTA_NEGLIGIBLE = 0.10  # PCK 3.6
@@ -64,11 +66,29 @@ def spectral_reduction(damping: float) -> float:
     return math.sqrt(0.07 / (0.02 + damping))
 
 
+def elastic_period(effective_period: float, ductility: float) -> float:
+    """The period at yield, with no stiffness after it (PCK 6.6.2)."""
+    return effective_period / math.sqrt(max(ductility, 1.0))
+
+
+def higher_mode_factor(period: float) -> float:
+    """C2,T at the elastic period, held above zero (PCK 6.6.2)."""
+    return min(max(0.067 + 0.4 * (period - 0.5), 0.0), 1.15)
+
+
+def mid_height_moment_share(period: float, ductility: float, overstrength: float) -> float:
+    """C1,T at the elastic period: the moment envelope at mid-height over that at the base (PCK 6.6.2)."""
+    return max(0.4 + 0.075 * period * (ductility / overstrength - 1), 0.4)
+
+
+def roof_shear_share(period: float) -> float:
+    """C3 at the elastic period: the shear envelope at the roof over that at the base (PCK 6.6.2)."""
+    return max(0.9 - 0.3 * period, 0.3)
+
+
 def shear_amplification(effective_period: float, ductility: float, overstrength: float) -> float:
     """Omega_v, the increase of base shear by higher modes (PCK 6.6.2)."""
-    ductility = max(ductility, 1.0)
-    elastic_period = effective_period / math.sqrt(ductility)
-    return 1 + ductility / overstrength * min(max(0.067 + 0.4 * (elastic_period - 0.5), 0.0), 1.15)
+    return 1 + max(ductility, 1.0) / overstrength * higher_mode_factor(elastic_period(effective_period, ductility))
 
 
 def p_delta_shear(weight: float, displacement: float, effective_height: float) -> float:

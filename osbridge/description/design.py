@@ -1,14 +1,32 @@
 """The `design` of a model file."""
 
-from typing import Annotated
+from typing import Annotated, Self
+
+from pydantic import PlainValidator, TypeAdapter, model_validator
 
 from osbridge import units
 from osbridge.codes import ddbd
 from osbridge.codes.limit_states import LimitState
-from osbridge.description.entry import Entry
-from osbridge.description.fields import Drift, LimitStateName, Period, Quantity
-from osbridge.description.force_based import ForceBased
+from osbridge.codes.wall_shear_models import SOURCES
+from osbridge.description.entry import Entry, located_error
+from osbridge.description.fields import Choice, Drift, LimitStateName, OneOrMore, Period, Quantity
+from osbridge.description.force_based import ForceBased, ShearSpan
 from osbridge.description.isolation import StoreyIsolation
+
+
+def _drift_limits(value: object) -> object:
+    return TypeAdapter(dict[LimitStateName, Drift] if isinstance(value, dict) else Drift).validate_python(value)
+
+
+def _overstrength(value: object) -> float | str:
+    is_word = isinstance(value, str) and value[:1].isalpha()
+    return Choice(("section",)).parse(value) if is_word else Quantity(units.NUMBER, 1, 2.5).parse(value)
+
+
+_DriftLimits = Annotated[
+    float | dict[LimitState, float],
+    PlainValidator(_drift_limits, json_schema_input_type=Drift | dict[LimitStateName, Drift]),
+]
 
 
 class Corner(Entry):
@@ -23,27 +41,58 @@ class Corner(Entry):
 class Ddbd(Entry):
     """Direct displacement-based design of the walls, along each axis."""
 
-    limit_state: LimitStateName = LimitState.SLV
-    """The earthquake and the strain limits to design for."""
-    drift_limit: Drift | None = None
-    """Storey drift to design for; if not given, 0.025 at SLV, 0.005 at SLO and SLD, and none at SLC."""
+    limit_state: Annotated[tuple[LimitStateName, ...], OneOrMore()] = (LimitState.SLV,)
+    """The earthquakes and strain limits to design for; the one that needs most strength governs."""
+    drift_limit: _DriftLimits | None = None
+    """Storey drift, or one for each limit state; if not given, 0.025 at SLV, 0.005 at SLO and SLD, and none at SLC."""
     steel_strain_limit: Annotated[float, Quantity(units.RATIO, 0.01, 0.08)] | None = None
     """Strain allowed in the outer bar; if not given, 0.6 eps_su at SLV, 0.015 at SLO and SLD, 0.9 eps_su at SLC."""
-    overstrength: Annotated[float, Quantity(units.NUMBER, 1, 2.5)] = ddbd.OVERSTRENGTH
-    """Flexural overstrength in the capacity-design shear."""
+    overstrength: Annotated[float | str, PlainValidator(_overstrength, json_schema_input_type=float | str)] = (
+        ddbd.OVERSTRENGTH
+    )
+    """Flexural overstrength in capacity design: a factor, or `section` for that of the strongest likely materials."""
     hinge_height: Annotated[float, Quantity(units.LENGTH, 0.5, 300)] | None = None
     """The effective height in the hinge length; iterated if not given."""
     corner: Corner | None = None
     """The displacement spectrum's corner, in place of the site's."""
+    shear_model: Annotated[str, Choice(("code", *SOURCES))] = "code"
+    """In the hinge: `ucsd` replaces the code's check of the ties, and the others its check of the strut."""
+    n2_shear_span: ShearSpan | None = None
+    """Lv of the N2 check by hand; if not given, the height of each pattern's resultant."""
 
     @property
     def limit_states(self) -> tuple[LimitState, ...]:
-        return (self.limit_state,)
+        return tuple(state for state in LimitState if state in self.limit_state)
 
     @property
     def drift_limits(self) -> dict[LimitState, float]:
         """Those that the model states."""
-        return {self.limit_state: self.drift_limit} if self.drift_limit else {}
+        if isinstance(self.drift_limit, dict):
+            return self.drift_limit
+        return {self._main_state: self.drift_limit} if self.drift_limit else {}
+
+    def strain_limit(self, state: LimitState) -> float | None:
+        return self.steel_strain_limit if state is self._main_state else None
+
+    @property
+    def _main_state(self) -> LimitState:
+        """The one that a single number is for."""
+        return self.limit_state[0] if len(self.limit_state) == 1 else LimitState.SLV
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        faults = [
+            (("drift_limit",), f"sets a limit at {state}, which is not in limit_state; give a drift for each state")
+            for state in self.drift_limits
+            if state not in self.limit_state
+        ]
+        if self.steel_strain_limit and self._main_state not in self.limit_state:
+            faults.append((("steel_strain_limit",), "with several limit states it is for SLV; add SLV, or remove it"))
+        if self.corner and len(self.limit_state) > 1:
+            faults.append((("corner",), "is that of one earthquake; name one limit_state, or use the site's hazard"))
+        if faults:
+            raise located_error(faults)
+        return self
 
 
 class Design(Entry):

@@ -70,6 +70,7 @@ class Design:
     effective_period: float
     base_shear: float
     """Required in the normal regime; the most that is of use in the second; that of the walls as built if elastic."""
+    weight: float
     stability_index: float
     floor_forces: Array
     walls: tuple[WallDemand, ...]
@@ -77,6 +78,11 @@ class Design:
     @property
     def ductility(self) -> float:
         return self.displacement / self.yield_displacement
+
+    @property
+    def yield_strength(self) -> float:
+        """The base moment at yield that the design implies: more than its own where it stops short of yield."""
+        return self.base_shear * self.profile.effective_height / min(self.ductility, 1.0)
 
     @property
     def displacements(self) -> Array:
@@ -171,6 +177,7 @@ def design_walls(
         damping(displacement),
         period,
         shear,
+        weight,
         stability_index,
         forces,
         tuple(map(demand, walls, shares.tolist(), yields.tolist())),

@@ -18,6 +18,7 @@ class BoundaryZone:
     bar_diameters: tuple[float, ...]
     hoops: Hoops
     legs: int
+    legs_along: int = 2
 
 
 @dataclass(frozen=True)
@@ -62,20 +63,25 @@ def _boundary_zone(
 ) -> tuple[list[Bar], RectangularCore]:
     """Pairs of bars at equal distances, the largest in the corners; an odd bar sits in the middle of the wall's end."""
     diameters = sorted(zone.bar_diameters, reverse=True)
-    pairs = len(diameters) // 2
+    pairs = len(diameters) // 2 - (zone.legs_along - 2)
     if pairs < 2:
-        raise ValueError("a boundary zone needs a bar in each corner; give boundary.bars at least 4")
+        raise ValueError(
+            f"a boundary zone needs a bar at each end of each leg; give boundary.bars at least {2 * zone.legs_along}"
+        )
+    if len(diameters) % 2 and zone.legs_along > 2:
+        raise ValueError("with more than two legs_along the bars stand in pairs; give boundary.bars an even number")
     if zone.legs > pairs:
         raise ValueError(f"{zone.legs} legs need as many pairs of bars, and there are {pairs}; lower boundary.legs")
     inset = cover + zone.hoops.diameter + diameters[0] / 2
     half_width = thickness / 2 - inset
     stations = np.linspace(length / 2 - inset, length / 2 - zone.length + inset, pairs).tolist()
     require_room(stations[0] - stations[1], diameters[0], "along the boundary zone")
-    require_room(half_width * (1 if len(diameters) % 2 else 2), diameters[0], "across the thickness")
+    side_gaps = [2 * half_width / (zone.legs_along - 1)] * (zone.legs_along - 1)
+    require_room(half_width if len(diameters) % 2 else side_gaps[0], diameters[0], "across the thickness")
 
-    places = [(stations[index], side * half_width) for index in ends_first(pairs) for side in (-1, 1)] + [
-        (stations[0], 0.0)
-    ]
+    places = [(stations[index], side * half_width) for index in ends_first(pairs) for side in (-1, 1)]
+    inner = np.linspace(-half_width, half_width, zone.legs_along)[1:-1].tolist()
+    places += [(y, z) for y in (stations[0], stations[-1]) for z in inner] + [(stations[0], 0.0)]
     bars = [Bar(y, z, diameter, zone.hoops.steel) for (y, z), diameter in zip(places, diameters, strict=False)]
 
     face_gaps = held_gaps(stations, zone.legs)
@@ -85,8 +91,8 @@ def _boundary_zone(
         width=thickness - to_centreline,
         depth=zone.length - to_centreline,
         legs_across=zone.legs,
-        legs_along=2,
-        bar_gaps=(*face_gaps, *face_gaps, 2 * half_width, 2 * half_width),
+        legs_along=zone.legs_along,
+        bar_gaps=(*face_gaps, *face_gaps, *side_gaps, *side_gaps),
         bar_diameter=sum(diameters) / len(diameters),
         bar_area=sum(bar.area for bar in bars),
     )

@@ -1,9 +1,166 @@
 """The force-based design of walls."""
 
+from collections.abc import Iterator
+from typing import Any
+
+from osbridge.assess.checks import Check
 from osbridge.assess.elastic import Elastic
 from osbridge.assess.findings import Findings
+from osbridge.assess.force_based.behaviour import walls_along
+from osbridge.assess.force_based.frame_demands import concrete_members
+from osbridge.assess.force_based.frame_scope import other_members
+from osbridge.assess.force_based.wall_analysis import WallAnalysis, wall_analysis
+from osbridge.assess.force_based.wall_checks import ForceBasedWall
+from osbridge.assess.storey_checks import drift_checks, stability_checks
+from osbridge.assess.wall_design.method import is_rectangular
+from osbridge.assess.wall_design.outcome import detailing_checks, least, report_envelopes, strut_stresses
+from osbridge.codes.limit_states import LimitState
+from osbridge.codes.ntc08 import second_order
 from osbridge.description.model import Model
+from osbridge.structure.drift import AXES
+from osbridge.structure.rc.wall_shear import critical_height
+from osbridge.structure.wall.member import Wall
+
+ANALYSIS = ForceBasedWall.ANALYSIS
+_RATIO_MATCH = 1.05
+
+
+def wall_methods(model: Model, analysis: WallAnalysis) -> dict[str, ForceBasedWall]:
+    """By name, for the walls that can be designed."""
+    return {
+        wall.name: ForceBasedWall.of(model, analysis, wall, axis)
+        for axis in (0, 1)
+        for wall in walls_along(analysis.elastic.structure, axis)
+        if is_rectangular(wall)
+    }
+
+
+def storey_checks(model: Model, analysis: WallAnalysis) -> list[Check]:
+    """Those that depend on the walls' sizes and not on their steel."""
+    return [*stability_checks(model, analysis, ANALYSIS), *drift_checks(model, analysis, ANALYSIS)]
 
 
 def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> None:
     """Does nothing for a building with no walls."""
+    assert model.building is not None
+    if not model.building.walls:
+        return
+    analysis, clauses = wall_analysis(model, elastic), model.edition.clauses
+    methods = wall_methods(model, analysis)
+    for kind, subject, doubt in _gaps(model, analysis):
+        findings.checks.append(Check(kind, ANALYSIS, subject, LimitState.SLV, clauses[kind], doubt=doubt))
+    findings.checks += storey_checks(model, analysis)
+    findings.assumptions += _assumptions(model, analysis)
+    for axis, name in enumerate(AXES):
+        walls = walls_along(elastic.structure, axis)
+        rows = [_assess_wall(methods[wall.name], wall, name, findings) for wall in walls if wall.name in methods]
+        if walls:
+            _report_axis(analysis, axis, rows, findings)
+        if analysis.options.q:
+            code_q, place = analysis.behaviours[axis].code_q, (ANALYSIS, f"walls along {name}", LimitState.SLV)
+            values = clauses["behaviour_factor"], analysis.options.q, round(code_q, 9)
+            inputs = f"q = {analysis.options.q:g}, qmax = {code_q:.4g}"
+            findings.checks.append(Check("behaviour_factor", *place, *values, formula="q ≤ qmax", inputs=inputs))
+
+
+def _gaps(model: Model, analysis: WallAnalysis) -> Iterator[tuple[str, str, str]]:
+    """What the design leaves unchecked, so that none of it reads as a pass: kind, subject and reason."""
+    assert model.building is not None
+    assert model.site is not None
+    structure = analysis.elastic.structure
+    if analysis.static:
+        yield from (("static_analysis", "building", objection) for objection in analysis.objections)
+    if model.building.knowledge_level:
+        yield "wall_design", "building", "this is the design of a new building; assess an existing one by pushover"
+    if model.site.use_class in ("III", "IV"):
+        yield "wall_service_strength", "walls", "use classes III and IV also need the walls' resistance at SLD"
+    for wall in (each for each in structure.members if isinstance(each, Wall) and not is_rectangular(each)):
+        yield "wall_design", wall.name, "only rectangular walls are designed"
+    if not concrete_members(structure):  # whose design would name these
+        for name in other_members(structure):
+            yield "wall_design", name, "the force-based design covers only reinforced concrete members"
+        for name in (name for axis, name in enumerate(AXES) if not walls_along(structure, axis)):
+            yield "wall_design", f"walls along {name}", "walls are not designed for bending out of their plane"
+
+
+def _assess_wall(method: ForceBasedWall, wall: Wall, axis: str, findings: Findings) -> dict[str, Any]:
+    checks = list(method.resistance_checks(wall))
+    findings.checks += [*checks, *detailing_checks(method, wall)]
+    base, shears, ratio = wall.storeys[0], method.design_shears(wall), method.strength_ratio(wall)
+    resistances = [method.resistances(storey)[0][0] for storey in wall.storeys]
+    report_envelopes(
+        method,
+        wall,
+        axis,
+        checks,
+        findings,
+        (method.moments[:-1], method.design_moments, resistances),
+        (method.shears, shears),
+    )
+    if method.moment_ratio and method.rules.gamma_rd and ratio > _RATIO_MATCH * method.moment_ratio:
+        findings.warnings.append(
+            f"Section {base.section_name} has MRd/MEd = {ratio:.2f}, above the moment_ratio of {method.moment_ratio:g} "
+            "that the model states, so its design shear is too low."
+        )
+    return {
+        "id": wall.name,
+        "moment": method.design_moments[0],
+        "shear": method.shears[0],
+        "design_shear": shears[0],
+        "moment_resistance": resistances[0],
+        "shear_resistance": least(checks, base),
+        "axial": method.axial[0, 1],
+        "shear_factor": method.shear_factor(wall).value,
+        "moment_ratio": ratio,
+        "critical_height": critical_height(wall.storeys),
+        **strut_stresses(checks, base),
+    }
+
+
+def _report_axis(analysis: WallAnalysis, axis: int, rows: list[dict[str, Any]], findings: Findings) -> None:
+    name, behaviour, component = AXES[axis], analysis.behaviours[axis], analysis.components[axis]
+    index = float(analysis.stability_indices(axis).max())
+    entry = {
+        "q": behaviour.q,
+        "system": behaviour.system,
+        "analysis": "static" if analysis.static else "response_spectrum",
+        "period": component.period,
+        "base_shear": component.shears[0],
+        "stability_index": index,
+        "roof_displacement": analysis.centre_displacements(axis)[-1],
+    }
+    worst = max(rows, key=lambda row: row["shear_stress"] / row["shear_stress_limit"], default={})
+    study = {key: worst[key] for key in ("moment", "design_shear", "shear_stress", "shear_stress_limit") if worst}
+    findings.summary.setdefault(ANALYSIS, {}).setdefault(name, {}).update(entry | study | {"walls": rows})
+    findings.add_rows("force_based_wall_axes", [{"axis": name} | entry])
+    findings.add_rows("force_based_walls", ({"axis": name} | row for row in rows))
+    findings.assumptions += behaviour.explanation
+    if (factor := second_order.amplification(index)) > 1:
+        findings.assumptions.append(
+            f"Along {name} the stability index reaches {index:.2f}, so the walls' forces are "
+            f"multiplied by {factor:.2f}."
+        )
+
+
+def _assumptions(model: Model, analysis: WallAnalysis) -> Iterator[str]:
+    options, clause = analysis.options, model.edition.clauses["static_analysis"]
+    if analysis.static:
+        along_x, along_y = (component.period for component in analysis.components)
+        yield (
+            f"Walls are designed by a linear static analysis ({clause}), with T1 = {along_x:.3f} s along x and "
+            f"{along_y:.3f} s along y. The eccentricity of {options.eccentricity:.0%} acts as torques."
+        )
+    else:
+        yield (
+            "Walls are designed by a response spectrum analysis with every mode, combined by CQC. The eccentricity of "
+            f"{options.eccentricity:.0%} acts as static torques."
+        )
+        yield from () if options.analysis else analysis.objections
+    if not options.combine_components:
+        yield "The walls' design takes the earthquake along one axis at a time, where the code adds 30 % of the other."
+    if options.shear_span:
+        yield f"Each wall's moments are scaled so that at its base they are its shear times {options.shear_span:g} m."
+    yield (
+        "Walls are designed for the seismic combination, in their own plane. Gravity and wind combinations, laps, "
+        "anchorages and foundations are not checked."
+    )

@@ -11,6 +11,17 @@ TALLEST_FOR_PERIOD_FORMULA = 40.0  # 7.3.3.2
 LEAST_SHEAR_FACTOR = 1.5  # 7.4.4.5.1
 DYNAMIC_AXIAL_SHARE = 0.5  # 7.4.4.5.1: of the gravity load, either way, where q > 2
 GREATEST_AXIAL_RATIO = {"A": 0.35, "B": 0.40}  # 7.4.4.5.2.1
+LEAST_CONCRETE = 20.0  # 7.4.2.1: fck in MPa
+LEAST_ELONGATION = 0.075  # 7.4.2.2: that of B450C
+LEAST_PROPORTION = 4.0  # 7.4.3.1: length over thickness, below which the member is a column
+# 7.4.6.2.4
+GREATEST_BAR_SPACING = 0.30
+GREATEST_BAR_IN_THICKNESSES = 0.1
+LEAST_WEB_RATIO = 0.002
+LEAST_CROSS_TIES = 9.0  # in a square metre
+BOUNDARY_RATIOS = (0.01, 0.04)
+LEAST_HOOP_DIAMETER = 0.006
+FREE_BAR_REACH = 0.15
 
 
 def estimated_period(height: float, *, frame: bool) -> float:
@@ -35,6 +46,16 @@ def is_slender(height: float, length: float) -> bool:
 def critical_height(length: float, height: float, storey_height: float, storeys: int) -> float:
     """The hcr of the dissipative zone at a wall's base (7.4.4.5.1)."""
     return min(max(length, height / 6), 2 * length, storey_height * (1 if storeys <= 6 else 2))
+
+
+def least_thickness(storey_height: float) -> float:
+    """Against buckling out of plane (7.4.6.1.4)."""
+    return max(0.15, storey_height / 20)
+
+
+def least_boundary_length(length: float, thickness: float) -> float:
+    """Of the confined zone at each end (7.4.6.2.4)."""
+    return max(0.2 * length, 1.5 * thickness)
 
 
 def slender_shear_factor(q: float, overstrength: float, spectral_ratio: float) -> float:

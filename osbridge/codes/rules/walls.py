@@ -27,6 +27,10 @@ class ClassRules:
     least_confinement: float | None = None
     """Omega_wd."""
 
+    def greatest_hoop_spacing(self, bar_diameter: float, shorter_side: float) -> float:
+        by_bars, by_side = self.hoop_spacing_in_bars * bar_diameter, self.hoop_spacing_in_sides * shorter_side
+        return min(self.hoop_spacing, by_bars, by_side)
+
 
 @dataclass(frozen=True)
 class WallRules:
@@ -48,7 +52,9 @@ NTC08 = WallRules(
         "behaviour_factor": "NTC08 7.3.1, 7.4.3",
         "static_analysis": "NTC08 7.3.3.2",
         "wall_design": "NTC08 7.4.4.5",
-        "wall_demand": "NTC08 7.4.4.5.1",
+        "wall_concrete": "NTC08 7.4.2.1",
+        "wall_rebar": "NTC08 7.4.2.2",
+        "wall_service_strength": "NTC08 7.3.7.1",
         "wall_bending": "NTC08 7.4.4.5.1, 7.4.4.5.2.1",
         "wall_axial": "NTC08 7.4.4.5.2.1",
         "wall_thickness": "NTC08 7.4.6.1.4",
@@ -72,12 +78,15 @@ NTC18 = WallRules(
         "behaviour_factor": "NTC18 7.3.1, 7.4.3",
         "static_analysis": "NTC18 7.3.3.2",
         "wall_design": "NTC18 7.4.4.5",
+        "wall_concrete": "NTC18 7.4.2.1",
+        "wall_rebar": "NTC18 7.4.2.2",
+        "wall_service_strength": "NTC18 7.3.6.1",
         "wall_thickness": "NTC18 7.4.6.1.4",
         "wall_detailing": "NTC18 7.4.6.2.4",
         "boundary_length": "NTC18 7.4.4.5.2",
         "boundary_detailing": "NTC18 7.4.6.2.4, 7.4.6.2.2",
         "wall_ductility": "NTC18 7.4.4.5.2, 7.4.6.2.4",
-        **dict.fromkeys(("wall_demand", "wall_bending", "wall_axial", *_SHEAR), "NTC18 7.4.4.5.1"),
+        **dict.fromkeys(("wall_bending", "wall_axial", *_SHEAR), "NTC18 7.4.4.5.1"),
     },
     classes={
         "A": ClassRules(

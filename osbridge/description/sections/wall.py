@@ -26,6 +26,8 @@ class Boundary(Entry):
     """Diameter and spacing of the hoops, such as d10/100mm."""
     legs: int = Field(2, ge=2)
     """Legs of hoops and cross-ties through the thickness."""
+    legs_along: int = Field(2, ge=2)
+    """Legs parallel to the wall's length; each beyond two holds one of `bars` on each short side of the zone."""
     rebar: RebarName | None = None
     """Steel of these bars and hoops, if not the section's."""
 
@@ -37,6 +39,8 @@ class Web(Entry):
     """The vertical bars of both faces (8d20), or their spacing on each face (d12/200mm)."""
     horizontal: Spaced
     """The horizontal bars on each face, such as d14/200mm."""
+    cross_ties: Annotated[float, Quantity(units.NUMBER, 0, 100)] = 9.0
+    """Ties that join the two faces' bars, in each square metre. Only a design checks them."""
     rebar: RebarName | None = None
     """Steel of these bars, if not the section's."""
 
@@ -68,7 +72,7 @@ class WallSectionEntry(ReinforcedSection):
         zone = None
         if end is not None:
             hoops = self._hoops(end.hoops, library, end.rebar)
-            zone = wall_section.BoundaryZone(end.length, end.bars.diameters, hoops, end.legs)
+            zone = wall_section.BoundaryZone(end.length, end.bars.diameters, hoops, end.legs, end.legs_along)
         return wall_section.wall_section(
             self.length, self.thickness, self.cover, library.concrete(self.concrete), web, zone
         )

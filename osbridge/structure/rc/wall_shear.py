@@ -1,27 +1,22 @@
 """A wall's shear resistances at design strengths, each with its working."""
 
-from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
 
 import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.ntc08 import wall_design, wall_shear
 from osbridge.codes.rules.walls import ClassRules
+from osbridge.codes.working import Working
 from osbridge.mechanics.axial_table import over_axial_force
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import design_resistance
+from osbridge.structure.rc.bending import Bending
 from osbridge.structure.wall.storey import WallStorey
 from osbridge.units import KPA_PER_MPA
 
-
-class Resistance(NamedTuple):
-    capacity: Array
-    """In kN, at each step."""
-    formula: str
-    inputs: Mapping[str, Array | float]
-    """As in `Criterion`."""
+_SLENDEREST = 100.0  # stands for the M/(V lw) of a wall with no shear
 
 
 def critical_height(storeys: Sequence[WallStorey]) -> float:
@@ -44,7 +39,7 @@ def web_steel(section: RcSection) -> tuple[float, float]:
 
 def shear_resistances(
     section: RcSection, axial: Array, moment: Array, span: Array, rules: ClassRules, *, dissipative: bool
-) -> dict[str, Resistance]:
+) -> dict[str, Working]:
     """For each mechanism, in the plane of the section's depth. `span` is M/V."""
     return {
         "shear_strut": _strut(section, axial, rules.hinge_strut if dissipative else 1.0),
@@ -53,31 +48,30 @@ def shear_resistances(
     }
 
 
-def unreinforced_resistance(section: RcSection, axial: Array) -> Resistance:
+def unreinforced_resistance(section: RcSection, axial: Array) -> Working:
     """That of a section with no ties, as a wall is across its thickness."""
-    web = shear_web(section)
-    return Resistance(
-        web.concrete_resistance(axial),
-        "VEd ≤ [max(0.12 k (100 ρl fck)^(1/3), 0.035 k^1.5 √fck) + 0.15 min(NEd/Ac, 0.2 fcd)] b d, "
-        "k = min(1 + √(0.2 m/d), 2)",
-        {
-            "b = {:.3f} m": web.width,
-            "d = {:.3f} m": web.effective_depth,
-            "Ac = {:.4f} m²": web.area,
-            "ρl = {:.5f}": min(web.tension_area / (web.width * web.effective_depth), 0.02),
-            "fck = {:.4g} MPa": web.fck,
-            "fcd = {:.4g} MPa": web.fcd,
-            "NEd = {:.0f} kN": axial,
-        },
-    )
+    found = shear_web(section).concrete_working(axial)
+    return found._replace(formula=f"V ≤ {found.formula.split(' = ')[0]}; {found.formula}")
 
 
-def _strut(section: RcSection, axial: Array, share: float) -> Resistance:
+def degraded_resistance(bending: Bending) -> Working | None:
+    """That of an existing wall, where the edition makes it fall with ductility (Circolare 7/2019 C8.7.2.3.5)."""
+    rule = bending.rules.edition.assessment.shear
+    if bending.rules.seismic_detailing or not rule.cyclic:
+        return None
+    # What a cycle has taken from the resistance is not given back.
+    ductility = np.maximum.accumulate(np.abs(bending.rotation) / np.maximum(bending.yield_rotation, 1e-9))
+    loading = bending.axial, bending.shear_span, ductility
+    found = bending.working(bending.moment, lambda section: rule.resistance(shear_web(section), *loading))
+    return found._replace(formula=f"V ≤ VR; {found.formula}")
+
+
+def _strut(section: RcSection, axial: Array, share: float) -> Working:
     length, thickness, fcd = section.depth, section.web_width, section.concrete.design
     capacity = wall_shear.strut_resistance(length, thickness, fcd, axial, share)
-    return Resistance(
+    return Working(
         capacity,
-        f"VEd ≤ {f'{share:g} × ' * (share != 1)}0.8 lw bw αc 0.25 fcd",
+        f"VEd ≤ {f'{share:g} ' * (share != 1)}(0.8 lw bw) αc (0.25 fcd)",
         {
             "lw = {:.3f} m": length,
             "bw = {:.3f} m": thickness,
@@ -87,31 +81,33 @@ def _strut(section: RcSection, axial: Array, share: float) -> Resistance:
     )
 
 
-def _ties(section: RcSection, axial: Array, span: Array, rules: ClassRules, *, dissipative: bool) -> Resistance:
+def _ties(section: RcSection, axial: Array, span: Array, rules: ClassRules, *, dissipative: bool) -> Working:
     length, area, fyd = section.depth, section.ties.along, section.ties.steel.design
     truss = np.full_like(axial, wall_shear.tie_resistance(length, area, fyd))
     inputs = {"lw = {:.3f} m": length, "Asw/s = {:.0f} mm²/m": 1e6 * area, "fyd = {:.4g} MPa": fyd}
-    ratio = span / length
+    ratio = np.minimum(span / length, _SLENDEREST)
     squat = ratio < wall_shear.SQUAT_SHEAR_RATIO
     if not (rules.squat_ties and squat.any()):
-        return Resistance(truss, "VEd ≤ 0.8 lw (Asw/s) fyd", inputs)
+        return Working(truss, "VEd ≤ 0.8 lw (Asw/s) fyd", inputs)
     concrete = np.where(dissipative & (axial < 0), 0.0, shear_web(section).concrete_resistance(axial))
     vertical = web_steel(section)[1]
     bars = wall_shear.squat_tie_resistance(length, ratio, area * fyd * KPA_PER_MPA, vertical, axial)
-    return Resistance(
+    return Working(
         np.where(squat, np.minimum(concrete + bars, truss), truss),
-        "VEd ≤ 0.8 lw (Asw/s) fyd; αs < 2 ⇒ VEd ≤ VRd,c + 0.75 αs lw min((Asw/s) fyd, ρv bw fyd + NEd/(0.8 lw))",
+        "VEd ≤ (1 − w) VRs + w min(VRs, VRd,c + 0.75 αs lw nh); αs < 2 ⇒ w = 1; VRs = 0.8 lw (Asw/s) fyd; "
+        "nh = min((Asw/s) fyd, max(ρv·bw·fyd + NEd/(0.8 lw), 0))",
         {
             **inputs,
+            "w = {:.0f}": squat.astype(float),
             "αs = {:.3f}": ratio,
             "VRd,c = {:.0f} kN": concrete,
-            "ρv bw fyd = {:.0f} kN/m": vertical,
+            "ρv·bw·fyd = {:.0f} kN/m": vertical,
             "NEd = {:.0f} kN": axial,
         },
     )
 
 
-def _sliding(section: RcSection, axial: Array, moment: Array) -> Resistance:
+def _sliding(section: RcSection, axial: Array, moment: Array) -> Working:
     def bending(force: float) -> tuple[float, float]:
         states = [design_resistance(each, force).ultimate for each in dict.fromkeys((section, section.flipped))]
         return min(each.moment for each in states), min(*(each.neutral_axis / section.depth for each in states), 1.0)
@@ -124,10 +120,10 @@ def _sliding(section: RcSection, axial: Array, moment: Array) -> Resistance:
         wall_shear.friction_resistance(length, area * fyd * KPA_PER_MPA, axial, moment, compressed),
         wall_shear.friction_crushing_limit(length, thickness, concrete.characteristic, concrete.design, compressed),
     )
-    return Resistance(
+    return Working(
         wall_shear.dowel_resistance(area, concrete.design, fyd) + friction,
-        "VEd ≤ Vdd + Vfd, Vdd = As min(1.3 √(fcd fyd), 0.25 fyd), "
-        "Vfd = min(0.6 [(As fyd + NEd) ξ + MEd/(0.8 lw)], 0.3 (1 − fck/250) fcd ξ lw bw)",
+        "VEd ≤ Vdd + Vfd; Vdd = As min(1.3 √(fcd fyd), 0.25 fyd); "
+        "Vfd = min(0.6 max((As fyd + NEd) ξ + MEd/(0.8 lw), 0), 0.3 (1 − fck/250) fcd ξ lw bw)",
         {
             "As = {:.0f} mm²": 1e6 * area,
             "fyd = {:.4g} MPa": fyd,

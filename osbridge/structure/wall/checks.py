@@ -10,7 +10,12 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.member import Criterion, EndForces, History, Run, Spot
 from osbridge.structure.rc.bending import Bending, running_shear_span
-from osbridge.structure.rc.wall_shear import critical_height, shear_resistances, unreinforced_resistance
+from osbridge.structure.rc.wall_shear import (
+    critical_height,
+    degraded_resistance,
+    shear_resistances,
+    unreinforced_resistance,
+)
 from osbridge.structure.wall.storey import WallStorey
 
 _ULTIMATE = (LimitState.SLV, LimitState.SLC)
@@ -31,7 +36,10 @@ def wall_criteria(
         spot = Spot(forces.part, centre, elevation, normal if across else direction, None if across else storey.level)
         # Across its thickness a wall is as slender as a column, and takes a column's formulas.
         kind, rotation = "column" if across else "wall", chord * np.sign(span)
-        return Bending(storey.subject, kind, spot, section, forces.axial, forces.moment, rotation, np.abs(span), rules)
+        lap = rules.lap(storey.section_name, "wall", int(height > storey.bottom))
+        return Bending(
+            storey.subject, kind, spot, section, forces.axial, forces.moment, rotation, np.abs(span), rules, lap=lap
+        )
 
     for storey in storeys:
         forces = storey.end_forces(run.history)
@@ -47,6 +55,8 @@ def wall_criteria(
             rules.edition.walls.classes[rules.options.ductility_class or "B"],
             dissipative=storey.bottom < critical_height(storeys),
         )
+        if degraded := degraded_resistance(foot):
+            resistances["shear"] = degraded
         for kind, (capacity, formula, inputs) in resistances.items():
             limits, clause = dict.fromkeys(_ULTIMATE, capacity), rules.edition.clauses[kind]
             yield Criterion(

@@ -1,0 +1,201 @@
+"""A wall against the code's envelopes of moment and shear."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar, NamedTuple
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.assess.checks import Check
+from osbridge.assess.force_based.behaviour import Behaviour
+from osbridge.assess.force_based.wall_analysis import WallAnalysis
+from osbridge.assess.wall_design.detailing import Zone
+from osbridge.assess.wall_design.method import WallMethod, both_senses
+from osbridge.codes.limit_states import LimitState
+from osbridge.codes.ntc08 import second_order
+from osbridge.codes.ntc08 import wall_design as code
+from osbridge.codes.ntc08.behaviour import System
+from osbridge.codes.ntc18 import wall_design as code_2018
+from osbridge.description.model import Model
+from osbridge.structure.rc.bending import design_moments
+from osbridge.structure.rc.wall_shear import critical_height, web_steel
+from osbridge.structure.wall.member import Wall
+from osbridge.structure.wall.storey import WallStorey
+from osbridge.units import KPA_PER_MPA
+
+
+class Factor(NamedTuple):
+    """On the shear of the analysis, with its working."""
+
+    value: float
+    formula: str
+    inputs: str
+
+
+@dataclass(frozen=True, eq=False)
+class ForceBasedWall(WallMethod):
+    """Arrays have a value for the foot of each storey."""
+
+    ANALYSIS: ClassVar[str] = "force_based"
+    behaviour: Behaviour
+    period: float
+    moments: Array
+    """From the analysis, with the top's as well."""
+    design_moments: Array
+    shears: Array
+    axial: Array
+    """The least, that of gravity and the greatest."""
+    slender: bool
+    among_frames: bool
+    moment_ratio: float | None
+
+    @classmethod
+    def of(cls, model: Model, analysis: WallAnalysis, wall: Wall, axis: int) -> "ForceBasedWall":
+        assert model.building is not None
+        options, behaviour, history = analysis.options, analysis.behaviours[axis], analysis.elastic.history
+        feet, heads = ([each.end_forces(history, head=head) for each in wall.storeys] for head in (False, True))
+        amplification = second_order.amplification(float(analysis.stability_indices(axis).max()))
+
+        def peaks(responses: list[Array]) -> Array:
+            values = np.transpose(responses)
+            total: Array = np.abs(values[0]) + amplification * analysis.peak(values)
+            return total
+
+        shears, at_feet = peaks([end.shear for end in feet]), peaks([end.moment for end in feet])
+        at_heads = peaks([end.moment for end in heads])
+        moments = np.maximum(np.append(at_feet, 0.0), np.insert(at_heads, 0, 0.0))
+        if options.shear_span:
+            moments *= options.shear_span * shears[0] / moments[0]
+        levels, length = np.array([0.0, *(each.top for each in wall.storeys)]), wall.storeys[0].section.depth
+        slender = code.is_slender(levels[-1], length)
+        envelope = (
+            code.moment_envelope(levels, moments, critical_height(wall.storeys), levels[:-1])
+            if slender
+            else np.maximum(moments[:-1], moments[1:])
+        )
+        axial = np.transpose([end.axial for end in feet])
+        dynamic = code.DYNAMIC_AXIAL_SHARE if options.dynamic_axial_force and behaviour.q > 2 else 0.0
+        swing = amplification * analysis.peak(axial) + dynamic * np.abs(axial[0])
+        wall_system = behaviour.system in (System.UNCOUPLED_WALLS, System.COUPLED_WALLS)
+        return cls(
+            model=model,
+            limit_state=LimitState.SLV,
+            ductility_class=options.ductility_class,
+            behaviour=behaviour,
+            period=analysis.components[axis].period,
+            moments=moments,
+            design_moments=envelope,
+            shears=shears,
+            axial=np.transpose([axial[0] - swing, axial[0], axial[0] + swing]).round(1),
+            slender=slender,
+            among_frames=bool(model.building.columns) and not wall_system,
+            moment_ratio=options.moment_ratio,
+        )
+
+    def axial_forces(self, storey: WallStorey) -> tuple[float, ...]:
+        least, _, greatest = self.axial[storey.level - 1].tolist()
+        return tuple(dict.fromkeys((least, greatest)))
+
+    def resistances(self, storey: WallStorey) -> list[tuple[float, float]]:
+        """MRd and its axial force, for each sense of bending and each extreme of that force; the weakest first."""
+        return sorted(
+            (float(design_moments(section, np.array([axial]))[0]), axial)
+            for section in both_senses(storey.section)
+            for axial in self.axial_forces(storey)
+        )
+
+    def strength_ratio(self, wall: Wall) -> float:
+        """MRd/MEd at the base, at its greatest."""
+        return self.resistances(wall.storeys[0])[-1][0] / float(self.design_moments[0])
+
+    def shear_factor(self, wall: Wall) -> Factor:
+        q, gamma = self.behaviour.q, self.rules.gamma_rd
+        if gamma is None:
+            return Factor(code.LEAST_SHEAR_FACTOR, "ε = 1.5", "")
+        ratio = self.moment_ratio or self.strength_ratio(wall)
+        inputs = f"q = {q:.3g}, γRd = {gamma:g}, MRd/MEd = {ratio:.4f}"
+        if not self.slender:
+            value = code.squat_shear_factor(q, gamma * ratio)
+            return Factor(value, "ε = max(min(γRd MRd/MEd, q), 1)", inputs)
+        spectrum = self.model.actions()[self.limit_state].spectrum
+        plateau, ordinate = spectrum.acceleration(spectrum.tc), spectrum.acceleration(self.period)
+        value = code.slender_shear_factor(q, gamma * ratio, plateau / ordinate)
+        return Factor(
+            value,
+            "ε = max(q min(√((γRd (MRd/MEd)/q)² + 0.1 (Se(TC)/Se(T1))²), 1), 1.5)",
+            f"{inputs}, Se(TC) = {plateau:.4f} g, Se(T1) = {ordinate:.4f} g",
+        )
+
+    def design_shears(self, wall: Wall) -> Array:
+        raised = self.shear_factor(wall).value * self.shears
+        if not (self.slender and self.among_frames):
+            return raised
+        return code.dual_shear_envelope(np.array([each.bottom for each in wall.storeys]), raised, wall.storeys[-1].top)
+
+    def bending(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
+        (resistance, axial), section = self.resistances(storey)[0], storey.section
+        moment = self.design_moments[storey.level - 1]
+        formula, inputs = "MEd ≤ MRd(NEd)", f"MEd = {moment:.0f} kNm"
+        shift, height = critical_height(wall.storeys), wall.storeys[-1].top
+        base, top = self.design_moments[0], self.moments[-1]
+        # Otherwise the analysis's own diagram governs, and its value stands alone.
+        if self.slender and np.isclose(moment, base - (base - top) * max(storey.bottom - shift, 0) / height):
+            formula += "; MEd = Mb − (Mb − Mt) max(z − hcr, 0)/hw"
+            inputs = f"Mb = {base:.0f} kNm, Mt = {abs(top):.0f} kNm, z = {storey.bottom:g} m, hcr = {shift:.2f} m"
+            inputs += f", hw = {height:g} m"
+        inputs += (
+            f", MRd(NEd) = {resistance:.0f} kNm, NEd = {axial:.0f} kN, As = {1e6 * section.steel_area:.0f} mm², lw = "
+            f"{section.depth:.3f} m, bw = "
+            f"{section.web_width:.3f} m, fcd = {section.concrete.design:.4g} MPa, "
+            f"fyd = {section.outer_bar.steel.design:.4g} MPa"
+        )
+        clause = self.model.edition.clauses["wall_bending"]
+        yield self.check("wall_bending", storey, clause, (moment, resistance, "kNm"), formula, inputs)
+
+    def shear(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
+        index, factor = storey.level - 1, self.shear_factor(wall)
+        shear, formula = float(self.design_shears(wall)[index]), f"VEd = ε VE; {factor.formula}"
+        inputs = f"VE = {self.shears[index]:.1f} kN, {factor.inputs}".rstrip(", ")
+        if shear > factor.value * self.shears[index]:
+            formula, inputs = f"VEd = max(ε VE, Venv); {factor.formula}", f"Venv = {shear:.1f} kN, {inputs}"
+        yield from self.code_shear(wall, storey, shear, float(self.design_moments[index]), (formula, inputs))
+        if storey.level == 1 and not self.slender:
+            yield Check(
+                "inclined_bars",
+                self.ANALYSIS,
+                storey.subject,
+                self.limit_state,
+                self.model.edition.clauses["inclined_bars"],
+                demand=shear / 2,
+                unit="kN",
+                doubt="a squat wall needs inclined bars across its base, which a section cannot describe",
+                formula="VEd/2 ≤ Vid",
+                inputs=f"VEd = {shear:.1f} kN",
+            )
+
+    def ductility(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
+        if storey.level > 1 or not self.model.edition.walls.checks_ductility:
+            return
+        tc, weakest = self.model.actions()[self.limit_state].spectrum.tc, self.resistances(storey)[0][0]
+        used = float(self.design_moments[0]) / max(weakest, float(self.design_moments[0]))
+        demand = code_2018.curvature_ductility(self.behaviour.q0 * used, self.period, tc)
+        for section in both_senses(storey.section):
+            if (zone := Zone.of(section)) is None:
+                continue  # the check of its length fails
+            fcd, steel, core = section.concrete.design, section.outer_bar.steel, zone.core
+            axial = self.axial_forces(storey)[-1] / (section.area * fcd * KPA_PER_MPA)
+            web = web_steel(section)[1] / (section.web_width * fcd * KPA_PER_MPA)
+            strain = steel.design / steel.modulus
+            required = code_2018.required_confinement(demand, axial + web, strain, section.web_width / core.width)
+            yield self.check(
+                "wall_ductility",
+                storey,
+                self.model.edition.clauses["wall_ductility"],
+                (required, core.alpha * zone.confinement(fcd), ""),
+                "max(30 μφ (νd + ωv) εsy,d bc/b0 − 0.035, 0) ≤ α ωwd; "
+                "μφ = 1.2 (1 + 2 max(q0 MEd/MRd − 1, 0) max(TC/T1, 1))",
+                f"νd = {axial:.4f}, ωv = {web:.4f}, εsy,d = {strain:.6f}, bc = {section.web_width:.3f} "
+                f"m, b0 = {core.width:.3f} m, α = {core.alpha:.4f}, ωwd = {zone.confinement(fcd):.4f}, q0 = "
+                f"{self.behaviour.q0:.3g}, MEd/MRd = {used:.4f}, TC = {tc:.3f} s, T1 = {self.period:.3f} s",
+            )

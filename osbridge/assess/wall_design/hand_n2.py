@@ -1,0 +1,122 @@
+"""The N2 check of cantilever walls on a capacity curve drawn by hand, with no finite elements."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.assess.checks import Check
+from osbridge.assess.findings import Findings
+from osbridge.assess.n2 import Bilinear, Curve, Oscillator, fit_bilinear
+from osbridge.assess.wall_design.method import both_senses
+from osbridge.codes.limit_states import LimitState
+from osbridge.codes.ntc08 import rotation
+from osbridge.codes.ntc08.pushover import GENERAL_FIT, LEAST_FIRST_MODE_MASS
+from osbridge.description.model import Model
+from osbridge.mechanics.member_end import member_end
+from osbridge.mechanics.plane_section import SectionOverloadedError
+from osbridge.mechanics.rc_section import RcSection
+from osbridge.mechanics.section_capacity import deformation_capacity
+from osbridge.structure.structure import Structure
+from osbridge.structure.wall.member import Wall
+
+ANALYSIS = "hand_n2"
+_LONGEST_SHEAR_RATIO = 8.0  # beyond it, the shear term of the yield rotation is negative
+
+
+class RotationCapacity(NamedTuple):
+    moment: float
+    at_yield: float
+    limits: Mapping[LimitState, float]
+
+
+def rotation_capacity(model: Model, section: RcSection, axial: float, span: float) -> RotationCapacity:
+    """By the Circolare's mechanical formula, in the weaker sense of bending. All zero for an overloaded section."""
+    found = []
+    for each in both_senses(section):
+        try:
+            moment = deformation_capacity(each, round(axial, 1)).ultimate.moment
+        except SectionOverloadedError:
+            return RotationCapacity(0.0, 0.0, dict.fromkeys(LimitState, 0.0))
+        end = member_end(
+            each, "wall", np.array([axial]), np.array([span]), seismic_detailing=model.library.seismic_detailing
+        )
+        found.append((moment, rotation.yield_rotation(end)[0], rotation.mechanical_rotation(end)[0]))
+    moment, at_yield, ultimate = np.min(found, axis=0)
+    limits = rotation.rotation_capacities(at_yield, ultimate / model.checks.gamma_el)
+    return RotationCapacity(float(moment), float(at_yield), {state: float(value) for state, value in limits.items()})
+
+
+def hand_fit(walls: Sequence[RotationCapacity], span: float, height: float, oscillator: Oscillator) -> Bilinear:
+    """Each wall is elastic-perfectly plastic, and its roof moves by its chord rotation times the height."""
+    yields = np.array([wall.at_yield for wall in walls])
+    end = max(min(wall.limits[LimitState.SLC] for wall in walls), 1.01 * yields.min())
+    rotations = np.unique([0.0, *yields[yields < end], end])
+    shears = np.minimum(rotations[:, None] / yields, 1.0) @ [wall.moment / span for wall in walls]
+    return fit_bilinear(Curve(height * rotations, shears), oscillator, GENERAL_FIT)
+
+
+def assess_hand_n2(
+    model: Model, structure: Structure, walls: Sequence[Wall], axis: str, given_span: float | None, findings: Findings
+) -> None:
+    """`walls` are all that resists along the axis, and are as high as the building."""
+    masses, heights = structure.masses, structure.elevations
+    shapes: dict[str, Array] = {"linear": heights / heights[-1], "uniform": np.ones_like(heights)}
+    rows: list[dict[str, Any]] = []
+    for pattern, shape in shapes.items():
+        span, oscillator = (
+            given_span or float(masses * shape @ heights / (masses @ shape)),
+            Oscillator.of(masses, shape),
+        )
+        capacities = [rotation_capacity(model, w.storeys[0].section, w.axial(structure.gravity), span) for w in walls]
+        if min(each.moment for each in capacities) <= 0:
+            return  # the design's own checks have failed such a wall
+        if span > _LONGEST_SHEAR_RATIO * min(wall.storeys[0].section.depth for wall in walls):
+            findings.warnings.append(
+                f"Along {axis} Lv/lw passes 8, where the shear term of a wall's yield rotation turns negative."
+            )
+        fit = hand_fit(capacities, span, structure.height, oscillator)
+        moved = oscillator.gamma * oscillator.mass / masses.sum()
+        doubt = f"the pattern moves only {moved:.0%} of the mass" * bool(moved < LEAST_FIRST_MODE_MASS)
+        for state, action in model.actions().items():
+            (q_star, target), limit = fit.demand(action.spectrum), min(c.limits.get(state, np.nan) for c in capacities)
+            capacity = limit * structure.height
+            rows.append(
+                {
+                    "limit_state": state,
+                    "pattern": pattern,
+                    "shear_span": span,
+                    "yield_shear": oscillator.gamma * fit.yield_force,
+                    "yield_displacement": oscillator.gamma * fit.yield_displacement,
+                    "gamma": oscillator.gamma,
+                    "m_star": oscillator.mass,
+                    "T_star": fit.period,
+                    "q_star": q_star,
+                    "target": target,
+                    "capacity": capacity,
+                    "capacity_over_demand": capacity / target,
+                }
+            )
+            if state.ultimate:
+                inputs = (
+                    f"Γ = {oscillator.gamma:.4f}, T* = {fit.period:.4f} s, TC = {action.spectrum.tc:.4f} s, "
+                    f"q* = {q_star:.4f}, dy* = {fit.yield_displacement:.5f} m, θ = {limit:.5f}, H = "
+                    f"{structure.height:g} m"
+                )
+                formula = "Γ dy* min(q*, 1) (1 + max(q* − 1, 0) max(TC/T*, 1)) ≤ θ H"
+                place = ANALYSIS, f"roof, along {axis}", state, model.edition.clauses["displacement"]
+                values = target, capacity, "m", pattern
+                findings.checks.append(
+                    Check("displacement", *place, *values, doubt=doubt, formula=formula, inputs=inputs)
+                )
+    findings.add_rows(ANALYSIS, ({"axis": axis} | row for row in rows))
+    # The worst pattern is written last, and stays.
+    rows.sort(key=lambda row: np.nan_to_num(row["capacity_over_demand"]), reverse=True)
+    worst = {row["limit_state"]: {k: v for k, v in row.items() if k != "limit_state"} for row in rows}
+    findings.summary.setdefault(ANALYSIS, {})[axis] = {state: worst[state] for state in model.actions()}
+    findings.assumptions.append(
+        "The N2 check by hand takes each wall as elastic-perfectly plastic at its base, and the roof's displacement "
+        "as its chord rotation times the height. It assumes that no shear failure or upper hinge comes first, and has "
+        "no twist and no P-delta."
+    )
