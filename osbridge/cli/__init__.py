@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from osbridge.cli import compare, models, records, report, site
+from osbridge.cli import compare, models, records, report, section, site
 from osbridge.cli.shared import BAD_INPUT, UNFINISHED
 from osbridge.errors import InputError, OsbridgeError
 from osbridge.version import __version__
@@ -20,6 +20,7 @@ for _command in (
     report.report,
     models.check,
     models.draw,
+    section.section,
     models.init,
     models.export,
     compare.compare,

@@ -1,5 +1,7 @@
 """What the commands have in common: exit statuses, the model argument, and writing a file."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -55,6 +57,14 @@ def parse_settings(settings: list[str] | None) -> dict[str, object]:
             raise InputError(Problem(f"'{setting}' should be PATH=VALUE, such as site.soil=C", key="--set"))
         overrides[key.strip()] = value
     return overrides
+
+
+@contextmanager
+def faults_of(flag: str) -> Iterator[None]:
+    try:
+        yield
+    except (InputError, ValueError) as error:
+        raise InputError(Problem(str(error), key=flag)) from None
 
 
 def write_new(path: Path, data: bytes, *, force: bool) -> None:

@@ -26,6 +26,7 @@ from osbridge.description.tree import KeyPath, Node, Origin
 from osbridge.errors import Problem, suggest
 from osbridge.seismic.hazard import Action
 
+SUBJECTS = ("building", "specimen", "capacity_curve")
 MAX_JOINTS = 20_000
 
 
@@ -159,7 +160,7 @@ class Model(Setting):
                 yield ("analyses", "local_mechanisms", index, "wall"), message
 
     def _faults(self) -> Iterator[tuple[KeyPath, str]]:
-        subjects = [key for key in ("building", "specimen", "capacity_curve") if getattr(self, key)]
+        subjects = [key for key in SUBJECTS if getattr(self, key)]
         if len(subjects) != 1:
             yield subjects[1:2], "a model has exactly one of `building`, `specimen` and `capacity_curve`"
         elif self.tasks() and not self.building:

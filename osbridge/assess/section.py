@@ -1,0 +1,134 @@
+"""A concrete section on its own: its moment-curvature and its interaction diagram, for each way of bending."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from osbridge.assess.findings import Findings
+from osbridge.codes.limit_states import LimitState
+from osbridge.description.section_reader import Sections
+from osbridge.description.sections.beam import BeamSectionEntry
+from osbridge.description.sections.column import ColumnSectionEntry
+from osbridge.description.sections.wall import WallSectionEntry
+from osbridge.errors import InputError, Problem, suggest
+from osbridge.mechanics.interaction import Interaction
+from osbridge.mechanics.plane_section import SectionOverloadedError, State
+from osbridge.mechanics.rc_section import RcSection, strips
+from osbridge.mechanics.section_capacity import MomentCurvature, moment_curvature
+
+_CURVE_POINTS = 30
+_STATES = (LimitState.SLD, LimitState.SLV, LimitState.SLC)
+_STRENGTHS = {"design": True, "mean": False}
+_ASSUMPTIONS = (
+    "Sections stay plane. Compression is positive, the axial force is constant and acts at the centroid of the "
+    "concrete, and the concrete carries no tension. Shear, buckling of the bars and laps are not considered.",
+    "The moment-curvature has mean strengths, Mander's concrete and King's steel. Its limit states are the strain "
+    "limits of Priestley, Calvi and Kowalsky (2007): serviceability for SLD, damage control for SLV and survival for "
+    "SLC. They are not the code's rotation limits.",
+    "The bilinear form runs through first yield to the nominal moment, and on to the SLV point.",
+    "The interaction diagram has unconfined parabola-rectangle concrete and elastic-plastic steel, and no minimum "
+    "eccentricity.",
+)
+
+
+def assess_section(sections: Sections, name: str, axial: float) -> Findings:
+    """Raises InputError if that is no concrete section, or cannot carry `axial` kN."""
+    findings, ways = Findings(assumptions=list(_ASSUMPTIONS)), _ways(sections, name)
+    try:
+        bending = [_bend(way, section, axial, findings) for way, section in ways.items()]
+    except SectionOverloadedError as error:
+        forces = Interaction(next(iter(ways.values())), design=False).diagram()[:, 0]
+        message = f"{error}; with no moment it carries from {forces.min():.0f} to {forces.max():.0f} kN"
+        raise InputError(Problem(f"{message}, compression being positive", key="--axial")) from error
+    findings.summary |= {"section": name, "axial": axial, "bending": bending}
+    return findings
+
+
+def _ways(sections: Sections, name: str) -> dict[str, RcSection]:
+    if name not in sections.entries:
+        raise InputError(sections.tree.problem(("sections",), f"has no '{name}'; {suggest(name, sections.entries)}"))
+    entry, library = sections.entries[name], sections.library
+    if getattr(entry, "reinforcement", None):
+        message = "has no bars yet; run the model, and give this command the completed-model.yaml of its results"
+        raise InputError(sections.tree.problem(("sections", name, "reinforcement"), message))
+    if isinstance(entry, WallSectionEntry):
+        return dict(_both_signs("in its plane", entry.resolve(library)))
+    if isinstance(entry, ColumnSectionEntry):
+        column = entry.resolve(library)
+        return dict([*_both_signs("along x", column), *_both_signs("along y", column.turned)])
+    if isinstance(entry, BeamSectionEntry):
+        start, end = entry.resolve(library)
+        ends = {"": start} if start is end else {"start, ": start, "end, ": end}
+        return {
+            place + sense: bent
+            for place, beam in ends.items()
+            for sense, bent in (("sagging", beam), ("hogging", beam.flipped))
+        }
+    message = f"is of type {entry.type}, and this command analyses reinforced concrete; name such a section"
+    raise InputError(sections.tree.problem(("sections", name, "type"), message))
+
+
+def _both_signs(plane: str, section: RcSection) -> Iterator[tuple[str, RcSection]]:
+    if section.flipped is section:
+        yield plane, section
+    else:
+        yield from ((f"{plane}, positive", section), (f"{plane}, negative", section.flipped))
+
+
+def _bend(way: str, section: RcSection, axial: float, findings: Findings) -> dict[str, Any]:
+    y, area = np.hstack([strips(patch, 1) for patch in section.patches])
+    centroid = float(y @ area) / section.area
+
+    def centred(state: State) -> State:
+        return replace(state, moment=state.moment - axial * centroid)
+
+    curves = {state: moment_curvature(section, axial, state) for state in _STATES}
+    slv = curves[LimitState.SLV]
+    curve = MomentCurvature(slv.plane, *map(centred, (slv.first_yield, slv.nominal, slv.ultimate)), slv.failure)
+    if curve.first_yield.moment <= 0:
+        raise SectionOverloadedError(f"the section has no bending strength left under {axial:.0f} kN")
+    points = {
+        "first_yield": _point(section, curve.first_yield),
+        "nominal": _point(section, curve.nominal),
+        **{str(state): _point(section, centred(each.ultimate), each.failure) for state, each in curves.items()},
+    }
+    marks = sorted(point["curvature"] for point in points.values())
+    steps = np.union1d(np.linspace(0, marks[0], _CURVE_POINTS // 3), np.geomspace(marks[0], marks[-1], _CURVE_POINTS))
+    for curvature in np.union1d(steps, marks)[1:]:
+        point = _point(section, centred(curve.plane.at_curvature(curvature)))
+        findings.add_rows("moment_curvature", [{"bending": way} | {k: v for k, v in point.items() if k != "limit"}])
+    resistance = {}
+    for strengths, design in _STRENGTHS.items():
+        interaction = Interaction(section, design=design)
+        forces, moments = interaction.diagram().T
+        findings.add_columns(
+            "interaction", bending=way, strengths=strengths, axial=forces, moment=moments - forces * centroid
+        )
+        resistance[strengths] = interaction.moment(axial) - axial * centroid
+    if not resistance["design"] > 0:
+        findings.warnings.append(f"At design strengths the section cannot carry {axial:.0f} kN.")
+    return {"bending": way, "points": points, "bilinear": _bilinear(curve), "resistance": resistance}
+
+
+def _point(section: RcSection, state: State, limit: str | None = None) -> dict[str, Any]:
+    return {
+        "curvature": state.curvature,
+        "moment": state.moment,
+        "neutral_axis": state.neutral_axis,
+        "concrete_strain": state.strain(section.top),
+        "steel_strain": -state.strain(section.outer_bar.y),
+        "limit": limit,
+    }
+
+
+def _bilinear(curve: MomentCurvature) -> dict[str, float]:
+    return {
+        "yield_curvature": curve.yield_curvature,
+        "nominal_moment": curve.nominal.moment,
+        "ultimate_curvature": curve.ultimate.curvature,
+        "ultimate_moment": curve.ultimate.moment,
+        "stiffness": curve.nominal.moment / curve.yield_curvature,
+        "ductility": curve.ultimate.curvature / curve.yield_curvature,
+    }
