@@ -86,7 +86,9 @@ def _bend(way: str, section: RcSection, axial: float, findings: Findings) -> dic
 
     curves = {state: moment_curvature(section, axial, state) for state in _STATES}
     slv = curves[LimitState.SLV]
-    curve = MomentCurvature(slv.plane, *map(centred, (slv.first_yield, slv.nominal, slv.ultimate)), slv.failure)
+    curve = replace(
+        slv, first_yield=centred(slv.first_yield), nominal=centred(slv.nominal), ultimate=centred(slv.ultimate)
+    )
     if curve.first_yield.moment <= 0:
         raise SectionOverloadedError(f"the section has no bending strength left under {axial:.0f} kN")
     points = {

@@ -11,7 +11,8 @@ from osbridge.assess.intensity.hunt_and_fill import next_intensity
 from osbridge.assess.intensity.report import report_ida, report_stripes, site_intensities
 from osbridge.assess.intensity.scaling import Motion, scaled_run
 from osbridge.assess.modal import Modes
-from osbridge.assess.shaking_cases import recorded_pairs, shaking_assumptions, shaking_case, unscaled_pairs
+from osbridge.assess.shaking_cases import ShakingCase, recorded_pairs, shaking_assumptions, shaking_case, unscaled_pairs
+from osbridge.assess.stepping import stepping_assumptions
 from osbridge.description.intensity import Ida, ScaledShaking, Stripes
 from osbridge.description.model import Model
 from osbridge.description.tree import KeyPath
@@ -63,6 +64,8 @@ class IntensityStudy:
         shaker = _Shaker(model, self.name, options, structure.with_eccentricity(options.eccentricity), modes, ledger)
         motions = {place: self._motions(place, modes, shaker.period, findings) for place in self._recorded}
         findings.assumptions += shaking_assumptions(options, modes)
+        cases = [shaker.case(each, each.intensity) for group in motions.values() for each in group]
+        findings.assumptions += stepping_assumptions(model.solver, shaker.structure, cases)
         if isinstance(options, Ida):
             first = options.first or _FIRST_SHARE * site_intensities(model, shaker.period)[options.limit_state]
             curves = ledger.executor.side_by_side(lambda each: shaker.trace(options, first, each), motions["records",])
@@ -106,9 +109,12 @@ class _Shaker:
             return 0.0
         return self.options.period or round(sum(self.modes.sway_periods) / 2, 3)
 
+    def case(self, motion: Motion, intensity: float) -> ShakingCase:
+        options, name = self.options, f"{self.name}_{motion.name}_{intensity:.4g}g"
+        return shaking_case(options, self.modes, name, options.limit_state, motion.pair, motion.scale_to(intensity))
+
     def shake(self, motion: Motion, intensity: float) -> _Done:
-        options, executor, name = self.options, self.ledger.executor, f"{self.name}_{motion.name}_{intensity:.4g}g"
-        case = shaking_case(options, self.modes, name, options.limit_state, motion.pair, motion.scale_to(intensity))
+        options, executor, case = self.options, self.ledger.executor, self.case(motion, intensity)
         job = jobs.shaking_job(self.model, self.structure, case, light=not options.member_checks)
         executor.run([job])
         response, rules = executor.response(job), Rules.of(self.model) if options.member_checks else None

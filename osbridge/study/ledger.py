@@ -16,6 +16,7 @@ def run_row(job: Job, ending: Ending) -> dict[str, Any]:
         "message": ending.message,
         "retries": ending.retries,
         "tolerance": job.solver["tolerance"],
+        "unbalance": job.analysis.get("balance"),
         "vertical_reaction": ending.vertical_reaction,
         "key": job.key,
     }
@@ -39,7 +40,8 @@ class Ledger:
     def note(self, row: dict[str, Any]) -> None:
         if not self._noted:
             self._findings.assumptions.append(
-                "A step has converged when the displacement increment is below the tolerance listed for its run. One "
+                "A step has converged when the displacement increment is below the tolerance listed for its run, or "
+                "the unbalanced force below its own, where one is listed. One "
                 "that fails is retried with other algorithms and then in halves; the tolerance is never loosened."
             )
         if (row["id"], row["key"]) not in self._noted:

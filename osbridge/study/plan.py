@@ -8,6 +8,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.modal import Modes, UnstableError, find_modes
 from osbridge.assess.push_cases import PushCase, push_cases
 from osbridge.assess.shaking_cases import ShakingCase, shaking_cases
+from osbridge.assess.stepping import stepping_assumptions
 from osbridge.description.model import Model
 from osbridge.engine.job import Job
 from osbridge.engine.response import Outcome, Response
@@ -30,7 +31,9 @@ class Plan:
 
     def longest_first(self) -> list[Job]:
         """So that no core is left waiting for one long job at the end."""
-        shakings = sorted(self.shakings.values(), key=lambda job: job.analysis["duration"], reverse=True)
+        shakings = sorted(
+            self.shakings.values(), key=lambda job: sum(count for _, count in job.analysis["steps"]), reverse=True
+        )
         return [*shakings, *self.pushovers.values()]
 
 
@@ -84,8 +87,7 @@ def plan_building(
     pushes, whole = push_cases(model, structure, modes, findings) if "pushover" in tasks else ([], True)
     shakings = shaking_cases(model, modes, recorded, findings) if "time_history" in tasks else []
     if shakings:
-        steps = " or ".join(f"{step:.3g}" for step in sorted({jobs.time_step(model, case) for case in shakings}))
-        findings.assumptions.append(f"Time histories use Newmark's average acceleration method, in steps of {steps} s.")
+        findings.assumptions += stepping_assumptions(model.solver, structure, shakings)
     shaken = shaken_structure(model, structure) if shakings else structure
     return Plan(
         {case: jobs.pushover_job(model, structure, case) for case in pushes},

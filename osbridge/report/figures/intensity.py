@@ -1,6 +1,7 @@
 """IDA curves, stripes and fragility curves."""
 
 import math
+from collections.abc import Callable
 from functools import partial
 
 import pandas as pd
@@ -109,7 +110,7 @@ def _intensity_label(results: Results, analysis: str) -> str:
     return f"Sa({period:.2f} s) (g)" if period else "PGA (g)"
 
 
-PLOTS = {
+PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {
     "ida": ("ida", ida),
     "ida_fragility": ("ida", partial(fragility, analysis="ida")),
     "stripes": ("stripes", stripes),
