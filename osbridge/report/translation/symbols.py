@@ -11,7 +11,7 @@ _NOT_WORDS = frozenset(
         *("fcd", "fck", "fcm", "fhd", "fvd", "fyd", "fyk", "fym", "Asw", "Ash"),
     )
 )
-_DECIMAL = re.compile(r"(?<![\w.])(?<![A-Za-z]-)(\d+)\.(\d+)(?!\.?\d|\.[A-Za-z])")
+_DECIMAL = re.compile(r"(?<![\w.])(\d+)\.(\d+)(?!\.?\d|\.[A-Za-z])")
 _CLAUSE = re.compile(r"((?:NTC ?\d+|Circolare|EN ?\d+|EC8|FEMA|ATC|Tab\.|§)[^;()]*)")
 
 

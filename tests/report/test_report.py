@@ -1,0 +1,95 @@
+import html
+import shutil
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+from matplotlib.text import Text
+
+import osbridge
+from osbridge.report import opening, rows
+from osbridge.report.figures import projection, spatial
+from osbridge.report.html import rebuild_report
+from osbridge.study.folder import ResultsFolder
+from tests.support import MODELS
+
+
+def texts(figure):
+    return {each.get_text() for each in figure.findobj(Text)}
+
+
+def with_checks(results, *checks):
+    columns = ["subject", "status", "ratio"]
+    table = pd.DataFrame(checks, columns=columns).assign(id="shear", limit_state="SLV", note="no rule")
+    return replace(results, tables={**results.tables, "checks": table})
+
+
+def test_the_italian_page_opens_on_the_answer_and_keeps_names(portal):
+    page = portal.report.read_text(encoding="utf-8")
+    first_screen = page[page.index("<body>") : page.index("<figure")]
+    index = portal.summary["safety_index"]["SLV"]["value"]
+    assert f"{np.floor(100 * index) / 100:.2f}".replace(".", ",") in first_screen
+    assert "Che cosa non è stato valutato" in first_screen
+    assert html.escape(portal.name) in first_screen
+    assert (page.count("</style>"), page.count("</script>")) == (1, 2)
+    chapters = [
+        "Descrizione dell",
+        "Materiali",
+        "Analisi dei carichi",
+        "Azione sismica",
+        "Ipotesi di",
+        "Analisi svolte",
+        "Verifiche",
+    ]
+    assert all(f"{number}</span> {title}" in page for number, title in enumerate(chapters, start=1))
+
+
+def test_rebuilding_respects_the_lock_and_other_peoples_files(tmp_path):
+    results = osbridge.run(MODELS / "specimen-pier.yaml", tmp_path / "out")
+    summary = (results.folder / "summary.json").read_bytes()
+    assert rebuild_report(results.folder, "it") == []
+    assert '<html lang="it">' in results.report.read_text(encoding="utf-8")
+    assert (results.folder / "summary.json").read_bytes() == summary
+    with ResultsFolder.reopen(results.folder), pytest.raises(osbridge.InputError, match="another run"):
+        rebuild_report(results.folder)
+    shutil.copytree(results.folder, tmp_path / "copy", ignore=shutil.ignore_patterns(".*"))
+    with pytest.raises(osbridge.InputError, match="not written by osbridge"):
+        rebuild_report(tmp_path / "copy")
+    with pytest.raises(osbridge.InputError, match="holds no summary"):
+        rebuild_report(tmp_path / "nowhere")
+    assert not (tmp_path / "nowhere").exists()
+
+
+def test_figures_and_the_notebook_view(portal):
+    assert set(portal.figures) == {path.stem for path in (portal.folder / "figures").iterdir()}
+    assert {"Pilastro column", "Trave </script> $x^^$ 0.5"} <= texts(portal.figure("building", lang="it"))
+    assert "Indice di sicurezza allo SLV" in portal.translated("it")._repr_html_()
+    with pytest.raises(KeyError, match="plan"):
+        portal.figure("plans")
+    with pytest.raises(ValueError, match="step should be"):
+        portal.figure("damage_state", step=10_000)
+
+
+def test_a_failure_does_not_hide_what_was_not_assessed(portal):
+    results = with_checks(
+        portal, ("a", "fail", 1.2), ("a", "not_assessed", np.nan), ("b", "pass", 0.4), ("b", "not_assessed", 0.2)
+    )
+    assert [gap.subjects for gap in opening.gaps(results)] == [["a", "b"]]
+    assert spatial.member_ratios(results, "SLV") == pytest.approx({"a": 1.2, "b": np.nan}, nan_ok=True)
+
+
+def test_a_long_table_keeps_its_worst_rows(portal):
+    results = with_checks(portal, *[("x", "pass", each / 100) for each in range(90)], ("y", "not_assessed", np.nan))
+    shown = rows.excerpt(rows.Rows(results, "checks"))
+    assert (shown.total, shown.rows[-1]["subject"], shown.rows[-2]["ratio"]) == (91, "y", 0.89)
+    assert len(shown.rows) < 40
+
+
+def test_every_checked_member_is_drawn_and_the_nearest_last(portal):
+    solids = projection.solids_of(portal.tables)
+    members = {name for name in portal.checks["subject"] if name.startswith(("column", "beam", "joint"))}
+    assert members <= {solid.subject for solid in solids}
+    columns = [solid for solid in solids if solid.kind == "column"]
+    for view, corner in ((projection.FRONT, "B1"), (projection.BACK, "A2")):
+        assert projection.faces(columns, view)[-1].solid.subject == f"column {corner}, storey 1"
