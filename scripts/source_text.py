@@ -23,9 +23,9 @@ SILENT_MODULES = re.compile(
     r"|codes/differences|study/comparison|engine/(export|driver/loader)|study/(export|folder|results|storage)"
     r"|description/(bars|compose|entry|fields|places|reader|references|schema|site_reader|tree|yaml_source))"
 )
-SILENT_FUNCTIONS = re.compile(r"fault|problem|overload|^require|^_require|^print_|^parse$|^__repr__$")
+SILENT_FUNCTIONS = re.compile(r"(?<!de)fault|problem|overload|^_?require_|^print_|^parse$|^__repr__$")
 SILENT_CALLS = re.compile(
-    r"(?i)problem$|error$|^(comment|monitor|query|compile|sub|split|fullmatch|match|print|print_table|echo|getattr)$"
+    r"(?i)problem$|(input|value|key|type|located_)error$|^(comment|monitor|query|compile|sub|split|fullmatch|match|print|print_table|echo|getattr)$"
 )
 SILENT_NAMES = re.compile(r"^(message|faults|problems|remedy)$")
 NAMED_BY_A_KEY = {"Bound", "Check", "Criterion", "Failure", "Requirement", "check", "_check", "rule"}
@@ -33,7 +33,6 @@ NAMED_BY_A_KEY = {"Bound", "Check", "Criterion", "Failure", "Requirement", "chec
 
 _SENTENCE_END = re.compile(r"(?<!\bal\.)(?<!Tab\.)(?<!\beq\.)(?<=\.) (?=[A-Z{`])|\n")
 _NEIGHBOUR = re.compile(r"(?<=[a-z}]\.)(?<!capacity\.)\{\}$|^\{\} (?=The )")  # another sentence
-_SIGN, _PROSE = re.compile("[=≤≥@]"), re.compile(r"(?i)\b(the|is|are|at|in|of|and|with|has|have|for|if)\b")
 _MARKUP = re.compile(r"<(script|style|pre|code)\b.*?</\1>|<[^>]*>|^[^<]*>|<[^>]*$", re.DOTALL)
 
 
@@ -59,7 +58,7 @@ def _sentences(text: str) -> Iterator[str]:
     for piece in _SENTENCE_END.split(text):
         sentence = re.sub(r"\{(:[^{}]*)?\}", "{}", " ".join(piece.split())).lstrip(",;:. ").rstrip(",;")
         sentence = _NEIGHBOUR.sub("", sentence)
-        if has_words(sentence) and not (_SIGN.search(sentence) and not _PROSE.search(sentence)):
+        if has_words(sentence) and not sentence.startswith("@page"):
             yield sentence
 
 
@@ -92,12 +91,10 @@ def _is_silent(node: ast.AST) -> bool:
     match node:
         case ast.Expr(value=ast.Constant()) | ast.Assert():
             return True
-        case ast.Raise(exc=raised):
-            return not (isinstance(raised, ast.Call) and _called(raised) == "AnalysisError")
         case ast.FunctionDef(name=name, decorator_list=decorators):
             return bool(SILENT_FUNCTIONS.search(name)) or any("validator" in ast.unparse(each) for each in decorators)
         case ast.Call():
-            return bool(SILENT_CALLS.search(_called(node))) and _called(node) != "AnalysisError"
+            return bool(SILENT_CALLS.search(_called(node)))
         case ast.Assign(targets=[ast.Name(id=name)]) | ast.AugAssign(target=ast.Name(id=name)):
             return bool(SILENT_NAMES.match(name))
         case ast.keyword(arg=name):
@@ -117,7 +114,7 @@ def _meanings(entry: ast.ClassDef) -> Iterator[str]:
                 case ast.AnnAssign(target=ast.Name(id=key), value=ast.expr()), ast.Expr(
                     value=ast.Constant(value=str(text))
                 ):
-                    if key not in NO_CHOICE:
+                    if key not in NO_CHOICE or entry.name == "DriftLimits":
                         yield " ".join(text.split())
 
 

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from osbridge.codes.limit_states import LimitState
 from osbridge.report import wording
+from osbridge.report.ranking import telling_governing
 from osbridge.study.results import Results
 
 
@@ -35,12 +36,12 @@ def leading_index(results: Results) -> tuple[str, Mapping[str, Any]] | None:
 
 def governing_check(results: Results) -> Mapping[str, Any] | None:
     """The worst of those that were made. What was not made is listed by `gaps`."""
-    return next((check for check in results.summary["checks"] if check["status"] != "not_assessed"), None)
+    return next((check for check in telling_governing(results) if check["status"] != "not_assessed"), None)
 
 
 def state_outcomes(results: Results) -> Iterator[StateOutcome]:
     for state in LimitState if results.summary["limit_states"] else ():
-        worst = next((check for check in results.summary["checks"] if check["limit_state"] == state), None)
+        worst = next((check for check in telling_governing(results) if check["limit_state"] == state), None)
         yield StateOutcome(state, worst, results.summary.get("safety_index", {}).get(state))
 
 

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, TypeAlias
 
+from osbridge.report.ranking import telling
 from osbridge.report.states import worst_runs
 from osbridge.study.results import Results
 
@@ -58,7 +59,7 @@ def _badness(row: Row) -> tuple[bool, bool, float]:
 
 def hardest_worked(results: Results) -> list[Row]:
     """The worst check of each subject, for the worst of the subjects."""
-    checks = results.tables["checks"].dropna(subset="ratio")
+    checks = telling(results.tables["checks"]).dropna(subset="ratio")
     ranked = checks.iloc[(-checks["ratio"].round(6)).argsort(kind="stable")]
     return list(ranked.drop_duplicates("subject").head(_HARDEST_WORKED).to_dict("records"))
 

@@ -10,6 +10,7 @@ from rich.text import Text
 
 from osbridge.report import isolation_lines, study_lines, wording
 from osbridge.report.masonry import mechanism_sentences
+from osbridge.report.ranking import telling_governing
 from osbridge.structure.member import Footprint
 from osbridge.study.results import Results
 from osbridge.study.study import Study
@@ -80,6 +81,9 @@ def _headlines(results: Results) -> Iterable[str]:
         yield (
             f"Response spectrum along {axis}: base shear {number(summary['response_spectrum'][axis]['base_shear'])} kN"
         )
+    if "steel" in summary.get("frame_design", {}):
+        steel = summary["frame_design"]["steel"]["total"]
+        yield f"Steel in beams and columns: {number(steel['mass'])} kg, {number(steel['per_volume'])} kg/m³"
     yield from isolation_lines.headlines(results)
     for key, title in (("pushover", "Pushovers"), ("time_history", "Time histories")):
         if key in summary:
@@ -99,7 +103,7 @@ def _headlines(results: Results) -> Iterable[str]:
 
 def _worst_of_each_kind(results: Results) -> list[tuple[str, ...]]:
     rows: dict[tuple[str, str], tuple[str, ...]] = {}
-    for check in wording.governing_checks(results):
+    for check in (each for each in telling_governing(results) if each["id"] != "hazard"):
         where = (
             wording.words(check["id"]),
             check["limit_state"] or "",

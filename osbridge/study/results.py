@@ -41,7 +41,7 @@ class Results:
                     Problem(f"has format {summary['format']}, from a later osbridge; upgrade to open it", path)
                 )
             tables = {
-                name: read_table(folder / "tables" / f"{name}.csv", about["text_columns"])
+                name: read_table(folder / "tables" / f"{name}.csv", about["text_columns"], about.get("checksum"))
                 for name, about in summary["tables"].items()
             }
         except (KeyError, OSError, TypeError, ValueError) as error:

@@ -21,7 +21,9 @@ def texts(figure):
 
 def with_checks(results, *checks):
     columns = ["subject", "status", "ratio"]
-    table = pd.DataFrame(checks, columns=columns).assign(id="shear", limit_state="SLV", note="no rule")
+    table = pd.DataFrame(checks, columns=columns).assign(
+        id="shear", limit_state="SLV", note="no rule", analysis="", unit=""
+    )
     return replace(results, tables={**results.tables, "checks": table})
 
 

@@ -16,6 +16,7 @@ from osbridge.report.figures import (
     curves,
     damage,
     elevations,
+    frame_design,
     geometry,
     intensity,
     isolation,
@@ -55,6 +56,7 @@ PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {
     "ddbd_profile": ("ddbd_profile", profiles.ddbd_profile),
     "specimen": ("specimen", curves.specimen),
     **isolation.PLOTS,
+    **frame_design.PLOTS,
     **intensity.PLOTS,
     **sweep.PLOTS,
 }

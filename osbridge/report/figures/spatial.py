@@ -14,6 +14,7 @@ from osbridge.arrays import Array
 from osbridge.report.figures.geometry import Tables, section_colours
 from osbridge.report.figures.projection import BACK, FRONT, Face, Motion, Solid, View, faces, solids_of
 from osbridge.report.figures.style import ALERT, CONCRETE, INK, MUTED, panels
+from osbridge.report.ranking import telling
 from osbridge.report.states import shown_state
 from osbridge.study.results import Results
 
@@ -82,7 +83,7 @@ def _floor_motion(floors: pd.DataFrame, shape: pd.DataFrame, scale: float) -> Mo
 
 def member_ratios(results: Results, limit_state: str) -> dict[str, float]:
     """The greatest demand over capacity of each subject; NaN if none fails and one could not be assessed."""
-    checks = results.tables["checks"]
+    checks = telling(results.tables["checks"])
     checks = checks[checks["limit_state"].fillna("").isin((limit_state, ""))]
     known = checks["ratio"].where(checks["status"] != "fail", checks["ratio"].fillna(np.inf))
     ratios = {str(subject): float(ratio) for subject, ratio in known.groupby(checks["subject"]).max().items()}

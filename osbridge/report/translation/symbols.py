@@ -2,21 +2,24 @@
 
 import re
 
-_IDENTIFIER = re.compile(r"`[^`]*`|\S*(?:[A-Za-z][./][a-z]|_|[a-z]\.\d+\.[a-z])\S*")  # a key, a file or a run
+_IDENTIFIER = re.compile(r"`[^`]*`|\S*(?:[A-Za-z]/[a-z]|[a-z]\.\w|_)\S*")  # a key, a file or a run
 _WORD = re.compile(r"(?<![\w*])(?:[A-Za-z][a-z]{2,}|[Aa][nst]|[Bb]y|[Ii][fnst]|[Nn]o|[Oo][fnr]|[Tt]o|[Uu]p)(?![\w*])")
+_RELATION = re.compile("[=≤≥]")
+_WORD_AMONG_SYMBOLS = re.compile(r"(?<![\w*,])(?:[A-Z]?[a-z]{4,}|[Tt]he|[Aa]t|and|are|for|has|i[fns]|o[fr])(?![\w*])")
 _NOT_WORDS = frozenset(
     (
-        *("Allegato", "Circolare", "Tab", "osbridge"),
+        *("Allegato", "Circolare", "Gagliardi", "Tab", "osbridge"),
         *("abs", "cos", "cot", "exp", "lim", "log", "max", "min", "rad", "sin", "sqrt", "tan"),
-        *("fcd", "fck", "fcm", "fhd", "fvd", "fyd", "fyk", "fym", "Asw", "Ash"),
+        *("fcd", "fck", "fcm", "fhd", "fvd", "fyd", "fyk", "fym", "fctd", "fctm", "fywd", "dmax", "qmax", "Asw", "Ash"),
     )
 )
 _DECIMAL = re.compile(r"(?<![\w.])(\d+)\.(\d+)(?!\.?\d|\.[A-Za-z])")
-_CLAUSE = re.compile(r"((?:NTC ?\d+|Circolare|EN ?\d+|EC8|FEMA|ATC|Tab\.|§)[^;()]*)")
+_CLAUSE = re.compile(r"((?:NTC ?\d+|Circolare|EN ?\d+|EC8|FEMA|ATC|Tab\.|§|Gagliardi \(2012\))[^;()]*)")
 
 
 def has_words(text: str) -> bool:
-    return any(word not in _NOT_WORDS for word in _WORD.findall(_IDENTIFIER.sub(" ", text)))
+    finder = _WORD_AMONG_SYMBOLS if _RELATION.search(text) else _WORD
+    return any(word not in _NOT_WORDS for word in finder.findall(_IDENTIFIER.sub(" ", text)))
 
 
 def decimal_commas(text: str) -> str:

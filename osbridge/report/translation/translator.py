@@ -10,7 +10,7 @@ from osbridge.report.translation.symbols import decimal_commas, has_words
 _JOINS = [Pattern.of(form, form) for form in ("{}; {}", "{}: {}", "{} ({})", "({})", "{}, {}", "{} · {}", "{}.", "{}:")]
 _SENTENCE_END = re.compile(r"(?<=\.) ")
 _NEXT_SENTENCE = re.compile(r"(?<=[.?]) (?=[A-Z])")
-_STATEMENT_END = re.compile(rf"({_NEXT_SENTENCE.pattern}|; |\n)")
+_BOUNDARIES = re.compile(rf"({_NEXT_SENTENCE.pattern}|\n)"), re.compile("(; )")
 
 
 class Translator:
@@ -31,11 +31,11 @@ class Translator:
             return text
         if (whole := self._whole(text)) is not None:
             return whole
-        statements = _STATEMENT_END.split(text)
-        if len(statements) == 1:
-            self.missing.add(text.strip())
-            return text
-        return "".join(map(self, statements))
+        for boundary in _BOUNDARIES:
+            if len(statements := boundary.split(text)) > 1:
+                return "".join(self(each) if index % 2 == 0 else each for index, each in enumerate(statements))
+        self.missing.add(text.strip())
+        return text
 
     def numbers(self, text: str) -> str:
         """For a formula, whose symbols may look like words."""

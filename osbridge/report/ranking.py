@@ -1,0 +1,26 @@
+"""Which checks say how near a building is to its limits."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import pandas as pd
+
+from osbridge.study.results import Results
+
+_SIZES = ("m", "mm", "mm²", "mm²/m", "°")
+_PRESCRIPTIONS = (
+    *("behaviour_factor", "frame_behaviour_factor", "frame_concrete", "frame_rebar", "section_class"),
+    *("beam_support_bars", "column_held_bars", "boundary_detailing", "wall_detailing"),
+)
+
+
+def telling(checks: pd.DataFrame) -> pd.DataFrame:
+    """Without the rules of detailing that are met: a 135° hook has a ratio of 1, and governs nothing."""
+    sizes = (checks["analysis"] == "force_based") & checks["unit"].isin(_SIZES)
+    return checks[~((sizes | checks["id"].isin(_PRESCRIPTIONS)) & (checks["status"] == "pass"))]
+
+
+def telling_governing(results: Results) -> list[Mapping[str, Any]]:
+    """The same of the governing checks, the worst first."""
+    checks = results.summary["checks"]
+    return [checks[index] for index in telling(pd.DataFrame(checks)).index] if checks else []
