@@ -1,6 +1,7 @@
 """Times the default solver beside the reference, opstool, its own exported script and one worker, with its accuracy.
 
     python scripts/benchmark.py [ROW ...] [--records DIR] [--pairs N] [--keep DIR] [--opstool-python PATH]
+                                [--full-reference]
 
 docs/speed.md describes the rows. It needs Linux or macOS, and exits with 1 if a target is missed.
 """
@@ -31,7 +32,10 @@ ROWS = {
         partial(_reference, tree=larger_frame(8, 5, 4), pairs=1, target=10, window=True),
     ),
     "wall": ("The wall building", partial(_reference, tree=example("wall-building"), pairs=3, target=5)),
-    "isolated": ("The isolated storey", partial(_reference, tree=example("isolated-storey"), pairs=1, target=5)),
+    "isolated": (
+        "The isolated storey",
+        partial(_reference, tree=example("isolated-storey"), pairs=1, target=5, costly=True),
+    ),
     "opstool": ("The frame, beside opstool's SmartAnalyze", rows.against_opstool),
     "script": ("A job beside its exported script", rows.against_bare_script),
     "workers": ("A suite on two workers beside one", rows.two_workers),
@@ -46,6 +50,7 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--pairs", type=int, help="how many pairs each row runs, in place of its own number")
     parser.add_argument("--keep", type=Path, help="a folder that keeps each job's result and time, for another run")
     parser.add_argument("--opstool-python", default=sys.executable, help="a Python that has opstool")
+    parser.add_argument("--full-reference", action="store_true", help="keep the isolated reference's banded solver")
     given = parser.parse_args()
     if unknown := [row for row in given.rows if row not in ROWS]:
         parser.error(f"there is no row '{unknown[0]}'; choose from {', '.join(ROWS)}")
@@ -59,7 +64,9 @@ def arguments() -> argparse.Namespace:
 def main() -> int:
     given = arguments()
     sys.stdout.reconfigure(line_buffering=True)
-    bench = rows.Bench(read_pairs(given.records), given.pairs, Runner(given.keep), given.opstool_python)
+    bench = rows.Bench(
+        read_pairs(given.records), given.pairs, Runner(given.keep), given.opstool_python, given.full_reference
+    )
     print(
         f"{platform.machine()}, {os.cpu_count()} cores, load {os.getloadavg()[0]:.1f}; "
         f"Python {platform.python_version()}, OpenSeesPy {engine_version()}"

@@ -24,6 +24,8 @@ from osbridge.seismic.accelerogram import Pair
 from osbridge.structure.structure import TIME
 
 Runs = list[tuple[Response, Cost]]
+_QUICK_SYSTEM = "Mumps"
+_SAMPLE_STEPS = 15
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,7 @@ class Bench:
     """How many pairs every row takes, if not its own number."""
     run: Runner
     opstool_python: str
+    full_reference: bool
 
     def suite(self, usual: int) -> list[Pair]:
         pairs = self.pairs[: self.count or usual]
@@ -40,12 +43,22 @@ class Bench:
         return pairs
 
 
-def against_reference(bench: Bench, tree: dict[str, Any], pairs: int, target: float, window: bool = False) -> bool:
+def against_reference(
+    bench: Bench, tree: dict[str, Any], pairs: int, target: float, *, window: bool = False, costly: bool = False
+) -> bool:
+    """A `costly` reference is run with a quicker linear solver, which changes its time but not its answer."""
     suite, runs = bench.suite(pairs), {}
     for preset in ("reference", "fast"):
         subject = prepared(tree, suite, preset=preset, whole_records=window)
-        runs[preset] = [bench.run((subject.window_job if window else subject.job)(case)) for case in subject.cases]
-        _print_runs(preset, runs[preset])
+        wanted, label = list(map(subject.window_job if window else subject.job, subject.cases)), preset
+        if costly and preset == "reference" and not bench.full_reference:
+            _sample_solvers(bench, subject.window_job(subject.cases[0]))
+            wanted, label = (
+                list(map(_unbanded, wanted)),
+                f"reference with {_QUICK_SYSTEM}, so that the ratio is a lower bound",
+            )
+        runs[preset] = list(map(bench.run, wanted))
+        _print_runs(label, runs[preset])
     fast, slow = (total(cost for _, cost in runs[preset]) for preset in ("fast", "reference"))
     each = ", ".join(f"{b.cpu / a.cpu:.1f}" for (_, a), (_, b) in zip(runs["fast"], runs["reference"], strict=True))
     quick = slow.cpu >= target * fast.cpu
@@ -60,6 +73,22 @@ def against_reference(bench: Bench, tree: dict[str, Any], pairs: int, target: fl
     return (
         same_answer(*(_peaks(subject, runs[preset]) for preset in ("fast", "reference")), residuals=not window)
         and quick
+    )
+
+
+def _unbanded(job: Job) -> Job:
+    return replace(job, solver={**job.solver, "system": _QUICK_SYSTEM})
+
+
+def _sample_solvers(bench: Bench, job: Job) -> None:
+    job = replace(job, analysis={**job.analysis, "steps": [(job.analysis["steps"][0][0], _SAMPLE_STEPS)]})
+    (banded, slow), (sparse, quick) = bench.run(job), bench.run(_unbanded(job))
+    gap = max(
+        np.abs(rows - sparse.history[name]).max() for name, rows in banded.history.items() if "displacement" in name
+    )
+    print(
+        f"  gravity and {_SAMPLE_STEPS} steps of the reference: {slow}; with {_QUICK_SYSTEM}: {quick}; "
+        f"their displacements differ by {gap:.1g} m"
     )
 
 
