@@ -94,7 +94,7 @@ def _bend(way: str, section: RcSection, axial: float, findings: Findings) -> dic
     points = {
         "first_yield": _point(section, curve.first_yield),
         "nominal": _point(section, curve.nominal),
-        **{str(state): _point(section, centred(each.ultimate), each.failure) for state, each in curves.items()},
+        **{str(state): _point(section, centred(each.ultimate), _limit(each)) for state, each in curves.items()},
     }
     marks = sorted(point["curvature"] for point in points.values())
     steps = np.union1d(np.linspace(0, marks[0], _CURVE_POINTS // 3), np.geomspace(marks[0], marks[-1], _CURVE_POINTS))
@@ -112,6 +112,11 @@ def _bend(way: str, section: RcSection, axial: float, findings: Findings) -> dic
     if not resistance["design"] > 0:
         findings.warnings.append(f"At design strengths the section cannot carry {axial:.0f} kN.")
     return {"bending": way, "points": points, "bilinear": _bilinear(curve), "resistance": resistance}
+
+
+def _limit(curve: MomentCurvature) -> str:
+    """A section that loses its axial strength before any strain limit is taken no further than its nominal point."""
+    return "axial force" if curve.ultimate is curve.nominal else curve.failure
 
 
 def _point(section: RcSection, state: State, limit: str | None = None) -> dict[str, Any]:

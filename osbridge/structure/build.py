@@ -20,6 +20,7 @@ from osbridge.structure.layout import Layout
 from osbridge.structure.masonry.placement import place_masonry
 from osbridge.structure.masonry.specimen import SpecimenPier
 from osbridge.structure.member import Member
+from osbridge.structure.stability import instabilities
 from osbridge.structure.structure import Structure
 from osbridge.structure.wall import placement as walls
 
@@ -96,9 +97,16 @@ def _building(model: Model) -> Structure:
         problems := [*_misplaced(layout, structure), *_afloat(layout, members)]
         or _overloads(model, structure)
         or list(_overweight(layout, structure))
+        or _unstable(model, structure)
     ):
         raise InputError(*problems)
     return structure
+
+
+def _unstable(model: Model, structure: Structure) -> list[Problem]:
+    """A design in closed form takes one axis at a time, so it needs no members along the other."""
+    analysed = set(model.tasks()) - {"ddbd"}
+    return [model.problem(("building",), text) for text in instabilities(structure)] if analysed else []
 
 
 def _misplaced(layout: Layout, structure: Structure) -> Iterator[Problem]:

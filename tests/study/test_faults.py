@@ -103,8 +103,10 @@ def test_a_damaged_job_is_run_again(tmp_path):
 
 def test_a_building_that_cannot_carry_its_weight(tmp_path):
     model = example()
-    model["building"]["storeys"][0]["mass"] = 600
-    del model["building"]["walls"][1]
+    for wall in model["building"]["walls"]:
+        wall["at"] = "B2" if wall["along"] == "x" else {"x": 7.5, "y": 9}  # so that little resists twist
+    model["building"]["grid"] = {"x": [-30, 7.5, 45], "y": [-30, 7.5, 45]}
+    model["building"]["storeys"][0]["mass"] = 900
     process = cli("run", saved(model, tmp_path), "-o", tmp_path / "out")
     assert process.returncode == 3
     assert "cannot carry its weight" in process.stdout
