@@ -77,6 +77,15 @@ def _headlines(results: Results) -> Iterable[str]:
             f"DDBD along {axis}: design displacement {number(design['design_displacement'])} m, base shear "
             f"{number(design['base_shear'])} kN"
         )
+    for axis, design in summary.get("force_based", {}).items():
+        if axis in ("x", "y"):
+            yield (
+                f"Force-based design along {axis}: q {number(design['q'])}, base shear "
+                f"{number(design['base_shear'])} kN"
+            )
+    for name, parts in summary.get("wall_sizing", {}).items():
+        listed = (f"{part}.{key} {value}" for part, keys in parts.items() for key, value in keys.items())
+        yield f"Sized {name}: {', '.join(listed)}"
     for axis in "xy" if "response_spectrum" in summary else "":
         yield (
             f"Response spectrum along {axis}: base shear {number(summary['response_spectrum'][axis]['base_shear'])} kN"

@@ -15,6 +15,7 @@ ENTRIES = {
     "wall {}": "parete {}",
     "storey {}": "piano {}",
     "shear": "taglio",
+    "wall shear": "taglio della parete",
     "It fails in {} at {} kN.": "A {1} kN cede per {0}.",
     "{} is weak.": "{!s} è debole.",
 }
@@ -43,6 +44,7 @@ def test_each_entry_is_there_once_and_uses_its_values():
     [
         ("It fails in shear at 12.5 kN.", "A 12,5 kN cede per taglio."),
         ("Wall B1, storey 2 (shear)", "Parete B1, piano 2 (taglio)"),
+        ("Wall shear, storey 2", "Taglio della parete, piano 2"),
         ("wall shear wall 0.25, storey 1", "parete shear wall 0.25, piano 1"),
         ("shear wall 0.25", "shear wall 0.25"),
         ("old mortar 1.5 is weak.", "old mortar 1.5 è debole."),

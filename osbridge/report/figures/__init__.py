@@ -1,15 +1,9 @@
 """The figures of a report. Each is a function of the results, and is left out where they have nothing for it."""
 
-import io
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Any
 
-import matplotlib as mpl
-import numpy as np
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from PIL import Image
 
 from osbridge.report.figures import (
     action,
@@ -25,12 +19,14 @@ from osbridge.report.figures import (
     progression,
     spatial,
     sweep,
+    wall_design,
 )
 from osbridge.report.figures.geometry import Tables
-from osbridge.report.figures.style import STYLE
-from osbridge.report.translation.figure import translate_figure
+from osbridge.report.figures.output import render, styled
 from osbridge.report.translation.translator import Translator
 from osbridge.study.results import Results
+
+__all__ = ["available", "drawings", "render", "render_all", "styled"]
 
 DRAWINGS: dict[str, tuple[str, Callable[[Tables], Figure]]] = {
     "building": ("solids", spatial.building),
@@ -59,6 +55,7 @@ PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {
     **frame_design.PLOTS,
     **intensity.PLOTS,
     **sweep.PLOTS,
+    **wall_design.PLOTS,
 }
 """By name: the table that a figure needs, and what draws it."""
 
@@ -89,36 +86,3 @@ def available(results: Results) -> dict[str, Callable[..., Figure]]:
 def render_all(results: Results, translator: Translator) -> Iterator[tuple[str, bytes]]:
     for name, draw in available(results).items():
         yield name, render(draw, translator=translator)
-
-
-def styled(draw: Callable[..., Figure], translator: Translator, **options: Any) -> Figure:
-    """A figure that keeps its look wherever it is shown."""
-    with mpl.rc_context(STYLE):  # type: ignore[arg-type]
-        figure = translate_figure(draw(**options), translator)
-        figure.draw_without_rendering()  # ticks take their style as they are first drawn
-    return figure
-
-
-def render(draw: Callable[[], Figure], file_format: str = "png", translator: Translator | None = None) -> bytes:
-    stream = io.BytesIO()
-    with mpl.rc_context(STYLE):  # type: ignore[arg-type]
-        figure = translate_figure(draw(), translator or Translator())
-        if file_format == "png":
-            _palette_image(figure).save(stream, format="png")
-        else:
-            figure.savefig(stream, format=file_format)
-    return stream.getvalue()
-
-
-def _palette_image(figure: Figure) -> Image.Image:
-    """Drawn once where `savefig` draws twice, and a third of the size."""
-    figure.set_dpi(STYLE["savefig.dpi"])
-    pixels, size = FigureCanvasAgg(figure).print_to_buffer()  # type: ignore[no-untyped-call]
-    image = Image.frombytes("RGBA", size, pixels).convert("RGB").quantize(method=Image.Quantize.FASTOCTREE)
-    # The quantiser averages the paper with the palest greys.
-    colours = image.getpalette() or []
-    paper = 3 * int(np.argmax(image.histogram()))
-    image.putpalette(
-        [*colours[:paper], 255, 255, 255, *colours[paper + 3 :]] if min(colours[paper : paper + 3]) > 245 else colours
-    )
-    return image

@@ -26,7 +26,8 @@ def modes(results: Results) -> Figure:
             if values.abs().max() > 0.01:
                 _profile(each, results, values, color=colour, label=label, marker="o", markersize=3)
         each.axvline(0, color=MUTED, linewidth=0.8)
-        each.set(title=f"Mode {number}: {period:.3f} s", xlim=(-1.15, 1.15), xticks=[-1, 0, 1])
+        each.set_title(f"Mode {number}: {period:.3f} s", fontsize=8.5)
+        each.set(xlim=(-1.15, 1.15), xticks=[-1, 0, 1])
         each.label_outer()
     shared_legend(figure, axes)
     return figure

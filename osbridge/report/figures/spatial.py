@@ -105,13 +105,16 @@ def demand_over_capacity(results: Results, limit_state: str | None = None) -> Fi
     if state not in results.summary["limit_states"]:
         raise ValueError(f"limit_state should be one of {', '.join(results.summary['limit_states'])}, not '{state}'")
     ratios = member_ratios(results, state)
+    solids = [each for each in solids_of(results.tables) if each.kind != "joint" or each.subject in ratios]
 
     def look(solid: Solid) -> tuple[str, str]:
-        if solid.subject not in ratios or solid.kind == "node":
+        # Masonry's rigid nodes bear their wall's name. A wall that overturns takes its panels with it.
+        of_wall = ratios.get(f"wall {solid.wall}", 0.0) if solid.wall else 0.0
+        if solid.subject not in ratios and not of_wall > 1:
             return _UNCHECKED
-        return next((band[1:] for band in _BANDS if ratios[solid.subject] <= band[0]), _NOT_ASSESSED)
+        ratio = max(of_wall, ratios.get(solid.subject, 0.0)) if of_wall > 1 else ratios[solid.subject]
+        return next((band[1:] for band in _BANDS if ratio <= band[0]), _NOT_ASSESSED)
 
-    solids = [each for each in solids_of(results.tables) if each.kind != "joint" or each.subject in ratios]
     others = [each for each in (_NOT_ASSESSED, _UNCHECKED) if any(look(s) == each for s in solids if s.kind != "floor")]
     figure = _coloured(results.tables, solids, look, [*(band[1:] for band in _BANDS), *others])
     figure.suptitle(f"Demand over capacity at {state}", fontsize=10)

@@ -10,7 +10,25 @@ _NOT_WORDS = frozenset(
     (
         *("Allegato", "Circolare", "Gagliardi", "Tab", "osbridge"),
         *("abs", "cos", "cot", "exp", "lim", "log", "max", "min", "rad", "sin", "sqrt", "tan"),
-        *("fcd", "fck", "fcm", "fhd", "fvd", "fyd", "fyk", "fym", "fctd", "fctm", "fywd", "dmax", "qmax", "Asw", "Ash"),
+        *(
+            "fcd",
+            "fck",
+            "fcm",
+            "fhd",
+            "fvd",
+            "fyd",
+            "fyk",
+            "fym",
+            "fce",
+            "hcr",
+            "fctd",
+            "fctm",
+            "fywd",
+            "dmax",
+            "qmax",
+            "Asw",
+            "Ash",
+        ),
     )
 )
 _DECIMAL = re.compile(r"(?<![\w.])(\d+)\.(\d+)(?!\.?\d|\.[A-Za-z])")

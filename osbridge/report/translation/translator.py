@@ -2,15 +2,22 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from osbridge.report.translation.catalogue import PLACEHOLDER, Catalogue, Pattern
 from osbridge.report.translation.symbols import decimal_commas, has_words
 
 # The ways in which the program joins and brackets phrases, where no entry covers the whole.
 _JOINS = [Pattern.of(form, form) for form in ("{}; {}", "{}: {}", "{} ({})", "({})", "{}, {}", "{} · {}", "{}.", "{}:")]
-_SENTENCE_END = re.compile(r"(?<=\.) ")
+_SENTENCE_END = re.compile(r"(?<=[.?]) ")
 _NEXT_SENTENCE = re.compile(r"(?<=[.?]) (?=[A-Z])")
 _BOUNDARIES = re.compile(rf"({_NEXT_SENTENCE.pattern}|\n)"), re.compile("(; )")
+
+
+class Reading(NamedTuple):
+    text: str
+    entries: int = 0
+    """How many it took. The fewest is right: `storey drift` is one term, and not the storey called `drift`."""
 
 
 class Translator:
@@ -18,7 +25,8 @@ class Translator:
 
     def __init__(self, catalogue: Catalogue | None = None, names: Iterable[str] = ()) -> None:
         self._catalogue, self._names = catalogue, frozenset(names)
-        self._known: dict[str, str | None] = {}
+        self._pointed_names = [name for name in self._names if "." in name]
+        self._known: dict[str, Reading | None] = {}
         self.missing: set[str] = set()
         """The statements that stayed in English."""
 
@@ -29,11 +37,11 @@ class Translator:
     def __call__(self, text: str) -> str:
         if not self.translates:
             return text
-        if (whole := self._whole(text)) is not None:
-            return whole
+        if reading := self._best(text):
+            return reading.text
         for boundary in _BOUNDARIES:
             if len(statements := boundary.split(text)) > 1:
-                return "".join(self(each) if index % 2 == 0 else each for index, each in enumerate(statements))
+                return "".join(each if index % 2 else self(each) for index, each in enumerate(statements))
         self.missing.add(text.strip())
         return text
 
@@ -41,67 +49,69 @@ class Translator:
         """For a formula, whose symbols may look like words."""
         return decimal_commas(text) if self.translates else text
 
-    def _whole(self, text: str) -> str | None:
-        if text in self._names or not text.strip():
-            return text
-        if text not in self._known:
-            self._known[text] = None
-            bare = text.strip()
-            found = next((each for each in self._readings(bare) if each is not None), None)
-            self._known[text] = None if found is None else text.replace(bare, found)
-        return self._known[text]
+    def _best(self, text: str) -> Reading | None:
+        bare = text.strip()
+        if not bare or text in self._names or bare in self._names:
+            return Reading(text)
+        if bare not in self._known:
+            self._known[bare] = None
+            self._known[bare] = self._plain(bare) or min(self._readings(bare), key=lambda r: r.entries, default=None)
+        found = self._known[bare]
+        return found and found._replace(text=text.replace(bare, found.text))
 
-    def _readings(self, text: str) -> Iterator[str | None]:
-        if text in self._names:
-            yield text
-        yield self._entry(text)
-        if not has_words(text) and not any(name in text for name in self._names if "." in name):
-            yield decimal_commas(text)
-        if (swapped := text[0].swapcase() + text[1:]) != text and (found := self._entry(swapped)):
-            # An initialism keeps its capital.
-            yield found[0].upper() + found[1:] if text[0].isupper() else _lower_first(found)
-        for end in _SENTENCE_END.finditer(text):
-            if (first := self._whole(text[: end.start()])) and (rest := self._whole(text[end.end() :])):
-                yield f"{first} {rest}"
-        yield from (self._fill(pattern, text) for pattern in _JOINS)
-        if not has_words(text):
-            yield text
-
-    def _entry(self, text: str) -> str | None:
+    def _plain(self, text: str) -> Reading | None:
         assert self._catalogue is not None
         if PLACEHOLDER not in text and text in self._catalogue.entries:
-            return self._catalogue.entries[text]
-        filled = (self._fill(pattern, text) for pattern in self._catalogue.patterns)
-        return next((each for each in filled if each is not None), None)
-
-    def _fill(self, pattern: Pattern, text: str) -> str | None:
-        head, *others = pattern.literals
-        if not (text.startswith(head) and text.endswith(others[-1])):
+            return Reading(self._catalogue.entries[text], 1)
+        if has_words(text):
             return None
-        values = self._values(text[len(head) :], others, pattern.verbatim, 0)
-        return None if values is None else pattern.translation.format(*values)
+        return Reading(text if any(name in text for name in self._pointed_names) else decimal_commas(text))
 
-    def _values(self, text: str, literals: Sequence[str], verbatim: frozenset[int], index: int) -> list[str] | None:
-        """The translated value before each literal, by the first division of the text in which all have one."""
-        literal, *later = literals
-        if not all(each in text for each in literals):
-            return None
-        for end in (at for at in range(len(text) + 1) if text.startswith(literal, at)):
-            rest = text[end + len(literal) :]
-            if rest and not later:
-                continue
-            value = self._kept(text[:end]) if index in verbatim else self._whole(text[:end])
-            if (
-                value is not None
-                and (others := self._values(rest, later, verbatim, index + 1) if later else []) is not None
-            ):
-                return [value, *others]
-        return None
+    def _readings(self, text: str) -> Iterator[Reading]:
+        yield from self._entries(text)
+        if (swapped := text[0].swapcase() + text[1:]) != text:
+            yield from (each._replace(text=_cased_like(text, each.text)) for each in self._entries(swapped))
+        for end in _SENTENCE_END.finditer(text):
+            if (first := self._best(text[: end.start()])) and (rest := self._best(text[end.end() :])):
+                yield Reading(f"{first.text} {rest.text}", first.entries + rest.entries)
+        yield from self._filled(_JOINS, text)
 
-    def _kept(self, text: str) -> str | None:
-        """A value that stays as it is, unless it has swallowed another sentence."""
-        return text if text in self._names or not _NEXT_SENTENCE.search(text) else None
+    def _entries(self, text: str) -> Iterator[Reading]:
+        assert self._catalogue is not None
+        if PLACEHOLDER not in text and text in self._catalogue.entries:
+            yield Reading(self._catalogue.entries[text], 1)
+        yield from self._filled(self._catalogue.patterns, text)
+
+    def _filled(self, patterns: Sequence[Pattern], text: str) -> Iterator[Reading]:
+        for literals, translation, verbatim in patterns:
+            if text.startswith(literals[0]) and text.endswith(literals[-1]):
+                for values in self._divisions(text[len(literals[0]) :], literals[1:], verbatim, 0):
+                    filled = translation.format(*(value.text for value in values))
+                    yield Reading(filled, 1 + sum(value.entries for value in values))
+
+    def _divisions(
+        self, text: str, literals: Sequence[str], verbatim: frozenset[int], index: int
+    ) -> Iterator[list[Reading]]:
+        """Each way to find a value, with a translation, before each of the literals."""
+        if not literals:
+            yield from () if text else ([],)
+        elif all(literal in text for literal in literals):
+            literal, later = literals[0], literals[1:]
+            ends = range(len(text) + 1) if later else (len(text) - len(literal),)
+            for end in (at for at in ends if text.startswith(literal, at)):
+                if value := self._kept(text[:end]) if index in verbatim else self._best(text[:end]):
+                    others = self._divisions(text[end + len(literal) :], later, verbatim, index + 1)
+                    yield from ([value, *rest] for rest in others)
+
+    def _kept(self, text: str) -> Reading | None:
+        """A value that stays as it is, unless it has swallowed another sentence. It is a last resort."""
+        if text in self._names:
+            return Reading(text)
+        return None if _NEXT_SENTENCE.search(text) else Reading(text, len(text.split()))
 
 
-def _lower_first(text: str) -> str:
-    return text if text[1:2].isupper() else text[0].lower() + text[1:]
+def _cased_like(english: str, translation: str) -> str:
+    """An initialism keeps its capitals."""
+    if english[0].isupper():
+        return translation[0].upper() + translation[1:]
+    return translation if translation[1:2].isupper() else translation[0].lower() + translation[1:]
