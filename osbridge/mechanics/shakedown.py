@@ -48,7 +48,7 @@ def shakedown_limit(envelope: Envelope, equilibrium: sparse.csr_array, moments: 
     the frame cannot carry the permanent load, and NaN if the linear programme finds no answer.
     """
     count = equilibrium.shape[1]
-    result = linprog(
+    result = linprog(  # type: ignore[call-overload]  # its stubs leave out sparse matrices
         c=np.r_[np.zeros(count), -1.0],
         A_ub=sparse.hstack([sparse.vstack([moments, -moments]), sparse.csr_array(envelope.moments[:, None])]),
         b_ub=envelope.reserves,

@@ -234,3 +234,29 @@ def test_the_response_spectrum_checks_elastic_drifts_by_its_edition(code, q, sta
     period, spectrum = findings.summary["modal"]["periods"][0], osbridge.load(model).actions()["SLD"].spectrum
     sway = 9.81 * spectrum.acceleration(period) * (period / 2 / math.pi) ** 2
     assert drifts[-1].demand == pytest.approx(sway / 3.2, rel=1e-3)
+
+
+def test_a_columns_base_is_confined_for_the_curvature_that_q_implies():
+    findings = designed(with_steel(frame(x=(0, 5, 10), code="NTC18")))
+    nu = find(findings, "column_axial", "column B1, storey 1").demand
+    tc = osbridge.load(frame()).actions()["SLV"].spectrum.tc
+    ductility = max(
+        1.2 * (1 + 2 * (along["q"] - 1) * max(tc / along["period"], 1))
+        for along in findings.summary["force_based"].values()
+    )
+    alpha, omega = (1 - 8 * 0.175**2 / (6 * 0.38**2)) * (1 - 0.1 / 0.76) ** 2, 6 * D10 / (0.38 * 0.1) * FYD / FCD
+    check = find(findings, "column_ductility", "column B1, storey 1")
+    assert check.demand == pytest.approx(30 * ductility * nu * FYD / 2e8 * 0.45 / 0.38 - 0.035)
+    assert check.capacity == pytest.approx(alpha * omega)
+
+
+def test_a_flexible_storey_has_its_seismic_moments_amplified():
+    model = with_steel(frame(storeys=1, eccentricity=0), {"width": 0.3, "depth": 0.3})
+    model["building"] |= {"storeys": [{"height": 5, "mass": 65}], "beams": [], "p_delta": False}
+    findings = designed(model, {"design.force_based.q": 1})
+    index = find(findings, "stability_index", "storey 1, along x")
+    assert 0.1 < index.demand < 0.2
+    moment = findings.summary["force_based"]["x"]["base_shear"] / 4 * 5 / (1 - index.demand)
+    inputs = find(findings, "column_bending", "column A1, storey 1", "foot").inputs
+    assert f"= {moment:.1f} kNm" in inputs
+    assert f"= {0.3 * moment:.1f} kNm" in inputs
