@@ -5,7 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from osbridge import units
-from osbridge.description.entry import Entry
+from osbridge.description.entry import Entry, located_error
 from osbridge.description.fields import AxialLoad, Axis, Choice, OneForAll, OneOrMore, Quantity
 from osbridge.description.places import Bay, Line, Place, StoreyChoice, Storeys
 from osbridge.description.references import names
@@ -14,6 +14,7 @@ NO_MEMBER = "none"
 """The section of an entry that removes members."""
 
 _Fixity = Annotated[str, Choice(("fixed", "pinned"))]
+_Ways = Annotated[tuple[Annotated[str, Choice(("+x", "-x", "+y", "-y"))], ...], OneOrMore()]
 
 
 class WallEntry(Entry):
@@ -22,13 +23,24 @@ class WallEntry(Entry):
     section: Annotated[str, names("sections", "rc_wall")]
     """The name of an rc_wall section."""
     along: Axis
-    """The axis that the wall's length is parallel to."""
+    """The axis that the wall's length, or its web, is parallel to."""
     at: Annotated[tuple[Place, ...], OneOrMore()]
-    """The wall's centre: grid points, or {x:, y:}."""
+    """The middle of the wall, or of its web, in storey 1: grid points, or {x:, y:}."""
+    towards: _Ways | None = None
+    """The ways that the free ends of a T, L or C point, such as [-x, +y]; the positive ones if not given."""
+    align: _Ways | None = None
+    """The sides that stay flush with the storey below where the section changes, such as -x; else it is centred."""
     storeys: StoreyChoice = Field(default_factory=Storeys)
     """The storeys that it runs through."""
     axial_load: AxialLoad | None = None
     """Gravity load at its base; if not given, its own weight and what a frame's floors bring to it."""
+
+    @model_validator(mode="after")
+    def _one_way_an_axis(self) -> Self:
+        for key, ways in (("towards", self.towards or ()), ("align", self.align or ())):
+            if len({way[1] for way in ways}) < len(ways):
+                raise located_error([((key,), "names both ways along one axis; keep one")])
+        return self
 
 
 class Ends(Entry):

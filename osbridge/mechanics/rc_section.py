@@ -1,4 +1,7 @@
-"""The geometry of a reinforced concrete section. Lengths in m; y runs along its depth, from mid-depth."""
+"""The geometry of a reinforced concrete section. Lengths in m.
+
+y runs along its depth, from mid-depth, or from the centroid of a flanged wall. Moments are taken about that origin.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -27,6 +30,15 @@ class Bar:
     def area(self) -> float:
         return bar_area(self.diameter)
 
+    def turned(self) -> "Bar":
+        return replace(self, y=self.z, z=self.y)
+
+    def flipped(self) -> "Bar":
+        return replace(self, y=-self.y)
+
+    def moved(self, y: float, z: float) -> "Bar":
+        return replace(self, y=self.y + y, z=self.z + z)
+
 
 @dataclass(frozen=True)
 class Patch:
@@ -52,6 +64,13 @@ class Patch:
 
     def flipped(self) -> "Patch":
         return Patch((-self.y[1], -self.y[0]), self.z, self.core)
+
+    def moved(self, y: float, z: float) -> "Patch":
+        return Patch((self.y[0] + y, self.y[1] + y), (self.z[0] + z, self.z[1] + z), self.core)
+
+    def holds(self, bar: Bar) -> bool:
+        """Whether the bar's centre is in it."""
+        return self.y[0] <= bar.y <= self.y[1] and self.z[0] <= bar.z <= self.z[1]
 
 
 @dataclass(frozen=True)
@@ -118,7 +137,7 @@ class RcSection:
     @cached_property
     def turned(self) -> "RcSection":
         """The section for bending about its other axis."""
-        parts, bars = tuple(part.turned() for part in self.patches), tuple(replace(b, y=b.z, z=b.y) for b in self.bars)
+        parts, bars = tuple(part.turned() for part in self.patches), tuple(bar.turned() for bar in self.bars)
         width = self.web_width if isinstance(parts[0], Ring) else self.depth
         return RcSection(self.concrete, parts, bars, width, Ties(self.ties.across, self.ties.along, self.ties.steel))
 
@@ -128,7 +147,7 @@ class RcSection:
         flipped = replace(
             self,
             patches=tuple(part.flipped() for part in self.patches),
-            bars=tuple(replace(b, y=-b.y) for b in self.bars),
+            bars=tuple(bar.flipped() for bar in self.bars),
         )
 
         def layout(section: RcSection) -> tuple[object, ...]:
@@ -141,9 +160,9 @@ class RcSection:
         """The y of the edge that positive bending compresses."""
         return max(patch.y[1] for patch in self.patches)
 
-    @property
+    @cached_property
     def depth(self) -> float:
-        return 2 * self.top
+        return self.top - min(patch.y[0] for patch in self.patches)
 
     @cached_property
     def area(self) -> float:
@@ -189,8 +208,9 @@ class RcSection:
 
     @cached_property
     def outer_core(self) -> Part | None:
-        """The confined part that positive bending compresses most."""
-        return max((patch for patch in self.patches if patch.core), key=lambda patch: patch.y[1], default=None)
+        """The confined part that positive bending compresses most; never one that lies wholly in the other half."""
+        cores = (patch for patch in self.patches if patch.core and patch.y[1] > self.top - self.depth / 2)
+        return max(cores, key=lambda patch: patch.y[1], default=None)
 
     @property
     def core(self) -> Core | None:

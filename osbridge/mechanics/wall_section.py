@@ -1,13 +1,16 @@
-"""A rectangular wall section, laid out from the way an engineer describes it. Lengths in m."""
+"""A straight length of wall, laid out from the way an engineer describes it. Lengths in m."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from osbridge.mechanics.confinement import Hoops, RectangularCore, bar_area
 from osbridge.mechanics.materials import Concrete, Rebar
 from osbridge.mechanics.rc_section import Bar, Patch, RcSection, Ties, ends_first, held_gaps, require_room
+
+_HELD_WITHIN = 0.025  # clear distance from a hoop, in m
 
 
 @dataclass(frozen=True)
@@ -16,6 +19,7 @@ class BoundaryZone:
 
     length: float
     bar_diameters: tuple[float, ...]
+    """Empty where its bars are placed by hand."""
     hoops: Hoops
     legs: int
     legs_along: int = 2
@@ -32,30 +36,108 @@ class Web:
     steel: Rebar
 
 
+@dataclass(frozen=True)
+class Leg:
+    """A straight length of wall, about its own centre."""
+
+    length: float
+    thickness: float
+    cover: float
+    web: Web
+    boundary: BoundaryZone | None
+
+    @property
+    def ties(self) -> Ties:
+        return Ties(2 * bar_area(self.web.tie_diameter) / self.web.tie_spacing, 0.0, self.web.steel)
+
+    def laid_out(
+        self, placed: Sequence[Bar] = (), junctions: tuple[float, float] = (0.0, 0.0)
+    ) -> tuple[list[Patch], list[Bar]]:
+        """Its concrete, and its bars other than those `placed` by hand. Raises ValueError if they do not fit.
+
+        `junctions` are the lengths that flanges take up at its low and high ends. Such an end has no boundary zone.
+        """
+        zone, face, free_ends = self.boundary, self.thickness / 2, junctions.count(0.0)
+        if zone and free_ends * zone.length > self.length - sum(junctions):
+            raise ValueError(
+                f"two boundary zones of {zone.length:g} m overlap in a wall of {self.length:g} m; shorten them"
+                if free_ends == 2
+                else f"a boundary zone of {zone.length:g} m reaches into the flange; shorten it"
+            )
+        high = self._end(placed, junctions[1])
+        low = self._end([bar.flipped() for bar in placed], junctions[0])
+        return (
+            [Patch((-low.inner, high.inner), (-face, face)), *high.patches, *(each.flipped() for each in low.patches)],
+            [*high.bars, *(bar.flipped() for bar in low.bars), *self._web_bars(low, high)],
+        )
+
+    def _end(self, placed: Sequence[Bar], junction: float) -> "_End":
+        edge, web, zone = self.length / 2 - junction, self.web, self.boundary
+        inset = self.cover + web.tie_diameter + max(web.bar_diameters, default=0.0) / 2
+        if junction:
+            return _End([], [], edge, edge + inset, has_pair=True)
+        if zone is None:
+            return _End([], [], edge, edge - inset, has_pair=False)
+        if zone.bar_diameters:
+            bars, core = _boundary_zone(zone, self.length, self.thickness, self.cover)
+            held = bars
+        else:
+            bars, held = [], [bar for bar in placed if Patch((edge - zone.length, edge), (-edge, edge)).holds(bar)]
+            core = _core_round(held, zone, edge, self.thickness, self.cover)
+        outer, face, side = edge - (zone.length - core.depth) / 2, self.thickness / 2, core.width / 2
+        span = outer - core.depth, outer
+        patches = [Patch(span, (-side, side), core), Patch(span, (side, face)), Patch(span, (-face, -side))]
+        patches.append(Patch((outer, edge), (-face, face)))
+        return _End(patches, bars, span[0], min(bar.y for bar in held), has_pair=True)
+
+    def _web_bars(self, low: "_End", high: "_End") -> list[Bar]:
+        """Pairs of bars spread evenly between the two ends."""
+        web, taken = self.web, low.has_pair + high.has_pair
+        if not web.bar_diameters:
+            return []
+        diameter, count = web.bar_diameters[0], len(web.bar_diameters)
+        if web.bar_spacing is not None:
+            count = 2 * (max(round((low.reach + high.reach) / web.bar_spacing), 1) + 1 - taken)
+        if len(set(web.bar_diameters)) > 1 or count % 2:
+            raise ValueError(
+                "web bars stand in equal pairs, one on each face; give web.bars an even number of one diameter"
+            )
+        if count // 2 + taken < 2:
+            raise ValueError("a wall with no boundary zones needs a bar in each corner; give web.bars at least 4")
+        stations = np.linspace(-low.reach, high.reach, count // 2 + taken).tolist()
+        half_width = self.thickness / 2 - self.cover - web.tie_diameter - diameter / 2
+        require_room(stations[1] - stations[0], diameter, "along the web")
+        require_room(2 * half_width, diameter, "across the thickness")
+        used = stations[low.has_pair : len(stations) - high.has_pair]
+        return [Bar(y, side * half_width, diameter, web.steel) for y in used for side in (-1, 1)]
+
+
+class _End(NamedTuple):
+    """One end of a leg, as if it were the high one."""
+
+    patches: list[Patch]
+    bars: list[Bar]
+    inner: float
+    """Where the web's concrete stops."""
+    reach: float
+    """The last station of the web's bars."""
+    has_pair: bool
+    """Whether a boundary zone or a flange already has bars at that station."""
+
+
 def wall_section(
-    length: float, thickness: float, cover: float, concrete: Concrete, web: Web, boundary: BoundaryZone | None
+    length: float,
+    thickness: float,
+    cover: float,
+    concrete: Concrete,
+    web: Web,
+    boundary: BoundaryZone | None,
+    placed: Sequence[Bar] = (),
 ) -> RcSection:
     """Place the bars and the confined cores. Raises ValueError, with the remedy, if they do not fit."""
-    if boundary is None:
-        inset = cover + web.tie_diameter + max(web.bar_diameters) / 2
-        bars = _web_bars(web, length / 2 - inset, thickness, cover, at_ends=True)
-        patches: tuple[Patch, ...] = (Patch((-length / 2, length / 2), (-thickness / 2, thickness / 2)),)
-    else:
-        if 2 * boundary.length > length:
-            raise ValueError(
-                f"two boundary zones of {boundary.length:g} m overlap in a wall of {length:g} m; shorten them"
-            )
-        end_bars, core = _boundary_zone(boundary, length, thickness, cover)
-        bars = [*end_bars, *(Bar(-bar.y, bar.z, bar.diameter, bar.steel) for bar in end_bars)]
-        bars += _web_bars(web, min(bar.y for bar in end_bars), thickness, cover, at_ends=False)
-        patches = _patches(length, thickness, boundary.length, core)
-    return RcSection(
-        concrete,
-        patches,
-        tuple(bars),
-        thickness,
-        Ties(2 * bar_area(web.tie_diameter) / web.tie_spacing, 0.0, web.steel),
-    )
+    leg = Leg(length, thickness, cover, web, boundary)
+    patches, bars = leg.laid_out(placed)
+    return RcSection(concrete, tuple(patches), (*bars, *placed), thickness, leg.ties)
 
 
 def _boundary_zone(
@@ -98,37 +180,34 @@ def _boundary_zone(
     )
 
 
-def _web_bars(web: Web, reach: float, thickness: float, cover: float, *, at_ends: bool) -> list[Bar]:
-    """Pairs of bars spread evenly from -reach to reach; the two ends are taken only if `at_ends`."""
-    diameters: Sequence[float] = web.bar_diameters
-    if web.bar_spacing is not None:
-        gaps = max(round(2 * reach / web.bar_spacing), 1)
-        diameters = 2 * (gaps + 1 if at_ends else gaps - 1) * [diameters[0]]
-    if len(set(web.bar_diameters)) > 1 or len(diameters) % 2:
+def _core_round(
+    bars: Sequence[Bar], zone: BoundaryZone, edge: float, thickness: float, cover: float
+) -> RectangularCore:
+    """The core of a zone whose bars were placed by hand. Its legs hold bars that are near the hoop."""
+    inset = cover + zone.hoops.diameter
+    ends, side = (edge - zone.length + inset, edge - inset), thickness / 2 - inset
+
+    def near(distance: float, bar: Bar) -> bool:
+        return abs(distance) <= bar.diameter / 2 + _HELD_WITHIN
+
+    faces = [[bar for bar in bars if near(bar.z - at, bar)] for at in (-side, side)]
+    if not all(any(near(bar.y - at, bar) for bar in face) for face in faces for at in ends):
         raise ValueError(
-            "web bars stand in equal pairs, one on each face; give web.bars an even number of one diameter"
+            f"the hoop of a boundary zone needs a bar in each corner, within {1000 * _HELD_WITHIN:.0f} mm of it; "
+            "move the bars, or change boundary.length"
         )
-    pairs = len(diameters) // 2
-    if at_ends and pairs < 2:
-        raise ValueError("a wall with no boundary zones needs a bar in each corner; give web.bars at least 4")
-    stations = np.linspace(-reach, reach, pairs if at_ends else pairs + 2).tolist()
-    half_width = thickness / 2 - cover - web.tie_diameter - web.bar_diameters[0] / 2
-    require_room(stations[1] - stations[0], web.bar_diameters[0], "along the web")
-    require_room(2 * half_width, web.bar_diameters[0], "across the thickness")
-    used = stations if at_ends else stations[1:-1]
-    return [Bar(y, side * half_width, web.bar_diameters[0], web.steel) for y in used for side in (-1, 1)]
-
-
-def _patches(length: float, thickness: float, zone_length: float, core: RectangularCore) -> tuple[Patch, ...]:
-    outer = length / 2 - (zone_length - core.depth) / 2
-    inner = outer - core.depth
-    face, side = thickness / 2, core.width / 2
-    patches = [Patch((-inner, inner), (-face, face))]
-    for zone, end in (((inner, outer), (outer, length / 2)), ((-outer, -inner), (-length / 2, -outer))):
-        patches += [
-            Patch(zone, (-side, side), core),
-            Patch(zone, (side, face)),
-            Patch(zone, (-face, -side)),
-            Patch(end, (-face, face)),
-        ]
-    return tuple(patches)
+    rows = [(sorted(bar.y for bar in face), zone.legs, "legs") for face in faces]
+    rows += [(sorted(b.z for b in bars if near(b.y - at, b)), zone.legs_along, "legs_along") for at in ends]
+    for stations, legs, key in rows:
+        if legs > len(stations):
+            raise ValueError(f"{legs} legs need as many bars on a side, and there are {len(stations)}; lower {key}")
+    return RectangularCore(
+        zone.hoops,
+        width=thickness - cover - inset,
+        depth=zone.length - cover - inset,
+        legs_across=zone.legs,
+        legs_along=zone.legs_along,
+        bar_gaps=tuple(gap for stations, legs, _ in rows for gap in held_gaps(stations, legs)),
+        bar_diameter=sum(bar.diameter for bar in bars) / len(bars),
+        bar_area=sum(bar.area for bar in bars),
+    )

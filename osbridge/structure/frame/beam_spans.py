@@ -43,14 +43,13 @@ def beam_spans(layout: Layout, level: int, columns: Collection[Point], walls: Se
 
 
 def _crossings(start: Point, end: Point, walls: Sequence[Wall], level: int) -> Iterator[Point]:
-    """Where a beam passes through the centre line of a wall."""
-    for wall in walls:
-        before, after = (
-            (x - wall.centre[0]) * wall.direction[1] - (y - wall.centre[1]) * wall.direction[0] for x, y in (start, end)
-        )
+    """Where a beam passes through the centre line or an end face of a wall's web or flange."""
+    for first, second in (line for wall in walls for line in wall.cuts(level)):
+        along, line = (second[0] - first[0], second[1] - first[1]), Polygon((first, second))
+        before, after = ((x - first[0]) * along[1] - (y - first[1]) * along[0] for x, y in (start, end))
         if before * after < 0:
             x, y = (round(a + (b - a) * before / (before - after), 9) for a, b in zip(start, end, strict=True))
-            yield from [(x, y)] * wall.holds((x, y), level)
+            yield from [(x, y)] * (line.edge_distance((x, y)) <= ON_THE_EDGE)
 
 
 def _continues(first: Span, second: Span) -> bool:

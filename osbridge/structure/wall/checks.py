@@ -1,14 +1,16 @@
 """A wall's chord rotation and shear, against their capacities."""
 
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
-from scipy.interpolate import CubicHermiteSpline
+from scipy.interpolate import CubicHermiteSpline, PPoly
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
+from osbridge.codes.working import Working
 from osbridge.mechanics.polygon import Point
-from osbridge.structure.member import Criterion, EndForces, History, Run, Spot
+from osbridge.structure.member import Criterion, History, Run, Spot
 from osbridge.structure.rc.bending import Bending, running_shear_span
 from osbridge.structure.rc.wall_shear import (
     critical_height,
@@ -16,61 +18,115 @@ from osbridge.structure.rc.wall_shear import (
     shear_resistances,
     unreinforced_resistance,
 )
-from osbridge.structure.wall.storey import WallStorey
+from osbridge.structure.wall.storey import WallStorey, section_starts
 
 _ULTIMATE = (LimitState.SLV, LimitState.SLC)
+_NEGLIGIBLE_WARPING = 0.1  # of the yield rotation
 
 
 def wall_criteria(
     storeys: Sequence[WallStorey], centre: Point, direction: Point, framed: Collection[int], run: Run
 ) -> Iterator[Criterion]:
     """The checks at the foot of each storey, and at its head in the levels where beams frame in."""
-    normal, rules = (0.0 - direction[1], direction[0]), run.rules
-    in_plane, out_of_plane = (_deflected_shape(storeys, each, run.history) for each in (direction, normal))
+    rules, directions = run.rules, (direction, (0.0 - direction[1], direction[0]))
+    shapes = [_deflected_shape(storeys, direction, axis, run.history) for axis in (0, 1)]
+    twist = _twist(storeys, run.history)
 
-    def bending(storey: WallStorey, forces: EndForces, height: float, *, across: bool) -> Bending:
-        section, shape = (storey.section.turned, out_of_plane) if across else (storey.section, in_plane)
+    def bending(storey: WallStorey, axis: int, *, head: bool = False) -> Bending:
+        forces, section = storey.end_forces(run.history, head=head, across=bool(axis)), storey.shape.planes[axis]
+        height, shape = storey.top if head else storey.bottom, shapes[axis]
         span = _shear_span(forces.moment, forces.shear, section.depth, below=height, above=storeys[-1].top - height)
-        chord = (_at_heights(shape, height + span) - shape(height)) / span - shape(height, 1)
-        elevation = height + 0.2 * (storey.bottom + storey.top - 2 * height)
-        spot = Spot(forces.part, centre, elevation, normal if across else direction, None if across else storey.level)
+        rotation = ((_at_heights(shape, height + span) - shape(height)) / span - shape(height, 1)) * np.sign(span)
+        if lever := _lever(storey, axis):
+            rotation += np.copysign(lever * (_at_heights(twist, height + span) - twist(height)) / span, rotation)
         # Across its thickness a wall is as slender as a column, and takes a column's formulas.
-        kind, rotation = "column" if across else "wall", chord * np.sign(span)
-        lap = rules.lap(storey.section_name, "wall", int(height > storey.bottom))
+        kind, level = ("column", None) if axis and not storey.flanged else ("wall", storey.level)
+        spot = Spot(
+            forces.part, centre, height + 0.2 * (storey.bottom + storey.top - 2 * height), directions[axis], level
+        )
+        lap = rules.lap(storey.section_name, "wall", int(head))
         return Bending(
             storey.subject, kind, spot, section, forces.axial, forces.moment, rotation, np.abs(span), rules, lap=lap
         )
 
     for storey in storeys:
-        forces = storey.end_forces(run.history)
-        foot = bending(storey, forces, storey.bottom, across=False)
-        yield from foot.criteria()
-        if storey.level in framed:
-            yield from bending(storey, storey.end_forces(run.history, head=True), storey.top, across=False).criteria()
-        resistances = shear_resistances(
-            storey.section,
-            forces.axial,
-            np.abs(forces.moment),
-            foot.shear_span,
-            rules.edition.walls.classes[rules.options.ductility_class or "B"],
-            dissipative=storey.bottom < critical_height(storeys),
-        )
-        if degraded := degraded_resistance(foot):
-            resistances["shear"] = degraded
-        for kind, (capacity, formula, inputs) in resistances.items():
-            limits, clause = dict.fromkeys(_ULTIMATE, capacity), rules.edition.clauses[kind]
-            yield Criterion(
-                kind, storey.subject, "kN", np.abs(forces.shear), limits, clause, "", inputs, foot.spot, formula=formula
-            )
+        for axis in (0, 1):
+            foot, shear = bending(storey, axis), np.abs(storey.end_forces(run.history, across=bool(axis)).shear)
+            if foot.kind == "column":
+                yield from (criterion for criterion in foot.criteria() if criterion.clause)
+                yield _shear_criterion("shear", foot, shear, unreinforced_resistance(foot.section, foot.axial))
+                continue
+            rotation, first_yield = foot.criteria()
+            yield from (rotation, first_yield)
+            if storey.level in framed:
+                yield from bending(storey, axis, head=True).criteria()
+            # A hinge may also form where the section changes.
+            yields = bool((first_yield.demand >= first_yield.capacity[LimitState.SLV]).any())
+            hinged = storey.bottom < critical_height(storeys) or (yields and storey in section_starts(storeys))
+            for limb, share in _limbs(storey, axis, foot):
+                yield from _shear_criteria(limb, share * shear, dissipative=hinged)
+            if axis and len(storey.shape.flanges) > 1:
+                yield _warping(foot, _lever(storey, axis), twist, storey)
 
-        forces = storey.end_forces(run.history, across=True)
-        foot = bending(storey, forces, storey.bottom, across=True)
-        yield from (criterion for criterion in foot.criteria() if criterion.clause)
-        capacity, formula, inputs = unreinforced_resistance(foot.section, forces.axial)
-        limits, clause = dict.fromkeys(_ULTIMATE, capacity), rules.edition.clauses["shear"]
-        yield Criterion(
-            "shear", storey.subject, "kN", np.abs(forces.shear), limits, clause, "", inputs, foot.spot, formula=formula
+
+def _limbs(storey: WallStorey, axis: int, whole: Bending) -> Iterator[tuple[Bending, float]]:
+    """Each limb along an axis as a rectangular wall, with its share of the shear."""
+    if not storey.flanged:
+        yield whole, 1.0
+        return
+    parallel = [limb for limb in storey.flanged.limbs if limb.axis == axis]
+    for name, _, _, section in parallel:
+        axial, moment = whole.axial * section.area / whole.section.area, whole.moment / len(parallel)
+        limb = replace(
+            whole, spot=whole.spot._replace(part=f"foot, {name}"), section=section, axial=axial, moment=moment
         )
+        # Its ductility is that of the whole section.
+        ductility = whole.rotation / np.maximum(whole.yield_rotation, 1e-9)
+        yield replace(limb, rotation=ductility * limb.yield_rotation), 1 / len(parallel)
+
+
+def _shear_criteria(foot: Bending, shear: Array, *, dissipative: bool) -> Iterator[Criterion]:
+    rules = foot.rules.edition.walls.classes[foot.rules.options.ductility_class or "B"]
+    loading = foot.axial, np.abs(foot.moment), foot.shear_span
+    resistances = shear_resistances(foot.section, *loading, rules, dissipative=dissipative)
+    if degraded := degraded_resistance(foot):
+        resistances["shear"] = degraded
+    return (_shear_criterion(kind, foot, shear, resistance) for kind, resistance in resistances.items())
+
+
+def _shear_criterion(kind: str, foot: Bending, shear: Array, resistance: Working) -> Criterion:
+    capacity, formula, inputs = resistance
+    limits, clause = dict.fromkeys(_ULTIMATE, capacity), foot.rules.edition.clauses[kind]
+    return Criterion(kind, foot.subject, "kN", shear, limits, clause, "", inputs, foot.spot, formula=formula)
+
+
+def _warping(foot: Bending, lever: float, twist: PPoly, storey: WallStorey) -> Criterion:
+    """Twist bends a C's flanges in opposite ways. The element lacks those forces, so they must be small."""
+    turn = np.abs(twist(storey.top) - twist(storey.bottom))
+    demand, limit = lever * turn / storey.height, _NEGLIGIBLE_WARPING * foot.yield_rotation
+    return Criterion(
+        "warping",
+        foot.subject,
+        "rad",
+        demand,
+        dict.fromkeys(_ULTIMATE, np.where(demand <= limit, limit, np.nan)),
+        "osbridge",
+        "beyond this limit twist adds a shear to the flanges that the model does not give",
+        {
+            "Δφ = {:.4g} rad": turn,
+            "a = {:.3f} m": lever,
+            "hs = {:g} m": storey.height,
+            "θy = {:.4g} rad": foot.yield_rotation,
+        },
+        foot.spot,
+        formula=f"Δφ a/hs ≤ {_NEGLIGIBLE_WARPING:g} θy",
+    )
+
+
+def _lever(storey: WallStorey, axis: int) -> float:
+    """How far the limbs along an axis are from the shear centre."""
+    limbs = (limb for limb in storey.shape.limbs if limb.axis == axis)
+    return max((abs(limb.centre[1 - axis] - storey.shape.shear_centre[1 - axis]) for limb in limbs), default=0.0)
 
 
 def _shear_span(moment: Array, shear: Array, least: float, below: float, above: float) -> Array:
@@ -81,17 +137,32 @@ def _shear_span(moment: Array, shear: Array, least: float, below: float, above: 
     return np.where(span < 0, downwards, upwards)
 
 
-def _at_heights(shape: CubicHermiteSpline, heights: Array) -> Array:
+def _at_heights(shape: PPoly, heights: Array) -> Array:
     """The deflection of each step at that step's own height."""
     piece = np.clip(np.searchsorted(shape.x, heights) - 1, 0, len(shape.x) - 2)
     deflections: Array = np.polyval(shape.c[:, piece, np.arange(len(heights))], heights - shape.x[piece])
     return deflections
 
 
-def _deflected_shape(storeys: Sequence[WallStorey], direction: Point, history: History) -> CubicHermiteSpline:
-    """Displacement along `direction` at any height and step, from the displacements and rotations at the floors."""
+def _nodes(storeys: Sequence[WallStorey], history: History) -> tuple[list[float], Array]:
+    """The heights of the ground and the floors, and their six displacements at each step."""
     heads = np.array([history[storey.head_displacement] for storey in storeys])
-    nodes = np.concatenate([np.zeros_like(heads[:1]), heads])
-    cos, sin = direction
+    return [0.0, *(storey.top for storey in storeys)], np.concatenate([np.zeros_like(heads[:1]), heads])
+
+
+def _deflected_shape(
+    storeys: Sequence[WallStorey], direction: Point, axis: int, history: History
+) -> CubicHermiteSpline:
+    """The sway of the shear centres along the wall (0) or across it (1), at any height and step."""
+    heights, nodes = _nodes(storeys, history)
+    cos, sin = (-direction[1], direction[0]) if axis else direction
     sway, slope = cos * nodes[..., 0] + sin * nodes[..., 1], cos * nodes[..., 4] - sin * nodes[..., 3]
-    return CubicHermiteSpline([0.0, *(storey.top for storey in storeys)], sway, slope)
+    arms = np.array([storey.from_centre(storey.shape.shear_centre)[1 - axis] for storey in storeys])
+    sway[1:] += (1 if axis else -1) * np.cumsum(arms[:, None] * np.diff(nodes[..., 5], axis=0), axis=0)
+    return CubicHermiteSpline(heights, sway, slope)
+
+
+def _twist(storeys: Sequence[WallStorey], history: History) -> PPoly:
+    """At any height and step; straight between the floors."""
+    heights, nodes = _nodes(storeys, history)
+    return PPoly(np.array([np.diff(nodes[..., 5], axis=0) / np.diff(heights)[:, None], nodes[:-1, :, 5]]), heights)

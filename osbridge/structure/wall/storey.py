@@ -1,9 +1,14 @@
 """One storey of a wall, and the names of its monitors."""
 
+import itertools
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from osbridge.codes.ntc08.materials import CONCRETE_UNIT_WEIGHT
+from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.rc_section import RcSection
+from osbridge.mechanics.wall_shape import WallShape
 from osbridge.structure.member import EndForces, History
 
 
@@ -16,6 +21,19 @@ class WallStorey:
     top: float
     section_name: str
     section: RcSection
+    """For bending along the web."""
+    flanged: WallShape | None = None
+    """The whole of a T, L or C."""
+    shift: Point = (0.0, 0.0)
+    """Of the middle of its web from the wall's centre, along the wall and across it."""
+
+    @cached_property
+    def shape(self) -> WallShape:
+        return self.flanged or WallShape.rectangular(self.section)
+
+    def from_centre(self, point: Point) -> Point:
+        """A point of its shape, measured from the wall's centre."""
+        return self.shift[0] + point[0], self.shift[1] + point[1]
 
     @property
     def height(self) -> float:
@@ -40,10 +58,18 @@ class WallStorey:
         return f"{self.subject}: head displacement"
 
     def end_forces(self, history: History, *, head: bool = False, across: bool = False) -> EndForces:
-        """The moment is positive, with the shear, at the foot of a cantilever that is pushed forwards."""
+        """The moment is about the centroid, and positive, with the shear, at the foot of a wall pushed forwards."""
         forces = history[self.forces]
         at_foot, at_head = (forces[:, 3], -forces[:, 4]) if across else (-forces[:, 1], forces[:, 2])
-        part = ("head" if head else "foot") + ", out of plane" * across
-        return EndForces(
-            self.subject, part, -forces[:, 0], (at_foot - at_head) / self.height, at_head if head else at_foot
-        )
+        axial, part = -forces[:, 0], "head" if head else "foot"
+        if self.flanged:
+            part += ", along the flanges" if across else ", along the web"
+        elif across:
+            part += ", out of plane"
+        moment = (at_head if head else at_foot) - axial * self.shape.eccentricity[across]
+        return EndForces(self.subject, part, axial, (at_foot - at_head) / self.height, moment)
+
+
+def section_starts(storeys: Sequence[WallStorey]) -> list[WallStorey]:
+    """The first storey, and each whose section is not that of the one below."""
+    return [next(run) for _, run in itertools.groupby(storeys, key=lambda storey: storey.section_name)]
