@@ -54,7 +54,11 @@ def _ways(sections: Sections, name: str) -> dict[str, RcSection]:
         message = "has no bars yet; run the model, and give this command the completed-model.yaml of its results"
         raise InputError(sections.tree.problem(("sections", name, "reinforcement"), message))
     if isinstance(entry, WallSectionEntry):
-        return dict(_both_signs("in its plane", entry.resolve(library)))
+        shape = entry.laid_out(library)
+        if shape.flanges:
+            along, across = shape.planes
+            return dict([*_both_signs("along the web", along), *_both_signs("along the flanges", across)])
+        return dict(_both_signs("in its plane", shape.planes[0]))
     if isinstance(entry, ColumnSectionEntry):
         column = entry.resolve(library)
         return dict([*_both_signs("along x", column), *_both_signs("along y", column.turned)])

@@ -10,6 +10,7 @@ from osbridge.description.entry import Entry
 from osbridge.description.fields import (
     ANY_CASE_TYPE,
     AxialLoad,
+    Axis,
     Choice,
     Quantity,
 )
@@ -27,6 +28,8 @@ class Cantilever(Entry):
     """The name of a wall or column section; a column is pushed along its width."""
     height: Annotated[float, Quantity(units.LENGTH, 0.2, 100)]
     """From the base to the load."""
+    along: Axis | None = None
+    """For a wall: `y` turns its web across the push, which is along x, and so bends its flanges."""
     axial_load: AxialLoad = 0.0
     """Constant compression, applied at the head."""
     p_delta: bool = True

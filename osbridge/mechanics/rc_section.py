@@ -4,6 +4,7 @@ y runs along its depth, from mid-depth, or from the centroid of a flanged wall. 
 """
 
 import math
+from collections import Counter
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeAlias
@@ -151,7 +152,11 @@ class RcSection:
         )
 
         def layout(section: RcSection) -> tuple[object, ...]:
-            return set(section.patches), sorted((round(bar.y, 9), bar.diameter, bar.steel.fy) for bar in section.bars)
+            parts = Counter(
+                (round(part.y[0], 9), round(part.y[1], 9), round(float(strips(part, 1)[1][0]), 9), part.core)
+                for part in section.patches
+            )
+            return parts, sorted((round(bar.y, 9), bar.diameter, bar.steel.fy) for bar in section.bars)
 
         return self if layout(flipped) == layout(self) else flipped
 

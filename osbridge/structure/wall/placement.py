@@ -69,9 +69,10 @@ def place_walls(layout: Layout, _placed: Sequence[Member]) -> list[Wall]:
 def specimen_wall(model: Model) -> Wall:
     specimen = model.specimen
     assert isinstance(specimen, Cantilever)
-    shape = _shape(model, specimen.section)
-    storey = _storey("the wall", 1, (0.0, specimen.height), specimen.section, shape, (0.0, 0.0))
-    return Wall("the wall", ("specimen",), (0.0, 0.0), _DIRECTIONS["x"], (storey,), drawn={specimen.section: shape})
+    shape, along = _shape(model, specimen.section), specimen.along or "x"
+    turned = shape.mirrored(_in_wall(along, (), 1.0)) if along == "y" else shape
+    storey = _storey("the wall", 1, (0.0, specimen.height), specimen.section, turned, (0.0, 0.0))
+    return Wall("the wall", ("specimen",), (0.0, 0.0), _DIRECTIONS[along], (storey,), drawn={specimen.section: shape})
 
 
 def _storey(subject: str, level: int, span: Sequence[float], name: str, shape: WallShape, shift: Point) -> WallStorey:
