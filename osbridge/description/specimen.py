@@ -2,7 +2,7 @@
 
 from typing import Annotated, ClassVar, Literal, TypeAlias
 
-from pydantic import Field
+from pydantic import Field, ValidationInfo, field_validator
 
 from osbridge import units
 from osbridge.description.braces import BraceSpecimen
@@ -16,7 +16,7 @@ from osbridge.description.fields import (
 )
 from osbridge.description.masonry import MasonryName, PanelOptions, Thickness
 from osbridge.description.protocol import Protocol
-from osbridge.description.references import names
+from osbridge.description.references import names, raw
 
 
 class Cantilever(Entry):
@@ -36,6 +36,13 @@ class Cantilever(Entry):
     """Let the axial load act on the displaced shape."""
     protocol: Protocol
     """The displacements of the head."""
+
+    @field_validator("along")
+    @classmethod
+    def _only_for_a_wall(cls, along: str | None, info: ValidationInfo) -> str | None:
+        if along and str(raw(info, "sections", info.data.get("section", ""), "type")).lower() in ("rc_column", "steel"):
+            raise ValueError("only a wall can be turned; remove `along`, and swap the section's sizes")
+        return along
 
 
 class MasonryPier(PanelOptions):

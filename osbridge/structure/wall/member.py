@@ -50,7 +50,11 @@ class Wall(Member):
 
     def lies_along(self, axis: int) -> bool:
         """Whether its web or a flange does."""
-        return math.isclose(abs(self.direction[axis]), 1.0) or any(storey.flanged for storey in self.storeys)
+        return not self.is_across(axis) or any(storey.flanged for storey in self.storeys)
+
+    def is_across(self, axis: int) -> bool:
+        """Whether its web is square to that axis of the plan."""
+        return not math.isclose(abs(self.direction[axis]), 1.0)
 
     def axial(self, gravity: Gravity, level: int = 1) -> float:
         return self.load_share * gravity.axial_below(Joint(level, self.centre))
