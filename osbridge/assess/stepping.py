@@ -29,6 +29,7 @@ _UNBALANCE_SHARE = 1e-3  # of the weight
 _USUAL_MEMBERS = 100
 _STRONG_SHAKING = 0.2  # g; weaker shaking is held to a smaller unbalance
 _SOFTENING = 2.0  # of the fundamental period
+_LEAST_SOFTENED = 1.0  # s; a stiff building softens by more
 
 
 class Timeline(NamedTuple):
@@ -54,6 +55,11 @@ def _takes_whole_records(solver: Solver, structure: Structure) -> bool:
     """In one size of step. A check of fatigue sums every cycle, so that none may be left out."""
     fatigue = any(brace.yields and brace.kind.fatigue for brace in braces_of(structure))
     return solver.preset == "reference" or solver.whole_records or fatigue
+
+
+def _hurries(solver: Solver, structure: Structure) -> bool:
+    """Whether weak motion takes longer steps. Members that update themselves lag a step behind, so theirs does not."""
+    return not (_takes_whole_records(solver, structure) or solver.time_step or structure.assembly.updates)
 
 
 def balance(solver: Solver, structure: Structure, case: ShakingCase) -> float | None:
@@ -86,7 +92,7 @@ def stepping_assumptions(solver: Solver, structure: Structure, cases: Iterable[S
             f"A record's quiet start and end are left out: on their own they give at most {QUIET_SHARES[0]:.0%} and "
             f"{QUIET_SHARES[1]:.0%} of its response spectrum. `solver.whole_records` keeps them."
         )
-    if not (_takes_whole_records(solver, structure) or solver.time_step):
+    if _hurries(solver, structure):
         stated.append(
             f"Weak motion before and after the strong part, at most {WEAK_SHARES[0]:.0%} and {WEAK_SHARES[1]:.0%} of "
             f"the spectrum, and the free vibration take longer steps, up to 1/{WEAK_STEPS_PER_PERIOD} of the "
@@ -112,7 +118,7 @@ def timeline(solver: Solver, structure: Structure, case: ShakingCase) -> Timelin
     if _takes_whole_records(solver, structure):
         duration = round(max(part.duration for part in case.pair.components) + case.free_duration, 2)
         return Timeline(0.0, ((step, math.ceil(duration / step - 1e-9)),), _filtered(case.pair, step))
-    long = step if solver.time_step else step * max(math.floor(period / WEAK_STEPS_PER_PERIOD / step), 1)
+    long = step * max(math.floor(period / WEAK_STEPS_PER_PERIOD / step), 1) if _hurries(solver, structure) else step
     return _shortened(case.pair, (step, long), (case.higher_period or period, period), case.free_duration)
 
 
@@ -125,7 +131,7 @@ def _filtered(pair: Pair, step: float) -> tuple[Array, ...]:
 @lru_cache(maxsize=256)
 def _shortened(pair: Pair, sizes: tuple[float, float], periods: tuple[float, float], free_duration: float) -> Timeline:
     (step, long), (higher, period) = sizes, periods
-    watched = np.geomspace(min(higher, period / 5), _SOFTENING * period, 12)
+    watched = np.geomspace(min(higher, period / 5), max(_SOFTENING * period, _LEAST_SOFTENED), 12)
     start, end = strong_part(pair, watched, period, QUIET_SHARES)
     rise, fall = strong_part(pair, watched, period, WEAK_SHARES)
     first = step * math.floor(start / step)

@@ -143,10 +143,6 @@ def shaking_job(model: Model, structure: Structure, case: ShakingCase, *, light:
     return job
 
 
-def time_step(model: Model, case: ShakingCase) -> float:
-    return stepping.fine_step(model.solver, case)
-
-
 def _idealised_for_time(model: Model, structure: Structure) -> Structure:
     return _with_idealisation(structure, for_time_history(structure.idealisation, model.solver))
 

@@ -11,6 +11,7 @@ import osbridge
 from osbridge.assess.findings import Findings
 from osbridge.assess.modal import find_modes
 from osbridge.assess.shaking_cases import ShakingCase, shaking_cases
+from osbridge.assess.stepping import fine_step
 from osbridge.description.model import Model
 from osbridge.engine.job import Job
 from osbridge.engine.launch import run_job
@@ -37,7 +38,7 @@ class Subject:
     def window_job(self, case: ShakingCase) -> Job:
         """The strongest seconds of the record, with nothing trimmed and no free vibration after them."""
         case = replace(case, pair=_strongest(case.pair))
-        job, step = self.job(case), jobs.time_step(self.model, case)
+        job, step = self.job(case), fine_step(self.model.solver, case)
         return replace(job, analysis={**job.analysis, "steps": [(step, round(WINDOW / step))], "duration": WINDOW})
 
 
