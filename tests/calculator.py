@@ -5,7 +5,7 @@ import re
 
 # To MN, m and s, in which MPa and the formulas' square roots of strengths are consistent.
 UNITS = {"kN": 1e-3, "kNm": 1e-3, "kN/m": 1e-3, "t": 1e-3, "mm²/m": 1e-6}
-UNITS |= {"kNm²": 1e-3, "kNm⁴": 1e-3, "cm²": 1e-4, "cm³": 1e-6, "cm⁴": 1e-8}
+UNITS |= {"kNm²": 1e-3, "kNm⁴": 1e-3, "mm²": 1e-6, "cm²": 1e-4, "cm³": 1e-6, "cm⁴": 1e-8}
 _FUNCTIONS = {"min": min, "max": max, "π": math.pi}
 
 

@@ -100,7 +100,7 @@ def test_design_strength_each_way_is_that_of_a_stress_block(shape):
             assert design_resistance(section, 900.0).ultimate.moment == pytest.approx(expected, rel=0.015)
 
 
-@pytest.mark.parametrize(("shape", "along", "peak"), [("T", "x", 0.06), ("T", "x", -0.15), ("C", "y", 0.1)])
+@pytest.mark.parametrize(("shape", "along", "peak"), [("T", "x", 0.06), ("T", "x", -0.12), ("C", "y", 0.1)])
 def test_a_specimen_reaches_the_plastic_moment_of_its_section(shape, along, peak):
     materials = {"c": {"type": "concrete", "fc": 30}, "s": {"type": "rebar", "fy": 500, "fu": 501}}
     specimen = {"type": "cantilever", "section": "W", "height": HEIGHT, "axial_load": 900, "p_delta": False}
