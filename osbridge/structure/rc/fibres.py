@@ -35,8 +35,8 @@ def fibre_section(assembly: Assembly, section: RcSection, across: int) -> int:
 
 
 def _fibres(assembly: Assembly, section: RcSection, across: int, *, sparse: bool) -> int:
-    concretes = [_concrete(assembly, section, patch) for patch in section.patches]
-    steels = [_steel(assembly, bar.steel) for bar in section.bars]
+    concretes = [concrete_material(assembly, section, patch) for patch in section.patches]
+    steels = [steel_material(assembly, bar.steel) for bar in section.bars]
     along = assembly.idealisation.fibres
     tag = assembly.new("section", "Fiber", "-GJ", elastic_springs(section, assembly.idealisation)["T"])
     for part, material in zip(section.patches, concretes, strict=True):
@@ -101,7 +101,7 @@ def _gauss_fibres(patch: Patch, divisions: tuple[int, int]) -> Iterator[tuple[fl
         yield round(y, 9), round(z, 9), round(depth * width, 12)
 
 
-def _concrete(assembly: Assembly, section: RcSection, patch: Part) -> int:
+def concrete_material(assembly: Assembly, section: RcSection, patch: Part) -> int:
     law = patch.core.mander(section.concrete) if patch.core else None
     if law:
         arguments = -law.strength * KPA_PER_MPA, -law.peak_strain, -_NO_CUT_OFF, law.modulus * KPA_PER_MPA
@@ -112,7 +112,7 @@ def _concrete(assembly: Assembly, section: RcSection, patch: Part) -> int:
     return assembly.shared("uniaxialMaterial", "Concrete01", -strength, -peak_strain, 0.0, -laws.SPALLING_STRAIN)
 
 
-def _steel(assembly: Assembly, steel: Rebar) -> int:
+def steel_material(assembly: Assembly, steel: Rebar) -> int:
     arguments = steel.fy * KPA_PER_MPA, steel.modulus * KPA_PER_MPA, steel.hardening_ratio, *_MENEGOTTO_PINTO
     return assembly.shared("uniaxialMaterial", "Steel02", *arguments)
 
