@@ -89,6 +89,7 @@ def _design(model: Model, options: Ddbd, state: LimitState, structure: Structure
             section.outer_bar.steel,
             strain or allowed.steel_strain,
             moment_curvature(section, round(wall.axial(structure.gravity), 1), state, strain).nominal.moment,
+            options.curvature_factor,
         )
         for wall, section, allowed in zip(walls, sections, criteria, strict=True)
     ]

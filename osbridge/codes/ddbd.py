@@ -14,6 +14,7 @@ EXPECTED_STEEL = 1.1
 GREATEST_CONCRETE = 1.8  # the strengths behind an overstrength moment, over the characteristic; PCK has 1.7
 GREATEST_STEEL = 1.3
 OVERSTRENGTH = 1.25  # PCK 4.5: for a flexural design that counts strain hardening
+CURVATURE_FACTOR = 1.2  # PCK 6.2.1: lw over the distance from the neutral axis to the outer bar
 ELASTIC_DAMPING = 0.05
 P_DELTA_NEGLIGIBLE = 0.10  # PCK 3.6
 P_DELTA_GREATEST = 0.33
@@ -41,9 +42,9 @@ def yield_curvature(yield_strain: float, length: float) -> float:
     return 2 * yield_strain / length
 
 
-def limit_curvature(steel_strain: float, length: float) -> float:
+def limit_curvature(steel_strain: float, length: float, factor: float = CURVATURE_FACTOR) -> float:
     """Curvature in 1/m at which the outer bar reaches `steel_strain` (PCK 6.2.1)."""
-    return 1.2 * steel_strain / length
+    return factor * steel_strain / length
 
 
 def yield_displacement(curvature: float, height: float, roof_height: float) -> float:

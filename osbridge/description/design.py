@@ -47,6 +47,8 @@ class Ddbd(Entry):
     """Storey drift, or one for each limit state; if not given, 0.025 at SLV, 0.005 at SLO and SLD, and none at SLC."""
     steel_strain_limit: Annotated[float, Quantity(units.RATIO, 0.01, 0.08)] | None = None
     """Strain allowed in the outer bar; if not given, 0.6 eps_su at SLV, 0.015 at SLO and SLD, 0.9 eps_su at SLC."""
+    curvature_factor: Annotated[float, Quantity(units.NUMBER, 1, 2)] = ddbd.CURVATURE_FACTOR
+    """The limit curvature times lw, over that strain. Sizing lowers it where the neutral axis is too shallow for it."""
     overstrength: Annotated[float | str, PlainValidator(_overstrength, json_schema_input_type=float | str)] = (
         ddbd.OVERSTRENGTH
     )

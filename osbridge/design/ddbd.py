@@ -20,6 +20,7 @@ class DesignWall(NamedTuple):
     steel_strain_limit: float
     nominal_moment: float
     """Of the section as built. Only an elastic response depends on it."""
+    curvature_factor: float = ddbd.CURVATURE_FACTOR
 
     @property
     def yield_curvature(self) -> float:
@@ -105,7 +106,8 @@ def limit_profile(
 
     def profile(effective_height: float) -> Profile:
         hinge = wall.hinge_length(effective_height)
-        by_material = (ddbd.limit_curvature(wall.steel_strain_limit, wall.length) - wall.yield_curvature) * hinge
+        limit = ddbd.limit_curvature(wall.steel_strain_limit, wall.length, wall.curvature_factor)
+        by_material = (limit - wall.yield_curvature) * hinge
         rotation = min(by_drift, by_material)
         # A drift limit below yield scales the yield profile down.
         shape = at_yield + rotation * heights if rotation >= 0 else at_yield * (1 + rotation / yield_drift)

@@ -14,11 +14,12 @@ from osbridge.assess.force_based.wall_analysis import wall_analysis
 from osbridge.assess.force_based.walls import storey_checks, wall_methods
 from osbridge.assess.wall_design.displacement import DisplacementBasedWall
 from osbridge.assess.wall_design.method import WallMethod, is_rectangular
-from osbridge.assess.wall_design.selection import Blocked, Methods, Trial, first_guess, select
+from osbridge.assess.wall_design.selection import Blocked, Methods, Trial, first_guess, overstrains_steel, select
 from osbridge.codes.ntc08.wall_design import LEAST_PROPORTION
 from osbridge.description.completion import unsized_sections, with_reinforcement
 from osbridge.description.model import Model
 from osbridge.description.sections.wall import WallSectionEntry
+from osbridge.description.tree import Node
 from osbridge.errors import AnalysisError, InputError
 from osbridge.structure.build import build_structure
 from osbridge.structure.drift import AXES
@@ -27,6 +28,7 @@ from osbridge.structure.wall.member import Wall
 from osbridge.study.analyst import Analyst
 
 _ROUNDS = 6
+_LOWER_CURVATURE_FACTORS = ("1.15", "1.1", "1.05", "1")
 _RESIZINGS = 10
 _THICKNESS_STEP, _LENGTH_STEP = 0.05, 0.10
 _STURDIEST = 0.60
@@ -42,6 +44,8 @@ _NOT_OF_SIZE = {
 
 
 class _Sized(NamedTuple):
+    model: Model
+    """With the curvature factor that the steel was chosen for."""
     trials: dict[str, Trial]
     unmet: Check | None
     """The worst of the storeys' checks, if it fails; only size can mend it."""
@@ -69,10 +73,27 @@ def size_walls(model: Model, analyst: Analyst, findings: Findings) -> Model:
         "A sized wall section has one set of bars and hoops wherever it is used: about the lightest that meets the "
         "design's checks there. The nonlinear analyses play no part in the choice, and so can prove it wrong."
     )
-    return with_reinforcement(model, steel)
+    if (options := outcome.model.design.ddbd) and options != model.design.ddbd:
+        findings.assumptions.append(
+            f"Sizing lowered design.ddbd.curvature_factor to {options.curvature_factor:g}, since the walls' neutral axis "
+            "is too shallow for the usual estimate of the limit curvature."
+        )
+    return with_reinforcement(outcome.model, steel)
 
 
 def _size(model: Model, analyst: Analyst) -> _Sized | Blocked:
+    """Where the estimate of the limit curvature would overstrain the bars, the design takes a lower one."""
+    outcome, options = _size_as_given(model, analyst), model.design.ddbd
+    if options is None or "curvature_factor" in options.model_fields_set:
+        return outcome
+    for factor in _LOWER_CURVATURE_FACTORS:
+        if isinstance(outcome, Blocked) and outcome.check and overstrains_steel(outcome.check):
+            lowered = Node.of({"design": {"ddbd": {"curvature_factor": factor}}}, model.tree.origin)
+            outcome = _size_as_given(Model.from_tree(model.tree.merged_with(lowered)), analyst)
+    return outcome
+
+
+def _size_as_given(model: Model, analyst: Analyst) -> _Sized | Blocked:
     structure = build_structure(model)
     walls, storeys = [member for member in structure.members if isinstance(member, Wall)], []
     by_force: dict[str, list[WallMethod]] = {}
@@ -98,7 +119,7 @@ def _size(model: Model, analyst: Analyst) -> _Sized | Blocked:
         failures = ((name, Trial(model, name, t.layout, walls).any_failure(current)) for name, t in trials.items())
         blocked = next((Blocked(name, check) for name, check in failures if check), None)
         if not blocked and (round_ or _same_demands(methods, current)):
-            return _Sized(trials, max(storeys, key=lambda check: check.ratio, default=None))
+            return _Sized(model, trials, max(storeys, key=lambda check: check.ratio, default=None))
         methods = _joined(methods, final) if round_ else current
     assert blocked is not None
     return blocked

@@ -97,7 +97,7 @@ def test_ntc18_amplifies_class_b_shear_weakens_its_strut_and_cites_only_itself()
         ({"boundary.hoops": "d5/150mm"}, {"hoop_diameter", "hoop_spacing"}),
         ({"boundary.legs": 2}, {"restrained_bars", "free_bar_distance"}),
         (
-            {"boundary.length": 0.45, "boundary.bars": "10d26", "boundary.legs": 5},
+            {"boundary.length": 0.45, "boundary.bars": "10d26", "boundary.legs": 5, "web.bars": "12d20"},
             {"boundary_length", "boundary_most_steel", "bar_diameter"},
         ),
         ({"boundary.bars": "12d12", "boundary.hoops": "d10/90mm"}, {"boundary_least_steel"}),

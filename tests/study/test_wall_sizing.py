@@ -32,3 +32,10 @@ def test_a_wall_that_is_too_thin_is_refused_with_a_size_that_works(tmp_path):
     # The strut carries 680 kN at 0.25 m, so 1178 kN need 0.433 m.
     assert (length, thickness) == ("2.4", "0.45")
     assert not failed(fed_back(load("wall-sized", class_a | {"sections.wall.thickness": thickness}), tmp_path))
+
+
+def test_a_long_lightly_loaded_wall_is_designed_for_the_curvature_that_its_bars_allow(tmp_path):
+    findings = fed_back(load("wall-sized", {"sections.wall.length": 3.6, "design.ddbd.drift_limit": 0.025}), tmp_path)
+    design = findings.summary["ddbd"]["x"]
+    assert (design["governed_by"], failed(findings)) == ("material", set())
+    assert 0.045 / 3.6 <= design["curvature"] < 1.2 * 0.045 / 3.6

@@ -94,7 +94,7 @@ def select(model: Model, name: str, walls: Sequence[Wall], methods: Methods) -> 
         found = _climb([Trial(model, name, layout, walls) for layout in ladder], outline, methods)
         if isinstance(found, Blocked):
             blocked.append(found)
-            if found.check and found.check.id == "shear_strut":
+            if found.check and _more_steel_is_no_cure(found.check):
                 break
         elif found.shortfall(methods) <= 1:
             return found
@@ -106,6 +106,15 @@ def select(model: Model, name: str, walls: Sequence[Wall], methods: Methods) -> 
     return min(blocked, key=lambda each: each.check.ratio if each.check else 0.0, default=Blocked(name, None))
 
 
+def overstrains_steel(check: Check) -> bool:
+    return check.id == "curvature" and check.note.endswith("steel")
+
+
+def _more_steel_is_no_cure(check: Check) -> bool:
+    """It only raises the shear on the strut, and takes a great deal to deepen the neutral axis."""
+    return check.id == "shear_strut" or overstrains_steel(check)
+
+
 def _climb(ladder: Sequence[Trial], outline: Outline, methods: Methods) -> Trial | Blocked:
     """From the first layout that is strong enough, in growing steps, to the first whose ties can be made to work."""
     last, step, first = len(ladder) - 1, 1, None
@@ -115,10 +124,9 @@ def _climb(ladder: Sequence[Trial], outline: Outline, methods: Methods) -> Trial
         unmet = trial.failure(methods, _strength) or trial.failure(methods, _only("shear_strut"), lowest=True)
         if isinstance(found := unmet or _tied(trial, outline, methods), Trial):
             return found
-        # More steel only raises the shear on the strut, and cannot mend a check that it has just made worse.
         worse = first and first.check and first.check.id == found.id and found.ratio > _NEARLY * first.check.ratio
         first = first or Blocked(trial.name, found, too_strong=index == 0)
-        if index == last or found.id == "shear_strut" or worse:
+        if index == last or _more_steel_is_no_cure(found) or worse:
             return first
         index, step = min(index + step, last), 3 * step
 
