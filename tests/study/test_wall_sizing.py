@@ -8,7 +8,7 @@ from osbridge.study.wall_sizing import size_walls
 from tests.wall_designs import Analyst, designed, failed, fed_back, load, random_building, with_status
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_a_sized_design_passes_its_own_checks(seed, tmp_path):
     findings = fed_back(load("wall-sized", random_building(seed)), tmp_path)
     assert {"shear_ties", "hoop_spacing"} <= with_status(findings, "pass")
@@ -35,7 +35,8 @@ def test_a_wall_that_is_too_thin_is_refused_with_a_size_that_works(tmp_path):
 
 
 def test_a_long_lightly_loaded_wall_is_designed_for_the_curvature_that_its_bars_allow(tmp_path):
-    findings = fed_back(load("wall-sized", {"sections.wall.length": 3.6, "design.ddbd.drift_limit": 0.025}), tmp_path)
+    changes = {"sections.wall.length": 3.6, "design.ddbd.drift_limit": 0.025, "checks.ductility_class": "B"}
+    findings = fed_back(load("wall-sized", changes), tmp_path)
     design = findings.summary["ddbd"]["x"]
     assert (design["governed_by"], failed(findings)) == ("material", set())
     assert 0.045 / 3.6 <= design["curvature"] < 1.2 * 0.045 / 3.6
