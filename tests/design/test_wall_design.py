@@ -127,6 +127,7 @@ def test_displacement_based_envelopes_fail_a_weak_upper_storey():
         for name, storeys in (("wall", 1), ("upper", "2-3"))
     ]
     walls[0]["axial_load"] = 540
+    walls.append({"section": "wall", "along": "y", "at": ["A2", "C2"], "storeys": "1-2"})
     upper["web"] = {"bars": "20d12", "horizontal": "d10/200mm"}
     findings = designed(load("wall-ddbd", {"sections.upper": upper, "building.walls": walls}))
     moment, shear = (first(findings, kind, "wall B1, storey 2") for kind in ("moment_envelope", "shear_ties"))
@@ -179,3 +180,24 @@ def test_a_third_leg_holds_a_bar_on_each_short_side():
     tied = changes | {"sections.wall.boundary.legs_along": 3, "sections.wall.boundary.bars": "14d20"}
     gaps = [first(designed(load("wall-ddbd", each)), "restrained_bar_gap").demand for each in (changes, tied)]
     assert gaps == pytest.approx([0.3, 0.15])
+
+
+def test_bars_at_stated_positions_are_checked_in_their_weaker_sense():
+    """The published bars, with a pair added at one end."""
+    along = [0.05, 0.15, 0.25, 0.35, 0.45, 0.55, 0.81, 1.07, 1.33, 1.59, 1.85, 1.95, 2.05, 2.15, 2.25, 2.35]
+    bars = [{"diameter": 0.02, "x": along, "y": [0.05, 0.2]}, {"diameter": 0.02, "x": [0.1], "y": [0.05, 0.2]}]
+    changes = {
+        "sections.wall.bars": bars,
+        "sections.wall.boundary": {"length": 0.6, "hoops": "d10/100mm", "legs": 6},
+        "sections.wall.web": {"horizontal": "d14/150mm"},
+    }
+    findings = designed(load("wall-ddbd", changes))
+    assert first(findings, "design_moment").capacity == pytest.approx(6061.6, rel=0.02)
+    assert not with_status(findings, "fail")
+
+
+def test_a_flanged_wall_is_not_assessed():
+    changes = {"sections.wall.shape": "T", "sections.wall.flange": {"length": 2.4}, "design.ddbd": {}}
+    findings = designed(load("wall-cdb", changes))
+    assert with_status(findings, "not_assessed") == {"ddbd", "wall_design"}
+    assert with_status(findings, "pass") == {"stability_index"}

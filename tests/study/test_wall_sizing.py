@@ -34,9 +34,14 @@ def test_a_wall_that_is_too_thin_is_refused_with_a_size_that_works(tmp_path):
     assert not failed(fed_back(load("wall-sized", class_a | {"sections.wall.thickness": thickness}), tmp_path))
 
 
-def test_a_long_lightly_loaded_wall_is_designed_for_the_curvature_that_its_bars_allow(tmp_path):
-    changes = {"sections.wall.length": 3.6, "design.ddbd.drift_limit": 0.025, "checks.ductility_class": "B"}
+def test_a_lightly_loaded_wall_is_designed_for_the_curvature_that_its_bars_allow(tmp_path):
+    changes = {
+        "sections.wall.length": 2,
+        "sections.wall.thickness": 0.35,
+        "design.ddbd.drift_limit": 0.04,
+        "checks.ductility_class": "B",
+    }
     findings = fed_back(load("wall-sized", changes), tmp_path)
     design = findings.summary["ddbd"]["x"]
     assert (design["governed_by"], failed(findings)) == ("material", set())
-    assert 0.045 / 3.6 <= design["curvature"] < 1.2 * 0.045 / 3.6
+    assert 0.045 / 2 <= design["curvature"] < 1.2 * 0.045 / 2

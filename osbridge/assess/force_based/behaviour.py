@@ -43,7 +43,8 @@ def behaviour_factor(model: Model, elastic: Elastic, axis: int) -> Behaviour:
     overstrength = code.overstrength_ratio(
         system, len(structure.floors), _bays(structure, axis), len(walls), regular_plan=options.regular_in_plan
     )
-    heights, lengths = [w.storeys[-1].top for w in walls], [w.storeys[0].section.depth for w in walls]
+    heights = [wall.storeys[-1].top for wall in walls]
+    lengths = [wall.storeys[0].shape.planes[wall.is_across(axis)].depth for wall in walls]
     kw = code.wall_factor(system, sum(heights) / sum(lengths) if walls else None)
     basic = code.basic_factor(system, options.ductility_class, overstrength)
     regularity = code.regularity_factor(regular_height=options.regular_in_height)
@@ -134,7 +135,7 @@ def _wall_shares(elastic: Elastic, axis: int) -> tuple[float, float]:
     def effect(response: Array) -> float:
         return float(loads @ (response[1:] - response[0]))
 
-    feet = [wall.storeys[0].end_forces(history) for wall in walls]
+    feet = [wall.storeys[0].end_forces(history, across=wall.is_across(axis)) for wall in walls]
     columns = [column for column in _frame_members(structure, "column") if column.level == 1]
     in_walls = sum(abs(effect(foot.shear)) for foot in feet)
     in_columns = abs(sum(effect(each.shear(history, structure.gravity, each.planes[axis], 0)) for each in columns))

@@ -87,7 +87,7 @@ def is_dissipative(wall: Wall, storey: WallStorey) -> bool:
 
 
 def is_rectangular(wall: Wall) -> bool:
-    return all(np.isclose(each.section.area, each.section.depth * each.section.web_width) for each in wall.storeys)
+    return not any(storey.flanged for storey in wall.storeys)
 
 
 def both_senses(section: RcSection) -> list[RcSection]:

@@ -103,7 +103,9 @@ def select(model: Model, name: str, walls: Sequence[Wall], methods: Methods) -> 
     if passing:
         best = min(trial.shortfall(methods) for trial in passing)
         return next(trial for trial in passing if trial.shortfall(methods) <= _NEARLY * best)
-    return min(blocked, key=lambda each: each.check.ratio if each.check else 0.0, default=Blocked(name, None))
+    # Later ladders may have more steel than is asked, and so more shear.
+    telling = blocked[:1] + [each for each in blocked[1:] if each.check and not each.check.id.startswith("shear_")]
+    return min(telling, key=lambda each: each.check.ratio if each.check else 0.0, default=Blocked(name, None))
 
 
 def overstrains_steel(check: Check) -> bool:
