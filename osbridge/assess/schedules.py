@@ -10,6 +10,8 @@ from osbridge.description.sections.steel import SteelSectionEntry, named_steel
 from osbridge.description.site import Site
 from osbridge.structure.structure import Structure
 
+_TYPES = {"concrete": "concrete", "rebar": "rebar", "hoop_rebar": "rebar", "steel": "structural_steel"}
+
 
 def report_site(site: Site, findings: Findings) -> None:
     location = site.location
@@ -51,7 +53,7 @@ def _materials(model: Model) -> Iterator[dict[str, Any]]:
             rebar = library.rebar(name)
             strengths = rebar.fy, rebar.ductile, rebar.design, rebar.modulus
         grade = getattr(model.materials[name], "grade", None) if name in model.materials else name
-        identity = {"material": name, "type": key.removeprefix("hoop_"), "grade": grade or ""}
+        identity = {"material": name, "type": _TYPES[key], "grade": grade or ""}
         yield identity | dict(zip(("analysis", "ductile", "design", "E"), strengths, strict=True))
 
 

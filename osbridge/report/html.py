@@ -8,7 +8,7 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from osbridge.report import opening, outline, rows, wording
+from osbridge.report import opening, outline, ranking, rows, wording
 from osbridge.report.figures import progression, render_all
 from osbridge.report.language import Language
 from osbridge.report.masonry import mechanism_sentences
@@ -73,7 +73,7 @@ def _page(template: str, results: Results, translator: Translator, **context: An
             results=results,
             summary=results.summary,
             rows=partial(rows.Rows, results),
-            checks=wording.governing_checks(results),
+            checks=ranking.listed(results),
             shown_state=partial(shown_state, results),
             damage_data=partial(progression.page_data, results, translator),
             damage_legend=partial(progression.legend, results),

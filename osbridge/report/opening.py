@@ -1,7 +1,10 @@
 """What the first screen of a report says."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
+
+import pandas as pd
 
 from osbridge.codes.limit_states import LimitState
 from osbridge.report import wording
@@ -45,6 +48,14 @@ def state_outcomes(results: Results) -> Iterator[StateOutcome]:
         yield StateOutcome(state, worst, results.summary.get("safety_index", {}).get(state))
 
 
+def _reasons(checks: pd.DataFrame) -> list[str]:
+    """Notes that differ only in their limit state are one, which names them all."""
+    states: dict[str, list[str]] = defaultdict(list)
+    for note, state in checks[["note", "limit_state"]].drop_duplicates().to_numpy():
+        states[note.replace(state, "\0") if state else note].append(state)
+    return [note.replace("\0", ", ".join(names)) for note, names in states.items()]
+
+
 def gaps(results: Results) -> list[Gap]:
     """From every check, since a failure hides from the governing ones those of its kind that were not made."""
     if "checks" not in results.tables:
@@ -52,7 +63,7 @@ def gaps(results: Results) -> list[Gap]:
     unmade = results.tables["checks"].query("status == 'not_assessed'").fillna({"limit_state": ""})
     found = []
     for kind, rows in unmade.groupby("id", sort=False):
-        states, reasons = set(rows["limit_state"]), list(rows["note"].unique())
+        states, reasons = set(rows["limit_state"]), _reasons(rows)
         in_order: list[str] = [state for state in LimitState if state in states]
         # The reasons for what the whole building lacks each tell of something else.
         shown = reasons if set(rows["subject"]) == {"building"} else reasons[:1]

@@ -10,7 +10,10 @@ from osbridge.study.results import Results
 _SIZES = ("m", "mm", "mm²", "mm²/m", "°")
 _PRESCRIPTIONS = (
     *("behaviour_factor", "frame_behaviour_factor", "frame_concrete", "frame_rebar", "section_class"),
-    *("beam_support_bars", "column_held_bars", "boundary_detailing", "wall_detailing"),
+    *("beam_support_bars", "column_held_bars", "wall_concrete", "wall_proportion", "wall_rebar", "wall_thickness"),
+    *("bar_diameter", "bar_spacing", "boundary_least_steel", "boundary_length", "boundary_most_steel", "cross_ties"),
+    *("free_bar_distance", "hoop_diameter", "hoop_hooks", "hoop_spacing", "hoop_volume", "restrained_bar_gap"),
+    *("restrained_bars", "web_steel"),
 )
 
 
@@ -18,6 +21,13 @@ def telling(checks: pd.DataFrame) -> pd.DataFrame:
     """Without the rules of detailing that are met: a 135° hook has a ratio of 1, and governs nothing."""
     sizes = (checks["analysis"] == "force_based") & checks["unit"].isin(_SIZES)
     return checks[~((sizes | checks["id"].isin(_PRESCRIPTIONS)) & (checks["status"] == "pass"))]
+
+
+def listed(results: Results) -> list[Mapping[str, Any]]:
+    """The governing checks within the verdict's limit states: the worst first, and detailing that is met last."""
+    first = telling_governing(results)
+    checks = [*first, *(check for check in results.summary["checks"] if check not in first)]
+    return [check for check in checks if check["id"] != "hazard"]
 
 
 def telling_governing(results: Results) -> list[Mapping[str, Any]]:

@@ -18,6 +18,7 @@ _WORDS = {
     "n2": "N2",
     "past_SLC": "passes its SLC rotation",
     "past_SLV": "passes its SLV rotation",
+    "hand_n2": "N2 by hand",
     "method_a": "method A",
     "method_b": "method B",
     "upgrade_for_use": "upgrade for a change of use",

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from osbridge.report.figures.style import INK, LIMIT_STATE_MARKERS, SERIES, panels, shared_legend
-from osbridge.report.wording import direction, words
+from osbridge.report.wording import direction, label, number
 from osbridge.study.results import Results
 
 _AXIS_PUSHES = 4
@@ -43,7 +43,7 @@ def finish_curve_panels(figure: Figure, axes: Sequence[Axes], angles: Sequence[f
 def _draw_run(axes: Axes, results: Results, run: Mapping[str, Any], colour: str) -> None:
     curve, gamma = results.curve(run["id"]), run["gamma"]
     displacement, shear = curve["displacement"], curve["base_shear"]
-    axes.plot(displacement, shear, color=colour, label=words(run["pattern"] or "capacity curve").capitalize())
+    axes.plot(displacement, shear, color=colour, label=label(run["pattern"] or "capacity curve"))
     corners = gamma * np.array([[0, run["dy_star"], run["du_star"]], [0, run["Fy_star"], run["Fy_star"]]])
     axes.plot(*corners, color=INK, linestyle="--", linewidth=0.7, label="Bilinear fit")
     for state in run["targets"]:
@@ -54,10 +54,10 @@ def _draw_run(axes: Axes, results: Results, run: Mapping[str, Any], colour: str)
 def mark_limit_state(axes: Axes, curve: pd.DataFrame, run: Mapping[str, Any], state: str) -> None:
     marker = {"marker": LIMIT_STATE_MARKERS[state], "linestyle": "", "markersize": 6, "zorder": 4}
     marks = (run["targets"][state]["n2"], "target", INK), (run["capacity"].get(state), "capacity", "white")
-    for value, label, face in marks:
+    for value, name, face in marks:
         if value is not None:
             height = np.interp(value, curve["displacement"], curve["base_shear"])
-            axes.plot(value, height, color=INK, markerfacecolor=face, label=f"{state} {label}", **marker)  # type: ignore[arg-type]
+            axes.plot(value, height, color=INK, markerfacecolor=face, label=f"{state} {name}", **marker)  # type: ignore[arg-type]
 
 
 def specimen(results: Results) -> Figure:
@@ -83,7 +83,7 @@ def target_methods(results: Results) -> Figure:
         corners = [0, fit["yield_displacement"], fit["end_displacement"]], [0, fit["yield_force"], fit["end_force"]]
         target = run["targets"][state][fit["method"]]
         axes.plot(*corners, color=colour, linestyle="--", linewidth=1)
-        axes.axvline(target, color=colour, linewidth=1, label=f"{words(fit['method'])}: {target:.3g} m")
+        axes.axvline(target, color=colour, linewidth=1, label=f"{label(fit['method'])}: {number(target)} m")
     reach = 1.15 * max(run["gamma"] * run["du_star"], *(value for value in run["targets"][state].values() if value))
     axes.set(
         title=f"{run['id']}, {state}", xlabel="Roof displacement (m)", ylabel="Base shear (kN)", xlim=(0, reach), ylim=0
@@ -104,9 +104,9 @@ def polar(results: Results) -> Figure:
     for each, (state, rows) in zip(axes, groups, strict=True):
         worst = rows.groupby("angle").agg(Target=("n2", "max"), Capacity=("capacity", "min"))
         closed = worst.iloc[[*range(len(worst)), 0]]
-        for label, colour in (("Capacity", SERIES[0]), ("Target", SERIES[1])):
+        for name, colour in (("Capacity", SERIES[0]), ("Target", SERIES[1])):
             each.plot(
-                np.radians(closed.index), closed[label], color=colour, marker="o", markersize=3, label=f"{label} (m)"
+                np.radians(closed.index), closed[name], color=colour, marker="o", markersize=3, label=f"{name} (m)"
             )
         each.set_title(str(state), pad=16)
         each.set(ylim=0)

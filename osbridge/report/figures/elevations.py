@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.collections import PolyCollection
+from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
@@ -65,7 +65,7 @@ def draw_elevations(
     inch = max(across * widest / (WIDTH - _MARGIN - across * _GAP), levels[-1] / _TALLEST)  # in metres
     pitch, rise = widest + _GAP * inch, levels[-1] + (_HEAD + _FOOT) * inch
     figure = sheet(rows * rise / inch + 0.6)
-    axes, origins, outlines, fills = figure.add_subplot(), [], [], []
+    axes, origins, outlines, fills, floors = figure.add_subplot(), [], [], [], []
     extents = {axis: _extents(plan, axis) for axis in "xy"}
     for index, line in enumerate(lines):
         left, base = index % across * pitch, -(index // across) * rise
@@ -75,6 +75,7 @@ def draw_elevations(
             for outline in _outline(member, levels):
                 outlines.append(np.add(outline, origin))
                 fills.append(colours[member["kind"], member["section"]] if colours else MUTED)
+        floors += [[(left, base + level), (left + widest, base + level)] for level in levels]
         axes.text(left + widest / 2, base + levels[-1] + 0.08 * inch, line.title, ha="center", fontsize=8.5)
         for mark in tables["grid"][tables["grid"]["axis"] == line.along].to_dict("records"):
             axes.text(origin[0] + mark["at"], base - 0.05 * inch, mark["line"], ha="center", va="top", fontsize=8)
@@ -82,6 +83,7 @@ def draw_elevations(
             for level in levels[:: math.ceil(0.16 * inch * len(levels) / levels[-1])]:
                 axes.text(-0.1 * inch, base + level, f"{level:g} m", ha="right", va="center", fontsize=7.5)
     axes.add_collection(PolyCollection(outlines, facecolors=fills, edgecolors=fills, linewidths=0.5))
+    axes.add_collection(LineCollection(floors, colors=MUTED, linewidths=0.4, zorder=0))
     top = levels[-1] + _HEAD * inch
     axes.set(
         aspect="equal", xlim=(-_MARGIN * inch, across * pitch), ylim=(top - rows * rise, top), xticks=[], yticks=[]

@@ -7,8 +7,21 @@ from osbridge.report.translation.catalogue import catalogue
 from osbridge.report.translation.translator import Translator
 from osbridge.study.results import Results
 
-_NAME_COLUMNS = ("section", "material", "wall", "profile", "record", "run", "variant")
-_RUN_TABLES = ("runs", "pushover", "time_history")
+_NAMES = {
+    "solids": ("section", "wall"),
+    "sections": ("section",),
+    "materials": ("material",),
+    "masonry_materials": ("material",),
+    "masonry_mesh": ("wall",),
+    "braces": ("section", "profile"),
+    "records": ("record", "x", "y"),
+    "ida_records": ("record",),
+    "sweep": ("variant",),
+    "runs": ("id",),
+    "pushover": ("id",),
+    "time_history": ("id",),
+}
+"""The columns that hold what the user named, and the ids by which runs are found."""
 
 
 def translator_for(results: Results, language: str) -> Translator:
@@ -17,9 +30,7 @@ def translator_for(results: Results, language: str) -> Translator:
 
 
 def _names(results: Results) -> Iterator[str]:
-    """What the user named, and the ids by which runs are found in the tables."""
-    yield results.name  # `plan` is left out: it names a pier's section by material and thickness
-    for name, about in results.summary["tables"].items():
-        for column in () if name == "plan" else about["text_columns"]:
-            if column in _NAME_COLUMNS or (column == "id" and name in _RUN_TABLES):
-                yield from results.tables[name][column].unique()
+    yield results.name
+    for table in _NAMES.keys() & results.tables.keys():
+        for column in results.tables[table].columns.intersection(list(_NAMES[table])):
+            yield from results.tables[table][column].dropna().astype(str).unique()

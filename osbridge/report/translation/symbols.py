@@ -32,7 +32,7 @@ _NOT_WORDS = frozenset(
     )
 )
 _DECIMAL = re.compile(r"(?<![\w.])(\d+)\.(\d+)(?!\.?\d|\.[A-Za-z])")
-_CLAUSE = re.compile(r"((?:NTC ?\d+|Circolare|EN ?\d+|EC8|FEMA|ATC|Tab\.|§|Gagliardi \(2012\))[^;()]*)")
+_CLAUSE = re.compile(r"((?:NTC ?\d+|Circolare|EN ?\d+|EC8|FEMA|ATC|Tab\.|§|Gagliardi \(2012\))[^;:()]*)")
 
 
 def has_words(text: str) -> bool:
