@@ -37,6 +37,7 @@ def report_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bo
     if left_out := [task for task in model.tasks() if task not in (*tasks, *_MAKE_NO_CHECKS)]:
         doubt = f"the model also asks for {' and '.join(left_out)}, which this run left out"
         findings.checks.append(Check("coverage", "", "building", None, clauses["coverage"], doubt=doubt))
+    _report_steel_capacity_design(model, findings)
     covered = (set(actions) | ddbd_states) - set(excused)
     findings.summary["limit_states"] = [state for state in LimitState if state in covered]
 
@@ -53,6 +54,24 @@ def _not_asked_of_a_design(model: Model, findings: Findings) -> list[LimitState]
         for state in excused
     )
     return excused
+
+
+def _report_steel_capacity_design(model: Model, findings: Findings) -> None:
+    """A new building may count on the ductility of steel frames and diagonals only if they are capacity designed."""
+    clauses = model.edition.clauses
+    ductile = clauses["steel_rotation"], clauses["brace_deformation"]
+    if not model.building or model.building.knowledge_level or all(c.clause not in ductile for c in findings.checks):
+        return
+    kind = "steel_capacity_design"
+    if model.edition.steel.verdict_awaits_capacity_design:
+        doubt = (
+            "the capacity design of steel frames, diagonals and connections is not implemented; check it by other means"
+        )
+        findings.checks.append(Check(kind, "", "building", None, clauses[kind], doubt=doubt))
+    else:
+        findings.warnings.append(
+            f"The capacity design of steel frames, diagonals and connections is not checked ({clauses[kind]})."
+        )
 
 
 def _caution_centred_masses(model: Model, findings: Findings) -> None:

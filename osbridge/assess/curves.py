@@ -25,6 +25,8 @@ class AssessedCurve:
     """The first failure of each mechanism."""
     reliable: bool = False
     extras: Mapping[str, Any] = field(default_factory=dict)
+    doubtful: bool = False
+    """Whether it has a check that can fail but not pass, and so may fail sooner than `failures` says."""
 
     @property
     def fit(self) -> Bilinear | None:
@@ -54,6 +56,7 @@ def report_curves(
         _report_run(model, run, its_targets, extras | dict(run.extras), findings)
     reliable = [(run, found) for run, found in zip(runs, targets, strict=True) if run.reliable]
     method = index_method(model)
+    incomplete = partial or any(run.doubtful or not run.reliable for run in runs)
     for state in model.actions():
         candidates = [
             (run.identity["id"], failure, run.target.index(model.site, state, failure, method))
@@ -62,7 +65,7 @@ def report_curves(
             if run.target
         ]
         candidates += (local or {}).get(state, ())
-        report_indices(model.site, state, candidates, partial or len(reliable) < len(runs), findings)
+        report_indices(model.site, state, candidates, incomplete, findings)
         compared = [(failure.displacement, found[state]) for run, found in reliable if (failure := run.capacity(state))]
         names = compared[0][1] if compared else ()
         demands = {name: [found[name].displacement for _, found in compared] for name in names}

@@ -140,13 +140,14 @@ def _assess(
         # A serviceability state at which nothing is checked has no capacity, and so no index.
         if state.ultimate or model.is_masonry or demands[state].criteria
     }
+    doubtful = any(each.doubt for each in criteria)
     if model.is_masonry:
         ultimate = curve.step_at(last.displacement) if last is storeys.lost else loss
         ended_by = report_panels(structure, case.id, history, curve, targets, ultimate, findings)
-        return AssessedCurve(identity, curve, method, failures, reliable, {"ended_by": ended_by})
+        return AssessedCurve(identity, curve, method, failures, reliable, {"ended_by": ended_by}, doubtful)
     soft, at = damage.soft_storey() or (None, None)
     extras = _behaviour(model, curve, fit, failures, damage.first_yield) | {"soft_storey": soft, "soft_storey_at": at}
-    return AssessedCurve(identity, curve, method, failures, reliable, extras)
+    return AssessedCurve(identity, curve, method, failures, reliable, extras, doubtful)
 
 
 def _report_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, findings: Findings) -> None:

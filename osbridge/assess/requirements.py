@@ -6,6 +6,7 @@ from typing import Any
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.assess.safety_index import index_method
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.existing import Thresholds
 from osbridge.description.intervention import Intervention
@@ -33,6 +34,7 @@ def report_requirements(model: Model, findings: Findings) -> None:
     findings.summary["index_thresholds"] = thresholds._asdict() | {
         "use_class": model.site.use_class,
         "school": school,
+        "index_method": index_method(model),
         "clauses": {kind: model.edition.clauses[kind] for kind in ("improvement", "upgrade")},
     }
     if intervention:

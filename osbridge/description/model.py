@@ -174,6 +174,8 @@ class Model(Setting):
                 "that no member uses"
             )
             yield ("building", "grid"), message
+        if self.checks.intervention and self.building and not self.building.knowledge_level:
+            yield ("checks", "intervention"), "is work on an existing building; give building.knowledge_level"
         ddbd, histories = self.design.ddbd, self.analyses.time_history
         wanted: list[tuple[KeyPath, LimitState]] = []
         if ddbd and not ddbd.corner:

@@ -139,6 +139,11 @@ def test_a_lap_lowers_the_rotation_of_its_own_end():
     assert (old["foot, along y"].status, old["head, along y"].status) == ("not_assessed", "pass")
 
 
+@pytest.mark.parametrize(("code", "bound"), [("NTC08", "upper"), ("NTC18", None)])
+def test_a_lap_with_no_rule_leaves_the_index_a_bound(code, bound):
+    assert frame(code, {"sections.C40.lap": {"length": 0.3}}).summary["safety_index"]["SLV"]["bound"] == bound
+
+
 def test_a_lap_lowers_a_walls_rotation():
     history, lap = push(max_drift=0.001)[1].history, {"sections.W240.lap": {"length": 20 * 0.020}}
 
@@ -224,6 +229,11 @@ def test_an_intervention_is_judged_by_its_threshold(use_class, intervention, req
 def test_a_bound_on_an_index_proves_only_its_own_side(value, bound, before, status):
     index = {"value": value, "bound": bound, "pga_capacity": value, "pga_demand": 1}
     assert index_check(LimitState.SLV, "", index, 0.1, {"value": 0.5, "bound": before}).status == status
+
+
+def test_work_is_not_judged_with_the_strengths_of_a_new_building():
+    (problem,) = problems(example("wall-building"), {"checks.intervention": {"type": "upgrade"}})
+    assert problem.key == "checks.intervention"
 
 
 def test_only_an_improvement_takes_the_index_before():

@@ -1,10 +1,14 @@
 """Steel under NTC 2018 against hand calculation, and the workings of braces under both editions."""
 
+from collections import defaultdict
+
 import numpy as np
 import pytest
 
 from osbridge.assess.braces import brace_checks, braces_of
+from osbridge.assess.coverage import report_coverage
 from osbridge.assess.demands import Demands
+from osbridge.assess.findings import Findings
 from osbridge.codes.edition import EDITIONS
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.steel import lateral_torsional_factor
@@ -12,6 +16,7 @@ from osbridge.description.materials import MaterialLibrary
 from osbridge.description.sections.steel import named_steel
 from osbridge.description.steel_profiles import named_profile
 from osbridge.mechanics.steel_bar import Bar
+from osbridge.structure.member import Rules
 from tests.steel import FINGERS, built, one_bay
 from tests.workings import assert_redone
 
@@ -60,3 +65,22 @@ def test_a_braces_checks_can_be_redone_and_cite_one_edition(code, entry):
     assert_redone(*checks)
     foreign = [name for other, names in CITED.items() if other != code for name in names]
     assert not [check.clause for check in checks if any(name in check.clause for name in foreign)]
+
+
+@pytest.mark.parametrize(
+    ("code", "elastic", "existing", "statuses", "warned"),
+    [
+        ("NTC18", False, {}, ["not_assessed"], False),
+        ("NTC18", True, {}, [], False),
+        ("NTC18", False, {"knowledge_level": "LC3"}, [], False),
+        ("NTC08", False, {}, [], True),
+    ],
+)
+def test_a_new_ductile_frame_lacks_its_capacity_design(code, elastic, existing, statuses, warned):
+    columns = [{"section": "light", "at": "all", "elastic": elastic}]
+    model, structure = built(one_bay(columns=columns, beams=[], mass=1, **existing) | {"code": code})
+    at_rest = structure.criteria(defaultdict(lambda: np.zeros((2, 6))), Rules.of(model))
+    findings = Findings(checks=Demands.at(LimitState.SLV, at_rest).checks("pushover", ""))
+    report_coverage(model, model.tasks(), True, findings)
+    assert [check.status for check in findings.checks if check.id == "steel_capacity_design"] == statuses
+    assert any("capacity design" in text for text in findings.warnings) == warned

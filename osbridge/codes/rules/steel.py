@@ -26,6 +26,8 @@ class SteelRules:
     """Each ultimate state's chord rotation, as a share of that which EN 1998-3 gives at a state."""
     elastic_at_damage: bool
     """Whether the chord rotation at SLD is bound by that at yield."""
+    verdict_awaits_capacity_design: bool
+    """Whether a new building's capacity design, which is not implemented, bars a pass; otherwise it is a warning."""
 
 
 NTC08 = SteelRules(
@@ -37,12 +39,14 @@ NTC08 = SteelRules(
         "steel_rotation": "EN 1998-3 Table B.1",
         "brace_deformation": "EN 1998-3 Tables B.2, B.3",
         "brace_slenderness": "NTC08 7.5.5",
+        "steel_capacity_design": "NTC08 7.5.3 - 7.5.5",
     },
     mean_strengths=steel.MEAN_STRENGTHS,
     lateral_curve=steel.lateral_curve,
     yield_rotation=steel_ductility.yield_rotation,
     rotation_shares=steel_ductility.ROTATION_SHARES,
     elastic_at_damage=False,
+    verdict_awaits_capacity_design=False,
 )
 NTC18 = SteelRules(
     clauses={
@@ -53,10 +57,12 @@ NTC18 = SteelRules(
         "steel_rotation": "Circolare 7/2019 C8.7.2.4, EN 1998-3 Table B.1",
         "brace_deformation": "Circolare 7/2019 C8.7.2.4.2, EN 1998-3 Tables B.2, B.3",
         "brace_slenderness": "NTC18 7.5.5",
+        "steel_capacity_design": "NTC18 7.5.3 - 7.5.5",
     },
     mean_strengths=steel18.MEAN_STRENGTHS,
     lateral_curve=steel18.lateral_curve,
     yield_rotation=steel18.yield_rotation,
     rotation_shares=steel18.ROTATION_SHARES,
     elastic_at_damage=True,
+    verdict_awaits_capacity_design=True,
 )
