@@ -13,9 +13,9 @@ from osbridge.description.sections.beam import BeamSectionEntry
 from osbridge.description.sections.column import ColumnSectionEntry
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.errors import InputError, Problem, suggest
-from osbridge.mechanics.interaction import Interaction
 from osbridge.mechanics.plane_section import SectionOverloadedError, State
 from osbridge.mechanics.rc_section import RcSection, strips
+from osbridge.mechanics.resistance_curve import interaction
 from osbridge.mechanics.section_capacity import MomentCurvature, moment_curvature
 
 _CURVE_POINTS = 30
@@ -39,7 +39,7 @@ def assess_section(sections: Sections, name: str, axial: float) -> Findings:
     try:
         bending = [_bend(way, section, axial, findings) for way, section in ways.items()]
     except SectionOverloadedError as error:
-        forces = Interaction(next(iter(ways.values())), design=False).diagram()[:, 0]
+        forces, _ = interaction(next(iter(ways.values())), design=False)
         message = f"{error}; with no moment it carries from {forces.min():.0f} to {forces.max():.0f} kN"
         raise InputError(Problem(f"{message}, compression being positive", key="--axial")) from error
     findings.summary |= {"section": name, "axial": axial, "bending": bending}
@@ -107,12 +107,10 @@ def _bend(way: str, section: RcSection, axial: float, findings: Findings) -> dic
         findings.add_rows("moment_curvature", [{"bending": way} | {k: v for k, v in point.items() if k != "limit"}])
     resistance = {}
     for strengths, design in _STRENGTHS.items():
-        interaction = Interaction(section, design=design)
-        forces, moments = interaction.diagram().T
-        findings.add_columns(
-            "interaction", bending=way, strengths=strengths, axial=forces, moment=moments - forces * centroid
-        )
-        resistance[strengths] = interaction.moment(axial) - axial * centroid
+        forces, moments = interaction(section, design=design)
+        moments = moments - forces * centroid
+        findings.add_columns("interaction", bending=way, strengths=strengths, axial=forces, moment=moments)
+        resistance[strengths] = float(np.interp(axial, forces, moments, left=np.nan, right=np.nan))
     if not resistance["design"] > 0:
         findings.warnings.append(f"At design strengths the section cannot carry {axial:.0f} kN.")
     return {"bending": way, "points": points, "bilinear": _bilinear(curve), "resistance": resistance}

@@ -2,15 +2,14 @@
 
 import json
 import os
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from osbridge.cli.code_option import Code, code_setting
-from osbridge.cli.shared import Settings, parse_settings, write_new
+from osbridge.cli.shared import Settings, faults_of, parse_settings, write_new
 from osbridge.errors import InputError, Problem
 
 if TYPE_CHECKING:
@@ -59,9 +58,9 @@ def spectrum(
     from osbridge.assess.findings import Findings
     from osbridge.description.fields import Quantity
 
-    with _faults_of("--q"):
+    with faults_of("--q"):
         factor = None if q is None else Quantity(units.NUMBER, 1, 10).parse(q)
-    with _faults_of("--periods"):
+    with faults_of("--periods"):
         asked = None if periods is None else [Quantity(units.TIME, 0, 100).parse(each) for each in periods.split(",")]
     for flag, path, suffixes in (("--out", out, (".csv",)), ("--plot", plot, _PLOT_FORMATS)):
         if path and path.suffix.lower() not in suffixes:
@@ -135,17 +134,9 @@ def _chosen_actions(site: "Site", states: list[str], return_periods: list[int]) 
             remedy = "use one of " + ", ".join(known)
             raise InputError(Problem(f"the site has no hazard for {state}; {remedy}", key="--limit-state"))
     chosen = {state.upper(): known[state.upper()] for state in states}
-    with _faults_of("--return-period"):
+    with faults_of("--return-period"):
         chosen |= {str(years): site.action_at(years) for years in return_periods}
     return chosen or known
-
-
-@contextmanager
-def _faults_of(flag: str) -> Iterator[None]:
-    try:
-        yield
-    except (InputError, ValueError) as error:
-        raise InputError(Problem(str(error), key=flag)) from None
 
 
 def _as_json(findings: "Findings") -> dict[str, Any]:

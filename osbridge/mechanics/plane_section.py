@@ -74,11 +74,6 @@ class PlaneSection:
             raise SectionOverloadedError(f"the section cannot carry an axial force of {self._axial:.0f} kN")
         return min(reached, key=lambda item: item[1].curvature)
 
-    def forces(self, centre_strain: float, curvature: float) -> tuple[float, float]:
-        """The axial force and the moment that a plane of strains gives."""
-        loads = [(law(centre_strain + curvature * y) * area * KPA_PER_MPA, y) for law, y, area in self._groups]
-        return sum(float(load.sum()) for load, _ in loads), sum(float(load @ y) for load, y in loads)
-
     def _unbalance(self, centre_strain: Array, curvature: Array) -> Array:
         total = np.zeros_like(curvature)
         for law, y, area in self._groups:
@@ -86,8 +81,8 @@ class PlaneSection:
         return total * KPA_PER_MPA - self._axial
 
     def _state(self, centre_strain: float, curvature: float) -> State:
-        _, moment = self.forces(centre_strain, curvature)
-        return State(curvature, centre_strain, moment, self._top + centre_strain / curvature)
+        moment = sum(float(law(centre_strain + curvature * y) @ (area * y)) for law, y, area in self._groups)
+        return State(curvature, centre_strain, moment * KPA_PER_MPA, self._top + centre_strain / curvature)
 
 
 def _first_rise(function: Callable[[Array], Array], grid: Array) -> float | None:

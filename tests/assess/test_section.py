@@ -8,7 +8,7 @@ import yaml
 import osbridge
 from osbridge.assess.section import assess_section
 from osbridge.description.section_reader import read_sections
-from osbridge.mechanics.interaction import Interaction
+from osbridge.mechanics.resistance_curve import bending_resistance
 from tests.support import MODELS, WALL_BUILDING, cases, cli, reference
 from tests.walls import section
 
@@ -23,7 +23,7 @@ def library(**entry):
 @cases("walls", "section-uls")
 def test_the_interaction_diagram_passes_through_the_published_resistance(case):
     (moment, tolerance), wall = case["expected"]["MR"], section(case["inputs"]["section"])
-    assert Interaction(wall, design=True).moment(case["inputs"]["N"]) == pytest.approx(moment, rel=tolerance)
+    assert bending_resistance(wall, case["inputs"]["N"]) == pytest.approx(moment, rel=tolerance)
 
 
 def test_a_column_at_its_ends_and_at_balance():
@@ -47,7 +47,7 @@ def test_a_t_beam_is_loaded_at_its_centroid():
     sagging, _, hogging, _ = assess_section(beam, "S", 0).tables["interaction"]
     # Under uniform compression the concrete has no moment about its own centroid, and the bars' centre is below it.
     moment = 4 * BAR * FYD * (0.07 * 0.2 / 0.22)
-    assert (sagging["moment"][-1], hogging["moment"][-1]) == pytest.approx((-moment, moment))
+    assert (sagging["moment"][-1], hogging["moment"][-1]) == pytest.approx((-moment, moment), rel=1e-6)
 
 
 @pytest.mark.parametrize(
