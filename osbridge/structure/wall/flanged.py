@@ -49,12 +49,15 @@ def _elastic(assembly: Assembly, shape: WallShape) -> Iterator[tuple[float, floa
 
 def _inelastic(assembly: Assembly, shape: WallShape) -> Iterator[tuple[float, float, float, int]]:
     for patch in shape.patches:
-        material, (rows, columns) = fibres._concrete(assembly, shape.whole, patch), _divisions(assembly, shape, patch)
+        material, (rows, columns) = (
+            fibres.concrete_material(assembly, shape.whole, patch),
+            _divisions(assembly, shape, patch),
+        )
         depth, width = patch.depth / rows, patch.width / columns
         for row, column in itertools.product(range(rows), range(columns)):
             yield patch.y[0] + (row + 0.5) * depth, patch.z[0] + (column + 0.5) * width, depth * width, material
     for bar in shape.whole.bars:
-        yield bar.y, bar.z, bar.area, fibres._steel(assembly, bar.steel)
+        yield bar.y, bar.z, bar.area, fibres.steel_material(assembly, bar.steel)
 
 
 def _divisions(assembly: Assembly, shape: WallShape, patch: Patch) -> tuple[int, int]:
