@@ -19,6 +19,8 @@ UNITS = {
     **dict.fromkeys(("peak_floor_acceleration", "pga_capacity", "median"), "g"),
     **dict.fromkeys(("ductility", "damping", "stability_index", "q", "q_star", "gamma", "overstrength"), ""),
     **dict.fromkeys(("peak_drift", "residual_drift", "dispersion"), ""),
+    **dict.fromkeys(("roof_ductility", "curvature_ductility", "moment_ratio", "shear_factor"), ""),
+    **dict.fromkeys(("least_length", "roof_displacement"), "m"),
     "peak_force": "kN",
     "curvature": "1/m",
     "total_mass": "t",

@@ -10,6 +10,8 @@ from osbridge.codes.differences import Difference, differences
 from osbridge.study.results import Results
 
 _UNLIKE = "the two indices are for different earthquakes or by different target methods"
+_OTHER_INDEX = "the two indices were asked for by different methods; give both the same checks.index_method"
+_FEWER_MECHANISMS = "a local mechanism that was examined before the work is left out after it, or has another method"
 
 
 class Pair(NamedTuple):
@@ -49,7 +51,8 @@ class Comparison:
             judged["improvement"] = index_check(state, clauses["improvement"], after[state], thresholds["improvement"])
         elif (gain := thresholds["improvement_gain"]) and state in before:
             check = index_check(state, clauses["improvement"], after[state], gain, before[state])
-            judged["improvement"] = check if self._comparable(state) else replace(check, capacity=nan, doubt=_UNLIKE)
+            doubt = self._unlike(state)
+            judged["improvement"] = replace(check, capacity=nan, doubt=doubt) if doubt else check
         return judged | {
             kind: index_check(state, clauses["upgrade"], after[state], thresholds[kind])
             for kind in ("upgrade_for_use", "upgrade")
@@ -112,10 +115,14 @@ class Comparison:
     def _both(self) -> tuple[Results, Results]:
         return self.before, self.after
 
-    def _comparable(self, state: str) -> bool:
-        """A gain in the index means something only against the same demand."""
+    def _unlike(self, state: str) -> str:
+        """Why a gain in the index might not be that of the work, if it might not."""
         first, second = ((each.summary["spectra"][state], each.summary.get("target_method")) for each in self._both)
-        return first == second
+        if first != second:
+            return _UNLIKE
+        if len({each.summary.get("index_thresholds", {}).get("index_method") for each in self._both} - {None}) > 1:
+            return _OTHER_INDEX
+        return "" if _mechanisms(self.before) <= _mechanisms(self.after) else _FEWER_MECHANISMS
 
     def _worst_runs(self, results: Results) -> dict[tuple[Any, ...], Any]:
         state = self.limit_state
@@ -149,6 +156,10 @@ def _examined(results: Results, *, patterns: bool) -> frozenset[tuple[str, ...]]
     summary, keys = results.summary, ("id",) if patterns else ("angle", "eccentricity")
     runs = {("pushover", *(str(run[key]) for key in keys)) for run in summary.get("pushover", ())}
     runs |= {("time_history", run["id"]) for run in summary.get("time_history", ())}
+    return frozenset(runs | _mechanisms(results))
+
+
+def _mechanisms(results: Results) -> set[tuple[str, ...]]:
     # The summary has only each mechanism's worst storey; the table has all that were tried.
     tried = results.table("local_mechanisms").to_dict("records")
-    return frozenset(runs | {tuple(str(row.get(key)) for key in ("wall", "type", "storey", "method")) for row in tried})
+    return {tuple(str(row.get(key)) for key in ("wall", "type", "storey", "method")) for row in tried}

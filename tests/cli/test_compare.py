@@ -53,3 +53,16 @@ def test_an_improvement_is_judged_by_its_gain(tmp_path):
     assert judged(at[0.72], at[0.77]) == {"improvement": "fail", "upgrade_for_use": "fail", "upgrade": "fail"}
     assert judged(at[0.72], at[0.85]) == {"improvement": "pass", "upgrade_for_use": "pass", "upgrade": "fail"}
     assert judged(at[0.72], run("rock", **{"site.soil": "A"}))["improvement"] == "not_assessed"
+    by_shape = run("shape", **{"checks.index_method": "fixed_shape"})
+    assert judged(at[0.72], by_shape)["improvement"] == "not_assessed"
+
+
+def test_leaving_a_mechanism_out_is_no_improvement(tmp_path):
+    def run(name, *storeys):
+        tried = [{"wall": "south", "type": "overturning", "storeys": storey} for storey in storeys]
+        model = osbridge.load(MODELS / "masonry-house.yaml", {"code": "NTC18", "analyses.local_mechanisms": tried})
+        return osbridge.run(model, tmp_path / name, only="local_mechanisms")
+
+    whole, upper = run("whole", 1, 2), run("upper", 2)
+    assert "left out" in Comparison(whole, upper).intervention()["improvement"].doubt
+    assert "left out" not in Comparison(upper, whole).intervention()["improvement"].doubt
