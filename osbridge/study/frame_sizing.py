@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from osbridge.assess.achieved import pushes_along
 from osbridge.assess.elastic import Elastic
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.frame_demands import (
@@ -20,7 +21,7 @@ from osbridge.description.frame_completion import SizedMember, with_frame_steel,
 from osbridge.description.model import Model
 from osbridge.design.frames.catalogue import typed_steel
 from osbridge.design.frames.combinations import fundamental_structures
-from osbridge.design.frames.enlargement import Sizes, enlarged
+from osbridge.design.frames.enlargement import NO_SIZE_HELPS, Sizes, enlarged
 from osbridge.design.frames.frame import Steel
 from osbridge.design.frames.quantity import quantities
 from osbridge.design.frames.requirement import Requirement
@@ -67,7 +68,7 @@ class _Sized(NamedTuple):
     analysis: FrameAnalysis
     steel: Steel
     blocked: list[Requirement]
-    """What the sized members cannot meet, the worst first."""
+    """What the sized members cannot meet, the worst first; but before all, what no size would mend."""
     too_flexible: list[Requirement]
     """What the storeys do not meet. Steel has no bearing on it."""
 
@@ -133,18 +134,28 @@ def _size(model: Model, analyst: Analyst) -> _Sized:
         for check in storey_checks(model, analysis)
         if check.status == "fail"
     ]
-    return _Sized(
-        model, analysis, steel, *(sorted(unmet, key=lambda each: -each.ratio) for unmet in (blocked, storeys))
-    )
+    for unmet in (blocked, storeys):
+        unmet.sort(key=lambda each: (each.kind not in NO_SIZE_HELPS, -each.ratio))
+    return _Sized(model, analysis, steel, blocked, storeys)
 
 
 def _pushed(sized: _Sized, analyst: Analyst) -> Trial[Model]:
     model, behaviours = sized.completed(), sized.analysis.behaviours
     pushed = analyst.findings(model, ["pushover"])
-    found = [run.get("q") for run in pushed.summary.get("pushover", ())]
-    least = min(found) if found and None not in found and not pushed.unfinished else None
+    runs, least = pushed.summary.get("pushover", ()), min(each.q for each in behaviours)
+    # A push that is along neither axis is held to the greater of their factors.
+    pairs = [
+        (
+            max(each.q for axis, each in enumerate(behaviours) if run not in pushes_along(pushed.summary, 1 - axis)),
+            run["q"],
+        )
+        for run in runs
+        if run.get("q") is not None
+    ]
+    complete = runs and len(pairs) == len(runs) and not pushed.unfinished
+    q, found = min(pairs, key=lambda pair: pair[1] / pair[0]) if complete else (least, None)
     mass = sum(each.bars + each.hoops for each in quantities(sized.analysis.frame, sized.steel))
-    return Trial(model, min(b.q for b in behaviours), min(b.code_q for b in behaviours), least, mass)
+    return Trial(model, q, min(each.code_q for each in behaviours), found, mass)
 
 
 def _cause(model: Model, unmet: Requirement) -> str:
@@ -156,11 +167,13 @@ def _cause(model: Model, unmet: Requirement) -> str:
 
 def _remedy(sized: _Sized, analyst: Analyst) -> str:
     """Enlarges sections until sizing succeeds and the storeys pass, so the sizes that it names have been tried."""
+    if sized.blocked and (advice := NO_SIZE_HELPS.get(sized.blocked[0].kind)):
+        return advice
     sizes: Sizes = {}
     for _ in range(_ENLARGEMENTS):
         larger = enlarged(sized.analysis.frame, sized.steel, sized.blocked + sized.too_flexible)
         if not larger:
-            return "No size changes that; correct the section's materials or hooks."
+            break
         sizes |= {name: sizes.get(name, {}) | keys for name, keys in larger.items()}
         values = {("sections", name, key): value for name, keys in larger.items() for key, value in keys.items()}
         try:

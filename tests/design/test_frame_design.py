@@ -18,7 +18,7 @@ from osbridge.mechanics.resistance_curve import bending_resistance
 from osbridge.mechanics.section_capacity import design_resistance
 from osbridge.mechanics.shakedown import Envelope, shakedown_limit
 from osbridge.structure.build import build_structure
-from tests.designed_frames import completed, designed, frame, random_frame, sized_and_fed_back, with_steel
+from tests.designed_frames import LOADS, completed, designed, frame, random_frame, sized_and_fed_back, with_steel
 
 FYD, FCD, D16, D10 = 450e3 / 1.15, 0.85 * 28e3 / 1.5, math.pi * 0.008**2, math.pi * 0.005**2
 FCTM = 0.3 * 28 ** (2 / 3)
@@ -188,7 +188,10 @@ def test_completing_a_model_moves_no_member():
 @pytest.mark.parametrize(
     ("found", "options", "outcome", "assumed"),
     [
-        (lambda q: 1.5 + q / 4, {}, "agreed", [3.9, 2.47, 2.11]),
+        (lambda q: 1.5 + q / 4, {}, "agreed", [3.9, 2.47, 2.0]),
+        (lambda q: 3 + 0.625 * q, {"beyond_code": True, "tolerance": 0.01}, "agreed", [3.9, 5.43, 8.0]),
+        (lambda q: 9 - 2 * q, {}, "no_steel", [3.9]),
+        (lambda q: 7.5 - 1.5 * q, {}, "agreed", [3.9, 1.65, 3.0]),
         (lambda q: 0.7 * q, {"iterations": 2}, "iterations", [3.9, 2.73]),
         (lambda _: 6.0, {}, "limit", [3.9]),
         (lambda _: 6.0, {"beyond_code": True}, "agreed", [3.9, 6.0]),
@@ -205,6 +208,35 @@ def test_a_redesign_is_bounded_and_says_whether_it_agreed(found, options, outcom
     report = findings.summary["frame_design"]["redesign"]
     assert (report["outcome"], [row["q"] for row in report["iterations"]]) == (outcome, assumed)
     assert report["agreed"] == (outcome == "agreed") == (not findings.warnings)
+
+
+def test_a_redesign_does_not_agree_across_a_jump():
+    def attempt(q):
+        return Trial(q, q, 3.9, 2.2 if q > 3 else 3.8, 0.0)
+
+    findings = Findings()
+    assert redesign(attempt(3.9), attempt, Redesign(iterations=20), findings) == pytest.approx(3, abs=0.08)
+    assert findings.summary["frame_design"]["redesign"]["outcome"] == "jump"
+
+
+def test_a_material_that_no_size_mends_is_named_first():
+    model = frame(storeys=1)
+    model["sections"]["beam"] |= {"width": 1.5, "concrete": "C16/20"}
+    with pytest.raises(osbridge.InputError, match=r"frame_concrete .* 20 against 16 MPa.*C20/25"):
+        designed(model)
+
+
+@pytest.mark.parametrize(("stated", "status"), [({}, "not_assessed"), ({"regular_in_height": False}, "pass")])
+def test_a_soft_storey_is_not_taken_to_be_regular(stated, status):
+    model = with_steel(frame(**stated))
+    model["building"]["storeys"] = [{"height": height, "loads": LOADS} for height in (5, 3)]
+    assert find(designed(model), "frame_behaviour_factor", "building").status == status
+
+
+def test_joints_whose_strength_the_code_waives_are_warned_of(given):
+    case, findings = given
+    # A roof joint's hoops carry 376 kN, and the bars at B pull with 551 kN.
+    assert any("least hoops in the joints" in warning for warning in findings.warnings) == (case == "NTC08B")
 
 
 @pytest.mark.parametrize("unfinished", [[], ["b"]])

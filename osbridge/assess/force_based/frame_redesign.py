@@ -1,6 +1,7 @@
 """Sizing a frame again with the behaviour factor that its pushovers find."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
 from osbridge.assess.findings import Findings
@@ -8,8 +9,13 @@ from osbridge.description.frame_design import Redesign
 
 Design = TypeVar("Design")
 _LEAST_Q, _GREATEST_Q = 1.0, 10.0
+_RESOLUTION = 0.011  # factors are tried to two decimals
+_GREATEST_GAIN = 3.0  # of a step, over the last miss
+_LEAST_SHARE = 0.25  # of the gap between two misses that a step closes
+_NARROWEST_SHARE = 0.25  # of the tolerance: misses each way that are this close lie across a jump
 _WARNINGS = {
     "iterations": "The redesign used all its iterations, and the behaviour factors do not agree.",
+    "jump": "The redesign stopped because the factor found jumps past the one assumed where the bars change size.",
     "limit": "The redesign stopped at the limit of the behaviour factor, and the two factors do not agree.",
     "no_pushover": "The redesign stopped because a pushover gave no behaviour factor, so no agreement is shown.",
     "no_steel": "The redesign stopped because no steel works with the factor found, and the two factors do not agree.",
@@ -19,11 +25,15 @@ _WARNINGS = {
 class Trial(NamedTuple, Generic[Design]):
     design: Design
     q: float
-    """The one assumed."""
+    """The one assumed, along the axis whose pushovers support the least share of it."""
     code_q: float
     found: float | None
     steel: float
     """In kg."""
+
+    @property
+    def excess(self) -> float:
+        return math.nan if self.found is None else self.found - self.q
 
 
 def redesign(
@@ -31,26 +41,55 @@ def redesign(
 ) -> Design:
     """The last design that could be made. `attempt` gives None for a factor with which no steel works."""
     trials, greatest = [first], _GREATEST_Q if options.beyond_code else first.code_q
-    while True:
-        last = trials[-1]
-        wanted = round(min(max(last.found or last.q, _LEAST_Q), greatest) - 0.004, 2)  # never rounded past the code's
-        if last.found is None:
-            outcome = "no_pushover"
-        elif abs(last.found - last.q) <= options.tolerance * last.q:
-            outcome = "agreed"
-        elif abs(wanted - last.q) < 0.011:
-            outcome = "limit"
-        elif len(trials) == options.iterations:
-            outcome = "iterations"
-        elif trial := attempt(wanted):
-            trials.append(trial)
-            continue
-        else:
+    while not (outcome := _outcome(trials, options, greatest)):
+        factors = dict.fromkeys(_rounded(min(max(q, _LEAST_Q), greatest)) for q in _next_factors(trials))
+        if not (trial := next(filter(None, map(attempt, factors)), None)):
             outcome = "no_steel"
-        break
+            break
+        trials.append(trial)
     rows = [{"iteration": n, "q": t.q, "q_found": t.found, "steel": t.steel} for n, t in enumerate(trials, start=1)]
     findings.add_rows("frame_redesign", rows)
     report = {"agreed": outcome == "agreed", "outcome": outcome, "tolerance": options.tolerance, "iterations": rows}
     findings.summary.setdefault("frame_design", {})["redesign"] = report
     findings.warnings += [_WARNINGS[outcome]] if outcome in _WARNINGS else []
-    return last.design
+    return trials[-1].design
+
+
+def _outcome(trials: Sequence[Trial[Design]], options: Redesign, greatest: float) -> str | None:
+    """None while there is more to try."""
+    last = trials[-1]
+    if last.found is None:
+        return "no_pushover"
+    if abs(last.excess) <= options.tolerance * last.q:
+        return "agreed"
+    if (other := _opposite(trials)) is not None:
+        if abs(other.q - last.q) <= max(_NARROWEST_SHARE * options.tolerance * last.q, 2 * _RESOLUTION):
+            return "jump"
+    elif (greatest - last.q if last.excess > 0 else last.q - _LEAST_Q) < _RESOLUTION:
+        return "limit"
+    return "iterations" if len(trials) == options.iterations else None
+
+
+def _opposite(trials: Sequence[Trial[Design]]) -> Trial[Design] | None:
+    """The latest that missed the other way from the last. Any agreement is to be sought between the two."""
+    return next((each for each in reversed(trials) if each.excess * trials[-1].excess < 0), None)
+
+
+def _next_factors(trials: Sequence[Trial[Design]]) -> list[float]:
+    """The best guess first. Less steel yields sooner, so the factor found runs ahead of the one assumed.
+
+    Taking it for the next would only creep towards agreement, so the secant through two trials is followed.
+    """
+    last = trials[-1]
+    if (other := _opposite(trials)) is not None:
+        share = last.excess / (last.excess - other.excess)
+        return [last.q + min(max(share, _LEAST_SHARE), 1 - _LEAST_SHARE) * (other.q - last.q)]
+    before, gain = trials[-2:][0], 1.0
+    if before.q != last.q and (closing := (before.excess - last.excess) / (last.q - before.q)) > 0:
+        gain = min(1 / closing, _GREATEST_GAIN)
+    return [last.q + gain * last.excess, last.q + last.excess]
+
+
+def _rounded(q: float) -> float:
+    """Down, so never past the code's."""
+    return math.floor(round(100 * q, 6)) / 100

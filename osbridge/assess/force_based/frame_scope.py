@@ -3,8 +3,11 @@
 from collections.abc import Iterator
 
 from osbridge.assess.checks import Check
+from osbridge.assess.force_based.behaviour import Behaviour
 from osbridge.assess.force_based.frame_demands import concrete_members
+from osbridge.assess.superposition import Superposition
 from osbridge.codes.limit_states import LimitState
+from osbridge.codes.ntc08.behaviour import regularity_factor
 from osbridge.description.model import Model
 from osbridge.design.frames.frame import Beam, Frame
 from osbridge.structure.structure import Structure
@@ -13,6 +16,7 @@ from osbridge.structure.wall.member import Wall
 ANALYSIS = "force_based"
 _LONGEST_CANTILEVER, _LONGEST_SPAN = 4.0, 20.0  # m, without the vertical component
 _LEAST_SPAN_RATIO = 3.0
+_GREATEST_STIFFENING, _GREATEST_MASS_RISE = 0.10, 0.25  # from a storey to the one above (NTC 7.2.2)
 
 
 def other_members(structure: Structure) -> list[str]:
@@ -24,6 +28,29 @@ def other_members(structure: Structure) -> list[str]:
 def unchecked(model: Model, structure: Structure, frame: Frame) -> Iterator[Check]:
     for kind, subject, doubt in _gaps(model, structure, frame):
         yield Check(kind, ANALYSIS, subject, LimitState.SLV, model.edition.clauses[kind], doubt=doubt)
+
+
+def irregularity(model: Model, response: Superposition, axis: int, behaviour: Behaviour) -> str:
+    """Why a behaviour factor that rests on the default of regularity in height cannot pass; empty if it can."""
+    options = model.design.force_based
+    assert options is not None
+    reduced = behaviour.code_q * regularity_factor(regular_height=False)
+    if "regular_in_height" in options.model_fields_set or behaviour.q <= max(reduced, 1.0):
+        return ""
+    masses = response.elastic.structure.masses
+    stiffnesses = response.components[axis].shears / response.centre_drifts(axis)
+    for index in range(len(masses) - 1):
+        if (rise := stiffnesses[index + 1] / stiffnesses[index] - 1) > _GREATEST_STIFFENING:
+            return (
+                f"storey {index + 2} is {rise:.0%} stiffer than the one below, so the building is not regular in "
+                "height (7.2.2); give design.force_based.regular_in_height"
+            )
+        if (rise := masses[index + 1] / masses[index] - 1) > _GREATEST_MASS_RISE:
+            return (
+                f"storey {index + 2} is {rise:.0%} heavier than the one below, so the building is not regular in "
+                "height (7.2.2); give design.force_based.regular_in_height"
+            )
+    return ""
 
 
 def _gaps(model: Model, structure: Structure, frame: Frame) -> Iterator[tuple[str, str, str]]:

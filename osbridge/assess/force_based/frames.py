@@ -1,18 +1,21 @@
 """The force-based design of beams and columns: its checks, and what it reports."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.frame_demands import FrameAnalysis, given_steel
 from osbridge.assess.force_based.frame_multipliers import report_multipliers
-from osbridge.assess.force_based.frame_scope import ANALYSIS, other_members, unchecked
+from osbridge.assess.force_based.frame_scope import ANALYSIS, irregularity, other_members, unchecked
 from osbridge.assess.force_based.frame_steel import report_steel
 from osbridge.assess.storey_checks import drift_checks, stability_checks
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.design.frames.frame import Frame
+from osbridge.design.frames.joints import waived_rules
 from osbridge.design.frames.requirement import Requirement
+from osbridge.design.frames.search import all_met
 from osbridge.design.frames.verification import hierarchies, requirements
 from osbridge.structure.drift import AXES
 
@@ -46,6 +49,11 @@ def assess_frame_design(model: Model, analysis: FrameAnalysis, findings: Finding
     if not (model.building.walls or other_members(structure) or any(floor.membrane for floor in structure.floors)):
         report_multipliers(frame, steel, response, findings)
     findings.assumptions += _ASSUMPTIONS
+    if weak := [node for node in frame.nodes if not all_met(waived_rules(node, steel, frame.basis))]:
+        findings.warnings.append(
+            f"The code asks only for the least hoops in the joints of class B. In {len(weak)} of {len(frame.nodes)} "
+            f"joints, such as {weak[0].name}, they or the concrete could not carry the beams' bars at yield."
+        )
     if not options.strong_column:
         met = [each.requirement.met for each in hierarchies(frame, steel)]
         findings.warnings.append(
@@ -112,4 +120,5 @@ def _report_action(model: Model, analysis: FrameAnalysis, findings: Findings) ->
         limit = Requirement(
             "frame_behaviour_factor", "building", f"along {name}", behaviour.q, behaviour.code_q, "", "q ≤ qmax", inputs
         )
-        findings.checks.append(as_check(model, limit))
+        doubt = irregularity(model, response, axis, behaviour)
+        findings.checks.append(replace(as_check(model, limit), doubt=doubt))

@@ -11,7 +11,12 @@ Sizes = dict[str, dict[str, float]]
 
 _STEP = 0.05
 _GREATEST_GROWTH = 1.5
-_NO_SIZE_HELPS = ("frame_concrete", "frame_rebar", "beam_hooks", "column_hooks")
+NO_SIZE_HELPS = {
+    "frame_concrete": "No size changes that: a new frame needs `concrete: C20/25` or a stronger class.",
+    "frame_rebar": "No size changes that: a new frame needs `rebar: B450C`.",
+    **dict.fromkeys(("beam_hooks", "column_hooks"), "No size changes that: a new frame needs `hooks: 135`."),
+}
+"""With what does."""
 _WIDER = ("beam_width", "beam_aspect", "beam_bar_clearance", "beam_corner_bars", "beam_shear", "beam_shear_reversal")
 _LARGER_SUPPORT = ("beam_bond", "beam_width_on_column")
 _IN_PROPORTION = ("beam_width", "beam_aspect", "beam_bond", "column_size", "column_sway_depth")
@@ -38,8 +43,6 @@ def _culprits(
     frame: Frame, named: Mapping[str, Beam | Column], requirement: Requirement
 ) -> Iterator[tuple[Beam | Column, tuple[str, ...]]]:
     kind, member, whole = requirement.kind, named.get(requirement.subject), ("width", "depth", "diameter")
-    if kind in _NO_SIZE_HELPS:
-        return
     if member is None:
         level = int(requirement.subject.removeprefix("storey ").split(",")[0])
         yield from ((column, whole) for column in frame.columns if column.member.level == level)

@@ -91,8 +91,19 @@ def panel_rules(node: Node, cage: ColumnCage, steel: Steel, basis: Basis) -> Ite
     for axis in node.axes:
         panel = _panel(node, axis, cage, steel)
         yield from _detailing(node, axis, panel, cage, steel, basis)
-        if basis.high_ductility or (basis.rules.checks_unconfined_joints_in_class_b and not node.confined):
+        if _needs_strength(node, basis):
             yield from _strength(node, axis, panel, cage, steel, basis)
+
+
+def waived_rules(node: Node, steel: Steel, basis: Basis) -> Iterator[Requirement]:
+    """The strength of an unconfined joint, where the code does not ask for it."""
+    cage = steel.columns[node.below]
+    for axis in () if node.confined or _needs_strength(node, basis) else node.axes:
+        yield from _strength(node, axis, _panel(node, axis, cage, steel), cage, steel, basis)
+
+
+def _needs_strength(node: Node, basis: Basis) -> bool:
+    return basis.high_ductility or (basis.rules.checks_unconfined_joints_in_class_b and not node.confined)
 
 
 def _hoop_area(cage: ColumnCage, axis: int) -> float:
