@@ -8,6 +8,8 @@ from osbridge.assess.findings import Findings
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.structure.drift import AXES
+from osbridge.structure.frame.rc_joint import RcJoint
+from osbridge.structure.member import Rules
 from osbridge.structure.structure import Structure
 
 
@@ -16,18 +18,13 @@ def prove_frames(model: Model, structure: Structure, findings: Findings) -> None
     summary = findings.summary
     design = summary.get("frame_design", {})
     analysed = "pushover" in summary or "time_history" in summary
-    if analysed and any(getattr(section, "mid_hoops", None) for section in model.sections.values()):
+    if analysed and Rules.of(model).capacity_designed and any(isinstance(m, RcJoint) for m in structure.members):
         (findings.assumptions if "x" in design else findings.warnings).append(
-            "The nonlinear analyses take a member's end hoops along its whole length. Only design.force_based checks "
-            "its mid_hoops."
+            "A new frame's joints may crack, and only design.force_based checks their hoops. The nonlinear analyses "
+            "check them for crushing, and for diagonal tension only where they have no hoops."
         )
     if not (analysed and "x" in design):
         return
-    if model.building and not model.building.knowledge_level:
-        findings.assumptions.append(
-            "The joints of a new frame may crack, and their hoops are checked by its design. The nonlinear analyses "
-            "check them for crushing, but not by the rule on diagonal tension for existing buildings."
-        )
     for axis, name in enumerate(AXES):
         entry, profile = design[name], mean_profile(name, LimitState.SLV, findings)
         moved = {"n2": pushover_target(summary, axis, LimitState.SLV), "time_history": profile[-1] if profile else None}

@@ -18,7 +18,9 @@ from osbridge.mechanics.resistance_curve import bending_resistance
 from osbridge.mechanics.section_capacity import design_resistance
 from osbridge.mechanics.shakedown import Envelope, shakedown_limit
 from osbridge.structure.build import build_structure
+from osbridge.structure.member import Rules
 from tests.designed_frames import LOADS, completed, designed, frame, random_frame, sized_and_fed_back, with_steel
+from tests.walls import built, push
 
 FYD, FCD, D16, D10 = 450e3 / 1.15, 0.85 * 28e3 / 1.5, math.pi * 0.008**2, math.pi * 0.005**2
 FCTM = 0.3 * 28 ** (2 / 3)
@@ -249,7 +251,8 @@ def test_the_proof_takes_the_worst_push_and_needs_them_all(unfinished):
     findings = Findings(
         {"frame_design": {"x": dict(design), "y": dict(design)}, "pushover": pushes}, unfinished=unfinished
     )
-    prove_frames(osbridge.load(frame()), None, findings)
+    model = osbridge.load(frame())
+    prove_frames(model, build_structure(model), findings)
     along_x, along_y = (findings.summary["frame_design"][axis]["proof"] for axis in "xy")
     assert along_x["n2_ratio"] == pytest.approx(1.4)
     assert along_x["q_on_design_shear"] == (None if unfinished else pytest.approx(3.6))
@@ -292,3 +295,35 @@ def test_a_flexible_storey_has_its_seismic_moments_amplified():
     inputs = find(findings, "column_bending", "column A1, storey 1", "foot").inputs
     assert f"= {moment:.1f} kNm" in inputs
     assert f"= {0.3 * moment:.1f} kNm" in inputs
+
+
+@pytest.fixture(scope="module")
+def pushed():
+    return push(source=with_steel(frame(storeys=1)) | {"design": {}}, max_drift=0.002)[1].history
+
+
+def criteria(history, source):
+    model, structure = built(source=source)
+    return {(each.kind, each.subject, each.part): each for each in structure.criteria(history, Rules.of(model))}
+
+
+@pytest.mark.parametrize("new", [True, False])
+def test_the_nonlinear_analyses_check_shear_with_the_middle_hoops(pushed, new):
+    source = with_steel(frame(storeys=1), {"mid_hoops": "d6/300mm"}, {"mid_hoops": "d6/300mm"})
+    found, leg = criteria(pushed, source if new else source | {"design": {}}), math.pi * 0.003**2 / 0.3 * FYD
+    beam, end = (found["shear", "beam A1-B1, storey 1", part] for part in ("middle", "at B1"))
+    column = found["shear", "column A1, storey 1", "middle, along x"]
+    assert beam.demand[-1] == pytest.approx(end.demand[-1] - (3.75 + 5.6 * 1.25) * 0.5)
+    if new:
+        assert (beam.capacity["SLV"][0], column.capacity["SLV"][0]) == pytest.approx(
+            (2.5 * 0.9 * 0.454 * 2 * leg, 2.5 * 0.9 * 0.4 * 3 * leg)
+        )
+    else:
+        concrete = 0.12 * (1 + math.sqrt(0.2 / 0.454)) * math.cbrt(100 * 3 * D16 / 0.3 / 0.454 * 28) * 300 * 0.454
+        assert beam.capacity["SLV"].min() == pytest.approx(max(concrete, 2.5 * 0.9 * 0.454 * 2 * leg))
+
+
+@pytest.mark.parametrize("hoops", [True, False])
+def test_a_new_joint_may_crack_only_if_it_has_hoops(pushed, hoops):
+    found = criteria(pushed, with_steel(frame(storeys=1), {"joint_hoops": hoops}))
+    assert (("joint_tension", "joint A1, storey 1", "along x") in found) != hoops

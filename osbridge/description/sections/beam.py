@@ -49,7 +49,7 @@ class BeamSectionEntry(ReinforcedSection):
     hoops: Spaced
     """Diameter and spacing of the stirrups at the ends, such as d8/150mm."""
     mid_hoops: Spaced | None = None
-    """The stirrups between the critical zones, for design.force_based; if not given, those of the ends."""
+    """The stirrups between the critical zones; if not given, those of the ends."""
     legs: int = Field(2, ge=2, le=20)
     """Vertical legs of the stirrups."""
     hoop_rebar: RebarName | None = None

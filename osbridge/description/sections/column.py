@@ -49,7 +49,7 @@ class ColumnSectionEntry(ReinforcedSection):
     hoops: Spaced
     """Diameter and spacing of the hoops at the ends, such as d8/150mm."""
     mid_hoops: Spaced | None = None
-    """The hoops between the critical zones, for design.force_based; if not given, those of the ends."""
+    """The hoops between the critical zones; if not given, those of the ends."""
     legs: Annotated[Counts, OneForAll("x", "y")] = Field(default_factory=lambda: Counts(x=2, y=2))
     """Legs of hoops and cross-ties: one number, or {x:, y:}."""
     hoop_rebar: RebarName | None = None

@@ -84,10 +84,15 @@ def cross_section(model: Model, name: str) -> CrossSection:
     if isinstance(entry, SteelSectionEntry):
         return SteelCrossSection(name, entry.resolve(model.library))
     if isinstance(entry, BeamSectionEntry):
-        return RcCrossSection(name, "beam", entry.resolve(model.library))
+        return RcCrossSection(name, "beam", entry.resolve(model.library), mid_hoops=_mid_hoop_share(entry))
     assert isinstance(entry, ColumnSectionEntry)
     section = entry.resolve(model.library)
-    return RcCrossSection(name, "column", (section, section), entry.joint_hoop_share)
+    return RcCrossSection(name, "column", (section, section), entry.joint_hoop_share, _mid_hoop_share(entry))
+
+
+def _mid_hoop_share(entry: BeamSectionEntry | ColumnSectionEntry) -> float:
+    middle, ends = entry.mid_hoops or entry.hoops, entry.hoops
+    return (middle.diameter / ends.diameter) ** 2 * ends.spacing / middle.spacing
 
 
 def _end(layout: Layout, walls: Sequence[Wall], level: int, point: Point, label: str, fixity: str) -> End:

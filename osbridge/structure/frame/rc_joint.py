@@ -103,8 +103,8 @@ class RcJoint(Member):
             joints.STRESS_FORMULAS,
             strict=True,
         ):
-            if kind == "joint_tension" and run.rules.capacity_designed:
-                continue  # a new joint may crack, and the design checks its hoops
+            if kind == "joint_tension" and run.rules.capacity_designed and hoops:
+                continue  # a new joint may crack, if it has hoops to hold it: the design answers for them
             limits, clause = dict.fromkeys(_ULTIMATE, strength), run.rules.edition.clauses[kind]
             formula = f"{check}; Vj = {pulls} − Vc{core.formula}"
             yield Criterion(kind, self.name, "MPa", stress, limits, clause, "", inputs, spot, formula=formula)

@@ -1,12 +1,14 @@
 """Reinforced concrete columns and beams: their model and their checks."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.member_end import MemberEnd
+from osbridge.codes.ntc08.frame_design import column_critical_length
 from osbridge.codes.ntc08.materials import CONCRETE_UNIT_WEIGHT
 from osbridge.codes.research_rotation import paulay_priestley_hinge_length
 from osbridge.codes.working import Working
@@ -18,7 +20,7 @@ from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.frame.member import CrossSection, FrameMember, Plane
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.member import Criterion, Rules, Run, Shape
+from osbridge.structure.member import Criterion, Rules, Run, Shape, Spot
 from osbridge.structure.rc import fibres, hinges
 from osbridge.structure.rc.bending import Bending, running_shear_span
 
@@ -32,6 +34,8 @@ class RcCrossSection(CrossSection):
     at_ends: tuple[RcSection, RcSection]
     joint_hoops: float = 0.0
     """The hoops in the joint at its head, over its own, in area a metre."""
+    mid_hoops: float = 1.0
+    """Likewise those between its critical zones."""
 
     @property
     def size(self) -> tuple[float, float]:
@@ -94,12 +98,28 @@ class RcCrossSection(CrossSection):
                 places = [(shears[0], resistances[0].lesser(resistances[1]), member.spot(plane, None))]
             else:
                 places = list(zip(shears, resistances, (end.spot for end in ends), strict=True))
+            places += self._middle_shear(member, run, plane, ends, shears[0])
             clause = run.rules.edition.clauses["shear"] + ", EN 1998-3 A.3.3.1" * _adds_eurocode(run.rules)
             for shear, (resistance, formula, inputs), spot in places:
                 limits = dict.fromkeys(_ULTIMATE, resistance)
                 yield Criterion("shear", member.name, "kN", shear, limits, clause, "", inputs, spot, formula=formula)
         if self.kind == "beam":
             yield self._span_bending(member, run)
+
+    def _middle_shear(
+        self, member: FrameMember, run: Run, plane: Plane, ends: Sequence[Bending], shear: Array
+    ) -> Iterator[tuple[Array, Working, Spot]]:
+        """Where the hoops are thinner. `shear` is a column's; a beam's is taken one depth from each centre line."""
+        zone = self.size[0] if self.kind == "beam" else column_critical_length(max(self.size), member.length)
+        if self.mid_hoops >= 1 or 2 * zone >= member.length:
+            return
+        if self.kind == "beam":
+            start, end = (member.shear(run.history, run.gravity, plane, index) for index in (0, 1))
+            relief = run.gravity.line_loads.get(member.bearing, 0.0) * zone
+            shear = np.maximum(np.abs(start - relief), np.abs(end + relief))
+        first, second = (_middle_resistance(each, self.mid_hoops) for each in ends)
+        spot = member.spot(plane, None)
+        yield shear, first.lesser(second), spot._replace(part=", ".join(filter(None, ("middle", spot.part))))
 
     def _bending(self, member: FrameMember, run: Run, plane: Plane, index: int) -> Bending:
         forces, section = run.history[member.forces], self.in_plane(plane, index)
@@ -188,6 +208,11 @@ class RcCrossSection(CrossSection):
             )
         if self.kind == "column":
             yield "A rectangular column is checked in each plane on its own, and a round one for the resultant."
+        if self.mid_hoops < 1:
+            yield (
+                "The nonlinear analyses check the shear between the critical zones with the mid_hoops, and with no "
+                "loss from cycles. The concrete is confined by the end hoops along the whole member."
+            )
         yield from fibres.assumptions(self.name, self.at_ends[0])
 
 
@@ -213,3 +238,18 @@ def _shear_resistance(bending: Bending, hinges_there: bool) -> Working:
         f"V ≤ min(VR, Vcy(μ)); {own.formula}; {cyclic.formula}" if hinges_there else f"V ≤ VR; {own.formula}",
         {**cyclic.inputs, **own.inputs},
     )
+
+
+def _middle_resistance(bending: Bending, hoop_share: float) -> Working:
+    """No hinge degrades it. A new member has the truss that it was designed by."""
+
+    def resistance(section: RcSection) -> Working:
+        web = shear_web(section)
+        web, rule = replace(web, tie_area=hoop_share * web.tie_area), bending.rules.edition.assessment.shear
+        if bending.rules.capacity_designed:
+            truss = web.truss_working(bending.axial)
+            return truss._replace(formula=f"VR = Vt; {truss.formula}")
+        return rule.resistance(web, bending.axial, bending.shear_span, np.zeros_like(bending.axial))
+
+    own = bending.working(bending.moment, resistance)
+    return own._replace(formula=f"V ≤ VR; {own.formula}")
