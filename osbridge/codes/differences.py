@@ -41,7 +41,9 @@ DIFFERENCES = (
         "Rotation falls with the lap's length; none with unhooked plain bars",
     ),
     _row("Shear of beams and columns", "shear", "Static resistance", "Cyclic resistance, which falls with ductility"),
-    _row("Joint area", "joint_tension", "The column's gross section", "Effective width by the distance between bars"),
+    _row(
+        "Joint area", "joint_compression", "The column's gross section", "Effective width by the distance between bars"
+    ),
     _row("A wall's struts", "shear_strut", "Reduced to 0.4 in class A", "Reduced to 0.4 in both classes"),
     _row(
         "Wall design",
@@ -83,7 +85,7 @@ DIFFERENCES = (
     ),
     _row(
         "Local mechanisms",
-        "local_mechanism",
+        "overturning overturning_with_wedges vertical_bending",
         "Ground spectrum amplified by height",
         "Floor spectra; also checked at SLC",
     ),

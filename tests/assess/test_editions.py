@@ -10,9 +10,11 @@ import pytest
 import osbridge
 from osbridge.assess.findings import Findings
 from osbridge.assess.imported_curve import assess_imported_curve
+from osbridge.assess.masonry.local import assess_local_mechanisms
 from osbridge.assess.push_cases import push_cases
 from osbridge.assess.pushover import assess_pushovers
 from osbridge.assess.requirements import index_check, report_requirements
+from osbridge.codes.differences import differences
 from osbridge.codes.edition import EDITIONS
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.entry import Entry
@@ -239,6 +241,13 @@ def test_work_is_not_judged_with_the_strengths_of_a_new_building():
 def test_only_an_improvement_takes_the_index_before():
     (problem,) = problems(example("external-curve"), {"checks.intervention": {"type": "upgrade", "index_before": 0.3}})
     assert problem.key == "checks.intervention.index_before"
+
+
+def test_the_rules_for_local_mechanisms_are_compared_where_they_were_examined():
+    findings = Findings()
+    assess_local_mechanisms(*built(source=example("masonry-house")), findings)
+    for kind in {check.id for check in findings.checks}:
+        assert [each.topic for each in differences({kind})] == ["Local mechanisms"]
 
 
 @pytest.mark.parametrize("code", EDITIONS)
