@@ -162,7 +162,7 @@ def test_only_a_new_designed_joint_may_crack(level, checked):
     source, (_, response) = _pushed()
     building = {key: value for key, value in (source["building"] | {"knowledge_level": level}).items() if value}
     design = {"force_based": {"ductility_class": "B", "regular_in_plan": True, "regular_in_height": True}}
-    model, structure = built(source=source | {"building": building, "design": design})
+    model, structure = built({"sections.C40.joint_hoops": True}, source | {"building": building, "design": design})
     kinds = {each.kind for each in structure.criteria(response.history, Rules.of(model))}
     assert ("joint_compression" in kinds, "joint_tension" in kinds) == (True, checked)
 
