@@ -297,6 +297,32 @@ def test_a_flexible_storey_has_its_seismic_moments_amplified():
     assert f"= {0.3 * moment:.1f} kNm" in inputs
 
 
+def unassessed(findings):
+    return {(c.id, c.subject) for c in findings.checks if c.status == "not_assessed"}
+
+
+def test_a_column_that_no_beam_loads_is_not_passed():
+    model = with_steel(frame(storeys=1, x=(0, 4, 8), y=(0, 4, 8)))
+    model["building"]["beams"][0]["lines"] = ["A", "C", "1", "3"]
+    assert unassessed(designed(model)) == {("frame_members", "column B2, storey 1")}
+
+
+def test_a_pinned_end_is_not_a_cantilevers_tip():
+    model = with_steel(frame(storeys=1))
+    model["building"]["beams"][0]["ends"] = {"start": "fixed", "end": "pinned"}
+    findings, beam = designed(model), "beam A2-B2, storey 1"
+    hogging = find(findings, "beam_bending", beam, "at A2, top").capacity
+    assert find(findings, "beam_shear", beam, "at A2").demand == pytest.approx(hogging / 4.55 + 10.75 * 4.55 / 2)
+    assert find(findings, "beam_support_bars", beam, "at B2").status == "pass"
+    assert unassessed(findings) == set()
+
+
+def test_an_edge_beam_does_not_hide_a_long_cantilever():
+    model = with_steel(frame(storeys=1, x=(0, 8, 12.5)))
+    model["building"]["columns"] = [{"section": "column", "lines": ["A", "B"]}]
+    assert unassessed(designed(model)) == {("vertical_component", f"beam B{n}-C{n}, storey 1") for n in (1, 2)}
+
+
 @pytest.fixture(scope="module")
 def pushed():
     return push(source=with_steel(frame(storeys=1)) | {"design": {}}, max_drift=0.002)[1].history

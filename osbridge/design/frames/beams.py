@@ -93,7 +93,7 @@ def _anchorage(beam: Beam, cage: BeamCage, index: int, basis: Basis) -> Iterator
     end, support, fyd = beam.member.ends[index], beam.supports[index], cage.steel.design
     rule = partial(Requirement, subject=beam.name, part=end.label)
     top, bottom = cage.faces[index]
-    if not (support.continuous or end.free):
+    if not (support.continuous or beam.is_tip(index)):
         shears = np.abs(beam.shears[:, index])
         yield rule(
             kind="beam_support_bars",
@@ -141,10 +141,11 @@ def _design_shear(beam: Beam, cage: BeamCage, index: int, distance: float, basis
     analysed = abs(float(shears[case]))
     found = _Shear(analysed, float(seismic.min()), "VEd", f"VEd = {analysed:.1f} kN", beam.cases.names[case])
     ends, span, gamma = beam.member.ends, beam.clear_span, basis.overstrength.beam
-    if not basis.options.capacity_shear or any(end.free for end in ends):
+    if not basis.options.capacity_shear or beam.is_tip(0) or beam.is_tip(1):
         return found
     (top, bottom), (far_top, far_bottom) = (
-        [face.resistance * (not ends[each].pinned) for face in cage.faces[each]] for each in (index, 1 - index)
+        [face.resistance * (not (ends[each].pinned or ends[each].free)) for face in cage.faces[each]]
+        for each in (index, 1 - index)
     )
     gravity = beam.load * (span / 2 - distance)
     hogging, sagging = gravity + gamma * (top + far_bottom) / span, gravity - gamma * (bottom + far_top) / span

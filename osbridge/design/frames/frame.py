@@ -15,6 +15,7 @@ from osbridge.structure.frame.member import FrameMember
 
 STATIONS = np.linspace(0, 1, 21)
 """Along a beam, as shares of its length."""
+_IDLE_SHARE = 0.05  # of a beam's load
 
 
 class Cases(NamedTuple):
@@ -80,6 +81,15 @@ class Beam:
     def axis(self) -> int:
         """The one that it is nearer to lying along."""
         return int(np.abs(self.member.planes[0].direction).argmax())
+
+    def overhangs(self, index: int) -> bool:
+        """Whether an end has no support: it is bare, or the beams that meet it give it next to no reaction."""
+        support, reaction = self.supports[index], (-1.0 if index else 1.0) * self.shears[0, index]
+        return not (support.column or support.continuous) and reaction <= _IDLE_SHARE * self.load * self.member.length
+
+    def is_tip(self, index: int) -> bool:
+        """Whether nothing at all meets an end. A `free` one may still rest on a pin."""
+        return self.member.ends[index].free and self.overhangs(index)
 
     def critical_length(self, basis: Basis) -> float:
         carries_column = any(support.above and not support.column for support in self.supports)
