@@ -71,7 +71,7 @@ def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> None:
         governing = next(each[0] for each in by_state if each[0].governs)
         several = {"limit_states": entries} if len(entries) > 1 else {}
         findings.summary.setdefault("ddbd", {})[name] = entries[governing.limit_state] | several
-        findings.warnings += _plan_cautions(model, structure, walls, axis, governing.design)
+        findings.warnings += _plan_cautions(structure, walls, axis, governing.design)
 
 
 def _design(model: Model, options: Ddbd, state: LimitState, structure: Structure, walls: Sequence[Wall]) -> Design:
@@ -213,12 +213,10 @@ def _cautions(method: DisplacementBasedWall, case: str) -> Iterator[str]:
         )
 
 
-def _plan_cautions(
-    model: Model, structure: Structure, walls: Sequence[Wall], axis: int, design: Design
-) -> Iterator[str]:
+def _plan_cautions(structure: Structure, walls: Sequence[Wall], axis: int, design: Design) -> Iterator[str]:
     name, roof, across = AXES[axis], structure.floors[-1], (float(axis), float(1 - axis))
-    if model.building and model.building.columns:
-        yield f"DDBD along {name}: the walls are designed for the whole earthquake; the frames are ignored."
+    if any(not isinstance(member, Wall) and any(member.joints()) for member in structure.members):
+        yield f"DDBD along {name}: the walls are designed for the whole earthquake; the other members are ignored."
     if any(not math.isclose(s.section.depth, wall.storeys[0].section.depth) for wall in walls for s in wall.storeys):
         yield f"DDBD along {name}: a wall's length changes with height, and the yield profile is that of its base."
     places = [wall.centre[1 - axis] for wall in walls]

@@ -133,8 +133,11 @@ def design_walls(
     drift_limit: float | None,
     hinge_height: float | None = None,
 ) -> Design:
-    """The walls share the shear as their lengths squared, and the most critical sets the profile (PCK 6.2, 6.3)."""
-    profiles = [limit_profile(wall, heights, masses, drift_limit, hinge_height) for wall in walls]
+    """The walls share the shear as their lengths squared, and the longest sets the profile (PCK 6.2, 6.3)."""
+    # The floors give every wall one shape, which is that of the stiffest.
+    length = max(wall.length for wall in walls)
+    longest = (wall for wall in walls if math.isclose(wall.length, length))
+    profiles = [limit_profile(wall, heights, masses, drift_limit, hinge_height) for wall in longest]
     profile = min(profiles, key=lambda each: each.displacement)
     height, mass = profile.effective_height, profile.effective_mass
     shares = np.array([wall.length**2 for wall in walls]) / sum(wall.length**2 for wall in walls)

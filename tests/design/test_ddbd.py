@@ -91,6 +91,12 @@ def test_unequal_walls_share_shear_as_length_squared_and_damping_as_shear():
     assert result.damping == pytest.approx(0.05 + 0.8 * hysteretic[0] + 0.2 * hysteretic[1])
 
 
+def test_the_longest_wall_sets_the_profile():
+    """The published 2.4 m wall, beside one so short that it would not yield at the drift limit."""
+    result = design_walls([wall(1.2), wall(2.4)], HEIGHTS, MASSES, 0.0, CORNER, 0.022)
+    assert (result.displacement, result.walls[1].ductility) == pytest.approx((0.16492, 2.354), rel=1e-3)
+
+
 def test_p_delta_adds_shear_only_above_an_index_of_a_tenth():
     light, heavy = (design_walls([wall()] * 2, HEIGHTS, MASSES, weight, CORNER, 0.022) for weight in (5300, 10_000))
     assert light.base_shear == pytest.approx(1273.8, rel=0.01)

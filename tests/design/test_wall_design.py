@@ -48,6 +48,48 @@ def test_walls_near_the_centre_make_a_building_torsionally_flexible():
     assert [each.q for each in found] == pytest.approx([2.4, 1.6])
 
 
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"building.walls.0.at": "B2"},
+        {
+            "building.storeys": [{"height": 6, "mass": 540}],
+            "building.walls.0.at": [{"x": 7.5, "y": 5.5}, {"x": 7.5, "y": 9.5}],
+            "building.walls.1.at": [{"x": 5.5, "y": 7.5}, {"x": 9.5, "y": 7.5}],
+        },
+    ],
+    ids=["one wall", "one storey that also twists easily"],
+)
+def test_an_inverted_pendulum_has_the_least_behaviour_factor(changes):
+    model = load("wall-cdb", changes | {"sections.wall.length": 2.0, "sections.wall.web.bars": "4d20"})
+    found = behaviour_factor(model, Analyst().elastic(model), 0)
+    assert (found.system, found.q) == (System.INVERTED_PENDULUM, 1.5)
+
+
+def test_a_plainly_irregular_building_and_walls_that_work_out_of_plane_are_not_passed():
+    """Every wall is along x, and one stops short under a light roof."""
+    walls = [
+        {"section": "wall", "along": "x", "at": at, "storeys": to} for at, to in ((["B1", "B3"], "1-2"), ("B2", 1))
+    ]
+    changes = {"building.walls": walls, "building.storeys": [{"height": 3, "mass": mass} for mass in (30, 20)]}
+    for stated, irregular in (({}, 2), ({"design.force_based.regular_in_height": False}, 0)):
+        gaps = [c for c in designed(load("wall-cdb", changes | stated)).checks if c.status == "not_assessed"]
+        assert [c.id for c in gaps].count("behaviour_factor") == irregular
+        assert [c.subject for c in gaps if "100% of the base shear along y" in c.doubt] == ["walls along x"]
+
+
+def test_options_that_leave_out_part_of_the_code_are_warned_of():
+    (warning,) = (text for text in designed(load("wall-cdb")).warnings if "whole of the code" in text)
+    assert warning.endswith("eccentricity, combine_components, dynamic_axial_force, shear_span.")
+
+
+def test_ntc18_checks_the_hoops_ductility_throughout_the_dissipative_zone():
+    """With seven storeys of 2.5 m, hcr = 17.5/6 m reaches into the second."""
+    storeys = [{"height": 2.5, "mass": 40, "repeat": 7}]
+    findings = designed(load("wall-cdb", {"code": "NTC18", "building.storeys": storeys}))
+    assert {c.subject[-1] for c in findings.checks if c.id == "wall_ductility"} == {"1", "2"}
+
+
 def test_the_defaults_add_eccentricity_the_other_component_and_the_dynamic_axial_force():
     """A torque of 0.75 V puts 0.025 V on each of four walls 7.5 m away; 30 % of the other component adds to it."""
     findings = designed(load("wall-cdb", BY_THE_CODE | {"building.p_delta": False}))
@@ -194,6 +236,14 @@ def test_bars_at_stated_positions_are_checked_in_their_weaker_sense():
     findings = designed(load("wall-ddbd", changes))
     assert first(findings, "design_moment").capacity == pytest.approx(6061.6, rel=0.02)
     assert not with_status(findings, "fail")
+
+
+def test_one_central_curtain_of_bars_is_not_two_faces():
+    bars = [{"diameter": 0.02, "x": [0.81, 1.07, 1.33, 1.59], "y": [0.125]}]
+    findings = designed(
+        load("wall-ddbd", {"sections.wall.bars": bars, "sections.wall.web": {"horizontal": "d14/150mm"}})
+    )
+    assert first(findings, "bar_spacing").demand == pytest.approx(1.3)
 
 
 def test_a_flanged_wall_is_not_assessed():

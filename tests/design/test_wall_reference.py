@@ -1,6 +1,7 @@
 """The published wall designs, step by step. Their main results are also in the tests of each formula."""
 
 import math
+from statistics import NormalDist
 
 import numpy as np
 import pytest
@@ -30,6 +31,20 @@ def test_overstrength_materials(case):
     fco, fyo = strong.concrete.mean, strong.outer_bar.steel.fy
     ratios = {"design": STEEL.design / CONCRETE.design, "expected": STEEL.fy / CONCRETE.mean, "overstrength": fyo / fco}
     assert_matches(case, {"fco": fco, "fyo": fyo} | {f"fy_over_fc_{level}": value for level, value in ratios.items()})
+
+
+@cases("wall-design", "material-factors")
+def test_the_material_factors_follow_from_their_derivation(case):
+    """Only the factors are osbridge's. B450C has 5 % of its bars below fyk, and 10 % above 1.25 fyk."""
+    aged, limit = (math.exp(0.25 * (1 - math.sqrt(28 / days))) for days in (3650, math.inf))
+    low, high = (round(NormalDist().inv_cdf(share), digits) for share, digits in ((0.05, 3), (0.90, 2)))
+    scatter = 0.25 * 450 / (high - low)
+    mean = 450 - low * scatter
+    assert_matches(
+        case, {"ageing_10_years": aged, "ageing_limit": limit, "steel_std_dev": scatter, "steel_mean_yield": mean}
+    )
+    assert (round(1.25 * 0.85 * aged, 1), round(1.4 * aged, 1)) == (ddbd.EXPECTED_CONCRETE, ddbd.GREATEST_CONCRETE)
+    assert round(mean / 450, 1) == ddbd.EXPECTED_STEEL
 
 
 @cases("wall-design", "return-periods")

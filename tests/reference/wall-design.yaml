@@ -10,6 +10,13 @@ cases:
       fy_over_fc_design: [27.621, 0.01]
       fy_over_fc_expected: [15.231, 0.01]
       fy_over_fc_overstrength: [13.0, 0.01]
+  material-factors:
+    source: Sections 2.2.2, 3.2.2
+    expected:
+      ageing_10_years: [1.2562, 0.01]
+      ageing_limit: [1.284, 0.01]
+      steel_std_dev: [38.462, 0.001]
+      steel_mean_yield: [513.27, 0.001]
   return-periods:
     source: Section 4.2.2, Fig 11.1
     inputs:

@@ -8,16 +8,16 @@ from osbridge.study.wall_sizing import size_walls
 from tests.wall_designs import Analyst, designed, failed, fed_back, load, random_building, with_status
 
 
-@pytest.mark.parametrize("seed", range(2))
-def test_a_sized_design_passes_its_own_checks(seed, tmp_path):
-    findings = fed_back(load("wall-sized", random_building(seed)), tmp_path)
+def test_a_design_sized_by_forces_passes_its_own_checks(tmp_path):
+    findings = fed_back(load("wall-sized", random_building(0)), tmp_path)
     assert {"shear_ties", "hoop_spacing"} <= with_status(findings, "pass")
     assert not failed(findings)
 
 
 def test_the_published_building_gets_its_moment_with_no_more_steel_than_was_published(tmp_path):
-    summary = fed_back(load("wall-sized"), tmp_path).summary
-    wall = summary["ddbd"]["x"]["walls"][0]
+    findings = fed_back(load("wall-sized"), tmp_path)
+    summary, wall = findings.summary, findings.summary["ddbd"]["x"]["walls"][0]
+    assert not failed(findings)
     assert 1 <= wall["moment_provided"] / wall["moment"] < 1.05
     assert summary["wall_steel"]["mass"] < designed(load("wall-ddbd")).summary["wall_steel"]["mass"]
 

@@ -1,7 +1,9 @@
 """A concrete building's structural type along an axis, and the behaviour factor that follows from it."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -35,18 +37,24 @@ def behaviour_factor(model: Model, elastic: Elastic, axis: int) -> Behaviour:
     options, structure, name = model.design.force_based, elastic.structure, AXES[axis]
     assert options is not None
     walls = walls_along(structure, axis)
+    heights = [wall.storeys[-1].top for wall in walls]
+    lengths = [wall.storeys[0].shape.planes[wall.is_across(axis)].depth for wall in walls]
+
+    def factors(system: System) -> tuple[float, float, float]:
+        """Q0, kw and the overstrength ratio in q0."""
+        ratio = code.overstrength_ratio(
+            system, len(structure.floors), _bays(structure, axis), len(walls), regular_plan=options.regular_in_plan
+        )
+        kw = code.wall_factor(system, sum(heights) / sum(lengths) if walls else None)
+        return code.basic_factor(system, options.ductility_class, ratio), kw, ratio
+
+    # A building of two types takes the lower factor.
     system, reason = (
         (System(options.system), f"Along {name} the structural type is the one that the model states.")
         if options.system
-        else _system(model, elastic, axis)
+        else min(_systems(model, elastic, axis), key=lambda found: math.prod(factors(found[0])[:2]))
     )
-    overstrength = code.overstrength_ratio(
-        system, len(structure.floors), _bays(structure, axis), len(walls), regular_plan=options.regular_in_plan
-    )
-    heights = [wall.storeys[-1].top for wall in walls]
-    lengths = [wall.storeys[0].shape.planes[wall.is_across(axis)].depth for wall in walls]
-    kw = code.wall_factor(system, sum(heights) / sum(lengths) if walls else None)
-    basic = code.basic_factor(system, options.ductility_class, overstrength)
+    basic, kw, overstrength = factors(system)
     regularity = code.regularity_factor(regular_height=options.regular_in_height)
     code_q = max(basic * kw * regularity, 1.0)
     explanation = [
@@ -65,12 +73,33 @@ def walls_along(structure: Structure, axis: int) -> list[Wall]:
     return [member for member in structure.members if isinstance(member, Wall) and member.lies_along(axis)]
 
 
-def _system(model: Model, elastic: Elastic, axis: int) -> tuple[System, str]:
-    structure, rules, name = elastic.structure, model.edition.walls, AXES[axis]
-    if (radius := _torsional_radius(elastic)) < rules.least_torsional_radius:
-        return System.TORSIONALLY_FLEXIBLE, (
-            f"The building is torsionally flexible: r/ls is {radius:.2f}, below {rules.least_torsional_radius:g}."
+def out_of_plane_share(elastic: Elastic, axis: int) -> float:
+    """Of the base shear along an axis, that which walls take across their thickness."""
+    across = [each for each in elastic.structure.members if isinstance(each, Wall) and not each.lies_along(axis)]
+    shears = (wall.storeys[0].end_forces(elastic.history, across=True).shear for wall in across)
+    return min(sum(abs(_effect(elastic, axis, shear)) for shear in shears), 1.0)  # P-delta adds to their shear
+
+
+def irregularities(structure: Structure) -> Iterator[str]:
+    """What plainly goes against regularity in height (7.2.2). The code has further conditions."""
+    if any(isinstance(each, Wall) and len(each.storeys) < len(structure.floors) for each in structure.members):
+        yield "a wall stops below the roof, yet q is that of a regular building; state regular_in_height"
+    if (np.abs(np.diff(structure.masses)) > code.GREATEST_MASS_CHANGE * structure.masses[:-1] + 1e-9).any():
+        yield "a floor's mass changes by over 25 %, yet q is that of a regular building; state regular_in_height"
+
+
+def _systems(model: Model, elastic: Elastic, axis: int) -> Iterator[tuple[System, str]]:
+    if (radius := _torsional_radius(elastic)) < (least := model.edition.walls.least_torsional_radius):
+        yield (
+            System.TORSIONALLY_FLEXIBLE,
+            f"The building is torsionally flexible: r/ls is {radius:.2f}, below {least:g}.",
         )
+    yield _system(model, elastic, axis)
+
+
+def _system(model: Model, elastic: Elastic, axis: int) -> tuple[System, str]:
+    """By what resists the sway."""
+    structure, rules, name = elastic.structure, model.edition.walls, AXES[axis]
     wall_share, coupling = _wall_shares(elastic, axis)
     framed = _bays(structure, axis) > 0
     if wall_share <= 1 - code.MAIN_SHEAR_SHARE and not framed:
@@ -89,6 +118,10 @@ def _system(model: Model, elastic: Elastic, axis: int) -> tuple[System, str]:
         return System.INVERTED_PENDULUM, (
             f"Along {name} the building is an inverted pendulum: cantilever walls carry {high:.0%} of the mass in the "
             "top third of the height."
+        )
+    if len(walls_along(structure, axis)) == 1 and not framed:
+        return System.INVERTED_PENDULUM, (
+            f"Along {name} the building is an inverted pendulum: only the base of one wall dissipates energy."
         )
     return System.COUPLED_WALLS if coupling >= code.COUPLING_SHARE else System.UNCOUPLED_WALLS, (
         f"Along {name} walls carry {wall_share:.0%} of the elastic base shear, and their axial forces "
@@ -123,22 +156,23 @@ def _torsional_radius(elastic: Elastic) -> float:
     return math.sqrt(max(squares.min(), 0.0))
 
 
+def _effect(elastic: Elastic, axis: int, response: Array) -> float:
+    """A response to the pattern along an axis."""
+    floor_loads = np.zeros_like(elastic.modes.masses)
+    floor_loads[:, axis] = _pattern(elastic.structure)
+    return float(elastic.modes.spread(floor_loads)[elastic.modes.lump_masses > 0] @ (response[1:] - response[0]))
+
+
 def _wall_shares(elastic: Elastic, axis: int) -> tuple[float, float]:
     """The walls' share of the base shear, and the share of the overturning moment that their axial forces take."""
-    structure, modes, history = elastic
+    structure, _, history = elastic
     if not (walls := walls_along(structure, axis)):
         return 0.0, 0.0
-    floor_loads = np.zeros_like(modes.masses)
-    floor_loads[:, axis] = _pattern(structure)
-    loads = modes.spread(floor_loads)[modes.lump_masses > 0]
-
-    def effect(response: Array) -> float:
-        return float(loads @ (response[1:] - response[0]))
-
+    effect = partial(_effect, elastic, axis)
     feet = [wall.storeys[0].end_forces(history, across=wall.is_across(axis)) for wall in walls]
     columns = [column for column in _frame_members(structure, "column") if column.level == 1]
     in_walls = sum(abs(effect(foot.shear)) for foot in feet)
     in_columns = abs(sum(effect(each.shear(history, structure.gravity, each.planes[axis], 0)) for each in columns))
     places = np.array([wall.centre[axis] for wall in walls])
     couple = abs((places - places.mean()) @ [effect(foot.axial) for foot in feet])
-    return in_walls / (in_walls + in_columns), float(couple / (floor_loads[:, axis] @ structure.elevations))
+    return in_walls / (in_walls + in_columns), float(couple / (_pattern(structure) @ structure.elevations))

@@ -11,7 +11,7 @@ from osbridge.assess.checks import Check
 from osbridge.assess.force_based.behaviour import Behaviour
 from osbridge.assess.force_based.wall_analysis import WallAnalysis
 from osbridge.assess.wall_design.detailing import Zone
-from osbridge.assess.wall_design.method import WallMethod, both_senses
+from osbridge.assess.wall_design.method import WallMethod, both_senses, is_dissipative
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import second_order
 from osbridge.codes.ntc08 import wall_design as code
@@ -175,9 +175,9 @@ class ForceBasedWall(WallMethod):
             )
 
     def ductility(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
-        if storey.level > 1 or not self.model.edition.walls.checks_ductility:
+        if not (is_dissipative(wall, storey) and self.model.edition.walls.checks_ductility):
             return
-        tc, weakest = self.model.actions()[self.limit_state].spectrum.tc, self.resistances(storey)[0][0]
+        tc, weakest = self.model.actions()[self.limit_state].spectrum.tc, self.resistances(wall.storeys[0])[0][0]
         used = float(self.design_moments[0]) / max(weakest, float(self.design_moments[0]))
         demand = code_2018.curvature_ductility(self.behaviour.q0 * used, self.period, tc)
         for section in both_senses(storey.section):

@@ -6,7 +6,7 @@ from typing import Any
 from osbridge.assess.checks import Check
 from osbridge.assess.elastic import Elastic
 from osbridge.assess.findings import Findings
-from osbridge.assess.force_based.behaviour import walls_along
+from osbridge.assess.force_based.behaviour import irregularities, out_of_plane_share, walls_along
 from osbridge.assess.force_based.frame_demands import concrete_members
 from osbridge.assess.force_based.frame_scope import other_members
 from osbridge.assess.force_based.wall_analysis import WallAnalysis, wall_analysis
@@ -16,6 +16,8 @@ from osbridge.assess.wall_design.method import is_rectangular
 from osbridge.assess.wall_design.outcome import detailing_checks, least, report_envelopes, strut_stresses
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import second_order
+from osbridge.codes.ntc08.behaviour import SECONDARY_SHARE
+from osbridge.codes.ntc08.pushover import ACCIDENTAL_ECCENTRICITY
 from osbridge.description.model import Model
 from osbridge.structure.drift import AXES
 from osbridge.structure.rc.wall_shear import critical_height
@@ -51,6 +53,10 @@ def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> No
         findings.checks.append(Check(kind, ANALYSIS, subject, LimitState.SLV, clauses[kind], doubt=doubt))
     findings.checks += storey_checks(model, analysis)
     findings.assumptions += _assumptions(model, analysis)
+    if keys := _departures(analysis):
+        findings.warnings.append(
+            f"The walls are not designed to the whole of the code, because of these options: {', '.join(keys)}."
+        )
     for axis, name in enumerate(AXES):
         walls = walls_along(elastic.structure, axis)
         rows = [_assess_wall(methods[wall.name], wall, name, findings) for wall in walls if wall.name in methods]
@@ -70,6 +76,8 @@ def _gaps(model: Model, analysis: WallAnalysis) -> Iterator[tuple[str, str, str]
     structure = analysis.elastic.structure
     if analysis.static:
         yield from (("static_analysis", "building", objection) for objection in analysis.objections)
+    if "regular_in_height" not in analysis.options.model_fields_set:
+        yield from (("behaviour_factor", "building", doubt) for doubt in irregularities(structure))
     if model.building.knowledge_level:
         yield "wall_design", "building", "this is the design of a new building; assess an existing one by pushover"
     if model.site.use_class in ("III", "IV"):
@@ -79,8 +87,22 @@ def _gaps(model: Model, analysis: WallAnalysis) -> Iterator[tuple[str, str, str]
     if not concrete_members(structure):  # whose design would name these
         for name in other_members(structure):
             yield "wall_design", name, "the force-based design covers only reinforced concrete members"
-        for name in (name for axis, name in enumerate(AXES) if not walls_along(structure, axis)):
-            yield "wall_design", f"walls along {name}", "walls are not designed for bending out of their plane"
+    for axis, name in enumerate(AXES):
+        if (share := out_of_plane_share(analysis.elastic, axis)) > SECONDARY_SHARE:
+            doubt = f"walls take {share:.0%} of the base shear along {name} out of their plane, which is not designed"
+            yield "wall_design", f"walls along {AXES[1 - axis]}", doubt
+
+
+def _departures(analysis: WallAnalysis) -> list[str]:
+    """The options that leave out a part of the code's design."""
+    options = analysis.options
+    departs = {
+        "eccentricity": options.eccentricity < ACCIDENTAL_ECCENTRICITY,
+        "combine_components": not options.combine_components,
+        "dynamic_axial_force": not options.dynamic_axial_force and any(each.q > 2 for each in analysis.behaviours),
+        "shear_span": options.shear_span is not None,
+    }
+    return [key for key, departed in departs.items() if departed]
 
 
 def _assess_wall(method: ForceBasedWall, wall: Wall, axis: str, findings: Findings) -> dict[str, Any]:

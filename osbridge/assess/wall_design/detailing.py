@@ -85,7 +85,7 @@ def _web_checks(method: WallMethod, storey: WallStorey, entry: WallSectionEntry)
     section, horizontal, ties = storey.section, entry.web.horizontal, entry.web.cross_ties
     thickness = section.web_width
     largest = max(horizontal.diameter, *(bar.diameter for bar in section.bars))
-    faces = ([bar.y for bar in section.bars if side * bar.z >= 0] or [0.0] for side in (1, -1))
+    faces = ([bar.y for bar in section.bars if side * bar.z > 1e-9] or [0.0] for side in (1, -1))
     gap = max(np.diff(sorted(face)).max() if len(face) > 1 else section.depth for face in faces)
     vertical, across = web_steel(section)[0], section.ties.along / thickness
     rules: list[_Rule] = [
