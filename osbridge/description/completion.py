@@ -51,6 +51,11 @@ def unsized_sections(model: Model, kind: str | None = None) -> list[str]:
     ]
 
 
+def has_unsized_braces(model: Model) -> bool:
+    braces = model.building.braces if model.building and model.design.storey_isolation else ()
+    return any(entry.section is None for entry in braces)
+
+
 def with_reinforcement(model: Model, steel: Mapping[str, Mapping[str, object]]) -> Model:
     """`steel` gives, by a section's name, the keys that replace its `reinforcement: auto`, as they are typed."""
     root = model.tree.mapping

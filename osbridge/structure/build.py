@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from scipy.cluster.hierarchy import DisjointSet
 
 from osbridge.description.braces import BraceSpecimen
+from osbridge.description.completion import has_unsized_braces
 from osbridge.description.model import Model
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.description.specimen import MasonryPier
@@ -104,8 +105,9 @@ def _building(model: Model) -> Structure:
 
 
 def _unstable(model: Model, structure: Structure) -> list[Problem]:
-    """A design in closed form takes one axis at a time, so it needs no members along the other."""
-    analysed = set(model.tasks()) - {"ddbd"}
+    """A design in closed form takes one axis at a time, so it needs no members along the other. Braces that are
+    still to be sized are not yet members."""
+    analysed = set(model.tasks()) - {"ddbd"} and not has_unsized_braces(model)
     return [model.problem(("building",), text) for text in instabilities(structure)] if analysed else []
 
 

@@ -35,11 +35,6 @@ def require_designable(model: Model, structure: Structure) -> None:
         raise InputError(*faults)
 
 
-def has_unsized_braces(model: Model) -> bool:
-    braces = model.building.braces if model.building and model.design.storey_isolation else ()
-    return any(entry.section is None for entry in braces)
-
-
 def _faults(model: Model, structure: Structure) -> Iterator[Problem]:
     assert model.design.storey_isolation is not None
     path, columns = ("design", "storey_isolation"), first_storey_columns(structure)

@@ -24,7 +24,7 @@ from osbridge.assess.time_history import assess_time_histories
 from osbridge.assess.wall_proof import prove_walls
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.analyses import Modal
-from osbridge.description.completion import COMPLETED_MODEL, portable_text, unsized_sections
+from osbridge.description.completion import COMPLETED_MODEL, has_unsized_braces, portable_text, unsized_sections
 from osbridge.description.model import Model
 from osbridge.engine.job import Job
 from osbridge.engine.response import Response
@@ -37,7 +37,7 @@ from osbridge.study.brace_sizing import size_braces
 from osbridge.study.executor import Executor
 from osbridge.study.frame_sizing import design_frames, size_frames
 from osbridge.study.intensity import IntensityStudy
-from osbridge.study.isolation import assess_isolation, has_unsized_braces, require_designable
+from osbridge.study.isolation import assess_isolation, require_designable
 from osbridge.study.ledger import Ledger
 from osbridge.study.plan import chosen_tasks, modes_or_diagnosis, plan_building, require_few_enough, shaken_structure
 from osbridge.study.wall_sizing import size_walls
