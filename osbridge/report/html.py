@@ -45,11 +45,12 @@ def environment() -> jinja2.Environment:
 
 def write_report(results: Results, folder: ResultsFolder, lang: str = "en") -> list[str]:
     """Writes the page and its figures. Returns the statements that the language's catalogue lacks."""
-    translator, figures = translator_for(results, lang), {}
-    for name, image in render_all(results, translator):
-        folder.write(f"figures/{name}.png", image)
-        figures[name] = base64.b64encode(image).decode()
+    translator = translator_for(results, lang)
+    images = dict(render_all(results, translator))
+    figures = {name: base64.b64encode(image).decode() for name, image in images.items()}
     page = _page("report.html", results, translator, figures=figures, lang=Language.named(lang))
+    for name, image in images.items():
+        folder.write(f"figures/{name}.png", image)
     folder.write(REPORT, outline.outlined(page).encode())
     return sorted(translator.missing)
 

@@ -28,23 +28,26 @@ class Line(NamedTuple):
     title: str
     along: str
     at: float
+    reach: float = _FRAME_LINE_WIDTH
 
     def holds(self, rows: pd.DataFrame) -> pd.Series:
-        return (rows["y" if self.along == "x" else "x"] - self.at).abs() <= _FRAME_LINE_WIDTH
+        return (rows["y" if self.along == "x" else "x"] - self.at).abs() <= self.reach
 
 
 def frame_lines(tables: Tables, along: str) -> list[Line]:
     """Those in which something stands."""
     across, grid, plan = "y" if along == "x" else "x", tables["grid"], tables["plan"]
     standing = plan[~plan["kind"].isin(("floor", "beam", "brace"))]
-    centres = sorted(set(standing.groupby(["member", "storey"])[across].mean().round(3)))
-    lines = [
-        Line(f"Line {row['line']}", along, row["at"])
-        for row in grid[grid["axis"] == across].to_dict("records")
-        if any(abs(centre - row["at"]) <= _FRAME_LINE_WIDTH for centre in centres)
-    ]
-    off_grid = (at for at in centres if all(abs(at - line.at) > _FRAME_LINE_WIDTH for line in lines))
-    return [*lines, *(Line(f"{across} = {at:g} m", along, at) for at in off_grid)]
+    spans = standing.groupby(["member", "storey"])[across].agg(["mean", "min", "max"]).round(3).drop_duplicates()
+    named = {row["at"]: f"Line {row['line']}" for row in grid[grid["axis"] == across].to_dict("records")}
+    lines: dict[float, Line] = {}
+    for centre, low, high in sorted(spans.to_numpy().tolist()):
+        # A wall with flanges belongs to a line that crosses it, though its centre is further off.
+        near = (at for at in (*named, *lines) if abs(centre - at) <= _FRAME_LINE_WIDTH or low <= at <= high)
+        at = min(near, key=lambda each: abs(each - centre), default=centre)
+        line = lines.get(at, Line(named.get(at, f"{across} = {at:g} m"), along, at))
+        lines[at] = line._replace(reach=max(line.reach, abs(centre - at) + _FRAME_LINE_WIDTH))
+    return [lines[at] for at in sorted(lines)]
 
 
 def elevations(tables: Tables) -> Figure:

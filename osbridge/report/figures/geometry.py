@@ -1,19 +1,24 @@
-"""Plans, elevations and sections."""
+"""Plans and sections."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from typing import TypeAlias
 
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Rectangle
 
-from osbridge.report.figures.style import ALERT, CONCRETE, CORE, INK, MUTED, SERIES, panels, shared_legend
+from osbridge.report.figures.style import ALERT, CONCRETE, CORE, INK, MUTED, SERIES, panels, shared_legend, sheet
 
 Tables: TypeAlias = Mapping[str, pd.DataFrame]
 
 _MOST_PLANS = 6
+_COLUMNS = 12
+_LARGE_SECTION = 1.2  # m
+_SECTION_LOOKS = {"concrete": (CONCRETE, CONCRETE), "core": (CORE, INK), "void": ("white", "none")}
 
 
 def section_colours(tables: Tables) -> dict[tuple[str, str], str]:
@@ -78,29 +83,46 @@ def _draw_plan(axes: Axes, drawing: pd.DataFrame, grid: pd.DataFrame, colours: M
 
 
 def sections(tables: Tables) -> Figure:
-    groups = list(tables["sections"].groupby("section", sort=False))
-    slender = any(
-        (shapes["x"] + shapes["width"] / 2).max() > 4 * (shapes["y"] + shapes["height"] / 2).max()
-        for _, shapes in groups
-    )
-    figure, axes = panels(len(groups), 1 if slender else 4, 1.6 if slender else 2.3)
-    for each, (name, shapes) in zip(axes, groups, strict=True):
-        for shape in shapes.to_dict("records"):
-            x, y, width, height = (shape[key] for key in ("x", "y", "width", "height"))
-            patch = (
-                Circle((x, y), width / 2)
-                if shape["round"]
-                else Rectangle((x - width / 2, y - height / 2), width, height)
-            )
-            looks = {"concrete": (CONCRETE, CONCRETE), "core": (CORE, INK), "void": ("white", "none")}
-            face, edge = looks.get(shape["kind"], (INK, "none"))
-            patch.set(facecolor=face, edgecolor=edge, linewidth=0.6)
-            each.add_patch(patch)
-        counts = (
-            (1000 * shapes.loc[shapes["kind"] == "bar", "width"]).round(2).value_counts().sort_index(ascending=False)
-        )
-        bars = " + ".join(f"{count}Ø{diameter:g}" for diameter, count in counts.items())
-        each.set(title=f"{name}: {bars}" if bars else name, aspect="equal", xlabel="m")
-        each.grid(visible=False)
-        each.autoscale_view()
+    """In rows of sections that need a like amount of room."""
+    alike: dict[tuple[int, float], list[tuple[str, pd.DataFrame]]] = defaultdict(list)
+    for name, shapes in tables["sections"].groupby("section", sort=False):
+        alike[_room(shapes)].append((str(name), shapes))
+    rows = [
+        (group[start : start + across], height)
+        for (across, height), group in alike.items()
+        for start in range(0, len(group), across)
+    ]
+    figure = sheet(sum(height for _, height in rows) + 0.2)
+    grid = figure.add_gridspec(len(rows), _COLUMNS, height_ratios=[height for _, height in rows])
+    for row, (members, _) in enumerate(rows):
+        span = _COLUMNS // len(members)
+        for place, (name, shapes) in enumerate(members):
+            _draw_section(figure.add_subplot(grid[row, place * span : (place + 1) * span]), name, shapes)
     return figure
+
+
+def _room(shapes: pd.DataFrame) -> tuple[int, float]:
+    """How many such sections fit across the page, and their height in inches."""
+    width, height = (
+        (shapes[axis] + shapes[size] / 2).max() - (shapes[axis] - shapes[size] / 2).min()
+        for axis, size in (("x", "width"), ("y", "height"))
+    )
+    return (1, 1.7) if width > 4 * height else (2, 4.0) if max(width, height) > _LARGE_SECTION else (4, 2.3)
+
+
+def _draw_section(axes: Axes, name: str, shapes: pd.DataFrame) -> None:
+    for shape in shapes.to_dict("records"):
+        x, y, width, height = (shape[key] for key in ("x", "y", "width", "height"))
+        patch = (
+            Circle((x, y), width / 2) if shape["round"] else Rectangle((x - width / 2, y - height / 2), width, height)
+        )
+        face, edge = _SECTION_LOOKS.get(shape["kind"], (INK, "none"))
+        patch.set(facecolor=face, edgecolor=edge, linewidth=0.6)
+        axes.add_patch(patch)
+    counts = (1000 * shapes.loc[shapes["kind"] == "bar", "width"]).round(2).value_counts().sort_index(ascending=False)
+    bars = " + ".join(f"{count}Ø{diameter:g}" for diameter, count in counts.items())
+    axes.set(title=f"{name}: {bars}" if bars else name, aspect="equal", xlabel="m")
+    axes.grid(visible=False)
+    axes.autoscale_view()
+    if np.ptp(axes.get_xlim()) < 0.6 * (depth := np.ptp(axes.get_ylim())):  # too narrow for its labels
+        axes.set_xlim(np.mean(axes.get_xlim()) - 0.3 * depth, np.mean(axes.get_xlim()) + 0.3 * depth)
