@@ -165,9 +165,10 @@ def _same_demands(first: Methods, second: Methods) -> bool:
 
 
 def _cause(check: Check) -> str:
+    demand, capacity = (float(f"{value:.4g}") for value in (check.demand, check.capacity))  # 15010, not 1.501e+04
     return (
-        f"{check.subject} fails the check {check.id} ({check.clause}), with {check.demand:.4g} against "
-        f"{check.capacity:.4g} {check.unit}"
+        f"{check.subject} fails the check {check.id} ({check.clause}), with {demand:g} against "
+        f"{capacity:g} {check.unit}"
     ).strip()
 
 

@@ -79,8 +79,9 @@ def test_a_plainly_irregular_building_and_walls_that_work_out_of_plane_are_not_p
 
 
 def test_options_that_leave_out_part_of_the_code_are_warned_of():
-    (warning,) = (text for text in designed(load("wall-cdb")).warnings if "whole of the code" in text)
-    assert warning.endswith("eccentricity, combine_components, dynamic_axial_force, shear_span.")
+    warnings = designed(load("wall-cdb", {"design.force_based.seismic_weight": 5000})).warnings
+    (warning,) = (text for text in warnings if "whole of the code" in text)
+    assert warning.endswith("eccentricity, combine_components, dynamic_axial_force, seismic_weight, shear_span.")
 
 
 def test_ntc18_checks_the_hoops_ductility_throughout_the_dissipative_zone():

@@ -95,11 +95,12 @@ def _gaps(model: Model, analysis: WallAnalysis) -> Iterator[tuple[str, str, str]
 
 def _departures(analysis: WallAnalysis) -> list[str]:
     """The options that leave out a part of the code's design."""
-    options = analysis.options
+    options, weight = analysis.options, analysis.weights_above[0]
     departs = {
         "eccentricity": options.eccentricity < ACCIDENTAL_ECCENTRICITY,
         "combine_components": not options.combine_components,
         "dynamic_axial_force": not options.dynamic_axial_force and any(each.q > 2 for each in analysis.behaviours),
+        "seismic_weight": analysis.static and (options.seismic_weight or weight) < weight,
         "shear_span": options.shear_span is not None,
     }
     return [key for key, departed in departs.items() if departed]
