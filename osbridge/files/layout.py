@@ -15,6 +15,7 @@ _SUMMARY = re.compile(
     r"(?:max|min|(?:maxim|minim|massim)\w+|tot|total[ei]?|sum|somma|mean|average|media|page|pagina)\b", re.IGNORECASE
 )
 _MISTYPED = re.compile(r"[^\w\s]{0,2}\d\S*(?: \S{1,3})?")
+_WORDED = re.compile(r"[^\W\d]+\.? [+\-−]?\d+[.,]\d+")
 
 
 class Layout(NamedTuple):
@@ -64,7 +65,9 @@ def _is_whole(row: Row, columns: Sequence[int]) -> bool:
 
 def _may_be_point(row: Row, columns: Sequence[int]) -> bool:
     cells = [row.at(index) for index in columns]
-    return any(map(is_value, cells)) or all(map(_MISTYPED.fullmatch, cells))
+    # In a single column, no neighbour shows that 'about 0.5' is a point.
+    alone = len(cells) == 1 and bool(_WORDED.fullmatch(cells[0]))
+    return alone or any(map(is_value, cells)) or all(map(_MISTYPED.fullmatch, cells))
 
 
 def _is_heading(row: Row, columns: Sequence[int]) -> bool:

@@ -10,7 +10,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.errors import InputError, Problem
-from osbridge.files.cells import CellError, parse_column
+from osbridge.files.cells import CellError, Row, parse_column
 from osbridge.files.delimited import split_text
 from osbridge.files.headings import Measure, bare_name, is_step, other_unit_in, size_of, tidied, unit_size, units_in
 from osbridge.files.layout import Layout, lay_out
@@ -159,5 +159,16 @@ def read_table(path: Path, sheet: str | None = None, *, single_column: bool = Fa
         return Table(path, lay_out(read_sheet(data, path, sheet), path), point_is_decimal=False)
     if sheet is not None:
         raise InputError(Problem("is not a workbook, so it has no sheets; remove `sheet`", path))
-    rows, separator = split_text(decode(data, path), path, single_column=single_column)
-    return Table(path, lay_out(rows, path), point_is_decimal=separator in ", ")
+    text = decode(data, path)
+    rows, separator = split_text(text, path, single_column=single_column)
+    layout = lay_out(rows, path)
+    _refuse_lone_empty_cell(text.split("\n"), layout.body, path)
+    return Table(path, layout, point_is_decimal=separator in ", ")
+
+
+def _refuse_lone_empty_cell(lines: Sequence[str], body: Sequence[Row], path: Path) -> None:
+    """In a file of one column, programs write a missing value as two quotation marks, to tell it from a blank row."""
+    if len(body[0].cells) == 1:
+        for number in range(max(body[0].line - 1, 1), min(body[-1].line + 1, len(lines)) + 1):
+            if lines[number - 1].strip() == '""':
+                raise InputError(Problem("has an empty cell; fill it in, or delete the row", path, number))

@@ -1,11 +1,13 @@
 """The one place where users' text files are decoded."""
 
 import codecs
+import re
 from pathlib import Path
 
 from osbridge.errors import InputError, Problem
 
 MAX_BYTES = 200_000_000
+_UNDECODED = re.compile(r"[\udc80-\udcff]+")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -46,9 +48,13 @@ def _decode(data: bytes) -> str | None:
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
     if not encodings and data[:200].count(0) > len(data[:200]) // 3:
         encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    return None
+    try:
+        return data.decode(encodings[0]) if encodings else _utf8_or_windows(data)
+    except UnicodeDecodeError:
+        return None
+
+
+def _utf8_or_windows(data: bytes) -> str:
+    """Byte by byte, since a file that was edited in two programs may hold both."""
+    text = data.decode("utf-8", "surrogateescape")
+    return _UNDECODED.sub(lambda run: run[0].encode("utf-8", "surrogateescape").decode("cp1252"), text)

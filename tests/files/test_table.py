@@ -187,3 +187,19 @@ def test_a_damaged_workbook_gives_its_numbers_or_an_input_error(tmp_path):
 def test_encodings(tmp_path, encoding):
     (tmp_path / "t").write_bytes("name: Città\r\nbars: 12Ø20\r\n".encode(encoding))
     assert read_text(tmp_path / "t") == "name: Città\nbars: 12Ø20\n"
+
+
+@pytest.mark.parametrize("cell", ['""', "about 0.5"])
+@pytest.mark.parametrize("place", [0, 1, 3])
+def test_a_faulty_cell_of_a_single_column_is_not_passed_over(tmp_path, cell, place):
+    cells = ["10.5", "-10.5", "20.25"]
+    cells.insert(place, cell)
+    (tmp_path / "peaks.csv").write_text("\n".join(["Displacement (mm)", *cells, ""]), encoding="utf-8")
+    with pytest.raises(InputError, match=f"peaks.csv:{place + 2}: "):
+        read_table(tmp_path / "peaks.csv", single_column=True).numbers(0)
+
+
+def test_a_file_may_mix_utf8_with_windows_1252(tmp_path):
+    (tmp_path / "mixed.csv").write_bytes("Città (m),".encode() + "Perché (kN)\n1.5,2.5\n".encode("cp1252"))
+    table = read_table(tmp_path / "mixed.csv")
+    assert [table.headings(0), table.headings(1)] == [["Città (m)"], ["Perché (kN)"]]

@@ -126,6 +126,22 @@ def test_lines_that_may_have_been_samples_are_noted(read):
     assert "no number on line 401" in read(table(MOTION) + "\n" + table(MOTION), Given(DT, "g"))[0].notes[0]
 
 
+@pytest.mark.parametrize(
+    ("above", "line"),
+    [
+        ('acc (g)\n""\n', 2),
+        ("acc (g)\n\n", 2),
+        ('""\n', 1),
+        ("Units: g\n\n", None),
+        ("# Quake\n\n", None),
+        ("\n", None),
+    ],
+)
+def test_an_empty_first_cell_is_noted(read, above, line):
+    notes = read(above + table(MOTION), Given(DT, "g"))[0].notes
+    assert [note.partition(";")[0] for note in notes] == ([f"has no number on line {line}"] if line else [])
+
+
 def without_line(text, index):
     lines = text.split("\n")
     return "\n".join(lines[:index] + lines[index + 1 :])

@@ -31,7 +31,7 @@ def read(source: Source) -> list[Accelerogram]:
     width = _width(source, rows)
     names = columns.headings(above, width)
     if stated.count is None:  # which would have shown a lost sample
-        stated = replace(stated, notes=tuple(_doubts(above, rows, width)))
+        stated = replace(stated, notes=tuple(_doubts(source, above, rows, width)))
     _refuse_other_quantities(source, above, names)
     table = values[: len(values) // width * width].reshape(-1, width)
     ragged = table.size < len(values)
@@ -78,16 +78,25 @@ def _without_count_rows(rows: dict[int, list[float]]) -> dict[int, list[float]]:
     return rows
 
 
-def _doubts(above: list[str], rows: dict[int, list[float]], width: int) -> Iterator[str]:
+def _doubts(source: Source, above: list[str], rows: dict[int, list[float]], width: int) -> Iterator[str]:
     """Lines that were passed over, and may have been samples."""
     last = above[-1].strip() if above and not is_blank(above[-1]) else ""
     words, figures = re.findall(r"[^\W\d]+", last), re.findall(r"\d*\.?\d+", last)
     if len(words) <= 1 and len(figures) >= width and re.search(r"\d[^\w\s/-]\d", last) and not header.stated_step(last):
         yield f"has '{last[:60]}' above its samples, which was taken for a header and not for a damaged row"
-    gaps = np.diff(list(rows))
-    if width == 1 and gaps.max() > gaps.min():
-        line = list(rows)[int(gaps.argmax())] + 2
-        yield f"has no number on line {line}; if a sample is missing there, the later ones come a step early"
+    if width == 1 and (index := _empty_cell(source.lines, above, list(rows))) is not None:
+        yield f"has no number on line {index + 1}; if a sample is missing there, the later ones come a step early"
+
+
+def _empty_cell(lines: list[str], above: list[str], filled: list[int]) -> int | None:
+    """The line at which a single column has a gap, among its samples or before the first."""
+    gaps = np.diff(filled)
+    if gaps.max() > gaps.min():
+        return filled[int(gaps.argmax())] + 1
+    before = lines[filled[0] - 1].strip() if filled[0] else None
+    # A blank line is usual under a header of sentences, but not under a column's heading.
+    headed = gaps.max() == 1 and any(columns.headings(above, 1)) and not is_blank(above[-1])
+    return filled[0] - 1 if before == '""' or (before == "" and headed) else None
 
 
 def _width(source: Source, rows: dict[int, list[float]]) -> int:
