@@ -25,7 +25,7 @@ WEAK_STEPS_PER_PERIOD = 16
 QUIET_SHARES = (0.03, 0.2)
 WEAK_SHARES = (0.2, 0.4)
 """Of the record's spectrum: the most that its start and its end may give, to be left out or taken in longer steps."""
-_UNBALANCE_SHARE = 1e-3  # of the weight
+_UNBALANCE_SHARE = 2.5e-3  # of the weight
 _USUAL_MEMBERS = 100
 _STRONG_SHAKING = 0.2  # g; weaker shaking is held to a smaller unbalance
 _SOFTENING = 2.0  # of the fundamental period

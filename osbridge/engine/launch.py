@@ -1,6 +1,7 @@
 """Running a job in a process of its own. OpenSees has global state, calls exit() and can crash."""
 
 import contextlib
+import json
 import os
 import subprocess
 import sys
@@ -8,10 +9,13 @@ import tempfile
 import threading
 import time
 from pathlib import Path
+from typing import BinaryIO
+
+import numpy as np
 
 from osbridge.engine.job import Job
 from osbridge.engine.response import Ending, Outcome, Response
-from osbridge.engine.worker import ENGINE_UNAVAILABLE
+from osbridge.engine.worker import ENGINE_UNAVAILABLE, JOB, LOG, RESULT
 
 _POLL_SECONDS = 0.02
 _NOISE = ("Process 0 Terminating", "Traceback", "File ", "^", "~", "getattr(", "main(", "return ", "exec(")
@@ -19,31 +23,33 @@ _NOISE = ("Process 0 Terminating", "Traceback", "File ", "^", "~", "getattr(", "
 
 def run_job(job: Job, timeout: float, cancelled: threading.Event | None = None) -> Response:
     """Always returns: whatever befalls the process becomes the response's outcome."""
-    with tempfile.TemporaryDirectory(prefix="osbridge-", ignore_cleanup_errors=True) as folder:
-        result, log = Path(folder, "result"), Path(folder, "log")
-        with log.open("wb") as output:
-            status = _run_worker(job, result, output.fileno(), timeout, cancelled or threading.Event())
+    with (
+        tempfile.TemporaryDirectory(prefix="osbridge-", ignore_cleanup_errors=True) as folder,
+        Path(folder, RESULT).open("w+b") as result,
+        Path(folder, LOG).open("w+b") as log,
+    ):
+        # A file, since writing to a pipe would wait for ever on a worker that hangs before reading it.
+        Path(folder, JOB).write_bytes(job.serialised())
+        status = _run_worker(folder, log.fileno(), timeout, cancelled or threading.Event())
         if status is None:
             message = f"stopped after {timeout:g} s; raise solver.timeout if it needs longer"
             return Response(Ending(Outcome.TIMED_OUT, "process", message))
         with contextlib.suppress(OSError, ValueError):
-            return Response.from_bytes(result.read_bytes())
-        return Response(Ending(Outcome.CRASHED, "process", _diagnosis(status, log.read_bytes()[-20_000:])))
+            return _read_result(result)
+        log.seek(0)
+        return Response(Ending(Outcome.CRASHED, "process", _diagnosis(status, log.read()[-20_000:])))
 
 
-def _run_worker(job: Job, result: Path, log: int, timeout: float, cancelled: threading.Event) -> int | None:
+def _run_worker(folder: str, log: int, timeout: float, cancelled: threading.Event) -> int | None:
     """The worker's exit status, or None if it had to be stopped."""
     # The worker finds what this process finds, and uses one core: the jobs are what runs in parallel.
     search_path = os.pathsep.join(entry or str(Path.cwd()) for entry in sys.path)
     environment = os.environ | {"PYTHONPATH": search_path, "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
-    command = [sys.executable, "-P", "-m", "osbridge.engine.worker", str(result)]
+    command = [sys.executable, "-P", "-m", "osbridge.engine.worker", folder]
     deadline = time.monotonic() + timeout
     worker = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=log, stderr=log, env=environment)
     assert worker.stdin is not None
     try:
-        with contextlib.suppress(OSError):  # it died before reading; its status says how
-            worker.stdin.write(job.serialised() + b"\n")
-            worker.stdin.flush()
         while worker.poll() is None and time.monotonic() < deadline and not cancelled.wait(_POLL_SECONDS):
             pass
         return worker.poll()
@@ -52,6 +58,17 @@ def _run_worker(job: Job, result: Path, log: int, timeout: float, cancelled: thr
         worker.wait()
         with contextlib.suppress(OSError):
             worker.stdin.close()
+
+
+def _read_result(stream: BinaryIO) -> Response:
+    """Raises ValueError if the worker did not write all of it."""
+    header = json.loads(stream.readline())
+    widths = list(header["widths"].values())
+    rows = np.fromfile(stream).reshape(header["steps"], sum(widths))
+    if not np.isfinite(rows).all():
+        return Response(Ending(Outcome.NOT_CONVERGED, "solver", "the engine returned values that are not numbers"))
+    columns = np.split(rows, np.cumsum(widths, dtype=int), axis=1)
+    return Response(Ending.of(header["ending"]), dict(zip(header["widths"], columns, strict=False)))
 
 
 def _diagnosis(status: int, log: bytes) -> str:

@@ -1,23 +1,36 @@
-"""The process that runs one job: `python -m osbridge.engine.worker RESULT`, with the job on standard input."""
+"""The process that runs one job: `python -m osbridge.engine.worker FOLDER`.
 
+It starts quickly by importing only the standard library and OpenSeesPy. Its result is a line of JSON, then the rows.
+"""
+
+import contextlib
+import ctypes
 import json
 import os
+import signal
 import sys
 import threading
 from pathlib import Path
 
-import numpy as np
-
 from osbridge.engine.driver.analyses import analyse
 from osbridge.engine.driver.loader import load_opensees
-from osbridge.engine.response import Ending, Outcome, Response
 
+JOB, RESULT, LOG = "job", "result", "log"
+"""The files of its folder."""
+_PR_SET_PDEATHSIG = 1
 ENGINE_UNAVAILABLE = 86
 """The exit status when OpenSeesPy cannot be imported."""
 
 
-def main(result: Path) -> None:
-    job = json.loads(sys.stdin.buffer.readline())
+def main(folder: Path) -> None:
+    job, result = json.loads((folder / JOB).read_bytes()), (folder / RESULT).open("wb")
+    # Open files outlive their names, except on Windows, so nothing is left behind if both processes are killed.
+    with contextlib.suppress(OSError):
+        for name in (JOB, RESULT, LOG):
+            (folder / name).unlink()
+        folder.rmdir()
+    if sys.platform == "linux":  # the thread below cannot run while one call to the engine hangs
+        ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     try:
         ops = load_opensees()
@@ -27,12 +40,10 @@ def main(result: Path) -> None:
     for name, *arguments in job["commands"]:
         getattr(ops, name)(*arguments)
     report, recorder = analyse(ops, job)
-    rows = np.frombuffer(recorder.values).reshape(recorder.steps, len(recorder.row))
-    history = {name: rows[:, at : at + recorder.widths[name]] for name, at in recorder.starts.items()}
-    ending = Ending.of(report)
-    if not np.isfinite(rows).all():
-        ending, history = Ending(Outcome.NOT_CONVERGED, "solver", "the engine returned values that are not numbers"), {}
-    result.write_bytes(Response(ending, history).to_bytes())
+    header = json.dumps({"ending": report, "widths": recorder.widths, "steps": recorder.steps})
+    with result:
+        result.write(header.encode() + b"\n")
+        result.write(recorder.values)
 
 
 def _exit_with_parent() -> None:

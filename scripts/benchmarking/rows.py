@@ -21,6 +21,7 @@ from osbridge.engine.export import script
 from osbridge.engine.job import Job
 from osbridge.engine.response import Ending, Outcome, Response
 from osbridge.seismic.accelerogram import Pair
+from osbridge.structure.frame.member import FrameMember
 from osbridge.structure.structure import TIME
 
 Runs = list[tuple[Response, Cost]]
@@ -198,7 +199,7 @@ def growth(bench: Bench) -> bool:
         (outcome, memory), cost = timed(partial(peak_memory, subject.job(subject.cases[0])))
         good = memory < 2000 and Outcome(outcome).finished
         met &= good
-        members = len(subject.structure.members)
+        members = sum(isinstance(member, FrameMember) for member in subject.structure.members)
         print(f"  {members} members: {outcome}, {cost}, {memory:.0f} MB (under 2 GB: {verdict(good)})")
     return met
 

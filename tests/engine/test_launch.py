@@ -71,12 +71,12 @@ def test_the_ladder_covers_a_step_in_parts_at_one_tolerance():
         taken.append(size)
         return 0
 
-    ladder = Ladder(engine, {"tolerance": 1e-6, "unbalance": 1.0})
+    ladder = Ladder(engine, {"system": "BandGeneral", "tolerance": 1e-6, "unbalance": 1.0})
     assert ladder.advance(attempt, 1.0)
     assert (taken, engine.tolerances, ladder.retries) == ([0.25] * 4, {1e-6}, 3 * len(ALGORITHMS))
 
 
 def test_the_ladder_gives_up():
-    ladder = Ladder(RecordingEngine(), {"tolerance": 1e-6, "unbalance": 1.0})
+    ladder = Ladder(RecordingEngine(), {"system": "BandGeneral", "tolerance": 1e-6, "unbalance": 1.0})
     assert not ladder.advance(lambda _: -1, 1.0)
     assert ladder.retries == (HALVINGS + 1) * len(ALGORITHMS)
