@@ -31,12 +31,13 @@ def main(folder: Path) -> None:
         folder.rmdir()
     if sys.platform == "linux":  # the thread below cannot run while one call to the engine hangs
         ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
     try:
         ops = load_opensees()
     except Exception as error:  # OpenSeesPy wraps the cause in a RuntimeError
         print(error.__context__ or error, file=sys.stderr)
         sys.exit(ENGINE_UNAVAILABLE)
+    # Only now: on Windows, a pending read of standard input can stall the loading of a library.
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
     for name, *arguments in job["commands"]:
         getattr(ops, name)(*arguments)
     report, recorder = analyse(ops, job)

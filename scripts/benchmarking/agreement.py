@@ -40,3 +40,9 @@ def _mean(suite: Suite, name: str) -> np.ndarray:
 
 def _worst(errors: np.ndarray) -> float:
     return float(errors.flat[np.abs(errors).argmax()])
+
+
+def differences(ours: Suite, theirs: Suite) -> str:
+    """The same errors in words, where neither set is the standard."""
+    errors = {name: _worst(_mean(theirs, name) / _mean(ours, name) - 1) for name in TOLERANCES}
+    return ", ".join(f"{name.replace('_', ' ')} {error:+.1%}" for name, error in errors.items())

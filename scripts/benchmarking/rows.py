@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 import osbridge
-from benchmarking.agreement import same_answer, verdict
+from benchmarking.agreement import differences, same_answer, verdict
 from benchmarking.subjects import WINDOW, Subject, example, larger_frame, prepared, with_records
 from benchmarking.timing import Cost, Runner, peak_memory, timed, total
 from osbridge.assess.shaking_peaks import peaks_of
@@ -121,8 +121,8 @@ def against_opstool(bench: Bench) -> bool | None:
                 f"    osbridge finishes {finished[0]} against {finished[1]}, and is {ratio:.2f} times as fast on those "
                 f"that both finish ({'no target' if options else verdict(good)})"
             )
-            if any(both) and not options:
-                same_answer(*(_peaks(subject, runs) for runs in shared))
+            if any(both):
+                print(f"    its answer against osbridge's: {differences(*(_peaks(subject, runs) for runs in shared))}")
     return met
 
 
