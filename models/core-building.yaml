@@ -18,12 +18,12 @@ sections:
     shape: C
     length: 3.0                # overall, along the web
     thickness: 0.3
-    flange: {length: 2.0}      # overall; as thick as the web unless it says otherwise
+    flange: {length: 2.0, web: {bars: d12/250mm, horizontal: d14/125mm}}  # otherwise as the web
     concrete: C30/37
     rebar: B450C
     cover: 30 mm
     boundary: {length: 0.5, bars: 8d16, hoops: d10/100mm, legs: 4}  # at the tips and corners
-    web: {bars: d16/200mm, horizontal: d14/125mm}
+    web: {bars: d16/125mm, horizontal: d14/125mm}
   corner:
     type: rc_wall
     shape: L
