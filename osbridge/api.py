@@ -46,23 +46,21 @@ def run(
     progress: Progress | None = None,
     scheduler: str | None = None,
     lang: str = "en",
+    report: bool = True,
 ) -> Results:
     """Run the analyses that `out` does not already hold, assess them, and write the results and the report.
 
     `out` is `results/<the model file's name>` by default, and `jobs` the number of cores. `only` names keys of
     `design` and `analyses`. `progress` is called with the number of jobs done and the number planned so far.
     `scheduler` is the address of a Dask scheduler, whose workers then run the jobs. `lang` is the report's
-    language, `en` or `it`.
+    language, `en` or `it`; without `report`, there is none until `osbridge report` writes it.
     """
-    from osbridge.report.html import write_report  # matplotlib is slow to import, and only this needs it
-
     language = Language.named(lang)
     if jobs is not None and jobs < 1:
         raise InputError(Problem(f"should be at least 1, not {jobs}", key="jobs"))
     model = model if isinstance(model, Model) else load(model)
-    study = (Sweep if model.sweep else Study)(
-        model, [key.strip() for key in only.split(",") if key.strip()] if isinstance(only, str) else only
-    )
+    keys = [key.strip() for key in only.split(",") if key.strip()] if isinstance(only, str) else only
+    study = Sweep(model, keys) if model.sweep else Study(model, keys)
     with (
         cluster.connect(scheduler) if scheduler else nullcontext((run_job, available_cores())) as (launch, at_once),
         ResultsFolder.claim(Path("results", model.stem) if out is None else Path(out), model.tree.files()) as folder,
@@ -71,7 +69,10 @@ def run(
         findings = study.run(executor, folder) if isinstance(study, Sweep) else study.run(executor)
         storage.save(model, findings, folder)
         results = Results.open(folder.path)
-        write_report(results, folder, language)
+        if report:
+            from osbridge.report.html import write_report  # matplotlib is slow to import, and only this needs it
+
+            write_report(results, folder, language)
     return results
 
 
