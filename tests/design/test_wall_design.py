@@ -67,14 +67,15 @@ def test_an_inverted_pendulum_has_the_least_behaviour_factor(changes):
 
 
 def test_a_plainly_irregular_building_and_walls_that_work_out_of_plane_are_not_passed():
-    """Every wall is along x, and one stops short under a light roof."""
+    """Every wall is along x, and with no load on it, and one stops short under a heavy roof."""
     walls = [
         {"section": "wall", "along": "x", "at": at, "storeys": to} for at, to in ((["B1", "B3"], "1-2"), ("B2", 1))
     ]
-    changes = {"building.walls": walls, "building.storeys": [{"height": 3, "mass": mass} for mass in (30, 20)]}
+    changes = {"building.walls": walls, "building.storeys": [{"height": 3, "mass": mass} for mass in (20, 30)]}
     for stated, irregular in (({}, 2), ({"design.force_based.regular_in_height": False}, 0)):
         gaps = [c for c in designed(load("wall-cdb", changes | stated)).checks if c.status == "not_assessed"]
         assert [c.id for c in gaps].count("behaviour_factor") == irregular
+        assert [c.id for c in gaps].count("wall_axial") == 3
         assert [c.subject for c in gaps if "100% of the base shear along y" in c.doubt] == ["walls along x"]
 
 

@@ -80,14 +80,6 @@ def out_of_plane_share(elastic: Elastic, axis: int) -> float:
     return min(sum(abs(_effect(elastic, axis, shear)) for shear in shears), 1.0)  # P-delta adds to their shear
 
 
-def irregularities(structure: Structure) -> Iterator[str]:
-    """What plainly goes against regularity in height (7.2.2). The code has further conditions."""
-    if any(isinstance(each, Wall) and len(each.storeys) < len(structure.floors) for each in structure.members):
-        yield "a wall stops below the roof, yet q is that of a regular building; state regular_in_height"
-    if (np.abs(np.diff(structure.masses)) > code.GREATEST_MASS_CHANGE * structure.masses[:-1] + 1e-9).any():
-        yield "a floor's mass changes by over 25 %, yet q is that of a regular building; state regular_in_height"
-
-
 def _systems(model: Model, elastic: Elastic, axis: int) -> Iterator[tuple[System, str]]:
     if (radius := _torsional_radius(elastic)) < (least := model.edition.walls.least_torsional_radius):
         yield (

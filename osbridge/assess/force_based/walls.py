@@ -6,9 +6,9 @@ from typing import Any
 from osbridge.assess.checks import Check
 from osbridge.assess.elastic import Elastic
 from osbridge.assess.findings import Findings
-from osbridge.assess.force_based.behaviour import irregularities, out_of_plane_share, walls_along
+from osbridge.assess.force_based.behaviour import out_of_plane_share, walls_along
 from osbridge.assess.force_based.frame_demands import concrete_members
-from osbridge.assess.force_based.frame_scope import other_members
+from osbridge.assess.force_based.frame_scope import irregularity, other_members
 from osbridge.assess.force_based.wall_analysis import WallAnalysis, wall_analysis
 from osbridge.assess.force_based.wall_checks import ForceBasedWall
 from osbridge.assess.storey_checks import drift_checks, stability_checks
@@ -76,14 +76,17 @@ def _gaps(model: Model, analysis: WallAnalysis) -> Iterator[tuple[str, str, str]
     structure = analysis.elastic.structure
     if analysis.static:
         yield from (("static_analysis", "building", objection) for objection in analysis.objections)
-    if "regular_in_height" not in analysis.options.model_fields_set:
-        yield from (("behaviour_factor", "building", doubt) for doubt in irregularities(structure))
+    yield from (("behaviour_factor", "building", doubt) for doubt in _irregularities(model, analysis) if doubt)
     if model.building.knowledge_level:
         yield "wall_design", "building", "this is the design of a new building; assess an existing one by pushover"
     if model.site.use_class in ("III", "IV"):
         yield "wall_service_strength", "walls", "use classes III and IV also need the walls' resistance at SLD"
-    for wall in (each for each in structure.members if isinstance(each, Wall) and not is_rectangular(each)):
-        yield "wall_design", wall.name, "only rectangular walls are designed"
+    for wall in (each for each in structure.members if isinstance(each, Wall)):
+        if not is_rectangular(wall):
+            yield "wall_design", wall.name, "only rectangular walls are designed"
+        elif wall.axial_load is None and wall.axial(structure.gravity) <= sum(each.weight for each in wall.storeys):
+            doubt = "no beam brings it the floor's load, so its axial force is too small; add beams, or an axial_load"
+            yield "wall_axial", wall.name, doubt
     if not concrete_members(structure):  # whose design would name these
         for name in other_members(structure):
             yield "wall_design", name, "the force-based design covers only reinforced concrete members"
@@ -91,6 +94,17 @@ def _gaps(model: Model, analysis: WallAnalysis) -> Iterator[tuple[str, str, str]
         if (share := out_of_plane_share(analysis.elastic, axis)) > SECONDARY_SHARE:
             doubt = f"walls take {share:.0%} of the base shear along {name} out of their plane, which is not designed"
             yield "wall_design", f"walls along {AXES[1 - axis]}", doubt
+
+
+def _irregularities(model: Model, analysis: WallAnalysis) -> Iterator[str]:
+    """What goes against the default of regularity in height; a reason may be empty."""
+    structure = analysis.elastic.structure
+    if "regular_in_height" in analysis.options.model_fields_set:
+        return
+    if any(isinstance(each, Wall) and len(each.storeys) < len(structure.floors) for each in structure.members):
+        yield "a wall stops below the roof, yet q is that of a regular building; state regular_in_height"
+    if not concrete_members(structure):  # whose design would say so
+        yield from dict.fromkeys(irregularity(model, analysis, *each) for each in enumerate(analysis.behaviours))
 
 
 def _departures(analysis: WallAnalysis) -> list[str]:
