@@ -8,6 +8,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 
 _LEAST_PAIRS = 3
+_COVERING = ("ddbd", "force_based", "pushover", "time_history")
 _MAKE_NO_CHECKS = ("modal", "ida", "stripes")
 
 
@@ -43,11 +44,11 @@ def report_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bo
 
 
 def _not_asked_of_a_design(model: Model, findings: Findings) -> list[LimitState]:
-    """The limit states that nothing checked, and at which the code's linear design of a new building asks nothing."""
+    """The limit states that no analysis examined, and at which the code's linear design of a new building asks nothing."""
     if not (model.site and any(check.analysis == "force_based" for check in findings.checks)):
         return []
     asked = {LimitState.SLV, *model.edition.assessment.drift_states(model.site.use_class)}
-    asked |= {check.limit_state for check in findings.checks if check.limit_state}
+    asked |= {check.limit_state for check in findings.checks if check.limit_state and check.analysis in _COVERING}
     excused = [state for state in model.actions() if state not in asked]
     findings.assumptions += (
         f"A force-based design needs no check at {state}, so the verdict does not cover that limit state."

@@ -7,7 +7,7 @@ from tests.support import example, problems
 def run(tmp_path, **changes):
     model = example("external-curve")
     model["capacity_curve"] |= changes
-    return osbridge.run(model, tmp_path / "out")
+    return osbridge.run(model, tmp_path / "out", report=False)
 
 
 def test_the_example_against_a_hand_calculation(tmp_path):
@@ -36,7 +36,7 @@ def test_the_other_programs_capacity_governs(tmp_path):
 def test_a_service_limit_state_needs_its_capacity(tmp_path):
     model = example("external-curve")
     model["site"]["hazard"]["SLD"] = {"ag": 0.07, "F0": 2.47, "Tc_star": 0.3}
-    assert osbridge.run(model, tmp_path).verdict == "incomplete"
+    assert osbridge.run(model, tmp_path, report=False).verdict == "incomplete"
 
 
 def test_masonry_is_held_to_a_q_star_of_three(tmp_path):

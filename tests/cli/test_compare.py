@@ -42,7 +42,7 @@ def test_an_improvement_is_judged_by_its_gain(tmp_path):
     """T* is beyond TC, so the index is the capacity over the target."""
 
     def run(name, **keys):
-        return osbridge.run(osbridge.load(CURVE, {"code": "NTC18"} | keys), tmp_path / name)
+        return osbridge.run(osbridge.load(CURVE, {"code": "NTC18"} | keys), tmp_path / name, report=False)
 
     target = run("whole").summary["pushover"][0]["targets"]["SLV"]["n2"]
     at = {share: run(str(share), **{"capacity_curve.capacity.SLV": share * target}) for share in (0.72, 0.77, 0.85)}
@@ -61,7 +61,7 @@ def test_leaving_a_mechanism_out_is_no_improvement(tmp_path):
     def run(name, *storeys):
         tried = [{"wall": "south", "type": "overturning", "storeys": storey} for storey in storeys]
         model = osbridge.load(MODELS / "masonry-house.yaml", {"code": "NTC18", "analyses.local_mechanisms": tried})
-        return osbridge.run(model, tmp_path / name, only="local_mechanisms")
+        return osbridge.run(model, tmp_path / name, only="local_mechanisms", report=False)
 
     whole, upper = run("whole", 1, 2), run("upper", 2)
     assert "left out" in Comparison(whole, upper).intervention()["improvement"].doubt

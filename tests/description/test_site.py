@@ -128,5 +128,7 @@ def test_the_codes_spectrum_as_a_table_gives_the_same_result(tmp_path, monkeypat
     periods = sorted({*(step / 100 for step in range(401)), spectrum.tb, spectrum.tc, spectrum.td})
     (tmp_path / "slv.csv").write_text("".join(f"{period},{spectrum.acceleration(period)}\n" for period in periods))
     tabulated = example(name) | {"site": {"spectrum": {"SLV": {"file": tmp_path / "slv.csv"}}}}
-    expected = result(osbridge.run(model, tmp_path / "code", only=only).summary)
-    assert result(osbridge.run(tabulated, tmp_path / "table", only=only).summary) == pytest.approx(expected, rel=1e-4)
+    expected = result(osbridge.run(model, tmp_path / "code", only=only, report=False).summary)
+    assert result(osbridge.run(tabulated, tmp_path / "table", only=only, report=False).summary) == pytest.approx(
+        expected, rel=1e-4
+    )

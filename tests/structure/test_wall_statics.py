@@ -137,7 +137,7 @@ def test_a_specimen_starts_at_its_uncracked_stiffness(tmp_path):
     model = osbridge.load(
         MODELS / "specimen-wall.yaml", {"specimen.protocol.peaks": [0.02, -0.02], "specimen.p_delta": False}
     )
-    results = osbridge.run(model, tmp_path)
+    results = osbridge.run(model, tmp_path, report=False)
     steel = sum(200e6 * bar.area * bar.y**2 for bar in section("ddbd-s1").bars)
     flexibility = 8**3 / (3 * (E * 0.288 + steel)) + 1.2 * 8 / (0.5 * G * 0.6)
     assert results.summary["specimen"]["initial_stiffness"] == pytest.approx(1 / flexibility, rel=0.02)

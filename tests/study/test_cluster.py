@@ -38,7 +38,9 @@ def test_results_equal_the_local_ones_although_a_worker_is_killed(scheduler, tmp
                 worker.kill()
                 return
 
-    remote = osbridge.run(model, tmp_path / "far", scheduler=scheduler.scheduler_address, progress=kill_a_busy_worker)
+    remote = osbridge.run(
+        model, tmp_path / "far", scheduler=scheduler.scheduler_address, progress=kill_a_busy_worker, report=False
+    )
     assert killed
     assert remote.summary["stripes"]["outcomes"]["completed"] == 4
     assert remote.summary == osbridge.run(model, tmp_path / "near").summary
@@ -56,5 +58,7 @@ def test_a_scheduler_that_is_not_there_leaves_the_results_alone(tmp_path, monkey
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))
         with pytest.raises(osbridge.InputError, match="no Dask scheduler answers"):
-            osbridge.run(pulsed_building(), tmp_path / "out", scheduler=f"tcp://127.0.0.1:{ours.getsockname()[1]}")
+            osbridge.run(
+                pulsed_building(), tmp_path / "out", scheduler=f"tcp://127.0.0.1:{ours.getsockname()[1]}", report=False
+            )
     assert not (tmp_path / "out").exists()

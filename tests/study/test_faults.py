@@ -65,12 +65,12 @@ def test_a_killed_worker_loses_only_its_own_job(tmp_path):
     assert "crashed" in output
 
     before = stored(tmp_path)
-    assert osbridge.run(tmp_path / "model.yaml", tmp_path / "out").verdict == "pass"
+    assert osbridge.run(tmp_path / "model.yaml", tmp_path / "out", report=False).verdict == "pass"
     assert before.items() < stored(tmp_path).items()
     assert len(stored(tmp_path)) == 17
 
     asks_for_more = osbridge.load(tmp_path / "model.yaml", {"design.ddbd": {}})
-    assert osbridge.run(asks_for_more, tmp_path / "out", only="pushover").verdict == "incomplete"
+    assert osbridge.run(asks_for_more, tmp_path / "out", only="pushover", report=False).verdict == "incomplete"
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="sends POSIX signals")
@@ -94,10 +94,10 @@ def test_an_interrupted_run_leaves_no_worker_and_no_result(tmp_path, name):
 
 
 def test_a_damaged_job_is_run_again(tmp_path):
-    first = osbridge.run(WALL_BUILDING, tmp_path / "out", only="modal")
+    first = osbridge.run(WALL_BUILDING, tmp_path / "out", only="modal", report=False)
     (entry,) = stored(tmp_path)
     entry.write_bytes(entry.read_bytes()[:200])
-    assert osbridge.run(WALL_BUILDING, tmp_path / "out", only="modal").summary == first.summary
+    assert osbridge.run(WALL_BUILDING, tmp_path / "out", only="modal", report=False).summary == first.summary
     assert first.verdict == "none"
 
 
@@ -128,7 +128,7 @@ def test_records_weaker_than_the_spectrum_prove_nothing(tmp_path):
     del model["site"]["hazard"]["SLD"]
     (tmp_path / "a.AT2").write_text(peer.write(Accelerogram("a", 0.01, 0.01 * np.sin(np.arange(100) / 5)), "A test"))
     model["analyses"] = {"time_history": {"records": {"files": [[tmp_path / "a.AT2"] * 2], "scale": 1}}}
-    results = osbridge.run(model, tmp_path / "out")
+    results = osbridge.run(model, tmp_path / "out", report=False)
     assert results.verdict == "incomplete"
     assert not results.summary["records"]["SLV"]["compatible"]
 
@@ -143,21 +143,21 @@ def test_records_weaker_than_the_spectrum_prove_nothing(tmp_path):
 def test_too_little_pushover_is_never_a_pass(tmp_path, changes, words):
     model = sound_building()
     model["analyses"]["pushover"] |= changes
-    results = osbridge.run(model, tmp_path)
+    results = osbridge.run(model, tmp_path, report=False)
     assert results.verdict == "incomplete"
     assert results.checks["note"].str.contains(words, regex=False).any()
 
 
 def test_design_alone_is_never_a_pass(tmp_path):
     model = osbridge.load(WALL_BUILDING, {"sections.W240.web.horizontal": "d14/150mm"})
-    results = osbridge.run(model, tmp_path, only="ddbd")
+    results = osbridge.run(model, tmp_path, only="ddbd", report=False)
     assert set(results.checks.query("analysis == 'ddbd'")["status"]) == {"pass"}
     assert results.verdict == "incomplete"
 
 
 def test_a_wall_stronger_than_its_design_must_resist_more_shear(tmp_path):
     results = osbridge.run(
-        osbridge.load(WALL_BUILDING, {"sections.W240.boundary.bars": "12d26"}), tmp_path, only="ddbd"
+        osbridge.load(WALL_BUILDING, {"sections.W240.boundary.bars": "12d26"}), tmp_path, only="ddbd", report=False
     )
     wall = results.summary["ddbd"]["x"]["walls"][0]
     assert wall["capacity_shear"] == pytest.approx(1177.7 * wall["moment_provided"] / 6133, rel=0.002)

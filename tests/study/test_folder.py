@@ -50,7 +50,7 @@ def test_a_run_does_not_clear_its_own_model_away(tmp_path):
     with ResultsFolder.claim(tmp_path) as folder:
         folder.write("completed-model.yaml", CURVE.read_bytes())
     with pytest.raises(osbridge.InputError, match="copy it elsewhere"):
-        osbridge.run(tmp_path / "completed-model.yaml", tmp_path)
+        osbridge.run(tmp_path / "completed-model.yaml", tmp_path, report=False)
     assert files(tmp_path) == {"completed-model.yaml"}
 
 
@@ -62,10 +62,10 @@ def test_a_full_disk_keeps_the_finished_jobs_and_leaves_no_result(tmp_path, monk
     with monkeypatch.context() as patch:
         patch.setattr(os, "fsync", full_once_a_job_is_stored)
         with pytest.raises(OSError, match="free some space"):
-            osbridge.run(WALL_BUILDING, tmp_path, only="modal")
+            osbridge.run(WALL_BUILDING, tmp_path, only="modal", report=False)
     (job,) = tmp_path.glob("runs/*")
     written_at = job.stat().st_mtime_ns
     with pytest.raises(osbridge.InputError, match="interrupted"):
         osbridge.open_results(tmp_path)
-    assert osbridge.run(WALL_BUILDING, tmp_path, only="modal").finished
+    assert osbridge.run(WALL_BUILDING, tmp_path, only="modal", report=False).finished
     assert job.stat().st_mtime_ns == written_at

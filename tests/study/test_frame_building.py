@@ -84,7 +84,7 @@ def test_the_figures_of_a_frame(results):
 def test_another_rotation_model_is_named_and_reruns_nothing(ran, results):
     before = set((ran[1] / "runs").iterdir())
     options = {"rotation_model": "corley", "shear_span": "moment_over_shear", "shear_model": "cyclic"}
-    again = osbridge.run(osbridge.load(ran[1] / "model.yaml", {"checks": options}), ran[1])
+    again = osbridge.run(osbridge.load(ran[1] / "model.yaml", {"checks": options}), ran[1], report=False)
     rotations = again.checks.query("id == 'chord_rotation'")
     assert set(rotations.loc[rotations["subject"].str.startswith("beam"), "clause"]) == {"Corley (1966)"}
     assert any("Corley" in warning for warning in again.warnings)
@@ -96,5 +96,7 @@ def test_another_rotation_model_is_named_and_reruns_nothing(ran, results):
 @pytest.mark.parametrize("seed", [2, 42])
 def test_random_frames_converge(tmp_path, seed):
     """The two smallest of the fifty in scripts/random_frames.py."""
-    results = osbridge.run(osbridge.load(random_frame(seed), {"analyses.pushover.patterns": "uniform"}), tmp_path)
+    results = osbridge.run(
+        osbridge.load(random_frame(seed), {"analyses.pushover.patterns": "uniform"}), tmp_path, report=False
+    )
     assert all(map(reached_its_target_or_a_limit, results.summary["pushover"]))

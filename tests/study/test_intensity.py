@@ -15,7 +15,7 @@ def traced(tmp_path_factory):
     folder = tmp_path_factory.mktemp("ida")
     files = pulse_files(folder, 2)
     ida = {"records": {"files": files[:1]}, "runs": 4, "measure": "pga", "first": 0.4, "collapse_drift": 0.02}
-    osbridge.run(pulsed_building(ida=ida), folder / "out")
+    osbridge.run(pulsed_building(ida=ida), folder / "out", report=False)
     before = keys(folder / "out")
     model = osbridge.load(pulsed_building(ida=ida | {"records": {"files": files}, "drifts": 0.01}))
     return model, osbridge.run(model, folder / "out"), before

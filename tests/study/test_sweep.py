@@ -9,7 +9,9 @@ CURVE = MODELS / "external-curve.yaml"
 def test_each_variant_equals_the_model_with_those_values(tmp_path):
     sweep = {"site.soil": ["A", "c"], "site.nominal_life": [50], "name": ["=one", "two"]}
     results = osbridge.run(osbridge.load(CURVE, {"sweep": sweep}), tmp_path / "all")
-    alone = osbridge.run(osbridge.load(CURVE, {"site.soil": "C", "site.nominal_life": 50}), tmp_path / "one")
+    alone = osbridge.run(
+        osbridge.load(CURVE, {"site.soil": "C", "site.nominal_life": 50}), tmp_path / "one", report=False
+    )
     variant = osbridge.open_results(tmp_path / "all" / results.summary["sweep"]["variants"][2]["folder"])
     assert variant.summary["pushover"] == alone.summary["pushover"]
 
@@ -20,13 +22,13 @@ def test_each_variant_equals_the_model_with_those_values(tmp_path):
     assert results.checks["ratio"].max() == pytest.approx(variants["ratio"].max())
     assert (results.verdict == "fail") == ("fail" in set(variants["verdict"]))
 
-    osbridge.run(CURVE, tmp_path / "all")
+    osbridge.run(CURVE, tmp_path / "all", report=False)
     assert not list((tmp_path / "all").glob("variants/*")), "an earlier sweep's variants would pass for current"
 
 
 def test_variants_share_their_jobs_and_values_take_the_models_units(tmp_path):
     sweep = {"sections.W240.thickness": ["250 mm", 0.3], "design.ddbd.drift_limit": [0.02, 0.022]}
-    results = osbridge.run(example() | {"sweep": sweep}, tmp_path, only="modal")
+    results = osbridge.run(example() | {"sweep": sweep}, tmp_path, only="modal", report=False)
     assert list(results.table("sweep")["sections.W240.thickness"]) == [0.25, 0.25, 0.3, 0.3]
     assert len(list((tmp_path / "runs").iterdir())) == 2
 

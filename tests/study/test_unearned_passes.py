@@ -25,7 +25,7 @@ def test_a_mechanism_under_gravity_fails(tmp_path):
     model = portal(
         columns=[{"section": "C40", "lines": "A"}], beams=[{"section": "deep", "lines": "all", "ends": "pinned"}]
     )
-    results = osbridge.run(model | {"analyses": {"modal": {}}}, tmp_path)
+    results = osbridge.run(model | {"analyses": {"modal": {}}}, tmp_path, report=False)
     assert results.verdict == "fail"
     assert "falls at x = 5" in results.summary["checks"][0]["note"]
 
