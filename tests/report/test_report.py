@@ -56,7 +56,7 @@ def test_rebuilding_respects_the_lock_and_other_peoples_files(tmp_path):
     with ResultsFolder.reopen(results.folder), pytest.raises(osbridge.InputError, match="another run"):
         rebuild_report(results.folder)
     shutil.copytree(results.folder, tmp_path / "copy", ignore=shutil.ignore_patterns(".*"))
-    (tmp_path / "copy" / "report.html").write_text("mine")
+    (tmp_path / "copy" / "figures" / "specimen.png").write_text("mine")
     with pytest.raises(osbridge.InputError, match="not written by osbridge"):
         rebuild_report(tmp_path / "copy")
     with pytest.raises(osbridge.InputError, match="holds no summary"):
