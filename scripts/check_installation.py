@@ -24,12 +24,9 @@ KEYS = ("variant", "analysis", "quantity", "axis", "limit_state", "run")
 
 def call(*command: object, cwd: Path) -> str:
     clean = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-    done = subprocess.run(list(map(str, command)), cwd=cwd, env=clean, capture_output=True, encoding="utf-8")
-    if done.returncode:
-        sys.exit(
-            f"{' '.join(map(str, command))} exited with {done.returncode}:\n{done.stdout[-2000:]}{done.stderr[-2000:]}"
-        )
-    return done.stdout
+    return subprocess.run(
+        list(map(str, command)), cwd=cwd, env=clean, capture_output=True, encoding="utf-8", check=True
+    ).stdout
 
 
 def install(python: str, source: str, folder: Path) -> Path:
@@ -96,7 +93,12 @@ def compare(wanted: list[tuple[str, str]], examples: list[str], work: Path) -> b
         print(f"{version}, from {'git' if source.startswith('git+') else 'the wheel'}: --help takes {help_time:.2f} s")
         for name in examples:
             start = time.perf_counter()
-            summary, values = run_example(commands, name, work / str(number) / name)
+            try:
+                summary, values = run_example(commands, name, work / str(number) / name)
+            except subprocess.CalledProcessError as error:
+                print(f"  {name:26} FAILED with status {error.returncode}: {error.stderr[-300:]}", flush=True)
+                agreed = False
+                continue
             verdict, reference = first.setdefault(name, (summary["verdict"], values))
             found = differences(reference, values)
             worst = max(found, key=found.__getitem__, default=None)

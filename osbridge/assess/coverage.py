@@ -44,7 +44,7 @@ def report_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bo
 
 
 def _not_asked_of_a_design(model: Model, findings: Findings) -> list[LimitState]:
-    """The limit states that no analysis examined, and at which the code's linear design of a new building asks nothing."""
+    """The limit states that nothing examined, and at which the code's linear design asks nothing."""
     if not (model.site and any(check.analysis == "force_based" for check in findings.checks)):
         return []
     asked = {LimitState.SLV, *model.edition.assessment.drift_states(model.site.use_class)}

@@ -4,7 +4,13 @@ import numpy as np
 import pytest
 
 from osbridge.codes.ntc08 import joints
-from osbridge.codes.ntc08.behaviour import displacement_factor, frame_behaviour_factor
+from osbridge.codes.ntc08.behaviour import (
+    System,
+    basic_factor,
+    displacement_factor,
+    overstrength_ratio,
+    regularity_factor,
+)
 from osbridge.codes.ntc08.modal import correlation, cqc
 from osbridge.mechanics import materials
 from osbridge.mechanics.confinement import Hoops
@@ -22,12 +28,12 @@ def test_shear_of_the_bonefro_column():
     web, axial = bonefro_column(), np.array(450.0)
     parts = web.concrete_resistance(axial), web.tie_resistance, web.truss_resistance(axial), web.strut_resistance(axial)
     assert parts == pytest.approx((68.24, 24.58, 61.45, 232.3), rel=0.005)
-    assert web.static_resistance(axial) == pytest.approx(68.24, rel=0.005)
+    assert web.static_working(axial).value == pytest.approx(68.24, rel=0.005)
     assert web.cyclic_resistance(axial, 1.2, np.array([1, 3, 7])) == pytest.approx([58.64, 54.42, 48.08], rel=0.005)
 
 
 def test_tension_takes_away_the_concretes_share_of_shear():
-    assert bonefro_column().static_resistance(np.array(-100.0)) == pytest.approx(24.58, rel=0.005)
+    assert bonefro_column().static_working(np.array(-100.0)).value == pytest.approx(24.58, rel=0.005)
 
 
 def test_an_exterior_joint():
@@ -49,7 +55,10 @@ def test_close_modes():
 
 @pytest.mark.parametrize(("kind", "regular", "q"), [("B", True, 3.9), ("A", True, 5.85), ("B", False, 2.76)])
 def test_the_codes_behaviour_factor(kind, regular, q):
-    assert frame_behaviour_factor(kind, 4, 3, regular_plan=regular, regular_height=regular) == pytest.approx(q)
+    overstrength = overstrength_ratio(System.FRAME, 4, 3, 0, regular_plan=regular)
+    assert basic_factor(System.FRAME, kind, overstrength) * regularity_factor(regular_height=regular) == pytest.approx(
+        q
+    )
 
 
 def test_displacement_factor():

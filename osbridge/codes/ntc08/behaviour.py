@@ -55,14 +55,6 @@ def regularity_factor(*, regular_height: bool) -> float:
     return 1.0 if regular_height else 0.8
 
 
-def frame_behaviour_factor(
-    ductility_class: str, storeys: int, bays: int, *, regular_plan: bool, regular_height: bool
-) -> float:
-    """q of a reinforced concrete frame (7.3.1, Tab. 7.4.I)."""
-    overstrength = overstrength_ratio(System.FRAME, storeys, bays, 0, regular_plan=regular_plan)
-    return basic_factor(System.FRAME, ductility_class, overstrength) * regularity_factor(regular_height=regular_height)
-
-
 def displacement_factor(q: float, period: float, tc: float) -> float:
     """Mu_d, which turns displacements under the design spectrum into real ones (7.3.3.3)."""
     return q if period >= tc else min(1 + (q - 1) * tc / period, 5 * q - 4)

@@ -66,10 +66,6 @@ class Web:
         """The lesser of ties and struts, at the best cot(theta) from 1 to 2.5."""
         return self.truss_working(axial).value
 
-    def static_resistance(self, axial: Array) -> Array:
-        """The truss, but with no more from the concrete than a member with no ties would have (C8.7.2.5)."""
-        return self.static_working(axial).value
-
     def cyclic_resistance(self, axial: Array, shear_span: Array, ductility: Array, *, own_core: bool = False) -> Array:
         """As degraded by cycles, for a primary member (EN 1998-3 A.3.3.1). `ductility` is theta/theta_y.
 
