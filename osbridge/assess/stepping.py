@@ -104,6 +104,7 @@ def stepping_assumptions(solver: Solver, structure: Structure, cases: Iterable[S
             f"the norm of the unbalanced ones is below {_greatest_unbalance(structure):.3g} kN, or "
             "less in weak shaking."
         )
+        stated.append("From the first step that fails, the tolerance on displacements applies again.")
     shaken = for_time_history(structure.idealisation, solver)
     if shaken != structure.idealisation:
         stated.append(

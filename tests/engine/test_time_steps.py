@@ -66,3 +66,12 @@ def test_a_symmetric_solver_gives_way_to_a_pivoting_one_before_a_run_is_lost():
     assert ladder.advance(attempt, 0.02)
     assert np.sum(covered) == pytest.approx(0.02)
     assert not ladder.advance(lambda _: -1, 0.02)
+
+
+def test_forces_alone_no_longer_decide_once_a_step_has_failed():
+    engine, tests, statuses = Engine(), [], iter([0, -1, 0, 0])
+    engine.test = lambda name, *_: tests.append(name)
+    ladder = Ladder(engine, {"system": "BandGeneral", "tolerance": 1e-5, "unbalance": 1.0})
+    ladder.start("Transient", "Newmark", 0.5, 0.25, balance=1.0)
+    assert all(ladder.advance(lambda _: next(statuses), 0.02) for _ in range(3))
+    assert tests == ["NormUnbalance", "NormDispAndUnbalance"]

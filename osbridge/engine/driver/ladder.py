@@ -35,7 +35,7 @@ class Ladder:
         self.rung = 0
 
     def start(self, kind: str, *integrator: Any, balance: float | None = None) -> None:
-        """With a `balance`, a step has converged once the unbalanced forces are below it, however far it moved."""
+        """With a `balance`, steps converge once the unbalanced forces are below it, until the first one fails."""
         self.balance = balance
         # Inertia keeps a step close to linear, so that one factorisation serves all its iterations.
         self.rungs = [QUICK_RUNG, *self.all_rungs] if balance else self.all_rungs
@@ -65,6 +65,11 @@ class Ladder:
             if attempt(size) == 0:
                 return True
             self.retries += 1
+            if self.balance:
+                # On hard steps, forces alone also balance with a joint turned far astray: a false collapse.
+                self.balance, self.rungs = None, self.all_rungs
+                self.use(0)
+                return self.advance(attempt, size, halvings)
         if halvings:
             return all(self.advance(attempt, size / 2, halvings - 1) for _ in range(2))
         if self.system == PIVOTING_SYSTEM:
