@@ -3,6 +3,7 @@
 python scripts/run_tutorials.py [NAME ...]   # such as rc-walls; all of them take a few minutes
 """
 
+import re
 import subprocess
 import sys
 import tempfile
@@ -31,6 +32,17 @@ def faults(page: Path, folder: Path) -> Iterator[str]:
                 if done.returncode:
                     yield f"{block.place}: ended with status {done.returncode}:\n{output}"
                     return
+    yield from (f"{manual.name_of(page)}: there is no '{name}'" for name in never_written(page, folder))
+
+
+def never_written(page: Path, folder: Path) -> Iterator[str]:
+    """The files that the page names, and the headings of the report that it has in italics, if they are missing."""
+    files = [span for span in manual.spans(page) if span.endswith((".png", ".html", ".yaml"))]
+    yield from (name for name in files if not any(folder.rglob(name)))
+    reports = "".join(path.read_text(encoding="utf-8") for path in folder.rglob("report.html"))
+    headings = " ".join(re.findall(r"<h\d.*?</h\d>", reports))
+    italics = re.findall(r"\*([A-Z][^*]+)\*", " ".join(page.read_text(encoding="utf-8").split()))
+    yield from (heading for heading in italics if heading not in headings)
 
 
 def follow(page: Path) -> bool:

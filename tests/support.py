@@ -15,6 +15,8 @@ ROOT = Path(__file__).resolve().parent.parent
 MODELS = ROOT / "models"
 SHARED = ROOT.parent / "shared"
 WALL_BUILDING = MODELS / "wall-building.yaml"
+COMPARED = []
+"""Each reference case that was checked, with our values for it, which the validation page gathers."""
 
 
 def command(*arguments):
@@ -49,15 +51,22 @@ def reference(name):
     return yaml.safe_load((ROOT / "tests" / "reference" / f"{name}.yaml").read_text(encoding="utf-8"))
 
 
-def cases(name, prefix):
-    """Parametrise a test with the reference cases whose ids start with `prefix`."""
+def cases_of(name, prefix):
+    """The reference cases whose ids start with `prefix`."""
     found = {key: case for key, case in reference(name)["cases"].items() if key.startswith(prefix)}
     assert found, f"no case starts with {prefix}"
+    return found
+
+
+def cases(name, prefix):
+    """Parametrise a test with those cases."""
+    found = cases_of(name, prefix)
     return pytest.mark.parametrize("case", found.values(), ids=found.keys())
 
 
 def assert_matches(case, values):
     """Every expected value of a case, each a word or [number, relative tolerance]."""
+    COMPARED.append((case, values))
     expected = {
         key: pytest.approx(value[0], rel=value[1]) if isinstance(value, list) else value
         for key, value in case["expected"].items()

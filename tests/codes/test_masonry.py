@@ -112,14 +112,18 @@ def test_a_tie_raises_the_multiplier_and_counts_only_until_it_breaks():
     )
 
 
-def test_the_published_mechanism_at_height():
+def published_mechanism_capacities():
+    """The ag that it bears at the ground, and at its height."""
     given = case("mechanism_at_height")["inputs"]
     spectrum = horizontal_spectrum(Hazard(given["ag_g"], given["F0"], given["Tc_star"]), given["soil"], "T1")
-    capacities = [
+    return [
         given["ag_g"] * given["a0_star"] / Support(z, given["H"], given["storeys"]).acceleration_demand(spectrum, 2.0)
         for z in (0.0, given["Z"])
     ]
-    printed = case("mechanism_at_height")["printed"]
+
+
+def test_the_published_mechanism_at_height():
+    capacities, printed = published_mechanism_capacities(), case("mechanism_at_height")["printed"]
     assert capacities == pytest.approx([printed["ag_capacity_ground_g"], printed["ag_capacity_g"]], rel=5e-3)
 
 

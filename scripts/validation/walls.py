@@ -1,16 +1,10 @@
-"""The comparison table of docs/wall-design.md: the four published designs of one building, beside the published values.
+"""Four published designs of one wall building."""
 
-python scripts/compare_walls.py
-"""
-
-import sys
-import tempfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-sys.path.insert(0, str(ROOT))
-
 import osbridge
+from scripts.validation.page import Folders, table
+from tests.support import MODELS
 
 # Moment, design shear, and the roof's capacity, demand and their ratio by N2, as the source has them.
 PUBLISHED = {
@@ -24,17 +18,20 @@ DECIMALS = (0, 0, 3, 3, 2)
 
 
 def row(name: str, folder: Path) -> list[str]:
-    model = osbridge.load(ROOT / "models" / f"{name}.yaml")
+    model = osbridge.load(MODELS / f"{name}.yaml")
     method, shear = ("ddbd", "capacity_shear") if model.design.ddbd else ("force_based", "design_shear")
     summary = osbridge.run(model, folder, only=method).summary
-    wall, n2, section = summary[method]["x"]["walls"][0], summary["hand_n2"]["x"]["SLV"], model.sections["wall"]
+    wall, n2, size = summary[method]["x"]["walls"][0], summary["hand_n2"]["x"]["SLV"], model.sections["wall"]
     found = wall["moment"], wall[shear], n2["capacity"], n2["target"], n2["capacity_over_demand"]
     cells = [f"{a:.{n}f} ({b:.{n}f})" for a, b, n in zip(found, PUBLISHED[name], DECIMALS, strict=True)]
-    return [f"`{name}`", f"{section.length:.2f} × {section.thickness:.2f}", *cells]
+    return [f"`{name}`", f"{size.length:.2f} × {size.thickness:.2f}", *cells]
 
 
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch:
-        for cells in (HEADINGS, ["---"] * len(HEADINGS), *(row(name, Path(scratch)) for name in PUBLISHED)):
-            print(f"| {' | '.join(cells)} |")
-    print("\nThe published values are in brackets.")
+def section(folders: Folders) -> str:
+    return f"""## Wall design
+
+Four designs of one building from an Italian thesis, whose values are in brackets. The walls across the earthquake take
+up to 1 % of it here, and none in the source. `wall-ddbd` fails its web ties by 2 %, which the source rounds to a pass.
+
+{table(HEADINGS, (row(name, folders.results / name) for name in PUBLISHED))}
+"""

@@ -1,0 +1,1 @@
+"""The parts of docs/validation.md. Each module's `section` computes and words one field."""
