@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator, Sequence
 from scipy.cluster.hierarchy import DisjointSet
 
 from osbridge.description.braces import BraceSpecimen
-from osbridge.description.completion import has_unsized_braces
 from osbridge.description.model import Model
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.description.specimen import MasonryPier
@@ -105,9 +104,9 @@ def _building(model: Model) -> Structure:
 
 
 def _unstable(model: Model, structure: Structure) -> list[Problem]:
-    """A design in closed form takes one axis at a time, so it needs no members along the other. Braces that are
-    still to be sized are not yet members."""
-    analysed = set(model.tasks()) - {"ddbd"} and not has_unsized_braces(model)
+    """A design in closed form takes one axis at a time, so it needs no members along the other. Storey isolation
+    may have braces still to be sized, and tests its own storey."""
+    analysed = set(model.tasks()) - {"ddbd"} and not model.design.storey_isolation
     return [model.problem(("building",), text) for text in instabilities(structure)] if analysed else []
 
 

@@ -53,6 +53,7 @@ def test_init_does_not_overwrite(tmp_path):
 def test_draw(tmp_path):
     assert cli("draw", MODELS / "rc-frame.yaml", cwd=tmp_path).returncode == 0
     assert {path.name for path in (tmp_path / "drawings" / "rc-frame").iterdir()} == {
+        "building.png",
         "plan.png",
         "elevations.png",
         "sections.png",

@@ -8,7 +8,7 @@ import pytest
 from osbridge.assess.shaking_cases import ShakingCase
 from osbridge.assess.shaking_peaks import peaks_of
 from osbridge.codes.limit_states import LimitState
-from osbridge.engine.driver.ladder import Ladder
+from osbridge.engine.driver.ladder import GREATEST_WARY_INCREMENT, Ladder
 from osbridge.engine.launch import run_job
 from osbridge.study import jobs
 from tests.dynamics import pulse
@@ -68,10 +68,10 @@ def test_a_symmetric_solver_gives_way_to_a_pivoting_one_before_a_run_is_lost():
     assert not ladder.advance(lambda _: -1, 0.02)
 
 
-def test_forces_alone_no_longer_decide_once_a_step_has_failed():
+def test_iterations_are_kept_from_wandering_once_a_step_has_failed():
     engine, tests, statuses = Engine(), [], iter([0, -1, 0, 0])
-    engine.test = lambda name, *_: tests.append(name)
+    engine.test = lambda name, *options: tests.append((name, options[4:]))
     ladder = Ladder(engine, {"system": "BandGeneral", "tolerance": 1e-5, "unbalance": 1.0})
     ladder.start("Transient", "Newmark", 0.5, 0.25, balance=1.0)
     assert all(ladder.advance(lambda _: next(statuses), 0.02) for _ in range(3))
-    assert tests == ["NormUnbalance", "NormDispAndUnbalance"]
+    assert tests == [("NormUnbalance", ()), ("NormDispIncr", (GREATEST_WARY_INCREMENT,))]

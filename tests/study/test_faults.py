@@ -44,9 +44,12 @@ def wait_for(condition):
 def start(tmp_path):
     """A run of one job at a time, and a worker of it once the modes and two pushovers are stored."""
     arguments = "run", saved(sound_building(), tmp_path), "-o", tmp_path / "out", "-j", 1
+    # A job in the background ignores Ctrl-C, and would pass that on.
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
     process = subprocess.Popen(
         command(*arguments), env=environment(), stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
     )
+    signal.signal(signal.SIGINT, inherited)
     wait_for(lambda: len(stored(tmp_path)) >= 3)
     return process, wait_for(psutil.Process(process.pid).children)[0]
 

@@ -41,7 +41,7 @@ def before(tmp_path_factory):
 @pytest.fixture(scope="module")
 def after(tmp_path_factory):
     model = osbridge.load(HOUSE, {"analyses.pushover": ONE_PUSH, "materials.brick.corrections": ["grouting"]})
-    return osbridge.run(model, tmp_path_factory.mktemp("after"), jobs=1, only="pushover", report=False)
+    return osbridge.run(model, tmp_path_factory.mktemp("after"), jobs=1, only="pushover")
 
 
 def carezzano(**keys):

@@ -15,6 +15,7 @@ PLASTIC_RUNGS = (
     (("Newton", "-hall", 0.1, 0.9), 300),
 )
 PLASTIC_LAST_RESORTS = ((("Newton", "-hall", 0.003, 0.997), 1500), (("Newton", "-hall", 0.03, 0.97), 5000))
+GREATEST_WARY_INCREMENT = 0.2  # m and rad; an iteration that goes further has lost the structure
 HALVINGS = 6
 PIVOTING_SYSTEM = "BandGeneral"
 
@@ -29,6 +30,7 @@ class Ladder:
         self.all_rungs = [rungs[0], *PLASTIC_RUNGS, *rungs[1:], *PLASTIC_LAST_RESORTS] if plastic else rungs
         self.last_resorts = len(PLASTIC_LAST_RESORTS) if plastic else 0
         """So many rungs at the end are slow, and are tried only on a step that cannot be halved again."""
+        self.wary = False
         self.rungs, self.system = self.all_rungs, solver["system"]
         self.balance: float | None = None
         self.retries = 0
@@ -36,7 +38,7 @@ class Ladder:
 
     def start(self, kind: str, *integrator: Any, balance: float | None = None) -> None:
         """With a `balance`, steps converge once the unbalanced forces are below it, until the first one fails."""
-        self.balance = balance
+        self.balance, self.wary = balance, False
         # Inertia keeps a step close to linear, so that one factorisation serves all its iterations.
         self.rungs = [QUICK_RUNG, *self.all_rungs] if balance else self.all_rungs
         self.ops.wipeAnalysis()
@@ -52,6 +54,8 @@ class Ladder:
         algorithm, iterations = self.rungs[rung]
         if self.balance:
             self.ops.test("NormUnbalance", self.balance, iterations, 0)
+        elif self.wary and not rung:
+            self.ops.test("NormDispIncr", self.solver["tolerance"], iterations, 0, 2, GREATEST_WARY_INCREMENT)
         else:
             # A small increment alone can also come from an iteration that has stalled far from equilibrium.
             self.ops.test("NormDispAndUnbalance", self.solver["tolerance"], self.solver["unbalance"], iterations, 0)
@@ -59,15 +63,17 @@ class Ladder:
 
     def advance(self, attempt: Callable[[float], int], size: float, halvings: int = HALVINGS) -> bool:
         """Cover `size`. `attempt` tries one step of a given size, and returns 0 if it converged."""
-        for rung in range(len(self.rungs) - (self.last_resorts if halvings else 0)):
+        usual = 1 if self.wary else len(self.rungs) - self.last_resorts
+        for rung in range(usual if halvings else len(self.rungs)):
             if rung != self.rung:
                 self.use(rung)
             if attempt(size) == 0:
                 return True
             self.retries += 1
             if self.balance:
-                # On hard steps, forces alone also balance with a joint turned far astray: a false collapse.
-                self.balance, self.rungs = None, self.all_rungs
+                # On a hard step, iterations can wander to a second equilibrium with a joint far astray, which reads as
+                # collapse. From here on they are stopped before that, and the step is halved.
+                self.balance, self.wary, self.rungs = None, True, self.all_rungs
                 self.use(0)
                 return self.advance(attempt, size, halvings)
         if halvings:
