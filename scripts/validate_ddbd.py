@@ -12,6 +12,7 @@ sys.path.insert(0, str(ROOT))
 import numpy as np
 
 import osbridge
+from osbridge.report import wording
 
 WALLS = {3: (2.4, 0.25), 6: (4.0, 0.35), 10: (6.0, 0.35)}  # length and thickness, by the number of storeys
 STOREY_HEIGHT, DRIFT, AXIAL_LOAD_A_STOREY = 4.0, 0.022, 180
@@ -46,7 +47,7 @@ def row(storeys: int, folder: Path, jobs: int | None) -> list[str]:
         f"{design['walls'][0]['moment_provided'] / design['walls'][0]['moment']:.2f}",
         *map(mean, ("effective_height_ratio", "time_history_ratio", "n2_ratio")),
         f"{np.mean(drifts, axis=0).max():.4f}",
-        ", ".join(f"`{check['id']}` {check['ratio']:.2f} ({check['analysis']})" for check in failed) or "none",
+        ", ".join(f"`{check['id']}` {wording.ratio(check)} ({check['analysis']})" for check in failed) or "none",
     ]
 
 

@@ -70,6 +70,8 @@ class Run(NamedTuple):
     gravity: Gravity
     rules: Rules
     idealisation: Idealisation
+    alone: bool = False
+    """Whether the member shares none of its joints with another."""
 
 
 class Spot(NamedTuple):

@@ -1,6 +1,7 @@
 """The one building model that serves every structural system."""
 
 import itertools
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -97,8 +98,10 @@ class Structure:
 
     def criteria(self, history: History, rules: Rules) -> Iterator[Criterion]:
         """Every demand and capacity along a run: the members', then the storeys'."""
+        users = Counter(joint for member in self.members for joint in set(member.joints()))
         for member in self.members:
-            yield from member.criteria(Run(history, self.gravity, rules, self.idealisation))
+            alone = all(users[joint] == 1 for joint in member.joints())
+            yield from member.criteria(Run(history, self.gravity, rules, self.idealisation, alone))
         limits, clause = rules.drift_limits(rules.options.drift_limit), rules.edition.clauses["storey_drift"]
         formulas = {LimitState.SLO: "dr/h ≤ (2/3) δlim", LimitState.SLD: _DRIFT}
         for floor, (axis, name) in itertools.product(self.floors, enumerate(AXES)):
