@@ -22,6 +22,7 @@ _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
 _WAKE_SECONDS = 0.2  # Windows delivers Ctrl-C only between waits
+_MOST_READ = 4
 
 
 def available_cores() -> int:
@@ -39,9 +40,11 @@ class Executor:
         progress: Progress | None = None,
         launch: Launcher = run_job,
     ) -> None:
-        self._folder, self._workers, self._timeout, self._launch = folder, workers, timeout, launch
+        self._folder, self._workers, self.timeout, self._launch = folder, workers, timeout, launch
         self._progress = progress or (lambda _done, _planned: None)
         self._pool, self._lock, self._cancelled = ThreadPoolExecutor(workers), threading.Lock(), threading.Event()
+        self.reading = threading.Semaphore(_MOST_READ)
+        """Held while a response is in memory. A cluster has hundreds of threads here, which could each hold one."""
         self._started: dict[str, Future[None]] = {}
         self._unstored: dict[str, Response] = {}
         self._done = 0
@@ -87,21 +90,27 @@ class Executor:
     ) -> list[_Result]:
         """`work` asks for jobs of its own. Only enough items to keep the workers busy are in hand at a time."""
         with ThreadPoolExecutor(min(self._workers + 1, most or self._workers + 1)) as pool:
-            futures = [pool.submit(work, item) for item in items]
             try:
+                with self._stopping_on_fault():
+                    futures = [pool.submit(work, item) for item in items]
                 self._wait(futures)
             finally:
                 pool.shutdown(wait=False, cancel_futures=True)
             return [future.result() for future in futures]
 
     def _wait(self, futures: Iterable[Future[_Result]]) -> None:
-        """The first fault, or Ctrl-C, stops every job."""
-        pending = set(futures)
-        try:
+        with self._stopping_on_fault():
+            pending = set(futures)
             while pending:
                 done, pending = wait(pending, _WAKE_SECONDS, FIRST_EXCEPTION)
                 for future in done:
                     future.result()
+
+    @contextlib.contextmanager
+    def _stopping_on_fault(self) -> Iterator[None]:
+        """The first fault, or Ctrl-C, stops every job."""
+        try:
+            yield
         except BaseException as error:
             self._cause = self._cause or error
             self._cancelled.set()
@@ -109,8 +118,10 @@ class Executor:
 
     def _run_one(self, job: Job) -> None:
         self.raise_if_stopped()
-        if self._folder.stored(job) is None:
-            response = self._launch(job, self._timeout, self._cancelled)
+        with self.reading:
+            missing = self._folder.stored(job) is None
+        if missing:
+            response = self._launch(job, self.timeout, self._cancelled)
             if response.ending.outcome.repeatable:
                 self._folder.store(job, response)
             else:

@@ -117,9 +117,11 @@ class _Shaker:
         options, executor, case = self.options, self.ledger.executor, self.case(motion, intensity)
         job = jobs.shaking_job(self.model, self.structure, case, light=not options.member_checks)
         executor.run([job])
-        response, rules = executor.response(job), Rules.of(self.model) if options.member_checks else None
-        run = scaled_run(self.structure, rules, case, motion.name, intensity, response)
-        return _Done(run, run_row(job, response.ending))
+        with executor.reading:
+            executor.raise_if_stopped()
+            response, rules = executor.response(job), Rules.of(self.model) if options.member_checks else None
+            run = scaled_run(self.structure, rules, case, motion.name, intensity, response)
+            return _Done(run, run_row(job, response.ending))
 
     def trace(self, options: Ida, first: float, motion: Motion) -> list[_Done]:
         """One pair's curve. It stops at a crash, so that running again gives the curve that it would have been."""

@@ -9,6 +9,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.engine.response import Outcome
 
 DRIFT = "drift"
+_NO_CAPACITY = 1e6  # a ratio above this is that of a capacity which has vanished
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,8 @@ class DamageState:
     def bracket(self, runs: Sequence[ScaledRun], *, unknown_reaches: bool = False) -> Bracket | None:
         """The least intensity that causes it, from runs of one motion; None if they say nothing.
 
-        Between two completed runs the demand is taken as linear, which gives the intensity itself.
+        Between two completed runs the demand is taken as linear, which gives the intensity itself. A ratio
+        whose capacity has vanished is far from linear, and leaves the interval.
         """
         verdicts = [(run, self.reached_by(run)) for run in sorted(runs, key=lambda run: run.intensity)]
         below = None
@@ -68,7 +70,12 @@ class DamageState:
             if reached is False:
                 below = run
             elif reached or unknown_reaches:
-                if below and self.demand and run.outcome is Outcome.COMPLETED:
+                if (
+                    below
+                    and self.demand
+                    and run.outcome is Outcome.COMPLETED
+                    and run.demands[self.demand] < _NO_CAPACITY
+                ):
                     start, end = below.demands[self.demand], run.demands[self.demand]
                     share = (self.threshold - start) / (end - start)
                     crossing = below.intensity + share * (run.intensity - below.intensity)

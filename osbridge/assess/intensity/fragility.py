@@ -3,13 +3,16 @@
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.intensity.damage_states import DamageState, ScaledRun
 from osbridge.assess.intensity.lognormal import Bracket, Estimate, Fragility, UndeterminedError, fit_fragility
+
+_Observed: TypeAlias = list[tuple[str, Bracket]]
+"""Each with the name of its record."""
 
 _UNKNOWN = Estimate(math.nan, math.nan, math.nan)
 _CURVE_POINTS = 120
@@ -24,13 +27,13 @@ def report_fragility(
     confidence: float,
     findings: Findings,
 ) -> None:
-    """`motions` are independent trials: a pair's runs in an IDA, each run alone in stripes. `site` gives the code's
+    """`motions` are the trials: a pair's runs in an IDA, each run alone in stripes. `site` gives the code's
     intensity at the limit states that have a hazard."""
     highest = max(run.intensity for runs in motions for run in runs)
     for state in states:
-        brackets, worst = (_brackets(state, motions, unknown_reaches) for unknown_reaches in (False, True))
-        fit, note = _fit(brackets, confidence)
-        cautious = fit if worst == brackets else _fit(worst, confidence)[0]
+        observed, worst = (_observed(state, motions, unknown_reaches) for unknown_reaches in (False, True))
+        fit, note = _fit(observed, confidence)
+        cautious = fit if worst == observed else _fit(worst, confidence)[0]
         at_site = fit.probability(site[state.name]) if fit and state.name in site else _UNKNOWN
         row = {
             "analysis": analysis,
@@ -39,7 +42,7 @@ def report_fragility(
             **_columns("dispersion", fit.dispersion if fit else _UNKNOWN),
             "confidence": confidence,
             "motions": len(motions),
-            "reached": sum(math.isfinite(each.high) for each in brackets),
+            "reached": sum(math.isfinite(each.high) for _, each in observed),
             "in_doubt": sum(state.bracket(runs) != state.bracket(runs, unknown_reaches=True) for runs in motions),
             "median_if_doubts_reach": cautious.median.value if cautious else math.nan,
             "site_intensity": site.get(state.name, math.nan),
@@ -50,7 +53,9 @@ def report_fragility(
         findings.summary.setdefault("fragility", []).append(row)
         findings.add_rows("fragility", [row])
         identity = {"analysis": analysis, "state": state.name}
-        findings.add_rows("fragility_observations", (identity | each._asdict() for each in brackets))
+        findings.add_rows(
+            "fragility_observations", (identity | {"record": record} | each._asdict() for record, each in observed)
+        )
         if fit:
             # Evenly spaced up to the highest run, with as many again where the curve rises.
             rising = np.exp((np.linspace(-_REACH, _REACH, _CURVE_POINTS // 2) - fit.best[0]) / fit.best[1])
@@ -59,15 +64,18 @@ def report_fragility(
             findings.add_rows("fragility_curves", (identity | _point(level, fit, cautious) for level in levels))
 
 
-def _brackets(state: DamageState, motions: Sequence[Sequence[ScaledRun]], unknown_reaches: bool) -> list[Bracket]:
-    return [found for runs in motions if (found := state.bracket(runs, unknown_reaches=unknown_reaches))]
+def _observed(state: DamageState, motions: Sequence[Sequence[ScaledRun]], unknown_reaches: bool) -> _Observed:
+    return [
+        (runs[0].record, found) for runs in motions if (found := state.bracket(runs, unknown_reaches=unknown_reaches))
+    ]
 
 
-def _fit(brackets: Sequence[Bracket], confidence: float) -> tuple[Fragility | None, str]:
-    if not brackets:
+def _fit(observed: _Observed, confidence: float) -> tuple[Fragility | None, str]:
+    if not observed:
         return None, "no run finished"
+    records, brackets = zip(*observed, strict=True)
     try:
-        return fit_fragility(brackets, confidence), ""
+        return fit_fragility(brackets, confidence, records), ""
     except UndeterminedError as error:
         return None, str(error)
 

@@ -10,14 +10,16 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.optimize import elementwise, fmin
-from scipy.special import log_ndtr, ndtr, ndtri
+from scipy.special import log_ndtr, ndtr, stdtrit
 
 from osbridge.arrays import Array
 
 _RAYS = 360
 _TOLERANCE = 1e-7
 _IMPOSSIBLE = 1e12
+_STEP = 1e-4
 
 
 class Bracket(NamedTuple):
@@ -67,8 +69,10 @@ class Fragility:
         return Estimate(*ndtr([weights @ self.best, around.min(), around.max()]).tolist())
 
 
-def fit_fragility(brackets: Sequence[Bracket], confidence: float) -> Fragility:
-    _require_determined(brackets)
+def fit_fragility(brackets: Sequence[Bracket], confidence: float, records: Sequence[str] = ()) -> Fragility:
+    """`records` names the motion of each bracket. Without it, each has a motion of its own."""
+    names, motions = np.unique(np.array(records or range(len(brackets))), return_inverse=True)
+    _require_determined(brackets, len(names))
     likelihood = _Likelihood(brackets)
     # The cost is infinite where b is negative and some value is exact, which a simplex steps back from.
     best, least, _, _, gave_up = fmin(
@@ -83,21 +87,35 @@ def fit_fragility(brackets: Sequence[Bracket], confidence: float) -> Fragility:
         raise UndeterminedError("the search for the most likely curve did not settle")
     if best[1] <= 10 * _TOLERANCE:
         raise UndeterminedError("the state is reached no more often as the intensity rises")
-    allowed = least + ndtri((1 + confidence) / 2) ** 2 / 2
+    widening = _design_effect(likelihood.scores(best), motions)
+    allowed = float(least) + widening * _critical_ratio(confidence, len(names)) / 2
     edge = _edge(likelihood, best, allowed, np.eye(2))
     # Evenly spread rays would miss the ends of a thin region, so they are aimed again by its shape.
     edge = _edge(likelihood, best, allowed, np.linalg.cholesky(np.cov(edge)))
     return Fragility(likelihood.unscaled(best), likelihood.unscaled(edge))
 
 
-def _require_determined(brackets: Sequence[Bracket]) -> None:
+def _critical_ratio(confidence: float, count: int) -> float:
+    """The chi-squared value is for many motions. This one tends to it, and gives Student's bounds on exact values."""
+    return count * math.log1p(stdtrit(count - 1, (1 + confidence) / 2) ** 2 / (count - 1))
+
+
+def _design_effect(scores: Array, motions: NDArray[np.intp]) -> float:
+    """By how much the runs of one motion repeat each other, at the most (after Rao and Scott 1984)."""
+    summed = np.zeros((motions.max() + 1, 2))
+    np.add.at(summed, motions, scores)
+    effects = np.linalg.eigvals(np.linalg.pinv(scores.T @ scores, rcond=_STEP**2) @ (summed.T @ summed))
+    return max(float(effects.real.max()), 1.0)
+
+
+def _require_determined(brackets: Sequence[Bracket], motions: int) -> None:
     if all(math.isinf(each.high) for each in brackets):
         raise UndeterminedError("no run reached it; go to higher intensities")
     if not any(each.high for each in brackets):
         raise UndeterminedError("gravity alone reaches it")
     if not any(each.low for each in brackets):
         raise UndeterminedError("every run reached it; start from a lower intensity")
-    if max(each.low for each in brackets) <= min(each.high for each in brackets):
+    if motions == 1 or max(each.low for each in brackets) <= min(each.high for each in brackets):
         raise UndeterminedError("the runs show no scatter, so the dispersion is unknown; add records or intensities")
 
 
@@ -105,7 +123,8 @@ class _Likelihood:
     """On logarithms that are centred and scaled, so that the search starts near its end."""
 
     def __init__(self, brackets: Sequence[Bracket]) -> None:
-        distinct, self._counts = np.unique(np.array(brackets), axis=0, return_counts=True)
+        distinct, self._places = np.unique(np.array(brackets), axis=0, return_inverse=True)
+        self._counts = np.bincount(self._places)
         with np.errstate(divide="ignore"):
             logs = np.log(distinct.T)
         finite = logs[np.isfinite(logs)]
@@ -117,6 +136,15 @@ class _Likelihood:
 
     def cost(self, point: Array) -> Array:
         """The negative log-likelihood, for a and b of any one shape."""
+        return -self._terms(point) @ self._counts
+
+    def scores(self, point: Array) -> Array:
+        """The gradient of each observation's log-likelihood."""
+        above, below = (self._terms(point[:, None] + step * np.eye(2)) for step in (_STEP, -_STEP))
+        gradients: Array = (above - below).T / (2 * _STEP)
+        return gradients[self._places]
+
+    def _terms(self, point: Array) -> Array:
         a, b = point[0][..., None], point[1][..., None]
         with np.errstate(all="ignore"):
             low, high = (np.where(np.isinf(logs), logs, a + b * logs) for logs in (self._low, self._high))
@@ -124,8 +152,7 @@ class _Likelihood:
             near, far = (log_ndtr(np.where(low > 0, *ends)) for ends in ((-low, high), (-high, low)))
             between = near + np.log1p(-np.exp(far - near))
             terms = np.where(self._low == self._high, np.log(b) - low**2 / 2, between)
-        cost: Array = -np.nan_to_num(terms, nan=-_IMPOSSIBLE, neginf=-_IMPOSSIBLE) @ self._counts
-        return cost
+        return np.asarray(np.nan_to_num(terms, nan=-_IMPOSSIBLE, neginf=-_IMPOSSIBLE))
 
 
 def _edge(likelihood: _Likelihood, best: Array, allowed: float, shape: Array) -> Array:

@@ -8,7 +8,6 @@ import numpy as np
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.intensity.damage_states import DRIFT, DamageState, ScaledRun
-from osbridge.assess.intensity.lognormal import Bracket
 from osbridge.engine.response import Outcome
 
 _PERCENTS = (16, 50, 84)
@@ -19,9 +18,7 @@ def report_ida_percentiles(curves: Sequence[Sequence[ScaledRun]], findings: Find
     """The intensity that causes each drift. A curve that collapses first counts with its highest run that stood."""
     drifts = [run.demands[DRIFT] for runs in curves for run in runs if run.outcome is Outcome.COMPLETED]
     for drift in np.linspace(0, max(drifts, default=0.0), _DRIFT_POINTS + 1)[1:] if drifts else ():
-        state = DamageState("", DRIFT, drift)
-        brackets = [state.bracket(runs) or Bracket(0.0, math.inf) for runs in curves]
-        bounds = [(each.low, each.low if math.isfinite(each.high) else math.inf) for each in brackets]
+        bounds = [_intensities(drift, runs) for runs in curves]
         findings.add_rows("ida_percentiles", [{"drift": drift} | _percentiles("intensity", bounds)])
 
 
@@ -38,6 +35,12 @@ def outcome_counts(runs: Sequence[ScaledRun]) -> dict[str, int]:
     return {outcome.value: counts[outcome] for outcome in Outcome}
 
 
+def _intensities(drift: float, runs: Sequence[ScaledRun]) -> tuple[float, float]:
+    low, high = DamageState("", DRIFT, drift).bracket(runs) or (0.0, math.inf)
+    unfinished = any(low < run.intensity <= high and not run.outcome.finished for run in runs)
+    return low, high if unfinished or not low or math.isinf(high) else low
+
+
 def _drifts(run: ScaledRun) -> tuple[float, float]:
     if run.outcome is Outcome.COLLAPSED:
         return math.inf, math.inf
@@ -47,6 +50,8 @@ def _drifts(run: ScaledRun) -> tuple[float, float]:
 
 def _percentiles(name: str, bounds: Sequence[tuple[float, float]]) -> dict[str, float]:
     """Of values that are each known between two bounds; NaN where those leave a percentile open or infinite."""
-    low, high = np.percentile(bounds, _PERCENTS, axis=0, method="inverted_cdf").T
+    # NumPy's `averaged_inverted_cdf`, which cannot take infinite values.
+    ordered, ranks = np.sort(bounds, axis=0), len(bounds) * np.array(_PERCENTS)
+    low, high = (ordered[(ranks - 1) // 100] + ordered[ranks // 100]).T / 2
     known = np.where((low == high) & np.isfinite(low), low, np.nan)
     return {f"{name}_{percent}": float(value) for percent, value in zip(_PERCENTS, known, strict=True)}

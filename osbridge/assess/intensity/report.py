@@ -29,7 +29,7 @@ def report_ida(
     unbracketed = 0
     for runs in curves:
         low, high = DamageState("collapse").bracket(runs) or (0.0, math.inf)
-        unbracketed += high - low > options.resolution * low
+        unbracketed += high - low > options.resolution * low and all(run.outcome.repeatable for run in runs)
         limits = {"stands_at": low or math.nan, "collapses_at": high if math.isfinite(high) else math.nan}
         findings.add_rows("ida_records", [{"record": runs[0].record, **limits, **outcome_counts(runs)}])
     if unbracketed:
@@ -51,8 +51,8 @@ def report_stripes(
 ) -> None:
     report_stripe_levels(runs, findings)
     findings.assumptions.append(
-        "The fit to stripes takes each run as an independent trial. Where stripes share their records, the true "
-        "confidence bounds are wider."
+        "The fit to stripes takes each run as an independent trial. Where stripes share their records, the "
+        "confidence bounds are widened to allow for it."
     )
     _report("stripes", model, options, period, [[run] for run in runs], findings)
 
@@ -115,6 +115,8 @@ def _cautions(name: str, options: ScaledShaking, runs: Sequence[ScaledRun]) -> I
             f"{name}: {lost} of {len(runs)} runs did not converge. They are not counted as collapses; the fragility "
             "table also gives each median as if they were."
         )
+    if stopped := sum(not run.outcome.repeatable for run in runs):
+        yield f"{name}: {stopped} of {len(runs)} runs crashed or timed out, so the curves are provisional. Run again."
     if any(records.generate for records in options.record_sets().values()):
         yield (
             f"{name}: generated records all have one spectrum, so they understate the dispersion. Use recorded ones "
