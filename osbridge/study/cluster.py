@@ -34,11 +34,26 @@ def connect(address: str) -> Iterator[tuple[Launcher, int]]:
     except (OSError, ValueError) as error:
         message = f"no Dask scheduler answers at '{address}' ({error}); give the address that it printed on starting"
         raise InputError(_problem(message)) from error
-    with contextlib.closing(client):
+    with _without_tracebacks(), contextlib.closing(client):
         threads = sum(client.nthreads().values())
         if not threads:
             logging.getLogger("osbridge").warning("The scheduler has no workers yet; the jobs will wait for them.")
         yield partial(_launch, client), max(_LEAST_QUEUED, _QUEUED_PER_THREAD * threads)
+
+
+@contextlib.contextmanager
+def _without_tracebacks() -> Iterator[None]:
+    """Dask logs one on losing its scheduler, which would bury the error that says what to do."""
+
+    def is_plain(record: logging.LogRecord) -> bool:
+        return not record.exc_info
+
+    logger = logging.getLogger("distributed.client")
+    logger.addFilter(is_plain)
+    try:
+        yield
+    finally:
+        logger.removeFilter(is_plain)
 
 
 def _problem(message: str) -> Problem:
@@ -74,22 +89,28 @@ def _launch(client: Any, job: Job, timeout: float, cancelled: threading.Event) -
 
 def _work(job: Job, key: str, timeout: float) -> bytes:
     """On a worker. The key covers the engine and its driver, so a different one would give different numbers."""
+    from distributed import Reschedule
+
     if job.key != key:
         raise InputError(_problem("a worker has another osbridge or OpenSeesPy; install the same versions everywhere"))
-    return run_job(job, timeout, _Abandoned()).to_bytes()
+    abandoned = _Abandoned()
+    response = run_job(job, timeout, abandoned)
+    if abandoned.is_set():
+        raise Reschedule
+    return response.to_bytes()
 
 
 class _Abandoned(threading.Event):
-    """Set once nobody wants the task of this thread, so that a run which was interrupted leaves no process."""
+    """Set once nobody wants the task of this thread, or its worker is closing, so that no process is left behind."""
 
     def __init__(self) -> None:
         from distributed import get_worker
 
         super().__init__()
-        worker: Any = get_worker()
-        self._task = worker.state.tasks[worker.get_current_task()]
+        self._worker: Any = get_worker()
+        self._task = self._worker.state.tasks[self._worker.get_current_task()]
 
     def wait(self, timeout: float | None = None) -> bool:
-        if self._task.state == "cancelled":
+        if self._task.state == "cancelled" or self._worker.status.name in ("closing", "closed"):
             self.set()
         return super().wait(timeout)

@@ -4,6 +4,7 @@ import socket
 import sys
 import threading
 from dataclasses import replace
+from types import SimpleNamespace
 
 import psutil
 import pytest
@@ -62,3 +63,12 @@ def test_a_scheduler_that_is_not_there_leaves_the_results_alone(tmp_path, monkey
                 pulsed_building(), tmp_path / "out", scheduler=f"tcp://127.0.0.1:{ours.getsockname()[1]}", report=False
             )
     assert not (tmp_path / "out").exists()
+
+
+def test_a_worker_that_closes_stops_its_engine_and_gives_the_job_back(monkeypatch):
+    state = SimpleNamespace(tasks={"ours": SimpleNamespace(state="executing")})
+    worker = SimpleNamespace(state=state, status=distributed.Status.closing, get_current_task=lambda: "ours")
+    monkeypatch.setattr(distributed, "get_worker", lambda: worker)
+    job = jobs.modal_job(*built())
+    with pytest.raises(distributed.Reschedule):
+        cluster._work(job, job.key, 60)
