@@ -1,7 +1,7 @@
 """The results of a sweep: each variant in brief, and the worst of their checks."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -10,6 +10,7 @@ import numpy as np
 from osbridge.assess import tidy
 from osbridge.assess.checks import Check, governing
 from osbridge.assess.findings import Findings
+from osbridge.codes.edition import EDITIONS
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.description.sweep import Swept
@@ -25,6 +26,7 @@ class Digest:
 
     id: str
     values: Mapping[str, Swept]
+    code: str
     folder: str
     brief: Findings
     observations: Sequence[tidy.Observation] = ()
@@ -33,7 +35,7 @@ class Digest:
     """What governs each displacement-based design."""
 
     @classmethod
-    def of(cls, name: str, values: Mapping[str, Swept], folder: str, findings: Findings) -> "Digest":
+    def of(cls, name: str, values: Mapping[str, Swept], model: Model, folder: str, findings: Findings) -> "Digest":
         brief = Findings(
             {"limit_states": findings.summary.get("limit_states", [])},
             checks=governing(findings.checks),
@@ -41,14 +43,14 @@ class Digest:
             assumptions=list(dict.fromkeys(findings.assumptions)),
             unfinished=findings.unfinished,
         )
-        defaults = [row for block in findings.tables["defaults"] for row in zip(*block.values(), strict=True)]
+        brief.add_rows("runs", (run for run in _rows(findings, "runs") if not run["outcome"].finished))
+        defaults = [tuple(row.values()) for row in _rows(findings, "defaults")]
         limits = {axis: design["governed_by"] for axis, design in findings.summary.get("ddbd", {}).items()}
-        return cls(name, values, folder, brief, findings.observations(), defaults, limits)
+        return cls(name, values, model.code, folder, brief, findings.observations(), defaults, limits)
 
     @classmethod
     def of_fault(cls, name: str, values: Mapping[str, Swept], model: Model, cause: str) -> "Digest":
-        missing = Check("coverage", "", "building", None, model.edition.clauses["coverage"], doubt=cause)
-        return cls(name, values, "", Findings(checks=[missing], unfinished=["design"]))
+        return cls(name, values, model.code, "", Findings(checks=[_missing(model.code, cause)], unfinished=["design"]))
 
 
 def report_sweep(model: Model, digests: Sequence[Digest], findings: Findings) -> None:
@@ -63,14 +65,15 @@ def report_sweep(model: Model, digests: Sequence[Digest], findings: Findings) ->
         findings.add_rows("sweep", [identity | about | limits])
         findings.add_rows(tidy.TABLE, (identity | each._asdict() for each in digest.observations))
         findings.checks += (replace(check, run=f"{digest.id} {check.run}".strip()) for check in brief.checks)
+        findings.add_rows("runs", (run | {"id": f"{digest.id} {run['id']}"} for run in _rows(brief, "runs")))
         findings.unfinished += (f"{digest.id} {run}" for run in brief.unfinished)
         for warning in dict.fromkeys(brief.warnings):
             warned.setdefault(warning, []).append(digest.id)
     units = {path: max(each.values[path].unit for each in digests) for path in digests[0].values}
     paths = [{"path": path, "column": _column(path), "unit": unit} for path, unit in units.items()]
     findings.summary["sweep"] = {"paths": paths, "variants": variants}
-    covered = {state for each in digests for state in each.brief.summary.get("limit_states", ())}
-    findings.summary["limit_states"] = [state for state in LimitState if state in covered]
+    _report_coverage(digests, findings)
+    _report_editions(model, digests, findings)
     _report_warnings(warned, len(digests), findings)
     findings.assumptions += [
         "The verdict and the checks are the worst over the variants. The assumptions are those that all variants "
@@ -79,6 +82,40 @@ def report_sweep(model: Model, digests: Sequence[Digest], findings: Findings) ->
     ]
     shared_defaults = _shared([each.defaults for each in digests if each.folder])
     findings.add_rows("defaults", (dict(zip(("key", "value", "meaning"), row, strict=True)) for row in shared_defaults))
+
+
+def _rows(findings: Findings, table: str) -> Iterator[dict[str, Any]]:
+    for block in findings.tables.get(table, ()):
+        yield from (dict(zip(block, row, strict=True)) for row in zip(*block.values(), strict=True))
+
+
+def _missing(code: str, cause: str, run: str = "") -> Check:
+    return Check("coverage", "", "building", None, EDITIONS[code].clauses["coverage"], run=run, doubt=cause)
+
+
+def _report_coverage(digests: Sequence[Digest], findings: Findings) -> None:
+    """A pass holds at the limit states that every variant covers; a fault counts wherever its variant counts it."""
+    if findings.checks:
+        unchecked = (each for each in digests if not each.brief.checks)
+        findings.checks += (_missing(each.code, "this variant makes no checks", each.id) for each in unchecked)
+    covering = [(each.brief, set(states)) for each in digests if (states := each.brief.summary.get("limit_states"))]
+    anywhere = {state for _, states in covering for state in states}
+    covered = anywhere.intersection(*(states for _, states in covering))
+    if covered != anywhere:
+        findings.warnings.append("The variants do not all cover the same limit states; each one's are in its folder.")
+    for brief, states in covering:
+        covered |= states & {check.limit_state for check in brief.checks if check.status != "pass"}
+    findings.summary["limit_states"] = [state for state in LimitState if state in (covered or anywhere)]
+
+
+def _report_editions(model: Model, digests: Sequence[Digest], findings: Findings) -> None:
+    codes = [each.code for each in digests]
+    findings.summary["code"] = model.code if model.code in codes else codes[0]
+    if len(set(codes)) > 1:
+        findings.warnings.append(
+            "The variants follow different editions of the code, and this report is headed with only one of them. "
+            "Each check cites the edition of its own variant."
+        )
 
 
 def _column(path: str) -> str:

@@ -16,9 +16,11 @@ UNITS = {
     **dict.fromkeys(("moment", "moment_provided", "moment_resistance"), "kNm"),
     **dict.fromkeys(("shear_stress", "shear_stress_limit"), "MPa"),
     **dict.fromkeys(("stiffness", "initial_stiffness"), "kN/m"),
-    **dict.fromkeys(("peak_floor_acceleration", "pga_capacity", "median"), "g"),
+    **dict.fromkeys(("peak_floor_acceleration", "pga_capacity"), "g"),
+    **dict.fromkeys(("median", "median_lower", "median_upper", "median_if_doubts_reach"), "g"),
     **dict.fromkeys(("ductility", "damping", "stability_index", "q", "q_star", "gamma", "overstrength"), ""),
-    **dict.fromkeys(("peak_drift", "residual_drift", "dispersion"), ""),
+    **dict.fromkeys(("peak_drift", "residual_drift"), ""),
+    **dict.fromkeys(("dispersion", "dispersion_lower", "dispersion_upper", "in_doubt"), ""),
     **dict.fromkeys(("roof_ductility", "curvature_ductility", "moment_ratio", "shear_factor"), ""),
     **dict.fromkeys(("least_length", "roof_displacement"), "m"),
     "peak_force": "kN",
@@ -62,7 +64,8 @@ def observations(summary: Mapping[str, Any]) -> Iterator[Observation]:
     for curve in summary.get("fragility", ()):
         yield from _known(curve["analysis"], curve, subject=curve["state"])
     for state, index in summary.get("safety_index", {}).items():
-        yield Observation("pushover", "safety_index", index["value"], "", index["subject"], limit_state=state)
+        standing = {"limit_state": state, "outcome": f"{index['bound']}_bound" if index["bound"] else ""}
+        yield Observation("pushover", "safety_index", index["value"], "", index["subject"], **standing)
     yield from _known("specimen", summary.get("specimen", {}))
     for check in summary.get("checks", ()):
         if check["analysis"]:

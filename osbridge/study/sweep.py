@@ -26,6 +26,7 @@ class Sweep:
     def __init__(self, model: Model, only: Collection[str] | None = None) -> None:
         self.model, self.variants, self._only = model, variants(model), only
         self._planned: Counter[str] = Counter()
+        self._timeouts: set[float] = set()
         faults: dict[Problem, Problem] = {}
         for variant in self.variants:
             for fault in self._faults(variant):
@@ -42,13 +43,16 @@ class Sweep:
 
     def run(self, executor: Executor, folder: ResultsFolder) -> Findings:
         findings = Findings()
+        executor.timeout = max(self._timeouts)  # one for all, since variants share jobs
         digests = executor.side_by_side(partial(self._run_one, executor, folder), self.variants, _MOST_IN_HAND)
         report_sweep(self.model, digests, findings)
         return findings
 
     def _faults(self, variant: Variant) -> Iterator[Problem]:
         try:
-            self._planned.update(Study(variant.model(self.model), self._only).planned_runs())
+            model = variant.model(self.model)
+            self._planned.update(Study(model, self._only).planned_runs())
+            self._timeouts.add(model.solver.timeout)
         except InputError as error:
             yield from error.problems
 
@@ -61,4 +65,4 @@ class Sweep:
             return Digest.of_fault(variant.id, variant.swept(model), model, str(error))
         name = f"variants/{variant.id}"
         storage.save(model, findings, folder.part(name), title=f"{model.title} ({variant.label})")
-        return Digest.of(variant.id, variant.swept(model), name, findings)
+        return Digest.of(variant.id, variant.swept(model), model, name, findings)

@@ -1,6 +1,17 @@
+from contextlib import closing
+
 import pytest
 
 import osbridge
+from osbridge.assess.checks import Check
+from osbridge.assess.findings import Findings
+from osbridge.assess.sweep import Digest, report_sweep
+from osbridge.assess.tidy import observations
+from osbridge.codes.limit_states import LimitState
+from osbridge.engine.response import Ending, Outcome, Response
+from osbridge.study.executor import Executor
+from osbridge.study.folder import ResultsFolder
+from osbridge.study.sweep import Sweep
 from tests.support import MODELS, example, problems
 
 CURVE = MODELS / "external-curve.yaml"
@@ -54,3 +65,60 @@ def test_a_value_set_from_outside_is_not_swept_over():
     model = example() | {"sweep": {"site.soil": ["A", "B"], "site.hazard": [example()["site"]["hazard"]]}}
     assert list(osbridge.load(model, {"site.soil": "C"}).sweep) == ["site.hazard"]
     assert "would undo this" in problems(model, {"site.hazard.SLV.ag": 0.2})[0].message
+
+
+def variant(**demands):
+    """One that covers these limit states, with a capacity of 1 at each, and has no hazard for the others."""
+    checks = [
+        Check("drift" if state in demands else "hazard", "", "", state, "", demands.get(state, float("nan")), 1)
+        for state in LimitState
+    ]
+    return Findings({"limit_states": list(demands)}, checks=checks if demands else [])
+
+
+@pytest.mark.parametrize(
+    ("other", "verdict", "covered"),
+    [
+        ({"SLV": 0.5, "SLC": 0.5}, "pass", ["SLV"]),
+        ({"SLV": 0.5, "SLC": float("nan")}, "incomplete", ["SLV", "SLC"]),
+        ({"SLV": 0.5, "SLC": 2}, "fail", ["SLV", "SLC"]),
+        ({}, "incomplete", ["SLV"]),
+    ],
+)
+def test_the_verdict_claims_no_more_than_every_variant_shows(other, verdict, covered):
+    model = osbridge.load(CURVE)
+    digests = [Digest.of("v", {}, model, "v", each) for each in (variant(SLV=0.5), variant(**other))]
+    report_sweep(model, digests, findings := Findings())
+    assert (findings.verdict, findings.summary["limit_states"]) == (verdict, covered)
+
+
+@pytest.mark.parametrize(("codes", "named"), [(["NTC18"], "NTC18"), (["NTC18", "NTC08"], "NTC08")])
+def test_the_results_name_the_edition_that_was_used(tmp_path, codes, named):
+    summary = osbridge.run(osbridge.load(CURVE, {"sweep": {"code": codes}}), tmp_path, report=False).summary
+    assert summary["code"] == named
+    assert any("different editions" in text for text in summary["warnings"]) == (len(codes) > 1)
+
+
+def test_the_variants_timeout_holds_and_a_run_that_did_not_finish_is_shown(tmp_path):
+    model = example() | {"sweep": {"solver.timeout": [77]}}
+    stopped = lambda _job, timeout, _event: Response(Ending(Outcome.TIMED_OUT, "process", f"{timeout:g} s"))  # noqa: E731
+    with closing(Executor(folder := ResultsFolder(tmp_path), 1, 5, launch=stopped)) as executor:
+        (runs,) = Sweep(osbridge.load(model), ["modal"]).run(executor, folder).tables["runs"]
+    assert (runs["id"], runs["message"]) == (["v1 modal"], ["77 s"])
+
+
+def test_a_safety_index_that_is_only_a_bound_says_so_in_the_table():
+    (row,) = observations({"safety_index": {"SLV": {"value": 1.2, "subject": "", "bound": "upper"}}})
+    assert row.outcome == "upper_bound"
+
+
+def test_ctrl_c_while_the_variants_are_handed_out_stops_those_in_hand(tmp_path):
+    def items():
+        yield 1
+        raise KeyboardInterrupt
+
+    with closing(Executor(ResultsFolder(tmp_path), 1, 5)) as executor:
+        with pytest.raises(KeyboardInterrupt):
+            executor.side_by_side(str, items())
+        with pytest.raises(KeyboardInterrupt):
+            executor.run([])
