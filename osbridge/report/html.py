@@ -1,13 +1,16 @@
 """The report: one HTML file that needs nothing else."""
 
 import base64
+import re
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import jinja2
-from markupsafe import Markup
+from markupsafe import Markup, escape
+from pandas.errors import UndefinedVariableError
 
+from osbridge.errors import InputError, Problem
 from osbridge.report import opening, outline, ranking, rows, wording
 from osbridge.report.figures import progression, render_all
 from osbridge.report.language import Language
@@ -37,6 +40,7 @@ def environment() -> jinja2.Environment:
         "ratio": wording.ratio,
         "excerpt": rows.excerpt,
         "demoted": lambda markup: Markup(outline.demoted(markup)),
+        "with_code": _with_code,
         "css_string": _css_string,
     }
     templates.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
@@ -59,7 +63,15 @@ def rebuild_report(path: Path, lang: str = "en") -> list[str]:
     """As `write_report`, for the results that a folder holds once no run is writing there."""
     require_results(path)  # before a lock is left in a folder that is not ours
     with ResultsFolder.reopen(path) as folder:
-        return write_report(Results.open(path), folder, lang)
+        results = Results.open(path)
+        try:
+            return write_report(results, folder, lang)
+        except (KeyError, jinja2.UndefinedError, UndefinedVariableError) as error:
+            raise InputError(
+                Problem(
+                    f"lacks what the report needs ({error}), as if from an older osbridge; run the model again", path
+                )
+            ) from error
 
 
 def notebook_view(results: Results, lang: str) -> str:
@@ -87,6 +99,10 @@ def _page(template: str, results: Results, translator: Translator, **context: An
         )
     )
     return translate_page(page, translator)
+
+
+def _with_code(text: str) -> Markup:
+    return Markup(re.sub("`([^`]+)`", r"<code>\1</code>", str(escape(text))))
 
 
 def _css_string(text: str) -> Markup:

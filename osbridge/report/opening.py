@@ -48,6 +48,13 @@ def state_outcomes(results: Results) -> Iterator[StateOutcome]:
         yield StateOutcome(state, worst, results.summary.get("safety_index", {}).get(state))
 
 
+def fails_despite_index(results: Results) -> bool:
+    return any(
+        worst and safety and worst["status"] == "fail" and safety["value"] >= 1
+        for _, worst, safety in state_outcomes(results)
+    )
+
+
 def _reasons(checks: pd.DataFrame) -> list[str]:
     """Notes that differ only in their limit state are one, which names them all."""
     states: dict[str, list[str]] = defaultdict(list)

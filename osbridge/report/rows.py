@@ -5,17 +5,22 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, TypeAlias
 
+import pandas as pd
+
 from osbridge.report.ranking import telling
 from osbridge.report.states import worst_runs
 from osbridge.study.results import Results
 
 Row: TypeAlias = Mapping[Any, Any]
+Column: TypeAlias = tuple[str, str, str]
+"""Its heading, its key in a row, and its kind."""
 
+_NUMERIC = ("number", "percent", "index")
 _MOST_ROWS = 32
 _HARDEST_WORKED = 15
 _EVENTS_OF_A_KIND = 3
 _WEAKEST_JOINTS = 6
-_NEXT_INPUT = re.compile(r"[,;] (?=[^,;=]+ = )")
+_NEXT_INPUT = re.compile(r"[,;] (?=(?:[^,;=]|,(?! ))+ = )")  # a symbol may hold a comma, as VRd,c does
 
 
 class Rows(list[Row]):
@@ -40,6 +45,15 @@ def excerpt(records: Iterable[Row], whole: bool = False) -> Excerpt:
         return Excerpt(rows, len(rows), table)
     worst = sorted(range(len(rows)), key=lambda index: _badness(rows[index]), reverse=True)[:_MOST_ROWS]
     return Excerpt([rows[index] for index in sorted(worst)], len(rows), table)
+
+
+def filled_columns(columns: Iterable[Column], rows: list[Row]) -> list[Column]:
+    """Without those of text that are blank throughout. A column of numbers stays: its dashes say that there is none."""
+    return [
+        (heading, key, kind)
+        for heading, key, kind in columns
+        if key in rows[0] and (kind in _NUMERIC or any(pd.notna(row[key]) and row[key] != "" for row in rows))
+    ]
 
 
 def _badness(row: Row) -> tuple[bool, bool, float]:

@@ -14,6 +14,7 @@ _WORDS = {
     "ec8": "EC8",
     "fema": "FEMA",
     "fema356": "FEMA 356",
+    "force_based": "force-based design",
     "joint": "joint fails",
     "n2": "N2",
     "past_SLC": "passes its SLC rotation",
@@ -87,6 +88,8 @@ def governing_checks(results: Results) -> list[Mapping[str, Any]]:
 def verdict_sentence(results: Results) -> str:
     checks = governing_checks(results)
     if results.verdict == "none":
+        if "specimen" in results.summary and results.finished:
+            return "The analysis of a specimen gives its response, and no verdict."
         return (
             "There is nothing to check."
             if results.finished

@@ -12,6 +12,7 @@ from osbridge.report import opening, rows
 from osbridge.report.figures import projection, spatial
 from osbridge.report.html import rebuild_report
 from osbridge.study.folder import ResultsFolder
+from osbridge.study.results import Results
 from tests.support import MODELS
 
 
@@ -62,6 +63,31 @@ def test_rebuilding_respects_the_lock_and_other_peoples_files(tmp_path):
     with pytest.raises(osbridge.InputError, match="holds no summary"):
         rebuild_report(tmp_path / "nowhere")
     assert not (tmp_path / "nowhere").exists()
+
+
+def test_results_that_lack_a_column_are_to_be_run_again(portal, monkeypatch):
+    older = replace(portal, tables={**portal.tables, "solids": portal.tables["solids"].drop(columns="kind")})
+    monkeypatch.setattr(Results, "open", lambda _: older)
+    with pytest.raises(osbridge.InputError, match=r"kind.*older osbridge.*run the model again"):
+        rebuild_report(portal.folder)
+
+
+def test_the_opening_has_the_warnings_and_explains_a_failure_beside_a_good_index(portal):
+    def opening_with(index):
+        worst = {**portal.summary["checks"][0], "limit_state": "SLV", "status": "fail"}
+        indices = {"SLV": {**portal.summary["safety_index"]["SLV"], "value": index}}
+        summary = {**portal.summary, "checks": [worst], "safety_index": indices, "warnings": ["Mind the gap."]}
+        return replace(portal, summary=summary, lang="en")._repr_html_()
+
+    assert "Mind the gap." in opening_with(1.2)
+    assert "can fail with an index" in opening_with(1.2)
+    assert "can fail with an index" not in opening_with(0.8)
+
+
+def test_only_blank_columns_of_text_are_left_out():
+    columns = [("A", "a", "text"), ("B", "b", "number"), ("C", "c", "text"), ("D", "d", "text")]
+    records = [{"a": "", "b": np.nan, "c": ""}, {"a": np.nan, "b": np.nan, "c": 0}]
+    assert rows.filled_columns(columns, records) == columns[1:3]
 
 
 def test_figures_and_the_notebook_view(portal):

@@ -18,6 +18,7 @@ ENTRIES = {
     "wall shear": "taglio della parete",
     "It fails in {} at {} kN.": "A {1} kN cede per {0}.",
     "{} is weak.": "{!s} è debole.",
+    "{} of {} is lost.": "Il {} si perde, del {}.",
 }
 
 
@@ -48,6 +49,9 @@ def test_each_entry_is_there_once_and_uses_its_values():
         ("wall shear wall 0.25, storey 1", "parete shear wall 0.25, piano 1"),
         ("shear wall 0.25", "shear wall 0.25"),
         ("old mortar 1.5 is weak.", "old mortar 1.5 è debole."),
+        ("80% of 0.5% is lost.", "L'80% si perde, dello 0,5%."),
+        ("18% of 11.5% is lost.", "Il 18% si perde, dell'11,5%."),
+        ("1% of 110% is lost.", "L'1% si perde, del 110%."),
     ],
 )
 def test_values_are_translated_and_names_are_not(english, italian):

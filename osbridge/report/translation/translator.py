@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from osbridge.report.translation.articles import filled
 from osbridge.report.translation.catalogue import PLACEHOLDER, Catalogue, Pattern
 from osbridge.report.translation.symbols import decimal_commas, has_words
 
@@ -86,8 +87,8 @@ class Translator:
         for literals, translation, verbatim in patterns:
             if text.startswith(literals[0]) and text.endswith(literals[-1]):
                 for values in self._divisions(text[len(literals[0]) :], literals[1:], verbatim, 0):
-                    filled = translation.format(*(value.text for value in values))
-                    yield Reading(filled, 1 + sum(value.entries for value in values))
+                    whole = filled(translation, [value.text for value in values])
+                    yield Reading(whole, 1 + sum(value.entries for value in values))
 
     def _divisions(
         self, text: str, literals: Sequence[str], verbatim: frozenset[int], index: int
