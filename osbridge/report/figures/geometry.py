@@ -16,7 +16,6 @@ from osbridge.report.figures.style import ALERT, CONCRETE, CORE, INK, MUTED, SER
 Tables: TypeAlias = Mapping[str, pd.DataFrame]
 
 _MOST_PLANS = 6
-_COLUMNS = 12
 _LARGE_SECTION = 1.2  # m
 _SECTION_LOOKS = {"concrete": (CONCRETE, CONCRETE), "core": (CORE, INK), "void": ("white", "none")}
 
@@ -93,20 +92,27 @@ def sections(tables: Tables) -> Figure:
         for start in range(0, len(group), across)
     ]
     figure = sheet(sum(height for _, height in rows) + 0.2)
-    grid = figure.add_gridspec(len(rows), _COLUMNS, height_ratios=[height for _, height in rows])
+    grid = figure.add_gridspec(len(rows), 1, height_ratios=[height for _, height in rows])
     for row, (members, _) in enumerate(rows):
-        span = _COLUMNS // len(members)
+        # Large sections share the row by their widths, and so come to a like scale.
+        widths = [max(_extent(shapes)[0], _LARGE_SECTION) for _, shapes in members]
+        places = grid[row].subgridspec(1, len(members), width_ratios=widths)
         for place, (name, shapes) in enumerate(members):
-            _draw_section(figure.add_subplot(grid[row, place * span : (place + 1) * span]), name, shapes)
+            _draw_section(figure.add_subplot(places[place]), name, shapes)
     return figure
 
 
-def _room(shapes: pd.DataFrame) -> tuple[int, float]:
-    """How many such sections fit across the page, and their height in inches."""
+def _extent(shapes: pd.DataFrame) -> tuple[float, float]:
     width, height = (
         (shapes[axis] + shapes[size] / 2).max() - (shapes[axis] - shapes[size] / 2).min()
         for axis, size in (("x", "width"), ("y", "height"))
     )
+    return width, height
+
+
+def _room(shapes: pd.DataFrame) -> tuple[int, float]:
+    """How many such sections fit across the page, and their height in inches."""
+    width, height = _extent(shapes)
     return (1, 1.7) if width > 4 * height else (2, 4.0) if max(width, height) > _LARGE_SECTION else (4, 2.3)
 
 
@@ -123,6 +129,7 @@ def _draw_section(axes: Axes, name: str, shapes: pd.DataFrame) -> None:
     bars = " + ".join(f"{count}Ø{diameter:g}" for diameter, count in counts.items())
     axes.set(title=f"{name}: {bars}" if bars else name, aspect="equal", xlabel="m")
     axes.grid(visible=False)
+    axes.locator_params(steps=[1, 2, 5, 10])
     axes.autoscale_view()
     if np.ptp(axes.get_xlim()) < 0.6 * (depth := np.ptp(axes.get_ylim())):  # too narrow for its labels
         axes.set_xlim(np.mean(axes.get_xlim()) - 0.3 * depth, np.mean(axes.get_xlim()) + 0.3 * depth)
