@@ -137,14 +137,23 @@ def _report_run(
     }
     findings.summary.setdefault("pushover", []).append(
         row
-        | {"capacity": {state: failure.displacement for state, failure in capacities.items()}, "targets": displacements}
+        | {
+            "capacity": {state: failure.displacement for state, failure in capacities.items()},
+            "capacity_reached": {state: failure.reached for state, failure in capacities.items()},
+            "targets": displacements,
+        }
     )
     findings.add_rows("pushover", [row])
     for state, found in targets.items():
         failure = capacities.get(state)
         limit = {
             key: getattr(failure, field, None)
-            for key, field in (("capacity", "displacement"), ("mechanism",) * 2, ("subject",) * 2)
+            for key, field in (
+                ("capacity", "displacement"),
+                ("mechanism",) * 2,
+                ("subject",) * 2,
+                ("capacity_reached", "reached"),
+            )
         }
         findings.add_rows(
             "targets", [{"id": name, "limit_state": state, "q_star": q_stars[state], **displacements[state], **limit}]

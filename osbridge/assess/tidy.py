@@ -79,7 +79,8 @@ def _of_run(analysis: str, run: Mapping[str, Any]) -> Iterator[Observation]:
     for state, targets in run.get("targets", {}).items():
         found.append(Observation(analysis, "target", _number(targets["n2"]), "m", limit_state=state, **context))
     for state, capacity in run.get("capacity", {}).items():
-        found.append(Observation(analysis, "capacity", _number(capacity), "m", limit_state=state, **context))
+        name = "capacity" if run["capacity_reached"][state] else "capacity_lower_bound"
+        found.append(Observation(analysis, name, _number(capacity), "m", limit_state=state, **context))
     for state, ratio in run.get("ratios", {}).items():
         found.append(Observation(analysis, "demand_ratio", _number(ratio), limit_state=state, **context))
     # A run that gave no number still has its row, so that it is counted.
