@@ -9,7 +9,7 @@ from matplotlib.text import Text
 
 import osbridge
 from osbridge.report import opening, rows
-from osbridge.report.figures import projection, spatial
+from osbridge.report.figures import projection, spatial, sweep
 from osbridge.report.html import rebuild_report
 from osbridge.study.folder import ResultsFolder
 from osbridge.study.results import Results
@@ -82,6 +82,18 @@ def test_the_opening_has_the_warnings_and_explains_a_failure_beside_a_good_index
     assert "Mind the gap." in opening_with(1.2)
     assert "can fail with an index" in opening_with(1.2)
     assert "can fail with an index" not in opening_with(0.8)
+
+
+def test_a_swept_index_that_is_only_a_bound_is_hollow(portal):
+    variants = pd.DataFrame({"variant": ["a", "b"], "depth": [0.4, 0.5], "ratio": np.nan})
+    study = pd.DataFrame(
+        [("a", 0.7, ""), ("a", 2.0, "lower_bound"), ("b", 1.5, "lower_bound")], columns=["variant", "value", "outcome"]
+    ).assign(analysis="pushover", quantity="safety_index", axis="", limit_state="SLV")
+    summary = {**portal.summary, "sweep": {"paths": [{"path": "depth", "column": "depth", "unit": "m"}]}}
+    (axes,) = sweep.sweep(replace(portal, summary=summary, tables={"sweep": variants, "study": study})).axes
+    assert [line.get_xydata().tolist() for line in axes.lines if line.get_markerfacecolor() == "white"] == [
+        [[0.5, 1.5]]
+    ]
 
 
 def test_only_blank_columns_of_text_are_left_out():

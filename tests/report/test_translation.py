@@ -1,4 +1,3 @@
-import re
 from collections import Counter
 
 import pytest
@@ -36,8 +35,14 @@ def test_each_entry_is_there_once_and_uses_its_values():
     for english, italian in catalogue(Language.ITALIAN).entries.items():
         values = [f"<{index}>" for index in range(english.count("{}"))]
         if values:
-            plural_endings = len(re.findall(r"[a-z]{3}\{\}", english))
-            assert sum(value not in italian.format(*values) for value in values) <= plural_endings, english
+            assert all(value in italian.format(*values) for value in values), english
+
+
+def test_a_list_of_places_loses_nothing():
+    translate = Translator(catalogue(Language.ITALIAN), ["north", "west"])
+    assert (
+        translate("wall north, storeys 1, 2; wall west, storey 2") == "parete north, piani 1, 2; parete west, piano 2"
+    )
 
 
 @pytest.mark.parametrize(

@@ -12,12 +12,13 @@ from osbridge.study.results import Results
 
 _MOST_PANELS = 6
 _MOST_LINES = 12
+_LEAST_INDEX = "Least safety index"
 # By analysis and quantity, in order of interest: the label, and how the rows of one variant become one value.
 _HEADLINES = {
     ("ida", "median"): ("Median collapse intensity (g)", "min"),
     ("stripes", "median"): ("Median collapse intensity (g)", "min"),
     ("time_history", "peak_drift"): ("Mean peak storey drift", "mean"),
-    ("pushover", "safety_index"): ("Least safety index", "min"),
+    ("pushover", "safety_index"): (_LEAST_INDEX, "min"),
     ("ddbd", "base_shear"): ("DDBD base shear (kN)", "max"),
     ("ddbd", "ductility"): ("DDBD ductility", "max"),
     ("ddbd", "shear_stress"): ("DDBD shear stress (MPa)", "max"),
@@ -44,6 +45,9 @@ def sweep(results: Results) -> Figure:
             places = rows[along["column"]].sort_values() if numeric else rows[along["column"]].astype(str)
             look: dict[str, Any] = {"color": colour, "marker": marker, "markersize": 4, "linestyle": "-" * numeric}
             each.plot(places, values.reindex(places.index), label=label or None, **look)
+            if title == _LEAST_INDEX:
+                bounds = places[places.index.isin(_bounded(results))]
+                each.plot(bounds, values.reindex(bounds.index), **look | {"linestyle": "", "markerfacecolor": "white"})
             each.tick_params("x", labelrotation=0 if numeric else 30)
         if values.name == "ratio":
             each.axhline(1, color=ALERT, linestyle="--", linewidth=1)
@@ -69,6 +73,13 @@ def _headlines(results: Results, variants: pd.DataFrame) -> dict[str, pd.Series]
         if values.notna().any():
             found.setdefault(title, values)
     return found or {"Worst demand over capacity": variants["ratio"]}
+
+
+def _bounded(results: Results) -> pd.Series:
+    """The variants whose least safety index is only a bound."""
+    indices = results.tables["study"].query("quantity == 'safety_index'")
+    least = indices.sort_values("value", kind="stable").drop_duplicates("variant")
+    return least.loc[least["outcome"].isin(("lower_bound", "upper_bound")), "variant"]
 
 
 def _label(row: pd.Series, paths: list[Mapping[str, str]]) -> str:
