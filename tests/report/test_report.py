@@ -88,7 +88,7 @@ def test_a_swept_index_that_is_only_a_bound_is_hollow(portal):
     variants = pd.DataFrame({"variant": ["a", "b"], "depth": [0.4, 0.5], "ratio": np.nan})
     study = pd.DataFrame(
         [("a", 0.7, ""), ("a", 2.0, "lower_bound"), ("b", 1.5, "lower_bound")], columns=["variant", "value", "outcome"]
-    ).assign(analysis="pushover", quantity="safety_index", axis="", limit_state="SLV")
+    ).assign(analysis="pushover", quantity="safety_index", axis="", limit_state="SLV", subject="")
     summary = {**portal.summary, "sweep": {"paths": [{"path": "depth", "column": "depth", "unit": "m"}]}}
     (axes,) = sweep.sweep(replace(portal, summary=summary, tables={"sweep": variants, "study": study})).axes
     assert [line.get_xydata().tolist() for line in axes.lines if line.get_markerfacecolor() == "white"] == [
