@@ -9,7 +9,7 @@ analyses:
   time_history: null
   stripes:
     records: {generate: 7, seed: 1}  # recorded motions give a truer dispersion: add --records DIR
-    intensities: [0.7, 0.85, 1.0, 1.3, 1.6, 2.0]  # spectral acceleration at the fundamental period, in g
+    intensities: [1.0, 1.15, 1.6, 1.8, 2.0, 2.2]  # spectral acceleration at the fundamental period, in g
     drifts: [0.025, 0.04]
     member_checks: false
     damping_model: modal

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from osbridge.description.entry import Entry
+from osbridge.description.fields import quantity_of
 from osbridge.description.model import Model
 
 # Leaving one of these out chooses its alternative, or asks for nothing; it assumes no value.
@@ -69,7 +70,9 @@ def _walk(value: object, path: tuple[str, ...]) -> Iterator[Default]:
             and not (item is None and lists_parts)
             and (name not in NO_CHOICE or path[-1:] == ("drift_limits",))
         ):
-            yield Default(".".join((*path, name)), _typed(item), field.description or "")
+            quantity = quantity_of(field.rebuild_annotation()) if isinstance(item, float) else None
+            typed = f"{_typed(item)} {quantity.dimension.unit if quantity else ''}".strip()
+            yield Default(".".join((*path, name)), typed, field.description or "")
 
 
 def _typed(value: object) -> str:

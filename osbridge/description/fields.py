@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, TypeAlias
+from typing import Annotated, Any, TypeAlias, get_args
 
 from pydantic import BeforeValidator, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic.json_schema import JsonSchemaValue
@@ -61,6 +61,13 @@ class Quantity(Parsed):
     def json_schema(self) -> JsonSchemaValue:
         number = {"type": "number", "minimum": self.least, "maximum": self.most}
         return {"anyOf": [number, {"type": "string", "pattern": r"^\s*[-+.,\d]"}], "x-unit": self.dimension.unit}
+
+
+def quantity_of(annotation: Any) -> Quantity | None:
+    """The first that a field's annotation holds, however deep."""
+    if isinstance(annotation, Quantity):
+        return annotation
+    return next(filter(None, map(quantity_of, get_args(annotation))), None)
 
 
 class Choice(Parsed):

@@ -2,13 +2,12 @@
 
 import itertools
 import math
-from collections.abc import Iterator
-from typing import Any, NamedTuple, get_args
+from typing import Any, NamedTuple
 
 from osbridge.description import yaml_source
 from osbridge.description.compose import with_value
 from osbridge.description.entry import Entry
-from osbridge.description.fields import Quantity
+from osbridge.description.fields import quantity_of
 from osbridge.description.model import Model
 from osbridge.description.reader import validated
 from osbridge.description.tree import Node
@@ -66,7 +65,7 @@ def _typed(node: Node) -> str:
 
 
 def _swept(model: Model, path: str, node: Node) -> Swept:
-    text, quantity = _typed(node), next(_quantities(_annotation(model, path)), None)
+    text, quantity = _typed(node), quantity_of(_annotation(model, path))
     try:
         return Swept(quantity.parse(text), quantity.dimension.unit) if quantity else Swept(float(text), "")
     except ValueError:
@@ -87,10 +86,3 @@ def _annotation(model: Model, path: str) -> Any:
         else:
             return None
     return annotation
-
-
-def _quantities(annotation: Any) -> Iterator[Quantity]:
-    if isinstance(annotation, Quantity):
-        yield annotation
-    for part in get_args(annotation):
-        yield from _quantities(part)
