@@ -15,6 +15,7 @@ _WORDS = {
     "fema": "FEMA",
     "fema356": "FEMA 356",
     "force_based": "force-based design",
+    "ida": "IDA",
     "joint": "joint fails",
     "n2": "N2",
     "past_SLC": "passes its SLC rotation",
@@ -90,6 +91,8 @@ def verdict_sentence(results: Results) -> str:
     if results.verdict == "none":
         if "specimen" in results.summary and results.finished:
             return "The analysis of a specimen gives its response, and no verdict."
+        if "fragility" in results.summary and results.finished:
+            return "A fragility study gives the intensity at which each damage state is reached, and no verdict."
         return (
             "There is nothing to check."
             if results.finished
