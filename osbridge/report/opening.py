@@ -55,6 +55,12 @@ def fails_despite_index(results: Results) -> bool:
     )
 
 
+def fragilities(results: Results) -> list[Mapping[str, Any]]:
+    return [
+        {**fit, "measure": wording.intensity_measure(results, fit["analysis"])} for fit in results.summary["fragility"]
+    ]
+
+
 def _reasons(checks: pd.DataFrame) -> list[str]:
     """Notes that differ only in their limit state are one, which names them all."""
     states: dict[str, list[str]] = defaultdict(list)

@@ -121,6 +121,11 @@ def verdict_sentence(results: Results) -> str:
     return f"Governed by {place}: {amount(worst, 'demand')} against {amount(worst, 'capacity')}. {scope}"
 
 
+def intensity_measure(results: Results, analysis: str) -> str:
+    period = results.summary[analysis]["period"]
+    return f"Sa({period:.2f} s)" if period else "PGA"
+
+
 def record_fit(state: str, fit: Mapping[str, Any]) -> str:
     shortest, longest = fit["period_range"]
     pairs = f"the 1 {state} pair" if fit["pairs"] == 1 else f"the {fit['pairs']} {state} pairs"

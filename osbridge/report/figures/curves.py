@@ -34,7 +34,7 @@ def curve_panels(angles: Sequence[float | None]) -> tuple[Figure, list[Axes]]:
 def finish_curve_panels(figure: Figure, axes: Sequence[Axes], angles: Sequence[float | None]) -> Figure:
     for each, angle in zip(axes, angles, strict=True):
         each.set(title=direction(angle), xlabel="Roof displacement (m)", ylabel="Base shear (kN)")
-        each.locator_params("x", nbins=6)
+        each.locator_params("x", nbins=6 if len(axes) > 1 else "auto")
         each.label_outer()
     axes[0].set(xlim=0, ylim=(0, 1.12 * axes[0].get_ylim()[1]))
     shared_legend(figure, axes)

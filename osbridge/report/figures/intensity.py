@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from osbridge.report.figures.style import ALERT, INK, MUTED, SERIES, panels, shared_legend
+from osbridge.report.wording import intensity_measure
 from osbridge.study.results import Results
 
 _ENDINGS = {
@@ -106,8 +107,7 @@ def _finish(figure: Figure, axes: Axes, results: Results, analysis: str) -> None
 
 
 def _intensity_label(results: Results, analysis: str) -> str:
-    period = results.summary[analysis]["period"]
-    return f"Sa({period:.2f} s) (g)" if period else "PGA (g)"
+    return f"{intensity_measure(results, analysis)} (g)"
 
 
 PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {

@@ -47,7 +47,8 @@ def sweep(results: Results) -> Figure:
             each.plot(places, values.reindex(places.index), label=label or None, **look)
             if title == _LEAST_INDEX:
                 bounds = places[places.index.isin(_bounded(results))]
-                each.plot(bounds, values.reindex(bounds.index), **look | {"linestyle": "", "markerfacecolor": "white"})
+                look |= {"linestyle": "", "markerfacecolor": "white"}
+                each.plot(bounds, values.reindex(bounds.index), **look)
             each.tick_params("x", labelrotation=0 if numeric else 30)
         if values.name == "ratio":
             each.axhline(1, color=ALERT, linestyle="--", linewidth=1)
