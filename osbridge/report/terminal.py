@@ -1,7 +1,8 @@
 """What the commands print."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 from rich import box
 from rich.console import Console
@@ -54,7 +55,7 @@ def print_results(results: Results) -> None:
             out, ("Check", "State", "Where", "From", "Demand", "Capacity", "Ratio", "Result"), checks, numeric=(4, 5, 6)
         )
     out.print()
-    unusual = [run for run in results.table("runs").to_dict("records") if run["outcome"] != "completed"]
+    unusual = [run for run in results.table("runs").to_dict("records") if _is_unusual(run)]
     for run in unusual[:_MOST_LISTED]:
         out.print(f"{run['id']}: {wording.words(run['outcome'])}: {run['message']}", style="yellow")
     if len(unusual) > _MOST_LISTED:
@@ -66,6 +67,12 @@ def print_results(results: Results) -> None:
     verdict = Text(f"Verdict: {results.verdict.upper()}. ", style=f"bold {_COLOURS.get(results.verdict, '')}")
     out.print(Text.assemble(verdict, wording.verdict_sentence(results)))
     out.print(f"Report: {results.report}")
+
+
+def _is_unusual(run: Mapping[Any, Any]) -> bool:
+    """A fragility study sets out to find collapse, and counts it in its headline."""
+    sought = run["outcome"] == "collapsed" and run["id"].startswith(("ida_", "stripes_"))
+    return run["outcome"] != "completed" and not sought
 
 
 def _headlines(results: Results) -> Iterable[str]:
