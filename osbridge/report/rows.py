@@ -109,5 +109,5 @@ def defaults(results: Results) -> list[Row]:
 
 
 def inputs(check: Row) -> list[str]:
-    """`a = 1 m, b = 2 m` as its two statements."""
-    return _NEXT_INPUT.split(check["inputs"]) if check.get("inputs") else []
+    """`a = 1 m, b = 2 m` as its two statements. A value that is missing is a dash."""
+    return _NEXT_INPUT.split(re.sub(r"\bnan\b", "–", check["inputs"])) if check.get("inputs") else []

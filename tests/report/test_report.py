@@ -96,6 +96,10 @@ def test_a_swept_index_that_is_only_a_bound_is_hollow(portal):
     ]
 
 
+def test_the_values_of_a_check_are_parted_and_show_no_nan():
+    assert rows.inputs({"inputs": "a = 1, VRd,c = 2 kN, Di = [nan; 3]"}) == ["a = 1", "VRd,c = 2 kN", "Di = [–; 3]"]
+
+
 def test_only_blank_columns_of_text_are_left_out():
     columns = [("A", "a", "text"), ("B", "b", "number"), ("C", "c", "text"), ("D", "d", "text")]
     records = [{"a": "", "b": np.nan, "c": ""}, {"a": np.nan, "b": np.nan, "c": 0}]
