@@ -59,8 +59,7 @@ def run(
     if jobs is not None and jobs < 1:
         raise InputError(Problem(f"should be at least 1, not {jobs}", key="jobs"))
     model = model if isinstance(model, Model) else load(model)
-    keys = [key.strip() for key in only.split(",") if key.strip()] if isinstance(only, str) else only
-    study = Sweep(model, keys) if model.sweep else Study(model, keys)
+    study = Sweep(model, only) if model.sweep else Study(model, only)
     with (
         cluster.connect(scheduler) if scheduler else nullcontext((run_job, available_cores())) as (launch, at_once),
         ResultsFolder.claim(Path("results", model.stem) if out is None else Path(out), model.tree.files()) as folder,

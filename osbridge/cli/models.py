@@ -34,6 +34,10 @@ def run(
 ) -> None:
     """Analyse a model, check it, and write the report. Finished analyses are never run twice."""
     loaded = load_model(model, settings, records)
+    if not loaded.sweep:
+        from osbridge.description.tasks import chosen_tasks
+
+        chosen_tasks(loaded, only)  # so that a slip in it is told before the slow imports
 
     from osbridge import api
     from osbridge.report.progress import progress_bar

@@ -12,7 +12,7 @@ from osbridge.assess.stepping import stepping_assumptions
 from osbridge.description.model import Model
 from osbridge.engine.job import Job
 from osbridge.engine.response import Outcome, Response
-from osbridge.errors import InputError, Problem, suggest
+from osbridge.errors import InputError
 from osbridge.seismic.accelerogram import Pair
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
@@ -35,22 +35,6 @@ class Plan:
             self.shakings.values(), key=lambda job: sum(count for _, count in job.analysis["steps"]), reverse=True
         )
         return [*shakings, *self.pushovers.values()]
-
-
-def chosen_tasks(model: Model, only: Collection[str] | None) -> list[str]:
-    asked = model.tasks()
-    if only is None:
-        return asked
-    unknown = [
-        f"'{key}' is not a key of this model's design or analyses; {suggest(key, asked)}"
-        for key in only
-        if key not in asked
-    ]
-    if unknown or not only:
-        raise InputError(
-            *(Problem(text, key="--only") for text in unknown or ["names nothing; give keys such as modal"])
-        )
-    return [task for task in asked if task in only]
 
 
 def require_few_enough(model: Model, key: str, planned: Mapping[str, int]) -> None:

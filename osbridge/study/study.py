@@ -26,6 +26,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.description.analyses import Modal
 from osbridge.description.completion import COMPLETED_MODEL, has_unsized_braces, portable_text, unsized_sections
 from osbridge.description.model import Model
+from osbridge.description.tasks import chosen_tasks
 from osbridge.engine.job import Job
 from osbridge.engine.response import Response
 from osbridge.errors import AnalysisError, InputError, Problem
@@ -39,7 +40,7 @@ from osbridge.study.frame_sizing import design_frames, size_frames
 from osbridge.study.intensity import IntensityStudy
 from osbridge.study.isolation import assess_isolation, require_designable
 from osbridge.study.ledger import Ledger
-from osbridge.study.plan import chosen_tasks, modes_or_diagnosis, plan_building, require_few_enough, shaken_structure
+from osbridge.study.plan import modes_or_diagnosis, plan_building, require_few_enough, shaken_structure
 from osbridge.study.wall_sizing import size_walls
 
 _NEED_MODES = {"modal", "force_based", "response_spectrum", "pushover", "time_history", "ida", "stripes"}
@@ -48,7 +49,7 @@ _NEED_MODES = {"modal", "force_based", "response_spectrum", "pushover", "time_hi
 class Study:
     """Creating one reads and checks all the input, and raises InputError before anything is run or written."""
 
-    def __init__(self, model: Model, only: Collection[str] | None = None) -> None:
+    def __init__(self, model: Model, only: str | Collection[str] | None = None) -> None:
         self.model, self.tasks = model, chosen_tasks(model, only)
         self.structure = None if model.capacity_curve else build_structure(model)
         self.recorded = recorded_pairs(model) if "time_history" in self.tasks else []

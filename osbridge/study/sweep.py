@@ -23,7 +23,7 @@ _MOST_FAULTS = 20
 class Sweep:
     """Creating one checks every variant, and raises InputError before anything is run or written."""
 
-    def __init__(self, model: Model, only: Collection[str] | None = None) -> None:
+    def __init__(self, model: Model, only: str | Collection[str] | None = None) -> None:
         self.model, self.variants, self._only = model, variants(model), only
         self._planned: Counter[str] = Counter()
         self._timeouts: set[float] = set()
