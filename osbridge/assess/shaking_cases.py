@@ -12,7 +12,7 @@ from osbridge.description.records import Records
 from osbridge.description.shaking import COLLAPSE_DRIFT, Shaking
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
-from osbridge.seismic.accelerogram import Pair
+from osbridge.seismic.accelerogram import Pair, distinct_names
 from osbridge.seismic.generation import generate_pairs
 from osbridge.seismic.selection import DEFAULT_MAX_SCALE, Limits, Selection, select_suite
 from osbridge.seismic.suite import Suite, scale_suite
@@ -135,9 +135,7 @@ def shaking_cases(model: Model, modes: Modes, recorded: list[Pair], findings: Fi
     for state in options.limit_state:
         suite = _suite(model, state, period, recorded, findings)
         report_suite(model, state, suite, findings, recorded=bool(recorded))
-        names = [pair.name for pair in suite.pairs]
-        for number, (pair, scale) in enumerate(zip(suite.pairs, suite.scales, strict=True), start=1):
-            name = pair.name if names.count(pair.name) == 1 else f"{pair.name}-{number}"
+        for name, pair, scale in zip(distinct_names(suite.pairs), suite.pairs, suite.scales, strict=True):
             cases.append(shaking_case(options, modes, f"{state}_{name}", state, pair, scale))
     return cases
 

@@ -130,7 +130,7 @@ class _Reader:
             name = key.value.strip() if isinstance(key, yaml.ScalarNode) else "?"
             child = self.read(value, key, (*path, name))
             if name == "<<":
-                for base in child.value if isinstance(child.value, list) else [child]:
+                for base in child.items:
                     if isinstance(base.value, dict):
                         inherited = base.value | inherited
                     else:

@@ -1,5 +1,6 @@
 """Ground acceleration histories."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -51,3 +52,9 @@ class Pair:
     @property
     def components(self) -> tuple[Accelerogram, Accelerogram]:
         return self.x, self.y
+
+
+def distinct_names(pairs: Sequence[Pair]) -> list[str]:
+    """Pairs that share a name are told apart by their number."""
+    names = [pair.name for pair in pairs]
+    return [name if names.count(name) == 1 else f"{name}-{number}" for number, name in enumerate(names, start=1)]

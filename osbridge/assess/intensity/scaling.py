@@ -12,7 +12,7 @@ from osbridge.assess.shaking_cases import ShakingCase
 from osbridge.assess.shaking_peaks import Peaks, peaks_of
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.response import Response
-from osbridge.seismic.accelerogram import Pair
+from osbridge.seismic.accelerogram import Pair, distinct_names
 from osbridge.seismic.oscillator import response_spectrum
 from osbridge.structure.member import Rules
 from osbridge.structure.structure import Structure
@@ -30,11 +30,8 @@ class Motion:
     @classmethod
     def all_of(cls, pairs: Sequence[Pair], period: float) -> list["Motion"]:
         """At a period of zero the intensity is the PGA."""
-        names = [pair.name for pair in pairs]
-        return [
-            cls(pair.name if names.count(pair.name) == 1 else f"{pair.name}-{number}", pair, _intensity(pair, period))
-            for number, pair in enumerate(pairs, start=1)
-        ]
+        named = zip(distinct_names(pairs), pairs, strict=True)
+        return [cls(name, pair, _intensity(pair, period)) for name, pair in named]
 
     def scale_to(self, intensity: float) -> float:
         return float(f"{intensity / self.intensity:.5g}")

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from osbridge.cli.shared import faults_of
 from osbridge.errors import InputError, Problem
 
 if TYPE_CHECKING:
@@ -32,7 +33,5 @@ def checked_records(**options: object) -> "Records":
 
 
 def parsed_number(kind: "Parsed", text: str, flag: str) -> float:
-    try:
+    with faults_of(flag):
         return float(kind.parse(text.strip()))
-    except ValueError as error:
-        raise InputError(Problem(str(error), key=flag)) from error
