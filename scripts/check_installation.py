@@ -32,7 +32,7 @@ def call(*command: object, cwd: Path) -> str:
 def install(python: str, source: str, folder: Path) -> Path:
     """Returns the folder of the environment's commands."""
     folder.mkdir(exist_ok=True)
-    call(python, "-m", "venv", "environment", cwd=folder)
+    call(python, "-m", "venv", "--clear", "environment", cwd=folder)
     commands = folder / "environment" / ("Scripts" if os.name == "nt" else "bin")
     call(commands / "python", "-m", "pip", "install", "--quiet", source, cwd=folder)
     return commands
