@@ -79,7 +79,8 @@ def _check_set(model: Model, state: LimitState, runs: Sequence[_Run], findings: 
     doubt = f"a lower bound, since {cut_short} of {len(runs)} runs ended early" if cut_short else ""
     use_mean = len(runs) >= model.edition.groups_for_mean
     for same in zip(*(run.checks for run in runs if run.checks), strict=True):
-        findings.checks.append(replace(_mean(same, len(runs)) if use_mean else _worst(same), doubt=doubt))
+        check = _mean(same, len(runs)) if use_mean else _worst(same)
+        findings.checks.append(replace(check, doubt=doubt or check.doubt))
     findings.add_rows("time_history_checks", (_peak_row(check) for run in runs for check in run.checks))
     if use_mean:
         findings.assumptions.append(

@@ -41,9 +41,11 @@ def test_an_exterior_joint():
     assert joints.joint_strengths(13.7 / 1.2 / 1.5) == pytest.approx((0.8276, 3.806), rel=0.002)
 
 
-@pytest.mark.parametrize(("opposed", "ratio"), [(False, 1.212), (True, 210 / (330 + 190))])
-def test_strong_column_ratio(opposed, ratio):
-    columns, beams = joints.hierarchy_sums((210, 190), 330, opposed)
+@pytest.mark.parametrize(
+    ("acting", "ratio"), [((120, -140), 1.212), ((120, 140), 190 / (330 + 120)), ((-140, -20), 210 / (330 + 20))]
+)
+def test_strong_column_ratio(acting, ratio):
+    columns, beams = joints.hierarchy_sums((210, 190), acting, 330)
     assert columns / beams == pytest.approx(ratio, rel=0.001)
 
 

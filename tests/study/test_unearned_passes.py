@@ -12,6 +12,8 @@ from osbridge.seismic.suite import scale_suite
 from osbridge.structure.member import Rules
 from osbridge.study.study import Study
 from tests.frames import portal
+from tests.pulses import pulse_files
+from tests.steel import one_bay
 from tests.support import example
 from tests.walls import GEMONA, built, push
 
@@ -95,3 +97,11 @@ def test_an_index_from_part_of_the_set_is_an_upper_bound():
 def test_input_that_does_not_do_what_it_seems_to_is_warned_of(changes, words):
     assert any(words in warning for warning in Study(osbridge.load(portal(), changes)).describe().warnings)
     assert Study(osbridge.load(portal())).describe().warnings == []
+
+
+@pytest.mark.parametrize(("p_delta", "status"), [(True, "pass"), (False, "not_assessed")])
+def test_time_histories_keep_a_members_own_doubt(tmp_path, p_delta, status):
+    model = one_bay(mass=2, columns=[{"section": "light", "at": "all"}], p_delta=p_delta)
+    model["analyses"] = {"time_history": {"records": {"files": pulse_files(tmp_path, 1), "scale": 0.1}}}
+    checks = osbridge.run(model, tmp_path / "results", report=False).checks
+    assert set(checks.query("id == 'buckling'")["status"]) == {status}

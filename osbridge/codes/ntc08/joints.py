@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike
 
 from osbridge.arrays import Array
 from osbridge.codes.working import Inputs
@@ -56,7 +56,13 @@ def joint_strengths(fcd: float) -> tuple[float, float]:
     return 0.3 * math.sqrt(fcd), 0.5 * fcd
 
 
-def hierarchy_sums(columns: tuple[Array, Array], beams: Array, opposed: NDArray[np.bool_]) -> tuple[Array, Array]:
-    """The two sides of eq. 7.4.4, columns first. Where the column moments are `opposed`, the lesser joins the beams."""
-    greater, lesser = np.maximum(*columns), np.minimum(*columns)
-    return np.where(opposed, greater, greater + lesser), np.where(opposed, beams + lesser, beams)
+def hierarchy_sums(resisting: ArrayLike, acting: ArrayLike, beams: ArrayLike) -> tuple[Array, Array]:
+    """The two sides of eq. 7.4.4 before its factor, columns first. The first two have a row for each column.
+
+    Columns whose `acting` moments have one sign bend the same way, so that one loads the other: the lesser moment then
+    joins the beams', and only the other column resists.
+    """
+    (lower, upper), (below, above) = np.asarray(resisting), np.asarray(acting)
+    opposed = below * above > 0
+    columns = np.where(opposed, np.where(np.abs(below) > np.abs(above), lower, upper), lower + upper)
+    return columns, np.asarray(beams) + opposed * np.minimum(np.abs(below), np.abs(above))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from osbridge.codes.ntc08 import frame_design as code
+from osbridge.codes.ntc08.joints import hierarchy_sums
 from osbridge.design.frames.cage import ColumnCage, Face, leg_area
 from osbridge.design.frames.columns import axial_ratio
 from osbridge.design.frames.frame import Column, Node, Steel
@@ -42,28 +43,22 @@ def hierarchy(node: Node, axis: int, steel: Steel, basis: Basis) -> Hierarchy | 
     """None at the top of a column, which may yield."""
     if node.above is None:
         return None
-    gamma, beams = (
-        basis.edition.assessment.column_overstrength[basis.ductility_class],
-        beam_resistances(node, axis, steel),
-    )
-    ends = {node.below: 1, node.above: 0}
-    acting = {column: float(column.sway_moments[end, axis]) for column, end in ends.items()}
-    resisting = {
-        column: float(steel.columns[column].resistance(axis, column.seismic_axial).min())
-        for column, end in ends.items()
-        if not column.member.ends[end].pinned
-    }
-    formula, inputs, lesser = "γRd ΣMb,Rd ≤ ΣMc,Rd", f"γRd = {gamma}, ΣMb,Rd = {beams:.1f} kNm", 0.0
-    # Columns that share the beams' moment bend opposite ways at the joint; otherwise one of them loads the other.
-    if len(resisting) == 2 and math.prod(acting.values()) > 0:
-        loading = min(acting, key=lambda column: abs(acting[column]))
-        del resisting[loading]
-        lesser = abs(acting[loading])
-        formula, inputs = "γRd (ΣMb,Rd + Mc,Ed) ≤ Mc,Rd", f"{inputs}, Mc,Ed = {lesser:.1f} kNm"
-    inputs += f", Mc,Rd = {' + '.join(f'{moment:.1f}' for moment in resisting.values()) or 0} kNm"
-    demand, capacity, part = gamma * (beams + lesser), sum(resisting.values()), f"along {AXES[axis]}"
-    requirement = Requirement("strong_column", node.name, part, demand, capacity, "kNm", formula, inputs)
-    return Hierarchy(requirement, {column: abs(acting[column]) / max(own, 1e-9) for column, own in resisting.items()})
+    gamma = basis.edition.assessment.column_overstrength[basis.ductility_class]
+    beams = beam_resistances(node, axis, steel)
+    fixed = {column: end for column, end in ((node.below, 1), (node.above, 0)) if not column.member.ends[end].pinned}
+    acting, resisting = (dict.fromkeys((node.below, node.above), 0.0) for _ in range(2))
+    for column, end in fixed.items():
+        acting[column] = float(column.sway_moments[end, axis])
+        resisting[column] = float(steel.columns[column].resistance(axis, column.seismic_axial).min())
+    capacity, demand = map(float, hierarchy_sums(list(resisting.values()), list(acting.values()), beams))
+    formula, inputs = "γRd ΣMb,Rd ≤ ΣMc,Rd", f"γRd = {gamma}, ΣMb,Rd = {beams:.1f} kNm"
+    if demand > beams:
+        del fixed[min(acting, key=lambda column: abs(acting[column]))]
+        formula, inputs = "γRd (ΣMb,Rd + Mc,Ed) ≤ Mc,Rd", f"{inputs}, Mc,Ed = {demand - beams:.1f} kNm"
+    inputs += f", Mc,Rd = {' + '.join(f'{resisting[column]:.1f}' for column in fixed) or 0} kNm"
+    part = f"along {AXES[axis]}"
+    requirement = Requirement("strong_column", node.name, part, gamma * demand, capacity, "kNm", formula, inputs)
+    return Hierarchy(requirement, {column: abs(acting[column]) / max(resisting[column], 1e-9) for column in fixed})
 
 
 class _Panel(NamedTuple):

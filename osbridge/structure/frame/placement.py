@@ -172,7 +172,7 @@ def _joints(layout: Layout, members: Sequence[FrameMember]) -> Iterator[RcJoint]
                 meeting[end.joint].append(MemberAtJoint(member, member.section, index))
     for joint, here in meeting.items():
         columns = {each.side: each for each in here if each.member.kind == "column"}
-        beams = tuple(each for each in here if each.member.kind == "beam" and not each.member.ends[each.side].pinned)
+        beams = tuple(each for each in here if each.member.kind == "beam" and not each.pinned)
         if 1 in columns and beams:
             name = f"joint {layout.building.grid.label(joint.point)}, storey {joint.level}"
             yield RcJoint(name, columns[1].member.source, columns[1], columns.get(0), beams)

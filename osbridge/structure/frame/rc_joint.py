@@ -28,10 +28,9 @@ class MemberAtJoint(NamedTuple):
     side: int
     """Which of its ends is here."""
 
-    def moment(self, history: History, plane: Plane) -> Array:
-        """Its moment at the joint, signed so that those of members which sway together have one sign."""
-        signed: Array = plane.sign * history[self.member.forces][:, plane.column + self.side]
-        return signed
+    @property
+    def pinned(self) -> bool:
+        return self.member.ends[self.side].pinned
 
     @property
     def rc(self) -> RcSection:
@@ -121,13 +120,13 @@ class RcJoint(Member):
             beam_sum += abs(share) * np.where(
                 sagging, design_moments(beam.rc, none), design_moments(beam.rc.flipped, none)
             )
-        lower, upper = (
-            design_moments(column.section.in_plane(plane, column.side), -history[column.member.forces][:, 0])
-            * (not column.member.ends[column.side].pinned)
-            for column in (self.below, above)
-        )
-        opposed = self.below.moment(history, plane) * above.moment(history, plane) < 0
-        columns, beam_sum = joints.hierarchy_sums((lower, upper), beam_sum, opposed)
+        ends = [(each, history[each.member.forces]) for each in (self.below, above)]
+        resisting = [
+            design_moments(each.section.in_plane(plane, each.side), -forces[:, 0]) * (not each.pinned)
+            for each, forces in ends
+        ]
+        acting = [each.member.at_end(forces, plane, each.side) for each, forces in ends]
+        columns, beam_sum = joints.hierarchy_sums(resisting, acting, beam_sum)
         return Criterion("strong_column", self.name, "kNm", beam_sum, dict.fromkeys(LimitState, columns), spot=spot)
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
@@ -143,4 +142,7 @@ def _along(beam: MemberAtJoint, plane: Plane) -> float:
 
 
 def _beam_moment(beam: MemberAtJoint, history: History) -> Array:
-    return beam.moment(history, beam.member.planes[0])
+    """At the joint, signed so that those of beams which sway together have one sign."""
+    plane = beam.member.planes[0]
+    signed: Array = plane.sign * history[beam.member.forces][:, plane.column + beam.side]
+    return signed
