@@ -4,8 +4,8 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.push_cases import push_cases
 from osbridge.assess.pushover import capacity_curve
 from osbridge.engine.launch import run_job
-from osbridge.structure.masonry.wall import masonry_walls
-from osbridge.structure.structure import BASE_SHEAR
+from osbridge.structure.masonry.wall import MasonryWall
+from osbridge.structure.monitors import BASE_SHEAR
 from osbridge.study import jobs
 from tests.support import MODELS, example, reference
 from tests.walls import built, modes_of
@@ -65,4 +65,4 @@ def push_once(source, overrides=None):
 
 
 def walls_of(structure):
-    return {each.label: each for each in masonry_walls(structure.members)}
+    return {each.label: each for each in structure.members_of(MasonryWall)}

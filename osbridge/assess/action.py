@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from osbridge.assess.findings import Findings
-from osbridge.codes.edition import NTC08, Edition
+from osbridge.codes.edition import Edition
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import LONGEST_PERIOD, RETURN_PERIODS, VERTICAL_Q, design_acceleration
 from osbridge.codes.spectrum import Spectrum
@@ -56,7 +56,7 @@ def with_corners(action: Action, periods: Sequence[float]) -> list[float]:
 
 
 def ordinates(
-    name: str, action: Action, periods: Sequence[float], q: float | None, edition: Edition = NTC08
+    name: str, action: Action, periods: Sequence[float], q: float | None, edition: Edition
 ) -> dict[str, list[float | None]]:
     """Accelerations in g and displacements in m; None for a vertical spectrum that is not known."""
     state = LimitState(name) if name in LimitState.__members__ else LimitState.SLV

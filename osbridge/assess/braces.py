@@ -9,15 +9,11 @@ from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands, rows_until
 from osbridge.assess.findings import Findings
 from osbridge.codes.limit_states import LimitState
-from osbridge.codes.terms import written
+from osbridge.codes.working import written
 from osbridge.design.isolation.bracing import BraceLaw
 from osbridge.structure.brace.member import Brace
-from osbridge.structure.member import History
+from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
-
-
-def braces_of(structure: Structure) -> list[Brace]:
-    return [member for member in structure.members if isinstance(member, Brace)]
 
 
 def alike(braces: Iterable[Brace]) -> list[list[Brace]]:
@@ -83,7 +79,7 @@ def _unpaired(braces: Sequence[Brace]) -> Iterator[str]:
 def brace_law(pair: Structure, history: History, *, to_failure: bool = True) -> BraceLaw:
     """From a rig that lengthens one brace and shortens another, each up to its first failure at SLC."""
     halves = []
-    for brace in braces_of(pair):
+    for brace in pair.members_of(Brace):
         # A crescent's stability is a check of its own, and would hide the rest of its curve.
         criteria = (each for each in brace.kind.criteria(brace, history) if each.kind != "crescent_buckling")
         steps = np.transpose(brace.response(history))

@@ -55,9 +55,8 @@ class CapacitySpectrum:
 
     def point(self, displacement: float) -> _Point:
         fit = atc40_fit(self.curve, displacement)
-        share = fit.yield_force / fit.end_force - fit.yield_displacement / displacement
         period = oscillator_period(self.oscillator.mass, fit.end_force / displacement)
-        return _Point(fit, period, equivalent_damping(share, self.dissipation))
+        return _Point(fit, period, equivalent_damping(fit.loop_share, self.dissipation))
 
     def target(self, spectrum: Spectrum) -> Target:
         trials = [point.fit.end_displacement for point in self._trials]

@@ -5,9 +5,9 @@ from collections.abc import Collection
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.codes.limit_states import LimitState
+from osbridge.codes.ntc08.accelerograms import LEAST_GROUPS
 from osbridge.description.model import Model
 
-_LEAST_PAIRS = 3
 _COVERING = ("ddbd", "force_based", "pushover", "time_history")
 _MAKE_NO_CHECKS = ("modal", "ida", "stripes")
 
@@ -25,11 +25,11 @@ def report_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bo
             kind, doubt = "hazard", f"the site has no hazard for {state}"
         elif "force_based" in analyses or ("pushover" in analyses and whole_pushover_set):
             continue
-        elif pairs >= _LEAST_PAIRS:
+        elif pairs >= LEAST_GROUPS:
             _caution_centred_masses(model, findings)
             continue
         elif pairs:
-            kind, doubt = "coverage", f"time histories need at least {_LEAST_PAIRS} pairs of records, and have {pairs}"
+            kind, doubt = "coverage", f"time histories need at least {LEAST_GROUPS} pairs of records, and have {pairs}"
         elif "pushover" in analyses:
             kind, doubt = "coverage", "the pushovers lack a direction, pattern or eccentricity of the code's set"
         else:

@@ -11,7 +11,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.n2 import Bilinear, Curve
 from osbridge.assess.safety_index import Candidate, Failure, index_method, report_indices
 from osbridge.assess.targets import Bulk, Target, TargetMethods
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import LimitState, leading_state
 from osbridge.description.model import Model
 
 
@@ -125,7 +125,7 @@ def _report_run(
         "gamma": fit and fit.oscillator.gamma,
         "m_star": fit and fit.oscillator.mass,
         "T_star": fit and fit.period,
-        "q_star": q_stars.get(LimitState.SLV) or next(reversed(q_stars.values()), None),
+        "q_star": q_stars.get(leading_state(q_stars) or LimitState.SLV),
         "Fy_star": fit and fit.yield_force,
         "dy_star": fit and fit.yield_displacement,
         "du_star": fit and fit.ultimate_displacement,

@@ -8,6 +8,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.assess.modal import FREEDOMS, Modes, mass_freedoms
+from osbridge.mechanics.polygon import ALONG
 from osbridge.structure.floors import Floor
 
 _LEAST_EIGENVALUE = 1e-11  # of the greatest: the modes beyond are those of inextensible ties
@@ -41,7 +42,7 @@ class ModalDamping:
         shapes = self.modes.lump_shapes.copy()
         for index, floor in enumerate(each for each in floors for _ in each.masses):
             if not floor.lumps:
-                x, y = (self.eccentricity * floor.outline.extent(axis) for axis in ((1.0, 0.0), (0.0, 1.0)))
+                x, y = (self.eccentricity * floor.outline.extent(axis) for axis in ALONG)
                 shapes[:, index, :2] += np.outer(shapes[:, index, 2], (-y, x))
         scaled = shapes[:, self.modes.lump_masses > 0] * self.modes.periods[:, None] / (2 * math.pi)
         flexibility: Array = scaled.T @ scaled

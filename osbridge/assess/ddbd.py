@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from osbridge.arrays import summed_from_above
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.behaviour import walls_along
@@ -17,8 +18,8 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.description.design import Ddbd
 from osbridge.description.model import Model
 from osbridge.design.ddbd import Corner, Design, DesignWall, design_walls
+from osbridge.mechanics.polygon import ALONG, AXES
 from osbridge.mechanics.section_capacity import moment_curvature
-from osbridge.structure.drift import AXES
 from osbridge.structure.structure import Structure
 from osbridge.structure.wall.member import Wall
 
@@ -93,7 +94,7 @@ def _design(model: Model, options: Ddbd, state: LimitState, structure: Structure
         )
         for wall, section, allowed in zip(walls, sections, criteria, strict=True)
     ]
-    weight, drift = sum(floor.weight for floor in structure.floors), options.drift_limits.get(state, criteria[0].drift)
+    weight, drift = structure.weight, options.drift_limits.get(state, criteria[0].drift)
     return design_walls(described, structure.elevations, structure.masses, weight, corner, drift, options.hinge_height)
 
 
@@ -174,9 +175,9 @@ def _report_envelopes(
     method: DisplacementBasedWall, wall: Wall, axis: str, checks: Sequence[Check], findings: Findings
 ) -> None:
     envelope, design, storeys = method.envelope(wall), method.design, wall.storeys
-    shears = method.demand.shear / design.base_shear * design.floor_forces[::-1].cumsum()[::-1]
+    shears = method.demand.shear / design.base_shear * summed_from_above(design.floor_forces)
     moments = (
-        (shears * [storey.height for storey in storeys])[::-1].cumsum()[::-1],
+        summed_from_above(shears * [storey.height for storey in storeys]),
         [envelope.moment(method.shifted(wall, storey)) for storey in storeys],
         [method.overstrength(wall) * min(method.provided(storey)) for storey in storeys],
     )
@@ -214,7 +215,7 @@ def _cautions(method: DisplacementBasedWall, case: str) -> Iterator[str]:
 
 
 def _plan_cautions(structure: Structure, walls: Sequence[Wall], axis: int, design: Design) -> Iterator[str]:
-    name, roof, across = AXES[axis], structure.floors[-1], (float(axis), float(1 - axis))
+    name, roof, across = AXES[axis], structure.floors[-1], ALONG[1 - axis]
     if any(not isinstance(member, Wall) and any(member.joints()) for member in structure.members):
         yield f"DDBD along {name}: the walls are designed for the whole earthquake; the other members are ignored."
     if any(not math.isclose(s.section.depth, wall.storeys[0].section.depth) for wall in walls for s in wall.storeys):

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from osbridge.assess.modal import Modes
-from osbridge.structure.member import History
+from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
 
 

@@ -7,7 +7,7 @@ from osbridge.assess.achieved import mean_profile, pushes_along, pushover_target
 from osbridge.assess.findings import Findings
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
-from osbridge.structure.drift import AXES
+from osbridge.mechanics.polygon import AXES
 from osbridge.structure.frame.rc_joint import RcJoint
 from osbridge.structure.member import Rules
 from osbridge.structure.structure import Structure

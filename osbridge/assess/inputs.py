@@ -45,12 +45,10 @@ def report_structure(model: Model, structure: Structure, findings: Findings) -> 
         (x, y), mass = floor.centre, {"mass": floor.mass, "inertia": floor.inertia}
         findings.add_rows("floors", [{"floor": floor.level, "elevation": floor.elevation, **mass, "x": x, "y": y}])
     floors = [Footprint("floor", floor.level, "", floor.outline, "floor") for floor in structure.floors]
-    for name, storey, section, outline, kind in floors + [
-        each for member in structure.members for each in member.footprints()
-    ]:
+    for name, storey, section, outline, kind in floors + structure.footprints():
         xs, ys = np.transpose(outline.corners)
         findings.add_columns("plan", member=name, kind=kind, storey=storey, section=section, x=xs, y=ys)
-    uncarried = sum(structure.gravity.uncarried.values()) / sum(floor.weight for floor in structure.floors)
+    uncarried = sum(structure.gravity.uncarried.values()) / structure.weight
     if (model.building.columns or model.is_masonry) and uncarried > 0.02:
         findings.warnings.append(
             f"{uncarried:.0%} of the weight finds no beam or wall to span onto, so the members carry "

@@ -4,18 +4,18 @@ from typing import Any
 
 import numpy as np
 
-from osbridge.assess.braces import braces_of
 from osbridge.assess.findings import Findings
 from osbridge.assess.shaking_cases import ShakingCase
 from osbridge.codes.limit_states import LimitState
-from osbridge.structure.drift import AXES
-from osbridge.structure.member import History
+from osbridge.mechanics.polygon import AXES
+from osbridge.structure.brace.member import Brace
+from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
 
 
 class Loops:
     def __init__(self, structure: Structure) -> None:
-        yielding = [brace for brace in braces_of(structure) if brace.yields]
+        yielding = [brace for brace in structure.members_of(Brace) if brace.yields]
         self._level = min((brace.level for brace in yielding), default=0)
         self._braces = [brace for brace in yielding if brace.level == self._level]
         self._floors = structure.floors[max(self._level - 2, 0) : self._level]

@@ -9,9 +9,9 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.assess.findings import Findings
 from osbridge.codes.ntc08.action import LONGEST_PERIOD
-from osbridge.mechanics.polygon import Point
+from osbridge.mechanics.polygon import ALONG, Point
 from osbridge.structure.floors import Floor, Lump
-from osbridge.structure.member import History
+from osbridge.structure.monitors import History
 
 FREEDOMS = (0, 1, 5)
 """A floor's own motions among its node's six: along x, along y and twist."""
@@ -67,7 +67,7 @@ class Modes:
 
     @property
     def sway_periods(self) -> list[float]:
-        return [float(self.periods[self.fundamental(direction)]) for direction in ((1.0, 0.0), (0.0, 1.0))]
+        return [float(self.periods[self.fundamental(direction)]) for direction in ALONG]
 
     @property
     def twist_period(self) -> float:
@@ -80,7 +80,7 @@ class Modes:
 
     def period_completing(self, share: float) -> float:
         """That of the mode which brings the mass along both axes to `share`."""
-        moved = np.minimum(self.mass_ratios((1.0, 0.0)).cumsum(), self.mass_ratios((0.0, 1.0)).cumsum())
+        moved = np.minimum(self.mass_ratios(ALONG[0]).cumsum(), self.mass_ratios(ALONG[1]).cumsum())
         return float(self.periods[(moved >= share).argmax()])
 
 
@@ -135,8 +135,8 @@ def _aligned(vectors: Array, periods: Array, influences: Array) -> Array:
 
 def report_modes(modes: Modes, floors: Sequence[Floor], count: int, findings: Findings) -> None:
     columns = {
-        "mass_ratio_x": modes.mass_ratios((1.0, 0.0))[:count].round(9),
-        "mass_ratio_y": modes.mass_ratios((0.0, 1.0))[:count].round(9),
+        "mass_ratio_x": modes.mass_ratios(ALONG[0])[:count].round(9),
+        "mass_ratio_y": modes.mass_ratios(ALONG[1])[:count].round(9),
         "mass_ratio_twist": modes.twist_ratios[:count].round(9),
     }
     periods = modes.periods[:count]

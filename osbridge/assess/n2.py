@@ -19,9 +19,9 @@ class Oscillator(NamedTuple):
     mass: float
 
     @classmethod
-    def of(cls, masses: Array, shape: Array) -> "Oscillator":
-        """For a shape in one direction, scaled here to 1 at the roof (Circolare 617/2009, eq. C7.3.5)."""
-        shape = shape / shape[-1]
+    def of(cls, masses: Array, shape: Array, roof: float | None = None) -> "Oscillator":
+        """For a shape in one direction, whose last value is the `roof`'s by default (Circolare 617/2009 C7.3.5)."""
+        shape = shape / (shape[-1] if roof is None else roof)
         return cls(float(masses @ shape / (masses @ shape**2)), float(masses @ shape))
 
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from osbridge.arrays import Array
+from osbridge.arrays import Array, summed_from_above
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.modal import Modes
 from osbridge.assess.n2 import Oscillator
 from osbridge.codes import fema356
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import LimitState, leading_state
 from osbridge.codes.ntc08.modal import cqc
 from osbridge.codes.spectrum import Spectrum
 from osbridge.description.analyses import CODE_ANGLES, CODE_ECCENTRICITIES, Pushover
@@ -65,7 +65,7 @@ def push_cases(model: Model, structure: Structure, modes: Modes, findings: Findi
     """The runs, and whether they make up the code's whole set."""
     options, actions = model.analyses.pushover, model.actions()
     assert options is not None
-    spectrum = (actions.get(LimitState.SLV) or next(reversed(actions.values()))).spectrum
+    spectrum = actions[leading_state(actions) or LimitState.SLV].spectrum
     cases, secondary = [], _secondary_patterns(model, modes, findings)
     whole = set(CODE_ANGLES) <= set(push_angles(options)) and set(CODE_ECCENTRICITIES) <= set(options.eccentricities)
     for angle in push_angles(options):
@@ -95,7 +95,7 @@ def pattern_forces(pattern: str, structure: Structure, modes: Modes, direction: 
     if pattern == "modal_shear":
         accelerations = modes.participation(direction) * [spectrum.acceleration(period) for period in modes.periods]
         modal_forces = accelerations[:, None] * modes.along(direction) * masses
-        shears = cqc(modal_forces[:, ::-1].cumsum(axis=1)[:, ::-1], modes.periods)
+        shears = cqc(summed_from_above(modal_forces), modes.periods)
         forces = shears - np.append(shears[1:], 0.0)
     else:
         index, heights = modes.fundamental(direction), structure.elevations
@@ -172,8 +172,7 @@ def _require_edge_points(model: Model, modes: Modes, angle: float, findings: Fin
 def _elastic_oscillator(structure: Structure, modes: Modes, direction: Point) -> Oscillator:
     """From the sway under the linear pattern: with flexible floors, a mode may move a single wall."""
     sways, roof = modes.static_sways(structure.masses * structure.elevations, direction)
-    masses, shape = modes.lump_masses[:, 0], sways / roof
-    return Oscillator(float(masses @ shape / (masses @ shape**2)), float(masses @ shape))
+    return Oscillator.of(modes.lump_masses[:, 0], sways, roof)
 
 
 def _fundamental_oscillator(modes: Modes, angle: float, findings: Findings) -> Oscillator:

@@ -24,9 +24,11 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.behaviour import force_reduction
 from osbridge.description.model import Model
 from osbridge.engine.response import Ending, Outcome, Response
-from osbridge.structure.drift import AXES, storey_drifts
-from osbridge.structure.member import History, Rules
-from osbridge.structure.structure import BASE_SHEAR, Structure
+from osbridge.mechanics.polygon import AXES
+from osbridge.structure.drift import storey_drifts
+from osbridge.structure.member import Rules
+from osbridge.structure.monitors import BASE_SHEAR, History
+from osbridge.structure.structure import Structure
 
 _ASSUMPTIONS = (
     "A capacity curve is the base shear against the displacement of the roof's mass centre, both along the push, from "
@@ -49,9 +51,7 @@ def assess_pushovers(
     local: Mapping[LimitState, Sequence[Candidate]] | None = None,
 ) -> None:
     assessed = [_assess(model, structure, case, response, findings) for case, response in runs]
-    has_walls = model.is_masonry or any(
-        footprint.kind == "wall" for member in structure.members for footprint in member.footprints()
-    )
+    has_walls = model.is_masonry or any(footprint.kind == "wall" for footprint in structure.footprints())
     unassessed = any(np.isnan(check.capacity) for check in findings.checks if check.analysis == "pushover")
     report_curves(
         model,

@@ -7,13 +7,12 @@ from typing import Any
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.safety_index import index_method
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.ntc08.existing import Thresholds
 from osbridge.description.intervention import Intervention
 from osbridge.description.model import Model
 from osbridge.description.site import Site
 
-_ULTIMATE = (LimitState.SLV, LimitState.SLC)
 _INDEX = "ζE = PGAC/PGAD"
 
 
@@ -43,7 +42,7 @@ def report_requirements(model: Model, findings: Findings) -> None:
 
 def index_state(*indices: Container[LimitState]) -> LimitState:
     """That at which work is judged: SLV, or SLC if only that has an index in every one of the results."""
-    return next((state for state in _ULTIMATE if all(state in each for each in indices)), LimitState.SLV)
+    return next((state for state in ULTIMATE if all(state in each for each in indices)), LimitState.SLV)
 
 
 def index_check(

@@ -11,8 +11,8 @@ from osbridge.assess.superposition import Superposition
 from osbridge.codes.ntc08 import behaviour
 from osbridge.description.analyses import FrameFactor, ResponseSpectrum
 from osbridge.description.model import Model
-from osbridge.structure.drift import AXES
-from osbridge.structure.member import History
+from osbridge.mechanics.polygon import AXES
+from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
 
 ANALYSIS = "response_spectrum"

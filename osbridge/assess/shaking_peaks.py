@@ -7,12 +7,11 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.assess.shaking_cases import ShakingCase
 from osbridge.engine.response import Outcome, Response
-from osbridge.structure.drift import AXES, storey_drifts
-from osbridge.structure.structure import TIME, Structure
+from osbridge.mechanics.polygon import AXES
+from osbridge.structure.drift import storey_drifts
+from osbridge.structure.monitors import GROUND, TIME
+from osbridge.structure.structure import Structure
 from osbridge.units import G
-
-GROUND = ("ground: acceleration along x", "ground: acceleration along y")
-"""The monitors of the motion as it was applied."""
 
 
 class Peaks(NamedTuple):

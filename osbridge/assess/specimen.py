@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.assess.braces import brace_checks, brace_row, braces_of
+from osbridge.assess.braces import brace_checks, brace_row
 from osbridge.assess.findings import Findings
 from osbridge.engine.response import Outcome, Response
 from osbridge.structure.brace.member import Brace
-from osbridge.structure.member import History
-from osbridge.structure.structure import BASE_SHEAR, Structure
+from osbridge.structure.monitors import BASE_SHEAR, History
+from osbridge.structure.structure import Structure
 
 
 def assess_specimen(structure: Structure, response: Response, findings: Findings) -> None:
@@ -20,7 +20,7 @@ def assess_specimen(structure: Structure, response: Response, findings: Findings
         head, force = response.history[structure.floors[0].displacement][:, 0], response.history[BASE_SHEAR][:, 0]
         entry = {"initial_stiffness": force[1] / (head[1] - head[0]), "peak_force": np.abs(force).max()}
         findings.add_columns("specimen", displacement=head - head[0], force=force)
-        if braces := braces_of(structure):
+        if braces := structure.members_of(Brace):
             entry |= _report_braces(braces, head, response.history, findings)
     findings.summary["specimen"] = {"outcome": ending.outcome, **entry}
     if ending.outcome is Outcome.COLLAPSED:

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from osbridge.arrays import Array
-from osbridge.assess.braces import braces_of
+from osbridge.arrays import Array, significant
 from osbridge.assess.shaking_cases import ShakingCase
 from osbridge.description.settings import Solver
 from osbridge.seismic.accelerogram import Pair
 from osbridge.seismic.trimming import strong_part, window, without_aliases
+from osbridge.structure.brace.member import Brace
 from osbridge.structure.idealisation import for_time_history
 from osbridge.structure.structure import Structure
 from osbridge.units import G
@@ -53,7 +53,7 @@ def fine_step(solver: Solver, case: ShakingCase) -> float:
 
 def _takes_whole_records(solver: Solver, structure: Structure) -> bool:
     """In one size of step. A check of fatigue sums every cycle, so that none may be left out."""
-    fatigue = any(brace.yields and brace.kind.fatigue for brace in braces_of(structure))
+    fatigue = any(brace.yields and brace.kind.fatigue for brace in structure.members_of(Brace))
     return solver.preset == "reference" or solver.whole_records or fatigue
 
 
@@ -67,7 +67,7 @@ def balance(solver: Solver, structure: Structure, case: ShakingCase) -> float | 
     if not _tests_forces_alone(solver, structure):
         return None
     strength = min(case.scale * max(part.pga for part in case.pair.components) / _STRONG_SHAKING, 1.0)
-    return float(f"{strength * _greatest_unbalance(structure):.3g}") or None
+    return significant(strength * _greatest_unbalance(structure), 3) or None
 
 
 def _tests_forces_alone(solver: Solver, structure: Structure) -> bool:

@@ -4,11 +4,15 @@ from collections.abc import Iterator
 
 from osbridge.assess.checks import Check
 from osbridge.assess.superposition import Superposition
-from osbridge.codes.ntc08.behaviour import GREATEST_STABILITY_INDEX
-from osbridge.codes.ntc08.second_order import GREATEST_AMPLIFIED_INDEX
+from osbridge.codes.ntc08.second_order import GREATEST_AMPLIFIED_INDEX, GREATEST_STABILITY_INDEX
 from osbridge.description.model import Model
-from osbridge.structure.drift import AXES
+from osbridge.mechanics.polygon import AXES
 from osbridge.structure.member import Rules
+
+
+def storey_checks(model: Model, response: Superposition, analysis: str) -> list[Check]:
+    """A design's checks that depend on its members' sizes, and not on their steel."""
+    return [*stability_checks(model, response, analysis), *drift_checks(model, response, analysis)]
 
 
 def stability_checks(model: Model, response: Superposition, analysis: str) -> Iterator[Check]:

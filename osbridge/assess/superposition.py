@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from osbridge.arrays import Array
+from osbridge.arrays import Array, summed_from_above
 from osbridge.assess.elastic import Elastic
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import behaviour
@@ -17,10 +17,9 @@ from osbridge.codes.ntc08.modal import combine_components, cqc
 from osbridge.codes.ntc08.pushover import ACCIDENTAL_ECCENTRICITY
 from osbridge.codes.spectrum import Spectrum
 from osbridge.description.model import Model
+from osbridge.mechanics.polygon import ALONG
 from osbridge.structure.drift import storey_drifts
 from osbridge.units import G
-
-_DIRECTIONS = (1.0, 0.0), (0.0, 1.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,7 +118,7 @@ class Superposition:
 
     @property
     def weights_above(self) -> Array:
-        return np.array([floor.weight for floor in self.elastic.structure.floors])[::-1].cumsum()[::-1]
+        return summed_from_above(self.elastic.structure.weights)
 
     def stability_indices(self, axis: int) -> Array:
         """Theta of each storey (NTC 7.3.1)."""
@@ -135,7 +134,7 @@ class Superposition:
 def _component(
     elastic: Elastic, spectrum: Spectrum, axis: int, q: float | None, combination: str, eccentricity: float
 ) -> Component:
-    modes, direction, unknown = elastic.modes, _DIRECTIONS[axis], np.zeros(0)
+    modes, direction, unknown = elastic.modes, ALONG[axis], np.zeros(0)
     ordinates = [design_acceleration(spectrum, t, q) if q else spectrum.acceleration(t) for t in modes.periods]
     amplitudes, moving = (G * modes.participation(direction) * ordinates)[:, None, None], modes.lump_masses > 0
     loads = amplitudes * modes.shapes * modes.masses
@@ -143,8 +142,8 @@ def _component(
     period, leading = modes.sway_periods[axis], lump_loads[modes.fundamental(direction)]
     factor = behaviour.displacement_factor(q or 1.0, period, spectrum.tc)
     centred = Component(q or 1.0, period, modes.periods, combination, lump_loads, unknown, unknown, factor, leading)
-    shears = centred.combined(loads[:, ::-1, axis].cumsum(axis=1)[:, ::-1])
+    shears = centred.combined(summed_from_above(loads[:, :, axis]))
     torques = np.zeros_like(modes.masses)
-    widths = [floor.outline.extent(_DIRECTIONS[1 - axis]) for floor in elastic.structure.floors]
+    widths = [floor.outline.extent(ALONG[1 - axis]) for floor in elastic.structure.floors]
     torques[:, 2] = eccentricity * -np.diff(shears, append=0.0) * widths
     return replace(centred, torques=modes.spread(torques)[moving], shears=shears)

@@ -40,6 +40,11 @@ class SlopedFit(NamedTuple):
         return self.yield_force / self.yield_displacement
 
     @property
+    def loop_share(self) -> float:
+        """The area of its hysteresis loop over that of the rectangle round it."""
+        return self.yield_force / self.end_force - self.yield_displacement / self.end_displacement
+
+    @property
     def hardening(self) -> float:
         plastic = self.end_displacement - self.yield_displacement
         return (self.end_force - self.yield_force) / plastic / self.stiffness if plastic > 1e-12 else 0.0
@@ -108,9 +113,10 @@ class TargetMethods:
 
         def surplus(displacement: float) -> float:
             fit = atc40_fit(self.curve, displacement)
-            share = fit.yield_force / fit.end_force - fit.yield_displacement / displacement
             period = oscillator_period(mass, fit.end_force / displacement)
-            demand = atc40.reduced_acceleration(spectrum, period, atc40.effective_damping(share, behaviour), behaviour)
+            demand = atc40.reduced_acceleration(
+                spectrum, period, atc40.effective_damping(fit.loop_share, behaviour), behaviour
+            )
             return fit.end_force / (gamma * mass) - G * demand
 
         trials = np.geomspace(1e-6 * self.curve.end, self.curve.end, 140)

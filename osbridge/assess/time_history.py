@@ -13,11 +13,13 @@ from osbridge.assess.loops import Loops
 from osbridge.assess.shaking_cases import ShakingCase
 from osbridge.assess.shaking_peaks import peaks_of
 from osbridge.codes.limit_states import LimitState
+from osbridge.codes.working import joined
 from osbridge.description.model import Model
 from osbridge.engine.response import Ending, Outcome, Response
-from osbridge.structure.drift import AXES
-from osbridge.structure.member import History, Rules
-from osbridge.structure.structure import TIME, Structure
+from osbridge.mechanics.polygon import AXES
+from osbridge.structure.member import Rules
+from osbridge.structure.monitors import TIME, History
+from osbridge.structure.structure import Structure
 
 _PROFILES = ("peak_displacement", "peak_drift", "residual_drift", "peak_floor_acceleration")
 
@@ -112,7 +114,7 @@ def _mean(checks: Sequence[Check], count: int) -> Check:
         capacity=capacity,
         run=f"mean of {count}",
         note=note,
-        formula="; ".join(filter(None, ("Σ (Di/Ci) / n ≤ 1", checks[0].formula))),
+        formula=joined("Σ (Di/Ci) / n ≤ 1", checks[0].formula),
         inputs=f"n = {count}, Di = [{'; '.join(demands)}]{unit}, Ci = [{'; '.join(capacities)}]{unit}",
     )
 

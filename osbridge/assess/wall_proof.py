@@ -13,7 +13,7 @@ from osbridge.assess.wall_design import hand_n2
 from osbridge.assess.wall_design.quantity import report_steel
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
-from osbridge.structure.drift import AXES
+from osbridge.mechanics.polygon import AXES
 from osbridge.structure.structure import Structure
 from osbridge.structure.wall.member import Wall
 

@@ -8,6 +8,7 @@ import math
 from typing import NamedTuple
 
 from osbridge.codes.limit_states import LimitState
+from osbridge.codes.spectrum import ELASTIC_DAMPING
 
 EXPECTED_CONCRETE = 1.3  # PCK 4.2.6: expected over characteristic strength
 EXPECTED_STEEL = 1.1
@@ -15,7 +16,6 @@ GREATEST_CONCRETE = 1.8  # the strengths behind an overstrength moment, over the
 GREATEST_STEEL = 1.3
 OVERSTRENGTH = 1.25  # PCK 4.5: for a flexural design that counts strain hardening
 CURVATURE_FACTOR = 1.2  # PCK 6.2.1: lw over the distance from the neutral axis to the outer bar
-ELASTIC_DAMPING = 0.05
 P_DELTA_NEGLIGIBLE = 0.10  # PCK 3.6
 P_DELTA_GREATEST = 0.33
 

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Callable
 
-ELASTIC_DAMPING = 0.05
+from osbridge.codes.spectrum import ELASTIC_DAMPING
+
 STEEL_FRAMES = 0.577
 
 

@@ -1,5 +1,6 @@
 """The four seismic limit states of the Italian codes."""
 
+from collections.abc import Collection
 from enum import StrEnum
 
 
@@ -11,4 +12,12 @@ class LimitState(StrEnum):
 
     @property
     def ultimate(self) -> bool:
-        return self in (LimitState.SLV, LimitState.SLC)
+        return self in ULTIMATE
+
+
+ULTIMATE = (LimitState.SLV, LimitState.SLC)
+
+
+def leading_state(states: Collection[str]) -> LimitState | None:
+    """That on which a result dwells: life safety, or else the gravest of `states`."""
+    return next((state for state in (LimitState.SLV, *reversed(LimitState)) if state in states), None)

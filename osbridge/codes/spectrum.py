@@ -5,6 +5,8 @@ from typing import Protocol
 
 from osbridge.units import G
 
+ELASTIC_DAMPING = 0.05
+
 
 class Spectrum(Protocol):
     """A 5 % damped horizontal elastic spectrum. Periods in s."""
@@ -35,4 +37,9 @@ class Spectrum(Protocol):
 
 def spectral_displacement(spectrum: Spectrum, period: float) -> float:
     """Displacement in m of an oscillator with the spectrum's pseudo-acceleration (NTC08 3.2.3.2.3)."""
-    return spectrum.acceleration(period) * G * (period / (2 * math.pi)) ** 2
+    return pseudo_displacement(spectrum.acceleration(period), period)
+
+
+def pseudo_displacement(acceleration: float, period: float) -> float:
+    """In m, from a pseudo-acceleration in g."""
+    return acceleration * G * (period / (2 * math.pi)) ** 2

@@ -7,14 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from osbridge.arrays import Array
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.working import Inputs, Working
 
 HINGING_AXIAL_SHARE = 0.5
 """Of its buckling resistance, above which a column may not hinge and is checked by force (FEMA 356 5.5.2.4)."""
 BRACE_EXTENSION = {LimitState.SLV: 7.0, LimitState.SLC: 9.0}
 """Over the extension at yield."""
-ROTATION_SHARES = {state: (1.0, state) for state in (LimitState.SLV, LimitState.SLC)}
+ROTATION_SHARES = {state: (1.0, state) for state in ULTIMATE}
 """Each limit state has its own column of Table B.1."""
 _PLASTIC_ROTATION = {LimitState.SLV: (6.0, 2.0), LimitState.SLC: (8.0, 3.0)}
 _BRACE_SHORTENING = {LimitState.SLV: (4.0, 1.0), LimitState.SLC: (6.0, 2.0)}

@@ -33,3 +33,25 @@ class Working(NamedTuple):
 def _either(chosen: NDArray[np.bool_], first: Array | float, second: Array | float) -> Array | float:
     alike = first is second or (isinstance(first, float) and isinstance(second, float) and first == second)
     return first if alike else np.where(chosen, first, second)
+
+
+class Term(NamedTuple):
+    """A `Working` of a single number."""
+
+    value: float
+    formula: str
+    """In symbols alone: definitions parted by semicolons, the result's first."""
+    inputs: Mapping[str, float]
+    """Each symbol by a format, such as `N = {:.0f} kN`."""
+
+
+def written(inputs: Inputs) -> str:
+    """An array gives its first step."""
+    return ", ".join(
+        form.format(value.item(0) if isinstance(value, np.ndarray) else value) for form, value in inputs.items()
+    )
+
+
+def joined(*formulas: str) -> str:
+    """Each definition once."""
+    return "; ".join(dict.fromkeys(part for formula in formulas for part in formula.split("; ") if part))

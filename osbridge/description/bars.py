@@ -9,6 +9,7 @@ from pydantic.json_schema import JsonSchemaValue
 from osbridge import units
 from osbridge.description.entry import shown
 from osbridge.description.fields import Parsed, Quantity
+from osbridge.mechanics.confinement import bar_area
 
 _MARK = "[dDφϕΦØø∅⌀]"
 _DIAMETER = r"(\d+(?:[.,]\d+)?)"
@@ -26,6 +27,14 @@ class Bars:
 class SpacedBars:
     diameter: float
     spacing: float
+
+    @property
+    def area(self) -> float:
+        """Of one leg, in m2 for each metre of the member."""
+        return bar_area(self.diameter) / self.spacing
+
+    def __str__(self) -> str:
+        return f"d{1000 * self.diameter:g}/{1000 * self.spacing:g}mm"
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from typing import Annotated, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from osbridge import units
+from osbridge.arrays import significant
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.entry import Entry, located_error
 from osbridge.description.fields import Choice, Drift, LimitStateName, OneOrMore, Period, Quantity
@@ -107,7 +108,7 @@ class Stripes(ScaledShaking):
 
     @model_validator(mode="after")
     def _distinct(self) -> Self:
-        levels = [float(f"{each.intensity:.4g}") for each in self.intensities]
+        levels = [significant(each.intensity, 4) for each in self.intensities]
         if again := [index for index, level in enumerate(levels) if level in levels[:index]]:
             raise located_error((("intensities", index), "repeats an earlier intensity; keep one") for index in again)
         return self

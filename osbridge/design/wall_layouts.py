@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from osbridge.codes.ntc08 import wall_design as code
 from osbridge.codes.rules.walls import ClassRules
+from osbridge.description.bars import SpacedBars
 from osbridge.mechanics.confinement import bar_area
 
 END_DIAMETERS = (0.012, 0.014, 0.016, 0.018, 0.020, 0.022, 0.024, 0.026, 0.028, 0.030, 0.032)
@@ -43,26 +44,13 @@ class Outline(NamedTuple):
         ]
 
 
-class Spaced(NamedTuple):
-    diameter: float
-    spacing: float
-
-    @property
-    def area(self) -> float:
-        """Of one leg, in a metre."""
-        return bar_area(self.diameter) / self.spacing
-
-    def __str__(self) -> str:
-        return f"d{1000 * self.diameter:g}/{1000 * self.spacing:g}mm"
-
-
 @dataclass(frozen=True)
 class End:
     length: float
     pairs: int
     diameter: float
     legs_along: int
-    hoops: Spaced
+    hoops: SpacedBars
     legs: int
 
     @property
@@ -84,7 +72,7 @@ class Layout:
     end: End | None
     web_pairs: int
     web_diameter: float
-    horizontal: Spaced
+    horizontal: SpacedBars
 
     @property
     def web_area(self) -> float:
@@ -133,7 +121,7 @@ def ladders(outline: Outline) -> list[list[Layout]]:
 def with_hoops(layout: Layout, outline: Outline) -> list[Layout]:
     if (end := layout.end) is None:
         return [layout]
-    sizes = [Spaced(d, s) for d in outline.fitting(HOOP_DIAMETERS) for s in HOOP_SPACINGS if s <= end.hoops.spacing]
+    sizes = [SpacedBars(d, s) for d in outline.fitting(HOOP_DIAMETERS) for s in HOOP_SPACINGS if s <= end.hoops.spacing]
     legs = {end.legs, end.pairs, *((end.pairs - 1) // step + 1 for step in (2, 3) if (end.pairs - 1) % step == 0)}
     ends = [replace(end, hoops=hoops, legs=count) for hoops in sizes for count in sorted(legs) if count >= end.legs]
     return [replace(layout, end=each) for each in sorted(ends, key=lambda each: each.hoop_volume(outline))]
@@ -143,8 +131,8 @@ def with_horizontals(layout: Layout, outline: Outline) -> list[Layout]:
     return [replace(layout, horizontal=each) for each in _horizontals(outline)]
 
 
-def _horizontals(outline: Outline) -> list[Spaced]:
-    sizes = itertools.starmap(Spaced, itertools.product(outline.fitting(HORIZONTAL_DIAMETERS), HORIZONTAL_SPACINGS))
+def _horizontals(outline: Outline) -> list[SpacedBars]:
+    sizes = itertools.starmap(SpacedBars, itertools.product(outline.fitting(HORIZONTAL_DIAMETERS), HORIZONTAL_SPACINGS))
     inside = outline.thickness - 2 * outline.cover - 0.02
     enough = [each for each in sizes if 2 * each.area >= code.LEAST_WEB_RATIO * outline.thickness]
     largest_web = max(outline.fitting(WEB_DIAMETERS), default=0.0)
@@ -167,7 +155,7 @@ def _ends(outline: Outline, length: float) -> Iterator[End]:
         )
         limits = [rules.greatest_hoop_spacing(diameter, side) for rules in outline.rules]
         limit = min([*limits, _COLUMN_HOOP_SPACING_IN_BARS * diameter])
-        hoops = Spaced(HOOP_DIAMETERS[0], next((s for s in HOOP_SPACINGS if s <= limit + _TINY), HOOP_SPACINGS[-1]))
+        hoops = SpacedBars(HOOP_DIAMETERS[0], next((s for s in HOOP_SPACINGS if s <= limit + _TINY), HOOP_SPACINGS[-1]))
         for gaps in range(max(math.ceil(reach / held_gap - _TINY), 1), int(reach / (diameter + _CLEAR_GAP)) + 1):
             legs = math.ceil(gaps / 2) + 1 if 2 * reach / gaps <= held_gap + _TINY else gaps + 1
             end = End(length, gaps + 1, diameter, legs_along, hoops, legs)

@@ -63,12 +63,10 @@ def _run_worker(folder: str, log: int, timeout: float, cancelled: threading.Even
 def _read_result(stream: BinaryIO) -> Response:
     """Raises ValueError if the worker did not write all of it."""
     header = json.loads(stream.readline())
-    widths = list(header["widths"].values())
-    rows = np.fromfile(stream).reshape(header["steps"], sum(widths))
+    rows = np.fromfile(stream).reshape(header["steps"], sum(header["widths"].values()))
     if not np.isfinite(rows).all():
         return Response(Ending(Outcome.NOT_CONVERGED, "solver", "the engine returned values that are not numbers"))
-    columns = np.split(rows, np.cumsum(widths, dtype=int), axis=1)
-    return Response(Ending.of(header["ending"]), dict(zip(header["widths"], columns, strict=False)))
+    return Response.of(header, rows)
 
 
 def _diagnosis(status: int, log: bytes) -> str:

@@ -52,6 +52,12 @@ class Response:
     history: Mapping[str, Array] = field(default_factory=dict)
     """For each monitor, one row a step from the state under gravity; empty if that was never reached."""
 
+    @classmethod
+    def of(cls, header: Mapping[str, Any], rows: Array) -> "Response":
+        """`header` has the ending, and the width of each monitor among the columns of `rows`."""
+        columns = np.split(rows, np.cumsum(list(header["widths"].values()), dtype=int), axis=1)
+        return cls(Ending.of(header["ending"]), dict(zip(header["widths"], columns, strict=False)))
+
     def to_bytes(self) -> bytes:
         header = {"ending": asdict(self.ending), "widths": {name: rows.shape[1] for name, rows in self.history.items()}}
         values = np.hstack(list(self.history.values())) if self.history else np.zeros((0, 0))
@@ -64,8 +70,6 @@ class Response:
         """Raises ValueError if the data are damaged; the archive's checksums see to that."""
         try:
             with np.load(io.BytesIO(data)) as archive:
-                header, values = json.loads(archive["header"].tobytes()), archive["values"]
-            columns = np.split(values, np.cumsum(list(header["widths"].values()), dtype=int), axis=1)
-            return cls(Ending.of(header["ending"]), dict(zip(header["widths"], columns, strict=False)))
+                return cls.of(json.loads(archive["header"].tobytes()), archive["values"])
         except Exception as error:  # zipfile, numpy and json each have their own
             raise ValueError(f"damaged result: {error}") from error

@@ -22,6 +22,11 @@ class Hoops:
     hooked: bool = True
     """Whether they are closed by 135-degree hooks; if not, the checks credit them with no confinement."""
 
+    @property
+    def area(self) -> float:
+        """Of one leg, in m2 for each metre of the member."""
+        return bar_area(self.diameter) / self.spacing
+
 
 @dataclass(frozen=True)
 class Core(ABC):
@@ -102,7 +107,7 @@ class RectangularCore(Core):
 
     @property
     def ratios(self) -> tuple[float, float]:
-        leg = bar_area(self.hoops.diameter) / self.hoops.spacing
+        leg = self.hoops.area
         return self.legs_across * leg / self.depth, self.legs_along * leg / self.width
 
     def effectiveness(self, *, clear: bool) -> float:

@@ -120,6 +120,6 @@ def _boxed(box: Box, bars: list[Bar], gaps: list[float], wings: Sequence[Patch] 
         Patch((-y, y), (z, side)),
         Patch((-y, y), (-side, -z)),
     )
-    leg = bar_area(box.hoops.diameter) / box.hoops.spacing
+    leg = box.hoops.area
     ties = Ties(box.legs[0] * leg, box.legs[1] * leg, box.hoops.steel)
     return RcSection(box.concrete, (*patches, *wings), tuple(bars), box.width, ties)

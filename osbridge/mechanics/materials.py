@@ -8,6 +8,7 @@ from osbridge.codes.ntc08 import materials as ntc
 from osbridge.codes.ntc08.rotation import STEEL_STRAIN_LIMIT_IF_UNKNOWN
 
 REBAR_MODULUS = 200_000.0
+STEEL_DENSITY = 7850.0  # kg/m3
 _USUAL_REBAR = ntc.REBAR_GRADES["B450C"]
 _USABLE_ELONGATION = 0.8  # of eps_su in rotation checks: 0.06 for B450C, as in EN 1998-3 A.3.2.2
 

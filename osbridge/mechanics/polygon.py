@@ -1,4 +1,4 @@
-"""Properties of a floor's outline. Lengths in m."""
+"""Points, axes and outlines in plan. Lengths in m."""
 
 import itertools
 import math
@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 Point: TypeAlias = tuple[float, float]
+AXES = ("x", "y")
+ALONG = ((1.0, 0.0), (0.0, 1.0))
+"""Their unit vectors."""
 
 
 @dataclass(frozen=True)

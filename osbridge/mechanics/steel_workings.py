@@ -1,7 +1,7 @@
 """A bar's resistances with their formulas and inputs. The axis y is the strong one, and z the weak."""
 
 from osbridge.codes.ntc08.steel import IMPERFECTIONS
-from osbridge.codes.terms import Term
+from osbridge.codes.working import Term
 from osbridge.mechanics.steel import ULTIMATE_YIELD_STRAINS, Steel
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
@@ -83,8 +83,3 @@ def ultimate_strain(steel: Steel) -> Term:
 
 def elastic_modulus(bar: Bar, plane: int) -> dict[str, float]:
     return {f"Wel{AXIS[plane]} = {{:.5g}} cm³": CM3 * bar.profile.elastic_moduli[plane]}
-
-
-def joined(*formulas: str) -> str:
-    """Each definition once."""
-    return "; ".join(dict.fromkeys(part for formula in formulas for part in formula.split("; ")))

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
+from osbridge.codes.limit_states import leading_state
 from osbridge.study.results import Results
 
 
 def shown_state(results: Results) -> str:
-    states = list(results.summary.get("spectra") or results.summary["limit_states"])
-    return "SLV" if "SLV" in states else str(states[-1])
+    return str(leading_state(results.summary.get("spectra") or results.summary["limit_states"]))
 
 
 def reserve(results: Results, run: Mapping[str, Any]) -> float:

@@ -162,7 +162,7 @@ def print_understanding(study: Study) -> None:
             out.print(f"Total mass: {number(structure.masses.sum())} t")
         out.print()
         groups: dict[tuple[str, str], list[Footprint]] = defaultdict(list)
-        for footprint in (each for member in structure.members for each in member.footprints()):
+        for footprint in structure.footprints():
             groups[footprint.member if footprint.kind == "wall" else f"{footprint.kind}s", footprint.section].append(
                 footprint
             )

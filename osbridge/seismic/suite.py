@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from osbridge.arrays import Array
+from osbridge.arrays import Array, significant
 from osbridge.codes.spectrum import Spectrum
 from osbridge.seismic.accelerogram import Pair
 from osbridge.seismic.oscillator import response_spectrum
@@ -77,7 +77,7 @@ def fitted_scales(ratios: Array) -> Array:
 
 def rounded_scales(scales: Array) -> tuple[float, ...]:
     """Four figures, so that a factor copied from a report gives the same analysis."""
-    return tuple(float(f"{scale:.4g}") for scale in scales)
+    return tuple(significant(scale, 4) for scale in scales)
 
 
 def scale_suite(

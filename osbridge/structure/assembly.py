@@ -10,13 +10,12 @@ from osbridge.structure.floors import Floor
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
+from osbridge.structure.monitors import Reading
 from osbridge.structure.section_parts import SectionParts, gathered
 
 Argument: TypeAlias = str | int | float
 Command: TypeAlias = tuple[Argument, ...]
 """The name of an OpenSeesPy function, then its arguments. The name `#` makes a comment."""
-Term: TypeAlias = tuple[str, int, float]
-"""A monitor, an index into its values, and a factor."""
 
 # In kNm: the work of an element's last correction. A short, softening end section may cycle above the smaller one.
 _ELEMENT_TOLERANCE = 1e-6
@@ -27,7 +26,7 @@ class Limit(NamedTuple):
     """A run ends when the sum of `terms` reaches `bound`."""
 
     reason: str
-    terms: Sequence[Term]
+    terms: Sequence[Reading]
     bound: float
 
 

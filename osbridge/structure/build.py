@@ -9,7 +9,6 @@ from osbridge.description.model import Model
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.description.specimen import MasonryPier
 from osbridge.errors import InputError, Problem
-from osbridge.mechanics.polygon import Polygon
 from osbridge.structure.brace import placement as braces
 from osbridge.structure.floors import Floor, building_floors
 from osbridge.structure.frame import placement as frames
@@ -61,7 +60,7 @@ def _specimen(model: Model) -> Structure:
     assert specimen is not None
     if isinstance(specimen, BraceSpecimen):
         return braces.brace_specimen(model)
-    head = Floor(1, specimen.height, specimen.height, Polygon(((0.0, 0.0),)), mass=0.0, centre=(0.0, 0.0), inertia=0.0)
+    head = Floor.of_rig(specimen.height)
     member: Member
     if isinstance(specimen, MasonryPier):
         member = SpecimenPier.of(model, specimen)

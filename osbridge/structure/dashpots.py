@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from osbridge.arrays import Array
+from osbridge.arrays import Array, significant
 from osbridge.structure.assembly import Assembly, Command
 
 _NEGLIGIBLE = 1e-7  # of the geometric mean of the two freedoms' own damping
@@ -36,6 +36,6 @@ def _commands(assembly: Assembly, freedoms: Sequence[tuple[int, int]], matrix: A
     links += [(twins[i], twins[j], -matrix[i, j]) for i, j in itertools.combinations(range(len(twins)), 2)]
     element, material = assembly.next_tag("element"), assembly.next_tag("uniaxialMaterial")
     for count, (start, end, viscosity) in enumerate(link for link in links if link[2]):
-        yield "uniaxialMaterial", "Elastic", material + count, 0.0, float(f"{viscosity:.10g}")
+        yield "uniaxialMaterial", "Elastic", material + count, 0.0, significant(viscosity, 10)
         yield "element", "zeroLength", element + count, start, end, "-mat", material + count, "-dir", 1
     yield "model", "basic", "-ndm", 3, "-ndf", 6

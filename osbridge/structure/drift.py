@@ -6,21 +6,16 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.structure.assembly import Limit, Term
+from osbridge.mechanics.polygon import AXES
+from osbridge.structure.assembly import Limit
 from osbridge.structure.floors import Floor
 from osbridge.structure.layout import ON_THE_EDGE
-from osbridge.structure.member import History
-
-AXES = ("x", "y")
+from osbridge.structure.monitors import History, Reading, summed
 
 
 def storey_drifts(floors: Sequence[Floor], history: History, level: int, axis: int) -> Array:
     """The drift ratio of the extreme lines, and of a flexible floor's masses: signed, from gravity, one row a step."""
-    edges = [
-        np.sum([factor * history[name][:, index] for name, index, factor in terms], axis=0)
-        for terms in _edges(floors, level, axis)
-    ]
-    drifts: Array = np.transpose(edges)
+    drifts: Array = np.transpose([summed(terms, history) for terms in _edges(floors, level, axis)])
     return drifts - drifts[:1]
 
 
@@ -32,7 +27,7 @@ def drift_limits(floors: Sequence[Floor], bound: float) -> Iterator[Limit]:
                 yield Limit(reason, [(monitor, index, sense * factor) for monitor, index, factor in terms], bound)
 
 
-def _edges(floors: Sequence[Floor], level: int, axis: int) -> list[list[Term]]:
+def _edges(floors: Sequence[Floor], level: int, axis: int) -> list[list[Reading]]:
     above = floors[level - 1]
     across = sorted(above.outline.corners, key=lambda corner: corner[1 - axis])
     signed = [(above, 1.0), (floors[level - 2], -1.0)] if level > 1 else [(above, 1.0)]

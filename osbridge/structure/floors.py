@@ -51,6 +51,11 @@ class Floor:
     """None if the floor is rigid. Otherwise the centre's node has no mass, and follows the mean of `lumps`."""
     lumps: tuple[Lump, ...] = ()
 
+    @classmethod
+    def of_rig(cls, height: float) -> "Floor":
+        """The head of a specimen: a point with no mass."""
+        return cls(1, height, height, Polygon(((0.0, 0.0),)), mass=0.0, centre=(0.0, 0.0), inertia=0.0)
+
     @property
     def masses(self) -> tuple[Lump, ...]:
         """Where its inertia acts."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,9 +21,7 @@ from osbridge.structure.floors import Floor
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Bearing, Joint, Weight
-
-History: TypeAlias = Mapping[str, Array]
-"""For each monitor, one row a step. The first row is the state under gravity."""
+from osbridge.structure.monitors import History, Monitored
 
 
 class Rules(NamedTuple):
@@ -162,7 +160,7 @@ class Shape(NamedTuple):
     round: bool = False
 
 
-class Member:
+class Member(Monitored):
     """A family overrides what it has; `emit` is all that an analysis needs of it."""
 
     name: str

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from osbridge.structure.drift import AXES
+from osbridge.mechanics.polygon import AXES
 from osbridge.structure.frame.member import FrameMember
 from osbridge.structure.member import Member
 from osbridge.structure.structure import Structure

@@ -5,25 +5,27 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.working import Inputs
+from osbridge.mechanics.polygon import ALONG, AXES
 from osbridge.structure.assembly import Assembly
-from osbridge.structure.drift import AXES, storey_drifts
+from osbridge.structure.drift import storey_drifts
 from osbridge.structure.flexible_floor import emit_flexible_floor
 from osbridge.structure.floors import Floor
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.leaning import emit_leaning_columns
-from osbridge.structure.member import Criterion, History, Member, Rules, Run
+from osbridge.structure.member import Criterion, Footprint, Member, Rules, Run
+from osbridge.structure.monitors import History
+from osbridge.units import G
 
 GRAVITY_PATTERN = 1
-BASE_SHEAR = "base shear"
-TIME = "time"
-"""The monitors that static and dynamic analyses add to the structure's own."""
+_Family = TypeVar("_Family", bound=Member)
 _DRIFT = "dr/h ≤ δlim"
 
 
@@ -45,15 +47,29 @@ class Structure:
         return np.array([floor.mass for floor in self.floors])
 
     @property
+    def weights(self) -> Array:
+        return G * self.masses
+
+    @property
+    def weight(self) -> float:
+        return float(self.weights.sum())
+
+    @property
     def elevations(self) -> Array:
         return np.array([floor.elevation for floor in self.floors])
+
+    def members_of(self, family: type[_Family]) -> list[_Family]:
+        return [member for member in self.members if isinstance(member, family)]
+
+    def footprints(self) -> list[Footprint]:
+        return [footprint for member in self.members for footprint in member.footprints()]
 
     def linearised(self) -> "Structure":
         return replace(self, idealisation=self.idealisation.linearised())
 
     def with_eccentricity(self, share: float) -> "Structure":
         """The same structure with each mass centre moved by `share` of the plan along both axes."""
-        return replace(self, floors=tuple(floor.shifted(share, (1.0, 0.0), (0.0, 1.0)) for floor in self.floors))
+        return replace(self, floors=tuple(floor.shifted(share, *ALONG) for floor in self.floors))
 
     @cached_property
     def assembly(self) -> Assembly:
@@ -133,7 +149,7 @@ class Structure:
                 "mass is at the corners of the bays between walls and columns, and their displacement is its mean. "
                 "The accidental eccentricity redistributes that mass linearly."
             )
-        total, uncarried = sum(floor.weight for floor in self.floors), sum(self.gravity.uncarried.values())
+        total, uncarried = self.weight, sum(self.gravity.uncarried.values())
         yield (
             f"Of the seismic weight of {total:.0f} kN, {uncarried:.0f} kN rests on no modelled member "
             "and is carried by "

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from osbridge.assess.braces import brace_checks, braces_of
+from osbridge.assess.braces import brace_checks
 from osbridge.assess.checks import Check
 from osbridge.assess.isolation.checks import AsBuilt, objective_curves, target_checks
 from osbridge.description.braces import CrescentEntry, StraightEntry
@@ -54,7 +54,9 @@ class _Search:
     def sizes(self, so_far: Model) -> dict[int, Size]:
         self.structure = build_structure(so_far)
         self.objectives = objective_curves(self.model, self.structure)
-        given = [each for each in braces_of(self.structure) if each.source[-1] not in self.crescents | self.diagonals]
+        given = [
+            each for each in self.structure.members_of(Brace) if each.source[-1] not in self.crescents | self.diagonals
+        ]
         size, built = self._crescent_size(given)
         sizes = dict.fromkeys(self.crescents, size)
         return sizes | dict.fromkeys(self.diagonals, self._diagonal_size(given, built)) if self.diagonals else sizes

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from osbridge.assess.checks import Check
 from osbridge.assess.requirements import index_check, index_state
 from osbridge.codes.differences import Difference, differences
+from osbridge.codes.limit_states import leading_state
 from osbridge.study.results import Results
 
 _UNLIKE = "the two indices are for different earthquakes or by different target methods"
@@ -76,10 +77,7 @@ class Comparison:
     @property
     def limit_state(self) -> str | None:
         """That at which the curves are compared: SLV, or else the gravest that both have a hazard for."""
-        shared = [
-            state for state in self.before.summary.get("spectra", ()) if state in self.after.summary.get("spectra", ())
-        ]
-        return "SLV" if "SLV" in shared else next(reversed(shared), None)
+        return leading_state(set.intersection(*(set(each.summary.get("spectra", ())) for each in self._both)))
 
     def pushovers(self) -> list[Pair]:
         """By angle, the run whose capacity is least beside its target; or one with no result, if there is any."""

@@ -4,16 +4,16 @@ from osbridge.assess.findings import Findings
 from osbridge.engine.export import script
 from osbridge.engine.job import Job
 from osbridge.errors import AnalysisError, InputError, Problem, suggest
-from osbridge.structure.assembly import Term
-from osbridge.structure.drift import AXES
-from osbridge.structure.structure import BASE_SHEAR, TIME, Structure
+from osbridge.mechanics.polygon import AXES
+from osbridge.structure.monitors import BASE_SHEAR, TIME, Reading
+from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.executor import Executor
 from osbridge.study.ledger import Ledger
 from osbridge.study.plan import modes_or_diagnosis, plan_building
 from osbridge.study.study import Study
 
-Columns = dict[str, list[Term]]
+Columns = dict[str, list[Reading]]
 
 
 def export_script(study: Study, job_id: str | None = None) -> str:

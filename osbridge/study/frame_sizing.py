@@ -7,6 +7,7 @@ from typing import NamedTuple
 from osbridge.assess.achieved import pushes_along
 from osbridge.assess.elastic import Elastic
 from osbridge.assess.findings import Findings
+from osbridge.assess.force_based import ANALYSIS
 from osbridge.assess.force_based.frame_demands import (
     FrameAnalysis,
     Loaded,
@@ -15,7 +16,8 @@ from osbridge.assess.force_based.frame_demands import (
     given_steel,
 )
 from osbridge.assess.force_based.frame_redesign import Trial, redesign
-from osbridge.assess.force_based.frames import assess_frame_design, storey_checks
+from osbridge.assess.force_based.frames import assess_frame_design
+from osbridge.assess.storey_checks import storey_checks
 from osbridge.description.completion import unsized_sections
 from osbridge.description.frame_completion import SizedMember, with_frame_steel, with_values
 from osbridge.description.model import Model
@@ -131,7 +133,7 @@ def _size(model: Model, analyst: Analyst) -> _Sized:
     blocked = [each for each in requirements(frame, steel) if not each.met and sections[each.subject] in auto]
     storeys = [
         Requirement(check.id, check.subject, "", check.demand, check.capacity, "", check.formula, check.inputs)
-        for check in storey_checks(model, analysis)
+        for check in storey_checks(model, analysis.response, ANALYSIS)
         if check.status == "fail"
     ]
     for unmet in (blocked, storeys):

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from osbridge.assess.braces import braces_of, report_braces
+from osbridge.assess.braces import report_braces
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.isolation import confirmation
@@ -14,15 +14,16 @@ from osbridge.assess.isolation.checks import ANALYSIS, OBJECTIVES, AsBuilt, obje
 from osbridge.assess.isolation.report import ASSUMPTIONS, report_as_built, report_margins, report_objective
 from osbridge.assess.n2 import Oscillator
 from osbridge.assess.push_cases import PushCase
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import leading_state
 from osbridge.description.analyses import Analyses, Pushover
 from osbridge.description.completion import COMPLETED_MODEL, sized_entries
 from osbridge.description.model import Model
 from osbridge.design.isolation.bracing import Bracing
-from osbridge.design.isolation.storey import first_storey_columns
 from osbridge.engine.job import Job
 from osbridge.errors import InputError, Problem
-from osbridge.structure.drift import AXES
+from osbridge.mechanics.polygon import AXES
+from osbridge.structure.brace.member import Brace
+from osbridge.structure.frame.member import frame_members
 from osbridge.structure.frame.steel_section import SteelCrossSection
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
@@ -37,7 +38,7 @@ def require_designable(model: Model, structure: Structure) -> None:
 
 def _faults(model: Model, structure: Structure) -> Iterator[Problem]:
     assert model.design.storey_isolation is not None
-    path, columns = ("design", "storey_isolation"), first_storey_columns(structure)
+    path, columns = ("design", "storey_isolation"), frame_members(structure, "column", 1)
     for state in model.design.storey_isolation.objectives:
         if state not in model.actions():
             yield model.problem(
@@ -46,7 +47,7 @@ def _faults(model: Model, structure: Structure) -> Iterator[Problem]:
             )
     if any(floor.membrane for floor in structure.floors):
         yield model.problem(path, "needs rigid floors; make them so, or remove it and assess the braces by `analyses`")
-    kinds = {each.kind for member in structure.members for each in member.footprints() if each.storey == 1}
+    kinds = {each.kind for each in structure.footprints() if each.storey == 1}
     if kinds - {"column", "beam", "brace"} or not all(isinstance(each.section, SteelCrossSection) for each in columns):
         message = (
             "needs a first storey of steel columns and braces alone; remove it, and assess the braces by `analyses`"
@@ -60,8 +61,7 @@ def assess_isolation(
     model: Model, structure: Structure, tasks: Collection[str], run: Runner, findings: Findings
 ) -> None:
     """Called last, once the building's other analyses are in `findings`."""
-    state = LimitState.SLV if LimitState.SLV in model.actions() else next(reversed(model.actions()), None)
-    report_braces(braces_of(structure), state, findings)
+    report_braces(structure.members_of(Brace), leading_state(model.actions()), findings)
     if model.design.storey_isolation:
         _report_sizes(model, findings)
     if "storey_isolation" in tasks:
@@ -69,7 +69,7 @@ def assess_isolation(
 
 
 def _design(model: Model, structure: Structure, run: Runner, findings: Findings) -> None:
-    braces, objectives = braces_of(structure), objective_curves(model, structure)
+    braces, objectives = structure.members_of(Brace), objective_curves(model, structure)
     laws, unhardened = brace_laws(model, braces, run), brace_laws(model, braces, run, hardening=False)
     flexibility, *pushes = run([jobs.modal_job(model, structure), *(_push(model, structure, axis) for axis in (0, 1))])
     upper = confirmation.upper_periods(structure.floors, flexibility) if len(structure.floors) > 1 else None

@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
+from osbridge.arrays import significant
 from osbridge.assess import stepping
 from osbridge.assess.modal import mass_freedoms
 from osbridge.assess.push_cases import PushCase
 from osbridge.assess.shaking_cases import ShakingCase
-from osbridge.assess.shaking_peaks import GROUND
 from osbridge.description.model import Model
 from osbridge.engine.driver.analyses import GROUND_GAUGES
 from osbridge.engine.driver.loads import LATERAL_PATTERN
@@ -24,7 +24,8 @@ from osbridge.structure.assembly import Command, Limit
 from osbridge.structure.dashpots import dashpots
 from osbridge.structure.drift import drift_limits
 from osbridge.structure.idealisation import Idealisation, for_time_history
-from osbridge.structure.structure import BASE_SHEAR, TIME, Structure
+from osbridge.structure.monitors import BASE_SHEAR, GROUND, TIME
+from osbridge.structure.structure import Structure
 from osbridge.units import G
 
 _TOLERANCES = {"fast": 1e-5, "reference": 1e-8}
@@ -121,8 +122,8 @@ def shaking_job(model: Model, structure: Structure, case: ShakingCase, *, light:
         "steps": timeline.steps,
         "duration": round(sum(size * count for size, count in timeline.steps), 6),
         "balance": stepping.balance(model.solver, structure, case),
-        "mass_damping": float(f"{case.rayleigh[0]:.6g}"),
-        "stiffness_damping": float(f"{case.rayleigh[1]:.6g}"),
+        "mass_damping": significant(case.rayleigh[0], 6),
+        "stiffness_damping": significant(case.rayleigh[1], 6),
         "motions": [
             {"dt": part.dt, "factor": case.scale * G, "values": values}
             for part, values in zip(case.pair.components, timeline.motions, strict=True)

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from osbridge.arrays import significant
 from osbridge.assess import tidy
 from osbridge.assess.findings import Findings
 from osbridge.description import yaml_source
@@ -76,9 +77,7 @@ def to_csv(table: pd.DataFrame) -> bytes:
         name: table[name].astype("string").str.replace(f"^(?={_RISKY_START})", "'", regex=True)
         for name in _text_columns(table)
     }
-    text = table.assign(**guarded).to_csv(
-        index=False, float_format=lambda value: repr(float(f"{value:.10g}")), lineterminator="\n"
-    )
+    text = table.assign(**guarded).to_csv(index=False, float_format=_rounded, lineterminator="\n")
     # Spreadsheets need the byte-order mark to read anything but ASCII.
     return text.encode("utf-8" if text.isascii() else "utf-8-sig")
 
@@ -101,6 +100,10 @@ def strict(value: Any) -> Any:
     if isinstance(value, np.generic):
         return strict(value.item())
     return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _rounded(value: Any) -> str:
+    return repr(significant(value, 10))
 
 
 def _checksum(data: bytes) -> int:

@@ -7,11 +7,14 @@ from typing import NamedTuple
 
 from pydantic import ValidationError
 
+from osbridge.arrays import significant
 from osbridge.assess import ddbd
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.assess.force_based import ANALYSIS
 from osbridge.assess.force_based.wall_analysis import wall_analysis
-from osbridge.assess.force_based.walls import storey_checks, wall_methods
+from osbridge.assess.force_based.walls import wall_methods
+from osbridge.assess.storey_checks import storey_checks
 from osbridge.assess.wall_design.displacement import DisplacementBasedWall
 from osbridge.assess.wall_design.method import WallMethod, is_rectangular
 from osbridge.assess.wall_design.selection import Blocked, Methods, Trial, first_guess, overstrains_steel, select
@@ -21,8 +24,8 @@ from osbridge.description.model import Model
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.description.tree import Node
 from osbridge.errors import AnalysisError, InputError
+from osbridge.mechanics.polygon import AXES
 from osbridge.structure.build import build_structure
-from osbridge.structure.drift import AXES
 from osbridge.structure.structure import Structure
 from osbridge.structure.wall.member import Wall
 from osbridge.study.analyst import Analyst
@@ -96,12 +99,12 @@ def _size(model: Model, analyst: Analyst) -> _Sized | Blocked:
 
 def _size_as_given(model: Model, analyst: Analyst) -> _Sized | Blocked:
     structure = build_structure(model)
-    walls, storeys = [member for member in structure.members if isinstance(member, Wall)], []
+    walls, storeys = structure.members_of(Wall), []
     by_force: dict[str, list[WallMethod]] = {}
     if model.design.force_based:
         analysis = wall_analysis(model, analyst.elastic(model))
         by_force = {name: [method] for name, method in wall_methods(model, analysis).items()}
-        storeys = [check for check in storey_checks(model, analysis) if check.status == "fail"]
+        storeys = [check for check in storey_checks(model, analysis, ANALYSIS) if check.status == "fail"]
     names = _from_the_ground_up(model, structure, walls)
     for name in names:
         guess = first_guess(model, name, walls, by_force)
@@ -165,7 +168,7 @@ def _same_demands(first: Methods, second: Methods) -> bool:
 
 
 def _cause(check: Check) -> str:
-    demand, capacity = (float(f"{value:.4g}") for value in (check.demand, check.capacity))  # 15010, not 1.501e+04
+    demand, capacity = (significant(value, 4) for value in (check.demand, check.capacity))  # 15010, not 1.501e+04
     return (
         f"{check.subject} fails the check {check.id} ({check.clause}), with {demand:g} against "
         f"{capacity:g} {check.unit}"
@@ -178,7 +181,7 @@ def _remedy(model: Model, outcome: _Sized | Blocked, analyst: Analyst) -> str:
         return _NOT_OF_SIZE[outcome.check.id]
     entries = {name: entry for name, entry in model.sections.items() if isinstance(entry, WallSectionEntry)}
     given = {name: (entries[name].length, entries[name].thickness) for name in unsized_sections(model, "rc_wall")}
-    walls = [member for member in build_structure(model).members if isinstance(member, Wall)]
+    walls = build_structure(model).members_of(Wall)
     sizes, whole, before = dict(given), isinstance(outcome, _Sized), None
     for _ in range(_RESIZINGS):
         check = outcome.check if isinstance(outcome, Blocked) else outcome.unmet

@@ -22,7 +22,7 @@ from osbridge.engine.job import Job
 from osbridge.engine.response import Ending, Outcome, Response
 from osbridge.seismic.accelerogram import Pair
 from osbridge.structure.frame.member import FrameMember
-from osbridge.structure.structure import TIME
+from osbridge.structure.monitors import TIME
 
 Runs = list[tuple[Response, Cost]]
 _QUICK_SYSTEM = "Mumps"

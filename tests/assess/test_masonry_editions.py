@@ -20,7 +20,7 @@ from osbridge.codes.ntc08.action import Hazard, horizontal_spectrum
 from osbridge.codes.ntc08.kinematics import BlockWeight, Chain, Support
 from osbridge.codes.ntc18.kinematics import FloorSpectrum
 from osbridge.structure.masonry.panel import MODES
-from osbridge.structure.masonry.wall import masonry_walls
+from osbridge.structure.masonry.wall import MasonryWall
 from osbridge.structure.member import Rules
 from osbridge.study.study import Study
 from tests.masonry import BRICK, HOUSE, case, load_pier, pier
@@ -150,7 +150,7 @@ def invented_run(source, yielding=2, failing=8):
     """Ten steps of 1 mm, in which only the west wall's ground piers yield and fail, one of them a step early."""
     model, structure = built(source=source)
     history, steps = {}, np.arange(11)
-    for wall in masonry_walls(structure.members):
+    for wall in structure.members_of(MasonryWall):
         for level in (1, 2):
             history[f"{wall.name}, floor {level}: displacement"] = np.outer(steps * level / 2000, [1, 1, 0])
         for number, panel in enumerate(wall.piers):
@@ -191,7 +191,7 @@ def test_a_lost_storey_ends_the_curve_only_with_flexible_floors_in_2018(code, fl
 @pytest.mark.parametrize(("code", "storey_limit", "share"), [("NTC08", 0.003, 1.0), ("NTC18", 0.002, 0.75)])
 def test_a_walls_checks_can_be_redone(code, storey_limit, share):
     model, structure, history, _ = invented_run(house(code))
-    west = next(each for each in masonry_walls(structure.members) if each.label == "west")
+    west = next(each for each in structure.members_of(MasonryWall) if each.label == "west")
     run = type("Run", (), {"history": history, "rules": Rules.of(model)})
     criteria = [each for each in west.criteria(run) if each.subject.endswith("storey 1")]
     checks = {each.id: each for state in (SLD, SLV) for each in Demands.at(state, criteria).checks("", "")}

@@ -5,7 +5,7 @@ from collections import defaultdict
 import numpy as np
 import pytest
 
-from osbridge.assess.braces import brace_checks, braces_of
+from osbridge.assess.braces import brace_checks
 from osbridge.assess.coverage import report_coverage
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
@@ -16,6 +16,7 @@ from osbridge.description.materials import MaterialLibrary
 from osbridge.description.sections.steel import named_steel
 from osbridge.description.steel_profiles import named_profile
 from osbridge.mechanics.steel_bar import Bar
+from osbridge.structure.brace.member import Brace
 from osbridge.structure.member import Rules
 from tests.steel import FINGERS, built, one_bay
 from tests.workings import assert_redone
@@ -51,7 +52,7 @@ def test_only_an_i_section_keeps_the_long_plateau_in_2018(code, profile, factor)
     ],
 )
 def test_a_braces_checks_can_be_redone_and_cite_one_edition(code, entry):
-    brace = braces_of(built(one_bay(entry) | {"code": code})[1])[0]
+    brace = built(one_bay(entry) | {"code": code})[1].members_of(Brace)[0]
     steps = np.array([[0.0], [0.02], [-0.01]])
     history = {
         brace.forces: -5000 * steps * (1, 1),

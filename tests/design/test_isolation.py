@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from osbridge.assess.braces import braces_of
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import ElasticSpectrum, elastic_displacement
 from osbridge.description.isolation import StoreyIsolation
@@ -13,6 +12,7 @@ from osbridge.design.isolation.objective import ObjectiveCurve
 from osbridge.design.isolation.storey import Column, Storey, sway_factors
 from osbridge.design.isolation.superstructure import diagonal_forces, truss_period
 from osbridge.mechanics.steel import Steel
+from osbridge.structure.brace.member import Brace
 from osbridge.structure.frame.member import FrameMember
 from tests.steel import assert_case, bar, built
 from tests.support import example
@@ -134,7 +134,7 @@ def test_sway_factors_at_their_limits(restraint, fixed, factors):
 
 
 def test_the_upper_storeys_of_the_case_study(structure):
-    braces = braces_of(structure)
+    braces = structure.members_of(Brace)
     rigid = bar("HE400B", Steel(338.1, 355, 338.1, modulus=1e12))
     members = [
         replace(each, section=replace(each.section, bar=rigid))

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy.signal import find_peaks
 
-from osbridge.assess.braces import braces_of, report_braces
+from osbridge.assess.braces import report_braces
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
 from osbridge.assess.push_cases import PushCase
@@ -14,6 +14,7 @@ from osbridge.assess.shaking_cases import ShakingCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.launch import run_job
 from osbridge.seismic.accelerogram import Accelerogram, Pair
+from osbridge.structure.brace.member import Brace
 from osbridge.structure.member import Rules
 from osbridge.study import jobs
 from tests.steel import BAYS, CHORD, FINGERS, bar, built, one_bay
@@ -127,7 +128,7 @@ def test_crescents_add_their_own_strength_to_a_concrete_frame():
 
 def test_a_later_entry_replaces_the_braces_of_a_bay():
     later = KINDS["crescent"] | {"bays": ["B1-A1"]}, {"type": "cross", "section": "none", "bays": BAYS[2:]}
-    names = [brace.name.split(",")[0] for brace in braces_of(built(one_bay(KINDS["tension_only"], *later))[1])]
+    names = [brace.name.split(",")[0] for brace in built(one_bay(KINDS["tension_only"], *later))[1].members_of(Brace)]
     assert names == ["brace B2-A2", "brace A2-B2", "brace B1-A1"]
 
 
@@ -142,5 +143,5 @@ def test_a_later_entry_replaces_the_braces_of_a_bay():
 )
 def test_an_unpaired_brace_is_warned_of(kind, bays, warned):
     findings = Findings()
-    report_braces(braces_of(built(one_bay(KINDS[kind] | {"bays": bays}))[1]), None, findings)
+    report_braces(built(one_bay(KINDS[kind] | {"bays": bays}))[1].members_of(Brace), None, findings)
     assert any("Unpaired" in warning for warning in findings.warnings) == warned

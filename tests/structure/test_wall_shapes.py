@@ -12,7 +12,7 @@ from osbridge.engine.launch import run_job
 from osbridge.errors import InputError
 from osbridge.mechanics.section_capacity import design_resistance
 from osbridge.structure.member import Rules, Run
-from osbridge.structure.structure import BASE_SHEAR
+from osbridge.structure.monitors import BASE_SHEAR
 from osbridge.study import jobs
 from tests.calculator import redo
 from tests.support import example, problems

@@ -5,7 +5,6 @@ import pytest
 import yaml
 
 import osbridge
-from osbridge.assess.braces import braces_of
 from osbridge.assess.findings import Findings
 from osbridge.assess.isolation.checks import AsBuilt, objective_curves, target_checks
 from osbridge.assess.isolation.confirmation import confirm_histories
@@ -15,6 +14,7 @@ from osbridge.design.isolation.storey import Column, Storey
 from osbridge.design.isolation.superstructure import truss_period
 from osbridge.engine.launch import run_job
 from osbridge.engine.response import Ending, Outcome, Response
+from osbridge.structure.brace.member import Brace
 from osbridge.study.brace_laws import brace_laws
 from osbridge.study.isolation import assess_isolation
 from tests.steel import assert_case, built, one_bay
@@ -49,7 +49,7 @@ def as_built(case_study):
     """With the source's columns, which all carry the load of an inner one."""
     model, structure, _ = case_study
     storey = Storey(29970 / 9.81, 3.5, [Column(14 * 4520.2, 0.046287), Column(14 * 847.93, 0.061716)])
-    braces = braces_of(structure)
+    braces = structure.members_of(Brace)
     return AsBuilt(objective_curves(model, structure)[0], Bracing.of(storey, 0, braces), brace_laws(model, braces, run))
 
 
@@ -78,7 +78,7 @@ def test_the_example_s_tangent_rests_on_hardening(case_study):
 def test_the_truss_that_sizes_diagonals_is_a_little_softer_than_the_whole_model(case_study):
     _, structure, findings = case_study
     whole = findings.summary["storey_isolation"]["x"]["as_built"]["upper_period"]
-    assert whole < truss_period(structure, braces_of(structure), 0) < 1.1 * whole
+    assert whole < truss_period(structure, structure.members_of(Brace), 0) < 1.1 * whole
 
 
 def test_the_capacity_curve_and_its_points(as_built):
@@ -159,7 +159,7 @@ def test_the_completed_model_stands_alone_and_a_lighter_brace_fails(sized):
     )
     lighter = built(yaml.safe_load(text), {"sections.sized_0.profile": "HE120B"})
     objective = objective_curves(*lighter)[0]
-    checks = target_checks(objective, Bracing.of(objective.storey, 0, braces_of(lighter[1])))
+    checks = target_checks(objective, Bracing.of(objective.storey, 0, lighter[1].members_of(Brace)))
     assert next(checks).status == "fail"
 
 

@@ -12,8 +12,8 @@ from osbridge.assess.elastic import Elastic
 from osbridge.codes.ntc08 import behaviour as code
 from osbridge.codes.ntc08.behaviour import System
 from osbridge.description.model import Model
-from osbridge.structure.drift import AXES
-from osbridge.structure.frame.member import FrameMember
+from osbridge.mechanics.polygon import AXES
+from osbridge.structure.frame.member import frame_members
 from osbridge.structure.structure import Structure
 from osbridge.structure.wall.member import Wall
 
@@ -70,12 +70,12 @@ def behaviour_factor(model: Model, elastic: Elastic, axis: int) -> Behaviour:
 
 
 def walls_along(structure: Structure, axis: int) -> list[Wall]:
-    return [member for member in structure.members if isinstance(member, Wall) and member.lies_along(axis)]
+    return [member for member in structure.members_of(Wall) if member.lies_along(axis)]
 
 
 def out_of_plane_share(elastic: Elastic, axis: int) -> float:
     """Of the base shear along an axis, that which walls take across their thickness."""
-    across = [each for each in elastic.structure.members if isinstance(each, Wall) and not each.lies_along(axis)]
+    across = [each for each in elastic.structure.members_of(Wall) if not each.lies_along(axis)]
     shears = (wall.storeys[0].end_forces(elastic.history, across=True).shear for wall in across)
     return min(sum(abs(_effect(elastic, axis, shear)) for shear in shears), 1.0)  # P-delta adds to their shear
 
@@ -121,13 +121,9 @@ def _system(model: Model, elastic: Elastic, axis: int) -> tuple[System, str]:
     )
 
 
-def _frame_members(structure: Structure, kind: str) -> list[FrameMember]:
-    return [each for each in structure.members if isinstance(each, FrameMember) and each.kind == kind]
-
-
 def _bays(structure: Structure, axis: int) -> int:
     """The spans along an axis in which a beam is fixed to its supports."""
-    beams = (beam for beam in _frame_members(structure, "beam") if beam.fixed_ends and not beam.simply_supported)
+    beams = (beam for beam in frame_members(structure, "beam") if beam.fixed_ends and not beam.simply_supported)
     spans = {tuple(sorted(end.joint.point[axis] for end in beam.ends)) for beam in beams}
     return len({start for start, end in spans if not math.isclose(start, end)})
 
@@ -162,7 +158,7 @@ def _wall_shares(elastic: Elastic, axis: int) -> tuple[float, float]:
         return 0.0, 0.0
     effect = partial(_effect, elastic, axis)
     feet = [wall.storeys[0].end_forces(history, across=wall.is_across(axis)) for wall in walls]
-    columns = [column for column in _frame_members(structure, "column") if column.level == 1]
+    columns = frame_members(structure, "column", 1)
     in_walls = sum(abs(effect(foot.shear)) for foot in feet)
     in_columns = abs(sum(effect(each.shear(history, structure.gravity, each.planes[axis], 0)) for each in columns))
     places = np.array([wall.centre[axis] for wall in walls])

@@ -15,7 +15,7 @@ from osbridge.assess.force_based.behaviour import Behaviour, behaviour_factor
 from osbridge.assess.superposition import Superposition
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.second_order import amplification
-from osbridge.codes.ntc18.frame_design import curvature_demand
+from osbridge.codes.ntc18.ductility import curvature_ductility
 from osbridge.description.model import Model
 from osbridge.description.sections.beam import BeamSectionEntry
 from osbridge.description.sections.column import ColumnSectionEntry
@@ -27,7 +27,7 @@ from osbridge.structure.frame.rc_joint import RcJoint
 from osbridge.structure.frame.rc_section import RcCrossSection
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.joints import Joint
-from osbridge.structure.member import History
+from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
 
 _DIRECTIONS = {"Ex + 0.3 Ey": (1.0, 0.3), "0.3 Ex + Ey": (0.3, 1.0)}
@@ -51,7 +51,7 @@ class FrameAnalysis(NamedTuple):
 
 
 def concrete_members(structure: Structure) -> list[FrameMember]:
-    return [m for m in structure.members if isinstance(m, FrameMember) and isinstance(m.section, RcCrossSection)]
+    return [m for m in structure.members_of(FrameMember) if isinstance(m.section, RcCrossSection)]
 
 
 def analyse_frame(model: Model, elastic: Elastic, fundamental: Mapping[str, Loaded]) -> FrameAnalysis:
@@ -62,7 +62,9 @@ def analyse_frame(model: Model, elastic: Elastic, fundamental: Mapping[str, Load
         model, elastic, LimitState.SLV, (along_x.q, along_y.q), eccentricity=options.eccentricity
     )
     tc = model.actions()[LimitState.SLV].spectrum.tc
-    ductility = max(curvature_demand(b.q0, c.period, tc) for b, c in zip(behaviours, response.components, strict=True))
+    ductility = max(
+        curvature_ductility(b.q0, c.period, tc) for b, c in zip(behaviours, response.components, strict=True)
+    )
     forces = _Forces(response, fundamental, np.transpose([response.stability_indices(axis) for axis in (0, 1)]))
     basis = Basis(model.edition, options.ductility_class, options.frames, ductility)
     return FrameAnalysis(_frame(elastic.structure, forces, basis), response, behaviours)
@@ -86,10 +88,7 @@ def end_moments(member: FrameMember, state: Loaded) -> Array:
 
 
 def _span_moments(member: FrameMember, state: Loaded) -> Array:
-    start, end = end_moments(member, state)[:, :, 0].T
-    simple = state.gravity.line_loads.get(member.bearing, 0.0) * member.length**2 * STATIONS * (1 - STATIONS) / 2
-    moments: Array = np.outer(start, 1 - STATIONS) + np.outer(end, STATIONS) + simple
-    return moments
+    return member.moments(state.history, state.gravity, member.planes[0], STATIONS)
 
 
 def _shears(member: FrameMember, state: Loaded) -> Array:
@@ -151,7 +150,7 @@ class _Forces:
     def beam(self, member: FrameMember, supports: tuple[Support, Support]) -> Beam:
         direction = np.abs(member.planes[0].direction)
         taken = sum(float(direction @ each.column.member.section.size) / 2 for each in supports if each.column)
-        span, load = _clear(member, taken), self.state.gravity.line_loads.get(member.bearing, 0.0)
+        span, load = _clear(member, taken), member.span_load(self.state.gravity)
         moments, shears = (self.by_case(member, partial(force, member)) for force in (_span_moments, _shears))
         return Beam(member, span, supports, load, self.cases, moments, shears)
 

@@ -7,8 +7,8 @@ from osbridge.assess.force_based.frame_demands import Loaded, end_moments
 from osbridge.assess.superposition import Superposition
 from osbridge.design.frames.frame import STATIONS, Beam, Column, Frame, Steel
 from osbridge.design.frames.residual import residual_matrices, sections
+from osbridge.mechanics.polygon import AXES
 from osbridge.mechanics.shakedown import Envelope, elastic_limit, shakedown_limit
-from osbridge.structure.drift import AXES
 
 _Row = tuple[str, float, float, float, float]
 """A section's name, its gravity moment, its seismic one, and its resistances in the two senses."""

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from osbridge.assess.checks import Check
+from osbridge.assess.force_based import ANALYSIS
 from osbridge.assess.force_based.behaviour import Behaviour
 from osbridge.assess.force_based.frame_demands import concrete_members
 from osbridge.assess.superposition import Superposition
@@ -15,7 +16,6 @@ from osbridge.structure.joints import Joint
 from osbridge.structure.structure import Structure
 from osbridge.structure.wall.member import Wall
 
-ANALYSIS = "force_based"
 _LONGEST_CANTILEVER, _LONGEST_SPAN = 4.0, 20.0  # m, without the vertical component
 _LEAST_SPAN_RATIO = 3.0
 _GREATEST_STIFFENING, _GREATEST_MASS_RISE = 0.10, 0.25  # from a storey to the one above (NTC 7.2.2)
@@ -75,7 +75,7 @@ def _gaps(model: Model, structure: Structure, frame: Frame) -> Iterator[tuple[st
     for name in _unloaded_columns(structure, frame):
         doubt = "no beam brings it the floor's load, so its axial force is too small; add beams, or an axial_load"
         yield "frame_members", name, doubt
-    in_walls = {joint for member in structure.members if isinstance(member, Wall) for joint in member.joints()}
+    in_walls = {joint for member in structure.members_of(Wall) for joint in member.joints()}
     for beam in frame.beams:
         if _needs_vertical_component(beam):
             doubt = "a long span, a long cantilever or a beam under a column needs the earthquake's vertical component"

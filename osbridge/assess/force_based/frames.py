@@ -5,11 +5,12 @@ from dataclasses import replace
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.assess.force_based import ANALYSIS
 from osbridge.assess.force_based.frame_demands import FrameAnalysis, given_steel
 from osbridge.assess.force_based.frame_multipliers import report_multipliers
-from osbridge.assess.force_based.frame_scope import ANALYSIS, irregularity, other_members, unchecked
+from osbridge.assess.force_based.frame_scope import irregularity, other_members, unchecked
 from osbridge.assess.force_based.frame_steel import report_steel
-from osbridge.assess.storey_checks import drift_checks, stability_checks
+from osbridge.assess.storey_checks import storey_checks
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.design.frames.frame import Frame
@@ -17,7 +18,7 @@ from osbridge.design.frames.joints import waived_rules
 from osbridge.design.frames.requirement import Requirement
 from osbridge.design.frames.search import all_met
 from osbridge.design.frames.verification import hierarchies, requirements
-from osbridge.structure.drift import AXES
+from osbridge.mechanics.polygon import AXES
 
 _ASSUMPTIONS = (
     "Beams and columns are designed for the response spectrum analysis at SLV, by CQC with both components as 100 % "
@@ -38,7 +39,7 @@ def assess_frame_design(model: Model, analysis: FrameAnalysis, findings: Finding
     findings.checks += (as_check(model, each) for each in (*requirements(frame, steel), *_flat_beams(frame)))
     findings.checks += unchecked(model, structure, frame)
     if not model.building.walls:  # whose design has made them
-        findings.checks += storey_checks(model, analysis)
+        findings.checks += storey_checks(model, response, ANALYSIS)
     findings.summary.setdefault("frame_design", {}).update(
         ductility_class=frame.basis.ductility_class,
         strong_column=options.strong_column,
@@ -65,10 +66,6 @@ def assess_frame_design(model: Model, analysis: FrameAnalysis, findings: Finding
             "Capacity design in shear is switched off, so this is not a design to the code. Members may fail in shear "
             "before they yield."
         )
-
-
-def storey_checks(model: Model, analysis: FrameAnalysis) -> list[Check]:
-    return [*stability_checks(model, analysis.response, ANALYSIS), *drift_checks(model, analysis.response, ANALYSIS)]
 
 
 def as_check(model: Model, requirement: Requirement) -> Check:

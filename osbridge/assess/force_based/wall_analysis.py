@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from osbridge.arrays import Array
+from osbridge.arrays import Array, summed_from_above
 from osbridge.assess.elastic import Elastic
 from osbridge.assess.force_based.behaviour import Behaviour, behaviour_factor
 from osbridge.assess.superposition import Component, Superposition
@@ -17,9 +17,7 @@ from osbridge.codes.ntc08.behaviour import System, displacement_factor
 from osbridge.codes.ntc18 import wall_design as code_2018
 from osbridge.description.force_based import ForceBased
 from osbridge.description.model import Model
-from osbridge.structure.drift import AXES
-
-_DIRECTIONS = (1.0, 0.0), (0.0, 1.0)
+from osbridge.mechanics.polygon import ALONG, AXES
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,8 +63,8 @@ def _period(model: Model, options: ForceBased, elastic: Elastic, axis: int, syst
     if options.period == "modal":
         return elastic.modes.sway_periods[axis]
     if model.edition.walls.period_from_sway:
-        weights = np.array([floor.weight for floor in elastic.structure.floors])
-        return code_2018.estimated_period(elastic.modes.static_sways(weights, _DIRECTIONS[axis])[1])
+        weights = elastic.structure.weights
+        return code_2018.estimated_period(elastic.modes.static_sways(weights, ALONG[axis])[1])
     return code.estimated_period(elastic.structure.height, frame=system is System.FRAME)
 
 
@@ -87,10 +85,10 @@ def _static(
 ) -> Component:
     structure, modes, spectrum = elastic.structure, elastic.modes, model.actions()[state].spectrum
     ordinate = design_acceleration(spectrum, period, q) if state.ultimate else spectrum.acceleration(period)
-    weight = options.seismic_weight or sum(floor.weight for floor in structure.floors)
+    weight = options.seismic_weight or structure.weight
     shear = ordinate * weight * code.mass_correction(len(structure.floors), period, spectrum.tc)
     forces = shear * structure.masses * structure.elevations / (structure.masses @ structure.elevations)
-    widths = [floor.outline.extent(_DIRECTIONS[1 - axis]) for floor in structure.floors]
+    widths = [floor.outline.extent(ALONG[1 - axis]) for floor in structure.floors]
 
     def on_freedoms(freedom: int, values: Array) -> Array:
         loads = np.zeros_like(modes.masses)
@@ -106,7 +104,7 @@ def _static(
         combination="srss",
         modal_loads=loads[None],
         torques=on_freedoms(2, options.eccentricity * forces * widths),
-        shears=forces[::-1].cumsum()[::-1],
+        shears=summed_from_above(forces),
         displacement_factor=displacement_factor(q, period, spectrum.tc),
         leading_loads=loads,
     )

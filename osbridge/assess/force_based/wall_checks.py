@@ -16,7 +16,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import second_order
 from osbridge.codes.ntc08 import wall_design as code
 from osbridge.codes.ntc08.behaviour import System
-from osbridge.codes.ntc18 import wall_design as code_2018
+from osbridge.codes.ntc18.ductility import curvature_ductility, required_confinement
 from osbridge.description.model import Model
 from osbridge.structure.rc.bending import design_moments
 from osbridge.structure.rc.wall_shear import critical_height, web_steel
@@ -164,7 +164,7 @@ class ForceBasedWall(WallMethod):
             yield Check(
                 "inclined_bars",
                 self.ANALYSIS,
-                storey.subject,
+                storey.name,
                 self.limit_state,
                 self.model.edition.clauses["inclined_bars"],
                 demand=shear / 2,
@@ -179,7 +179,7 @@ class ForceBasedWall(WallMethod):
             return
         tc, weakest = self.model.actions()[self.limit_state].spectrum.tc, self.resistances(wall.storeys[0])[0][0]
         used = float(self.design_moments[0]) / max(weakest, float(self.design_moments[0]))
-        demand = code_2018.curvature_ductility(self.behaviour.q0 * used, self.period, tc)
+        demand = curvature_ductility(self.behaviour.q0 * used, self.period, tc)
         for section in both_senses(storey.section):
             if (zone := Zone.of(section)) is None:
                 continue  # the check of its length fails
@@ -187,7 +187,7 @@ class ForceBasedWall(WallMethod):
             axial = self.axial_forces(storey)[-1] / (section.area * fcd * KPA_PER_MPA)
             web = web_steel(section)[1] / (section.web_width * fcd * KPA_PER_MPA)
             strain = steel.design / steel.modulus
-            required = code_2018.required_confinement(demand, axial + web, strain, section.web_width / core.width)
+            required = required_confinement(demand, axial + web, strain, section.web_width / core.width)
             yield self.check(
                 "wall_ductility",
                 storey,

@@ -6,12 +6,13 @@ from typing import Any
 from osbridge.assess.checks import Check
 from osbridge.assess.elastic import Elastic
 from osbridge.assess.findings import Findings
+from osbridge.assess.force_based import ANALYSIS
 from osbridge.assess.force_based.behaviour import out_of_plane_share, walls_along
 from osbridge.assess.force_based.frame_demands import concrete_members
 from osbridge.assess.force_based.frame_scope import irregularity, other_members
 from osbridge.assess.force_based.wall_analysis import WallAnalysis, wall_analysis
 from osbridge.assess.force_based.wall_checks import ForceBasedWall
-from osbridge.assess.storey_checks import drift_checks, stability_checks
+from osbridge.assess.storey_checks import storey_checks
 from osbridge.assess.wall_design.method import is_rectangular
 from osbridge.assess.wall_design.outcome import detailing_checks, least, report_envelopes, strut_stresses
 from osbridge.codes.limit_states import LimitState
@@ -19,11 +20,10 @@ from osbridge.codes.ntc08 import second_order
 from osbridge.codes.ntc08.behaviour import SECONDARY_SHARE
 from osbridge.codes.ntc08.pushover import ACCIDENTAL_ECCENTRICITY
 from osbridge.description.model import Model
-from osbridge.structure.drift import AXES
+from osbridge.mechanics.polygon import AXES
 from osbridge.structure.rc.wall_shear import critical_height
 from osbridge.structure.wall.member import Wall
 
-ANALYSIS = ForceBasedWall.ANALYSIS
 _RATIO_MATCH = 1.05
 
 
@@ -37,11 +37,6 @@ def wall_methods(model: Model, analysis: WallAnalysis) -> dict[str, ForceBasedWa
     }
 
 
-def storey_checks(model: Model, analysis: WallAnalysis) -> list[Check]:
-    """Those that depend on the walls' sizes and not on their steel."""
-    return [*stability_checks(model, analysis, ANALYSIS), *drift_checks(model, analysis, ANALYSIS)]
-
-
 def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> None:
     """Does nothing for a building with no walls."""
     assert model.building is not None
@@ -51,7 +46,7 @@ def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> No
     methods = wall_methods(model, analysis)
     for kind, subject, doubt in _gaps(model, analysis):
         findings.checks.append(Check(kind, ANALYSIS, subject, LimitState.SLV, clauses[kind], doubt=doubt))
-    findings.checks += storey_checks(model, analysis)
+    findings.checks += storey_checks(model, analysis, ANALYSIS)
     findings.assumptions += _assumptions(model, analysis)
     if keys := _departures(analysis):
         findings.warnings.append(
@@ -81,7 +76,7 @@ def _gaps(model: Model, analysis: WallAnalysis) -> Iterator[tuple[str, str, str]
         yield "wall_design", "building", "this is the design of a new building; assess an existing one by pushover"
     if model.site.use_class in ("III", "IV"):
         yield "wall_service_strength", "walls", "use classes III and IV also need the walls' resistance at SLD"
-    for wall in (each for each in structure.members if isinstance(each, Wall)):
+    for wall in structure.members_of(Wall):
         if not is_rectangular(wall):
             yield "wall_design", wall.name, "only rectangular walls are designed"
         elif wall.axial_load is None and wall.axial(structure.gravity) <= sum(each.weight for each in wall.storeys):

@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Mapping
 
+from osbridge.arrays import significant
 from osbridge.engine.response import Outcome
 
 _BRACKET_SHARE = 1 / 3  # of the gap: a run that stands says more than one that collapses
@@ -27,4 +28,4 @@ def next_intensity(tried: Mapping[float, Outcome], first: float, step_growth: fl
 
 def _rounded(intensity: float) -> float:
     """So that the figure in a run's name is the one that was run."""
-    return float(f"{intensity:.4g}")
+    return significant(intensity, 4)

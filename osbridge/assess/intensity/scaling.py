@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from osbridge.arrays import significant
 from osbridge.assess.demands import Demands
 from osbridge.assess.intensity.damage_states import DRIFT, ScaledRun
 from osbridge.assess.shaking_cases import ShakingCase
@@ -34,7 +35,7 @@ class Motion:
         return [cls(name, pair, _intensity(pair, period)) for name, pair in named]
 
     def scale_to(self, intensity: float) -> float:
-        return float(f"{intensity / self.intensity:.5g}")
+        return significant(intensity / self.intensity, 5)
 
 
 def _intensity(pair: Pair, period: float) -> float:

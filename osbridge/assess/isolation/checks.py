@@ -9,16 +9,16 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.assess.checks import Check
-from osbridge.codes.limit_states import LimitState
-from osbridge.codes.terms import written
+from osbridge.codes.limit_states import LimitState, leading_state
+from osbridge.codes.working import joined, written
 from osbridge.description.model import Model
 from osbridge.design.isolation.bracing import BraceLaw, Bracing, least_tangent
 from osbridge.design.isolation.demand import PerformancePoint, StoreyCurve
 from osbridge.design.isolation.objective import ObjectiveCurve
 from osbridge.design.isolation.storey import Storey
 from osbridge.design.isolation.superstructure import diagonal_forces
+from osbridge.mechanics.polygon import AXES
 from osbridge.structure.brace.member import METHOD, Brace
-from osbridge.structure.drift import AXES
 from osbridge.structure.structure import Structure
 from osbridge.units import G
 
@@ -103,7 +103,7 @@ class AsBuilt:
     @property
     def design_state(self) -> LimitState:
         """That for which the upper storeys are designed."""
-        return LimitState.SLV if LimitState.SLV in self.points else list(self.points)[-1]
+        return leading_state(self.points) or LimitState.SLV
 
     def limits(self, state: LimitState) -> Iterator[Bound]:
         objective, curve = self.objective.options.objectives[state], self.curve
@@ -171,6 +171,6 @@ class AsBuilt:
                 *("upper_bracing", ANALYSIS, brace.name, self.design_state, f"{METHOD} 4.8"),
                 *(force.value, resistance.value, "kN"),
                 note=note,
-                formula="; ".join(filter(None, ("N ≤ NR", force.formula, resistance.formula))),
+                formula=joined("N ≤ NR", force.formula, resistance.formula),
                 inputs=written({**force.inputs, **resistance.inputs}),
             )

@@ -12,16 +12,15 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.isolation.checks import ANALYSIS, AsBuilt
 from osbridge.assess.modal import FREEDOMS, UnstableError, find_modes
 from osbridge.codes.limit_states import LimitState
+from osbridge.codes.ntc08.accelerograms import LEAST_GROUPS
 from osbridge.description.model import Model
 from osbridge.engine.response import Outcome, Response
+from osbridge.mechanics.polygon import AXES
 from osbridge.structure.brace.member import METHOD
-from osbridge.structure.drift import AXES
 from osbridge.structure.floors import Floor
-from osbridge.structure.member import History
-from osbridge.structure.structure import BASE_SHEAR
+from osbridge.structure.monitors import BASE_SHEAR, History
 
 _GREATEST_DEVIATION = 0.15
-_LEAST_RECORDS = 3
 
 
 def upper_periods(floors: Sequence[Floor], flexibility: Response) -> list[float]:
@@ -96,8 +95,7 @@ def confirm_histories(model: Model, built: AsBuilt, findings: Findings) -> dict[
         peaks = [_peaks(run, AXES[axis], built.curve.storey.weight) for run in runs]
         ended = sum(run["outcome"] is not Outcome.COMPLETED for run in runs)
         doubt = f"a lower bound, since {ended} of {len(runs)} runs ended early" * bool(ended) or (
-            f"it rests on {len(runs)} time histories at {state}, and needs {_LEAST_RECORDS}"
-            * (len(runs) < _LEAST_RECORDS)
+            f"it rests on {len(runs)} time histories at {state}, and needs {LEAST_GROUPS}" * (len(runs) < LEAST_GROUPS)
         )
         values = (
             {key: float((np.mean if mean else np.max)([each[key] for each in peaks])) for key in peaks[0]}

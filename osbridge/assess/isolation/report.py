@@ -15,7 +15,7 @@ from osbridge.design.isolation.bracing import TANGENT_DRIFT, least_tangent
 from osbridge.design.isolation.demand import PerformancePoint, StoreyCurve
 from osbridge.design.isolation.objective import ObjectiveCurve
 from osbridge.design.isolation.superstructure import OVERSTRENGTH
-from osbridge.structure.drift import AXES
+from osbridge.mechanics.polygon import AXES
 
 ASSUMPTIONS = (
     "Storey isolation treats each axis as one oscillator of the whole mass, with no twist. Its columns are elastic "

@@ -11,7 +11,7 @@ from osbridge.assess.n2 import Bilinear, Curve
 from osbridge.assess.safety_index import Failure
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc18.masonry import LEAST_DAMAGE_SHEAR, OPERATION_SHARE
-from osbridge.codes.terms import written
+from osbridge.codes.working import joined, written
 from osbridge.description.model import Model
 
 PLATEAU = 0.005  # of the peak shear: within it, a computed curve has reached its peak
@@ -31,7 +31,7 @@ class LimitPoint(NamedTuple):
         doubt = f"a storey may be past its limit; give capacity_curve.capacity.{check.limit_state}"
         return replace(
             check,
-            formula="; ".join(filter(None, (check.formula, self.formula))),
+            formula=joined(check.formula, self.formula),
             inputs=", ".join(filter(None, (check.inputs, written(self.inputs)))),
             doubt=check.doubt or doubt * (check.demand > self.sure_until),
         )

@@ -11,13 +11,13 @@ from osbridge.assess.masonry.mechanism import Trial, trials
 from osbridge.assess.safety_index import Candidate, Failure, index_method, report_indices, scaled_index
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.spectrum import Spectrum
-from osbridge.codes.terms import written
+from osbridge.codes.working import written
 from osbridge.description.local_mechanisms import LocalMechanism
 from osbridge.description.model import Model
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
 from osbridge.structure.masonry.blocks import Facade
-from osbridge.structure.masonry.wall import masonry_walls
+from osbridge.structure.masonry.wall import MasonryWall
 from osbridge.structure.structure import Structure
 from osbridge.units import G
 
@@ -77,7 +77,7 @@ def assess_local_mechanisms(
 def _left_out(structure: Structure, entries: Sequence[LocalMechanism]) -> dict[str, list[int]]:
     """By wall, the storeys at whose foot no overturning was tried. Vertical bending presumes that there is none."""
     left_out = {}
-    for wall in masonry_walls(structure.members):
+    for wall in structure.members_of(MasonryWall):
         storeys = set(range(1, len(wall.lifts) + 1))
         for entry in entries:
             if entry.wall == wall.label and entry.type in _OVERTURNING:
@@ -121,7 +121,7 @@ def report_unexamined(model: Model, findings: Findings) -> None:
 
 
 def _facade(structure: Structure, entry: LocalMechanism) -> Facade:
-    (wall,) = (each for each in masonry_walls(structure.members) if each.label == entry.wall)
+    (wall,) = (each for each in structure.members_of(MasonryWall) if each.label == entry.wall)
     return Facade(structure, wall, entry.finite_strength)
 
 

@@ -12,12 +12,12 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.n2 import Curve
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
-from osbridge.mechanics.polygon import Point
+from osbridge.mechanics.polygon import ALONG, Point
 from osbridge.structure.masonry.elevation import Axis
 from osbridge.structure.masonry.panel import MODES, Panel, PanelHistory
 from osbridge.structure.masonry.specimen import SpecimenPier
-from osbridge.structure.masonry.wall import MasonryWall, masonry_walls
-from osbridge.structure.member import History
+from osbridge.structure.masonry.wall import MasonryWall
+from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
 
 ULTIMATE = "ultimate"
@@ -26,8 +26,8 @@ _FAR = 1.0  # m, from a corner of a floor to what holds it up
 
 
 def report_masonry(model: Model, structure: Structure, findings: Findings) -> None:
-    walls = masonry_walls(structure.members)
-    piers = [member.panel for member in structure.members if isinstance(member, SpecimenPier)]
+    walls = structure.members_of(MasonryWall)
+    piers = [member.panel for member in structure.members_of(SpecimenPier)]
     _report_materials(model, [*piers, *(panel for wall in walls for panel in wall.panels)], findings)
     for wall in walls:
         angle = math.degrees(math.atan2(*reversed(wall.axis.direction)))
@@ -36,7 +36,7 @@ def report_masonry(model: Model, structure: Structure, findings: Findings) -> No
     if walls:
         findings.warnings += _floors_over_air(model, structure)
     if walls and model.analyses.time_history:
-        if doubt := unbraced(structure, (1.0, 0.0), (0.0, 1.0)):
+        if doubt := unbraced(structure, *ALONG):
             clause = model.edition.clauses["coverage"]
             findings.checks.append(Check("coverage", "time_history", "building", None, clause, doubt=doubt))
         findings.warnings.append(
@@ -59,7 +59,7 @@ def _report_materials(model: Model, panels: Sequence[Panel], findings: Findings)
 
 def unbraced(structure: Structure, *directions: Point) -> str:
     """Why the structure cannot be verified along these directions, if a storey has only masonry walls across one."""
-    footprints = [each for member in structure.members for each in member.footprints() if each.kind != "beam"]
+    footprints = [each for each in structure.footprints() if each.kind != "beam"]
     for floor in structure.floors:
         standing = [each for each in footprints if each.storey == floor.level]
         kinds = {each.kind for each in standing}
@@ -77,8 +77,8 @@ def unbraced(structure: Structure, *directions: Point) -> str:
 def _floors_over_air(model: Model, structure: Structure) -> Iterator[str]:
     """A floor with no outline fills the grid's rectangle, whatever the plan of the walls."""
     assert model.building is not None
-    walls = masonry_walls(structure.members)
-    others = [each for member in structure.members for each in member.footprints() if each.kind in _UPRIGHTS]
+    walls = structure.members_of(MasonryWall)
+    others = [each for each in structure.footprints() if each.kind in _UPRIGHTS]
     for floor, index in zip(structure.floors, model.building.storey_entries(), strict=True):
         bare = [
             f"({x:g}, {y:g})"
@@ -119,7 +119,7 @@ def report_panels(
     last = math.ceil(loss or curve.last_step)
     steps = {str(state): min(math.ceil(curve.step_at(target)), last) for state, target in targets.items()}
     rows, culprits, crushed, events = [], [], [], []
-    for wall in masonry_walls(structure.members):
+    for wall in structure.members_of(MasonryWall):
         for panel in (each for each in wall.panels if each.resists):
             past = panel.history(history)
             events += [(step, event, panel.name) for event, step in _events(panel, past)]

@@ -8,8 +8,8 @@ import numpy as np
 from osbridge.assess.n2 import Curve
 from osbridge.assess.safety_index import Failure
 from osbridge.description.model import Model
-from osbridge.structure.masonry.wall import masonry_walls
-from osbridge.structure.member import History
+from osbridge.structure.masonry.wall import MasonryWall
+from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
 
 _NEVER = Failure("displacement", "roof", math.inf)
@@ -26,7 +26,7 @@ class WallStoreys(NamedTuple):
 def wall_storeys(model: Model, structure: Structure, history: History, curve: Curve) -> WallStoreys:
     ends_curve = model.edition.masonry.lost_storey_is_ultimate and any(floor.lumps for floor in structure.floors)
     yielded, lost = [_NEVER], [_NEVER]
-    for wall in masonry_walls(structure.members):
+    for wall in structure.members_of(MasonryWall):
         for storey in sorted({pier.cell.storey for pier in wall.piers}):
             pasts = [pier.history(history) for pier in wall.piers if pier.cell.storey == storey]
             if (steps := np.flatnonzero(np.all([past.mode for past in pasts], axis=0))).size:

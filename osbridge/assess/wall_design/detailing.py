@@ -9,6 +9,7 @@ import numpy as np
 from osbridge.assess.checks import Check
 from osbridge.assess.wall_design.method import WallMethod, both_senses, is_dissipative
 from osbridge.codes.ntc08 import wall_design as code
+from osbridge.codes.ntc08.materials import LEAST_CONCRETE, LEAST_ELONGATION
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.mechanics.confinement import RectangularCore
 from osbridge.mechanics.rc_section import Bar, RcSection
@@ -50,11 +51,11 @@ def size_checks(method: WallMethod, storey: WallStorey) -> Iterator[Check]:
     length, thickness, fcd = section.depth, section.web_width, section.concrete.design
     sizes, share = f"lw = {length:.3f} m, bw = {thickness:.3f} m", code.GREATEST_AXIAL_RATIO[method.ductility_class]
     fck, elongation = section.concrete.characteristic, min(bar.steel.eps_su for bar in section.bars)
-    values, inputs = (code.LEAST_CONCRETE, fck, "MPa"), f"fck = {fck:.4g} MPa"
+    values, inputs = (LEAST_CONCRETE, fck, "MPa"), f"fck = {fck:.4g} MPa"
     yield method.check("wall_concrete", storey, clauses["wall_concrete"], values, "20 ≤ fck", inputs)
     # Rules that are met or not, with no margin, are listed only where they are broken.
-    if elongation < code.LEAST_ELONGATION:
-        values, inputs = (code.LEAST_ELONGATION, elongation, ""), f"Agt = {elongation:g}"
+    if elongation < LEAST_ELONGATION:
+        values, inputs = (LEAST_ELONGATION, elongation, ""), f"Agt = {elongation:g}"
         yield method.check("wall_rebar", storey, clauses["wall_rebar"], values, "0.075 ≤ Agt", inputs)
     values = code.LEAST_PROPORTION, length / thickness, ""
     yield method.check("wall_proportion", storey, clauses["wall_design"], values, "4 ≤ lw/bw", sizes)

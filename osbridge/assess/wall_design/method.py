@@ -1,16 +1,16 @@
 """What a design method asks of one wall, in the groups that sizing answers one by one."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import ClassVar
 
 import numpy as np
 
-from osbridge.arrays import Array
 from osbridge.assess.checks import Check
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.rules.walls import ClassRules
+from osbridge.codes.working import written
 from osbridge.description.model import Model
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.mechanics.rc_section import RcSection
@@ -63,7 +63,7 @@ class WallMethod(ABC):
     ) -> Check:
         """`values` are demand, capacity and unit. Rounding lets a bar that is exactly at a limit meet it."""
         demand, capacity, unit = round(float(values[0]), 9), round(float(values[1]), 9), values[2]
-        place = self.ANALYSIS, storey.subject, self.limit_state
+        place = self.ANALYSIS, storey.name, self.limit_state
         return Check(kind, *place, clause, demand, capacity, unit, formula=formula, inputs=inputs)
 
     def code_shear(
@@ -79,7 +79,9 @@ class WallMethod(ABC):
         for kind in cases[0]:
             capacity, formula, inputs = min((case[kind] for case in cases), key=lambda each: each.value[0])
             clause, values = self.model.edition.clauses[kind], (shear, capacity[0], "kN")
-            yield self.check(kind, storey, clause, values, f"{formula}; {working[0]}", f"{_text(inputs)}, {working[1]}")
+            yield self.check(
+                kind, storey, clause, values, f"{formula}; {working[0]}", f"{written(inputs)}, {working[1]}"
+            )
 
 
 def is_dissipative(wall: Wall, storey: WallStorey) -> bool:
@@ -98,7 +100,3 @@ def entry_of(model: Model, storey: WallStorey) -> WallSectionEntry:
     entry = model.sections[storey.section_name]
     assert isinstance(entry, WallSectionEntry)
     return entry
-
-
-def _text(inputs: Mapping[str, Array | float]) -> str:
-    return ", ".join(form.format(np.ravel(value)[0]) for form, value in inputs.items())

@@ -21,12 +21,12 @@ def detailing_checks(method: WallMethod, wall: Wall) -> Iterator[Check]:
 
 def least(checks: Sequence[Check], storey: WallStorey) -> float:
     """The shear resistance of a storey's weakest mechanism."""
-    return min(check.capacity for check in checks if check.subject == storey.subject and check.id.startswith("shear_"))
+    return min(check.capacity for check in checks if check.subject == storey.name and check.id.startswith("shear_"))
 
 
 def strut_stresses(checks: Sequence[Check], storey: WallStorey) -> dict[str, float]:
     """The design shear and the strut's resistance as stresses in MPa, and the length at which they would be equal."""
-    strut = next(check for check in checks if check.subject == storey.subject and check.id == "shear_strut")
+    strut = next(check for check in checks if check.subject == storey.name and check.id == "shear_strut")
     return {
         "shear_stress": shear_stress(storey.section, strut.demand),
         "shear_stress_limit": max(shear_stress(storey.section, strut.capacity), 1e-9),

@@ -6,11 +6,10 @@ from osbridge.description.model import Model
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.design.wall_layouts import CROSS_TIE_DIAMETER
 from osbridge.mechanics.confinement import bar_area
+from osbridge.mechanics.materials import STEEL_DENSITY
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.structure.structure import Structure
 from osbridge.structure.wall.member import Wall
-
-STEEL_DENSITY = 7.85  # t/m3
 
 
 def steel_volumes(entry: WallSectionEntry, section: RcSection) -> dict[str, float]:
@@ -27,14 +26,14 @@ def steel_volumes(entry: WallSectionEntry, section: RcSection) -> dict[str, floa
 
 def report_steel(model: Model, structure: Structure, findings: Findings) -> None:
     """Masses in t, by section; nothing where a wall is not rectangular, since the total would be short."""
-    walls = [member for member in structure.members if isinstance(member, Wall)]
+    walls = structure.members_of(Wall)
     if not walls or not all(map(is_rectangular, walls)):
         return
     storeys, rows = [storey for wall in walls for storey in wall.storeys], {}
     for name, first in {storey.section_name: storey for storey in storeys}.items():
         height = sum(storey.height for storey in storeys if storey.section_name == name)
         volumes = steel_volumes(entry_of(model, first), first.section)
-        masses = {part: STEEL_DENSITY * height * volume for part, volume in volumes.items()}
+        masses = {part: STEEL_DENSITY / 1e3 * height * volume for part, volume in volumes.items()}
         rows[name] = masses | {"mass": sum(masses.values()), "concrete_volume": height * first.section.area}
     for name, row in rows.items():
         findings.add_rows(

@@ -5,6 +5,7 @@ from osbridge.codes.limit_states import LimitState
 LEAST_DURATION = 25.0
 LEAST_STATIONARY_DURATION = 10.0
 LEAST_SPECTRAL_RATIO = 0.90
+LEAST_GROUPS = 3
 GROUPS_FOR_MEAN = 7
 
 

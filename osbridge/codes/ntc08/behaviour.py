@@ -2,7 +2,6 @@
 
 from enum import StrEnum
 
-GREATEST_STABILITY_INDEX = 0.3  # 7.3.1
 MAIN_SHEAR_SHARE = 0.65  # 7.4.3.1: of the base shear, that makes a frame or a wall system
 COUPLING_SHARE = 0.20  # 7.4.3.2: of the overturning moment, that makes walls coupled
 SECONDARY_SHARE = 0.15  # 7.2.3: the most that members may add to the stiffness without being designed for it

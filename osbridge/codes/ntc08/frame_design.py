@@ -67,11 +67,6 @@ def bond_ratio(ductility_class: str, fck: float, fyd: float, axial_ratio: float,
     return exterior / (1 + 0.75 * k_d * steel_ratio)
 
 
-def joint_width(column_width: float, beam_width: float, column_depth: float) -> float:
-    """bj (7.4.4.3.1)."""
-    return min(max(column_width, beam_width), min(column_width, beam_width) + column_depth / 2)
-
-
 def joint_efficiency(fck: float, *, interior: bool) -> float:
     """Eta (7.4.4.3.1)."""
     return (0.6 if interior else 0.48) * (1 - fck / 250)

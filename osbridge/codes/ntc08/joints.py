@@ -66,3 +66,8 @@ def hierarchy_sums(resisting: ArrayLike, acting: ArrayLike, beams: ArrayLike) ->
     opposed = below * above > 0
     columns = np.where(opposed, np.where(np.abs(below) > np.abs(above), lower, upper), lower + upper)
     return columns, np.asarray(beams) + opposed * np.minimum(np.abs(below), np.abs(above))
+
+
+def joint_width(column_width: float, beam_width: float, column_depth: float) -> float:
+    """bj (7.4.4.3.1)."""
+    return min(max(column_width, beam_width), min(column_width, beam_width) + column_depth / 2)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.spectrum import Spectrum, spectral_displacement
-from osbridge.codes.terms import Term
+from osbridge.codes.working import Term
 from osbridge.units import G
 
 BEHAVIOUR_FACTOR = 2.0  # at SLV; C8A.4.2.3

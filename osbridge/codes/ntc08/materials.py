@@ -8,6 +8,9 @@ LONG_TERM_FACTOR = 0.85  # 4.1.2.1.1.1
 CONFIDENCE_FACTOR = {"LC1": 1.35, "LC2": 1.20, "LC3": 1.00}  # Tab. C8A.1.2
 CONCRETE_UNIT_WEIGHT = 25.0  # kN/m3, reinforced; Tab. 3.1.I
 
+LEAST_CONCRETE = 20.0  # 7.4.2.1: fck of a new building
+LEAST_ELONGATION = 0.075  # 7.4.2.2: of its bars, that of B450C
+
 # Tab. 4.1.I, with C30/37 of EN 206.
 _CYLINDER_AND_CUBE = (
     *((8, 10), (12, 15), (16, 20), (20, 25), (25, 30), (28, 35), (30, 37), (32, 40)),

@@ -2,6 +2,7 @@
 
 NEGLIGIBLE_INDEX = 0.1
 GREATEST_AMPLIFIED_INDEX = 0.2
+GREATEST_STABILITY_INDEX = 0.3
 
 
 def amplification(stability_index: float) -> float:

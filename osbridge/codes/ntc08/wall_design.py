@@ -11,8 +11,6 @@ TALLEST_FOR_PERIOD_FORMULA = 40.0  # 7.3.3.2
 LEAST_SHEAR_FACTOR = 1.5  # 7.4.4.5.1
 DYNAMIC_AXIAL_SHARE = 0.5  # 7.4.4.5.1: of the gravity load, either way, where q > 2
 GREATEST_AXIAL_RATIO = {"A": 0.35, "B": 0.40}  # 7.4.4.5.2.1
-LEAST_CONCRETE = 20.0  # 7.4.2.1: fck in MPa
-LEAST_ELONGATION = 0.075  # 7.4.2.2: that of B450C
 LEAST_PROPORTION = 4.0  # 7.4.3.1: length over thickness, below which the member is a column
 # 7.4.6.2.4
 GREATEST_BAR_SPACING = 0.30

@@ -12,9 +12,8 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import damping_correction
 from osbridge.codes.ntc08.kinematics import AMPLIFICATION, Support, Threshold
 from osbridge.codes.ntc18.pushover import damped_acceleration
-from osbridge.codes.spectrum import Spectrum
-from osbridge.codes.terms import Term
-from osbridge.units import G
+from osbridge.codes.spectrum import Spectrum, pseudo_displacement
+from osbridge.codes.working import Term
 
 THRESHOLDS = {  # C8.7.1.2.1.6, eq. C8.7.1.10 and C8.7.1.11
     LimitState.SLV: Threshold(0.4, 1.0, 1.68, least_residual=0.5),
@@ -26,10 +25,6 @@ _BUILDING_STATES = (1.0, 0.05), (1.5, 0.10), (2.0, 0.20)
 _PLATEAU = 0.8, 1.1  # a and b of eq. C7.2.6
 _PERIOD_SHARES = np.linspace(0, 1, 21)[1:].tolist()
 _FLOOR_PEAK = "aZ = Se1 ψ γ √(1 + 4 ξ1²)"
-
-
-def _displacement(acceleration: float, period: float) -> float:
-    return acceleration * G * (period / (2 * math.pi)) ** 2
 
 
 class FloorSpectrum(NamedTuple):
@@ -66,7 +61,7 @@ class FloorSpectrum(NamedTuple):
     def displacement(self, period: float, damping: float) -> float:
         """In m; past the plateau, no less than at its end (eq. C8.7.1.12)."""
         periods = period, min(period, _PLATEAU[1] * self.period)
-        return max(_displacement(self.acceleration(each, damping), each) for each in periods)
+        return max(pseudo_displacement(self.acceleration(each, damping), each) for each in periods)
 
 
 def acceleration_demand(support: Support, spectrum: Spectrum, q: float) -> Term:
@@ -83,7 +78,7 @@ def displacement_demand(support: Support, spectrum: Spectrum, period: float, sta
     """In m: the ground's greatest up to that period, or the floor's in the worst state of the building."""
     damping = _DAMPING[state]
     shorter = (share * period for share in _PERIOD_SHARES)
-    ground = max(_displacement(damped_acceleration(spectrum, each, damping), each) for each in shorter)
+    ground = max(pseudo_displacement(damped_acceleration(spectrum, each, damping), each) for each in shorter)
     floors = (FloorSpectrum.of(support, spectrum, *each) for each in _BUILDING_STATES)
     floor = max(floors, key=lambda each: each.displacement(period, damping))
     return Term(

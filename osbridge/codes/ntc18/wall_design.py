@@ -6,16 +6,3 @@ import math
 def estimated_period(roof_sway: float) -> float:
     """T1 from the roof's elastic displacement under the weights applied horizontally (eq. 7.3.6)."""
     return 2 * math.sqrt(roof_sway)
-
-
-def curvature_ductility(q0: float, period: float, tc: float) -> float:
-    """The demand at SLC (eq. 7.4.3). For a wall, `q0` is first multiplied by MEd/MRd (7.4.4.5.2)."""
-    return 1.2 * (1 + 2 * (max(q0, 1.0) - 1) * max(tc / period, 1.0))
-
-
-def required_confinement(ductility: float, compression: float, yield_strain: float, width_ratio: float) -> float:
-    """The least alpha omega_wd of a boundary zone (eq. 7.4.32).
-
-    `compression` is nu_d + omega_v, and `width_ratio` is the zone's thickness over its core's.
-    """
-    return max(30 * ductility * compression * yield_strain * width_ratio - 0.035, 0.0)

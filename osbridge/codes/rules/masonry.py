@@ -15,7 +15,7 @@ from osbridge.codes.ntc18 import kinematics as kinematics18
 from osbridge.codes.ntc18 import masonry as masonry18
 from osbridge.codes.ntc18 import masonry_typologies as masonry_typologies18
 from osbridge.codes.spectrum import Spectrum
-from osbridge.codes.terms import Term
+from osbridge.codes.working import Term
 
 _PIER_TENSION = "osbridge (docs/masonry.md)"  # a bound on the model, which no code has
 

@@ -70,7 +70,7 @@ class ColumnSectionEntry(ReinforcedSection):
     def joint_hoop_share(self) -> float:
         """The joint's hoops over the column's, in area for each metre."""
         joint = self.hoops_in_joint
-        return (joint.diameter / self.hoops.diameter) ** 2 * self.hoops.spacing / joint.spacing if joint else 0.0
+        return joint.area / self.hoops.area if joint else 0.0
 
     def resolve(self, library: MaterialLibrary) -> RcSection:
         """Its depth, as `mechanics` calls it, lies along x."""

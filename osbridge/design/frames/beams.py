@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.codes.ntc08 import frame_design as code
-from osbridge.design.frames.cage import BeamCage, Face, leg_area
+from osbridge.design.frames.cage import BeamCage, Face
 from osbridge.design.frames.frame import STATIONS, Beam
 from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
 from osbridge.design.frames.truss import truss
@@ -186,7 +186,7 @@ def _stirrups(beam: Beam, cage: BeamCage, basis: Basis, *, middle: bool) -> Iter
         for faces in cage.faces
     ]
     spacing, b, d = MM * hoops.spacing, MM * cage.entry.width, MM * min(web.effective_depth for web in webs)
-    area, bar = MM2 * cage.entry.legs * leg_area(hoops), MM * min(cage.diameters)
+    area, bar = MM2 * cage.entry.legs * hoops.area, MM * min(cage.diameters)
     inputs = f"s = {spacing:g} mm, asw = {area:.0f} mm²/m, b = {b:.0f} mm, d = {d:.0f} mm, db = {bar:g} mm"
     for kind, demand, capacity, unit, formula in (
         ("beam_stirrup_area", 1.5 * b, area, "mm²/m", "1.5 b ≤ asw"),

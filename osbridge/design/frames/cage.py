@@ -67,12 +67,7 @@ class _Cage:
     def web(self, section: RcSection, hoops: SpacedBars) -> Web:
         """That of one of its sections, with other hoops of the same legs."""
         web = shear_web(section)
-        return replace(web, tie_area=web.tie_area * leg_area(hoops) / leg_area(self.hoops))
-
-
-def leg_area(hoops: SpacedBars) -> float:
-    """Of one leg, in m2 for each metre of the member."""
-    return bar_area(hoops.diameter) / hoops.spacing
+        return replace(web, tie_area=web.tie_area * hoops.area / self.hoops.area)
 
 
 class BeamCage(_Cage):

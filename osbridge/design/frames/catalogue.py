@@ -104,7 +104,7 @@ def typed_steel(cage: BeamCage | ColumnCage) -> dict[str, Any]:
     in_joint = entry.hoops_in_joint if isinstance(entry, ColumnSectionEntry) else None
     for name, hoops in (("hoops", entry.hoops), ("mid_hoops", entry.mid_hoops), ("joint_hoops", in_joint)):
         if hoops:
-            keys[name] = f"d{1000 * hoops.diameter:g}/{1000 * hoops.spacing:g}mm"
+            keys[name] = str(hoops)
     return keys | {"hooks": entry.hooks or ("135" if cage.core.hoops.hooked else "90")}
 
 

@@ -7,14 +7,15 @@ import numpy as np
 
 from osbridge.codes.ntc08 import frame_design as code
 from osbridge.codes.ntc18 import frame_design as ductility
+from osbridge.codes.ntc18.ductility import required_confinement
 from osbridge.description.bars import SpacedBars
-from osbridge.design.frames.cage import ColumnCage, leg_area
+from osbridge.design.frames.cage import ColumnCage
 from osbridge.design.frames.columns import axial_ratio
 from osbridge.design.frames.frame import Column, Frame, Steel
 from osbridge.design.frames.joints import beam_resistances
 from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
 from osbridge.design.frames.truss import truss
-from osbridge.structure.drift import AXES
+from osbridge.mechanics.polygon import AXES
 
 
 def holding_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requirement]:
@@ -73,7 +74,7 @@ def _area(
     column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str, share: float, basis: Basis
 ) -> Iterator[Requirement]:
     for axis, along in enumerate(AXES if basis.has("column_hoop_area") else ()):
-        width, fcd, area = cage.core_size(1 - axis), cage.concrete.design, MM2 * cage.legs(axis) * leg_area(hoops)
+        width, fcd, area = cage.core_size(1 - axis), cage.concrete.design, MM2 * cage.legs(axis) * hoops.area
         least, formula = MM2 * share * fcd * width / cage.fywd, f"{share} fcd bst/fywd ≤ Ast/s"
         inputs = f"fcd = {fcd:.4g} MPa, bst = {MM * width:.0f} mm, fywd = {cage.fywd:.4g} MPa, Ast/s = {area:.0f} mm²/m"
         yield Requirement(
@@ -92,7 +93,7 @@ def _confinement(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Req
         return
     nu, strain = axial_ratio(cage, float(column.seismic_axial.max())), cage.steel.design / cage.steel.modulus
     gross, core = cage.least_size, min(cage.core_size(0), cage.core_size(1))
-    demand = ductility.required_confinement(basis.curvature_ductility, nu, strain, gross / core)
+    demand = required_confinement(basis.curvature_ductility, nu, strain, gross / core)
     alpha, formula = cage.core.effectiveness(clear=False), "30 μφ νd εsy,d bc/b0 − 0.035 ≤ α ωwd"
     inputs = (
         f"μφ = {basis.curvature_ductility:.2f}, νd = {nu:.3f}, εsy,d = {strain:.5f}, bc = {MM * gross:.0f} mm, "

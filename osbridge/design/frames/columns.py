@@ -11,7 +11,7 @@ from osbridge.design.frames.beams import LEAST_CLEARANCE
 from osbridge.design.frames.cage import ColumnCage
 from osbridge.design.frames.frame import Column
 from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
-from osbridge.structure.drift import AXES
+from osbridge.mechanics.polygon import AXES
 from osbridge.units import KPA_PER_MPA
 
 

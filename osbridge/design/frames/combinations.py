@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from osbridge.codes.ntc08.frame_design import GAMMA_G1, GAMMA_G2, GAMMA_Q
 from osbridge.description.building import Building, Storey
-from osbridge.structure.frame.member import FrameMember
+from osbridge.structure.frame.member import FrameMember, frame_members
 from osbridge.structure.joints import Joint
 from osbridge.structure.structure import Structure
 
@@ -21,7 +21,7 @@ def line_of(beam: FrameMember) -> Line:
 
 def fundamental_structures(building: Building, structure: Structure) -> dict[str, Structure]:
     """By name: with the variable load on every span and, if there is one, on alternate spans in turn."""
-    beams = [each for each in structure.members if isinstance(each, FrameMember) and each.kind == "beam"]
+    beams = frame_members(structure, "beam")
     counted: Counter[Line] = Counter()
     alternate: tuple[list[FrameMember], list[FrameMember]] = ([], [])
     for beam in sorted(beams, key=lambda each: each.ends[0].point):

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from osbridge.codes.ntc08 import frame_design as code
-from osbridge.codes.ntc08.joints import hierarchy_sums
-from osbridge.design.frames.cage import ColumnCage, Face, leg_area
+from osbridge.codes.ntc08.joints import hierarchy_sums, joint_width
+from osbridge.design.frames.cage import ColumnCage, Face
 from osbridge.design.frames.columns import axial_ratio
 from osbridge.design.frames.frame import Column, Node, Steel
 from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
-from osbridge.structure.drift import AXES
+from osbridge.mechanics.polygon import AXES
 from osbridge.units import KPA_PER_MPA
 
 _SQUARE_SIDE = math.sqrt(math.pi) / 2  # of the diameter: a round column's joint is that of a square of its area
@@ -73,9 +73,7 @@ class _Panel(NamedTuple):
 def _panel(node: Node, axis: int, cage: ColumnCage, steel: Steel) -> _Panel:
     arms, scale = node.arms_along(axis), _SQUARE_SIDE if cage.round else 1.0
     beams = [steel.beams[arm.beam] for arm in arms]
-    width = code.joint_width(
-        scale * cage.size(1 - axis), max(beam.entry.width for beam in beams), scale * cage.size(axis)
-    )
+    width = joint_width(scale * cage.size(1 - axis), max(beam.entry.width for beam in beams), scale * cage.size(axis))
     height = max(beam.section.bars[0].y - beam.section.bars[-1].y for beam in beams)
     interior = len({arm.share(axis) > 0 for arm in arms}) == 2
     return _Panel(width, -2 * scale * cage.along(axis).outer_bar.y, height, interior)
@@ -113,8 +111,8 @@ def _detailing(
         return
     part, hoops = f"along {AXES[axis]}", cage.entry.hoops_in_joint
     beside = [cage, *([steel.columns[node.above]] if node.above else [])]
-    columns = MM2 * max(each.legs(axis) * leg_area(each.hoops) for each in beside)
-    area = MM2 * cage.legs(axis) * leg_area(hoops) if hoops else 0.0
+    columns = MM2 * max(each.legs(axis) * each.hoops.area for each in beside)
+    area = MM2 * cage.legs(axis) * hoops.area if hoops else 0.0
     halved = node.confined and hoops is not None and hoops.spacing <= _WIDEST_CONFINED_SPACING
     formula, inputs = f"asw,c{'/2' * halved} ≤ asw,j", f"asw,c = {columns:.0f} mm²/m, asw,j = {area:.0f} mm²/m"
     yield Requirement("joint_hoops", node.name, part, columns / (1 + halved), area, "mm²/m", formula, inputs)

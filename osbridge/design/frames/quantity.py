@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from osbridge.description.bars import SpacedBars
-from osbridge.design.frames.cage import BeamCage, ColumnCage, leg_area
+from osbridge.design.frames.cage import BeamCage, ColumnCage
 from osbridge.design.frames.frame import Frame, Steel
+from osbridge.mechanics.materials import STEEL_DENSITY
 
-STEEL_DENSITY = 7850.0  # kg/m3
 _HOOK = 10  # diameters
 
 
@@ -33,7 +33,7 @@ def hoop_mass(cage: BeamCage | ColumnCage, hoops: SpacedBars) -> float:
         legs = [(cage.legs(axis), cage.size(axis) - inset) for axis in (0, 1)]
     length = sum(count * size for count, size in legs) * (math.pi / 4 if getattr(cage, "round", False) else 1.0)
     pieces = sum(count for count, _ in legs) - 3
-    return STEEL_DENSITY * leg_area(hoops) * (length + 2 * pieces * _HOOK * hoops.diameter)
+    return STEEL_DENSITY * hoops.area * (length + 2 * pieces * _HOOK * hoops.diameter)
 
 
 def quantities(frame: Frame, steel: Steel) -> Iterator[Quantity]:

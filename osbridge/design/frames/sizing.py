@@ -8,7 +8,7 @@ from typing import TypeVar
 from osbridge.description.bars import SpacedBars
 from osbridge.description.materials import MaterialLibrary
 from osbridge.design.frames import beams, catalogue, column_hoops, columns, joints
-from osbridge.design.frames.cage import BeamCage, ColumnCage, leg_area
+from osbridge.design.frames.cage import BeamCage, ColumnCage
 from osbridge.design.frames.combinations import line_of
 from osbridge.design.frames.frame import Beam, Column, Frame, Steel
 from osbridge.design.frames.requirement import Requirement
@@ -132,7 +132,7 @@ def _with_joint_hoops(search: Search[ColumnCage], group: Sequence[Column], frame
         SpacedBars(diameter, spacing) for diameter in catalogue.JOINT_HOOP_DIAMETERS for spacing in catalogue.SPACINGS
     ]
     heavier = [each for each in options if each.spacing <= cage.hoops.spacing and each.diameter >= cage.hoops.diameter]
-    for hoops in sorted(heavier, key=leg_area) if nodes else ():
+    for hoops in sorted(heavier, key=lambda each: each.area) if nodes else ():
         cage = search.stock.changed(search.cage, {"joint_hoops": hoops}) or cage
         rules = (each for node in nodes for each in joints.panel_rules(node, cage, steel, frame.basis))
         if all_met(each for each in rules if each.kind != "joint_strut"):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from osbridge.codes.ntc08.shear import Web
-from osbridge.codes.working import Working
+from osbridge.codes.working import Working, written
 from osbridge.design.frames.requirement import MM2
 
 
@@ -21,5 +21,4 @@ def truss(web: Web, axial: float, *, steep: bool = False) -> tuple[float, str, s
         }
         resistance = np.minimum(web.tie_resistance, web.strut_resistance(force))
         working = Working(resistance, "Vt = min(0.9 d asw fywd, 0.225 d b fcd)", inputs)
-    values = ", ".join(form.format(np.ravel(value)[0]) for form, value in working.inputs.items())
-    return float(working.value[0]), working.formula, values
+    return float(working.value[0]), working.formula, written(working.inputs)

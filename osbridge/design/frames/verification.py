@@ -2,13 +2,11 @@
 
 from collections.abc import Iterator
 
-from osbridge.codes.ntc08.materials import REBAR_GRADES
+from osbridge.codes.ntc08.materials import LEAST_CONCRETE, LEAST_ELONGATION
 from osbridge.design.frames import beams, column_hoops, columns, joints
 from osbridge.design.frames.cage import BeamCage, ColumnCage
 from osbridge.design.frames.frame import Frame, Steel
 from osbridge.design.frames.requirement import Requirement
-
-_LEAST_FCK = 20.0
 
 
 def requirements(frame: Frame, steel: Steel) -> Iterator[Requirement]:
@@ -36,8 +34,8 @@ def hierarchies(frame: Frame, steel: Steel) -> list[joints.Hierarchy]:
 
 
 def _materials(name: str, hooks_kind: str, cage: BeamCage | ColumnCage) -> Iterator[Requirement]:
-    fck, elongation, least = cage.concrete.characteristic, cage.steel.eps_su, REBAR_GRADES["B450C"].eps_su
-    yield Requirement("frame_concrete", name, "", _LEAST_FCK, fck, "MPa", "20 MPa ≤ fck", f"fck = {fck:.4g} MPa")
+    fck, elongation, least = cage.concrete.characteristic, cage.steel.eps_su, LEAST_ELONGATION
+    yield Requirement("frame_concrete", name, "", LEAST_CONCRETE, fck, "MPa", "20 MPa ≤ fck", f"fck = {fck:.4g} MPa")
     yield Requirement("frame_rebar", name, "", least, elongation, "", f"{least} ≤ Agt", f"Agt = {elongation:g}")
     angle = 135 if cage.core.hoops.hooked else 90
     yield Requirement(hooks_kind, name, "ends", 135, angle, "°", "135° ≤ β", f"β = {angle}°")

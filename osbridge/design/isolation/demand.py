@@ -9,7 +9,8 @@ import numpy as np
 from scipy.optimize import brentq
 
 from osbridge.arrays import Array
-from osbridge.codes.equivalent_damping import ELASTIC_DAMPING, REDUCTIONS, hysteretic_damping
+from osbridge.codes.equivalent_damping import REDUCTIONS, hysteretic_damping
+from osbridge.codes.spectrum import ELASTIC_DAMPING
 from osbridge.description.isolation import Damping
 from osbridge.design.isolation.storey import Storey
 

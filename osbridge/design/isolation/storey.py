@@ -9,7 +9,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
-from osbridge.structure.frame.member import FrameMember
+from osbridge.structure.frame.member import FrameMember, frame_members
 from osbridge.structure.frame.steel_section import SteelCrossSection
 from osbridge.structure.joints import Joint
 from osbridge.structure.structure import Structure
@@ -81,11 +81,6 @@ def sway_factors(restraint: float, *, fixed_foot: bool) -> tuple[float, float]:
     return 3 * restraint / (3 + restraint), 1.0
 
 
-def first_storey_columns(structure: Structure) -> list[FrameMember]:
-    frames = (member for member in structure.members if isinstance(member, FrameMember))
-    return [member for member in frames if member.kind == "column" and member.level == 1]
-
-
 def _columns(structure: Structure, axis: int) -> Iterator[Column]:
     starting: dict[Joint, list[tuple[FrameMember, int]]] = {}
     for member in structure.members:
@@ -93,7 +88,7 @@ def _columns(structure: Structure, axis: int) -> Iterator[Column]:
             for index in (0,) if member.kind == "column" else (0, 1):
                 if not member.ends[index].pinned:
                     starting.setdefault(member.ends[index].joint, []).append((member, 1 - index))
-    for column in first_storey_columns(structure):
+    for column in frame_members(structure, "column", 1):
         section, (foot, head), height, plane = column.section, column.ends, column.length, column.planes[axis]
         assert isinstance(section, SteelCrossSection)
         bar, bent = section.bar, section.bent(plane)

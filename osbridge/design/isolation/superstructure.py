@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from osbridge.codes.terms import Term
+from osbridge.codes.working import Term
 from osbridge.structure.brace.member import Brace
-from osbridge.structure.frame.member import FrameMember
+from osbridge.structure.frame.member import frame_members
 from osbridge.structure.joints import Joint
 from osbridge.structure.structure import Structure
 from osbridge.units import G
@@ -53,7 +53,7 @@ def truss_period(structure: Structure, braces: Sequence[Brace], axis: int) -> fl
     The columns stretch, which limits what heavier diagonals can achieve. Their bending is neglected, so the
     period is a little long.
     """
-    columns = [each for each in structure.members if isinstance(each, FrameMember) and each.kind == "column"]
+    columns = frame_members(structure, "column")
     count, joints = len(structure.floors) - 1, dict.fromkeys(joint for each in columns for joint in each.joints())
     rises = {joint: count + index for index, joint in enumerate(joint for joint in joints if joint.level)}
     matrix = np.zeros((count + len(rises),) * 2)

@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
+from osbridge.codes.limit_states import leading_state
 from osbridge.report.figures.style import INK, LIMIT_STATE_MARKERS, SERIES, panels, shared_legend
 from osbridge.report.wording import direction, label, number
 from osbridge.study.results import Results
@@ -73,7 +74,7 @@ def target_methods(results: Results) -> Figure:
     """The four fits and targets of the run with the least safety index."""
     runs, table = {each["id"]: each for each in results.summary["pushover"]}, results.tables["safety_index"]
     indices = table[table["run"].isin(runs)].drop_duplicates("limit_state").set_index("limit_state").to_dict("index")
-    state = "SLV" if "SLV" in indices else list(indices)[-1]
+    state = str(leading_state(list(map(str, indices))))
     run = runs[indices[state]["run"]]
     curve, fits = results.curve(run["id"]), results.tables["bilinear_fits"]
     figure, (axes,) = panels(1, 1, 3.4)

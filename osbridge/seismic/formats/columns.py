@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 
-from osbridge.arrays import Array
+from osbridge.arrays import Array, significant
 from osbridge.seismic.direction import Direction, parse_direction
 from osbridge.seismic.formats import header
 from osbridge.seismic.formats.samples import is_row
@@ -98,7 +98,7 @@ def time_step(source: Source, times: Array, heading: str, line_of: list[int]) ->
             "or save its times with more digits",
             line_of[worst + 1],
         )
-    return float(f"{dt * (0.001 if _MILLISECONDS.search(heading) else 1.0):.6g}")
+    return significant(dt * (0.001 if _MILLISECONDS.search(heading) else 1.0), 6)
 
 
 def runs_across(table: Array) -> bool:

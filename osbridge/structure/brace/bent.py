@@ -14,10 +14,10 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.steel_bar import Bar
-from osbridge.structure.assembly import Assembly, Limit, Term
+from osbridge.structure.assembly import Assembly, Limit
 from osbridge.structure.brace.member import Brace, BraceKind
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.member import History
+from osbridge.structure.monitors import History, Reading, summed
 from osbridge.structure.steel.fibres import layer_section
 
 _PIN_STIFFNESS = 2000  # times the brace's own
@@ -82,8 +82,7 @@ class BentKind(BraceKind):
         )
 
     def response(self, brace: Brace, history: History) -> tuple[Array, Array]:
-        extension = np.sum([factor * history[name][:, index] for name, index, factor in _extension(brace)], axis=0)
-        return extension, history[brace.forces] @ _cosines(brace)
+        return summed(_extension(brace), history), history[brace.forces] @ _cosines(brace)
 
     def strains(self, brace: Brace, history: History) -> Array:
         sections = [history[name] for number in range(_GAUGES) if (name := f"{brace.deformations} {number}") in history]
@@ -100,7 +99,7 @@ def _cosines(brace: Brace) -> tuple[float, float]:
     return brace.chord.share(brace.chord.axis or 0), brace.chord.height / brace.chord.length
 
 
-def _extension(brace: Brace) -> list[Term]:
+def _extension(brace: Brace) -> list[Reading]:
     return [
         (_end(brace, end), index, sign * cosine)
         for end, sign in enumerate((-1, 1))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.description.braces import CrescentForm
 from osbridge.mechanics.crescent import SHAPES, Crescent, half_sine
 from osbridge.mechanics.crescent_stability import Stability
@@ -18,9 +18,10 @@ from osbridge.mechanics.steel_profile import STRONG
 from osbridge.mechanics.steel_workings import ultimate_strain
 from osbridge.structure.brace import crescent_checks
 from osbridge.structure.brace.bent import BentKind
-from osbridge.structure.brace.member import METHOD, ULTIMATE, Brace, Chord, Requirement
+from osbridge.structure.brace.member import METHOD, Brace, Chord, Requirement
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.member import Criterion, History
+from osbridge.structure.member import Criterion
+from osbridge.structure.monitors import History
 
 _YIELDED_AXIAL_SHARE = {"open": 0.15, "solid": 0.3}
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from osbridge.codes.terms import Term
+from osbridge.codes.working import Term, joined
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.crescent_stability import Stability
 from osbridge.mechanics.steel_profile import STRONG, WEAK
@@ -60,7 +60,7 @@ def _bent(stability: Stability, force: float, value: float, formula: str, *parts
     inputs = _load(stability, force) | {"cm = {:.3f}": stability.uniform_share}
     for part in (euler, *parts):
         inputs |= part.inputs
-    return Term(value, workings.joined(formula, _MOMENT, euler.formula, *(part.formula for part in parts)), inputs)
+    return Term(value, joined(formula, _MOMENT, euler.formula, *(part.formula for part in parts)), inputs)
 
 
 def _in_plane(stability: Stability, force: float) -> Term:

@@ -9,9 +9,8 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.limit_states import LimitState
-from osbridge.codes.terms import Term
-from osbridge.codes.working import Inputs
+from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.codes.working import Inputs, Term
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.fatigue import StrainLife
 from osbridge.mechanics.polygon import Point, Polygon
@@ -21,11 +20,10 @@ from osbridge.structure.assembly import Assembly
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint, Weight
-from osbridge.structure.member import Criterion, EndForces, Footprint, History, Member, Run, Shape, Spot
+from osbridge.structure.member import Criterion, EndForces, Footprint, Member, Run, Shape, Spot
+from osbridge.structure.monitors import TIME, History
 from osbridge.structure.steel import fibres
-from osbridge.structure.structure import TIME
 
-ULTIMATE = (LimitState.SLV, LimitState.SLC)
 METHOD = "Gagliardi (2012)"
 _DRAWN_WIDTH = 0.2
 
@@ -170,14 +168,6 @@ class Brace(Member):
     @property
     def level(self) -> int:
         return self.chord.head.level
-
-    @property
-    def forces(self) -> str:
-        return f"{self.name}: forces"
-
-    @property
-    def deformations(self) -> str:
-        return f"{self.name}: deformations"
 
     @property
     def yields(self) -> bool:

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from osbridge.mechanics.polygon import Polygon
 from osbridge.structure.brace.member import Brace, BraceKind, Chord
 from osbridge.structure.floors import Floor
 from osbridge.structure.gravity import distribute
@@ -22,7 +21,7 @@ class Mounting(NamedTuple):
 
 def rig(mountings: Sequence[Mounting], scale: float, idealisation: Idealisation) -> Structure:
     """`scale` stands for the rig's height, which sets the size of its steps."""
-    slide = Floor(1, scale, scale, Polygon(((0.0, 0.0),)), mass=0.0, centre=(0.0, 0.0), inertia=0.0)
+    slide = Floor.of_rig(scale)
     braces = tuple(
         Brace(
             name,

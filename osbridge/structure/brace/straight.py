@@ -7,20 +7,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.ntc08.steel import GREATEST_BRACE_SLENDERNESS
 from osbridge.codes.steel_ductility import BRACE_EXTENSION, brace_shortening
-from osbridge.codes.terms import Term
+from osbridge.codes.working import Term
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.brace.bent import BentKind
-from osbridge.structure.brace.member import ULTIMATE, Brace, BraceKind, Requirement
+from osbridge.structure.brace.member import Brace, BraceKind, Requirement
 from osbridge.structure.frame.member import FrameMember
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
-from osbridge.structure.member import Criterion, History
+from osbridge.structure.member import Criterion
+from osbridge.structure.monitors import History
 
 _SLACK_SHARE = 1e-6  # of the stiffness in tension
 _BOW = 1 / 1000  # of the length

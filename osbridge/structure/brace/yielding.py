@@ -6,17 +6,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.mechanics.fatigue import StrainLife
 from osbridge.mechanics.steel import Steel
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.mechanics.steel_workings import ultimate_strain
 from osbridge.mechanics.yielding_fingers import Fingers
 from osbridge.structure.assembly import Assembly, Command, Limit
-from osbridge.structure.brace.member import METHOD, ULTIMATE, Brace, BraceKind
+from osbridge.structure.brace.member import METHOD, Brace, BraceKind
 from osbridge.structure.brace.straight import elastic_criteria
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.member import Criterion, History
+from osbridge.structure.member import Criterion
+from osbridge.structure.monitors import History
 from osbridge.structure.steel.fibres import TRANSITION
 from osbridge.units import KPA_PER_MPA
 

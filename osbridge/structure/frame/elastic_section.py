@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import ULTIMATE
 from osbridge.description.sections.elastic import ElasticSectionEntry
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.frame.member import CrossSection, FrameMember
@@ -39,7 +39,7 @@ class ElasticSection(CrossSection):
 
     def criteria(self, member: FrameMember, run: Run) -> Iterator[Criterion]:
         moment = np.abs(run.history[member.forces][:, 1:5]).max(axis=1)
-        unknown = dict.fromkeys((LimitState.SLV, LimitState.SLC), np.nan)
+        unknown = dict.fromkeys(ULTIMATE, np.nan)
         note = f"section {self.name} is elastic, so its strength is not known"
         yield Criterion("bending", member.name, "kNm", moment, unknown, run.rules.edition.clauses["coverage"], note)
 

@@ -18,7 +18,9 @@ from osbridge.structure.elastic import ElasticProperties, elastic_section
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Bearing, Joint, Weight
-from osbridge.structure.member import Criterion, EndForces, Footprint, History, Member, Rules, Run, Shape, Spot
+from osbridge.structure.member import Criterion, EndForces, Footprint, Member, Rules, Run, Shape, Spot
+from osbridge.structure.monitors import History
+from osbridge.structure.structure import Structure
 
 _PIN_SHARE = 1e-6  # of the bending stiffness
 
@@ -140,15 +142,6 @@ class FrameMember(Member):
     def bearing(self) -> Bearing:
         return Bearing(self.ends[0].point, self.ends[1].point, (self.ends[0].joint, self.ends[1].joint), self.line_load)
 
-    @property
-    def forces(self) -> str:
-        """The monitor of its tension, its end moments about local z, those about local y, and its torque."""
-        return f"{self.name}: forces"
-
-    @property
-    def deformations(self) -> str:
-        return f"{self.name}: deformations"
-
     def basic_forces(self, history: History) -> Array:
         return np.zeros((len(next(iter(history.values()))), 6)) if self.simply_supported else history[self.forces]
 
@@ -170,7 +163,7 @@ class FrameMember(Member):
 
     def emit(self, assembly: Assembly) -> None:
         start, end = (assembly.joint(each.joint) for each in self.ends)
-        load = assembly.gravity.line_loads.get(self.bearing, 0.0)
+        load = self.span_load(assembly.gravity)
         if self.simply_supported:
             for node in (start, end):
                 assembly.weigh(node, load * self.length / 2)
@@ -215,12 +208,21 @@ class FrameMember(Member):
         signed: Array = plane.sign * (1.0 if index else -1.0) * values[:, plane.column + index]
         return signed
 
+    def span_load(self, gravity: Gravity) -> float:
+        """In kN/m, with the floor that it carries."""
+        return gravity.line_loads.get(self.bearing, 0.0)
+
+    def moments(self, history: History, gravity: Gravity, plane: Plane, shares: Array) -> Array:
+        """By step, and by share of its length."""
+        start, end = (self.at_end(self.basic_forces(history), plane, index)[:, None] for index in (0, 1))
+        simple = self.span_load(gravity) * self.length**2 * shares * (1 - shares) / 2
+        moments: Array = start + (end - start) * shares + simple
+        return moments
+
     def shear(self, history: History, gravity: Gravity, plane: Plane, index: int) -> Array:
         """The slope of the moment along the member, at an end."""
         start, end = (self.at_end(self.basic_forces(history), plane, each) for each in (0, 1))
-        slope: Array = (end - start) / self.length + (0.5 - index) * gravity.line_loads.get(
-            self.bearing, 0.0
-        ) * self.length
+        slope: Array = (end - start) / self.length + (0.5 - index) * self.span_load(gravity) * self.length
         return slope
 
     def spot(self, plane: Plane, index: int | None) -> Spot:
@@ -262,3 +264,8 @@ class FrameMember(Member):
 
     def assumptions(self, idealisation: Idealisation) -> Iterable[str]:
         return self.section.assumptions(idealisation)
+
+
+def frame_members(structure: Structure, kind: str, level: int | None = None) -> list[FrameMember]:
+    """The beams or the columns, of one storey or of all."""
+    return [each for each in structure.members_of(FrameMember) if each.kind == kind and level in (None, each.level)]

@@ -91,8 +91,7 @@ def cross_section(model: Model, name: str) -> CrossSection:
 
 
 def _mid_hoop_share(entry: BeamSectionEntry | ColumnSectionEntry) -> float:
-    middle, ends = entry.mid_hoops or entry.hoops, entry.hoops
-    return (middle.diameter / ends.diameter) ** 2 * ends.spacing / middle.spacing
+    return (entry.mid_hoops or entry.hoops).area / entry.hoops.area
 
 
 def _end(layout: Layout, walls: Sequence[Wall], level: int, point: Point, label: str, fixity: str) -> End:

@@ -8,18 +8,17 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.ntc08 import joints
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.structure.frame.member import FrameMember, Plane
 from osbridge.structure.frame.rc_section import RcCrossSection
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.member import Criterion, History, Member, Run, Spot
+from osbridge.structure.member import Criterion, Member, Run, Spot
+from osbridge.structure.monitors import History
 from osbridge.structure.rc.bending import design_moments
 from osbridge.units import KPA_PER_MPA
-
-_ULTIMATE = (LimitState.SLV, LimitState.SLC)
 
 
 class MemberAtJoint(NamedTuple):
@@ -104,7 +103,7 @@ class RcJoint(Member):
         ):
             if kind == "joint_tension" and run.rules.capacity_designed and hoops:
                 continue  # a new joint may crack, if it has hoops to hold it: the design answers for them
-            limits, clause = dict.fromkeys(_ULTIMATE, strength), run.rules.edition.clauses[kind]
+            limits, clause = dict.fromkeys(ULTIMATE, strength), run.rules.edition.clauses[kind]
             formula = f"{check}; Vj = {pulls} − Vc{core.formula}"
             yield Criterion(kind, self.name, "MPa", stress, limits, clause, "", inputs, spot, formula=formula)
 

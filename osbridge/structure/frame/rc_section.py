@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from osbridge.arrays import Array
-from osbridge.codes.limit_states import LimitState
+from osbridge.arrays import Array, significant
+from osbridge.codes.limit_states import ULTIMATE
 from osbridge.codes.member_end import MemberEnd
 from osbridge.codes.ntc08.frame_design import column_critical_length
 from osbridge.codes.ntc08.materials import CONCRETE_UNIT_WEIGHT
@@ -23,8 +23,6 @@ from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import Criterion, Rules, Run, Shape, Spot
 from osbridge.structure.rc import fibres, hinges
 from osbridge.structure.rc.bending import Bending, running_shear_span
-
-_ULTIMATE = (LimitState.SLV, LimitState.SLC)
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,7 +99,7 @@ class RcCrossSection(CrossSection):
             places += self._middle_shear(member, run, plane, ends, shears[0])
             clause = run.rules.edition.clauses["shear"] + ", EN 1998-3 A.3.3.1" * _adds_eurocode(run.rules)
             for shear, (resistance, formula, inputs), spot in places:
-                limits = dict.fromkeys(_ULTIMATE, resistance)
+                limits = dict.fromkeys(ULTIMATE, resistance)
                 yield Criterion("shear", member.name, "kN", shear, limits, clause, "", inputs, spot, formula=formula)
         if self.kind == "beam":
             yield self._span_bending(member, run)
@@ -115,7 +113,7 @@ class RcCrossSection(CrossSection):
             return
         if self.kind == "beam":
             start, end = (member.shear(run.history, run.gravity, plane, index) for index in (0, 1))
-            relief = run.gravity.line_loads.get(member.bearing, 0.0) * zone
+            relief = member.span_load(run.gravity) * zone
             shear = np.maximum(np.abs(start - relief), np.abs(end + relief))
         first, second = (_middle_resistance(each, self.mid_hoops) for each in ends)
         spot = member.spot(plane, None)
@@ -146,7 +144,7 @@ class RcCrossSection(CrossSection):
         """The greatest sagging moment under gravity, which no check at the ends would see."""
         forces, shares = run.history[member.forces], np.linspace(0, 1, 41)
         start, end = (member.at_end(forces, member.planes[0], index)[0] for index in (0, 1))
-        load = run.gravity.line_loads.get(member.bearing, 0.0)
+        load = member.span_load(run.gravity)
         moments = start + (end - start) * shares + load * member.length**2 * shares * (1 - shares) / 2
         demand = np.full(len(forces), max(moments.max(), 0.0))
         strength = min(deformation_capacity(section, 0.0).ultimate.moment for section in self.at_ends)
@@ -156,7 +154,7 @@ class RcCrossSection(CrossSection):
             member.name,
             "kNm",
             demand,
-            dict.fromkeys(_ULTIMATE, strength),
+            dict.fromkeys(ULTIMATE, strength),
             clause,
             "under gravity; MR is by a plane-section analysis of the weaker end, at the strengths of rotation checks",
             {
@@ -172,7 +170,7 @@ class RcCrossSection(CrossSection):
         )
 
     def rc_ends(self, member: FrameMember, gravity: Gravity, rules: Rules) -> Iterator[tuple[str, MemberEnd]]:
-        loading = np.array([float(f"{member.gravity_axial(gravity):.3g}")]), np.array([member.nominal_span])
+        loading = np.array([significant(member.gravity_axial(gravity), 3)]), np.array([member.nominal_span])
         for plane, index in member.fixed_ends:
             section, part = self.in_plane(plane, index), member.spot(plane, index).part
             senses = (
@@ -223,10 +221,7 @@ def _adds_eurocode(rules: Rules) -> bool:
 def _shear_resistance(bending: Bending, hinges_there: bool) -> Working:
     """With the formula of the whole check."""
     rule, adds = bending.rules.edition.assessment.shear, _adds_eurocode(bending.rules)
-    ductility = np.zeros_like(bending.axial)
-    if hinges_there and (rule.cyclic or adds):
-        # What a cycle has taken from the resistance is not given back.
-        ductility = np.maximum.accumulate(np.abs(bending.rotation) / np.maximum(bending.yield_rotation, 1e-9))
+    ductility = bending.greatest_ductility if hinges_there and (rule.cyclic or adds) else np.zeros_like(bending.axial)
     loading = bending.axial, bending.shear_span, ductility
     own = bending.working(bending.moment, lambda section: rule.resistance(shear_web(section), *loading))
     if not adds:

@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from osbridge.arrays import Array
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.ntc08.steel import equivalent_moment
 from osbridge.codes.steel_ductility import HINGING_AXIAL_SHARE
-from osbridge.codes.working import Inputs, Working
+from osbridge.codes.working import Inputs, Working, joined
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
@@ -22,7 +22,6 @@ from osbridge.structure.member import Criterion, Run
 if TYPE_CHECKING:
     from osbridge.structure.frame.steel_section import SteelCrossSection
 
-_ULTIMATE = (LimitState.SLV, LimitState.SLC)
 _SLENDER = "a class 4 section buckles locally before it yields, which no rule here covers"
 _THIN_WEB = "the web buckles in shear before it yields, which no rule here covers"
 _SWAY_LEFT_OUT = "with P-delta off, nothing accounts for buckling in sway"
@@ -50,14 +49,9 @@ class SteelChecks:
     @cached_property
     def _moments(self) -> dict[int, Array]:
         """For each plane of the profile, by step and place along the member."""
-        member, moments = self.member, dict[int, Array]()
-        load = self.run.gravity.line_loads.get(member.bearing, 0.0)
-        along = _ALONG if load else _ALONG[[0, -1]]
-        for plane in member.planes:
-            start, end = (member.at_end(self._forces, plane, index)[:, None] for index in (0, 1))
-            spanning = load * member.length**2 * along * (1 - along) / 2
-            moments[self.section.bent(plane)] = start + (end - start) * along + spanning
-        return moments
+        member, (history, gravity, *_) = self.member, self.run
+        along = _ALONG if member.span_load(gravity) else _ALONG[[0, -1]]
+        return {self.section.bent(plane): member.moments(history, gravity, plane, along) for plane in member.planes}
 
     @cached_property
     def _classes(self) -> NDArray[np.intp]:
@@ -87,7 +81,7 @@ class SteelChecks:
 
     def _check(self, kind: str, unit: str, demand: Working, capacity: Array | float, clause: str) -> Criterion:
         # The model of an elastic member must hold in every earthquake.
-        states = LimitState if kind == "stays_elastic" else _ULTIMATE
+        states = LimitState if kind == "stays_elastic" else ULTIMATE
         capacities = dict.fromkeys(states, np.where(self._classes == 4, np.nan, 1.0) * capacity)
         return Criterion(
             *(kind, self.member.name, unit, demand.value, capacities, self.bar.steel.rules.clauses[clause]),
@@ -156,12 +150,12 @@ class SteelChecks:
             terms.append(f"M{axis}eq/({symbol} (1 − N/Ncr{axis}))")
             formulas.append(euler.formula)
             inputs |= {f"M{axis}eq = {{:.2f}} kNm": moment, **euler.inputs}
-        return Working(ratio, workings.joined(f"{' + '.join(terms)} ≤ 1", *formulas), inputs)
+        return Working(ratio, joined(f"{' + '.join(terms)} ≤ 1", *formulas), inputs)
 
     def _hinges(self) -> Iterator[Criterion]:
         section, member, history = self.section, self.member, self.run.history
         forces, steel = history[member.forces], self.bar.steel
-        load = self.run.gravity.line_loads.get(member.bearing, 0.0)
+        load = member.span_load(self.run.gravity)
         for plane, index in member.fixed_ends:
             spot, rigidity = member.spot(plane, index), self.bar.rigidity(section.bent(plane))
             here, there = (member.at_end(forces, plane, each) for each in (index, 1 - index))

@@ -14,7 +14,7 @@ from osbridge.mechanics.polygon import Polygon
 from osbridge.mechanics.wall_mesh import TOUCHING, Box
 from osbridge.structure.masonry.elevation import Lift
 from osbridge.structure.masonry.placement import bond
-from osbridge.structure.masonry.wall import MasonryWall, masonry_walls
+from osbridge.structure.masonry.wall import MasonryWall
 from osbridge.structure.structure import Structure
 from osbridge.units import KPA_PER_MPA
 
@@ -75,7 +75,7 @@ class Facade:
         left, right = (outline.distance(axis.point(axis.length / 2, side)) for side in (0.5, -0.5))
         inwards = math.copysign(1.0, (right - left) or axis.coordinates(outline.centroid)[1])
         sides = []
-        for other in masonry_walls(self.structure.members):
+        for other in self.structure.members_of(MasonryWall):
             if (slope := inwards * axis.sine_to(other.axis)) and (point := bond(self.wall, other)):
                 at = other.axis.coordinates(point)[0]
                 if (other.axis.length - at if slope > 0 else at) > self.wall.lifts[0].thickness:

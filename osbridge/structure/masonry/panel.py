@@ -11,7 +11,8 @@ from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.wall_mesh import Cell
 from osbridge.structure.assembly import Argument, Assembly
 from osbridge.structure.masonry.law import OPEN_STIFFNESS, PanelLaw
-from osbridge.structure.member import EndForces, History
+from osbridge.structure.member import EndForces
+from osbridge.structure.monitors import History, Monitored
 from osbridge.units import KPA_PER_MPA
 
 MODES = ("elastic", "flexure", "shear")
@@ -37,7 +38,7 @@ class PanelHistory(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Panel:
+class Panel(Monitored):
     name: str
     label: str
     """As the drawing has it: P1, S2."""
@@ -79,10 +80,10 @@ class Panel:
         return code.TENSILE_OVER_SHEAR_STRENGTH * self._force(self.law.material.shear)
 
     def history(self, history: History) -> PanelHistory:
-        return PanelHistory(*history[self._monitor("state")].T)
+        return PanelHistory(*history[self._state].T)
 
     def end_forces(self, history: History) -> list[EndForces]:
-        tension, start, end = history[self._monitor("forces")][:, :3].T
+        tension, start, end = history[self.forces][:, :3].T
         parts = ("foot", "head") if self.is_pier else ("left", "right")
         return [
             EndForces(self.name, part, -tension, (start + end) / self.length, moment)
@@ -101,7 +102,7 @@ class Panel:
         integration, bending, shear = self._integration(assembly)
         element = assembly.new("element", "forceBeamColumn", *nodes, transformation, integration, "-iter", 50, 1e-12)
         if assembly.idealisation.linear:
-            assembly.monitor(self._monitor("forces"), "basicForce", element)
+            assembly.monitor(self.forces, "basicForce", element)
             return
 
         def strength(section: int, material: int) -> tuple[Argument, ...]:
@@ -146,7 +147,7 @@ class Panel:
         cracking, cohesion = self.cracking_load, self._force(material.cohesion)
         entry: dict[str, Any] = {
             "name": self.name,
-            "monitor": self._monitor("state"),
+            "monitor": self._state,
             "length": self.length,
             "depth": self.depth,
             "crushing": self.crushing_load,
@@ -196,5 +197,6 @@ class Panel:
     def _force(self, stress: float) -> float:
         return KPA_PER_MPA * stress * self.area
 
-    def _monitor(self, what: str) -> str:
-        return f"{self.name}: {what}"
+    @property
+    def _state(self) -> str:
+        return f"{self.name}: state"

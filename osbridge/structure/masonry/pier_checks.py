@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.structure.masonry.panel import MODES, Panel, PanelHistory
-from osbridge.structure.member import Criterion, History
+from osbridge.structure.member import Criterion
+from osbridge.structure.monitors import History
 
-_ULTIMATE = LimitState.SLV, LimitState.SLC
 _NO_CLAUSE = "no code has this check: it bounds the pull that the model leaves in a pier that has lifted off"
 
 
@@ -19,7 +19,7 @@ def pier_criteria(pier: Panel, history: History) -> Iterator[Criterion]:
     yield _drift(pier, past, section)
     # A crushed pier keeps its axial stiffness, so the capacity curve does not show it.
     yield Criterion(
-        *("pier_crushing", pier.name, "kN", past.axial, dict.fromkeys(_ULTIMATE, pier.crushing_load)),
+        *("pier_crushing", pier.name, "kN", past.axial, dict.fromkeys(ULTIMATE, pier.crushing_load)),
         clauses["pier_crushing"],
         inputs={"N = {:.1f} kN": past.axial, "fd = {:.4g} MPa": material.compressive, **section},
         formula="N ≤ 0.85 fd l t",
@@ -27,7 +27,7 @@ def pier_criteria(pier: Panel, history: History) -> Iterator[Criterion]:
     # The stiffness that it keeps in tension would hold any force, given enough uplift.
     tension = np.maximum(-past.axial, 0.0)
     yield Criterion(
-        *("pier_tension", pier.name, "kN", tension, dict.fromkeys(_ULTIMATE, pier.cracking_load)),
+        *("pier_tension", pier.name, "kN", tension, dict.fromkeys(ULTIMATE, pier.cracking_load)),
         clauses["pier_tension"],
         _NO_CLAUSE,
         inputs={"Nt = {:.1f} kN": tension, "τ0d = {:.4g} MPa": material.shear, **section},

@@ -2,7 +2,7 @@
 
 import itertools
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -20,7 +20,8 @@ from osbridge.structure.leaning import SWAY_SPRING_DRIFT
 from osbridge.structure.masonry.elevation import Axis, Lift
 from osbridge.structure.masonry.panel import Panel
 from osbridge.structure.masonry.pier_checks import pier_criteria
-from osbridge.structure.member import Criterion, EndForces, Footprint, History, Member, Run
+from osbridge.structure.member import Criterion, EndForces, Footprint, Member, Run
+from osbridge.structure.monitors import History
 
 _APART = 1e-8  # m
 
@@ -208,7 +209,3 @@ class MasonryWall(Member):
         yield from (sentence for panel in spandrels if panel.resists for sentence in panel.law.spandrel_assumptions())
         if loose := [panel.label for panel in spandrels if not panel.resists]:
             yield f"In {self.name}, spandrels {', '.join(loose)} have no tie or ring beam, and couple nothing."
-
-
-def masonry_walls(members: Sequence[Member]) -> list[MasonryWall]:
-    return [member for member in members if isinstance(member, MasonryWall)]

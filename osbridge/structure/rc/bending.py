@@ -58,6 +58,11 @@ class Bending:
     def yield_rotation(self) -> Array:
         return self.by_sense(self.rotation, lambda section: yield_rotation(self.end(section)))
 
+    @property
+    def greatest_ductility(self) -> Array:
+        """So far: what a cycle has taken from a resistance is not given back."""
+        return np.maximum.accumulate(np.abs(self.rotation) / np.maximum(self.yield_rotation, 1e-9))
+
     def working(self, sense: Array, work: Callable[[RcSection], Working]) -> Working:
         """As `by_sense`, for a result with its inputs."""
         if self.section.flipped is self.section or (sense >= 0).all():

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from osbridge.arrays import significant
 from osbridge.codes.limit_states import LimitState
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import MomentCurvature, moment_curvature
-from osbridge.structure.assembly import Assembly, Limit, Term
+from osbridge.structure.assembly import Assembly, Limit
+from osbridge.structure.monitors import Reading
 from osbridge.structure.rc.fibres import elastic_springs
 from osbridge.structure.section_parts import SectionParts
 
@@ -25,7 +27,7 @@ def overload(subject: str, section: RcSection, axial: float) -> Iterator[str]:
 
 def rounded(axial: float) -> float:
     """An estimate of axial force, to the two figures that let like members share a law."""
-    return float(f"{axial:.2g}")
+    return significant(axial, 2)
 
 
 def survival_curve(section: RcSection, axial: float) -> MomentCurvature:
@@ -76,7 +78,7 @@ def rupture_limits(
     subject: str,
     section: RcSection,
     axial: float,
-    rotation: Term,
+    rotation: Reading,
     hinge_length: float,
     elastic_length: float,
     span: float,

@@ -59,9 +59,7 @@ def degraded_resistance(bending: Bending) -> Working | None:
     rule = bending.rules.edition.assessment.shear
     if bending.rules.seismic_detailing or not rule.cyclic:
         return None
-    # What a cycle has taken from the resistance is not given back.
-    ductility = np.maximum.accumulate(np.abs(bending.rotation) / np.maximum(bending.yield_rotation, 1e-9))
-    loading = bending.axial, bending.shear_span, ductility
+    loading = bending.axial, bending.shear_span, bending.greatest_ductility
     found = bending.working(bending.moment, lambda section: rule.resistance(shear_web(section), *loading))
     return found._replace(formula=f"V ≤ VR; {found.formula}")
 

@@ -7,10 +7,11 @@ import numpy as np
 from scipy.interpolate import CubicHermiteSpline, PPoly
 
 from osbridge.arrays import Array
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.working import Working
 from osbridge.mechanics.polygon import Point
-from osbridge.structure.member import Criterion, History, Run, Spot
+from osbridge.structure.member import Criterion, Run, Spot
+from osbridge.structure.monitors import History
 from osbridge.structure.rc.bending import Bending, running_shear_span
 from osbridge.structure.rc.wall_shear import (
     critical_height,
@@ -20,7 +21,6 @@ from osbridge.structure.rc.wall_shear import (
 )
 from osbridge.structure.wall.storey import WallStorey, section_starts
 
-_ULTIMATE = (LimitState.SLV, LimitState.SLC)
 _NEGLIGIBLE_WARPING = 0.1  # of the yield rotation
 
 
@@ -46,7 +46,7 @@ def wall_criteria(
         )
         lap = rules.lap(storey.section_name, "wall", int(head))
         return Bending(
-            storey.subject, kind, spot, section, forces.axial, forces.moment, rotation, np.abs(span), rules, lap=lap
+            storey.name, kind, spot, section, forces.axial, forces.moment, rotation, np.abs(span), rules, lap=lap
         )
 
     for storey in storeys:
@@ -96,7 +96,7 @@ def _shear_criteria(foot: Bending, shear: Array, *, dissipative: bool) -> Iterat
 
 def _shear_criterion(kind: str, foot: Bending, shear: Array, resistance: Working) -> Criterion:
     capacity, formula, inputs = resistance
-    limits, clause = dict.fromkeys(_ULTIMATE, capacity), foot.rules.edition.clauses[kind]
+    limits, clause = dict.fromkeys(ULTIMATE, capacity), foot.rules.edition.clauses[kind]
     return Criterion(kind, foot.subject, "kN", shear, limits, clause, "", inputs, foot.spot, formula=formula)
 
 
@@ -109,7 +109,7 @@ def _warping(foot: Bending, lever: float, twist: PPoly, storey: WallStorey) -> C
         foot.subject,
         "rad",
         demand,
-        dict.fromkeys(_ULTIMATE, np.where(demand <= limit, limit, np.nan)),
+        dict.fromkeys(ULTIMATE, np.where(demand <= limit, limit, np.nan)),
         "osbridge",
         "beyond this limit twist adds a shear to the flanges that the model does not give",
         {

@@ -16,7 +16,8 @@ from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Bearing, Joint, Weight
 from osbridge.structure.layout import ON_THE_EDGE
-from osbridge.structure.member import Criterion, EndForces, Footprint, History, Member, Run, Shape
+from osbridge.structure.member import Criterion, EndForces, Footprint, Member, Run, Shape
+from osbridge.structure.monitors import History
 from osbridge.structure.rc import fibres, hinges
 from osbridge.structure.wall import checks, flanged
 from osbridge.structure.wall.storey import WallStorey, section_starts
@@ -125,7 +126,7 @@ class Wall(Member):
 
     def overloads(self, gravity: Gravity) -> Iterator[tuple[KeyPath, str]]:
         found = [
-            text for s in self.storeys for text in hinges.overload(s.subject, s.section, self.axial(gravity, s.level))
+            text for s in self.storeys for text in hinges.overload(s.name, s.section, self.axial(gravity, s.level))
         ]
         yield from (((*self.source, "axial_load"), text) for text in found[:1])
 
@@ -151,12 +152,10 @@ class Wall(Member):
 
     def _limits(self, storey: WallStorey, axial: float) -> Iterator[Limit]:
         lengths = min(self.hinge_length(storey), storey.height), storey.height / 2, storey.height
-        yield from hinges.rupture_limits(
-            storey.subject, storey.section, axial, (storey.deformations, 1, -1.0), *lengths
-        )
+        yield from hinges.rupture_limits(storey.name, storey.section, axial, (storey.deformations, 1, -1.0), *lengths)
         if storey.flanged:
             section, rotation = storey.flanged.planes[1], (storey.deformations, 3, 1.0)
-            yield from hinges.rupture_limits(storey.subject, section, axial, rotation, *lengths)
+            yield from hinges.rupture_limits(storey.name, section, axial, rotation, *lengths)
 
     def _integration(self, assembly: Assembly, storey: WallStorey) -> int:
         idealisation = assembly.idealisation

@@ -8,14 +8,14 @@ from osbridge.description.model import Model
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.description.specimen import Cantilever
 from osbridge.errors import InputError, Problem
-from osbridge.mechanics.polygon import Point, Polygon
+from osbridge.mechanics.polygon import ALONG, AXES, Point, Polygon
 from osbridge.mechanics.wall_shape import WallShape
 from osbridge.structure.layout import Layout
 from osbridge.structure.member import Member
 from osbridge.structure.wall.member import Wall
 from osbridge.structure.wall.storey import WallStorey
 
-_DIRECTIONS = {"x": (1.0, 0.0), "y": (0.0, 1.0)}
+_DIRECTIONS = dict(zip(AXES, ALONG, strict=True))
 
 
 def place_walls(layout: Layout, _placed: Sequence[Member]) -> list[Wall]:
@@ -121,7 +121,7 @@ def _step_faults(storeys: Sequence[WallStorey]) -> Iterator[tuple[str, str]]:
         ends = [(y, z + at) if limb.axis else (y + at, z) for at in (-reach, reach)]
         if max(map(support.distance, ends)) > limb.section.web_width / 2:
             text = (
-                f"{storey.subject} overhangs the storey below, which one element cannot model; shorten it, or check "
+                f"{storey.name} overhangs the storey below, which one element cannot model; shorten it, or check "
                 "its `align` and `towards`"
             )
             yield "section", text

@@ -1,4 +1,4 @@
-"""One storey of a wall, and the names of its monitors."""
+"""One storey of a wall."""
 
 import itertools
 from collections.abc import Sequence
@@ -9,12 +9,13 @@ from osbridge.codes.ntc08.materials import CONCRETE_UNIT_WEIGHT
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.wall_shape import WallShape
-from osbridge.structure.member import EndForces, History
+from osbridge.structure.member import EndForces
+from osbridge.structure.monitors import History, Monitored
 
 
 @dataclass(frozen=True)
-class WallStorey:
-    subject: str
+class WallStorey(Monitored):
+    name: str
     """`wall B1, storey 1`."""
     level: int
     bottom: float
@@ -44,18 +45,8 @@ class WallStorey:
         return CONCRETE_UNIT_WEIGHT * self.section.area * self.height
 
     @property
-    def forces(self) -> str:
-        """Tension, then the in-plane moments at foot and head, then those out of plane and the torque."""
-        return f"{self.subject}: forces"
-
-    @property
-    def deformations(self) -> str:
-        """The counterparts of `forces`: extension, and rotations from the chord."""
-        return f"{self.subject}: deformations"
-
-    @property
     def head_displacement(self) -> str:
-        return f"{self.subject}: head displacement"
+        return f"{self.name}: head displacement"
 
     def end_forces(self, history: History, *, head: bool = False, across: bool = False) -> EndForces:
         """The moment is about the centroid, and positive, with the shear, at the foot of a wall pushed forwards."""
@@ -67,7 +58,7 @@ class WallStorey:
         elif across:
             part += ", out of plane"
         moment = (at_head if head else at_foot) - axial * self.shape.eccentricity[across]
-        return EndForces(self.subject, part, axial, (at_foot - at_head) / self.height, moment)
+        return EndForces(self.name, part, axial, (at_foot - at_head) / self.height, moment)
 
 
 def section_starts(storeys: Sequence[WallStorey]) -> list[WallStorey]:
