@@ -7,8 +7,8 @@ import numpy as np
 from scipy.signal import find_peaks, lsim
 
 from osbridge.assess.findings import Findings
-from osbridge.assess.shaking_cases import ShakingCase
-from osbridge.assess.time_history import assess_time_histories
+from osbridge.assess.shaking.assessment import assess_time_histories
+from osbridge.assess.shaking.cases import ShakingCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.launch import run_job
 from osbridge.seismic.accelerogram import Accelerogram, Pair

@@ -1,8 +1,8 @@
 """Small masonry models, and ways to run them below the level of a study."""
 
 from osbridge.assess.findings import Findings
-from osbridge.assess.push_cases import push_cases
-from osbridge.assess.pushover import capacity_curve
+from osbridge.assess.pushover.assessment import capacity_curve
+from osbridge.assess.pushover.cases import push_cases
 from osbridge.engine.launch import run_job
 from osbridge.structure.masonry.wall import MasonryWall
 from osbridge.structure.monitors import BASE_SHEAR

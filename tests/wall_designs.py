@@ -5,17 +5,17 @@ import random
 import pytest
 
 import osbridge
-from osbridge.assess.ddbd import assess_ddbd
-from osbridge.assess.elastic import Elastic
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.walls import assess_wall_design
-from osbridge.assess.modal import find_modes
-from osbridge.assess.wall_proof import prove_walls
+from osbridge.assess.linear.elastic import Elastic
+from osbridge.assess.linear.modal import find_modes
+from osbridge.assess.wall_design.ddbd import assess_ddbd
+from osbridge.assess.wall_design.proof import prove_walls
 from osbridge.description.completion import portable_text
 from osbridge.engine.launch import run_job
+from osbridge.sizing.walls import size_walls
 from osbridge.structure.build import build_structure
 from osbridge.study import jobs
-from osbridge.study.wall_sizing import size_walls
 from tests import calculator
 from tests.support import MODELS
 

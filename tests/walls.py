@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import osbridge
 from osbridge.assess.findings import Findings
-from osbridge.assess.modal import find_modes
-from osbridge.assess.push_cases import push_cases
-from osbridge.assess.pushover import capacity_curve
+from osbridge.assess.linear.modal import find_modes
+from osbridge.assess.pushover.assessment import capacity_curve
+from osbridge.assess.pushover.cases import push_cases
 from osbridge.codes.ntc08.action import Hazard, horizontal_spectrum
 from osbridge.engine.launch import run_job
 from osbridge.mechanics import materials

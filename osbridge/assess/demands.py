@@ -9,7 +9,7 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.assess.checks import Check
 from osbridge.codes.limit_states import LimitState
-from osbridge.structure.member import Criterion
+from osbridge.structure.criterion import Criterion
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from typing import Any
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
-from osbridge.assess.safety_index import index_method
+from osbridge.assess.pushover.safety_index import index_method
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.ntc08.existing import Thresholds
 from osbridge.description.intervention import Intervention

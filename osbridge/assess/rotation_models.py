@@ -8,7 +8,7 @@ from osbridge.assess.findings import Findings
 from osbridge.codes.ntc08.rotation import yield_rotation
 from osbridge.codes.rotation_models import DEFAULT_MODEL, ROTATION_MODELS
 from osbridge.description.model import Model
-from osbridge.structure.member import Rules
+from osbridge.structure.rules import Rules
 from osbridge.structure.structure import Structure
 
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from osbridge.cli import compare, models, records, report, section, site
+from osbridge.cli import compare, hazard, models, records, report, section, site
 from osbridge.cli.shared import BAD_INPUT, UNFINISHED
 from osbridge.errors import InputError, OsbridgeError
 from osbridge.version import __version__
@@ -29,7 +29,7 @@ for _command in (
 ):
     app.command()(_command)
 app.add_typer(records.app, name="records")
-app.add_typer(site.hazard_app, name="hazard")
+app.add_typer(hazard.app, name="hazard")
 
 
 def _show_version(asked: bool) -> None:

@@ -67,7 +67,7 @@ def _under_editions(
 ) -> "Sequence[Results]":
     """Both models are read before either runs, so that a fault in the second wastes no analysis."""
     from osbridge import api
-    from osbridge.report.progress import progress_bar
+    from osbridge.report.terminal.progress import progress_bar
 
     editions = [code_setting(code, "--codes") for code in codes.split(",")]
     if len(editions) != 2 or editions[0] == editions[1]:

@@ -40,8 +40,8 @@ def run(
         chosen_tasks(loaded, only)  # so that a slip in it is told before the slow imports
 
     from osbridge import api
-    from osbridge.report.progress import progress_bar
-    from osbridge.report.terminal import print_results
+    from osbridge.report.terminal.progress import progress_bar
+    from osbridge.report.terminal.results import print_results
 
     try:
         with progress_bar() as progress:
@@ -62,13 +62,14 @@ def check(model: ModelFile, settings: Settings = None, records: RecordsFolder = 
     """Validate a model, and show what was understood: masses, members and planned runs."""
     loaded = load_model(model, settings, records)
 
-    from osbridge.report.terminal import print_understanding
+    from osbridge.report.terminal.understanding import print_understanding
+    from osbridge.sizing.completion import needs_sizing
     from osbridge.study.study import Study
     from osbridge.study.sweep import Sweep
 
     sweep, study = Sweep(loaded) if loaded.sweep else None, Study(loaded)
     print_understanding(study)
-    if study.needs_sizing:
+    if needs_sizing(loaded):
         typer.echo("`osbridge run` first sizes what the model leaves open, which takes a few more runs.")
     if sweep:
         total = sum(sweep.planned_runs().values())
@@ -92,8 +93,8 @@ def draw(
     from osbridge.assess.findings import Findings
     from osbridge.report.figures import drawings, render
     from osbridge.study.executor import Executor
-    from osbridge.study.storage import as_frame
     from osbridge.study.study import Study
+    from osbridge.study.tables import as_frame
 
     with Executor.scratch(loaded.solver.timeout) as executor:
         tables = Study(loaded).sized(executor, Findings()).describe().tables

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from osbridge.cli.shared import Settings, faults_of, parse_settings, write_new
+from osbridge.cli.shared import Settings, parse_settings, parsed_number, write_new
 
 
 def section(
@@ -31,12 +31,12 @@ def section(
     from osbridge.description.fields import Quantity
     from osbridge.description.section_reader import read_sections
 
-    with faults_of("--axial"):
-        compression = Quantity(units.FORCE, -1e7, 1e7).parse(axial)
+    compression = parsed_number(Quantity(units.FORCE, -1e7, 1e7), axial, "--axial")
     findings = assess_section(read_sections(model, parse_settings(settings)), name, compression)
 
-    from osbridge.report.section import print_section
-    from osbridge.study.storage import as_frame, strict, to_csv
+    from osbridge.report.terminal.section import print_section
+    from osbridge.study.storage import strict
+    from osbridge.study.tables import as_frame, to_csv
 
     tables = {table: as_frame(blocks) for table, blocks in findings.tables.items()}
     summary = findings.summary | {

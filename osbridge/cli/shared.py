@@ -1,6 +1,6 @@
 """What the commands have in common: exit statuses, the model argument, and writing a file."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -10,6 +10,8 @@ import typer
 from osbridge.errors import InputError, Problem
 
 if TYPE_CHECKING:
+    from osbridge.codes.limit_states import LimitState
+    from osbridge.description.fields import Parsed
     from osbridge.description.model import Model
 
 CHECK_FAILED = 1
@@ -67,9 +69,22 @@ def faults_of(flag: str) -> Iterator[None]:
         raise InputError(Problem(str(error), key=flag)) from None
 
 
+def named_state(states: Collection["LimitState"], name: str) -> "LimitState":
+    """That of `--limit-state`, among those that have a hazard."""
+    for state in states:
+        if state == name.upper():
+            return state
+    raise InputError(Problem(f"the site has no hazard for {name}; use one of {', '.join(states)}", key="--limit-state"))
+
+
 def write_new(path: Path, data: bytes, *, force: bool) -> None:
     from osbridge.files.atomic import write_atomically
 
     if path.is_dir() or (path.exists() and not force and path.read_bytes() != data):
         raise InputError(Problem("already exists; choose another name, or add --force to replace a file", path))
     write_atomically(path, data)
+
+
+def parsed_number(kind: "Parsed", text: str, flag: str) -> float:
+    with faults_of(flag):
+        return float(kind.parse(text.strip()))

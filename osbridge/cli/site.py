@@ -1,7 +1,6 @@
-"""The commands that work on a site: its spectra, and the national hazard grid."""
+"""The command that shows a site's spectra."""
 
 import json
-import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -9,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from osbridge.cli.code_option import Code, code_setting
-from osbridge.cli.shared import Settings, faults_of, parse_settings, write_new
+from osbridge.cli.shared import Settings, faults_of, named_state, parse_settings, parsed_number, write_new
 from osbridge.errors import InputError, Problem
 
 if TYPE_CHECKING:
@@ -18,7 +17,6 @@ if TYPE_CHECKING:
     from osbridge.description.site_reader import SiteFile
     from osbridge.seismic.hazard import Action
 
-hazard_app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Install the national hazard grid.")
 
 _PRINTED_PERIODS = (0.0, 0.05, 0.15, 0.3, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 4.0)
 _PLOT_FORMATS = (".png", ".svg", ".pdf")
@@ -54,14 +52,13 @@ def spectrum(
 ) -> None:
     """Show a site's hazard and spectra, from a model or from --lat, --lon and --soil."""
     from osbridge import units
-    from osbridge.assess.action import ordinates, report_spectra, with_corners
     from osbridge.assess.findings import Findings
+    from osbridge.assess.inputs.action import ordinates, report_spectra, with_corners
     from osbridge.description.fields import Quantity
 
-    with faults_of("--q"):
-        factor = None if q is None else Quantity(units.NUMBER, 1, 10).parse(q)
-    with faults_of("--periods"):
-        asked = None if periods is None else [Quantity(units.TIME, 0, 100).parse(each) for each in periods.split(",")]
+    factor = None if q is None else parsed_number(Quantity(units.NUMBER, 1, 10), q, "--q")
+    period = Quantity(units.TIME, 0, 100)
+    asked = None if periods is None else [parsed_number(period, each, "--periods") for each in periods.split(",")]
     for flag, path, suffixes in (("--out", out, (".csv",)), ("--plot", plot, _PLOT_FORMATS)):
         if path and path.suffix.lower() not in suffixes:
             raise InputError(Problem(f"'{path}' should end in {' or '.join(suffixes)}", key=flag))
@@ -83,7 +80,7 @@ def spectrum(
     if as_json:
         typer.echo(json.dumps({"code": edition.name} | _as_json(findings), indent=1, allow_nan=False))
     else:
-        from osbridge.report.spectra import print_spectra
+        from osbridge.report.terminal.spectra import print_spectra
 
         listed = {name: asked or with_corners(action, _PRINTED_PERIODS) for name, action in actions.items()}
         print_spectra(
@@ -91,16 +88,6 @@ def spectrum(
         )
     for warning in findings.warnings:
         typer.echo(f"Warning: {warning}", err=True)
-
-
-@hazard_app.command()
-def install(file: Annotated[Path, typer.Argument(metavar="FILE", help="The Ministry's spettri2008.csv.")]) -> None:
-    """Check the national hazard grid, and copy it to where osbridge looks for it."""
-    from osbridge.seismic.grid_file import GRID_VARIABLE, NODE_COUNT, install_grid
-
-    typer.echo(f"Checked {NODE_COUNT} nodes, and installed them as {install_grid(file)}")
-    if os.environ.get(GRID_VARIABLE):
-        typer.echo(f"Warning: {GRID_VARIABLE} is set, and the file that it names is used instead.", err=True)
 
 
 def _load_site(
@@ -129,11 +116,7 @@ def _load_site(
 
 def _chosen_actions(site: "Site", states: list[str], return_periods: list[int]) -> dict[str, "Action"]:
     known = {str(state): action for state, action in site.actions().items()}
-    for state in states:
-        if state.upper() not in known:
-            remedy = "use one of " + ", ".join(known)
-            raise InputError(Problem(f"the site has no hazard for {state}; {remedy}", key="--limit-state"))
-    chosen = {state.upper(): known[state.upper()] for state in states}
+    chosen = {str(state): known[state] for state in (named_state(site.actions(), name) for name in states)}
     with faults_of("--return-period"):
         chosen |= {str(years): site.action_at(years) for years in return_periods}
     return chosen or known
@@ -147,7 +130,7 @@ def _as_json(findings: "Findings") -> dict[str, Any]:
 
 
 def _table(findings: "Findings") -> bytes:
-    from osbridge.study.storage import as_frame, to_csv
+    from osbridge.study.tables import as_frame, to_csv
 
     return to_csv(as_frame(findings.tables["spectra"]))
 
@@ -155,8 +138,8 @@ def _table(findings: "Findings") -> bytes:
 def _figure(findings: "Findings", file_format: str) -> bytes:
     from osbridge.report.figures import render
     from osbridge.report.figures.site import site_spectra
-    from osbridge.report.spectra import ORDINATES
-    from osbridge.study.storage import as_frame
+    from osbridge.report.wording import ORDINATES
+    from osbridge.study.tables import as_frame
 
     table = as_frame(findings.tables["spectra"])
     return render(lambda: site_spectra(table, findings.summary["spectra"], list(ORDINATES)), file_format)

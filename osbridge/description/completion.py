@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from osbridge.description import yaml_source
-from osbridge.description.compose import resolve_path
+from osbridge.description.compose import resolve_path, with_value
 from osbridge.description.members import NO_MEMBER
 from osbridge.description.model import Model
 from osbridge.description.tree import Node, Origin
 
 COMPLETED_MODEL = "completed-model.yaml"
-_SIZED = Origin("sizing")
+SIZED = Origin("sizing")
 _PATH_KEYS = ("file", "files", "folder", "grid")
 
 
@@ -28,15 +28,15 @@ def with_sizes(model: Model, sizes: Mapping[int, Size]) -> Model:
         while name in model.sections:
             name += "_"
         steel = keys.pop("steel").value
-        keys["section"] = Node(name if size.profile else NO_MEMBER, _SIZED)
+        keys["section"] = Node(name if size.profile else NO_MEMBER, SIZED)
         if size.profile:
             sections[name] = {"type": "steel", "profile": size.profile, "steel": steel}
         if size.rise_ratio and getattr(model.building and model.building.braces[index], "rise_ratio", None) is None:
-            keys["rise_ratio"] = Node(size.rise_ratio, _SIZED)
+            keys["rise_ratio"] = Node(size.rise_ratio, SIZED)
         entries[index] = Node(keys, entries[index].origin)
     root = model.tree.mapping
     changes = {
-        "sections": Node(Node.of(sections, _SIZED).mapping, root["sections"].origin),
+        "sections": Node(Node.of(sections, SIZED).mapping, root["sections"].origin),
         "building": Node({"braces": Node(entries, root["building"].origin)}, root["building"].origin),
     }
     return Model.from_tree(model.tree.merged_with(Node(changes, model.tree.origin)))
@@ -62,14 +62,14 @@ def with_reinforcement(model: Model, steel: Mapping[str, Mapping[str, object]]) 
     sections = dict(root["sections"].mapping)
     for name, keys in steel.items():
         kept = {key: node for key, node in sections[name].mapping.items() if key != "reinforcement"}
-        sections[name] = Node(kept | Node.of(keys, _SIZED).mapping, sections[name].origin)
+        sections[name] = Node(kept | Node.of(keys, SIZED).mapping, sections[name].origin)
     return Model.from_tree(Node(root | {"sections": Node(sections, root["sections"].origin)}, model.tree.origin))
 
 
 def sized_entries(model: Model) -> list[int]:
     """The indices of the brace entries whose section was written in."""
     sections = (entry.mapping.get("section") for entry in _brace_entries(model))
-    return [index for index, section in enumerate(sections) if section and section.origin == _SIZED]
+    return [index for index, section in enumerate(sections) if section and section.origin == SIZED]
 
 
 def portable_text(model: Model) -> str:
@@ -92,3 +92,10 @@ def _with_whole_paths(node: Node, *, is_path: bool) -> Node:
 def _brace_entries(model: Model) -> list[Node]:
     entries = model.tree.mapping["building"].mapping.get("braces")
     return list(entries.value) if entries and isinstance(entries.value, list) else []
+
+
+def with_values(model: Model, values: Mapping[tuple[str, str, str], object]) -> Model:
+    tree = model.tree
+    for path, value in values.items():
+        tree = with_value(tree, list(path), Node.of(value, SIZED))
+    return Model.from_tree(tree)

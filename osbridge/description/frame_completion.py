@@ -6,13 +6,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from osbridge.description.compose import with_value
+from osbridge.description.completion import SIZED
 from osbridge.description.model import Model
 from osbridge.description.places import Grid
-from osbridge.description.tree import KeyPath, Node, Origin
+from osbridge.description.tree import KeyPath, Node
 from osbridge.mechanics.polygon import Point
 
-_SIZED = Origin("sizing")
 _PLACING_KEYS = ("section", "at", "lines", "bays", "storeys")
 
 
@@ -23,13 +22,6 @@ class SizedMember(NamedTuple):
     ends: tuple[Point, Point]
     steel: Mapping[str, Any]
     """The keys that replace `reinforcement: auto`, as they are typed."""
-
-
-def with_values(model: Model, values: Mapping[tuple[str, str, str], float]) -> Model:
-    tree = model.tree
-    for path, value in values.items():
-        tree = with_value(tree, list(path), Node(value, _SIZED))
-    return Model.from_tree(tree)
 
 
 def with_frame_steel(model: Model, auto: Iterable[str], members: Sequence[SizedMember]) -> Model:
@@ -47,7 +39,7 @@ def with_frame_steel(model: Model, auto: Iterable[str], members: Sequence[SizedM
         free = (new for number in itertools.count(1) if (new := f"{name}_{number}") not in {*sections, *model.sections})
         for key, steel in variants.items():
             names[name, key] = name if len(variants) == 1 else next(free)
-            sections[names[name, key]] = Node(kept | Node.of(steel, _SIZED).mapping, node.origin)
+            sections[names[name, key]] = Node(kept | Node.of(steel, SIZED).mapping, node.origin)
         replaced |= set() if len(variants) == 1 else {name}
     building = dict(root["building"].mapping)
     for group in (group for group in ("columns", "beams") if getattr(model.building, group)):
@@ -85,7 +77,7 @@ def _split(entry: Node, placed: Sequence[tuple[str, SizedMember]], grid: Grid) -
         {"section": name, where: list(places[name, levels[0]].values()), "storeys": levels}
         for (name, _), levels in storeys.items()
     )
-    return [Node(Node.of(keys, _SIZED).mapping | kept, entry.origin) for keys in written]
+    return [Node(Node.of(keys, SIZED).mapping | kept, entry.origin) for keys in written]
 
 
 def _places(member: SizedMember, grid: Grid) -> list[Any]:

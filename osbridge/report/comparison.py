@@ -10,7 +10,7 @@ from osbridge.report import wording
 from osbridge.report.figures import render
 from osbridge.report.figures.comparison import compared_curves
 from osbridge.report.html import environment
-from osbridge.report.terminal import console, print_table
+from osbridge.report.terminal.console import console, print_table, print_warnings
 from osbridge.study.comparison import Comparison, Pair
 
 _WORK = {"improvement": "Improvement", "upgrade_for_use": "Upgrade for a new use", "upgrade": "Upgrade"}
@@ -31,8 +31,7 @@ def print_comparison(comparison: Comparison) -> None:
         out.print()
         out.print(title, style="bold")
         print_table(out, headings, rows)
-    for caveat in comparison.caveats():
-        out.print(f"Warning: {caveat}", style="yellow")
+    print_warnings(out, comparison.caveats())
 
 
 def comparison_page(comparison: Comparison) -> str:

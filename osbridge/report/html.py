@@ -14,11 +14,11 @@ from osbridge.errors import InputError, Problem
 from osbridge.report import opening, outline, ranking, rows, wording
 from osbridge.report.figures import progression, render_all
 from osbridge.report.language import Language
-from osbridge.report.masonry import mechanism_sentences
 from osbridge.report.states import shown_state
 from osbridge.report.translation.names import translator_for
 from osbridge.report.translation.page import translate_page
 from osbridge.report.translation.translator import Translator
+from osbridge.report.wording import mechanism_sentences
 from osbridge.study.folder import REPORT, ResultsFolder
 from osbridge.study.results import Results, require_results
 

@@ -13,7 +13,7 @@ from osbridge.description.records import READING_KEYS, Records
 from osbridge.description.tree import Node, Origin
 from osbridge.report import figures
 from osbridge.report.figures.style import ALERT, CORE, INK, LIMIT_STATE_COLOURS, MUTED, panels, shared_legend
-from osbridge.report.record_tables import fit_sentence
+from osbridge.report.wording import fit_sentence
 from osbridge.seismic.selection import Selection
 from osbridge.seismic.suite import within
 

@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from osbridge.codes.limit_states import LimitState
+from osbridge.seismic.suite import Suite
 from osbridge.study.results import Results
 
 _WORDS = {
@@ -29,6 +31,13 @@ _WORDS = {
     "shear_sliding": "shear, sliding",
     "shear_strut": "shear, strut",
     "shear_ties": "shear, ties",
+}
+ORDINATES = {
+    "acceleration": "Horizontal Se (g)",
+    "displacement": "Displacement SDe (m)",
+    "vertical": "Vertical Sve (g)",
+    "design": "Horizontal design Sd (g)",
+    "vertical_design": "Vertical design Svd (g)",
 }
 _DIRECTIONS = {0: "+x", 90: "+y", 180: "−x", 270: "−y"}
 
@@ -189,3 +198,29 @@ def behaviour_sentence(factors: Mapping[str, Any]) -> str:
         f"Over the pushovers, the least overstrength is {factors['overstrength']:.2f}, and the least behaviour factor "
         f"is {factors['q']:.2f} ({factors['q_ductile']:.2f} if only rotations counted)."
     )
+
+
+def counted(counts: Mapping[str, int]) -> str:
+    return ", ".join(f"{count} {words(kind)}" for kind, count in counts.items() if count)
+
+
+def level_title(name: str, return_period: int) -> str:
+    return f"{return_period} years" if name == str(return_period) else f"{name}, {return_period} years"
+
+
+def mechanism_sentences(results: Results) -> Iterator[str]:
+    for each in results.summary.get("local_mechanisms", ()):
+        place = "the middle of each storey" if each["type"] == "vertical_bending" else "the top of the wall"
+        index, force = rounded_index(each["index"]), math.ceil(10 * each["tie_force"]) / 10
+        yield (
+            f"{words(each['type']).capitalize()} of wall {each['wall']}: index {index} at SLV, with the hinge at "
+            f"{each['hinge']:.2f} m."
+            + f" Further ties of {force:g} kN in all, at {place}, would meet the linear check."
+            * bool(force)
+        )
+
+
+def fit_sentence(suite: Suite, state: LimitState) -> str:
+    least, greatest = suite.ratio_range
+    fit = {"pairs": len(suite.pairs), "period_range": suite.period_range}
+    return record_fit(state, fit | {"least_ratio": least, "greatest_ratio": greatest})

@@ -14,14 +14,16 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.working import Inputs
 from osbridge.mechanics.polygon import ALONG, AXES
 from osbridge.structure.assembly import Assembly
+from osbridge.structure.criterion import Criterion, Run
 from osbridge.structure.drift import storey_drifts
 from osbridge.structure.flexible_floor import emit_flexible_floor
 from osbridge.structure.floors import Floor
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.leaning import emit_leaning_columns
-from osbridge.structure.member import Criterion, Footprint, Member, Rules, Run
+from osbridge.structure.member import Footprint, Member
 from osbridge.structure.monitors import History
+from osbridge.structure.rules import Rules
 from osbridge.units import G
 
 GRAVITY_PATTERN = 1

@@ -1,20 +1,16 @@
 """The law of each kind of brace, from pushing a pair of them in a rig."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import TypeAlias
 
 from osbridge.assess.braces import alike, brace_law
 from osbridge.description.model import Model
 from osbridge.design.isolation.bracing import BraceLaw
-from osbridge.engine.job import Job
-from osbridge.engine.response import Response
 from osbridge.structure.brace.member import Brace
 from osbridge.structure.brace.rig import Mounting, rig
 from osbridge.structure.idealisation import idealisation_of
 from osbridge.study import jobs
-
-Runner: TypeAlias = Callable[[Sequence[Job]], list[Response]]
+from osbridge.study.ledger import Runner
 
 _NO_HARDENING = 1e-4  # with none at all, a yielded section has no stiffness to iterate on
 

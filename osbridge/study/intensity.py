@@ -10,15 +10,15 @@ from osbridge.assess.intensity.damage_states import ScaledRun
 from osbridge.assess.intensity.hunt_and_fill import next_intensity
 from osbridge.assess.intensity.report import report_ida, report_stripes, site_intensities
 from osbridge.assess.intensity.scaling import Motion, scaled_run
-from osbridge.assess.modal import Modes
-from osbridge.assess.shaking_cases import ShakingCase, recorded_pairs, shaking_assumptions, shaking_case, unscaled_pairs
-from osbridge.assess.stepping import stepping_assumptions
+from osbridge.assess.linear.modal import Modes
+from osbridge.assess.shaking.cases import ShakingCase, recorded_pairs, shaking_assumptions, shaking_case, unscaled_pairs
+from osbridge.assess.shaking.stepping import stepping_assumptions
 from osbridge.description.intensity import Ida, ScaledShaking, Stripes
 from osbridge.description.model import Model
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
 from osbridge.seismic.processing import pair_warnings
-from osbridge.structure.member import Rules
+from osbridge.structure.rules import Rules
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.ledger import Ledger, run_row

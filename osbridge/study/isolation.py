@@ -12,23 +12,23 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.isolation import confirmation
 from osbridge.assess.isolation.checks import ANALYSIS, OBJECTIVES, AsBuilt, objective_curves, subject, target_checks
 from osbridge.assess.isolation.report import ASSUMPTIONS, report_as_built, report_margins, report_objective
-from osbridge.assess.n2 import Oscillator
-from osbridge.assess.push_cases import PushCase
+from osbridge.assess.pushover.cases import PushCase
+from osbridge.assess.pushover.n2 import Oscillator
 from osbridge.codes.limit_states import leading_state
 from osbridge.description.analyses import Analyses, Pushover
-from osbridge.description.completion import COMPLETED_MODEL, sized_entries
 from osbridge.description.model import Model
 from osbridge.design.isolation.bracing import Bracing
 from osbridge.engine.job import Job
 from osbridge.errors import InputError, Problem
 from osbridge.mechanics.polygon import AXES
+from osbridge.sizing.braces import report_sizes
 from osbridge.structure.brace.member import Brace
 from osbridge.structure.frame.member import frame_members
 from osbridge.structure.frame.steel_section import SteelCrossSection
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
-from osbridge.study.brace_laws import Runner, brace_laws
-from osbridge.study.brace_sizing import RISE_RATIOS
+from osbridge.study.brace_laws import brace_laws
+from osbridge.study.ledger import Runner
 
 
 def require_designable(model: Model, structure: Structure) -> None:
@@ -63,7 +63,7 @@ def assess_isolation(
     """Called last, once the building's other analyses are in `findings`."""
     report_braces(structure.members_of(Brace), leading_state(model.actions()), findings)
     if model.design.storey_isolation:
-        _report_sizes(model, findings)
+        report_sizes(model, findings)
     if "storey_isolation" in tasks:
         _design(model, structure, run, findings)
 
@@ -112,27 +112,3 @@ def _push(model: Model, structure: Structure, axis: int) -> Job:
     )
     pushed = model.model_copy(update={"analyses": Analyses.model_construct(pushover=Pushover())})
     return replace(jobs.pushover_job(pushed, structure, case), id=f"isolation_{AXES[axis]}")
-
-
-def _report_sizes(model: Model, findings: Findings) -> None:
-    assert model.building is not None
-    entries = {index: model.building.braces[index] for index in sized_entries(model)}
-    if not entries:
-        return
-    findings.add_rows(
-        "sizing",
-        (
-            {
-                "entry": index,
-                "type": entry.type,
-                "profile": getattr(model.sections.get(entry.section or ""), "profile", "none needed"),
-                "rise_ratio": getattr(entry, "rise_ratio", None) or math.nan,
-            }
-            for index, entry in entries.items()
-        ),
-    )
-    findings.assumptions.append(
-        f"Braces with no section were sized, and are in {COMPLETED_MODEL}: the lightest IPE or HE crescents, with a "
-        f"rise ratio from {RISE_RATIOS[0]} to {RISE_RATIOS[-1]}, and the lightest UPN or HE diagonals, that pass the "
-        "closed forms and the capacity curve. The other analyses check them, and do not change them."
-    )

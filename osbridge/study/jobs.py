@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 
 from osbridge.arrays import significant
-from osbridge.assess import stepping
-from osbridge.assess.modal import mass_freedoms
-from osbridge.assess.push_cases import PushCase
-from osbridge.assess.shaking_cases import ShakingCase
+from osbridge.assess.linear.modal import mass_freedoms
+from osbridge.assess.pushover.cases import PushCase
+from osbridge.assess.shaking import stepping
+from osbridge.assess.shaking.cases import ShakingCase
 from osbridge.description.model import Model
 from osbridge.engine.driver.analyses import GROUND_GAUGES
 from osbridge.engine.driver.loads import LATERAL_PATTERN

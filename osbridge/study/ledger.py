@@ -1,12 +1,14 @@
 """The table of runs: every job whose response a study used."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import Any, TypeAlias
 
 from osbridge.assess.findings import Findings
 from osbridge.engine.job import Job
 from osbridge.engine.response import Ending, Response
 from osbridge.study.executor import Executor
+
+Runner: TypeAlias = Callable[[Sequence[Job]], list[Response]]
 
 
 def run_row(job: Job, ending: Ending) -> dict[str, Any]:

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
-from osbridge.assess.modal import Modes, UnstableError, find_modes
-from osbridge.assess.push_cases import PushCase, push_cases
-from osbridge.assess.shaking_cases import ShakingCase, shaking_cases
-from osbridge.assess.stepping import stepping_assumptions
+from osbridge.assess.linear.modal import Modes, UnstableError, find_modes
+from osbridge.assess.pushover.cases import PushCase, push_cases
+from osbridge.assess.shaking.cases import ShakingCase, shaking_cases
+from osbridge.assess.shaking.stepping import stepping_assumptions
 from osbridge.description.model import Model
 from osbridge.engine.job import Job
 from osbridge.engine.response import Outcome, Response

@@ -10,7 +10,8 @@ import pandas as pd
 
 from osbridge.errors import InputError, Problem, suggest
 from osbridge.study.folder import REPORT, SUMMARY
-from osbridge.study.storage import FORMAT, read_table
+from osbridge.study.storage import FORMAT
+from osbridge.study.tables import from_csv
 
 
 def require_results(folder: Path) -> None:
@@ -41,7 +42,7 @@ class Results:
                     Problem(f"has format {summary['format']}, from a later osbridge; upgrade to open it", path)
                 )
             tables = {
-                name: read_table(folder / "tables" / f"{name}.csv", about["text_columns"], about.get("checksum"))
+                name: from_csv(folder / "tables" / f"{name}.csv", about["text_columns"], about.get("checksum"))
                 for name, about in summary["tables"].items()
             }
         except (KeyError, OSError, TypeError, ValueError) as error:

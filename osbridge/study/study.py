@@ -1,47 +1,50 @@
 """A model's whole study, from its input to its findings."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from osbridge.assess.coverage import report_coverage
-from osbridge.assess.ddbd import assess_ddbd
-from osbridge.assess.elastic import Elastic
 from osbridge.assess.findings import Findings
+from osbridge.assess.force_based.frame_demands import FrameAnalysis
+from osbridge.assess.force_based.frame_proof import prove_frames
 from osbridge.assess.force_based.walls import assess_wall_design
-from osbridge.assess.frame_proof import prove_frames
-from osbridge.assess.imported_curve import assess_imported_curve
-from osbridge.assess.inputs import report_model, report_structure
+from osbridge.assess.inputs.model import report_model, report_structure
+from osbridge.assess.linear.elastic import Elastic
+from osbridge.assess.linear.modal import report_modes
+from osbridge.assess.linear.response_spectrum import assess_response_spectrum
 from osbridge.assess.masonry import local
-from osbridge.assess.modal import report_modes
-from osbridge.assess.push_cases import push_angles
-from osbridge.assess.pushover import assess_pushovers
+from osbridge.assess.pushover.assessment import assess_pushovers
+from osbridge.assess.pushover.cases import push_angles
+from osbridge.assess.pushover.imported_curve import assess_imported_curve
+from osbridge.assess.pushover.safety_index import Candidate
 from osbridge.assess.requirements import report_requirements
-from osbridge.assess.response_spectrum import assess_response_spectrum
 from osbridge.assess.rotation_models import compare_rotation_models
-from osbridge.assess.safety_index import Candidate
-from osbridge.assess.shaking_cases import recorded_pairs
+from osbridge.assess.shaking.assessment import assess_time_histories
+from osbridge.assess.shaking.cases import recorded_pairs
 from osbridge.assess.specimen import assess_specimen
-from osbridge.assess.time_history import assess_time_histories
-from osbridge.assess.wall_proof import prove_walls
+from osbridge.assess.wall_design.ddbd import assess_ddbd
+from osbridge.assess.wall_design.proof import prove_walls
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.analyses import Modal
-from osbridge.description.completion import COMPLETED_MODEL, has_unsized_braces, portable_text, unsized_sections
+from osbridge.description.completion import unsized_sections
 from osbridge.description.model import Model
 from osbridge.description.tasks import chosen_tasks
+from osbridge.design.isolation.bracing import BraceLaw
 from osbridge.engine.job import Job
 from osbridge.engine.response import Response
-from osbridge.errors import AnalysisError, InputError, Problem
+from osbridge.errors import AnalysisError, InputError
 from osbridge.seismic.processing import pair_warnings
+from osbridge.sizing.completion import complete, needs_sizing, unsizable
+from osbridge.structure.brace.member import Brace
 from osbridge.structure.build import build_structure
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
-from osbridge.study.brace_sizing import size_braces
+from osbridge.study.brace_laws import brace_laws
 from osbridge.study.executor import Executor
-from osbridge.study.frame_sizing import design_frames, size_frames
+from osbridge.study.frame_design import design_frames, frame_analysis
 from osbridge.study.intensity import IntensityStudy
 from osbridge.study.isolation import assess_isolation, require_designable
 from osbridge.study.ledger import Ledger
 from osbridge.study.plan import modes_or_diagnosis, plan_building, require_few_enough, shaken_structure
-from osbridge.study.wall_sizing import size_walls
 
 _NEED_MODES = {"modal", "force_based", "response_spectrum", "pushover", "time_history", "ida", "stripes"}
 
@@ -60,7 +63,7 @@ class Study:
             require_designable(model, self.structure)
         if model.capacity_curve:
             model.capacity_curve.curve()
-        if faults := list(_unsizable(model)):
+        if faults := list(unsizable(model)):
             raise InputError(*faults)
         require_few_enough(model, "analyses", self.planned_runs())
 
@@ -86,23 +89,11 @@ class Study:
             report_structure(self.model, self.structure, findings)
         return findings
 
-    @property
-    def needs_sizing(self) -> bool:
-        return bool(unsized_sections(self.model)) or has_unsized_braces(self.model)
-
     def sized(self, executor: Executor, findings: Findings) -> "Study":
         """The study of the model with the reinforcement and the braces that it leaves to be chosen."""
-        if not self.needs_sizing:
+        if not needs_sizing(self.model):
             return self
-        model, analyst = self.model, _Analyst(executor)
-        if unsized_sections(model, "rc_wall"):
-            model = size_walls(model, analyst, findings)
-        if unsized_sections(model):
-            model = size_frames(model, analyst, findings)
-        if has_unsized_braces(model):
-            model = size_braces(model, analyst.responses)
-        findings.files[COMPLETED_MODEL] = portable_text(model)
-        return Study(model, self.tasks)
+        return Study(complete(self.model, _Analyst(executor), findings), self.tasks)
 
     def run(self, executor: Executor) -> Findings:
         findings = Findings()
@@ -171,15 +162,6 @@ class Study:
         return plan.whole_pushover_set
 
 
-def _unsizable(model: Model) -> Iterator[Problem]:
-    for name in unsized_sections(model):
-        is_wall = model.sections[name].type == "rc_wall"
-        if not (model.design.force_based or (is_wall and model.design.ddbd)):
-            methods = "`design.force_based` or `design.ddbd`" if is_wall else "`design.force_based`"
-            message = f"only a building's design can choose the steel; add {methods}, or give the bars and hoops"
-            yield model.problem(("sections", name, "reinforcement"), message)
-
-
 class _Analyst:
     def __init__(self, executor: Executor) -> None:
         self._executor = executor
@@ -194,6 +176,12 @@ class _Analyst:
         if modes is None:
             raise AnalysisError(f"the building has no modes to design for: {findings.checks[0].record()['note']}")
         return Elastic(structure, modes, response.history)
+
+    def frame_analysis(self, model: Model) -> FrameAnalysis:
+        return frame_analysis(model, self.elastic(model), self.responses)
+
+    def brace_laws(self, model: Model, braces: Sequence[Brace]) -> dict[Brace, BraceLaw] | None:
+        return brace_laws(model, braces, self.responses)
 
     def findings(self, model: Model, only: Collection[str]) -> Findings:
         assert not unsized_sections(model)

@@ -9,9 +9,9 @@ import yaml
 
 import osbridge
 from osbridge.assess.findings import Findings
-from osbridge.assess.modal import find_modes
-from osbridge.assess.shaking_cases import ShakingCase, shaking_cases
-from osbridge.assess.stepping import fine_step
+from osbridge.assess.linear.modal import find_modes
+from osbridge.assess.shaking.cases import ShakingCase, shaking_cases
+from osbridge.assess.shaking.stepping import fine_step
 from osbridge.description.model import Model
 from osbridge.engine.job import Job
 from osbridge.engine.launch import run_job

@@ -6,7 +6,7 @@ import pytest
 from osbridge.assess.checks import Check, governing, verdict
 from osbridge.assess.demands import Demands
 from osbridge.codes.limit_states import LimitState
-from osbridge.structure.member import Criterion
+from osbridge.structure.criterion import Criterion
 
 SLV, SLC = LimitState.SLV, LimitState.SLC
 

@@ -8,8 +8,8 @@ import pytest
 from scipy.signal import find_peaks
 
 import osbridge
-from osbridge.assess.modal import mass_freedoms
-from osbridge.assess.shaking_cases import shaking_assumptions, shaking_case
+from osbridge.assess.linear.modal import mass_freedoms
+from osbridge.assess.shaking.cases import shaking_assumptions, shaking_case
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.launch import run_job
 from osbridge.seismic.accelerogram import Accelerogram, Pair

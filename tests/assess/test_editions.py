@@ -9,16 +9,16 @@ import pytest
 
 import osbridge
 from osbridge.assess.findings import Findings
-from osbridge.assess.imported_curve import assess_imported_curve
 from osbridge.assess.masonry.local import assess_local_mechanisms
-from osbridge.assess.push_cases import push_cases
-from osbridge.assess.pushover import assess_pushovers
+from osbridge.assess.pushover.assessment import assess_pushovers
+from osbridge.assess.pushover.cases import push_cases
+from osbridge.assess.pushover.imported_curve import assess_imported_curve
 from osbridge.assess.requirements import index_check, report_requirements
 from osbridge.codes.differences import differences
 from osbridge.codes.edition import EDITIONS
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.entry import Entry
-from osbridge.structure.member import Rules
+from osbridge.structure.rules import Rules
 from osbridge.study.study import Study
 from tests import frames
 from tests.calculator import redo

@@ -8,12 +8,12 @@ import pytest
 import osbridge
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
-from osbridge.assess.imported_curve import assess_imported_curve
 from osbridge.assess.masonry.curve_limits import limit_points
 from osbridge.assess.masonry.mechanism import Restraint, Trial
 from osbridge.assess.masonry.storeys import wall_storeys
-from osbridge.assess.n2 import Bilinear, Curve, Oscillator
-from osbridge.assess.safety_index import Failure
+from osbridge.assess.pushover.imported_curve import assess_imported_curve
+from osbridge.assess.pushover.n2 import Bilinear, Curve, Oscillator
+from osbridge.assess.pushover.safety_index import Failure
 from osbridge.codes.edition import NTC18
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import Hazard, horizontal_spectrum
@@ -21,7 +21,7 @@ from osbridge.codes.ntc08.kinematics import BlockWeight, Chain, Support
 from osbridge.codes.ntc18.kinematics import FloorSpectrum
 from osbridge.structure.masonry.panel import MODES
 from osbridge.structure.masonry.wall import MasonryWall
-from osbridge.structure.member import Rules
+from osbridge.structure.rules import Rules
 from osbridge.study.study import Study
 from tests.masonry import BRICK, HOUSE, case, load_pier, pier
 from tests.support import example, problems

@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from osbridge.assess.n2 import Curve, Oscillator, fit_bilinear
+from osbridge.assess.pushover.n2 import Curve, Oscillator, fit_bilinear
 from osbridge.codes.ntc08 import rotation
 from osbridge.codes.ntc08.action import ElasticSpectrum
 from osbridge.codes.ntc08.pushover import GENERAL_FIT, main_patterns

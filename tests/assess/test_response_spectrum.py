@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from osbridge.assess.findings import Findings
-from osbridge.assess.modal import find_modes
-from osbridge.assess.response_spectrum import assess_response_spectrum
+from osbridge.assess.linear.modal import find_modes
+from osbridge.assess.linear.response_spectrum import assess_response_spectrum
 from osbridge.engine.launch import run_job
 from osbridge.study import jobs
-from osbridge.study.storage import as_frame
+from osbridge.study.tables import as_frame
 from tests.walls import GEMONA, built
 
 

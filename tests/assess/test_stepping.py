@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from osbridge.assess import stepping
-from osbridge.assess.shaking_cases import ShakingCase
+from osbridge.assess.shaking import stepping
+from osbridge.assess.shaking.cases import ShakingCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.settings import Solver
 from osbridge.seismic.accelerogram import Accelerogram, Pair

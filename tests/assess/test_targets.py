@@ -5,12 +5,12 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from osbridge.assess.curves import compare_methods
-from osbridge.assess.n2 import Bilinear, Curve, Oscillator, fit_bilinear
-from osbridge.assess.push_cases import pattern_forces
-from osbridge.assess.pushover import behaviour_factor
-from osbridge.assess.safety_index import Failure, capacity_index, fixed_shape_index
-from osbridge.assess.targets import Bulk, TargetMethods
+from osbridge.assess.pushover.behaviour import behaviour_factor
+from osbridge.assess.pushover.cases import pattern_forces
+from osbridge.assess.pushover.curves import compare_methods
+from osbridge.assess.pushover.n2 import Bilinear, Curve, Oscillator, fit_bilinear
+from osbridge.assess.pushover.safety_index import Failure, capacity_index, fixed_shape_index
+from osbridge.assess.pushover.targets import Bulk, TargetMethods
 from osbridge.codes import fema356
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import ElasticSpectrum, Hazard, horizontal_spectrum

@@ -11,7 +11,7 @@ from typer.testing import CliRunner
 
 import osbridge
 from osbridge.assess.findings import Findings
-from osbridge.assess.shaking_cases import recorded_pairs, shaking_cases
+from osbridge.assess.shaking.cases import recorded_pairs, shaking_cases
 from osbridge.cli import app
 from osbridge.seismic.formats import read_components
 from osbridge.seismic.pairing import read_folder

@@ -3,8 +3,8 @@ import math
 import pytest
 
 import osbridge
-from osbridge.assess.action import ordinates, report_action
 from osbridge.assess.findings import Findings
+from osbridge.assess.inputs.action import ordinates, report_action
 from osbridge.description.site_reader import read_site_file
 from osbridge.errors import InputError
 from tests.seismic import grids

@@ -8,8 +8,7 @@ import pytest
 import osbridge
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.frame_demands import concrete_members
-from osbridge.assess.force_based.frame_redesign import Trial, redesign
-from osbridge.assess.frame_proof import prove_frames
+from osbridge.assess.force_based.frame_proof import prove_frames
 from osbridge.codes.edition import EDITIONS
 from osbridge.description.frame_design import Redesign
 from osbridge.design.frames.combinations import fundamental_structures
@@ -17,8 +16,9 @@ from osbridge.design.frames.residual import residual_matrices, sections
 from osbridge.mechanics.resistance_curve import bending_resistance
 from osbridge.mechanics.section_capacity import design_resistance
 from osbridge.mechanics.shakedown import Envelope, shakedown_limit
+from osbridge.sizing.redesign import Trial, redesign
 from osbridge.structure.build import build_structure
-from osbridge.structure.member import Rules
+from osbridge.structure.rules import Rules
 from tests.designed_frames import LOADS, completed, designed, frame, random_frame, sized_and_fed_back, with_steel
 from tests.walls import built, push
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import osbridge
-from osbridge.assess.n2 import Oscillator
+from osbridge.assess.pushover.n2 import Oscillator
 from osbridge.assess.wall_design.detailing import Zone
 from osbridge.assess.wall_design.displacement import strongest
 from osbridge.assess.wall_design.hand_n2 import hand_fit, rotation_capacity

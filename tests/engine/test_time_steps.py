@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from osbridge.assess.shaking_cases import ShakingCase
-from osbridge.assess.shaking_peaks import peaks_of
+from osbridge.assess.shaking.cases import ShakingCase
+from osbridge.assess.shaking.peaks import peaks_of
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.driver.ladder import GREATEST_WARY_INCREMENT, Ladder
 from osbridge.engine.launch import run_job

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from osbridge.assess.findings import Findings
-from osbridge.assess.pushover import assess_pushovers
-from osbridge.structure.member import Rules
+from osbridge.assess.pushover.assessment import assess_pushovers
+from osbridge.structure.rules import Rules
 from tests import frames
 from tests.dynamics import free_decay, pulse, shake
 from tests.frames import portal, wall_frame

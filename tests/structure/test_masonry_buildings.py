@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from osbridge.assess.findings import Findings
-from osbridge.assess.response_spectrum import assess_response_spectrum
+from osbridge.assess.linear.response_spectrum import assess_response_spectrum
 from osbridge.engine.launch import run_job
 from osbridge.structure.joints import Joint
-from osbridge.structure.member import Rules
+from osbridge.structure.rules import Rules
 from osbridge.study import jobs
 from osbridge.study.study import Study
 from tests.masonry import HOUSE, building, push_once, wall, walls_of

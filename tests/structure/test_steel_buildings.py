@@ -9,13 +9,13 @@ from scipy.signal import find_peaks
 from osbridge.assess.braces import report_braces
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
-from osbridge.assess.push_cases import PushCase
-from osbridge.assess.shaking_cases import ShakingCase
+from osbridge.assess.pushover.cases import PushCase
+from osbridge.assess.shaking.cases import ShakingCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.launch import run_job
 from osbridge.seismic.accelerogram import Accelerogram, Pair
 from osbridge.structure.brace.member import Brace
-from osbridge.structure.member import Rules
+from osbridge.structure.rules import Rules
 from osbridge.study import jobs
 from tests.steel import BAYS, CHORD, FINGERS, bar, built, one_bay
 from tests.support import example

@@ -8,7 +8,7 @@ import pytest
 
 from osbridge.assess.demands import Demands
 from osbridge.codes.limit_states import LimitState
-from osbridge.structure.member import Rules
+from osbridge.structure.rules import Rules
 from tests.steel import bar, built, one_bay
 from tests.workings import assert_redone
 

@@ -11,8 +11,9 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.engine.launch import run_job
 from osbridge.errors import InputError
 from osbridge.mechanics.section_capacity import design_resistance
-from osbridge.structure.member import Rules, Run
+from osbridge.structure.criterion import Run
 from osbridge.structure.monitors import BASE_SHEAR
+from osbridge.structure.rules import Rules
 from osbridge.study import jobs
 from tests.calculator import redo
 from tests.support import example, problems

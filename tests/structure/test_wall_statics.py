@@ -7,7 +7,7 @@ import pytest
 
 import osbridge
 from osbridge.engine.launch import run_job
-from osbridge.structure.member import Rules
+from osbridge.structure.rules import Rules
 from osbridge.study import jobs
 from tests.support import MODELS, example
 from tests.walls import CONCRETE, built, modes_of, push, section

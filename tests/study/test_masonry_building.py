@@ -8,11 +8,11 @@ import pytest
 
 import osbridge
 from osbridge.assess.findings import Findings
-from osbridge.assess.imported_curve import assess_imported_curve
-from osbridge.assess.push_cases import push_cases
-from osbridge.assess.pushover import assess_pushovers
-from osbridge.assess.shaking_cases import ShakingCase
-from osbridge.assess.time_history import assess_time_histories
+from osbridge.assess.pushover.assessment import assess_pushovers
+from osbridge.assess.pushover.cases import push_cases
+from osbridge.assess.pushover.imported_curve import assess_imported_curve
+from osbridge.assess.shaking.assessment import assess_time_histories
+from osbridge.assess.shaking.cases import ShakingCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.launch import run_job
 from osbridge.seismic.accelerogram import Accelerogram, Pair

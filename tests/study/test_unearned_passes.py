@@ -5,11 +5,11 @@ import pytest
 
 import osbridge
 from osbridge.assess.findings import Findings
-from osbridge.assess.pushover import assess_pushovers
+from osbridge.assess.pushover.assessment import assess_pushovers
 from osbridge.seismic.accelerogram import Accelerogram, Pair
 from osbridge.seismic.generation import generate_pairs
 from osbridge.seismic.suite import scale_suite
-from osbridge.structure.member import Rules
+from osbridge.structure.rules import Rules
 from osbridge.study.study import Study
 from tests.frames import portal
 from tests.pulses import pulse_files

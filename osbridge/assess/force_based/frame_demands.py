@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.assess.elastic import Elastic
 from osbridge.assess.force_based.behaviour import Behaviour, behaviour_factor
-from osbridge.assess.superposition import Superposition
+from osbridge.assess.linear.elastic import Elastic
+from osbridge.assess.linear.superposition import Superposition
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.second_order import amplification
 from osbridge.codes.ntc18.ductility import curvature_ductility

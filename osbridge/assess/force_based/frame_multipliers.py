@@ -4,7 +4,7 @@ import numpy as np
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.frame_demands import Loaded, end_moments
-from osbridge.assess.superposition import Superposition
+from osbridge.assess.linear.superposition import Superposition
 from osbridge.design.frames.frame import STATIONS, Beam, Column, Frame, Steel
 from osbridge.design.frames.residual import residual_matrices, sections
 from osbridge.mechanics.polygon import AXES

@@ -7,7 +7,7 @@ from osbridge.assess.checks import Check
 from osbridge.assess.force_based import ANALYSIS
 from osbridge.assess.force_based.behaviour import Behaviour
 from osbridge.assess.force_based.frame_demands import concrete_members
-from osbridge.assess.superposition import Superposition
+from osbridge.assess.linear.superposition import Superposition
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.behaviour import regularity_factor
 from osbridge.description.model import Model

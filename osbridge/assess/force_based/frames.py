@@ -10,7 +10,7 @@ from osbridge.assess.force_based.frame_demands import FrameAnalysis, given_steel
 from osbridge.assess.force_based.frame_multipliers import report_multipliers
 from osbridge.assess.force_based.frame_scope import irregularity, other_members, unchecked
 from osbridge.assess.force_based.frame_steel import report_steel
-from osbridge.assess.storey_checks import storey_checks
+from osbridge.assess.linear.storey_checks import storey_checks
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.design.frames.frame import Frame

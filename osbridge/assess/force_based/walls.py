@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Any
 
 from osbridge.assess.checks import Check
-from osbridge.assess.elastic import Elastic
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based import ANALYSIS
 from osbridge.assess.force_based.behaviour import out_of_plane_share, walls_along
@@ -12,7 +11,8 @@ from osbridge.assess.force_based.frame_demands import concrete_members
 from osbridge.assess.force_based.frame_scope import irregularity, other_members
 from osbridge.assess.force_based.wall_analysis import WallAnalysis, wall_analysis
 from osbridge.assess.force_based.wall_checks import ForceBasedWall
-from osbridge.assess.storey_checks import storey_checks
+from osbridge.assess.linear.elastic import Elastic
+from osbridge.assess.linear.storey_checks import storey_checks
 from osbridge.assess.wall_design.method import is_rectangular
 from osbridge.assess.wall_design.outcome import detailing_checks, least, report_envelopes, strut_stresses
 from osbridge.codes.limit_states import LimitState

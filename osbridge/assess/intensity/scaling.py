@@ -9,13 +9,13 @@ import numpy as np
 from osbridge.arrays import significant
 from osbridge.assess.demands import Demands
 from osbridge.assess.intensity.damage_states import DRIFT, ScaledRun
-from osbridge.assess.shaking_cases import ShakingCase
-from osbridge.assess.shaking_peaks import Peaks, peaks_of
+from osbridge.assess.shaking.cases import ShakingCase
+from osbridge.assess.shaking.peaks import Peaks, peaks_of
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.response import Response
 from osbridge.seismic.accelerogram import Pair, distinct_names
 from osbridge.seismic.oscillator import response_spectrum
-from osbridge.structure.member import Rules
+from osbridge.structure.rules import Rules
 from osbridge.structure.structure import Structure
 
 _LEAST_CAPACITY = 1e-12

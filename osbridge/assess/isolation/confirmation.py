@@ -10,13 +10,13 @@ import numpy as np
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.isolation.checks import ANALYSIS, AsBuilt
-from osbridge.assess.modal import FREEDOMS, UnstableError, find_modes
+from osbridge.assess.linear.modal import FREEDOMS, UnstableError, find_modes
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.accelerograms import LEAST_GROUPS
 from osbridge.description.model import Model
 from osbridge.engine.response import Outcome, Response
 from osbridge.mechanics.polygon import AXES
-from osbridge.structure.brace.member import METHOD
+from osbridge.structure.brace.kind import METHOD
 from osbridge.structure.floors import Floor
 from osbridge.structure.monitors import BASE_SHEAR, History
 

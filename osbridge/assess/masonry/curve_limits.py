@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from osbridge.assess.checks import Check
 from osbridge.assess.masonry.storeys import WallStoreys
-from osbridge.assess.n2 import Bilinear, Curve
-from osbridge.assess.safety_index import Failure
+from osbridge.assess.pushover.n2 import Bilinear, Curve
+from osbridge.assess.pushover.safety_index import Failure
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc18.masonry import LEAST_DAMAGE_SHEAR, OPERATION_SHARE
 from osbridge.codes.working import joined, written

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from osbridge.assess.checks import Check
-from osbridge.assess.curves import AssessedCurve
-from osbridge.assess.n2 import Bilinear
-from osbridge.assess.safety_index import Failure
+from osbridge.assess.pushover.curves import AssessedCurve
+from osbridge.assess.pushover.n2 import Bilinear
+from osbridge.assess.pushover.safety_index import Failure
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.pushover import GENERAL_FIT, MASONRY_FIT, FitRule
 from osbridge.description.model import Model

@@ -8,7 +8,7 @@ from typing import Any
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.mechanism import Trial, trials
-from osbridge.assess.safety_index import Candidate, Failure, index_method, report_indices, scaled_index
+from osbridge.assess.pushover.safety_index import Candidate, Failure, index_method, report_indices, scaled_index
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.spectrum import Spectrum
 from osbridge.codes.working import written

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from osbridge.assess.n2 import Curve
-from osbridge.assess.safety_index import Failure
+from osbridge.assess.pushover.n2 import Curve
+from osbridge.assess.pushover.safety_index import Failure
 from osbridge.description.model import Model
 from osbridge.structure.masonry.wall import MasonryWall
 from osbridge.structure.monitors import History

@@ -1,1 +1,1 @@
-"""What the two methods of wall design share, the displacement-based checks, and the choice of steel."""
+"""What the two methods of wall design share, and the displacement-based checks."""

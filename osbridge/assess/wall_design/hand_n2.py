@@ -8,7 +8,7 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
-from osbridge.assess.n2 import Bilinear, Curve, Oscillator, fit_bilinear
+from osbridge.assess.pushover.n2 import Bilinear, Curve, Oscillator, fit_bilinear
 from osbridge.assess.wall_design.method import both_senses
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import rotation

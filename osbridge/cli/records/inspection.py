@@ -6,7 +6,8 @@ from typing import Annotated
 
 import typer
 
-from osbridge.cli.records.options import Baseline, Highpass, Lowpass, TimeStep, Units, checked_records, parsed_number
+from osbridge.cli.records.options import Baseline, Highpass, Lowpass, TimeStep, Units, checked_records
+from osbridge.cli.shared import parsed_number
 
 
 def info(
@@ -36,6 +37,6 @@ def info(
     if as_json:
         typer.echo(json.dumps(overviews[0] | {"other_components": overviews[1:]}, indent=1, allow_nan=False))
     else:
-        from osbridge.report.record_tables import print_overviews
+        from osbridge.report.terminal.records import print_overviews
 
         print_overviews(overviews)

@@ -4,11 +4,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from osbridge.cli.shared import faults_of
 from osbridge.errors import InputError, Problem
 
 if TYPE_CHECKING:
-    from osbridge.description.fields import Parsed
     from osbridge.description.records import Records
 
 TimeStep = Annotated[str | None, typer.Option(metavar="S", help="The time step of files that do not state it.")]
@@ -30,8 +28,3 @@ def checked_records(**options: object) -> "Records":
     except ValidationError as error:
         flags = [(f"--{fault['loc'][0]}".replace("_", "-"), fault["msg"]) for fault in error.errors()]
         raise InputError(*(Problem(message, key=flag) for flag, message in flags)) from error
-
-
-def parsed_number(kind: "Parsed", text: str, flag: str) -> float:
-    with faults_of(flag):
-        return float(kind.parse(text.strip()))

@@ -6,13 +6,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from osbridge.cli.code_option import Code, code_setting
-from osbridge.cli.records.options import Baseline, Highpass, Lowpass, TimeStep, Units, checked_records, parsed_number
-from osbridge.cli.shared import CHECK_FAILED, ModelFile, Settings, parse_settings, write_new
+from osbridge.cli.records.options import Baseline, Highpass, Lowpass, TimeStep, Units, checked_records
+from osbridge.cli.shared import CHECK_FAILED, ModelFile, Settings, named_state, parse_settings, parsed_number, write_new
 from osbridge.errors import InputError, Problem
 
 if TYPE_CHECKING:
-    from osbridge.codes.limit_states import LimitState
-    from osbridge.description.model import Setting
     from osbridge.seismic.accelerogram import Accelerogram
 
 _Folder = Annotated[Path, typer.Option("--out", "-o", metavar="DIR", help="The folder to write to.")]
@@ -43,15 +41,18 @@ def select(
     force: _Force = False,
 ) -> None:
     """Choose and scale recorded pairs whose mean fits the spectrum of a model's site. Exits with 1 if none does."""
-    from osbridge.assess.shaking_cases import select_pairs
+    from osbridge.assess.shaking.cases import select_pairs
     from osbridge.description.fields import Quantity
     from osbridge.description.site_reader import read_site_file
     from osbridge.report.record_set import set_plot, set_yaml
-    from osbridge.report.record_tables import print_selection
+    from osbridge.report.terminal.records import print_selection
     from osbridge.units import TIME
 
     loaded = read_site_file(model, parse_settings(settings) | code_setting(code))
-    state, fundamental = _state(loaded, limit_state), parsed_number(Quantity(TIME, 0.01, 20), period, "--period")
+    state, fundamental = (
+        named_state(loaded.actions(), limit_state),
+        parsed_number(Quantity(TIME, 0.01, 20), period, "--period"),
+    )
     if not folder.is_dir():
         raise InputError(Problem("no such folder; check the path", folder))
     if out.suffix.lower() not in (".yaml", ".yml") or out.resolve() == model.resolve():
@@ -87,12 +88,12 @@ def generate(
     """Write artificial accelerograms that match the spectrum of a model's site, as PEER AT2 files."""
     from osbridge.codes.ntc08.action import LONGEST_PERIOD
     from osbridge.description.site_reader import read_site_file
-    from osbridge.report.record_tables import fit_sentence
+    from osbridge.report.wording import fit_sentence
     from osbridge.seismic.generation import generate_pairs
     from osbridge.seismic.suite import scale_suite
 
     loaded = read_site_file(model, parse_settings(settings) | code_setting(code))
-    state = _state(loaded, limit_state)
+    state = named_state(loaded.actions(), limit_state)
     spectrum, edition = loaded.actions()[state].spectrum, loaded.edition
     suite = scale_suite(
         generate_pairs(spectrum, pairs, seed),
@@ -121,14 +122,6 @@ def p695(
     from osbridge.seismic.p695 import p695_components
 
     _write_pairs(p695_components(near_field=near_field), "PEER NGA record of FEMA P695, as recorded", out, force)
-
-
-def _state(model: "Setting", name: str) -> "LimitState":
-    states = {str(state): state for state in model.actions()}
-    if name.upper() not in states:
-        remedy = f"use one of {', '.join(states)}"
-        raise InputError(Problem(f"the site has no hazard for {name}; {remedy}", key="--limit-state"))
-    return states[name.upper()]
 
 
 def _write_pairs(components: "list[Accelerogram]", title: str, folder: Path, force: bool) -> None:

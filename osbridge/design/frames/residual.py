@@ -7,7 +7,8 @@ import numpy as np
 from scipy import sparse
 
 from osbridge.design.frames.frame import STATIONS
-from osbridge.structure.frame.member import End, FrameMember, Plane
+from osbridge.structure.frame.cross_section import Plane
+from osbridge.structure.frame.member import End, FrameMember
 
 _Terms = list[tuple[Hashable, float]]
 """A deformation, as factors on the freedoms of joints and floors."""

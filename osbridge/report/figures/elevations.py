@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from osbridge.report.figures.geometry import Tables, section_colours
-from osbridge.report.figures.style import MUTED, WIDTH, sheet
+from osbridge.report.figures.style import MUTED, WIDTH, legend_below, sheet
 
 _FRAME_LINE_WIDTH = 0.5  # m on either side of a grid line
 _BEAM_DEPTH, _BRACE_WIDTH = 0.3, 0.12  # m, as drawn
@@ -54,7 +54,7 @@ def elevations(tables: Tables) -> Figure:
     colours = section_colours(tables)
     figure, _, _ = draw_elevations(tables, [*frame_lines(tables, "x"), *frame_lines(tables, "y")], colours)
     handles = [Patch(color=colour, label=f"{kind.capitalize()} {name}") for (kind, name), colour in colours.items()]
-    figure.legend(handles=handles, loc="outside lower center", ncols=min(len(handles), 5))
+    legend_below(figure, handles, 5)
     return figure
 
 

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Rectangle
 
 from osbridge.report.figures.geometry import Tables
-from osbridge.report.figures.style import ALERT, CONCRETE, INK, MUTED, panels
+from osbridge.report.figures.style import ALERT, CONCRETE, INK, MUTED, legend_below, panels
 from osbridge.report.states import reserve
 from osbridge.study.results import Results
 
@@ -96,5 +96,5 @@ def _draw(axes: Axes, row: Mapping[Any, Any], style: Mapping[str, Any]) -> None:
 def _with_legend(figure: Figure) -> Figure:
     drawn = {patch.get_label() for axes in figure.axes for patch in axes.patches}
     styles = [style for group in (_KINDS, _STATES, _MARKS) for style in group.values() if style["label"] in drawn]
-    figure.legend(handles=[Patch(**style) for style in styles], loc="outside lower center", ncols=5)
+    legend_below(figure, [Patch(**style) for style in styles], 5)
     return figure

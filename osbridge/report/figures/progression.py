@@ -10,9 +10,9 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from osbridge.errors import suggest
+from osbridge.report.figures.axonometry import draw_faces, draw_grid_lines, grid_marks
 from osbridge.report.figures.projection import BACK, FRONT, Solid, View, faces, solids_of
-from osbridge.report.figures.spatial import draw_faces, draw_grid_lines, grid_marks
-from osbridge.report.figures.style import ALERT, CONCRETE, INK, MUTED, SERIES, sheet
+from osbridge.report.figures.style import ALERT, CONCRETE, INK, MUTED, SERIES, legend_below, sheet
 from osbridge.report.states import reserve, shown_state
 from osbridge.report.translation.translator import Translator
 from osbridge.study.results import Results
@@ -73,7 +73,7 @@ def damage_state(
     axes["curve"].set(xlabel="Roof displacement (m)", ylabel="Base shear (kN)", xlim=0, ylim=0)
     axes["curve"].set_title(f"{run}, step {step}: {at:.4f} m, {shear:.0f} kN")
     handles = [Patch(facecolor=colour, label=label) for label, colour in legend(results)]
-    figure.legend(handles=handles, loc="outside lower center", ncols=min(len(handles), 6))
+    legend_below(figure, handles, 6)
     return figure
 
 

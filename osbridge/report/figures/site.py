@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from osbridge.report.figures.style import LIMIT_STATE_COLOURS, SERIES, panels, shared_legend
-from osbridge.report.spectra import ORDINATES, level_title
+from osbridge.report.wording import ORDINATES, level_title
 
 
 def site_spectra(table: pd.DataFrame, parameters: Mapping[str, Mapping[str, Any]], columns: Sequence[str]) -> Figure:

@@ -15,7 +15,8 @@ from osbridge.arrays import Array
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.structure.assembly import Assembly, Limit
-from osbridge.structure.brace.member import Brace, BraceKind
+from osbridge.structure.brace.kind import BraceKind
+from osbridge.structure.brace.member import Brace
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.monitors import History, Reading, summed
 from osbridge.structure.steel.fibres import layer_section

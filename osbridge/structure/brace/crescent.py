@@ -18,9 +18,11 @@ from osbridge.mechanics.steel_profile import STRONG
 from osbridge.mechanics.steel_workings import ultimate_strain
 from osbridge.structure.brace import crescent_checks
 from osbridge.structure.brace.bent import BentKind
-from osbridge.structure.brace.member import METHOD, Brace, Chord, Requirement
+from osbridge.structure.brace.chord import Chord
+from osbridge.structure.brace.kind import METHOD, Requirement
+from osbridge.structure.brace.member import Brace
+from osbridge.structure.criterion import Criterion
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.member import Criterion
 from osbridge.structure.monitors import History
 
 _YIELDED_AXIAL_SHARE = {"open": 0.15, "solid": 0.3}

@@ -6,7 +6,7 @@ from osbridge.codes.working import Term, joined
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.crescent_stability import Stability
 from osbridge.mechanics.steel_profile import STRONG, WEAK
-from osbridge.structure.brace.member import METHOD, Requirement
+from osbridge.structure.brace.kind import METHOD, Requirement
 
 _MOMENT = "Meq = cm P d/(1 − P/Ncry)"
 

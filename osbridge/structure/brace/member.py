@@ -1,158 +1,27 @@
 """What all braces share: a pin-ended member on the diagonal of a bay."""
 
-import math
-from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import ClassVar, NamedTuple
 
 import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import ULTIMATE, LimitState
-from osbridge.codes.working import Inputs, Term
+from osbridge.codes.working import Inputs
 from osbridge.description.tree import KeyPath
-from osbridge.mechanics.fatigue import StrainLife
-from osbridge.mechanics.polygon import Point, Polygon
-from osbridge.mechanics.steel import Steel
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.polygon import Polygon
 from osbridge.structure.assembly import Assembly
+from osbridge.structure.brace.chord import Chord
+from osbridge.structure.brace.kind import BraceKind
+from osbridge.structure.criterion import Criterion, Run, Spot
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint, Weight
-from osbridge.structure.member import Criterion, EndForces, Footprint, Member, Run, Shape, Spot
+from osbridge.structure.member import EndForces, Footprint, Member, Shape
 from osbridge.structure.monitors import TIME, History
-from osbridge.structure.steel import fibres
+from osbridge.structure.steel import portrayal
 
-METHOD = "Gagliardi (2012)"
 _DRAWN_WIDTH = 0.2
-
-
-class Chord(NamedTuple):
-    """The line between a brace's pins."""
-
-    foot: Joint
-    head: Joint
-    elevations: tuple[float, float]
-
-    @property
-    def width(self) -> float:
-        return math.dist(self.foot.point, self.head.point)
-
-    @property
-    def height(self) -> float:
-        return self.elevations[1] - self.elevations[0]
-
-    @property
-    def length(self) -> float:
-        return math.hypot(self.width, self.height)
-
-    @property
-    def direction(self) -> Point:
-        """In plan: the sway that lengthens it."""
-        (x, y), (head_x, head_y) = self.foot.point, self.head.point
-        return (head_x - x) / self.width, (head_y - y) / self.width
-
-    @property
-    def axis(self) -> int | None:
-        """0 if it lies along x, 1 if along y."""
-        return next((axis for axis in (0, 1) if abs(self.direction[1 - axis]) < 1e-9), None)
-
-    def share(self, axis: int) -> float:
-        """Its extension for a unit sway along x or y, which is also the share of its force that acts that way."""
-        return self.direction[axis] * self.width / self.length
-
-
-class Requirement(NamedTuple):
-    """A check that needs no analysis."""
-
-    kind: str
-    part: str
-    clause: str
-    demand: float
-    capacity: float
-    formula: str
-    inputs: Mapping[str, float]
-    unit: str = ""
-    remedy: str = ""
-
-
-class BraceKind(ABC):
-    """A type of brace of a given size, with its model and its checks. Forces and lengths are along the chord."""
-
-    name: str
-    """That of its section."""
-    bar: Bar | None
-    yields: ClassVar[bool] = True
-    """Whether it is meant to."""
-
-    @property
-    def symmetric(self) -> bool:
-        """Whether it is as strong in compression as in tension."""
-        return False
-
-    @abstractmethod
-    def stiffness(self, length: float) -> float:
-        """In a linear analysis."""
-
-    def working_stiffness(self, length: float) -> float:
-        """When it is taut."""
-        return self.stiffness(length)
-
-    @abstractmethod
-    def resistance(self, length: float) -> float:
-        """The force up to which it is elastic."""
-
-    def worked_resistance(self, length: float) -> Term:
-        """`resistance`, as NR."""
-        return Term(self.resistance(length), "", {"NR = {:.1f} kN": self.resistance(length)})
-
-    @abstractmethod
-    def reach(self, length: float) -> float:
-        """The change of length beyond which it is of no use."""
-
-    @property
-    def steel(self) -> Steel:
-        """That which yields."""
-        assert self.bar is not None
-        return self.bar.steel
-
-    def with_hardening(self, hardening: float) -> "BraceKind":
-        """The same in a steel that hardens so, if that has a bearing on it."""
-        return self
-
-    def steel_length(self, length: float) -> float:
-        return length
-
-    @abstractmethod
-    def emit(self, assembly: Assembly, brace: "Brace", ends: tuple[int, int]) -> None:
-        """Its nonlinear model between two nodes."""
-
-    def response(self, brace: "Brace", history: History) -> tuple[Array, Array]:
-        """Its extension and tension in that model."""
-        tension = history[brace.forces][:, 0]
-        return tension / self.working_stiffness(brace.chord.length), tension
-
-    def strains(self, brace: "Brace", history: History) -> Array | None:
-        """By step and fibre, where it yields most."""
-        return None
-
-    @property
-    def fatigue(self) -> StrainLife | None:
-        return self.steel.fatigue
-
-    @abstractmethod
-    def criteria(self, brace: "Brace", history: History) -> Iterable[Criterion]: ...
-
-    def requirements(self, length: float) -> Iterable[Requirement]:
-        return ()
-
-    def closed_form(self, length: float, extensions: Array) -> Array | None:
-        """The tension on first loading, where a formula gives it."""
-        return None
-
-    @abstractmethod
-    def assumptions(self, idealisation: Idealisation) -> Iterable[str]: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -260,9 +129,9 @@ class Brace(Member):
         yield Footprint(self.name, self.level, self.kind.name, outline, "brace")
 
     def shapes(self) -> Iterable[Shape]:
-        return fibres.shapes(self.kind.name, self.kind.bar) if self.kind.bar else ()
+        return portrayal.shapes(self.kind.name, self.kind.bar) if self.kind.bar else ()
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         if self.kind.bar:
-            yield from fibres.assumptions(self.kind.name, self.kind.bar)
+            yield from portrayal.assumptions(self.kind.name, self.kind.bar)
         yield from self.kind.assumptions(idealisation)

@@ -10,8 +10,10 @@ from osbridge.errors import InputError
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.mechanics.yielding_fingers import Fingers
 from osbridge.structure.brace.bent import BentKind
+from osbridge.structure.brace.chord import Chord
 from osbridge.structure.brace.crescent import CrescentKind
-from osbridge.structure.brace.member import Brace, BraceKind, Chord
+from osbridge.structure.brace.kind import BraceKind
+from osbridge.structure.brace.member import Brace
 from osbridge.structure.brace.rig import Mounting, rig
 from osbridge.structure.brace.straight import BucklingKind, ElasticKind
 from osbridge.structure.brace.yielding import YieldingKind

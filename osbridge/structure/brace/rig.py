@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from osbridge.structure.brace.member import Brace, BraceKind, Chord
+from osbridge.structure.brace.chord import Chord
+from osbridge.structure.brace.kind import BraceKind
+from osbridge.structure.brace.member import Brace
 from osbridge.structure.floors import Floor
 from osbridge.structure.gravity import distribute
 from osbridge.structure.idealisation import Idealisation

@@ -16,11 +16,12 @@ from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.brace.bent import BentKind
-from osbridge.structure.brace.member import Brace, BraceKind, Requirement
+from osbridge.structure.brace.kind import BraceKind, Requirement
+from osbridge.structure.brace.member import Brace
+from osbridge.structure.criterion import Criterion
 from osbridge.structure.frame.member import FrameMember
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
-from osbridge.structure.member import Criterion
 from osbridge.structure.monitors import History
 
 _SLACK_SHARE = 1e-6  # of the stiffness in tension

@@ -13,10 +13,11 @@ from osbridge.mechanics.steel_bar import Bar
 from osbridge.mechanics.steel_workings import ultimate_strain
 from osbridge.mechanics.yielding_fingers import Fingers
 from osbridge.structure.assembly import Assembly, Command, Limit
-from osbridge.structure.brace.member import METHOD, Brace, BraceKind
+from osbridge.structure.brace.kind import METHOD, BraceKind
+from osbridge.structure.brace.member import Brace
 from osbridge.structure.brace.straight import elastic_criteria
+from osbridge.structure.criterion import Criterion
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.member import Criterion
 from osbridge.structure.monitors import History
 from osbridge.structure.steel.fibres import TRANSITION
 from osbridge.units import KPA_PER_MPA

@@ -8,10 +8,11 @@ import numpy as np
 
 from osbridge.codes.limit_states import ULTIMATE
 from osbridge.description.sections.elastic import ElasticSectionEntry
+from osbridge.structure.criterion import Criterion, Run
 from osbridge.structure.elastic import ElasticProperties
-from osbridge.structure.frame.member import CrossSection, FrameMember
+from osbridge.structure.frame.cross_section import CrossSection
+from osbridge.structure.frame.member import FrameMember
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.member import Criterion, Run
 from osbridge.units import KPA_PER_MPA
 
 _TORSION_SHARE = 1e-3  # of the lesser inertia: as little as an open section has

@@ -1,7 +1,6 @@
 """A column or beam as one force-based element, whatever it is made of."""
 
 import math
-from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -13,13 +12,16 @@ from osbridge.codes.member_end import MemberEnd
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.hinge_quadrature import lobatto, two_hinge_quadrature
 from osbridge.mechanics.polygon import Point, Polygon
-from osbridge.structure.assembly import Assembly, Limit
-from osbridge.structure.elastic import ElasticProperties, elastic_section
+from osbridge.structure.assembly import Assembly
+from osbridge.structure.criterion import Criterion, Run, Spot
+from osbridge.structure.elastic import elastic_section
+from osbridge.structure.frame.cross_section import CrossSection, Plane
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Bearing, Joint, Weight
-from osbridge.structure.member import Criterion, EndForces, Footprint, Member, Rules, Run, Shape, Spot
+from osbridge.structure.member import EndForces, Footprint, Member, Shape
 from osbridge.structure.monitors import History
+from osbridge.structure.rules import Rules
 from osbridge.structure.structure import Structure
 
 _PIN_SHARE = 1e-6  # of the bending stiffness
@@ -34,63 +36,6 @@ class End(NamedTuple):
     pinned: bool = False
     free: bool = False
     """Whether nothing else is fixed to it."""
-
-
-class Plane(NamedTuple):
-    """A plane of bending."""
-
-    column: int
-    """Of the start's moment among the element's basic forces; the end's follows it."""
-    sign: float
-    """Makes the element's section moment positive when it compresses the side towards +x, +y or, in a beam, the top."""
-    direction: Point
-
-
-class CrossSection(ABC):
-    """A material and shape, with its model and its checks."""
-
-    name: str
-    stays_elastic: bool = False
-    """Whether its members are modelled as elastic in every analysis, with no shear deformation."""
-
-    @property
-    @abstractmethod
-    def size(self) -> tuple[float, float]:
-        """A column's sizes along x and y; a beam's depth and width."""
-
-    @property
-    @abstractmethod
-    def weight(self) -> float:
-        """In kN/m."""
-
-    @abstractmethod
-    def elastic(self, idealisation: Idealisation) -> ElasticProperties: ...
-
-    def hinge_length(self, member: "FrameMember") -> float | None:
-        """None if yielding need not be regularised."""
-        return None
-
-    def nonlinear(self, assembly: Assembly, member: "FrameMember", position: float) -> int | None:
-        """The tag of the section at a share of the member's length; None if it stays elastic."""
-        return None
-
-    def limits(self, member: "FrameMember", gravity: Gravity) -> Iterable[Limit]:
-        return ()
-
-    def overloads(self, member: "FrameMember", gravity: Gravity) -> Iterable[str]:
-        return ()
-
-    @abstractmethod
-    def criteria(self, member: "FrameMember", run: Run) -> Iterable[Criterion]: ...
-
-    def rc_ends(self, member: "FrameMember", gravity: Gravity, rules: Rules) -> Iterable[tuple[str, MemberEnd]]:
-        return ()
-
-    def shapes(self) -> Iterable[Shape]:
-        return ()
-
-    @abstractmethod
-    def assumptions(self, idealisation: Idealisation) -> Iterable[str]: ...
 
 
 @dataclass(frozen=True, eq=False)

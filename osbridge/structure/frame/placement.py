@@ -14,8 +14,9 @@ from osbridge.description.specimen import Cantilever
 from osbridge.errors import InputError, Problem
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.frame.beam_spans import beam_spans
+from osbridge.structure.frame.cross_section import CrossSection
 from osbridge.structure.frame.elastic_section import ElasticSection
-from osbridge.structure.frame.member import CrossSection, End, FrameMember
+from osbridge.structure.frame.member import End, FrameMember
 from osbridge.structure.frame.rc_joint import MemberAtJoint, RcJoint
 from osbridge.structure.frame.rc_section import RcCrossSection
 from osbridge.structure.frame.steel_section import SteelCrossSection

@@ -12,10 +12,12 @@ from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.ntc08 import joints
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.rc_section import RcSection
-from osbridge.structure.frame.member import FrameMember, Plane
+from osbridge.structure.criterion import Criterion, Run, Spot
+from osbridge.structure.frame.cross_section import Plane
+from osbridge.structure.frame.member import FrameMember
 from osbridge.structure.frame.rc_section import RcCrossSection
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.member import Criterion, Member, Run, Spot
+from osbridge.structure.member import Member
 from osbridge.structure.monitors import History
 from osbridge.structure.rc.bending import design_moments
 from osbridge.units import KPA_PER_MPA

@@ -16,8 +16,9 @@ from osbridge.codes.working import Inputs, Working, joined
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
-from osbridge.structure.frame.member import FrameMember, Plane
-from osbridge.structure.member import Criterion, Run
+from osbridge.structure.criterion import Criterion, Run
+from osbridge.structure.frame.cross_section import Plane
+from osbridge.structure.frame.member import FrameMember
 
 if TYPE_CHECKING:
     from osbridge.structure.frame.steel_section import SteelCrossSection

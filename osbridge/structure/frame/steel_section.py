@@ -12,13 +12,15 @@ from osbridge.codes.working import Working
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
 from osbridge.structure.assembly import Assembly, Limit
+from osbridge.structure.criterion import Criterion, Run
 from osbridge.structure.elastic import ElasticProperties
-from osbridge.structure.frame.member import CrossSection, FrameMember, Plane
+from osbridge.structure.frame.cross_section import CrossSection, Plane
+from osbridge.structure.frame.member import FrameMember
 from osbridge.structure.frame.steel_checks import SteelChecks
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.member import Criterion, Run, Shape
-from osbridge.structure.steel import fibres
+from osbridge.structure.member import Shape
+from osbridge.structure.steel import fibres, portrayal
 from osbridge.units import KPA_PER_MPA
 
 _SURVIVAL_DUCTILITY = 12
@@ -108,10 +110,10 @@ class SteelCrossSection(CrossSection):
         return self.rotation_capacities(member, plane, compression)[state].value
 
     def shapes(self) -> Iterator[Shape]:
-        return fibres.shapes(self.name, self.bar)
+        return portrayal.shapes(self.name, self.bar)
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
-        yield from fibres.assumptions(self.name, self.bar)
+        yield from portrayal.assumptions(self.name, self.bar)
         if self.stays_elastic:
             yield f"Some members of section {self.name} are modelled as elastic; `stays elastic` checks that they are."
         else:

@@ -13,7 +13,7 @@ from osbridge.codes.ntc08.kinematics import BlockWeight, hinge_setback
 from osbridge.mechanics.polygon import Polygon
 from osbridge.mechanics.wall_mesh import TOUCHING, Box
 from osbridge.structure.masonry.elevation import Lift
-from osbridge.structure.masonry.placement import bond
+from osbridge.structure.masonry.junction import bond
 from osbridge.structure.masonry.wall import MasonryWall
 from osbridge.structure.structure import Structure
 from osbridge.units import KPA_PER_MPA

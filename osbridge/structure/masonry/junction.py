@@ -1,17 +1,25 @@
 """Where a masonry wall meets another member: the two settle together there."""
 
-from collections.abc import Iterator
+import itertools
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Point
+from osbridge.mechanics.wall_mesh import TOUCHING
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
+from osbridge.structure.masonry.wall import MasonryWall
 from osbridge.structure.member import Member
 
 # A, E, G, J, Iy, Iz of a link 1 m long: some hundred times as stiff as a pier, and of no account in bending.
 _LINK = (1.0, 1e8, 1.0, 1e-3, 1e-11, 1e-11)
+_BONDED = "Bonded masonry walls move together vertically where their axes meet at a floor, and so act as flanges."
+_SEATED = (
+    "A member that ends within a masonry wall is pinned to it at that floor. A beam that only passes over a wall does "
+    "not rest on it."
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,3 +52,38 @@ class Junction(Member):
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield self.assumption
+
+
+def bond(first: MasonryWall, second: MasonryWall) -> Point | None:
+    """Where two walls are toothed into one another, if they are."""
+    margin = max(first.lifts[0].thickness, second.lifts[0].thickness) / 2 + TOUCHING
+    return first.axis.meeting(second.axis, margin) if first.bonded and second.bonded else None
+
+
+def junctions(walls: Sequence[MasonryWall]) -> Iterator[Junction]:
+    for first, second in itertools.combinations(walls, 2):
+        if (point := bond(first, second)) is None:
+            continue
+        for level in range(1, min(len(first.lifts), len(second.lifts)) + 1):
+            ends = first.joint_near(level, point), second.joint_near(level, point)
+            name = f"junction of {first.name} and {second.name}, floor {level}"
+            yield Junction(name, second.source, ends, point, _BONDED)
+
+
+def seats_within(walls: Sequence[MasonryWall], placed: Sequence[Member]) -> dict[Joint, MasonryWall]:
+    """The wall within which each joint of the other families lies."""
+    return {
+        joint: wall
+        for member in placed
+        for joint in member.joints()
+        for wall in reversed(walls)
+        if 1 <= joint.level <= len(wall.lifts)
+        and wall.axis.holds(joint.point, wall.lifts[joint.level - 1].thickness / 2 + TOUCHING)
+    }
+
+
+def seat(wall: MasonryWall, joint: Joint) -> Junction:
+    point = wall.axis.point(wall.axis.coordinates(joint.point)[0])
+    return Junction(
+        f"seat on {wall.name}, floor {joint.level}", wall.source, (wall.joint_near(*joint), joint), point, _SEATED
+    )

@@ -6,8 +6,8 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.structure.criterion import Criterion
 from osbridge.structure.masonry.panel import MODES, Panel, PanelHistory
-from osbridge.structure.member import Criterion
 from osbridge.structure.monitors import History
 
 _NO_CLAUSE = "no code has this check: it bounds the pull that the model leaves in a pier that has lifted off"

@@ -1,4 +1,4 @@
-"""From the model's masonry entries to meshed walls and their junctions."""
+"""From the model's masonry entries to meshed walls."""
 
 import itertools
 from collections.abc import Iterator, Sequence
@@ -7,23 +7,17 @@ from dataclasses import replace
 from osbridge.description.masonry import MasonryWallEntry, PanelOverride
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError, Problem, suggest
-from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.wall_mesh import TOUCHING, Box, Cell, Mesh, UnsupportedError, mesh_wall
 from osbridge.structure.joints import Joint
 from osbridge.structure.layout import Layout
 from osbridge.structure.masonry.elevation import Axis, Lift, read_elevation
-from osbridge.structure.masonry.junction import Junction
+from osbridge.structure.masonry.junction import junctions, seat, seats_within
 from osbridge.structure.masonry.law import PanelLaw
 from osbridge.structure.masonry.panel import Panel
 from osbridge.structure.masonry.wall import MasonryWall
 from osbridge.structure.member import Member
 
 _SMALLEST_PANEL = 0.05
-_BONDED = "Bonded masonry walls move together vertically where their axes meet at a floor, and so act as flanges."
-_SEATED = (
-    "A member that ends within a masonry wall is pinned to it at that floor. A beam that only passes over a wall does "
-    "not rest on it."
-)
 
 
 def place_masonry(layout: Layout, placed: Sequence[Member]) -> list[Member]:
@@ -36,7 +30,7 @@ def place_masonry(layout: Layout, placed: Sequence[Member]) -> list[Member]:
             problems += error.problems
     if problems := problems + [layout.model.problem(*clash) for clash in _clashes(walls, placed)]:
         raise InputError(*dict.fromkeys(problems))
-    seats = _seats(walls, placed)
+    seats = seats_within(walls, placed)
     held = {
         joint
         for member in placed
@@ -48,15 +42,9 @@ def place_masonry(layout: Layout, placed: Sequence[Member]) -> list[Member]:
             replace(wall, seated=tuple(joint for joint in seats if seats[joint] is wall and joint not in held))
             for wall in walls
         ),
-        *_junctions(walls),
-        *(_seat(wall, joint) for joint, wall in seats.items()),
+        *junctions(walls),
+        *(seat(wall, joint) for joint, wall in seats.items()),
     ]
-
-
-def bond(first: MasonryWall, second: MasonryWall) -> Point | None:
-    """Where two walls are toothed into one another, if they are."""
-    margin = max(first.lifts[0].thickness, second.lifts[0].thickness) / 2 + TOUCHING
-    return first.axis.meeting(second.axis, margin) if first.bonded and second.bonded else None
 
 
 def _wall(layout: Layout, entry: MasonryWallEntry, source: KeyPath) -> MasonryWall:
@@ -156,32 +144,3 @@ def _clashes(walls: Sequence[MasonryWall], placed: Sequence[Member]) -> Iterator
             ):
                 remedy = "remove it there; a ring beam is the wall's `coupling: {ring_beam:}`"
                 yield member.source, f"{member.name} runs within {wall.name}; {remedy}"
-
-
-def _junctions(walls: Sequence[MasonryWall]) -> Iterator[Junction]:
-    for first, second in itertools.combinations(walls, 2):
-        if (point := bond(first, second)) is None:
-            continue
-        for level in range(1, min(len(first.lifts), len(second.lifts)) + 1):
-            ends = first.joint_near(level, point), second.joint_near(level, point)
-            name = f"junction of {first.name} and {second.name}, floor {level}"
-            yield Junction(name, second.source, ends, point, _BONDED)
-
-
-def _seats(walls: Sequence[MasonryWall], placed: Sequence[Member]) -> dict[Joint, MasonryWall]:
-    """The wall within which each joint of the other families lies."""
-    return {
-        joint: wall
-        for member in placed
-        for joint in member.joints()
-        for wall in reversed(walls)
-        if 1 <= joint.level <= len(wall.lifts)
-        and wall.axis.holds(joint.point, wall.lifts[joint.level - 1].thickness / 2 + TOUCHING)
-    }
-
-
-def _seat(wall: MasonryWall, joint: Joint) -> Junction:
-    point = wall.axis.point(wall.axis.coordinates(joint.point)[0])
-    return Junction(
-        f"seat on {wall.name}, floor {joint.level}", wall.source, (wall.joint_near(*joint), joint), point, _SEATED
-    )

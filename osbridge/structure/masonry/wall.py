@@ -13,6 +13,7 @@ from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Point, Polygon
 from osbridge.mechanics.wall_mesh import Box, Mesh, Node
 from osbridge.structure.assembly import Assembly
+from osbridge.structure.criterion import Criterion, Run
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Bearing, Joint
@@ -20,7 +21,7 @@ from osbridge.structure.leaning import SWAY_SPRING_DRIFT
 from osbridge.structure.masonry.elevation import Axis, Lift
 from osbridge.structure.masonry.panel import Panel
 from osbridge.structure.masonry.pier_checks import pier_criteria
-from osbridge.structure.member import Criterion, EndForces, Footprint, Member, Run
+from osbridge.structure.member import EndForces, Footprint, Member
 from osbridge.structure.monitors import History
 
 _APART = 1e-8  # m

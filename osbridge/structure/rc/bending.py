@@ -17,7 +17,8 @@ from osbridge.mechanics.axial_table import over_axial_force
 from osbridge.mechanics.member_end import member_end
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import design_resistance, first_yield
-from osbridge.structure.member import Criterion, Rules, Spot
+from osbridge.structure.criterion import Criterion, Spot
+from osbridge.structure.rules import Rules
 
 
 @dataclass(frozen=True, eq=False)

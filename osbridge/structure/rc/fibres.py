@@ -1,4 +1,4 @@
-"""A reinforced concrete section as OpenSees fibres, as a drawing, and in words."""
+"""A reinforced concrete section as OpenSees fibres, and its elastic properties."""
 
 import itertools
 import math
@@ -12,7 +12,6 @@ from osbridge.mechanics.rc_section import Part, Patch, RcSection, Ring
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.member import Shape
 from osbridge.structure.section_parts import SectionParts
 from osbridge.units import KPA_PER_MPA
 
@@ -115,44 +114,3 @@ def concrete_material(assembly: Assembly, section: RcSection, patch: Part) -> in
 def steel_material(assembly: Assembly, steel: Rebar) -> int:
     arguments = steel.fy * KPA_PER_MPA, steel.modulus * KPA_PER_MPA, steel.hardening_ratio, *_MENEGOTTO_PINTO
     return assembly.shared("uniaxialMaterial", "Steel02", *arguments)
-
-
-def shapes(name: str, section: RcSection) -> Iterator[Shape]:
-    """With its depth across the page."""
-    for part in sorted(section.patches, key=lambda each: each.core is not None):
-        kind = "core" if part.core else "concrete"
-        if isinstance(part, Ring):
-            yield Shape(name, kind, 0.0, 0.0, part.depth, part.depth, round=True)
-        else:
-            yield Shape(name, kind, sum(part.y) / 2, sum(part.z) / 2, part.depth, part.width)
-    for bar in section.bars:
-        yield Shape(name, "bar", bar.y, bar.z, bar.diameter, bar.diameter, round=True)
-
-
-def assumptions(name: str, section: RcSection) -> Iterator[str]:
-    yield (
-        "Concrete carries no tension. Cores follow Mander's law; other concrete is a parabola that then falls to zero "
-        f"at a strain of {laws.SPALLING_STRAIN}. Bars follow Menegotto and Pinto's law, hardening "
-        "linearly from fy to fu "
-        "at eps_su; they neither buckle nor slip."
-    )
-    yield (
-        "Shear is elastic, at the cracked share of the gross stiffness, and torsion at "
-        f"{CRACKED_TORSION_SHARE:g} of it. "
-        "A run ends when a hinge turns as far as 0.9 eps_su in a bar, or 1.5 times the core's crushing strain, allows."
-    )
-    concrete, core = section.concrete, section.core
-    confined = core.mander(concrete).strength if core else None
-    yield (
-        f"Section {name}, concrete: {concrete.mean:.4g} MPa in the analysis (E {concrete.modulus:.0f} MPa, "
-        + (f"{confined:.3g} MPa in the core" if confined else "no confined core")
-        + f"), {concrete.ductile:.4g} MPa in rotation checks, {concrete.design:.4g} MPa in shear checks."
-        + " Its hoops lack 135-degree hooks, so the checks count no confinement." * bool(core and not core.hoops.hooked)
-    )
-    for steel in dict.fromkeys(bar.steel for bar in section.bars):
-        yield (
-            f"Section {name}, steel: fy {steel.fy:.4g} and fu {steel.fu:.4g} MPa at a strain of "
-            f"{steel.eps_su:g} in the "
-            f"analysis, {steel.ductile:.4g} MPa up to a strain of {steel.ductile_strain:.3g} in rotation checks, "
-            f"{steel.design:.4g} MPa in shear checks."
-        )

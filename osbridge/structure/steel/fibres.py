@@ -1,11 +1,8 @@
-"""Steel fibre sections, and what the report says of them."""
-
-from collections.abc import Iterator
+"""Steel fibre sections."""
 
 from osbridge.mechanics.steel import Steel
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.structure.assembly import Assembly
-from osbridge.structure.member import Shape
 from osbridge.units import KPA_PER_MPA
 
 TRANSITION = (20.0, 0.925, 0.15)
@@ -40,22 +37,3 @@ def layer_section(assembly: Assembly, bar: Bar, plane: int) -> int:
 def _material(assembly: Assembly, steel: Steel) -> int:
     arguments = steel.fy * KPA_PER_MPA, steel.modulus * KPA_PER_MPA, steel.hardening, *TRANSITION
     return assembly.shared("uniaxialMaterial", "Steel02", *arguments)
-
-
-def shapes(name: str, bar: Bar) -> Iterator[Shape]:
-    for plate in bar.profile.plates:
-        kind = "void" if plate.void else "steel"
-        yield Shape(f"{name}: {bar.profile.name}", kind, plate.z, plate.y, plate.width, plate.depth, plate.round)
-
-
-def assumptions(name: str, bar: Bar) -> Iterator[str]:
-    yield (
-        "Steel has its whole stiffness in every analysis, and no shear deformation. Its fibres follow Menegotto and "
-        "Pinto's law with kinematic hardening, and no residual stress. Local buckling is not modelled, and "
-        "connections are neither modelled nor checked."
-    )
-    steel = bar.steel
-    yield (
-        f"Section {name}, {bar.profile.name}: fy {steel.fy:.4g} MPa in the analysis (E {steel.modulus:.0f} MPa, "
-        f"hardening {steel.hardening:g}), {steel.design:.4g} MPa in checks of resistance."
-    )

@@ -10,7 +10,7 @@ from osbridge.arrays import Array
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.working import Working
 from osbridge.mechanics.polygon import Point
-from osbridge.structure.member import Criterion, Run, Spot
+from osbridge.structure.criterion import Criterion, Run, Spot
 from osbridge.structure.monitors import History
 from osbridge.structure.rc.bending import Bending, running_shear_span
 from osbridge.structure.rc.wall_shear import (

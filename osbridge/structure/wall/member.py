@@ -10,15 +10,16 @@ from osbridge.mechanics.hinge_quadrature import hinge_quadrature, lobatto, two_h
 from osbridge.mechanics.polygon import Point, Polygon
 from osbridge.mechanics.wall_shape import WallShape
 from osbridge.structure.assembly import Assembly, Limit
+from osbridge.structure.criterion import Criterion, Run
 from osbridge.structure.elastic import elastic_section
 from osbridge.structure.floors import Floor
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Bearing, Joint, Weight
 from osbridge.structure.layout import ON_THE_EDGE
-from osbridge.structure.member import Criterion, EndForces, Footprint, Member, Run, Shape
+from osbridge.structure.member import EndForces, Footprint, Member, Shape
 from osbridge.structure.monitors import History
-from osbridge.structure.rc import fibres, hinges
+from osbridge.structure.rc import fibres, hinges, portrayal
 from osbridge.structure.wall import checks, flanged
 from osbridge.structure.wall.storey import WallStorey, section_starts
 
@@ -196,7 +197,7 @@ class Wall(Member):
 
     def shapes(self) -> Iterator[Shape]:
         for name, shape in self.drawn.items():
-            yield from fibres.shapes(name, shape.whole)
+            yield from portrayal.shapes(name, shape.whole)
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (
@@ -228,5 +229,5 @@ class Wall(Member):
                 "A wall with no axial_load carries its own weight, and a share of the floor only where that has beams."
             )
         for name, shape in self.drawn.items():
-            yield from fibres.assumptions(name, shape.whole)
+            yield from portrayal.assumptions(name, shape.whole)
             yield from flanged.assumptions(name, shape) if shape.flanges else ()

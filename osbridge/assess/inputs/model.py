@@ -1,0 +1,112 @@
+"""What the results repeat of the input: the action, the geometry, and the assumptions."""
+
+from collections.abc import Iterator
+from math import inf
+
+import numpy as np
+
+from osbridge.assess.findings import Findings
+from osbridge.assess.inputs.action import report_action
+from osbridge.assess.inputs.schedules import report_loads, report_materials, report_site
+from osbridge.assess.inputs.solids import report_solids
+from osbridge.assess.masonry.walls import report_masonry
+from osbridge.codes.ntc08.materials import CONCRETE_CLASSES, REBAR_GRADES
+from osbridge.description.defaults import defaults_used
+from osbridge.description.materials import ConcreteEntry, RebarEntry
+from osbridge.description.model import Model
+from osbridge.description.places import line_letters
+from osbridge.structure.member import Footprint
+from osbridge.structure.structure import Structure
+
+
+def report_model(model: Model, findings: Findings) -> None:
+    findings.add_rows("defaults", (default._asdict() for default in defaults_used(model)))
+    report_action(model, findings)
+    if model.site:
+        report_site(model.site, findings)
+
+
+def report_structure(model: Model, structure: Structure, findings: Findings) -> None:
+    findings.assumptions += structure.assumptions()
+    shapes = dict.fromkeys(shape for member in structure.members for shape in member.shapes())
+    findings.add_rows("sections", (shape._asdict() for shape in shapes))
+    report_materials(model, findings)
+    report_masonry(model, structure, findings)
+    if model.building is None:
+        return
+    findings.summary["knowledge"] = {
+        "level": model.building.knowledge_level,
+        "confidence_factor": model.library.confidence,
+    }
+    report_loads(model.building, structure, findings)
+    report_solids(structure, findings)
+    findings.summary["total_mass"] = structure.masses.sum()
+    for floor in structure.floors:
+        (x, y), mass = floor.centre, {"mass": floor.mass, "inertia": floor.inertia}
+        findings.add_rows("floors", [{"floor": floor.level, "elevation": floor.elevation, **mass, "x": x, "y": y}])
+    floors = [Footprint("floor", floor.level, "", floor.outline, "floor") for floor in structure.floors]
+    for name, storey, section, outline, kind in floors + structure.footprints():
+        xs, ys = np.transpose(outline.corners)
+        findings.add_columns("plan", member=name, kind=kind, storey=storey, section=section, x=xs, y=ys)
+    uncarried = sum(structure.gravity.uncarried.values()) / structure.weight
+    if (model.building.columns or model.is_masonry) and uncarried > 0.02:
+        findings.warnings.append(
+            f"{uncarried:.0%} of the weight finds no beam or wall to span onto, so the members carry "
+            "less than they would."
+        )
+    if cut := {level: share for level, share in structure.gravity.kept_share.items() if share < 0.95}:
+        findings.warnings.append(
+            f"The loads on the members of floor {min(cut, key=cut.__getitem__)} are cut to "
+            f"{min(cut.values()):.0%}, so that the "
+            "floor weighs what the model says. Check the storeys' mass, the line loads and the walls' axial_load."
+        )
+    grid = model.building.grid
+    findings.add_columns("grid", axis="x", line=[line_letters(index) for index in range(len(grid.x))], at=grid.x)
+    findings.add_columns("grid", axis="y", line=[str(index + 1) for index in range(len(grid.y))], at=grid.y)
+    has_frames_or_walls = model.building.walls or model.building.columns
+    if (
+        has_frames_or_walls
+        and model.building.knowledge_level == "LC1"
+        and (model.analyses.pushover or model.analyses.time_history)
+    ):
+        findings.warnings.append(
+            "Knowledge level LC1 allows only linear analysis of concrete or steel "
+            f"({model.edition.clauses['knowledge_level']})."
+        )
+    if model.building.knowledge_level is None and any(
+        getattr(entry, "grade", None) is None for entry in model.materials.values()
+    ):
+        findings.warnings.append(
+            "Some strengths are means with no grade, and building.knowledge_level is not given: the "
+            "confidence factor is 1."
+        )
+    findings.warnings += _grade_cautions(model)
+
+
+def _grade_cautions(model: Model) -> Iterator[str]:
+    """A grade decides the checks, whatever else is known of the material."""
+    assert model.building is not None
+    for name, entry in model.materials.items():
+        weak_concrete = (
+            isinstance(entry, ConcreteEntry) and entry.grade and (entry.fc or inf) < CONCRETE_CLASSES[entry.grade]
+        )
+        weak_steel = isinstance(entry, RebarEntry) and entry.grade and (entry.fy or inf) < REBAR_GRADES[entry.grade].fyk
+        if weak_concrete or weak_steel:
+            yield (
+                f"{name} is weaker than its grade, yet the checks use the grade. If its strength was "
+                "measured, remove `grade`."
+            )
+    used = {
+        getattr(section, key)
+        for section in model.sections.values()
+        for key in ("concrete", "rebar")
+        if hasattr(section, key)
+    }
+    graded = sorted(
+        name for name in used if name not in model.materials or getattr(model.materials[name], "grade", None)
+    )
+    if model.building.knowledge_level and graded:
+        yield (
+            f"The knowledge level does not reduce {', '.join(graded)}: a grade is checked as new material. Give mean "
+            "strengths instead."
+        )

@@ -1,0 +1,1 @@
+"""The modes, and the linear analyses that follow from them."""

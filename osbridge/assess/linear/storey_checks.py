@@ -1,0 +1,58 @@
+"""What a response spectrum analysis can check of the storeys: their stability and their drift."""
+
+from collections.abc import Iterator
+
+from osbridge.assess.checks import Check
+from osbridge.assess.linear.superposition import Superposition
+from osbridge.codes.ntc08.second_order import GREATEST_AMPLIFIED_INDEX, GREATEST_STABILITY_INDEX
+from osbridge.description.model import Model
+from osbridge.mechanics.polygon import AXES
+from osbridge.structure.rules import Rules
+
+
+def storey_checks(model: Model, response: Superposition, analysis: str) -> list[Check]:
+    """A design's checks that depend on its members' sizes, and not on their steel."""
+    return [*stability_checks(model, response, analysis), *drift_checks(model, response, analysis)]
+
+
+def stability_checks(model: Model, response: Superposition, analysis: str) -> Iterator[Check]:
+    """`response` is at an ultimate limit state."""
+    floors, weights = response.elastic.structure.floors, response.weights_above
+    for axis, name in enumerate(AXES):
+        drifts, shears = response.centre_drifts(axis), response.components[axis].shears
+        for floor, index, weight, drift, shear in zip(
+            floors, response.stability_indices(axis).tolist(), weights, drifts, shears, strict=True
+        ):
+            beyond = GREATEST_AMPLIFIED_INDEX < index <= GREATEST_STABILITY_INDEX
+            yield Check(
+                "stability_index",
+                analysis,
+                f"storey {floor.level}, along {name}",
+                response.limit_state,
+                model.edition.clauses["stability_index"],
+                index,
+                GREATEST_STABILITY_INDEX,
+                doubt="above 0.2, second-order effects need a nonlinear analysis" * beyond,
+                formula="θ = P dr/(V h) ≤ 0.3",
+                inputs=f"P = {weight:.0f} kN, dr = {drift:.4f} m, V = {shear:.1f} kN, h = {floor.storey_height:g} m",
+            )
+
+
+def drift_checks(model: Model, response: Superposition, analysis: str) -> Iterator[Check]:
+    """At each limit state that has a drift limit and a hazard, combined and shifted as `response` is."""
+    limits = Rules.of(model).drift_limits(model.checks.drift_limit)
+    for state in (state for state in model.actions() if state in limits):
+        service = response.at(model, state)
+        for axis, name in enumerate(AXES):
+            for floor, drift in zip(response.elastic.structure.floors, service.drifts(axis).tolist(), strict=True):
+                yield Check(
+                    "storey_drift",
+                    analysis,
+                    f"storey {floor.level}, along {name}",
+                    state,
+                    model.edition.clauses["storey_drift"],
+                    drift,
+                    limits[state],
+                    formula=f"dr/h ≤ {limits[state]:.4g}",
+                    inputs=f"dr = {drift * floor.storey_height:.5f} m, h = {floor.storey_height:g} m",
+                )

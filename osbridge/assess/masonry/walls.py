@@ -1,0 +1,99 @@
+"""What the results say of masonry walls before any analysis: their materials, their mesh, and what they lack."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from osbridge.assess.checks import Check
+from osbridge.assess.findings import Findings
+from osbridge.description.model import Model
+from osbridge.mechanics.polygon import ALONG, Point
+from osbridge.structure.masonry.elevation import Axis
+from osbridge.structure.masonry.panel import Panel
+from osbridge.structure.masonry.specimen import SpecimenPier
+from osbridge.structure.masonry.wall import MasonryWall
+from osbridge.structure.structure import Structure
+
+_UPRIGHTS = "column", "wall"  # the kinds of footprint that resist in every direction
+_FAR = 1.0  # m, from a corner of a floor to what holds it up
+
+
+def report_masonry(model: Model, structure: Structure, findings: Findings) -> None:
+    walls = structure.members_of(MasonryWall)
+    piers = [member.panel for member in structure.members_of(SpecimenPier)]
+    _report_materials(model, [*piers, *(panel for wall in walls for panel in wall.panels)], findings)
+    for wall in walls:
+        angle = math.degrees(math.atan2(*reversed(wall.axis.direction)))
+        findings.add_rows("masonry_mesh", (row | {"angle": angle} for row in _mesh_rows(wall)))
+        findings.warnings += [f"In {wall.name}, {note}." for note in wall.mesh.notes]
+    if walls:
+        findings.warnings += _floors_over_air(model, structure)
+    if walls and model.analyses.time_history:
+        if doubt := unbraced(structure, *ALONG):
+            clause = model.edition.clauses["coverage"]
+            findings.checks.append(Check("coverage", "time_history", "building", None, clause, doubt=doubt))
+        findings.warnings.append(
+            "In time histories masonry panels have elastic-plastic loops, which overstate the damping of piers that "
+            "rock: the displacements may be too small. Do not rest a verdict on them alone."
+        )
+        findings.assumptions.append(
+            "In a time history every pier is held to its drift limit and its crushing load. A pier that has failed "
+            "turns freely, so its drift then shows only that it failed."
+        )
+
+
+def _report_materials(model: Model, panels: Sequence[Panel], findings: Findings) -> None:
+    names = ("material", "fd", "fhd", "tau0d", "fv0d", "fv_max", "E", "G", "weight", "fbtd", "interlocking")
+    materials = dict.fromkeys(panel.law.material for panel in panels)
+    findings.add_rows("masonry_materials", (dict(zip(names, each, strict=True)) for each in materials))
+    if any(getattr(model.materials[each.name], "typology", None) for each in materials):
+        findings.assumptions.append(model.edition.masonry.material_assumption)
+
+
+def unbraced(structure: Structure, *directions: Point) -> str:
+    """Why the structure cannot be verified along these directions, if a storey has only masonry walls across one."""
+    footprints = [each for each in structure.footprints() if each.kind != "beam"]
+    for floor in structure.floors:
+        standing = [each for each in footprints if each.storey == floor.level]
+        kinds = {each.kind for each in standing}
+        if "pier" not in kinds or kinds.intersection(_UPRIGHTS):
+            continue
+        first, *planes = (Axis(*each.outline.edges[0]) for each in standing)
+        if not any(map(first.sine_to, planes)) and any(first.sine_to(Axis((0.0, 0.0), each)) for each in directions):
+            return (
+                f"the walls of storey {floor.level} are all parallel, and nothing resists a force across them; "
+                "add the cross walls or frames"
+            )
+    return ""
+
+
+def _floors_over_air(model: Model, structure: Structure) -> Iterator[str]:
+    """A floor with no outline fills the grid's rectangle, whatever the plan of the walls."""
+    assert model.building is not None
+    walls = structure.members_of(MasonryWall)
+    others = [each for each in structure.footprints() if each.kind in _UPRIGHTS]
+    for floor, index in zip(structure.floors, model.building.storey_entries(), strict=True):
+        bare = [
+            f"({x:g}, {y:g})"
+            for x, y in floor.outline.corners
+            if not any(len(wall.lifts) >= floor.level and wall.axis.holds((x, y), _FAR) for wall in walls)
+            and not any(each.storey == floor.level and each.outline.distance((x, y)) <= _FAR for each in others)
+        ]
+        if bare and not model.building.storeys[index].outline:
+            yield (
+                f"Floor {floor.level} fills the grid's rectangle, but no wall or column is within {_FAR:g} m of its "
+                f"corner at {' or '.join(bare)}. If that is open air, the floor's weight and mass centre are wrong: "
+                f"give building.storeys.{index}.outline."
+            )
+
+
+def _mesh_rows(wall: MasonryWall) -> Iterator[dict[str, Any]]:
+    for storey, lift in enumerate(wall.lifts, start=1):
+        common = {"wall": wall.label, "panel": "", "storey": storey}
+        section = {"thickness": lift.thickness, "material": lift.law.material.name}
+        yield common | {"kind": "wall"} | lift.box._asdict() | section
+        yield from (common | {"kind": "opening"} | box._asdict() | section for box in lift.openings)
+    for panel in wall.panels:
+        kind = panel.cell.kind if panel.resists else "strut"
+        common = {"wall": wall.label, "panel": panel.label, "storey": panel.cell.nodes[1].level, "kind": kind}
+        yield common | panel.cell.box._asdict() | {"thickness": panel.thickness, "material": panel.law.material.name}

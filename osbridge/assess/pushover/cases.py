@@ -1,0 +1,192 @@
+"""Which pushovers to run, and the forces of each."""
+
+import itertools
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from osbridge.arrays import Array, summed_from_above
+from osbridge.assess.checks import Check
+from osbridge.assess.findings import Findings
+from osbridge.assess.linear.modal import Modes
+from osbridge.assess.pushover.n2 import Oscillator
+from osbridge.codes import fema356
+from osbridge.codes.limit_states import LimitState, leading_state
+from osbridge.codes.ntc08.modal import cqc
+from osbridge.codes.spectrum import Spectrum
+from osbridge.description.analyses import CODE_ANGLES, CODE_ECCENTRICITIES, Pushover
+from osbridge.description.model import Model
+from osbridge.mechanics.polygon import Point
+from osbridge.structure.structure import Structure
+
+_AXIS_NAMES = {0.0: "x+", 90.0: "y+", 180.0: "x-", 270.0: "y-"}
+_LEAST_IN_LINE_SHARE = 0.9
+
+
+@dataclass(frozen=True, eq=False)
+class PushCase:
+    angle: float
+    pattern: str
+    eccentricity: float
+    forces: Array
+    """At each floor; they sum to 1."""
+    oscillator: Oscillator
+
+    @property
+    def id(self) -> str:
+        return f"{direction_name(self.angle)}_{self.pattern}_e{100 * self.eccentricity:+g}"
+
+    @property
+    def direction(self) -> Point:
+        return unit_vector(self.angle)
+
+    @property
+    def across(self) -> Point:
+        """The way a positive eccentricity moves the masses: towards +y in a push along x, +x in one along y."""
+        cos, sin = self.direction
+        sign = math.copysign(1.0, cos if abs(cos) >= abs(sin) else -sin)
+        return -sin * sign, cos * sign
+
+
+def direction_name(angle: float) -> str:
+    return _AXIS_NAMES.get(angle, f"{angle:g}deg")
+
+
+def unit_vector(angle: float) -> Point:
+    return round(math.cos(math.radians(angle)), 12) + 0.0, round(math.sin(math.radians(angle)), 12) + 0.0
+
+
+def push_angles(options: Pushover) -> list[float]:
+    return list(dict.fromkeys(angle % 360 for angle in options.angles))
+
+
+def push_cases(model: Model, structure: Structure, modes: Modes, findings: Findings) -> tuple[list[PushCase], bool]:
+    """The runs, and whether they make up the code's whole set."""
+    options, actions = model.analyses.pushover, model.actions()
+    assert options is not None
+    spectrum = actions[leading_state(actions) or LimitState.SLV].spectrum
+    cases, secondary = [], _secondary_patterns(model, modes, findings)
+    whole = set(CODE_ANGLES) <= set(push_angles(options)) and set(CODE_ECCENTRICITIES) <= set(options.eccentricities)
+    for angle in push_angles(options):
+        direction = unit_vector(angle)
+        main = _main_patterns(model, modes, angle, spectrum, findings)
+        # The linear pattern counts in Group 1 only beside the uniform one.
+        pairs = [pair for pair in itertools.product(main, secondary) if pair != ("linear", "adaptive")]
+        patterns = options.patterns or pairs[0]
+        whole &= any(set(pair) <= set(patterns) for pair in pairs) or angle not in CODE_ANGLES
+        _require_edge_points(model, modes, angle, findings)
+        if options.oscillator == "elastic":
+            fundamental = _elastic_oscillator(structure, modes, direction)
+        else:
+            fundamental = _fundamental_oscillator(modes, angle, findings)
+        for pattern, eccentricity in itertools.product(patterns, options.eccentricities):
+            forces = pattern_forces(pattern, structure, modes, direction, spectrum)
+            own = Oscillator.of(structure.masses, forces / structure.masses)
+            cases.append(
+                PushCase(angle, pattern, eccentricity, forces, own if options.oscillator == "pattern" else fundamental)
+            )
+    return cases, whole
+
+
+def pattern_forces(pattern: str, structure: Structure, modes: Modes, direction: Point, spectrum: Spectrum) -> Array:
+    """Floor forces that sum to 1 (NTC08 7.3.4.1, NTC18 7.3.4.2)."""
+    masses = structure.masses
+    if pattern == "modal_shear":
+        accelerations = modes.participation(direction) * [spectrum.acceleration(period) for period in modes.periods]
+        modal_forces = accelerations[:, None] * modes.along(direction) * masses
+        shears = cqc(summed_from_above(modal_forces), modes.periods)
+        forces = shears - np.append(shears[1:], 0.0)
+    else:
+        index, heights = modes.fundamental(direction), structure.elevations
+        shapes = {
+            "uniform": np.ones_like(masses),
+            "linear": heights,
+            "fema": heights ** fema356.height_exponent(modes.periods[index]),
+        }
+        # The adaptive pattern starts as the first mode.
+        forces = masses * shapes.get(pattern, modes.along(direction)[index])
+    shares: Array = forces / float(forces.sum())
+    return shares
+
+
+def _line_name(angle: float) -> str:
+    return direction_name(angle % 180).rstrip("+")
+
+
+def _is_existing_masonry(model: Model) -> bool:
+    return bool(model.is_masonry and model.building and model.building.knowledge_level)
+
+
+def _main_patterns(model: Model, modes: Modes, angle: float, spectrum: Spectrum, findings: Findings) -> list[str]:
+    if _is_existing_masonry(model):
+        findings.assumptions.append(
+            "An existing masonry building may be pushed by the linear and uniform patterns, whatever the mass of its "
+            f"fundamental mode ({model.edition.clauses['masonry_patterns']})."
+        )
+        return ["linear", "first_mode"]
+    index = modes.fundamental(unit_vector(angle))
+    ratio, period = float(modes.mass_ratios(unit_vector(angle))[index]), float(modes.periods[index])
+    allowed = model.edition.main_patterns(ratio, period, spectrum.tc)
+    facts = (
+        f"Along {_line_name(angle)} the fundamental mode has {ratio:.1%} of the mass and a period of {period:.3f} s, "
+        f"against TC = {spectrum.tc:.3f} s"
+    )
+    clause = model.edition.clauses["patterns"]
+    if allowed:
+        findings.assumptions.append(f"{facts}; Group 1 therefore allows {' or '.join(allowed)} ({clause}).")
+    else:
+        findings.warnings.append(f"{facts}: no Group 1 pattern qualifies ({clause}), and modal storey shears stand in.")
+    return allowed or ["modal_shear"]
+
+
+def _secondary_patterns(model: Model, modes: Modes, findings: Findings) -> list[str]:
+    allowed = model.edition.assessment.secondary_patterns(
+        modes.torsionally_flexible and not _is_existing_masonry(model)
+    )
+    if "uniform" not in allowed:
+        findings.assumptions.append(
+            "The building is torsionally flexible, so its Group 2 pattern must be the adaptive one "
+            f"({model.edition.clauses['displacement']})."
+        )
+    return allowed
+
+
+def _require_edge_points(model: Model, modes: Modes, angle: float, findings: Findings) -> None:
+    """Pushovers are controlled only at the roof's mass centre, which an edition may find too little."""
+    direction = unit_vector(angle)
+    if all(direction) or not model.edition.assessment.edge_control_points:
+        return
+    twist = float(modes.masses[:, 2] @ modes.shapes[modes.fundamental(direction), :, 2] ** 2)  # of a modal mass of 1
+    doubt = (
+        f"twist is {twist:.0%} of the fundamental mode's motion, so control points on the plan's edges are also "
+        "required, and they are not implemented; confirm the result by time histories"
+    )
+    subject, clause = f"roof, along {_line_name(angle)}", model.edition.clauses["patterns"]
+    if twist > 1 - _LEAST_IN_LINE_SHARE and not any(
+        (check.id, check.subject) == ("control_point", subject) for check in findings.checks
+    ):
+        findings.checks.append(Check("control_point", "pushover", subject, None, clause, doubt=doubt))
+
+
+def _elastic_oscillator(structure: Structure, modes: Modes, direction: Point) -> Oscillator:
+    """From the sway under the linear pattern: with flexible floors, a mode may move a single wall."""
+    sways, roof = modes.static_sways(structure.masses * structure.elevations, direction)
+    return Oscillator.of(modes.lump_masses[:, 0], sways, roof)
+
+
+def _fundamental_oscillator(modes: Modes, angle: float, findings: Findings) -> Oscillator:
+    direction = unit_vector(angle)
+    shape = modes.along(direction)[modes.fundamental(direction)]
+    planar = Oscillator.of(modes.masses[:, 0], shape)
+    if all(direction):  # no one mode lies along an oblique push
+        return planar
+    in_line = float(modes.masses[:, 0] @ shape**2)  # of a modal mass of 1
+    if in_line >= _LEAST_IN_LINE_SHARE:
+        return Oscillator(planar.gamma * in_line, planar.mass)
+    # The whole modal mass would shrink Gamma, and the target with it, by motion that another mode gives back.
+    findings.warnings.append(
+        f"Along {_line_name(angle)} the fundamental mode is coupled: {1 - in_line:.0%} of its motion is twist or sway "
+        "across the push. Gamma is taken from its motion along the push alone; confirm the result by time histories."
+    )
+    return planar

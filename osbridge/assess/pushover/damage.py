@@ -1,0 +1,133 @@
+"""What happens along a pushover: its events, the state at each target, and whether a storey goes soft."""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from osbridge.assess.demands import Demands, rows_until
+from osbridge.assess.findings import Findings
+from osbridge.assess.pushover.cases import PushCase
+from osbridge.assess.pushover.n2 import Curve
+from osbridge.codes.limit_states import LimitState
+from osbridge.description.model import Model
+from osbridge.mechanics.polygon import Point
+from osbridge.structure.criterion import Criterion, Spot
+from osbridge.structure.rules import Rules
+
+_BRITTLE = {"shear": "shear", "joint": "joint"}  # by the first word of a criterion's kind
+_BY_SEVERITY = ("yield", "past_SLV", "past_SLC", "joint", "shear")
+
+
+@dataclass(frozen=True)
+class Event:
+    step: float
+    name: str
+    subject: str
+    spot: Spot
+
+
+class Damage:
+    def __init__(
+        self, case: PushCase, curve: Curve, criteria: Sequence[Criterion], demands: Mapping[LimitState, Demands]
+    ) -> None:
+        self._case, self._curve = case, curve
+        self._yields = Demands.at(LimitState.SLV, criteria, "yield")
+        self._hierarchy = Demands.at(LimitState.SLV, criteria, "strong_column")
+        named = [(self._yields, {"yield": "yield"}), (demands[LimitState.SLC], {"chord": "past_SLC"})]
+        first: dict[tuple[str, str, Spot], Event] = {}
+        events = [
+            Event(step, names[criterion.kind.split("_")[0]], criterion.subject, criterion.spot)
+            for group, names in (*named, (demands[LimitState.SLV], {"chord": "past_SLV"} | _BRITTLE))
+            for criterion, step in zip(group.criteria, group.crossings.tolist(), strict=True)
+            if criterion.spot and math.isfinite(step) and criterion.kind.split("_")[0] in names
+        ]
+        for event in sorted(events, key=lambda each: each.step):
+            first.setdefault((event.name, event.subject, event.spot), event)
+        self.events = list(first.values())
+
+    @property
+    def first_yield(self) -> float | None:
+        """The base shear then; None if nothing yields, or something does under gravity."""
+        step = self._yields.crossings.min(initial=math.inf)
+        return self._curve.shear_at(self._curve.displacement_at(step)) if 0 < step < math.inf else None
+
+    def soft_storey(self) -> tuple[int, float] | None:
+        """The first storey in which everything that resists the push has yielded at both ends, and the displacement."""
+        formed = [
+            (max(step for _, step in hinges), storey)
+            for (storey, _), hinges in self._standing().items()
+            if all(spot.sways for spot, _ in hinges)
+        ]
+        step, storey = min(formed, default=(math.inf, 0))
+        return (storey, self._curve.displacement_at(step)) if math.isfinite(step) else None
+
+    def yielded_share(self, storey: int, step: float) -> float:
+        """Of the hinges that resist the push in a storey."""
+        steps = [at for (level, _), hinges in self._standing().items() if level == storey for _, at in hinges]
+        return sum(at <= step for at in steps) / len(steps) if steps else math.nan
+
+    def report_events(self, findings: Findings) -> None:
+        displacements = [self._curve.displacement_at(event.step) for event in self.events]
+        findings.add_rows(
+            "events",
+            (
+                {"id": self._case.id, "displacement": at, "base_shear": self._curve.shear_at(at), "event": event.name}
+                | _place(event)
+                for event, at in zip(self.events, displacements, strict=True)
+            ),
+        )
+
+    def report_state(self, model: Model, state: LimitState, step: float, findings: Findings) -> None:
+        """The gravest event at each spot by a step, and the hierarchy of the joints there. Other spots are elastic."""
+        reached = sorted(
+            (event for event in self.events if event.step <= step), key=lambda each: _BY_SEVERITY.index(each.name)
+        )
+        gravest = {(event.subject, event.spot): event for event in reached}
+        identity = {"id": self._case.id, "limit_state": state}
+        findings.add_rows("damage", (identity | {"state": event.name} | _place(event) for event in gravest.values()))
+        beams, columns = (rows_until(rows, step)[-1] for rows in (self._hierarchy.demand, self._hierarchy.capacity))
+        required = model.edition.assessment.column_overstrength[Rules.of(model).options.ductility_class or "B"]
+        findings.add_rows(
+            "strong_column",
+            (
+                identity
+                | {
+                    "subject": each.subject,
+                    "part": each.part,
+                    "columns": column,
+                    "beams": beam,
+                    "ratio": column / beam,
+                    "required": required,
+                    "clause": model.edition.clauses["strong_column"],
+                }
+                for each, column, beam in zip(self._hierarchy.criteria, columns, beams, strict=True)
+                if state.ultimate and each.spot and self._resists(each.spot.direction)
+            ),
+        )
+
+    def _standing(self) -> dict[tuple[int, Point], list[tuple[Spot, float]]]:
+        """The hinges of the members that stand in each storey and plane, with the steps at which they form."""
+        hinges = defaultdict(list)
+        for criterion, step in zip(self._yields.criteria, self._yields.crossings.tolist(), strict=True):
+            if (spot := criterion.spot) and spot.storey and self._resists(spot.direction):
+                hinges[spot.storey, spot.direction].append((spot, step))
+        return hinges
+
+    def _resists(self, direction: Point) -> bool:
+        return abs(float(np.dot(direction, self._case.direction))) > 0.5
+
+
+def _place(event: Event) -> dict[str, str | float]:
+    (x, y), (cos, sin) = event.spot.point, event.spot.direction
+    plane = "x" if abs(cos) >= abs(sin) else "y"
+    return {
+        "subject": event.subject,
+        "part": event.spot.part,
+        "plane": plane,
+        "x": x,
+        "y": y,
+        "z": event.spot.elevation,
+    }

@@ -1,0 +1,1 @@
+"""Time histories: which to run, in what steps, and their checks."""

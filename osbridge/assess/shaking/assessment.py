@@ -1,0 +1,141 @@
+"""Peaks of the time histories, and the checks of each limit state's set."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from osbridge.assess.checks import Check
+from osbridge.assess.demands import Demands
+from osbridge.assess.findings import Findings
+from osbridge.assess.shaking.cases import ShakingCase
+from osbridge.assess.shaking.loops import Loops
+from osbridge.assess.shaking.peaks import peaks_of
+from osbridge.codes.limit_states import LimitState
+from osbridge.codes.working import joined
+from osbridge.description.model import Model
+from osbridge.engine.response import Ending, Outcome, Response
+from osbridge.mechanics.polygon import AXES
+from osbridge.structure.monitors import TIME, History
+from osbridge.structure.rules import Rules
+from osbridge.structure.structure import Structure
+
+_PROFILES = ("peak_displacement", "peak_drift", "residual_drift", "peak_floor_acceleration")
+
+
+@dataclass(frozen=True)
+class _Run:
+    case: ShakingCase
+    ending: Ending
+    checks: list[Check]
+    """Each criterion at its worst instant; empty if the run left no history."""
+
+
+def assess_time_histories(
+    model: Model, structure: Structure, runs: Iterable[tuple[ShakingCase, Response]], findings: Findings
+) -> None:
+    sets: dict[LimitState, list[_Run]] = {}
+    loops = Loops(structure)
+    for case, response in runs:
+        _report_peaks(structure, case, response, findings)
+        checks = _worst_instants(model, structure, case, response.history) if response.history else []
+        if response.history:
+            loops.add(case, response.history)
+        sets.setdefault(case.limit_state, []).append(_Run(case, response.ending, checks))
+        if not response.ending.outcome.finished:
+            findings.unfinished.append(case.id)
+    loops.report(findings)
+    for state, members in sets.items():
+        _check_set(model, state, members, findings)
+
+
+def _worst_instants(model: Model, structure: Structure, case: ShakingCase, history: History) -> list[Check]:
+    demands = Demands.at(case.limit_state, structure.criteria(history, Rules.of(model)))
+    return demands.checks("time_history", case.id)
+
+
+def _check_set(model: Model, state: LimitState, runs: Sequence[_Run], findings: Findings) -> None:
+    """The mean of seven or more runs, otherwise the worst (NTC08 7.3.5). A run cut short counts as far as it got."""
+    collapsed = [run for run in runs if run.ending.outcome is Outcome.COLLAPSED]
+    unfinished = [run for run in runs if not run.ending.outcome.finished]
+    first = next(iter(collapsed + unfinished), None)
+    findings.checks.append(
+        Check(
+            "collapse",
+            "time_history",
+            "building",
+            state,
+            model.edition.clauses["collapse"],
+            demand=len(collapsed),
+            capacity=0,
+            unit="runs",
+            run=first.case.id if first else f"all {len(runs)}",
+            note=first.ending.message if first else "",
+            doubt=f"{len(unfinished)} of {len(runs)} runs did not finish" if unfinished else "",
+            formula="nc ≤ 0",
+            inputs=f"nc = {len(collapsed)}, n = {len(runs)}",
+        )
+    )
+    cut_short = len(collapsed) + len(unfinished)
+    doubt = f"a lower bound, since {cut_short} of {len(runs)} runs ended early" if cut_short else ""
+    use_mean = len(runs) >= model.edition.groups_for_mean
+    for same in zip(*(run.checks for run in runs if run.checks), strict=True):
+        check = _mean(same, len(runs)) if use_mean else _worst(same)
+        findings.checks.append(replace(check, doubt=doubt or check.doubt))
+    findings.add_rows("time_history_checks", (_peak_row(check) for run in runs for check in run.checks))
+    if use_mean:
+        findings.assumptions.append(
+            "A time-history check takes each run at its worst instant. The demand is their mean, and the capacity is "
+            "the one that gives their mean ratio."
+        )
+
+
+def _peak_row(check: Check) -> dict[str, Any]:
+    return {key: value for key, value in check.record().items() if key not in ("analysis", "status", "clause")}
+
+
+def _worst(checks: Sequence[Check]) -> Check:
+    failed = [check for check in checks if check.status == "fail"]
+    unassessed = [check for check in checks if check.status == "not_assessed"]
+    return max(failed or unassessed or checks, key=lambda check: np.nan_to_num(check.ratio))
+
+
+def _mean(checks: Sequence[Check], count: int) -> Check:
+    demand, ratio = sum(check.demand for check in checks) / count, sum(check.ratio for check in checks) / count
+    capacity = demand / ratio if demand else min(check.capacity for check in checks)
+    note = "each run is in tables/time_history_checks.csv" if np.isfinite(ratio) else _worst(checks).note
+    # One run's own inputs would not give these numbers; they are in the table of runs.
+    demands, capacities = ([f"{getattr(check, key):.4g}" for check in checks] for key in ("demand", "capacity"))
+    unit = f" {checks[0].unit}".rstrip()
+    return replace(
+        checks[0],
+        demand=demand,
+        capacity=capacity,
+        run=f"mean of {count}",
+        note=note,
+        formula=joined("Σ (Di/Ci) / n ≤ 1", checks[0].formula),
+        inputs=f"n = {count}, Di = [{'; '.join(demands)}]{unit}, Ci = [{'; '.join(capacities)}]{unit}",
+    )
+
+
+def _report_peaks(structure: Structure, case: ShakingCase, response: Response, findings: Findings) -> None:
+    identity: dict[str, Any] = {
+        "id": case.id,
+        "record": case.pair.name,
+        "limit_state": case.limit_state,
+        "scale": case.scale,
+    }
+    identity["outcome"] = response.ending.outcome
+    peaks = {name: each._asdict() for name, each in peaks_of(structure, case, response).items()}
+    keys = ("peak_roof_displacement", "peak_base_shear", *_PROFILES)
+    entry = {key: {name: peaks[name][key] if peaks else None for name in AXES} for key in keys}
+    findings.summary.setdefault("time_history", []).append(identity | entry)
+    row = {f"{key}_{name}": entry[key][name] for key in keys[:2] for name in AXES}
+    span = response.history[TIME][[0, -1], 0].round(6).tolist() if response.history else (None, None)
+    findings.add_rows("time_history", [identity | row | dict(zip(("start", "end"), span, strict=True))])
+    levels = [floor.level for floor in structure.floors]
+    for name, values in peaks.items():
+        findings.add_columns(
+            "time_history_storeys", **identity, axis=name, storey=levels, **{key: values[key] for key in _PROFILES}
+        )

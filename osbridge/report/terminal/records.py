@@ -1,0 +1,45 @@
+"""What the `records` commands print."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from osbridge.codes.limit_states import LimitState
+from osbridge.report.terminal.console import console, print_table, print_warnings
+from osbridge.report.wording import fit_sentence, number
+from osbridge.seismic.processing import pair_warnings
+from osbridge.seismic.selection import Selection
+from osbridge.seismic.suite import pair_spectrum
+
+
+def print_overviews(overviews: Sequence[Mapping[str, Any]]) -> None:
+    out = console()
+    for index, each in enumerate(overviews):
+        if index:
+            out.print()
+        out.print(each["name"], style="bold")
+        direction = f", direction {each['direction']}" if each["direction"] else ""
+        out.print(
+            f"{each['samples']} samples at {each['dt']:g} s ({(each['samples'] - 1) * each['dt']:g} s){direction}"
+        )
+        out.print(
+            f"PGA {number(each['pga'])} g, PGV {number(each['pgv'])} m/s, Arias intensity "
+            f"{number(each['arias_intensity'])} m/s, significant duration {number(each['significant_duration'])} s"
+        )
+        out.print()
+        spectrum = zip(each["periods"], each["psa"], each["average_psa"], strict=True)
+        rows = ((f"{period:g}", number(psa), number(average)) for period, psa, average in spectrum)
+        print_table(out, ("T (s)", "Sa, 5 % (g)", "Average Sa, 0.2T to 3T (g)"), rows, numeric=range(3))
+        print_warnings(out, each["warnings"])
+
+
+def print_selection(selection: Selection, state: LimitState, period: float) -> None:
+    out, suite, rows = console(), selection.suite, []
+    for pair, scale in zip(suite.pairs, suite.scales, strict=True):
+        scaled = (pair.x.pga, pair.y.pga, pair_spectrum(pair, np.array([period]))[0])
+        rows.append((pair.name, f"{scale:g}", *(number(scale * value) for value in scaled)))
+    print_table(out, ("Pair", "Scale", "PGA x (g)", "PGA y (g)", f"Sa at {period:g} s (g)"), rows, numeric=range(1, 5))
+    out.print()
+    out.print(fit_sentence(suite, state))
+    print_warnings(out, (*selection.warnings(), *pair_warnings(suite.pairs)))

@@ -1,0 +1,102 @@
+"""What `osbridge run` prints."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from rich.text import Text
+
+from osbridge.report import wording
+from osbridge.report.ranking import telling_governing
+from osbridge.report.terminal import isolation_lines, study_lines
+from osbridge.report.terminal.console import COLOURS, console, print_table, print_warnings
+from osbridge.report.wording import mechanism_sentences
+from osbridge.study.results import Results
+
+_MOST_LISTED = 8
+
+
+def print_results(results: Results) -> None:
+    out, summary = console(), results.summary
+    out.print(results.name, style="bold")
+    for line in _headlines(results):
+        out.print(line)
+    if checks := _worst_of_each_kind(results):
+        out.print()
+        print_table(
+            out, ("Check", "State", "Where", "From", "Demand", "Capacity", "Ratio", "Result"), checks, numeric=(4, 5, 6)
+        )
+    out.print()
+    unusual = [run for run in results.table("runs").to_dict("records") if _is_unusual(run)]
+    for run in unusual[:_MOST_LISTED]:
+        out.print(f"{run['id']}: {wording.words(run['outcome'])}: {run['message']}", style="yellow")
+    if len(unusual) > _MOST_LISTED:
+        out.print(f"... and {len(unusual) - _MOST_LISTED} more, in tables/runs.csv", style="yellow")
+    print_warnings(out, summary["warnings"])
+    for state, index in summary.get("safety_index", {}).items():
+        out.print(wording.index_sentence(state, index))
+    verdict = Text(f"Verdict: {results.verdict.upper()}. ", style=f"bold {COLOURS.get(results.verdict, '')}")
+    out.print(Text.assemble(verdict, wording.verdict_sentence(results)))
+    out.print(f"Report: {results.report}")
+
+
+def _is_unusual(run: Mapping[Any, Any]) -> bool:
+    """A fragility study sets out to find collapse, and counts it in its headline."""
+    sought = run["outcome"] == "collapsed" and run["id"].startswith(("ida_", "stripes_"))
+    return run["outcome"] != "completed" and not sought
+
+
+def _headlines(results: Results) -> Iterable[str]:
+    summary, number = results.summary, wording.number
+    if "modal" in summary:
+        yield "Periods: " + ", ".join(map(number, summary["modal"]["periods"][:3])) + " s"
+    for axis, design in summary.get("ddbd", {}).items():
+        yield (
+            f"DDBD along {axis}: design displacement {number(design['design_displacement'])} m, base shear "
+            f"{number(design['base_shear'])} kN"
+        )
+    for axis, design in summary.get("force_based", {}).items():
+        if axis in ("x", "y"):
+            yield (
+                f"Force-based design along {axis}: q {number(design['q'])}, base shear "
+                f"{number(design['base_shear'])} kN"
+            )
+    for name, parts in summary.get("wall_sizing", {}).items():
+        listed = (f"{part}.{key} {value}" for part, keys in parts.items() for key, value in keys.items())
+        yield f"Sized {name}: {', '.join(listed)}"
+    for axis in "xy" if "response_spectrum" in summary else "":
+        yield (
+            f"Response spectrum along {axis}: base shear {number(summary['response_spectrum'][axis]['base_shear'])} kN"
+        )
+    if "steel" in summary.get("frame_design", {}):
+        steel = summary["frame_design"]["steel"]["total"]
+        yield f"Steel in beams and columns: {number(steel['mass'])} kg, {number(steel['per_volume'])} kg/m³"
+    yield from isolation_lines.headlines(results)
+    for key, title in (("pushover", "Pushovers"), ("time_history", "Time histories")):
+        if key in summary:
+            outcomes = Counter(run["outcome"] for run in summary[key])
+            yield f"{title}: {wording.counted(outcomes)}"
+    for state, fit in summary.get("records", {}).items():
+        yield wording.record_fit(state, fit)
+    yield from mechanism_sentences(results)
+    yield from study_lines.headlines(results)
+    if specimen := summary.get("specimen"):
+        yield (
+            f"Specimen: {wording.words(specimen['outcome'])}; initial stiffness "
+            f"{number(specimen['initial_stiffness'])} kN/m, "
+            f"peak force {number(specimen['peak_force'])} kN"
+        )
+
+
+def _worst_of_each_kind(results: Results) -> list[tuple[str, ...]]:
+    rows: dict[tuple[str, str], tuple[str, ...]] = {}
+    for check in (each for each in telling_governing(results) if each["id"] != "hazard"):
+        where = (
+            wording.words(check["id"]),
+            check["limit_state"] or "",
+            check["subject"],
+            wording.words(check["analysis"]),
+        )
+        amounts = wording.amount(check, "demand"), wording.amount(check, "capacity"), wording.ratio(check)
+        rows.setdefault((check["id"], check["limit_state"]), (*where, *amounts, wording.words(check["status"])))
+    return list(rows.values())

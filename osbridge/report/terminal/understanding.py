@@ -1,0 +1,62 @@
+"""What `osbridge check` prints."""
+
+from collections import defaultdict
+
+from osbridge.report import wording
+from osbridge.report.terminal.console import console, print_table, print_warnings
+from osbridge.structure.member import Footprint
+from osbridge.study.study import Study
+
+
+def print_understanding(study: Study) -> None:
+    out, model, number = console(), study.model, wording.number
+    out.print(f"{model.title}: the model is valid ({model.code}).", style="bold")
+    for state, action in model.actions().items():
+        values = ", ".join(
+            f"{key} {number(value)}"
+            for key, value in action.parameters().items()
+            if key != "return_period" and value is not None
+        )
+        out.print(f"{state}, {action.return_period} years: {values}")
+    if model.capacity_curve:
+        displacement, shear = model.capacity_curve.curve()
+        out.print(f"Total mass: {sum(model.capacity_curve.masses):g} t")
+        out.print(f"Curve: {len(shear)} points, to {number(displacement[-1])} m; peak shear {number(shear.max())} kN")
+    if model.specimen:
+        targets = model.specimen.protocol.displacements()
+        out.print(f"Protocol: {len(targets)} points, from {number(min(0, *targets))} to {number(max(0, *targets))} m")
+    if structure := study.structure:
+        if model.building:
+            out.print()
+            floors = (
+                [str(floor.level), *map(number, (floor.elevation, floor.mass, *floor.centre))]
+                for floor in structure.floors
+            )
+            print_table(
+                out, ("Floor", "Elevation (m)", "Mass (t)", "Centre x (m)", "Centre y (m)"), floors, numeric=range(5)
+            )
+            out.print(f"Total mass: {number(structure.masses.sum())} t")
+        out.print()
+        groups: dict[tuple[str, str], list[Footprint]] = defaultdict(list)
+        for footprint in structure.footprints():
+            groups[footprint.member if footprint.kind == "wall" else f"{footprint.kind}s", footprint.section].append(
+                footprint
+            )
+        members = (
+            (
+                name,
+                section,
+                ", ".join(map(str, sorted({each.storey for each in prints}))),
+                str(len({each.member for each in prints})),
+            )
+            for (name, section), prints in groups.items()
+        )
+        print_table(out, ("Members", "Section", "Storeys", "Number"), members, numeric=(3,))
+    out.print()
+    if designs := [wording.words(name) for name, options in model.design if options]:
+        out.print("Design: " + ", ".join(designs))
+    planned = ", ".join(f"{count} {wording.words(kind)}" for kind, count in study.planned_runs().items())
+    if mechanisms := model.analyses.local_mechanisms:
+        out.print("Local mechanisms: " + ", ".join(f"{wording.words(each.type)} of {each.wall}" for each in mechanisms))
+    out.print(f"Planned runs: {planned or 'none'}")
+    print_warnings(out, study.describe().warnings)

@@ -1,0 +1,27 @@
+"""What sizing may ask about a trial model."""
+
+from collections.abc import Collection, Sequence
+from typing import Protocol
+
+from osbridge.assess.findings import Findings
+from osbridge.assess.force_based.frame_demands import FrameAnalysis
+from osbridge.assess.linear.elastic import Elastic
+from osbridge.description.model import Model
+from osbridge.design.isolation.bracing import BraceLaw
+from osbridge.structure.brace.member import Brace
+
+
+class Analyst(Protocol):
+    """Its jobs are stored with the study's, so a trial that was made before costs nothing."""
+
+    def elastic(self, model: Model) -> Elastic:
+        """Raises AnalysisError if the building has no modes."""
+
+    def frame_analysis(self, model: Model) -> FrameAnalysis:
+        """Raises AnalysisError if the building has no modes, or a gravity combination no result."""
+
+    def brace_laws(self, model: Model, braces: Sequence[Brace]) -> dict[Brace, BraceLaw] | None:
+        """None if the push of a brace did not finish."""
+
+    def findings(self, model: Model, only: Collection[str]) -> Findings:
+        """Those of some keys of `design` and `analyses`, for a model whose sections all have their steel."""

@@ -1,0 +1,172 @@
+"""The search for the lightest braces that pass the checks of storey isolation."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+
+from osbridge.assess.braces import brace_checks
+from osbridge.assess.checks import Check
+from osbridge.assess.findings import Findings
+from osbridge.assess.isolation.checks import AsBuilt, objective_curves, target_checks
+from osbridge.description.braces import CrescentEntry, StraightEntry
+from osbridge.description.completion import COMPLETED_MODEL, Size, sized_entries, with_sizes
+from osbridge.description.model import Model
+from osbridge.description.sections.steel import named_steel
+from osbridge.description.steel_profiles import rolled_profiles
+from osbridge.design.isolation.bracing import Bracing
+from osbridge.design.isolation.superstructure import truss_period
+from osbridge.errors import AnalysisError, InputError
+from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_profile import Profile
+from osbridge.sizing.analyst import Analyst
+from osbridge.structure.brace.crescent import CrescentKind
+from osbridge.structure.brace.kind import BraceKind
+from osbridge.structure.brace.member import Brace
+from osbridge.structure.brace.placement import brace_places
+from osbridge.structure.brace.straight import ElasticKind
+from osbridge.structure.build import build_structure
+from osbridge.structure.layout import Layout
+
+RISE_RATIOS = tuple(hundredths / 100 for hundredths in range(7, 16))
+_MOST_PASSES = 4
+
+
+def size_braces(model: Model, analyst: Analyst) -> Model:
+    """Braces add to the mass for which they are sized, so the search is repeated until it settles."""
+    search = _Search(model, analyst)
+    sizes: dict[int, Size] = {}
+    for _ in range(_MOST_PASSES):
+        found = search.sizes(with_sizes(model, sizes))
+        if found == sizes or not search.layout.building.self_weight:
+            break
+        sizes = found
+    return with_sizes(model, found)
+
+
+class _Search:
+    """All the crescents that have no section get one profile and rise, and all such diagonals one profile."""
+
+    def __init__(self, model: Model, analyst: Analyst) -> None:
+        self.model, self.layout, self._analyst = model, Layout.of(model), analyst
+        entries = list(enumerate(self.layout.building.braces))
+        self.crescents = {index: each for index, each in entries if isinstance(each, CrescentEntry) and each.steel}
+        self.diagonals = {index: each for index, each in entries if isinstance(each, StraightEntry) and each.steel}
+
+    def sizes(self, so_far: Model) -> dict[int, Size]:
+        self.structure = build_structure(so_far)
+        self.objectives = objective_curves(self.model, self.structure)
+        given = [
+            each for each in self.structure.members_of(Brace) if each.source[-1] not in self.crescents | self.diagonals
+        ]
+        size, built = self._crescent_size(given)
+        sizes = dict.fromkeys(self.crescents, size)
+        return sizes | dict.fromkeys(self.diagonals, self._diagonal_size(given, built)) if self.diagonals else sizes
+
+    @cached_property
+    def _unsized(self) -> list[tuple[int, Brace]]:
+        """With a stand-in for their kind."""
+        stand_in = ElasticKind("", self._bar("S355", rolled_profiles("UPN")[0]))
+        return [(index, Brace(name, (), stand_in, chord)) for index, name, chord in brace_places(self.layout)]
+
+    def _placed(self, kinds: Mapping[int, BraceKind]) -> list[Brace]:
+        return [replace(brace, kind=kinds[index]) for index, brace in self._unsized if index in kinds]
+
+    def _bar(self, steel: str | None, profile: Profile) -> Bar:
+        assert steel is not None
+        return Bar(profile, named_steel(self.model.library, steel, profile.thickness))
+
+    def _crescent_trials(self) -> Iterator[tuple[Size, list[Brace]]]:
+        """No braces at all, then the lightest first."""
+        yield Size(None), []
+        trials = []
+        for profile in rolled_profiles("IPE", "HE") if self.crescents else ():
+            for ratio in RISE_RATIOS if any(each.rise_ratio is None for each in self.crescents.values()) else (None,):
+                kinds = {
+                    index: CrescentKind(
+                        "",
+                        self._bar(each.steel, profile),
+                        each.model_copy(update={"rise_ratio": each.rise_ratio or ratio}),
+                    )
+                    for index, each in self.crescents.items()
+                }
+                trials.append((Size(profile.name, ratio), self._placed(kinds)))
+        yield from sorted(trials, key=lambda trial: sum(brace.weight for brace in trial[1]))
+
+    def _crescent_size(self, given: Sequence[Brace]) -> tuple[Size, list[AsBuilt]]:
+        """The closed forms screen each trial; only those that pass are pushed by the engine."""
+        shortfalls: Counter[str] = Counter()
+        for size, braces in self._crescent_trials():
+            bracings = [Bracing.of(each.storey, axis, [*given, *braces]) for axis, each in enumerate(self.objectives)]
+            failed = _failed(
+                check for pair in zip(self.objectives, bracings, strict=True) for check in target_checks(*pair)
+            )
+            if not failed and braces:
+                fits = all(each.kind.fits(each.chord) for each in braces if isinstance(each.kind, CrescentKind))
+                failed = _failed(brace_checks(braces, None)) | ({"fit in the bay"} if not fits else set())
+            if not failed or not self.crescents:
+                laws = self._analyst.brace_laws(self.model, [*given, *braces])
+                if laws is None:
+                    raise AnalysisError(f"the push of a brace for sizing ({size.profile or 'as given'}) did not finish")
+                built = [AsBuilt(*pair, laws) for pair in zip(self.objectives, bracings, strict=True)]
+                if not (failed := _failed(check for each in built for check in each.checks())) or not self.crescents:
+                    return size, built
+            shortfalls.update(failed)
+        causes = ", ".join(f"{kind.replace('_', ' ')} ({count})" for kind, count in shortfalls.most_common())
+        message = (
+            f"no IPE or HE profile passes; the trials fail on {causes}. Change the number of braces, restrain their "
+            "knees with `knee_restraint: true`, or use more slender columns"
+        )
+        raise InputError(self.layout.problem(("braces", min(self.crescents)), message))
+
+    def _diagonal_size(self, given: Sequence[Brace], built: Sequence[AsBuilt]) -> Size:
+        least, ratio = self.objectives[0].options.isolation_ratio, 0.0
+        for profile in rolled_profiles("UPN", "HE"):
+            kinds = {
+                index: ElasticKind("", self._bar(each.steel, profile), each.slackens)
+                for index, each in self.diagonals.items()
+            }
+            braces = [*(each for each in given if each.level > 1), *self._placed(kinds)]
+            ratio = min(
+                each.bracing.period / truss_period(self.structure, braces, axis) for axis, each in enumerate(built)
+            )
+            if ratio >= least and not _failed(
+                check for each in built for check in each.upper_checks(self.structure, braces)
+            ):
+                return Size(profile.name)
+        shortfall = (
+            f"reaches an isolation ratio of only {ratio:.2f}, as the columns stretch"
+            if ratio < least
+            else "is too weak"
+        )
+        message = f"even the heaviest profile {shortfall}; brace more bays, along both axes and in every upper storey"
+        raise InputError(self.layout.problem(("braces", min(self.diagonals)), message))
+
+
+def _failed(checks: Iterable[Check]) -> set[str]:
+    return {check.id for check in checks if check.status != "pass"}
+
+
+def report_sizes(model: Model, findings: Findings) -> None:
+    assert model.building is not None
+    entries = {index: model.building.braces[index] for index in sized_entries(model)}
+    if not entries:
+        return
+    findings.add_rows(
+        "sizing",
+        (
+            {
+                "entry": index,
+                "type": entry.type,
+                "profile": getattr(model.sections.get(entry.section or ""), "profile", "none needed"),
+                "rise_ratio": getattr(entry, "rise_ratio", None) or math.nan,
+            }
+            for index, entry in entries.items()
+        ),
+    )
+    findings.assumptions.append(
+        f"Braces with no section were sized, and are in {COMPLETED_MODEL}: the lightest IPE or HE crescents, with a "
+        f"rise ratio from {RISE_RATIOS[0]} to {RISE_RATIOS[-1]}, and the lightest UPN or HE diagonals, that pass the "
+        "closed forms and the capacity curve. The other analyses check them, and do not change them."
+    )

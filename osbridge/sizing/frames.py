@@ -1,0 +1,147 @@
+"""Choosing the steel of beams and columns, or saying what size would let some steel work."""
+
+from typing import NamedTuple
+
+from osbridge.assess.achieved import pushes_along
+from osbridge.assess.findings import Findings
+from osbridge.assess.force_based import ANALYSIS
+from osbridge.assess.force_based.frame_demands import (
+    FrameAnalysis,
+    given_steel,
+)
+from osbridge.assess.force_based.frames import as_check
+from osbridge.assess.linear.storey_checks import storey_checks
+from osbridge.description.completion import unsized_sections, with_values
+from osbridge.description.frame_completion import SizedMember, with_frame_steel
+from osbridge.description.model import Model
+from osbridge.design.frames.catalogue import typed_steel
+from osbridge.design.frames.enlargement import NO_SIZE_HELPS, Sizes, enlarged
+from osbridge.design.frames.frame import Steel
+from osbridge.design.frames.quantity import quantities
+from osbridge.design.frames.requirement import Requirement
+from osbridge.design.frames.sizing import size
+from osbridge.design.frames.verification import requirements
+from osbridge.errors import AnalysisError, InputError
+from osbridge.sizing.analyst import Analyst
+from osbridge.sizing.redesign import Trial, redesign
+from osbridge.sizing.wording import cause
+
+_ENLARGEMENTS = 8
+_REDESIGN = ("design", "force_based", "frames", "redesign")
+
+
+class _Sized(NamedTuple):
+    model: Model
+    """Still with `reinforcement: auto`."""
+    analysis: FrameAnalysis
+    steel: Steel
+    blocked: list[Requirement]
+    """What the sized members cannot meet, the worst first; but before all, what no size would mend."""
+    too_flexible: list[Requirement]
+    """What the storeys do not meet. Steel has no bearing on it."""
+
+    def completed(self) -> Model:
+        auto, members = _auto(self.model), []
+        for each in (each for each in self.analysis.frame.members if each.member.section.name in auto):
+            member, (start, end), steel = each.member, each.member.ends, typed_steel(self.steel.of(each))
+            members.append(
+                SizedMember(member.source, member.section.name, member.level, (start.point, end.point), steel)
+            )
+        return with_frame_steel(self.model, auto, members)
+
+
+def size_frames(model: Model, analyst: Analyst, findings: Findings) -> Model:
+    """The model with steel in its beams and columns that have `reinforcement: auto`."""
+    assert model.design.force_based is not None
+    options = model.design.force_based.frames.redesign
+    if options and (not model.analyses.pushover or (model.building and model.building.walls)):
+        message = "is for a frame with no walls, and needs `analyses.pushover`; add that, or remove this"
+        raise InputError(model.problem(_REDESIGN, message))
+    sized = _size(model, analyst)
+    if sized.blocked:
+        worst = sized.blocked[0]
+        message = f"no reinforcement can work: {cause(as_check(model, worst))}. {_remedy(sized, analyst)}"
+        raise InputError(
+            model.problem(("sections", _sections_of(sized.analysis)[worst.subject], "reinforcement"), message)
+        )
+    if sized.too_flexible:
+        findings.warnings.append(f"No steel can mend this: {cause(as_check(model, sized.too_flexible[0]))}.")
+        findings.warnings.append(_remedy(sized, analyst))
+    findings.assumptions.append(
+        "Sized beams and columns have about the lightest bars and hoops that meet the design's checks. The nonlinear "
+        "analyses play no part in the choice, and so can prove it wrong."
+    )
+    if not options:
+        return sized.completed()
+
+    def attempt(q: float) -> Trial[Model] | None:
+        again = _size(with_values(model, {("design", "force_based", "q"): q}), analyst)
+        return None if again.blocked else _pushed(again, analyst)
+
+    return redesign(_pushed(sized, analyst), attempt, options, findings)
+
+
+def _auto(model: Model) -> list[str]:
+    return unsized_sections(model, "rc_beam") + unsized_sections(model, "rc_column")
+
+
+def _sections_of(analysis: FrameAnalysis) -> dict[str, str]:
+    """By the name of a member, or of a joint, whose hoops are those of the column below."""
+    frame = analysis.frame
+    names = {each.name: each.member.section.name for each in frame.members}
+    return names | {node.name: names[node.below.name] for node in frame.nodes}
+
+
+def _size(model: Model, analyst: Analyst) -> _Sized:
+    analysis, auto = analyst.frame_analysis(model), _auto(model)
+    frame, sections = analysis.frame, _sections_of(analysis)
+    steel = size(frame, given_steel(model, frame), auto, model.library)
+    blocked = [each for each in requirements(frame, steel) if not each.met and sections[each.subject] in auto]
+    storeys = [
+        Requirement(check.id, check.subject, "", check.demand, check.capacity, "", check.formula, check.inputs)
+        for check in storey_checks(model, analysis.response, ANALYSIS)
+        if check.status == "fail"
+    ]
+    for unmet in (blocked, storeys):
+        unmet.sort(key=lambda each: (each.kind not in NO_SIZE_HELPS, -each.ratio))
+    return _Sized(model, analysis, steel, blocked, storeys)
+
+
+def _pushed(sized: _Sized, analyst: Analyst) -> Trial[Model]:
+    model, behaviours = sized.completed(), sized.analysis.behaviours
+    pushed = analyst.findings(model, ["pushover"])
+    runs, least = pushed.summary.get("pushover", ()), min(each.q for each in behaviours)
+    # A push that is along neither axis is held to the greater of their factors.
+    pairs = [
+        (
+            max(each.q for axis, each in enumerate(behaviours) if run not in pushes_along(pushed.summary, 1 - axis)),
+            run["q"],
+        )
+        for run in runs
+        if run.get("q") is not None
+    ]
+    complete = runs and len(pairs) == len(runs) and not pushed.unfinished
+    q, found = min(pairs, key=lambda pair: pair[1] / pair[0]) if complete else (least, None)
+    mass = sum(each.bars + each.hoops for each in quantities(sized.analysis.frame, sized.steel))
+    return Trial(model, q, min(each.code_q for each in behaviours), found, mass)
+
+
+def _remedy(sized: _Sized, analyst: Analyst) -> str:
+    """Enlarges sections until sizing succeeds and the storeys pass, so the sizes that it names have been tried."""
+    if sized.blocked and (advice := NO_SIZE_HELPS.get(sized.blocked[0].kind)):
+        return advice
+    sizes: Sizes = {}
+    for _ in range(_ENLARGEMENTS):
+        larger = enlarged(sized.analysis.frame, sized.steel, sized.blocked + sized.too_flexible)
+        if not larger:
+            break
+        sizes |= {name: sizes.get(name, {}) | keys for name, keys in larger.items()}
+        values = {("sections", name, key): value for name, keys in larger.items() for key, value in keys.items()}
+        try:
+            sized = _size(with_values(sized.model, values), analyst)
+        except (InputError, AnalysisError):
+            break  # the larger members no longer make a building
+        if not (sized.blocked or sized.too_flexible):
+            found = [f"sections.{name}.{key}={value:g}" for name, keys in sizes.items() for key, value in keys.items()]
+            return f"These sizes would work: {', '.join(found)}."
+    return "No larger size that was tried works either; add members, or use a stronger concrete."

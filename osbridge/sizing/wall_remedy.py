@@ -1,0 +1,104 @@
+"""What size of wall would let some steel work."""
+
+import math
+from collections.abc import Sequence
+
+from pydantic import ValidationError
+
+from osbridge.assess.checks import Check
+from osbridge.codes.ntc08.wall_design import LEAST_PROPORTION
+from osbridge.description.completion import unsized_sections, with_reinforcement
+from osbridge.description.model import Model
+from osbridge.description.sections.wall import WallSectionEntry
+from osbridge.errors import AnalysisError, InputError
+from osbridge.mechanics.polygon import AXES
+from osbridge.sizing.analyst import Analyst
+from osbridge.sizing.wall_rounds import Sized, size
+from osbridge.sizing.wall_steel import Blocked
+from osbridge.structure.build import build_structure
+from osbridge.structure.wall.member import Wall
+
+_RESIZINGS = 10
+_THICKNESS_STEP, _LENGTH_STEP = 0.05, 0.10
+_STURDIEST = 0.60
+_SHORTER = 0.85
+_PROGRESS = 0.97  # of the ratio before the last change
+_NEED_THICKNESS = ("shear_strut", "wall_thickness", "wall_axial")
+_NEED_LENGTH = ("wall_proportion", "storey_drift", "stability_index")
+_NOT_OF_SIZE = {
+    "wall_concrete": "Use a concrete of class C20/25 or above.",
+    "wall_rebar": "Use steel B450C.",
+    "hoop_hooks": "Give the section `hooks: 135`.",
+}
+
+
+def remedy(model: Model, outcome: Sized | Blocked, analyst: Analyst) -> str:
+    """Changes the walls' size until sizing succeeds, so the size that it names has been tried."""
+    if isinstance(outcome, Blocked) and outcome.check and outcome.check.id in _NOT_OF_SIZE:
+        return _NOT_OF_SIZE[outcome.check.id]
+    entries = {name: entry for name, entry in model.sections.items() if isinstance(entry, WallSectionEntry)}
+    given = {name: (entries[name].length, entries[name].thickness) for name in unsized_sections(model, "rc_wall")}
+    walls = build_structure(model).members_of(Wall)
+    sizes, whole, before = dict(given), isinstance(outcome, Sized), None
+    for _ in range(_RESIZINGS):
+        check = outcome.check if isinstance(outcome, Blocked) else outcome.unmet
+        names = [outcome.section] if isinstance(outcome, Blocked) else _too_flexible(outcome)
+        for name, (length, thickness) in {name: sizes[name] for name in names}.items():
+            fits = _SHORTER * length >= LEAST_PROPORTION * thickness + _LENGTH_STEP
+            shorter = fits and _wants_shorter(outcome, before)
+            sizes[name] = (round(_SHORTER * length, 1), thickness) if shorter else _enlarged(length, thickness, check)
+            # The sections above and below it that were as long stay so.
+            for other in _stacked(name, walls) & sizes.keys():
+                sizes[other] = sizes[name][0] if sizes[other][0] == length else sizes[other][0], sizes[other][1]
+        keys = {n: {"length": f"{a:g}", "thickness": f"{b:g}", "reinforcement": "auto"} for n, (a, b) in sizes.items()}
+        try:
+            before, outcome = check, size(with_reinforcement(model, keys), analyst)
+        except (InputError, AnalysisError, ValidationError):
+            break  # the walls no longer fit the plan, or the limits of a section
+        if isinstance(outcome, Sized) and not (whole and outcome.unmet):
+            found = ", ".join(f"{name} at {a:g} m × {b:g} m" for name, (a, b) in sizes.items() if (a, b) != given[name])
+            return f"These sizes would work: {found}."
+    return "No other size that was tried works either; add walls, or use a stronger concrete."
+
+
+def _stacked(name: str, walls: Sequence[Wall]) -> set[str]:
+    """The sections of the walls that have this one."""
+    stacks = ({storey.section_name for storey in wall.storeys} for wall in walls)
+    return {other for stack in stacks if name in stack for other in stack}
+
+
+def _wants_shorter(outcome: Sized | Blocked, before: Check | None) -> bool:
+    """A shorter wall has more bars against sliding, and less strength from its least steel to raise the shear."""
+    if not (isinstance(outcome, Blocked) and outcome.check):
+        return False
+    check = outcome.check
+    no_better = before is not None and before.id == check.id and check.ratio > _PROGRESS * before.ratio
+    return check.id == "shear_sliding" or (check.id == "shear_strut" and (outcome.too_strong or no_better))
+
+
+def _too_flexible(sized: Sized) -> list[str]:
+    """The sized sections of the walls along the axis of the unmet check, or all of them if there are none."""
+    assert sized.unmet is not None
+    axis = AXES.index(sized.unmet.subject[-1])
+    walls = [wall for wall in next(iter(sized.trials.values())).walls if wall.lies_along(axis)]
+    used = {storey.section_name for wall in walls for storey in wall.storeys}
+    return [name for name in sized.trials if name in used] or list(sized.trials)
+
+
+def _enlarged(length: float, thickness: float, check: Check | None) -> tuple[float, float]:
+    """Thicker where that is what the check wants and the result is still a wall; otherwise longer."""
+
+    def grown(size: float, factor: float, step: float) -> float:
+        return round(step * max(math.ceil(size * factor / step - 1e-6), math.floor(size / step + 1e-6) + 1), 2)
+
+    kind, ratio = (check.id, min(check.ratio, 2.0)) if check else ("wall_thickness", 1.0)
+    thicker = grown(thickness, ratio if kind in _NEED_THICKNESS else 1.0, _THICKNESS_STEP)
+    fits = thicker <= min(length / LEAST_PROPORTION, _STURDIEST)
+    if kind == "wall_thickness" or (kind not in _NEED_LENGTH and fits and (kind in _NEED_THICKNESS or ratio < 1.3)):
+        return length, thicker
+    # Stiffness grows about as the length cubed, and strength as its square.
+    power = 1.0 if kind == "wall_proportion" else 1 / 3 if kind in _NEED_LENGTH else 1 / 2
+    longer = grown(length, ratio**power, _LENGTH_STEP)
+    return longer, thickness if kind in _NEED_LENGTH else max(
+        thickness, min(grown(thickness, 1.0, _THICKNESS_STEP), _STURDIEST)
+    )

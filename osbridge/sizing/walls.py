@@ -1,0 +1,42 @@
+"""Choosing the steel of walls, or saying what size would let some steel work."""
+
+from osbridge.assess.findings import Findings
+from osbridge.description.completion import with_reinforcement
+from osbridge.description.model import Model
+from osbridge.errors import InputError
+from osbridge.sizing.analyst import Analyst
+from osbridge.sizing.wall_remedy import remedy
+from osbridge.sizing.wall_rounds import size
+from osbridge.sizing.wall_steel import Blocked
+from osbridge.sizing.wording import cause
+
+
+def size_walls(model: Model, analyst: Analyst, findings: Findings) -> Model:
+    """The model with steel in its walls that have `reinforcement: auto`, enough for every design method in it."""
+    outcome = size(model, analyst)
+    if isinstance(outcome, Blocked):
+        reason = cause(outcome.check) if outcome.check else "no bars fit in it"
+        message = f"no reinforcement can work: {reason}. {remedy(model, outcome, analyst)}"
+        raise InputError(model.problem(("sections", outcome.section, "reinforcement"), message))
+    if outcome.unmet:
+        findings.warnings.append(
+            f"The walls have their steel, but no steel can mend this: {cause(outcome.unmet)}. "
+            f"{remedy(model, outcome, analyst)}"
+        )
+    steel = {name: trial.layout.keys() for name, trial in outcome.trials.items()}
+    findings.summary["wall_sizing"] = steel
+    for name, keys in steel.items():
+        zone = {f"boundary_{key}": keys.get("boundary", {}).get(key, "") for key in ("length", "bars", "hoops", "legs")}
+        zone["boundary_legs_along"] = keys["boundary"].get("legs_along", 2) if "boundary" in keys else ""
+        findings.add_rows("wall_sizing", [{"section": name, **zone, **{f"web_{k}": v for k, v in keys["web"].items()}}])
+    findings.assumptions.append(
+        "A sized wall section has one set of bars and hoops wherever it is used: about the lightest that meets the "
+        "design's checks there. The nonlinear analyses play no part in the choice, and so can prove it wrong."
+    )
+    if (options := outcome.model.design.ddbd) and options != model.design.ddbd:
+        findings.assumptions.append(
+            f"Sizing lowered design.ddbd.curvature_factor to {options.curvature_factor:g}, since the "
+            "walls' neutral axis "
+            "is too shallow for the usual estimate of the limit curvature."
+        )
+    return with_reinforcement(outcome.model, steel)

@@ -1,0 +1,83 @@
+"""A demand on a member, and its capacities, at every step of a run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.codes.limit_states import LimitState
+from osbridge.codes.working import Inputs
+from osbridge.mechanics.polygon import Point
+from osbridge.structure.gravity import Gravity
+from osbridge.structure.idealisation import Idealisation
+from osbridge.structure.monitors import History
+from osbridge.structure.rules import Rules
+
+
+class Run(NamedTuple):
+    """What a member needs to state its demands and capacities."""
+
+    history: History
+    gravity: Gravity
+    rules: Rules
+    idealisation: Idealisation
+    alone: bool = False
+    """Whether the member shares none of its joints with another."""
+
+
+class Spot(NamedTuple):
+    """Where on a member a criterion applies."""
+
+    part: str
+    """In words: `foot, along x`."""
+    point: Point
+    elevation: float
+    direction: Point
+    """In plan, of the plane in which it acts."""
+    storey: int | None = None
+    """For a member that stands in a storey."""
+    sways: bool = False
+    """Whether that member offers no more resistance to sway once it has yielded at all its spots in this plane."""
+
+
+@dataclass(frozen=True, eq=False)
+class Criterion:
+    """One demand and its capacities, at every step of a run."""
+
+    kind: str
+    subject: str
+    unit: str
+    demand: Array
+    capacity: Mapping[LimitState, Array | float]
+    """NaN where no rule covers the case; `note` then says why."""
+    clause: str = ""
+    """Empty for a diagnostic, such as `yield`, which has no bearing on the verdict."""
+    note: str = ""
+    inputs: Inputs = field(default_factory=dict)
+    spot: Spot | None = None
+    in_pushover: bool = True
+    """False where a pushover models the failure, and judges it by the capacity curve."""
+    doubt: str = ""
+    """Why it may fail although its demand is within its capacity."""
+    formula: str | Mapping[LimitState, str] = ""
+    """As in `Check`."""
+
+    @property
+    def part(self) -> str:
+        return self.spot.part if self.spot else ""
+
+    def formula_at(self, state: LimitState) -> str:
+        return self.formula if isinstance(self.formula, str) else self.formula[state]
+
+    def inputs_at(self, step: float) -> str:
+        """Between two steps they are interpolated, as the demand and the capacity are."""
+        whole, share = int(step), step % 1
+
+        def value(steps: Array) -> float:
+            return steps.item(whole) * (1 - share) + steps.item(whole + 1) * share if share else steps.item(whole)
+
+        return ", ".join(
+            [form.format(value(each) if isinstance(each, np.ndarray) else each) for form, each in self.inputs.items()]
+        )

@@ -1,0 +1,161 @@
+"""The checks of a reinforced concrete column or beam in one run."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.codes.limit_states import ULTIMATE
+from osbridge.codes.ntc08.frame_design import column_critical_length
+from osbridge.codes.working import Working
+from osbridge.mechanics.member_end import shear_web
+from osbridge.mechanics.rc_section import RcSection
+from osbridge.mechanics.section_capacity import deformation_capacity
+from osbridge.structure.criterion import Criterion, Run, Spot
+from osbridge.structure.frame.cross_section import Plane
+from osbridge.structure.frame.member import FrameMember
+from osbridge.structure.rc import hinges
+from osbridge.structure.rc.bending import Bending, running_shear_span
+from osbridge.structure.rules import Rules
+
+if TYPE_CHECKING:
+    from osbridge.structure.frame.rc_section import RcCrossSection
+
+
+@dataclass(frozen=True, eq=False)
+class RcChecks:
+    section: "RcCrossSection"
+    member: FrameMember
+    run: Run
+
+    def criteria(self) -> Iterator[Criterion]:
+        member, run, fixed = self.member, self.run, self.member.fixed_ends
+        for plane in member.planes:
+            ends = [self._bending(plane, index) for index in (0, 1)]
+            for index, bending in enumerate(ends):
+                if (plane, index) in fixed:
+                    yield from bending.criteria()
+            shears = [np.abs(member.shear(run.history, run.gravity, plane, index)) for index in (0, 1)]
+            if self.section.round:
+                shears = [np.hypot(*(member.shear(run.history, run.gravity, each, 0) for each in member.planes))]
+            resistances = [_shear_resistance(end, (plane, index) in fixed) for index, end in enumerate(ends)]
+            if self.section.kind == "column":
+                places = [(shears[0], resistances[0].lesser(resistances[1]), member.spot(plane, None))]
+            else:
+                places = list(zip(shears, resistances, (end.spot for end in ends), strict=True))
+            places += self._middle_shear(plane, ends, shears[0])
+            clause = run.rules.edition.clauses["shear"] + ", EN 1998-3 A.3.3.1" * _adds_eurocode(run.rules)
+            for shear, (resistance, formula, inputs), spot in places:
+                limits = dict.fromkeys(ULTIMATE, resistance)
+                yield Criterion("shear", member.name, "kN", shear, limits, clause, "", inputs, spot, formula=formula)
+        if self.section.kind == "beam":
+            yield self._span_bending()
+
+    def _middle_shear(
+        self, plane: Plane, ends: Sequence[Bending], shear: Array
+    ) -> Iterator[tuple[Array, Working, Spot]]:
+        """Where the hoops are thinner. `shear` is a column's; a beam's is taken one depth from each centre line."""
+        member, run = self.member, self.run
+        zone = (
+            self.section.size[0]
+            if self.section.kind == "beam"
+            else column_critical_length(max(self.section.size), member.length)
+        )
+        if self.section.mid_hoops >= 1 or 2 * zone >= member.length:
+            return
+        if self.section.kind == "beam":
+            start, end = (member.shear(run.history, run.gravity, plane, index) for index in (0, 1))
+            relief = member.span_load(run.gravity) * zone
+            shear = np.maximum(np.abs(start - relief), np.abs(end + relief))
+        first, second = (_middle_resistance(each, self.section.mid_hoops) for each in ends)
+        spot = member.spot(plane, None)
+        yield shear, first.lesser(second), spot._replace(part=", ".join(filter(None, ("middle", spot.part))))
+
+    def _bending(self, plane: Plane, index: int) -> Bending:
+        member, run = self.member, self.run
+        forces, section = run.history[member.forces], self.section.in_plane(plane, index)
+        moment, rotation = (
+            member.at_end(values, plane, index) for values in (forces, run.history[member.deformations])
+        )
+        if self.section.round:
+            moment, rotation = (
+                np.hypot(values[:, 1 + index], values[:, 3 + index])
+                for values in (forces, run.history[member.deformations])
+            )
+        span = np.full_like(moment, member.nominal_span)
+        if run.rules.options.shear_span == "moment_over_shear":
+            span = running_shear_span(
+                np.abs(moment), np.abs(member.shear(run.history, run.gravity, plane, index)), span[0]
+            )
+            span = np.minimum(np.maximum(span, section.depth), member.length)
+        axial = -forces[:, 0] if self.section.kind == "column" else np.zeros_like(moment)
+        fixed = hinges.rounded(member.gravity_axial(run.gravity)) if run.idealisation.concentrated else None
+        spot, lap = member.spot(plane, index), run.rules.lap(self.section.name, self.section.kind, index)
+        return Bending(
+            member.name, self.section.kind, spot, section, axial, moment, rotation, span, run.rules, fixed, lap
+        )
+
+    def _span_bending(self) -> Criterion:
+        """The greatest sagging moment under gravity, which no check at the ends would see."""
+        member, run, shares = self.member, self.run, np.linspace(0, 1, 41)
+        along = member.moments(run.history, run.gravity, member.planes[0], shares)
+        moments, demand = along[0], np.full(len(along), max(along[0].max(), 0.0))
+        strength = min(deformation_capacity(section, 0.0).ultimate.moment for section in self.section.at_ends)
+        clause, spot = run.rules.edition.clauses["span_bending"], member.spot(member.planes[0], None)
+        return Criterion(
+            "span_bending",
+            member.name,
+            "kNm",
+            demand,
+            dict.fromkeys(ULTIMATE, strength),
+            clause,
+            "under gravity; MR is by a plane-section analysis of the weaker end, at the strengths of rotation checks",
+            {
+                "M1 = {:.2f} kNm": float(moments[0]),
+                "M2 = {:.2f} kNm": float(moments[-1]),
+                "w = {:.4g} kN/m": member.span_load(run.gravity),
+                "L = {:.4g} m": member.length,
+                "x = {:.4g} m": float(shares[moments.argmax()]) * member.length,
+                "MR = {:.2f} kNm": strength,
+            },
+            spot,
+            formula="M ≤ MR; M = max(M1 + (M2 − M1) x/L + w x (L − x)/2, 0)",
+        )
+
+
+def _adds_eurocode(rules: Rules) -> bool:
+    return rules.options.shear_model == "cyclic" and not rules.edition.assessment.shear.cyclic
+
+
+def _shear_resistance(bending: Bending, hinges_there: bool) -> Working:
+    """With the formula of the whole check."""
+    rule, adds = bending.rules.edition.assessment.shear, _adds_eurocode(bending.rules)
+    ductility = bending.greatest_ductility if hinges_there and (rule.cyclic or adds) else np.zeros_like(bending.axial)
+    loading = bending.axial, bending.shear_span, ductility
+    own = bending.working(bending.moment, lambda section: rule.resistance(shear_web(section), *loading))
+    if not adds:
+        return own._replace(formula=f"V ≤ VR; {own.formula}")
+    cyclic = shear_web(bending.section).cyclic_working(*loading)
+    # An end that cannot hinge keeps its static resistance.
+    return Working(
+        np.minimum(own.value, cyclic.value) if hinges_there else own.value,
+        f"V ≤ min(VR, Vcy(μ)); {own.formula}; {cyclic.formula}" if hinges_there else f"V ≤ VR; {own.formula}",
+        {**cyclic.inputs, **own.inputs},
+    )
+
+
+def _middle_resistance(bending: Bending, hoop_share: float) -> Working:
+    """No hinge degrades it. A new member has the truss that it was designed by."""
+
+    def resistance(section: RcSection) -> Working:
+        web = shear_web(section)
+        web, rule = replace(web, tie_area=hoop_share * web.tie_area), bending.rules.edition.assessment.shear
+        if bending.rules.capacity_designed:
+            truss = web.truss_working(bending.axial)
+            return truss._replace(formula=f"VR = Vt; {truss.formula}")
+        return rule.resistance(web, bending.axial, bending.shear_span, np.zeros_like(bending.axial))
+
+    own = bending.working(bending.moment, resistance)
+    return own._replace(formula=f"V ≤ VR; {own.formula}")

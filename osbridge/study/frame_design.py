@@ -1,0 +1,43 @@
+"""Running the gravity combinations that the design of beams and columns needs."""
+
+from dataclasses import replace
+
+from osbridge.assess.findings import Findings
+from osbridge.assess.force_based.frame_demands import (
+    FrameAnalysis,
+    Loaded,
+    analyse_frame,
+    concrete_members,
+)
+from osbridge.assess.force_based.frames import assess_frame_design
+from osbridge.assess.linear.elastic import Elastic
+from osbridge.description.model import Model
+from osbridge.design.frames.combinations import fundamental_structures
+from osbridge.engine.response import Outcome
+from osbridge.errors import AnalysisError
+from osbridge.study import jobs
+from osbridge.study.ledger import Runner
+
+
+def design_frames(model: Model, elastic: Elastic, responses: Runner, findings: Findings) -> None:
+    """Does nothing for a building with no concrete beams or columns."""
+    if not concrete_members(elastic.structure):
+        return
+    assess_frame_design(model, frame_analysis(model, elastic, responses), findings)
+    if model.design.force_based and model.design.force_based.frames.redesign:
+        findings.warnings.append("Nothing was redesigned, since no beam or column has `reinforcement: auto`.")
+
+
+def frame_analysis(model: Model, elastic: Elastic, responses: Runner) -> FrameAnalysis:
+    assert model.building is not None
+    structures = fundamental_structures(model.building, elastic.structure)
+    gravity_alone = {"kind": "flexibility", "freedoms": []}
+    wanted = [
+        replace(jobs.modal_job(model, each), id=name, analysis=gravity_alone) for name, each in structures.items()
+    ]
+    loaded = {}
+    for (name, structure), response in zip(structures.items(), responses(wanted), strict=True):
+        if response.ending.outcome is not Outcome.COMPLETED:
+            raise AnalysisError(f"the gravity combination {name} has no result: {response.ending.message}")
+        loaded[name] = Loaded(structure.gravity, response.history)
+    return analyse_frame(model, elastic, loaded)
