@@ -16,6 +16,7 @@ from osbridge.structure.build import build_structure
 from osbridge.study import cluster, storage
 from osbridge.study.executor import Executor, Progress, available_cores
 from osbridge.study.folder import ResultsFolder
+from osbridge.study.preparation import prepare
 from osbridge.study.study import Study
 from osbridge.study.sweep import Sweep
 
@@ -29,7 +30,7 @@ def load(path_or_dict: PathLike | Mapping[str, Any], overrides: Mapping[str, Any
 
     `overrides` maps dotted paths to values, as `--set` does: `{"building.storeys.0.mass": 200}`.
     """
-    model = read_model(path_or_dict if isinstance(path_or_dict, Mapping) else Path(path_or_dict), overrides)
+    model = _read(path_or_dict, overrides)
     if model.sweep:
         Sweep(model)
     elif model.capacity_curve is None:
@@ -58,8 +59,20 @@ def run(
     language = Language.named(lang)
     if jobs is not None and jobs < 1:
         raise InputError(Problem(f"should be at least 1, not {jobs}", key="jobs"))
-    model = model if isinstance(model, Model) else load(model)
-    study = Sweep(model, only) if model.sweep else Study(model, only)
+    study = prepare(model if isinstance(model, Model) else _read(model), only)
+    return carry_out(study, out, jobs, progress, scheduler, language if report else None)
+
+
+def carry_out(
+    study: Study | Sweep,
+    out: PathLike | None,
+    jobs: int | None,
+    progress: Progress | None,
+    scheduler: str | None,
+    language: Language | None,
+) -> Results:
+    """The rest of `run`. With no language there is no report."""
+    model = study.model
     with (
         cluster.connect(scheduler) if scheduler else nullcontext((run_job, available_cores())) as (launch, at_once),
         ResultsFolder.claim(Path("results", model.stem) if out is None else Path(out), model.tree.files()) as folder,
@@ -68,7 +81,7 @@ def run(
         findings = study.run(executor, folder) if isinstance(study, Sweep) else study.run(executor)
         storage.save(model, findings, folder)
         results = Results.open(folder.path)
-        if report:
+        if language:
             from osbridge.report.html import write_report  # matplotlib is slow to import, and only this needs it
 
             write_report(results, folder, language)
@@ -78,3 +91,7 @@ def run(
 def open_results(folder: PathLike) -> Results:
     """The results that an earlier run wrote to `folder`."""
     return Results.open(Path(folder))
+
+
+def _read(source: PathLike | Mapping[str, Any], overrides: Mapping[str, Any] | None = None) -> Model:
+    return read_model(source if isinstance(source, Mapping) else Path(source), overrides)

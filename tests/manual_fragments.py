@@ -52,7 +52,7 @@ SETTINGS = {
     "isolation": [Setting("isolated-storey"), Setting("isolated-storey", under="building")],
     "masonry": [
         Setting("masonry-house"),
-        Setting("masonry-house", {"materials.old": _OLD, "analyses.local_mechanisms": None}),
+        Setting("masonry-house", {"materials.old": _OLD, "analyses": None}),
     ],
     "records": [Setting("wall-building", _NO_RECORDS), Setting("wall-building", _NO_RECORDS, "analyses.time_history")],
     "site": [Setting("external-curve", {"site": {"grid": "grid.csv"}}), Setting("external-curve", {"site": None})],
@@ -63,7 +63,10 @@ SETTINGS = {
     ],
     "walls": [
         Setting("wall-building", {"sections.W240.boundary": None, "sections.W240.web": None}, "sections.W240"),
-        Setting("wall-building", {"sections.core": _WALL | {"web": {"bars": "d12/200mm", "horizontal": "d12/200mm"}}}),
+        Setting(
+            "wall-building",
+            {"sections.core": _WALL | {"web": {"bars": "d12/200mm", "horizontal": "d12/200mm"}}, "analyses": None},
+        ),
     ],
 }
 """By the page's name. A page that is not here has its fragments merged over `wall-building`."""

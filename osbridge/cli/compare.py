@@ -9,6 +9,7 @@ import typer
 from osbridge.cli.code_option import code_setting
 from osbridge.cli.shared import UNFINISHED, Settings, parse_settings, write_new
 from osbridge.errors import InputError, Problem
+from osbridge.report.language import Language
 
 if TYPE_CHECKING:
     from osbridge.study.results import Results
@@ -67,14 +68,17 @@ def _under_editions(
 ) -> "Sequence[Results]":
     """Both models are read before either runs, so that a fault in the second wastes no analysis."""
     from osbridge import api
+    from osbridge.description.reader import read_model
     from osbridge.report.terminal.progress import progress_bar
+    from osbridge.study.preparation import prepare
 
     editions = [code_setting(code, "--codes") for code in codes.split(",")]
     if len(editions) != 2 or editions[0] == editions[1]:
         raise InputError(Problem(f"should name two different editions, such as {_BOTH}", key="--codes"))
-    models, found = [api.load(path, parse_settings(settings) | edition) for edition in editions], []
-    for model in models:
-        typer.echo(f"Running under {model.code}", err=True)
+    studies, found = [prepare(read_model(path, parse_settings(settings) | each), only) for each in editions], []
+    for study in studies:
+        typer.echo(f"Running under {study.model.code}", err=True)
+        out = folder / f"{study.model.stem}-{study.model.code}"
         with progress_bar() as progress:
-            found.append(api.run(model, folder / f"{model.stem}-{model.code}", jobs, only=only, progress=progress))
+            found.append(api.carry_out(study, out, jobs, progress, None, Language.ENGLISH))
     return found

@@ -34,18 +34,16 @@ def run(
 ) -> None:
     """Analyse a model, check it, and write the report. Finished analyses are never run twice."""
     loaded = load_model(model, settings, records)
-    if not loaded.sweep:
-        from osbridge.description.tasks import chosen_tasks
+    from osbridge.study.preparation import prepare
 
-        chosen_tasks(loaded, only)  # so that a slip in it is told before the slow imports
-
+    study = prepare(loaded, only)
     from osbridge import api
     from osbridge.report.terminal.progress import progress_bar
     from osbridge.report.terminal.results import print_results
 
     try:
         with progress_bar() as progress:
-            results = api.run(loaded, out, jobs, only=only, progress=progress, scheduler=scheduler, lang=lang)
+            results = api.carry_out(study, out, jobs, progress, scheduler, lang)
     except KeyboardInterrupt:
         typer.echo("Interrupted. Finished analyses are kept: run the same command to go on.", err=True)
         raise typer.Exit(130) from None
@@ -62,19 +60,20 @@ def check(model: ModelFile, settings: Settings = None, records: RecordsFolder = 
     """Validate a model, and show what was understood: masses, members and planned runs."""
     loaded = load_model(model, settings, records)
 
-    from osbridge.report.terminal.understanding import print_understanding
     from osbridge.sizing.completion import needs_sizing
+    from osbridge.study.preparation import prepare
     from osbridge.study.study import Study
-    from osbridge.study.sweep import Sweep
 
-    sweep, study = Sweep(loaded) if loaded.sweep else None, Study(loaded)
-    print_understanding(study)
+    prepared = prepare(loaded)
+    from osbridge.report.terminal.understanding import print_understanding
+
+    print_understanding(prepared if isinstance(prepared, Study) else Study(loaded))
     if needs_sizing(loaded):
         typer.echo("`osbridge run` first sizes what the model leaves open, which takes a few more runs.")
-    if sweep:
-        total = sum(sweep.planned_runs().values())
+    if not isinstance(prepared, Study):
+        total = sum(prepared.planned_runs().values())
         typer.echo(
-            f"That is the model before its sweep, which has {len(sweep.variants)} valid variants and "
+            f"That is the model before its sweep, which has {len(prepared.variants)} valid variants and "
             f"up to {total} runs."
         )
 

@@ -42,12 +42,7 @@ def load_model(path: Path, settings: list[str] | None, records: Path | None = No
         asked = compose(path, parse_settings(settings), []).mapping.get("analyses")
         shaking = [name for name in ("time_history", "ida", "stripes") if asked and name in asked.mapping]
         overrides = {f"analyses.{name}.records": {"folder": str(records)} for name in shaking or ["time_history"]}
-    model = read_model(path, overrides | parse_settings(settings))
-    if model.building and not model.sweep:
-        from osbridge.structure.build import build_structure
-
-        build_structure(model)  # so that its faults are told before the slow imports of a study
-    return model
+    return read_model(path, overrides | parse_settings(settings))
 
 
 def parse_settings(settings: list[str] | None) -> dict[str, object]:

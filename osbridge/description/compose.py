@@ -9,7 +9,7 @@ from pydantic import AfterValidator
 from osbridge.description import yaml_source
 from osbridge.description.tree import Node, Origin
 from osbridge.errors import InputError, Problem
-from osbridge.files.text import read_text
+from osbridge.files.text import read_keys_and_names
 
 FORMAT = 1
 MAX_MODEL_BYTES = 5_000_000
@@ -44,7 +44,7 @@ class _Includer:
         self._problems, self._files = problems, 0
 
     def read(self, path: Path, including: tuple[Path, ...]) -> Node:
-        tree = yaml_source.parse(read_text(path, MAX_MODEL_BYTES), Origin(path, 1), self._problems)
+        tree = yaml_source.parse(read_keys_and_names(path, MAX_MODEL_BYTES), Origin(path, 1), self._problems)
         return self.expand(tree, (*including, path.resolve()))
 
     def expand(self, tree: Node, including: tuple[Path, ...]) -> Node:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import cycle
-from typing import TYPE_CHECKING, Annotated, Self
+from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
@@ -12,10 +12,8 @@ from osbridge.description.tree import KeyPath
 from osbridge.seismic.accelerogram import Pair
 from osbridge.seismic.formats.source import TIME_STEPS, Given
 from osbridge.seismic.pairing import read_folder, read_pair
+from osbridge.seismic.processing import Processing
 from osbridge.units import ACCELERATION, NUMBER, TIME, Dimension
-
-if TYPE_CHECKING:
-    from osbridge.seismic.processing import Processing
 
 _TIME_STEP = Quantity(TIME, *TIME_STEPS)
 _ACCELERATION_UNIT = Choice(ACCELERATION.factors)
@@ -55,10 +53,7 @@ class Records(Entry):
     """The frequency above which the recorded components are filtered out."""
 
     @property
-    def processing(self) -> "Processing":
-        # Imported on use: scipy.signal is slow to load, and validating a model does not need it.
-        from osbridge.seismic.processing import Processing
-
+    def processing(self) -> Processing:
         return Processing(self.baseline, self.highpass, self.lowpass)
 
     def read_pairs(self) -> list[Pair]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from osbridge.arrays import Array
 from osbridge.codes import ddbd
@@ -120,7 +120,7 @@ def limit_profile(
         )
 
     if hinge_height is None:
-        hinge_height = brentq(lambda height: profile(height).effective_height - height, 0.0, 1.01 * roof)
+        hinge_height = scipy.optimize.brentq(lambda height: profile(height).effective_height - height, 0.0, 1.01 * roof)
     return profile(hinge_height)
 
 
@@ -160,7 +160,7 @@ def design_walls(
         shares, period = stiffnesses / stiffnesses.sum(), 2 * math.pi * math.sqrt(mass / stiffnesses.sum())
     else:
         regime, period = "yields_below_capacity", corner.period
-        displacement = brentq(lambda trial: reach(trial) - trial, yields.min(), corner.displacement)
+        displacement = scipy.optimize.brentq(lambda trial: reach(trial) - trial, yields.min(), corner.displacement)
 
     shear = 4 * math.pi**2 * mass / period**2 * displacement
     stability_index = weight * displacement / (shear * height)

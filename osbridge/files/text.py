@@ -7,6 +7,7 @@ from pathlib import Path
 from osbridge.errors import InputError, Problem
 
 MAX_BYTES = 200_000_000
+_OTHER_SCRIPT = re.compile(r"^[^#\n]*?[\udcc0-\udcff][\udc80-\udcff]{3}", re.MULTILINE)  # no Western word has four
 _UNDECODED = re.compile(r"[\udc80-\udcff]+")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -20,6 +21,16 @@ _MARKS = (
 def read_text(path: Path, max_bytes: int = MAX_BYTES) -> str:
     """The text of a file in UTF-8, UTF-16 or Windows-1252, with plain newlines and spaces."""
     return decode(read_bytes(path, max_bytes), path)
+
+
+def read_keys_and_names(path: Path, max_bytes: int) -> str:
+    """As `read_text`, for a file whose words end up in the results. Only its comments may be garbled."""
+    data = read_bytes(path, max_bytes)
+    text = data.decode("utf-8", "surrogateescape")
+    if b"\0" not in data and (garbled := _OTHER_SCRIPT.search(text)):
+        message = "is in a code page other than Windows-1252, so this line would be garbled; save the file as UTF-8"
+        raise InputError(Problem(message, path, text.count("\n", 0, garbled.end()) + 1))
+    return decode(data, path)
 
 
 def read_bytes(path: Path, max_bytes: int = MAX_BYTES) -> bytes:

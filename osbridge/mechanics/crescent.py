@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from osbridge.arrays import Array
 from osbridge.mechanics.polygon import Point
@@ -107,7 +107,7 @@ class Crescent:
             return axial / self.bar.axial_at(fy) + moment / self.bar.moment_at(fy, STRONG) - 1
 
         greatest = leg.length * math.sqrt(self.bar.axial_at(fy) / rigidity) if tension else math.pi / 2 - 1e-9
-        return rigidity * (brentq(excess, 1e-9, greatest) / leg.length) ** 2 / leg.cosine
+        return rigidity * (scipy.optimize.brentq(excess, 1e-9, greatest) / leg.length) ** 2 / leg.cosine
 
     @property
     def plastic_rotation(self) -> float:

@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from scipy.optimize import brentq
+import scipy
 
 from osbridge.codes.ntc08.steel import equivalent_moment_share
 from osbridge.mechanics.crescent import Crescent
@@ -73,7 +73,7 @@ class Stability:
             moment = float(bar.amplified(force * self.brace.rise, force, self.brace.length, STRONG))
             return force / bar.axial_at(fyd) + moment / bar.moment_at(fyd, STRONG) - 1
 
-        return brentq(excess, 0, self.design_force)
+        return scipy.optimize.brentq(excess, 0, self.design_force)
 
     def in_plane_interaction(self, force: float) -> float:
         """The plastic form: P / Pu + cm M / (Mp (1 - P / PE))."""
@@ -95,7 +95,7 @@ class Stability:
         def excess(force: float) -> float:
             return max(self.interaction(force), self.in_plane_interaction(force), force / self.coupled_load) - 1
 
-        return brentq(excess, 0, self.design_force) if excess(self.design_force) > 0 else None
+        return scipy.optimize.brentq(excess, 0, self.design_force) if excess(self.design_force) > 0 else None
 
     @property
     def polar_square(self) -> float:

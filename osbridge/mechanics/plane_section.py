@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from osbridge.arrays import Array
 from osbridge.mechanics.laws import Law
@@ -92,4 +92,4 @@ def _first_rise(function: Callable[[Array], Array], grid: Array) -> float | None
     if not rises.size:
         return None
     low, high = grid[rises[0]], grid[rises[0] + 1]
-    return float(brentq(lambda value: function(np.array([value]))[0], low, high, xtol=1e-13))
+    return float(scipy.optimize.brentq(lambda value: function(np.array([value]))[0], low, high, xtol=1e-13))

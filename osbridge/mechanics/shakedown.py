@@ -1,11 +1,12 @@
 """The multipliers of a repeated load at which a frame first yields, and up to which it shakes down."""
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
-from scipy.optimize import linprog
+import scipy
 
 from osbridge.arrays import Array
 
@@ -41,18 +42,20 @@ def elastic_limit(envelope: Envelope) -> tuple[float, int]:
     return float(limits.min()), int(limits.argmin()) % len(envelope.permanent)
 
 
-def shakedown_limit(envelope: Envelope, equilibrium: sparse.csr_array, moments: sparse.csr_array) -> float:
+def shakedown_limit(envelope: Envelope, equilibrium: scipy.sparse.csr_array, moments: scipy.sparse.csr_array) -> float:
     """By Melan's theorem: the greatest multiplier that some self-equilibrated forces keep within every resistance.
 
     Forces f are self-equilibrated if `equilibrium` f = 0, and give the sections `moments` f. The multiplier is zero if
     the frame cannot carry the permanent load, and NaN if the linear programme finds no answer.
     """
     count = equilibrium.shape[1]
-    result = linprog(  # type: ignore[call-overload]  # its stubs leave out sparse matrices
+    result = scipy.optimize.linprog(  # type: ignore[call-overload]  # its stubs leave out sparse matrices
         c=np.r_[np.zeros(count), -1.0],
-        A_ub=sparse.hstack([sparse.vstack([moments, -moments]), sparse.csr_array(envelope.moments[:, None])]),
+        A_ub=scipy.sparse.hstack(
+            [scipy.sparse.vstack([moments, -moments]), scipy.sparse.csr_array(envelope.moments[:, None])]
+        ),
         b_ub=envelope.reserves,
-        A_eq=sparse.hstack([equilibrium, sparse.csr_array((equilibrium.shape[0], 1))]),
+        A_eq=scipy.sparse.hstack([equilibrium, scipy.sparse.csr_array((equilibrium.shape[0], 1))]),
         b_eq=np.zeros(equilibrium.shape[0]),
         bounds=[(None, None)] * count + [(0.0, None)],
     )

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from statistics import fmean
 from typing import NamedTuple
 
-from scipy.cluster.hierarchy import DisjointSet
+import scipy
 
 TOUCHING = 1e-6
 _SPREAD = math.tan(math.radians(30))
@@ -185,7 +185,9 @@ def _nodes(piers: Sequence[Sequence[Box]]) -> tuple[dict[tuple[int, Box], Node],
     feet = {(1, box): Node(0, round(box.centre[0], 9)) for box in piers[0]}
     heads: dict[tuple[int, Box], Node] = {}
     for level, (below, above) in enumerate(itertools.pairwise([*piers, []]), start=1):
-        regions = DisjointSet([*((level, box) for box in below), *((level + 1, box) for box in above)])
+        regions = scipy.cluster.hierarchy.DisjointSet(
+            [*((level, box) for box in below), *((level + 1, box) for box in above)]
+        )
         for upper in above:
             under = [box for box in below if box.in_line_with(upper)]
             if not under:

@@ -3,7 +3,7 @@
 import math
 
 import numpy as np
-from scipy.integrate import cumulative_trapezoid
+import scipy
 
 from osbridge.arrays import Array
 from osbridge.seismic.accelerogram import Accelerogram
@@ -16,7 +16,7 @@ AVERAGING_RANGE = (0.2, 3.0)
 
 def velocity(record: Accelerogram) -> Array:
     """Ground velocity from rest, in m/s."""
-    return np.asarray(cumulative_trapezoid(G * record.values, dx=record.dt, initial=0))
+    return np.asarray(scipy.integrate.cumulative_trapezoid(G * record.values, dx=record.dt, initial=0))
 
 
 def peak_velocity(record: Accelerogram) -> float:
@@ -43,4 +43,6 @@ def average_spectral_acceleration(record: Accelerogram, period: float) -> float:
 
 
 def _arias_history(record: Accelerogram) -> Array:
-    return np.asarray(math.pi / (2 * G) * cumulative_trapezoid((G * record.values) ** 2, dx=record.dt, initial=0))
+    return np.asarray(
+        math.pi / (2 * G) * scipy.integrate.cumulative_trapezoid((G * record.values) ** 2, dx=record.dt, initial=0)
+    )

@@ -4,8 +4,7 @@ import math
 from functools import lru_cache
 
 import numpy as np
-from scipy.linalg import expm
-from scipy.signal import lfilter
+import scipy
 
 from osbridge.arrays import Array
 
@@ -14,7 +13,7 @@ def displacement_history(acceleration: Array, dt: float, period: float, damping:
     """Relative displacement from rest, in the acceleration's unit times s2. Time is the last axis."""
     numerator, denominator, ramp = _recurrence(dt, float(period), damping)
     # The filter would take the first sample as the end of a ramp from zero; this state cancels that ramp.
-    response: Array = lfilter(numerator, denominator, acceleration, zi=-acceleration[..., :1] * ramp)[0]
+    response: Array = scipy.signal.lfilter(numerator, denominator, acceleration, zi=-acceleration[..., :1] * ramp)[0]
     return response
 
 
@@ -23,7 +22,9 @@ def _recurrence(dt: float, period: float, damping: float) -> tuple[Array, Array,
     """The oscillator as a recursive filter, and the state in which a ramp from zero to one leaves it."""
     omega = 2 * math.pi / period
     # The state (u, v, a, da/dt) advances exactly over one step.
-    step = expm(dt * np.array([[0, 1, 0, 0], [-(omega**2), -2 * damping * omega, -1, 0], [0, 0, 0, 1], [0, 0, 0, 0]]))
+    step = scipy.linalg.expm(
+        dt * np.array([[0, 1, 0, 0], [-(omega**2), -2 * damping * omega, -1, 0], [0, 0, 0, 1], [0, 0, 0, 0]])
+    )
     free, at_end = step[:2, :2], step[:2, 3] / dt
     at_start = step[:2, 2] - at_end
 

@@ -4,8 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.integrate import cumulative_trapezoid
-from scipy.signal import butter, sosfiltfilt
+import scipy
 
 from osbridge.arrays import Array
 from osbridge.errors import InputError, Problem
@@ -61,8 +60,8 @@ def bring_to_rest(signals: Array, times: Array, shape: Array) -> Array:
     """Baseline correction: remove the enveloped parabola that leaves no final velocity or displacement, nor drift."""
 
     def residuals(acceleration: Array) -> Array:
-        speed = cumulative_trapezoid(acceleration, times, initial=0)
-        displacement = cumulative_trapezoid(speed, times, initial=0)
+        speed = scipy.integrate.cumulative_trapezoid(acceleration, times, initial=0)
+        displacement = scipy.integrate.cumulative_trapezoid(speed, times, initial=0)
         return np.stack([speed[:, -1], displacement[:, -1], displacement.mean(axis=1)])
 
     basis = np.stack([shape * (times / times[-1]) ** power for power in range(3)])
@@ -91,5 +90,5 @@ def pair_warnings(pairs: tuple[Pair, ...] | list[Pair]) -> list[str]:
 def _filtered(values: Array, dt: float, corner: float, high: bool) -> Array:
     """A Butterworth filter run forwards and backwards, over zeros long enough to hold its transients."""
     pad = math.ceil(1.5 * FILTER_ORDER / corner / dt)
-    sections = butter(FILTER_ORDER, corner, "highpass" if high else "lowpass", fs=1 / dt, output="sos")
-    return np.asarray(sosfiltfilt(sections, np.pad(values, pad), padtype=None)[pad:-pad])
+    sections = scipy.signal.butter(FILTER_ORDER, corner, "highpass" if high else "lowpass", fs=1 / dt, output="sos")
+    return np.asarray(scipy.signal.sosfiltfilt(sections, np.pad(values, pad), padtype=None)[pad:-pad])

@@ -5,12 +5,13 @@ target. A linear programme then moves the scales as little as the band requires.
 mixed-integer programme frees both the choice and the scales. Nothing depends on the clock, so results repeat.
 """
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
-from scipy.optimize import Bounds, LinearConstraint, OptimizeResult, linprog, milp
+import scipy
 
 from osbridge.arrays import Array
 from osbridge.codes.spectrum import Spectrum
@@ -146,26 +147,31 @@ def _exchanged_sets(scaled: Array, count: int, limits: Limits) -> list[tuple[int
     return sorted(costs, key=costs.__getitem__)
 
 
-def _least_miss(ratios: Array, count: int, limits: Limits, *, whole: bool = False) -> OptimizeResult:
+def _least_miss(ratios: Array, count: int, limits: Limits, *, whole: bool = False) -> scipy.optimize.OptimizeResult:
     """Minimise the miss. The unknowns are each pair's factor, whether each is chosen, and the miss."""
     size, periods = ratios.shape
-    each, none = sparse.eye_array(size), sparse.coo_array((size, 1))
+    each, none = scipy.sparse.eye_array(size), scipy.sparse.coo_array((size, 1))
     mean, miss = np.hstack([ratios.T / count, np.zeros((periods, size))]), np.ones((periods, 1))
-    matrix = sparse.vstack(
+    matrix = scipy.sparse.vstack(
         [
-            sparse.coo_array(np.block([[mean, miss], [-mean, miss]])),
-            sparse.hstack([each, -each / limits.max_scale, none]),
-            sparse.hstack([-each, each * limits.max_scale, none]),
+            scipy.sparse.coo_array(np.block([[mean, miss], [-mean, miss]])),
+            scipy.sparse.hstack([each, -each / limits.max_scale, none]),
+            scipy.sparse.hstack([-each, each * limits.max_scale, none]),
         ]
     )
     floors = np.repeat([limits.least_ratio, -limits.greatest_ratio, 0.0], [periods, periods, 2 * size])
     parts = [size, size, 1]
     chosen = np.repeat([0, 1, 0], parts)
-    return milp(
+    return scipy.optimize.milp(
         np.repeat([0.0, 0.0, 1.0], parts),
-        constraints=[LinearConstraint(matrix, floors, np.inf), LinearConstraint(chosen, count, count)],
+        constraints=[
+            scipy.optimize.LinearConstraint(matrix, floors, np.inf),
+            scipy.optimize.LinearConstraint(chosen, count, count),
+        ],
         integrality=chosen * whole,
-        bounds=Bounds(np.repeat([0.0, 0.0, -_MARGIN], parts), np.repeat([limits.max_scale, 1.0, np.inf], parts)),
+        bounds=scipy.optimize.Bounds(
+            np.repeat([0.0, 0.0, -_MARGIN], parts), np.repeat([limits.max_scale, 1.0, np.inf], parts)
+        ),
         options={"node_limit": _NODES},
     )
 
@@ -178,7 +184,7 @@ def _gentlest_scales(ratios: Array, natural: Array, limits: Limits) -> Array:
     change = (ratios * natural[:, None]).T / count
     mean, on_mean = change.sum(axis=1), np.hstack([change, -change, np.zeros((periods, 1))])
     room = [*(limits.max_scale / natural - 1), *(1 - 1 / limits.max_scale / natural), np.inf]
-    result = linprog(
+    result = scipy.optimize.linprog(
         np.append(np.full(2 * count, 1 / count), 1.0),
         A_ub=np.vstack([-on_mean, on_mean, np.hstack([np.eye(2 * count), -np.ones((2 * count, 1))])]),
         b_ub=np.concatenate(

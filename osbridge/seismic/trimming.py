@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 import numpy as np
-from scipy.signal import fftconvolve, firwin
+import scipy
 
 from osbridge.arrays import Array
 from osbridge.seismic.accelerogram import Accelerogram, Pair
@@ -56,6 +56,6 @@ def without_aliases(values: Array, dt: float, step: float) -> Array:
     """With no frequency that a longer `step` would mistake for a lower one. The filter shifts nothing in time."""
     if step <= dt * (1 + 1e-9):
         return values
-    taps = firwin(2 * round(_FILTER_STEPS * step / dt) + 1, dt / step)
-    filtered: Array = fftconvolve(values, taps, mode="same")
+    taps = scipy.signal.firwin(2 * round(_FILTER_STEPS * step / dt) + 1, dt / step)
+    filtered: Array = scipy.signal.fftconvolve(values, taps, mode="same")
     return filtered

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from scipy.cluster.hierarchy import DisjointSet
+import scipy
 
 from osbridge.description.model import Model
 from osbridge.errors import Problem
 from osbridge.structure.joints import Joint
 from osbridge.structure.layout import Layout
 from osbridge.structure.member import Member
-from osbridge.structure.stability import instabilities
+from osbridge.structure.stability import instability
 from osbridge.structure.structure import Structure
 
 _OVERHANG = 0.5  # m by which a member's centre may lie outside its floor
@@ -39,7 +39,7 @@ def _unstable(model: Model, structure: Structure) -> list[Problem]:
     """A design in closed form takes one axis at a time, so it needs no members along the other. Storey isolation
     may have braces still to be sized, and tests its own storey."""
     analysed = set(model.tasks()) - {"ddbd"} and not model.design.storey_isolation
-    return [model.problem(("building",), text) for text in instabilities(structure)] if analysed else []
+    return [model.problem(("building",), cause)] if analysed and (cause := instability(structure)) else []
 
 
 def _misplaced(layout: Layout, structure: Structure) -> Iterator[Problem]:
@@ -67,7 +67,7 @@ def _misplaced(layout: Layout, structure: Structure) -> Iterator[Problem]:
 
 def _afloat(layout: Layout, members: Sequence[Member]) -> Iterator[Problem]:
     """Floors carry nothing out of their plane, so every member needs a path to the ground through others."""
-    groups: DisjointSet[Joint | None] = DisjointSet([None])
+    groups: scipy.cluster.hierarchy.DisjointSet[Joint | None] = scipy.cluster.hierarchy.DisjointSet([None])
     for member in members:
         joints = [joint if joint.level else None for joint in member.joints()]
         for joint in joints:

@@ -15,6 +15,7 @@ from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Bearing, Joint, Weight
 from osbridge.structure.monitors import History, Monitored
 from osbridge.structure.rules import Rules
+from osbridge.structure.upright import Upright
 
 
 class EndForces(NamedTuple):
@@ -83,6 +84,14 @@ class Member(Monitored):
     def overloads(self, gravity: Gravity) -> Iterable[tuple[KeyPath, str]]:
         """Faults, with their place, if gravity alone would crush it."""
         return ()
+
+    def uprights(self, idealisation: Idealisation) -> Iterable[Upright] | None:
+        """Bounds on its resistance to sway, by which an unstable building is refused; None if they are not known."""
+        return None if any(self.joints()) else ()
+
+    def restrains(self, axis: int) -> bool:
+        """Whether it stops the uprights from leaning as cantilevers along x (0) or y (1)."""
+        return any(self.joints())
 
     def emit(self, assembly: Assembly) -> None:
         """Add its commands, the loads along it, its monitors and the limits at which its model stops holding."""

@@ -1,75 +1,117 @@
-"""Buildings that would sway over with no earthquake, found without an analysis.
+"""Buildings that would sway or twist over with no earthquake, found without an analysis.
 
-Rayleigh's quotient can only overstate the buckling load, so no stable building is refused. It is tried where nothing
-but cantilevers resists an axis; the modal analysis finds the other cases.
+Rayleigh's quotient can only overstate the buckling load, so no stable building is refused. It is tried on two shapes:
+that of a cantilever, and the sway of one storey between floors that do not turn. The modal analysis finds other cases.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from osbridge.mechanics.polygon import AXES
-from osbridge.structure.frame.member import FrameMember
-from osbridge.structure.member import Member
+from osbridge.arrays import Array, summed_from_above
+from osbridge.mechanics.polygon import AXES, Point
+from osbridge.structure.floors import Floor
 from osbridge.structure.structure import Structure
-from osbridge.structure.wall.member import Wall
-from osbridge.units import KPA_PER_MPA
+from osbridge.structure.upright import Upright
+
+_SURE_IN_TWIST = 0.7  # of the weight: where in plan it stands is known only from tributary areas
 
 
-class _Upright(NamedTuple):
-    storey: int
-    rigidity: float
-    """EI in kNm2."""
-    fixed_base: bool
+class _Shape(NamedTuple):
+    """A way to buckle, with two matrices over the motions along x, along y and in twist."""
+
+    storey: int | None
+    """The one that sways; None if they all do, as a cantilever."""
+    freedoms: Sequence[int]
+    resisting: Array
+    leaning: Array
+    """That of P-delta."""
 
 
-def instabilities(structure: Structure) -> Iterator[str]:
+def instability(structure: Structure) -> str | None:
+    """The cause and its remedy."""
+    found = [member.uprights(structure.idealisation) for member in structure.members]
+    if any(each is None for each in found):
+        return None
+    uprights = [upright for each in found for upright in each or ()]
+    free = [axis for axis in (0, 1) if not any(member.restrains(axis) for member in structure.members)]
+    if free and not any(each.fixed_base for each in uprights):
+        return (
+            f"the building is a mechanism along {AXES[free[0]]}: its columns are pinned, and no beam, brace or wall "
+            f"holds them upright; fix their bases, or add members along {AXES[free[0]]}"
+        )
+    weights = _weights_above(structure)
+    shapes = [_cantilever(structure, uprights, weights, free)] if free else []
+    shapes += [_storey(floor, uprights, weights[..., floor.level - 1]) for floor in structure.floors]
+    return next((cause for shape in shapes for cause in _causes(shape, structure.idealisation.p_delta)), None)
+
+
+def _causes(shape: _Shape, p_delta: bool) -> Iterator[str]:
+    subject = f"storey {shape.storey}" if shape.storey else "the building"
     for axis, name in enumerate(AXES):
-        found = [_uprights(member, axis, structure) for member in structure.members]
-        if None in found:
-            continue
-        uprights = [upright for each in found for upright in each or ()]
-        if not any(each.fixed_base for each in uprights):
+        share = shape.resisting[axis, axis] / shape.leaning[axis, axis]
+        if axis in shape.freedoms and share < 1e-12:
             yield (
-                f"the building is a mechanism along {name}: its columns are pinned, and no beam, brace or wall holds "
-                f"them upright; fix their bases, or add members along {name}"
+                f"{subject} is a mechanism along {name}: its columns are pinned at both ends, and no brace or wall "
+                f"holds them upright; fix their ends, or add members along {name}"
             )
-        elif structure.idealisation.p_delta and (share := _buckling_share(structure, uprights)) < 1:
+        elif axis in shape.freedoms and p_delta and share < 1:
             yield (
-                f"the building is unstable along {name}, and cannot carry its weight: it would sway over under at most "
+                f"{subject} is unstable along {name}, and cannot carry its weight: it would sway over under at most "
                 f"{share:.0%} of it; add walls, beams or braces along {name}, and check the masses"
             )
+    if p_delta and len(shape.freedoms) == 3:
+        shares = np.linalg.eigvals(np.linalg.solve(shape.leaning, shape.resisting)).real
+        if shares.min() < _SURE_IN_TWIST:
+            yield (
+                f"{subject} is unstable in twist or in an oblique sway, and cannot carry its weight; add walls, frames "
+                "or braces near the edges of the plan, along both axes, and check the masses"
+            )
 
 
-def _uprights(member: Member, axis: int, structure: Structure) -> list[_Upright] | None:
-    """None if it may resist sway along that axis otherwise than as a cantilever."""
-    if isinstance(member, Wall):
-        along, cracked = member.direction[axis] ** 2, KPA_PER_MPA * structure.idealisation.cracked_stiffness
-        sections = {storey.level: storey.section for storey in member.storeys}
-        return [
-            _Upright(level, cracked * s.concrete.modulus * (along * s.inertia + (1 - along) * s.turned.inertia), True)
-            for level, s in sections.items()
-        ]
-    if not isinstance(member, FrameMember):
-        return None if member.joints() else []  # a beam-column joint is only checked
-    if member.kind == "beam":
-        # One that runs across the sway is only turned with it, unless it ends on the edge of a wall, which lifts it.
-        across = abs(member.planes[0].direction[axis]) < 1e-9 and all(
-            end.point == end.joint.point for end in member.ends
-        )
-        idle = across or all(end.pinned for end in member.ends)
-        return [] if idle or member.simply_supported else None
-    properties = member.section.elastic(structure.idealisation)
-    fixed = member.level == 1 and not member.ends[0].pinned
-    return [_Upright(member.level, properties.modulus * properties.inertias[axis], fixed)]
-
-
-def _buckling_share(structure: Structure, uprights: list[_Upright]) -> float:
-    """The share of the weight that buckles it in the shape 1 - cos(pi z / 2H)."""
+def _cantilever(structure: Structure, uprights: Sequence[Upright], weights: Array, axes: list[int]) -> _Shape:
+    """The shape 1 - cos(pi z / 2H), along the axes where nothing prevents it."""
     levels, wave = np.append(0.0, structure.elevations), math.pi / (2 * structure.height)
     bending = wave**4 * np.diff(levels / 2 + np.sin(2 * wave * levels) / (4 * wave))
-    weights = np.cumsum([floor.weight for floor in reversed(structure.floors)])[::-1]
-    leaning = weights @ (np.diff(np.cos(wave * levels)) ** 2 / np.diff(levels))
-    return float(sum(each.rigidity * bending[each.storey - 1] for each in uprights) / leaning)
+    sloping = np.diff(np.cos(wave * levels)) ** 2 / np.diff(levels)
+    resisting = sum(
+        _about_origin(each.point, bending[each.storey - 1] * each.rigidity, sloping[each.storey - 1] * each.torsion)
+        for each in uprights
+        if each.rigidity is not None
+    )
+    twists = len(axes) == 2 and all(each.on_its_own_axis for each in uprights)
+    return _Shape(None, axes + [2] * twists, np.asarray(resisting), weights @ sloping)
+
+
+def _storey(floor: Floor, uprights: Sequence[Upright], weights: Array) -> _Shape:
+    level, height = floor.level, floor.storey_height
+    own = [
+        _about_origin(each.point, each.stiffness, each.torsion / height) for each in uprights if each.storey == level
+    ]
+    return _Shape(level, range(3), np.sum(own, axis=0), weights / height)
+
+
+def _weights_above(structure: Structure) -> Array:
+    """For each storey, along the last axis. The weight is drawn in to the lesser of two estimates of its spread."""
+    matrices = []
+    for floor in structure.floors:
+        evenly = floor.outline.gyration_radius**2
+        loads = [
+            (joint.point, load) for joint, load in structure.gravity.tributary.items() if joint.level == floor.level
+        ]
+        uncarried = max(structure.gravity.uncarried[floor.level], 0.0)
+        points, weights = zip((floor.outline.centroid, uncarried), *loads, strict=True)
+        x, y = np.average(points, axis=0, weights=weights)
+        spread = uncarried * evenly + sum(w * math.dist(p, (x, y)) ** 2 for p, w in zip(points, weights, strict=True))
+        polar = max(min(spread, floor.weight * evenly), 1e-6)
+        matrices.append(_about_origin((x, y), floor.weight * np.eye(2), polar))
+    return summed_from_above(np.stack(matrices, axis=-1))
+
+
+def _about_origin(point: Point, sway: Array, twist: float) -> Array:
+    """The matrix over a rigid floor's three motions, of something at `point` that acts in sway and in twist."""
+    motion = np.array([[1.0, 0.0, -point[1]], [0.0, 1.0, point[0]]])
+    matrix: Array = motion.T @ sway @ motion + np.diag([0.0, 0.0, twist])
+    return matrix

@@ -1,6 +1,7 @@
 """Running jobs side by side, and skipping those that are already stored."""
 
 import contextlib
+import importlib
 import os
 import tempfile
 import threading
@@ -89,6 +90,8 @@ class Executor:
         self, work: Callable[[_Item], _Result], items: Iterable[_Item], most: int | None = None
     ) -> list[_Result]:
         """`work` asks for jobs of its own. Only enough items to keep the workers busy are in hand at a time."""
+        # Threads that each load a part of scipy at once can be handed a module that is half made.
+        importlib.import_module("scipy.signal")
         with ThreadPoolExecutor(min(self._workers + 1, most or self._workers + 1)) as pool:
             try:
                 with self._stopping_on_fault():

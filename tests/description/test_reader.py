@@ -1,4 +1,5 @@
 import json
+import re
 
 import jsonschema
 import pytest
@@ -104,6 +105,16 @@ def test_a_file_as_windows_saves_it_and_indented_with_tabs(tmp_path, encoding):
     path = tmp_path / "Città di prova" / "modello è.yaml"
     path.parent.mkdir()
     path.write_bytes(f"# Località\n{TEXT}".replace("  ", "\t").replace("\n", "\r\n").encode(encoding))
+    assert osbridge.load(path) == osbridge.load(WALL_BUILDING)
+
+
+@pytest.mark.parametrize(("encoding", "name"), [("cp1251", "Жилой дом"), ("cp1253", "Σχολείο"), ("gbk", "学校大楼")])
+def test_a_name_in_another_code_page_is_not_garbled(tmp_path, encoding, name):
+    path, body = tmp_path / "model.yaml", re.sub(r"(?m)^name:.*\n", "", TEXT)
+    path.write_bytes(f"# {name}\nname: {name}\n{body}".encode(encoding))
+    (problem,) = problems(path)
+    assert (problem.line, "save the file as UTF-8" in problem.message) == (2, True)
+    path.write_bytes(f"# {name}\n{TEXT}".encode(encoding))
     assert osbridge.load(path) == osbridge.load(WALL_BUILDING)
 
 

@@ -5,6 +5,7 @@ import pytest
 import osbridge
 from osbridge.assess.findings import Findings
 from osbridge.assess.inputs.action import ordinates, report_action
+from osbridge.codes.edition import NTC08
 from osbridge.description.site_reader import read_site_file
 from osbridge.errors import InputError
 from tests.seismic import grids
@@ -29,7 +30,7 @@ def test_cities(case, shared):
 def test_the_design_spectra_of_laquila(shared):
     """SismaSite's ordinates for q = 1.5."""
     place = site(soil="B", location={"lat": 42.3499, "lon": 13.3995}, grid=shared / "hazard" / "ntc08-grid.csv")
-    found = ordinates("SLV", place.actions()["SLV"], [0, 0.1, 0.3, 1, 4], q=1.5)
+    found = ordinates("SLV", place.actions()["SLV"], [0, 0.1, 0.3, 1, 4], 1.5, NTC08)
     assert [found["design"][index] for index in (0, 2, 3, 4)] == pytest.approx(
         [0.3007, 0.4738, 0.2233, 0.0521], abs=0.0015
     )

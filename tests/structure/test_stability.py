@@ -1,9 +1,16 @@
 import math
+import random
 import re
 
 import pytest
 
 import osbridge
+from osbridge.assess.linear.modal import UnstableError, find_modes
+from osbridge.engine.launch import run_job
+from osbridge.structure.build import build_structure
+from osbridge.structure.stability import instability
+from osbridge.study.jobs import modal_job
+from tests.steel import one_bay
 from tests.support import example, problems
 
 
@@ -27,3 +34,61 @@ def test_pinned_columns_need_beams_along_each_axis():
     model["building"]["beams"] = [{"section": "deep", "lines": [1, 2, 3]}]
     (problem,) = problems(model)
     assert "mechanism along y" in problem.message
+
+
+def crossed_walls(mass):
+    """Two walls that cross in the middle of a floor 20 m square."""
+    model = example()
+    walls = [{"section": next(iter(model["sections"])), "along": axis, "at": "B2"} for axis in "xy"]
+    storeys = [{"height": 4, "mass": mass}]
+    model["building"] |= {"grid": {"x": [0, 10, 20], "y": [0, 10, 20]}, "storeys": storeys, "walls": walls}
+    model["building"]["self_weight"] = False
+    return model
+
+
+def test_a_central_core_is_refused_if_it_would_twist_over():
+    # Each wall has a tenth of G J, with J = A^4 / (40 Ip); the weight acts at a radius of 20 / sqrt(6).
+    torsion = 2 * 0.1 * 5e6 * math.sqrt(1.3 * 25) / 2.4 * 0.6**4 / (40 * 0.6 * (2.4**2 + 0.25**2) / 12)
+    critical_mass = torsion / (20**2 / 6) / 9.81
+    (problem,) = problems(crossed_walls(1.5 * critical_mass))
+    assert "unstable in twist" in problem.message
+    assert osbridge.load(crossed_walls(0.9 * critical_mass)).building
+
+
+def test_a_storey_on_pinned_columns_is_a_mechanism_in_spite_of_its_beams():
+    model = example("rc-frame")
+    model["building"]["columns"].append(model["building"]["columns"][0] | {"storeys": 2, "ends": "pinned"})
+    (problem,) = problems(model)
+    assert "storey 2 is a mechanism along x" in problem.message
+
+
+def test_a_slender_storey_buckles_at_its_sway_stiffness():
+    storeys = [{"height": 12, "mass": 200}]
+    (problem,) = problems(
+        one_bay(columns=[{"section": "light", "at": "all", "strong": "y"}]),
+        {"building.storeys": storeys, "building.beams.0.ends": "fixed"},
+    )
+    share = int(re.search(r"storey 1 is unstable along x.* (\d+)%", problem.message)[1]) / 100
+    assert share == pytest.approx(4 * 12 * 210e6 * 889e-8 / 12**2 / (200 * 9.81), abs=0.01)
+
+
+def test_no_building_that_has_modes_is_refused():
+    chance, refused = random.Random(1), 0
+    for _ in range(12):
+        data, spread = example(chance.choice(["wall-building", "core-building"])), chance.choice([1, 4, 8])
+        places = ({axis: 10 + chance.uniform(-spread, spread) for axis in "xy"} for _ in "xy")
+        data["building"] |= {
+            "grid": {"x": [0, 10, 20], "y": [0, 10, 20]},
+            "storeys": [{"height": 3, "mass": chance.choice([10, 40, 150]), "repeat": chance.choice([1, 3])}],
+            "walls": [
+                {"section": chance.choice(list(data["sections"])), "along": axis, "at": at}
+                for axis, at in zip("xy", places, strict=True)
+            ],
+        }
+        model = osbridge.load(data | {"design": {}, "analyses": {}})
+        structure = build_structure(model)
+        if instability(structure):
+            refused += 1
+            with pytest.raises(UnstableError):
+                find_modes(structure.floors, run_job(modal_job(model, structure), 60).history)
+    assert 0 < refused < 12

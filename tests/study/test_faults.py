@@ -14,6 +14,7 @@ import yaml
 import osbridge
 from osbridge.seismic.accelerogram import Accelerogram
 from osbridge.seismic.formats import peer
+from tests.steel import one_bay
 from tests.support import MODELS, WALL_BUILDING, cli, command, environment, example
 
 
@@ -105,11 +106,9 @@ def test_a_damaged_job_is_run_again(tmp_path):
 
 
 def test_a_building_that_cannot_carry_its_weight(tmp_path):
-    model = example()
-    for wall in model["building"]["walls"]:
-        wall["at"] = "B2" if wall["along"] == "x" else {"x": 7.5, "y": 9}  # so that little resists twist
-    model["building"]["grid"] = {"x": [-30, 7.5, 45], "y": [-30, 7.5, 45]}
-    model["building"]["storeys"][0]["mass"] = 900
+    # Its columns would stand if its beams were rigid, so only an analysis can tell.
+    model = one_bay(mass=14, beams=[{"section": "thin", "lines": "all"}])
+    model["sections"]["thin"] = {"type": "elastic", "E": 210_000, "area": 0.01, "inertia": 1e-7}
     process = cli("run", saved(model, tmp_path), "-o", tmp_path / "out")
     assert process.returncode == 3
     assert "cannot carry its weight" in process.stdout

@@ -10,9 +10,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy.optimize import elementwise, fmin
-from scipy.special import log_ndtr, ndtr, stdtrit
 
 from osbridge.arrays import Array
 
@@ -66,7 +65,7 @@ class Fragility:
     def probability(self, intensity: float) -> Estimate:
         weights = np.array([1.0, math.log(intensity)])
         around = weights @ self.edge
-        return Estimate(*ndtr([weights @ self.best, around.min(), around.max()]).tolist())
+        return Estimate(*scipy.special.ndtr([weights @ self.best, around.min(), around.max()]).tolist())
 
 
 def fit_fragility(brackets: Sequence[Bracket], confidence: float, records: Sequence[str] = ()) -> Fragility:
@@ -75,7 +74,7 @@ def fit_fragility(brackets: Sequence[Bracket], confidence: float, records: Seque
     _require_determined(brackets, len(names))
     likelihood = _Likelihood(brackets)
     # The cost is infinite where b is negative and some value is exact, which a simplex steps back from.
-    best, least, _, _, gave_up = fmin(
+    best, least, _, _, gave_up = scipy.optimize.fmin(
         lambda point, *_: float(likelihood.cost(point)),
         [0.1, 1.0],
         xtol=_TOLERANCE,
@@ -97,7 +96,7 @@ def fit_fragility(brackets: Sequence[Bracket], confidence: float, records: Seque
 
 def _critical_ratio(confidence: float, count: int) -> float:
     """The chi-squared value is for many motions. This one tends to it, and gives Student's bounds on exact values."""
-    return count * math.log1p(stdtrit(count - 1, (1 + confidence) / 2) ** 2 / (count - 1))
+    return count * math.log1p(scipy.special.stdtrit(count - 1, (1 + confidence) / 2) ** 2 / (count - 1))
 
 
 def _design_effect(scores: Array, motions: NDArray[np.intp]) -> float:
@@ -149,7 +148,7 @@ class _Likelihood:
         with np.errstate(all="ignore"):
             low, high = (np.where(np.isinf(logs), logs, a + b * logs) for logs in (self._low, self._high))
             # Taken in the nearer tail, where the difference keeps its digits.
-            near, far = (log_ndtr(np.where(low > 0, *ends)) for ends in ((-low, high), (-high, low)))
+            near, far = (scipy.special.log_ndtr(np.where(low > 0, *ends)) for ends in ((-low, high), (-high, low)))
             between = near + np.log1p(-np.exp(far - near))
             terms = np.where(self._low == self._high, np.log(b) - low**2 / 2, between)
         return np.asarray(np.nan_to_num(terms, nan=-_IMPOSSIBLE, neginf=-_IMPOSSIBLE))
@@ -157,6 +156,8 @@ class _Likelihood:
 
 def _edge(likelihood: _Likelihood, best: Array, allowed: float, shape: Array) -> Array:
     """Where rays from the best point leave the region, which is convex."""
+    from scipy.optimize import elementwise  # scipy does not load this one by itself
+
     angles = np.linspace(0, 2 * math.pi, _RAYS, endpoint=False)
     rays = shape @ np.array([np.cos(angles), np.sin(angles)])
 

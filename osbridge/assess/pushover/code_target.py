@@ -6,7 +6,7 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from osbridge.arrays import Array
 from osbridge.assess.checks import Check
@@ -62,7 +62,9 @@ class CapacitySpectrum:
         trials = [point.fit.end_displacement for point in self._trials]
         met = next(index for index, point in enumerate(self._trials) if self._reserve(point, spectrum) >= 1)
         below = trials[met - 1] if met else 1e-9 * trials[0]
-        found = brentq(lambda trial: self._reserve(self.point(trial), spectrum) - 1, below, trials[met], xtol=1e-14)
+        found = scipy.optimize.brentq(
+            lambda trial: self._reserve(self.point(trial), spectrum) - 1, below, trials[met], xtol=1e-14
+        )
         return Target(float(found), self.point(found).fit)
 
     def factor_on(self, displacement: float, spectrum: Spectrum) -> float:

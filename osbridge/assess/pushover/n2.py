@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from scipy.integrate import cumulative_trapezoid
+import scipy
 
 from osbridge.arrays import Array
 from osbridge.assess.demands import rows_until
@@ -55,7 +55,7 @@ class Curve:
 
     @cached_property
     def _areas(self) -> Array:
-        return cumulative_trapezoid(self.shear, self.displacement, initial=0)
+        return scipy.integrate.cumulative_trapezoid(self.shear, self.displacement, initial=0)
 
     def displacement_at(self, step: float) -> float:
         return float(np.interp(step, np.arange(len(self.shear)), self.displacement))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any, NamedTuple, TypeAlias
 
-from scipy.optimize import brentq
+import scipy
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.n2 import Bilinear
@@ -79,7 +79,7 @@ def scaled_index(
         return factor_on(site.spectrum_at(years))
 
     if reserve(span[0]) >= 1 >= reserve(span[1]):
-        years = float(brentq(lambda trial: reserve(trial) - 1, *span, xtol=1e-3))
+        years = float(scipy.optimize.brentq(lambda trial: reserve(trial) - 1, *span, xtol=1e-3))
         return Index(site.spectrum_at(years).pga / required.pga, "return_period", years, bound)
     edge = span[0] if reserve(span[0]) < 1 else span[1]
     if edge >= RETURN_PERIODS[-1] and edge == span[1]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from osbridge.assess.pushover.n2 import Bilinear, Curve, Oscillator
 from osbridge.codes import atc40, eurocode, fema356
@@ -124,7 +124,7 @@ class TargetMethods:
         met = next((index for index, trial in enumerate(trials) if surplus(trial) >= 0), None)
         if not met:
             return Target(None, None)
-        target = float(brentq(surplus, trials[met - 1], trials[met]))
+        target = float(scipy.optimize.brentq(surplus, trials[met - 1], trials[met]))
         return Target(target, atc40_fit(self.curve, target))
 
 
@@ -154,7 +154,7 @@ def fema_fit(curve: Curve, target: float) -> SlopedFit:
     force = (
         forces[-1]
         if enough is None
-        else float(brentq(excess, forces[enough - 1] if enough else 1e-9 * peak, forces[enough]))
+        else float(scipy.optimize.brentq(excess, forces[enough - 1] if enough else 1e-9 * peak, forces[enough]))
     )
     return SlopedFit(force, at_yield(force), end_force, target)
 

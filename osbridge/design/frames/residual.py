@@ -1,10 +1,12 @@
 """The self-equilibrated forces of a frame with rigid floors, as two matrices on its members' end forces."""
 
+from __future__ import annotations
+
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 
 import numpy as np
-from scipy import sparse
+import scipy
 
 from osbridge.design.frames.frame import STATIONS
 from osbridge.structure.frame.cross_section import Plane
@@ -21,7 +23,7 @@ def sections(member: FrameMember) -> list[tuple[Plane, float]]:
     return [(plane, share) for plane in member.planes for share in shares if share not in hinged]
 
 
-def residual_matrices(members: Sequence[FrameMember]) -> tuple[sparse.csr_array, sparse.csr_array]:
+def residual_matrices(members: Sequence[FrameMember]) -> tuple[scipy.sparse.csr_array, scipy.sparse.csr_array]:
     """The equilibrium of every freedom, by virtual work, and the moment at each of the members' `sections`.
 
     The members carry no residual torsion, which errs on the safe side.
@@ -42,9 +44,9 @@ def residual_matrices(members: Sequence[FrameMember]) -> tuple[sparse.csr_array,
     return _matrix(work, (len(freedoms), force_count)), _matrix(moments, (section_count, force_count))
 
 
-def _matrix(entries: Sequence[tuple[float, int, int]], shape: tuple[int, int]) -> sparse.csr_array:
+def _matrix(entries: Sequence[tuple[float, int, int]], shape: tuple[int, int]) -> scipy.sparse.csr_array:
     values, rows, columns = zip(*entries, strict=True)
-    return sparse.csr_array((np.array(values), (np.array(rows), np.array(columns))), shape=shape)
+    return scipy.sparse.csr_array((np.array(values), (np.array(rows), np.array(columns))), shape=shape)
 
 
 def _deformations(member: FrameMember) -> Iterator[tuple[Hashable, _Terms]]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from osbridge.arrays import Array
 from osbridge.codes.equivalent_damping import REDUCTIONS, hysteretic_damping
@@ -79,7 +79,7 @@ class StoreyCurve:
             if self.force(displacement) <= 0:
                 break
             if surplus(displacement) >= 0:
-                at = brentq(surplus, short, displacement)
+                at = scipy.optimize.brentq(surplus, short, displacement)
                 damping, force = ELASTIC_DAMPING + self.hysteretic_damping(at), self.force(at)
                 return PerformancePoint(at, force, at / self.yield_displacement, damping, force / self.storey.weight)
             short = displacement
@@ -89,7 +89,10 @@ class StoreyCurve:
         """The elastic spectrum, and each of its points moved along its period's ray to where it is reduced (A.12)."""
         elastic = np.array([spectrum(period) for period in periods.tolist()])
         reduced = np.array(
-            [brentq(lambda at, full=full: at - self.reduction(at) * full, 0, full) for full in elastic.tolist()]
+            [
+                scipy.optimize.brentq(lambda at, full=full: at - self.reduction(at) * full, 0, full)
+                for full in elastic.tolist()
+            ]
         )
         stiffness = self.storey.mass * (2 * math.pi / periods) ** 2
         return {

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import LONGEST_PERIOD
@@ -85,5 +85,5 @@ def _period_reaching(spectrum: SpectralDisplacement, displacement: float) -> flo
     """The shortest; the longest at which the code's spectrum holds, if it never gets there."""
     for short, long in itertools.pairwise(np.linspace(0, LONGEST_PERIOD, 401).tolist()):
         if spectrum(long) >= displacement:
-            return brentq(lambda period: spectrum(period) - displacement, short, long)
+            return scipy.optimize.brentq(lambda period: spectrum(period) - displacement, short, long)
     return LONGEST_PERIOD

@@ -20,6 +20,7 @@ from osbridge.structure.joints import Joint, Weight
 from osbridge.structure.member import EndForces, Footprint, Member, Shape
 from osbridge.structure.monitors import TIME, History
 from osbridge.structure.steel import portrayal
+from osbridge.structure.upright import Upright, in_plan
 
 _DRAWN_WIDTH = 0.2
 
@@ -59,6 +60,11 @@ class Brace(Member):
 
     def own_weights(self) -> list[Weight]:
         return [Weight(joint, self.weight / 2) for joint in self.joints() if self.self_weight]
+
+    def uprights(self, idealisation: Idealisation) -> Iterator[Upright]:
+        chord = self.chord
+        stiffness = self.kind.working_stiffness(chord.length) * (chord.width / chord.length) ** 2
+        yield Upright(self.level, chord.foot.point, in_plan(chord.direction, stiffness))
 
     def emit(self, assembly: Assembly) -> None:
         if self.in_rig:

@@ -23,8 +23,10 @@ from osbridge.structure.member import EndForces, Footprint, Member, Shape
 from osbridge.structure.monitors import History
 from osbridge.structure.rules import Rules
 from osbridge.structure.structure import Structure
+from osbridge.structure.upright import Upright
 
 _PIN_SHARE = 1e-6  # of the bending stiffness
+_SWAY_FACTORS = (12, 3, 0)  # of EI/h³, by the number of pinned ends
 
 
 class End(NamedTuple):
@@ -105,6 +107,21 @@ class FrameMember(Member):
 
     def overloads(self, gravity: Gravity) -> list[tuple[KeyPath, str]]:
         return [(self.source, text) for text in self.section.overloads(self, gravity)]
+
+    def uprights(self, idealisation: Idealisation) -> Iterator[Upright]:
+        if self.kind == "column":
+            properties, (foot, head) = self.section.elastic(idealisation), self.ends
+            rigidity = properties.modulus * np.diag(properties.inertias)
+            stiffness = _SWAY_FACTORS[foot.pinned + head.pinned] * rigidity / self.length**3
+            torsion = properties.shear_modulus * properties.torsion_constant
+            fixed, centred = self.level == 1 and not foot.pinned, all(e.point == e.joint.point for e in self.ends)
+            yield Upright(self.level, foot.point, stiffness, torsion, rigidity, fixed, centred)
+
+    def restrains(self, axis: int) -> bool:
+        if self.kind == "column" or self.simply_supported or all(end.pinned for end in self.ends):
+            return False
+        # One that runs across the sway is only turned with it, unless it ends on the edge of a wall, which lifts it.
+        return abs(self.planes[0].direction[axis]) > 1e-9 or any(end.point != end.joint.point for end in self.ends)
 
     def emit(self, assembly: Assembly) -> None:
         start, end = (assembly.joint(each.joint) for each in self.ends)

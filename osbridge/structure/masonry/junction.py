@@ -12,6 +12,7 @@ from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
 from osbridge.structure.masonry.wall import MasonryWall
 from osbridge.structure.member import Member
+from osbridge.structure.upright import Upright
 
 # A, E, G, J, Iy, Iz of a link 1 m long: some hundred times as stiff as a pier, and of no account in bending.
 _LINK = (1.0, 1e8, 1.0, 1e-3, 1e-11, 1e-11)
@@ -39,6 +40,9 @@ class Junction(Member):
         return self.ends
 
     def anchors(self) -> list[Joint]:
+        return []
+
+    def uprights(self, idealisation: Idealisation) -> list[Upright]:
         return []
 
     def emit(self, assembly: Assembly) -> None:

@@ -10,6 +10,7 @@ from osbridge.codes.ntc18.masonry import UNIT_CRACKING_FACTOR, stepped_terms
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.wall_mesh import Cell
 from osbridge.structure.assembly import Argument, Assembly
+from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.masonry.law import OPEN_STIFFNESS, PanelLaw
 from osbridge.structure.member import EndForces
 from osbridge.structure.monitors import History, Monitored
@@ -117,12 +118,23 @@ class Panel(Monitored):
             step = min(self.law.drifts.shear, self.law.drifts.flexure) * self.length / _STEPS_TO_FAILURE
             assembly.longest_step = min(assembly.longest_step, _STEP_RANGE[1], max(step, _STEP_RANGE[0]))
 
+    def sway_bounds(self, idealisation: Idealisation) -> tuple[float, float, float]:
+        """A pier's stiffness in its plane and across it, with its nodes held against turning; and its GJ."""
+        rigidities, cube = self._rigidities(idealisation), self.length**3 / 12
+        return 1 / (cube / rigidities["Mz"] + self.length / rigidities["Vy"]), rigidities["My"] / cube, rigidities["T"]
+
+    def _rigidities(self, idealisation: Idealisation) -> dict[str, float]:
+        """By OpenSees's code for each response."""
+        moduli = self.law.material.modulus, self.law.material.shear_modulus
+        axial, shear = (idealisation.cracked_stiffness * self._force(modulus) for modulus in moduli)
+        across = _NEGLIGIBLE * min(self.thickness, self.depth) ** 2
+        in_plane = {"Mz": axial * self.depth**2 / 12, "Vy": shear / _SHEAR_FACTOR}
+        return {"P": axial, **in_plane, "My": across * axial / 12, "T": across * shear / 3}
+
     def _integration(self, assembly: Assembly) -> tuple[int, int, int]:
         """Simpson's rule, exact for the elastic panel; and the materials that yield, at its ends and midway."""
-        material, cracked = self.law.material, assembly.idealisation.cracked_stiffness
-        axial, shear = (cracked * self._force(modulus) for modulus in (material.modulus, material.shear_modulus))
-        stiffnesses = axial * self.depth**2 / 12, shear / _SHEAR_FACTOR
-        across = _NEGLIGIBLE * min(self.thickness, self.depth) ** 2
+        rigidities = self._rigidities(assembly.idealisation)
+        axial, stiffnesses = rigidities["P"], (rigidities["Mz"], rigidities["Vy"])
 
         def elastic(stiffness: float) -> int:
             return assembly.shared("uniaxialMaterial", "Elastic", stiffness)
@@ -136,7 +148,7 @@ class Panel(Monitored):
         stretching = elastic(axial if self.is_pier else _NEGLIGIBLE**2 * axial)
         if self.is_pier and not assembly.idealisation.linear:
             stretching = assembly.shared("uniaxialMaterial", "Elastic", OPEN_STIFFNESS * axial, 0.0, axial)
-        common = stretching, "P", elastic(across * axial / 12), "My", elastic(across * shear / 3), "T"
+        common = stretching, "P", elastic(rigidities["My"]), "My", elastic(rigidities["T"]), "T"
         bending, shearing = map(yielding, stiffnesses)
         end = assembly.shared("section", "Aggregator", *common, bending, "Mz", elastic(stiffnesses[1]), "Vy")
         middle = assembly.shared("section", "Aggregator", *common, elastic(stiffnesses[0]), "Mz", shearing, "Vy")

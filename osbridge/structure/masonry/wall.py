@@ -23,6 +23,7 @@ from osbridge.structure.masonry.panel import Panel
 from osbridge.structure.masonry.pier_checks import pier_criteria
 from osbridge.structure.member import EndForces, Footprint, Member
 from osbridge.structure.monitors import History
+from osbridge.structure.upright import Upright, in_plan
 
 _APART = 1e-8  # m
 
@@ -141,6 +142,12 @@ class MasonryWall(Member):
     def overloads(self, gravity: Gravity) -> list[tuple[KeyPath, str]]:
         axials = self.gravity_axials(gravity)
         return [(self.source, text) for pier in self.piers for text in pier.overload(axials[pier])]
+
+    def uprights(self, idealisation: Idealisation) -> Iterator[Upright]:
+        for pier in self.piers:
+            along, across, torsion = pier.sway_bounds(idealisation)
+            point = self.axis.point(pier.cell.box.centre[0])
+            yield Upright(pier.cell.storey, point, in_plan(self.axis.direction, along, across), torsion)
 
     def emit(self, assembly: Assembly) -> None:
         nodes = {node: assembly.joint(self.joint(node)) for node in self.mesh.nodes}

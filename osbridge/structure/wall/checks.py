@@ -1,10 +1,12 @@
 """A wall's chord rotation and shear, against their capacities."""
 
+from __future__ import annotations
+
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy.interpolate import CubicHermiteSpline, PPoly
+import scipy
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import ULTIMATE, LimitState
@@ -100,7 +102,7 @@ def _shear_criterion(kind: str, foot: Bending, shear: Array, resistance: Working
     return Criterion(kind, foot.subject, "kN", shear, limits, clause, "", inputs, foot.spot, formula=formula)
 
 
-def _warping(foot: Bending, lever: float, twist: PPoly, storey: WallStorey) -> Criterion:
+def _warping(foot: Bending, lever: float, twist: scipy.interpolate.PPoly, storey: WallStorey) -> Criterion:
     """Twist bends a C's flanges in opposite ways. The element lacks those forces, so they must be small."""
     turn = np.abs(twist(storey.top) - twist(storey.bottom))
     demand, limit = lever * turn / storey.height, _NEGLIGIBLE_WARPING * foot.yield_rotation
@@ -137,7 +139,7 @@ def _shear_span(moment: Array, shear: Array, least: float, below: float, above: 
     return np.where(span < 0, downwards, upwards)
 
 
-def _at_heights(shape: PPoly, heights: Array) -> Array:
+def _at_heights(shape: scipy.interpolate.PPoly, heights: Array) -> Array:
     """The deflection of each step at that step's own height."""
     piece = np.clip(np.searchsorted(shape.x, heights) - 1, 0, len(shape.x) - 2)
     deflections: Array = np.polyval(shape.c[:, piece, np.arange(len(heights))], heights - shape.x[piece])
@@ -152,17 +154,19 @@ def _nodes(storeys: Sequence[WallStorey], history: History) -> tuple[list[float]
 
 def _deflected_shape(
     storeys: Sequence[WallStorey], direction: Point, axis: int, history: History
-) -> CubicHermiteSpline:
+) -> scipy.interpolate.CubicHermiteSpline:
     """The sway of the shear centres along the wall (0) or across it (1), at any height and step."""
     heights, nodes = _nodes(storeys, history)
     cos, sin = (-direction[1], direction[0]) if axis else direction
     sway, slope = cos * nodes[..., 0] + sin * nodes[..., 1], cos * nodes[..., 4] - sin * nodes[..., 3]
     arms = np.array([storey.from_centre(storey.shape.shear_centre)[1 - axis] for storey in storeys])
     sway[1:] += (1 if axis else -1) * np.cumsum(arms[:, None] * np.diff(nodes[..., 5], axis=0), axis=0)
-    return CubicHermiteSpline(heights, sway, slope)
+    return scipy.interpolate.CubicHermiteSpline(heights, sway, slope)
 
 
-def _twist(storeys: Sequence[WallStorey], history: History) -> PPoly:
+def _twist(storeys: Sequence[WallStorey], history: History) -> scipy.interpolate.PPoly:
     """At any height and step; straight between the floors."""
     heights, nodes = _nodes(storeys, history)
-    return PPoly(np.array([np.diff(nodes[..., 5], axis=0) / np.diff(heights)[:, None], nodes[:-1, :, 5]]), heights)
+    return scipy.interpolate.PPoly(
+        np.array([np.diff(nodes[..., 5], axis=0) / np.diff(heights)[:, None], nodes[:-1, :, 5]]), heights
+    )

@@ -20,8 +20,10 @@ from osbridge.structure.layout import ON_THE_EDGE
 from osbridge.structure.member import EndForces, Footprint, Member, Shape
 from osbridge.structure.monitors import History
 from osbridge.structure.rc import fibres, hinges, portrayal
+from osbridge.structure.upright import Upright, in_plan
 from osbridge.structure.wall import checks, flanged
 from osbridge.structure.wall.storey import WallStorey, section_starts
+from osbridge.units import KPA_PER_MPA
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,6 +132,20 @@ class Wall(Member):
             text for s in self.storeys for text in hinges.overload(s.name, s.section, self.axial(gravity, s.level))
         ]
         yield from (((*self.source, "axial_load"), text) for text in found[:1])
+
+    def uprights(self, idealisation: Idealisation) -> Iterator[Upright]:
+        points = {storey: self._in_plan(storey, storey.shape.shear_centre) for storey in self.storeys}
+        straight = len(set(points.values())) == 1 and (self.load_share == 1 or self.centre in points.values())
+        for storey, point in points.items():
+            concrete, shape = storey.section.concrete, storey.shape
+            modulus = KPA_PER_MPA * idealisation.cracked_stiffness * concrete.modulus
+            rigidity = modulus * in_plan(self.direction, *shape.inertias)
+            constant = shape.torsion_constant if storey.flanged else storey.section.torsion_constant
+            torsion = KPA_PER_MPA * fibres.CRACKED_TORSION_SHARE * concrete.shear_modulus * constant
+            yield Upright(storey.level, point, 12 * rigidity / storey.height**3, torsion, rigidity, True, straight)
+
+    def restrains(self, axis: int) -> bool:
+        return False
 
     def emit(self, assembly: Assembly) -> None:
         normal, nodes = (0.0 - self.direction[1], self.direction[0], 0.0), list(map(assembly.joint, self.joints()))
