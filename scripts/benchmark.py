@@ -68,8 +68,8 @@ def main() -> int:
         read_pairs(given.records), given.pairs, Runner(given.keep), given.opstool_python, given.full_reference
     )
     print(
-        f"{platform.machine()}, {os.cpu_count()} cores, load {os.getloadavg()[0]:.1f}; "
-        f"Python {platform.python_version()}, OpenSeesPy {engine_version()}"
+        f"{platform.machine()}, {os.cpu_count()} cores, load {os.getloadavg()[0]:.1f}; Python "
+        f"{platform.python_version()}, OpenSeesPy {engine_version()}"
     )
     met = {}
     for name in given.rows or ROWS:

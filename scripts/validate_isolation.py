@@ -24,8 +24,8 @@ def building(folder: str) -> None:
             sway, point = peaks["displacement"], built["points"][state]["displacement"]
             print(
                 f"  {state}: point {1000 * point:.1f} mm, mean peak {1000 * sway:.1f} mm "
-                f"({sway / PUBLISHED_PEAKS[state] - 1:+.0%} on the published), "
-                f"{peaks['share_of_roof']:.0%} of the roof's"
+                f"({sway / PUBLISHED_PEAKS[state] - 1:+.0%} on the published), {peaks['share_of_roof']:.0%} of the "
+                "roof's"
             )
 
 

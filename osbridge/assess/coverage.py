@@ -79,6 +79,6 @@ def _caution_centred_masses(model: Model, findings: Findings) -> None:
     if model.analyses.time_history and not model.analyses.time_history.eccentricity:
         findings.warnings.append(
             "The time histories stand without the code's pushovers and have no accidental eccentricity "
-            f"({model.edition.clauses['eccentricity']}). "
-            "Run them again with analyses.time_history.eccentricity at 0.05 and at -0.05."
+            f"({model.edition.clauses['eccentricity']}). Run them again with analyses.time_history.eccentricity at "
+            "0.05 and at -0.05."
         )

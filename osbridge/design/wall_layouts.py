@@ -149,10 +149,8 @@ def _ends(outline: Outline, length: float) -> Iterator[End]:
     least, most = code.BOUNDARY_RATIOS
     for diameter in outline.fitting(END_DIAMETERS):
         inset, side = _inset(outline, diameter, HOOP_DIAMETERS[0]), min(length, outline.thickness)
-        reach, legs_along = (
-            length - 2 * inset,
-            1 + max(math.ceil((outline.thickness - 2 * inset) / held_gap - _TINY), 1),
-        )
+        reach = length - 2 * inset
+        legs_along = 1 + max(math.ceil((outline.thickness - 2 * inset) / held_gap - _TINY), 1)
         limits = [rules.greatest_hoop_spacing(diameter, side) for rules in outline.rules]
         limit = min([*limits, _COLUMN_HOOP_SPACING_IN_BARS * diameter])
         hoops = SpacedBars(HOOP_DIAMETERS[0], next((s for s in HOOP_SPACINGS if s <= limit + _TINY), HOOP_SPACINGS[-1]))

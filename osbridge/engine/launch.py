@@ -74,9 +74,8 @@ def _diagnosis(status: int, log: bytes) -> str:
     last_words = " / ".join([line for line in lines if line and not line.startswith(_NOISE)][-3:])
     if status == ENGINE_UNAVAILABLE:
         return (
-            f"OpenSeesPy cannot be loaded ({last_words}); reinstall it with `pip install "
-            "--force-reinstall openseespy`, "
-            "on 64-bit Python 3.11 to 3.13"
+            f"OpenSeesPy cannot be loaded ({last_words}); reinstall it with `pip install --force-reinstall "
+            "openseespy`, on 64-bit Python 3.11 to 3.13"
         )
     if status < 0:
         return f"the analysis process was killed by signal {-status}; run again to retry it"

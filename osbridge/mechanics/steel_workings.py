@@ -62,8 +62,8 @@ def lateral_torsional_resistance(bar: Bar, length: float, psi: float) -> Term:
     critical, (plateau, beta) = critical_moment(bar, length, psi), bar.lateral_curve
     return Term(
         bar.lateral_torsional_resistance(length, psi),
-        "MbRd = χLT Wely fyd; χLT = min(1, 1/λLT², 1/(ΦLT + √(ΦLT² − β λLT²))); "
-        f"ΦLT = (1 + αLT (λLT − λ0) + β λLT²)/2; λLT = √(Wely fyk/Mcr); {critical.formula}",
+        "MbRd = χLT Wely fyd; χLT = min(1, 1/λLT², 1/(ΦLT + √(ΦLT² − β λLT²))); ΦLT = (1 + αLT (λLT − λ0) + β λLT²)/2; "
+        f"λLT = √(Wely fyk/Mcr); {critical.formula}",
         {
             **elastic_modulus(bar, STRONG),
             "fyd = {:.4g} MPa": bar.steel.design,

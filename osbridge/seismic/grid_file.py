@@ -47,8 +47,8 @@ def find_grid(given: Path | None) -> Path:
             f"a location needs the national hazard grid, which osbridge may not ship. Get {_FILE_NAME}, the data set "
             "'Parametri Spettrali Sismici' of the Ministry of Infrastructure and Transport's open data "
             "(https://dati.mit.gov.it/catalog/dataset/parametri-spettrali), and run `osbridge hazard install FILE` "
-            "once, or name the file in site.grid or "
-            f"{GRID_VARIABLE}. Or give ag, F0 and Tc_star in site.hazard, which needs no grid"
+            f"once, or name the file in site.grid or {GRID_VARIABLE}. Or give ag, F0 and Tc_star in site.hazard, which "
+            "needs no grid"
         )
     )
 

@@ -70,9 +70,8 @@ class Selection:
         if levels.max() <= _GREATEST_USUAL_SPREAD * levels.min():
             return []
         return [
-            f"The selected pairs are uneven: each on its own is {levels.min():.0%} to "
-            f"{levels.max():.0%} of the target, "
-            "on average over the periods. More records to choose from would scatter the results less."
+            f"The selected pairs are uneven: each on its own is {levels.min():.0%} to {levels.max():.0%} of the "
+            "target, on average over the periods. More records to choose from would scatter the results less."
         ]
 
     def shortfall(self) -> str:

@@ -35,8 +35,7 @@ def size_walls(model: Model, analyst: Analyst, findings: Findings) -> Model:
     )
     if (options := outcome.model.design.ddbd) and options != model.design.ddbd:
         findings.assumptions.append(
-            f"Sizing lowered design.ddbd.curvature_factor to {options.curvature_factor:g}, since the "
-            "walls' neutral axis "
-            "is too shallow for the usual estimate of the limit curvature."
+            f"Sizing lowered design.ddbd.curvature_factor to {options.curvature_factor:g}, since the walls' neutral "
+            "axis is too shallow for the usual estimate of the limit curvature."
         )
     return with_reinforcement(outcome.model, steel)

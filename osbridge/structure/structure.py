@@ -153,9 +153,8 @@ class Structure:
             )
         total, uncarried = self.weight, sum(self.gravity.uncarried.values())
         yield (
-            f"Of the seismic weight of {total:.0f} kN, {uncarried:.0f} kN rests on no modelled member "
-            "and is carried by "
-            "pinned columns, which are not checked. "
+            f"Of the seismic weight of {total:.0f} kN, {uncarried:.0f} kN rests on no modelled member and is carried "
+            "by pinned columns, which are not checked. "
             + ("All the weight acts through P-delta." if self.idealisation.p_delta else "P-delta is switched off.")
         )
         if self.gravity.line_loads:

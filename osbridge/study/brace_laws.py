@@ -19,10 +19,8 @@ def brace_laws(
     model: Model, braces: Sequence[Brace], run: Runner, *, hardening: bool = True
 ) -> dict[Brace, BraceLaw] | None:
     """Those of the first storey's braces, on the fine mesh that their tangent needs; None if a push did not finish."""
-    groups, fine = (
-        alike(brace for brace in braces if brace.level == 1),
-        replace(idealisation_of(model), regularised=False, fine_braces=True),
-    )
+    groups = alike(brace for brace in braces if brace.level == 1)
+    fine = replace(idealisation_of(model), regularised=False, fine_braces=True)
     rigs, pushes = [], []
     for number, (brace, *_) in enumerate(groups, start=1):
         kind, length = brace.kind if hardening else brace.kind.with_hardening(_NO_HARDENING), brace.chord.length

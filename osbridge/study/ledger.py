@@ -43,8 +43,8 @@ class Ledger:
         if not self._noted:
             self._findings.assumptions.append(
                 "A step has converged when the displacement increment is below the tolerance listed for its run, or "
-                "the unbalanced force below its own, where one is listed. One "
-                "that fails is retried with other algorithms and then in halves; the tolerance is never loosened."
+                "the unbalanced force below its own, where one is listed. One that fails is retried with other "
+                "algorithms and then in halves; the tolerance is never loosened."
             )
         if (row["id"], row["key"]) not in self._noted:
             self._noted.add((row["id"], row["key"]))

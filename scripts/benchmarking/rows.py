@@ -54,10 +54,8 @@ def against_reference(
         wanted, label = list(map(subject.window_job if window else subject.job, subject.cases)), preset
         if costly and preset == "reference" and not bench.full_reference:
             _sample_solvers(bench, subject.window_job(subject.cases[0]))
-            wanted, label = (
-                list(map(_unbanded, wanted)),
-                f"reference with {_QUICK_SYSTEM}, so that the ratio is a lower bound",
-            )
+            wanted = list(map(_unbanded, wanted))
+            label = f"reference with {_QUICK_SYSTEM}, so that the ratio is a lower bound"
         runs[preset] = list(map(bench.run, wanted))
         _print_runs(label, runs[preset])
     fast, slow = (total(cost for _, cost in runs[preset]) for preset in ("fast", "reference"))

@@ -24,10 +24,8 @@ def decays(options):
     """The period and damping ratio of the building's modes along x, after a kick."""
     overrides = {f"analyses.time_history.{key}": value for key, value in options.items()}
     model, structure = built({"solver": {"time_step": 0.0025, "whole_records": True}, **overrides})
-    shaking, pair = (
-        model.analyses.time_history,
-        Pair("kick", Accelerogram("x", 0.01, KICK), Accelerogram("y", 0.01, 0 * KICK)),
-    )
+    shaking = model.analyses.time_history
+    pair = Pair("kick", Accelerogram("x", 0.01, KICK), Accelerogram("y", 0.01, 0 * KICK))
     case = shaking_case(shaking, modes_of(model, structure), "kick", LimitState.SLV, pair, 1.0)
     case = replace(case, fundamental_period=0.5 * case.fundamental_period)  # two and a half cycles are enough
     shaken = structure.with_eccentricity(shaking.eccentricity)

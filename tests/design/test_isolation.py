@@ -86,10 +86,8 @@ def test_points_by_the_published_convention():
 
 
 def test_points_net_of_p_delta():
-    (sways, forces, ductilities, dampings, _), weighted = (
-        np.transpose(points()),
-        np.array(points(damping={"weighted": True})),
-    )
+    (sways, forces, ductilities, dampings, _) = np.transpose(points())
+    weighted = np.array(points(damping={"weighted": True}))
     assert_case(
         "objective_points_net",
         d_mm=1000 * sways,

@@ -147,10 +147,8 @@ def test_steps_of_displacement_based_design(case):
     given = case["inputs"]
     building, result, one = reference("walls")["buildings"][given["building"]], design(given), wall(given["lw"])
     heights, masses, profile = np.array(building["heights"]), np.array(building["masses"]), result.profile
-    one, period = (
-        one._replace(bar_diameter=given["bar_diameter"]),
-        ddbd.elastic_period(result.effective_period, result.ductility),
-    )
+    one = one._replace(bar_diameter=given["bar_diameter"])
+    period = ddbd.elastic_period(result.effective_period, result.ductility)
     hinge_height = None if given["He_for_Lp"] == "iterated" else given["He_for_Lp"]
     values = {
         "theta_y_top": given["drift_limit"] - profile.plastic_rotation,

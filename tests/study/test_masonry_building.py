@@ -97,11 +97,9 @@ def test_the_house_plans_the_codes_24_pushovers_on_the_elastic_shape():
 
 def test_the_index_is_the_least_of_the_global_and_the_local(before):
     results = before[1]
-    index, (run,), (mechanism,) = (
-        results.summary["safety_index"]["SLV"],
-        results.summary["pushover"],
-        results.summary["local_mechanisms"],
-    )
+    index = results.summary["safety_index"]["SLV"]
+    (run,) = results.summary["pushover"]
+    (mechanism,) = results.summary["local_mechanisms"]
     ductility, tc = run["du_star"] / run["dy_star"], results.summary["spectra"]["SLV"]["TC"]
     expected = {
         "overturning": mechanism["index"],

@@ -179,10 +179,8 @@ def test_the_second_storey_s_braces_are_checked_for_no_less_than_the_whole_model
         return [responses[job.id] for job in jobs]
 
     findings = assessed(model, structure, kept)
-    history, point = (
-        responses["isolation_x"].history,
-        findings.summary["storey_isolation"]["x"]["as_built"]["points"]["SLV"],
-    )
+    history = responses["isolation_x"].history
+    point = findings.summary["storey_isolation"]["x"]["as_built"]["points"]["SLV"]
     name = "brace A1-B1, storey 2"
     found = np.interp(point["displacement"], history["floor 1: displacement"][:, 0], history[f"{name}: forces"][:, 0])
     (check,) = (check for check in findings.checks if (check.id, check.subject) == ("upper_bracing", name))

@@ -146,9 +146,8 @@ class ForceBasedWall(WallMethod):
             inputs += f", hw = {height:g} m"
         inputs += (
             f", MRd(NEd) = {resistance:.0f} kNm, NEd = {axial:.0f} kN, As = {1e6 * section.steel_area:.0f} mm², lw = "
-            f"{section.depth:.3f} m, bw = "
-            f"{section.web_width:.3f} m, fcd = {section.concrete.design:.4g} MPa, "
-            f"fyd = {section.outer_bar.steel.design:.4g} MPa"
+            f"{section.depth:.3f} m, bw = {section.web_width:.3f} m, fcd = {section.concrete.design:.4g} MPa, fyd = "
+            f"{section.outer_bar.steel.design:.4g} MPa"
         )
         clause = self.model.edition.clauses["wall_bending"]
         yield self.check("wall_bending", storey, clause, (moment, resistance, "kNm"), formula, inputs)

@@ -169,8 +169,8 @@ def _report_axis(analysis: WallAnalysis, axis: int, rows: list[dict[str, Any]], 
     findings.assumptions += behaviour.explanation
     if (factor := second_order.amplification(index)) > 1:
         findings.assumptions.append(
-            f"Along {name} the stability index reaches {index:.2f}, so the walls' forces are "
-            f"multiplied by {factor:.2f}."
+            f"Along {name} the stability index reaches {index:.2f}, so the walls' forces are multiplied by "
+            f"{factor:.2f}."
         )
 
 

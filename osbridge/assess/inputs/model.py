@@ -56,9 +56,9 @@ def report_structure(model: Model, structure: Structure, findings: Findings) -> 
         )
     if cut := {level: share for level, share in structure.gravity.kept_share.items() if share < 0.95}:
         findings.warnings.append(
-            f"The loads on the members of floor {min(cut, key=cut.__getitem__)} are cut to "
-            f"{min(cut.values()):.0%}, so that the "
-            "floor weighs what the model says. Check the storeys' mass, the line loads and the walls' axial_load."
+            f"The loads on the members of floor {min(cut, key=cut.__getitem__)} are cut to {min(cut.values()):.0%}, so "
+            "that the floor weighs what the model says. Check the storeys' mass, the line loads and the walls' "
+            "axial_load."
         )
     grid = model.building.grid
     findings.add_columns("grid", axis="x", line=[line_letters(index) for index in range(len(grid.x))], at=grid.x)

@@ -48,14 +48,22 @@ def target_checks(objective: ObjectiveCurve, bracing: Bracing) -> Iterator[Check
     mass, columns = f"m = {storey.mass:.5g} t", f"Kc = {storey.column_stiffness:.1f} kN/m"
     common = f"{mass}, {columns}, KP = {storey.geometric_stiffness:.1f} kN/m, Kb = {bracing.stiffness:.1f} kN/m"
     yield Check(
-        *("bracing_stiffness", *where, max(objective.brace_stiffness, 0.0), bracing.stiffness, "kN/m"),
+        "bracing_stiffness",
+        *where,
+        max(objective.brace_stiffness, 0.0),
+        bracing.stiffness,
+        "kN/m",
         formula=f"max(m (2 π/T)² − Kc{' + KP' * (objective.options.p_delta == 'net')}, 0) ≤ Kb",
         inputs=f"T = {objective.period:.4f} s, {common}",
     )
     if bracing.braces and math.isfinite(bracing.period):
         needed, reach = objective.elastic_reach(bracing.period), bracing.yield_displacement
         yield Check(
-            *("bracing_strength", *where, bracing.stiffness * needed, bracing.stiffness * reach, "kN"),
+            "bracing_strength",
+            *where,
+            bracing.stiffness * needed,
+            bracing.stiffness * reach,
+            "kN",
             formula="Kb SDe ≤ Kb dy; T = 2 π √(m/(Kb + Kc − KP))",
             inputs=f"SDe = {needed:.5f} m, dy = {reach:.5f} m, {common}",
         )
@@ -76,7 +84,14 @@ class Bound(NamedTuple):
 
     def check(self, analysis: str, axis: int, state: LimitState, response: float) -> Check:
         return Check(
-            *(self.kind, analysis, subject(axis), state, OBJECTIVES, self.factor * response, self.limit, self.unit),
+            self.kind,
+            analysis,
+            subject(axis),
+            state,
+            OBJECTIVES,
+            self.factor * response,
+            self.limit,
+            self.unit,
             formula=self.formula,
             inputs=written({_RESPONSES[self.key]: response, **self.inputs} if math.isfinite(response) else self.inputs),
         )
@@ -152,7 +167,14 @@ class AsBuilt:
                 note = "the braces' least tangent up to the performance point, against P-delta"
                 needed, doubt = self.objective.brace_tangent, "" if storey.p_delta else "P-delta is switched off"
                 yield Check(
-                    *("objective_tangent", ANALYSIS, name, state, OBJECTIVES, needed, tangent, "kN/m"),
+                    "objective_tangent",
+                    ANALYSIS,
+                    name,
+                    state,
+                    OBJECTIVES,
+                    needed,
+                    tangent,
+                    "kN/m",
                     note=note,
                     doubt=doubt,
                     formula=f"{self.objective.options.hardening_margin:g} KP ≤ Kt",
@@ -169,8 +191,14 @@ class AsBuilt:
         for brace, force in diagonal_forces(structure, braces, self.bracing.axis, acceleration, columns):
             resistance = brace.kind.worked_resistance(brace.chord.length)
             yield Check(
-                *("upper_bracing", ANALYSIS, brace.name, self.design_state, f"{METHOD} 4.8"),
-                *(force.value, resistance.value, "kN"),
+                "upper_bracing",
+                ANALYSIS,
+                brace.name,
+                self.design_state,
+                f"{METHOD} 4.8",
+                force.value,
+                resistance.value,
+                "kN",
                 note=note,
                 formula=joined("N ≤ NR", force.formula, resistance.formula),
                 inputs=written({**force.inputs, **resistance.inputs}),

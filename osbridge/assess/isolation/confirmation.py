@@ -43,10 +43,8 @@ def upper_periods(floors: Sequence[Floor], flexibility: Response) -> list[float]
 
 def confirm_ratio(built: AsBuilt, upper_period: float, findings: Findings) -> dict[str, float]:
     period, axis, least = built.bracing.period, built.bracing.axis, built.objective.options.isolation_ratio
-    ratio, note = (
-        period / upper_period,
-        f"{period:.3f} s on the first storey, {upper_period:.3f} s for the storeys above",
-    )
+    ratio = period / upper_period
+    note = f"{period:.3f} s on the first storey, {upper_period:.3f} s for the storeys above"
     doubt = "" if math.isfinite(ratio) else "the modes were not found"
     where = f"upper storeys, along {AXES[axis]}", built.design_state, f"{METHOD} 4.8"
     formula, inputs = f"{least:g} ≤ T1/Ts", f"T1 = {period:.4f} s, Ts = {upper_period:.4f} s"

@@ -78,8 +78,8 @@ def report_as_built(built: AsBuilt, unhardened: AsBuilt | None, findings: Findin
     if bare < built.objective.brace_tangent <= tangent:
         findings.warnings.append(
             f"Along {name} the braces' least tangent, {tangent:.0f} kN/m, exceeds the "
-            f"{built.objective.brace_tangent:.0f} "
-            f"kN/m asked for only because their steel hardens; without that it is {bare:.0f} kN/m."
+            f"{built.objective.brace_tangent:.0f} kN/m asked for only because their steel hardens; without that it is "
+            f"{bare:.0f} kN/m."
         )
     return {
         "stiffness": built.bracing.storey_stiffness,

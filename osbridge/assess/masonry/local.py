@@ -154,7 +154,11 @@ def _check(model: Model, entry: LocalMechanism, subject: str, trial: Trial, stat
     elif trial.untied.multiplier <= 0:
         note += "; the wall stands only by its ties"
     return Check(
-        *(entry.type, ANALYSIS, subject, state, model.edition.clauses["local_mechanism"]),
+        entry.type,
+        ANALYSIS,
+        subject,
+        state,
+        model.edition.clauses["local_mechanism"],
         demand=found.demand,
         capacity=max(found.capacity, 0.0),
         unit=found.unit,

@@ -61,7 +61,7 @@ def flag_soft_storeys(runs: Sequence[AssessedCurve], findings: Findings) -> None
         there = [run for run in soft if run.extras["soft_storey"] == storey]
         first = min(there, key=lambda run: round(run.extras["soft_storey_at"], 6))
         findings.warnings.append(
-            f"Soft storey: every column of storey {storey} is hinged at both ends in {len(there)} of "
-            f"{len(runs)} pushovers, "
-            f"first at a roof displacement of {first.extras['soft_storey_at']:.3f} m in {first.identity['id']}."
+            f"Soft storey: every column of storey {storey} is hinged at both ends in {len(there)} of {len(runs)} "
+            f"pushovers, first at a roof displacement of {first.extras['soft_storey_at']:.3f} m in "
+            f"{first.identity['id']}."
         )

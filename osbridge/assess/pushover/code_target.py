@@ -136,8 +136,8 @@ class CodeTarget:
 def _method_a_working(fit: Bilinear, spectrum: Spectrum) -> tuple[str, str]:
     amplified = fit.period < spectrum.tc and fit.demand(spectrum).q_star > 1
     inputs = (
-        f"F*y = {fit.yield_force:.5g} kN, T* = {fit.period:.4g} s, TC = {spectrum.tc:.4g} s, "
-        f"Se = {spectrum.acceleration(fit.period):.4g} g"
+        f"F*y = {fit.yield_force:.5g} kN, T* = {fit.period:.4g} s, TC = {spectrum.tc:.4g} s, Se = "
+        f"{spectrum.acceleration(fit.period):.4g} g"
     )
     return _METHOD_A.format("d*e (1 + (q* − 1) TC/T*)/q*" if amplified else "d*e"), inputs
 

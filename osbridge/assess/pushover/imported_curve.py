@@ -60,9 +60,8 @@ def assess_imported_curve(model: Model, findings: Findings) -> None:
         f"{1 - rule.residual_share:.0%} loss of strength or the end of the curve."
     )
     findings.warnings.append(
-        "An imported curve is checked for displacement only. Unless capacity_curve.capacity says "
-        "otherwise, its members "
-        "are taken to hold, in shear and in rotation, as far as the curve does."
+        "An imported curve is checked for displacement only. Unless capacity_curve.capacity says otherwise, its "
+        "members are taken to hold, in shear and in rotation, as far as the curve does."
     )
 
 

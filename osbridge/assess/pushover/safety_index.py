@@ -125,8 +125,7 @@ def report_indices(
         findings.summary.setdefault("safety_index", {})[state] = governing | {"next": rows[1:]}
     findings.assumptions.append(
         "The safety index is the peak ground acceleration at which a check of the pushovers or of a local mechanism "
-        "first fails, over that of "
-        "the limit state, both with the soil factor S. Method return_period follows the site's hazard; fixed_shape "
-        "scales one spectrum, and is used for masonry by default, and where the hazard has one level or the "
-        "capacity lies outside its table."
+        "first fails, over that of the limit state, both with the soil factor S. Method return_period follows the "
+        "site's hazard; fixed_shape scales one spectrum, and is used for masonry by default, and where the hazard has "
+        "one level or the capacity lies outside its table."
     )

@@ -57,9 +57,8 @@ def report_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
         findings.warnings.append(f"The time histories cannot prove a pass: {fault}.")
     if max(suite.scales) > DEFAULT_MAX_SCALE:
         findings.warnings.append(
-            f"A record is scaled {max(suite.scales):.3g} times for {state}, and the mean spectrum "
-            f"reaches {greatest:.0%} "
-            "of the target. So large a factor makes an unrealistic motion."
+            f"A record is scaled {max(suite.scales):.3g} times for {state}, and the mean spectrum reaches "
+            f"{greatest:.0%} of the target. So large a factor makes an unrealistic motion."
         )
 
 
@@ -69,8 +68,8 @@ def _incompatibility(suite: Suite, state: LimitState, band: tuple[float, float],
     if least < band[0]:
         return (
             f"the records' mean spectrum falls to {least:.0%} of the {state} target between {shortest:.2f} and "
-            f"{longest:.2f} s, below the {band[0]:.0%} required; choose other records, "
-            f"or raise their scale {band[0] / least:.2f} times"
+            f"{longest:.2f} s, below the {band[0]:.0%} required; choose other records, or raise their scale "
+            f"{band[0] / least:.2f} times"
         )
     if greatest > band[1]:
         return (

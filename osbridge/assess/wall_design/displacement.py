@@ -136,10 +136,8 @@ class DisplacementBasedWall(WallMethod):
             yield self.check("moment_envelope", storey, CLAUSE, values, formula, inputs)
             return
         if design.regime == "normal":
-            values, inputs = (
-                ((1 - MOMENT_MATCH) * self.demand.moment, provided, "kNm"),
-                f"Md = {self.demand.moment:.0f} kNm",
-            )
+            values = ((1 - MOMENT_MATCH) * self.demand.moment, provided, "kNm")
+            inputs = f"Md = {self.demand.moment:.0f} kNm"
             yield self.check("design_moment", storey, CLAUSE, values, "0.95 Md ≤ M(φd)", f"{inputs}, {section}")
         weight = design.weight * self.demand.shear / design.base_shear
         values = weight * design.displacement / max(provided, 1e-9), formulas.P_DELTA_GREATEST, ""
@@ -151,9 +149,8 @@ class DisplacementBasedWall(WallMethod):
         shear, at_hinge = envelope.shear(height), self.hinge_shear(wall)
         working = (
             "VEd = φ° ωv V (1 − (1 − C3) z/H)",
-            f"φ° = {overstrength:.4g}, ωv = {envelope.base_shear / overstrength / at_hinge:.4f}, V = "
-            f"{at_hinge:.1f} kN, "
-            f"C3 = {envelope.roof_share:.3f}, z = {height:g} m, H = {envelope.height:g} m",
+            f"φ° = {overstrength:.4g}, ωv = {envelope.base_shear / overstrength / at_hinge:.4f}, V = {at_hinge:.1f} "
+            f"kN, C3 = {envelope.roof_share:.3f}, z = {height:g} m, H = {envelope.height:g} m",
         )
         name = self.options.shear_model
         other = self.shear_models(wall, storey)[name] if name in SOURCES and is_dissipative(wall, storey) else None

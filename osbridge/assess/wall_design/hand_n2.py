@@ -65,10 +65,8 @@ def assess_hand_n2(
     shapes: dict[str, Array] = {"linear": heights / heights[-1], "uniform": np.ones_like(heights)}
     rows: list[dict[str, Any]] = []
     for pattern, shape in shapes.items():
-        span, oscillator = (
-            given_span or float(masses * shape @ heights / (masses @ shape)),
-            Oscillator.of(masses, shape),
-        )
+        span = given_span or float(masses * shape @ heights / (masses @ shape))
+        oscillator = Oscillator.of(masses, shape)
         capacities = [rotation_capacity(model, w.storeys[0].section, w.axial(structure.gravity), span) for w in walls]
         if min(each.moment for each in capacities) <= 0:
             return  # the design's own checks have failed such a wall

@@ -49,10 +49,8 @@ def select(
     from osbridge.units import TIME
 
     loaded = read_site_file(model, parse_settings(settings) | code_setting(code))
-    state, fundamental = (
-        named_state(loaded.actions(), limit_state),
-        parsed_number(Quantity(TIME, 0.01, 20), period, "--period"),
-    )
+    state = named_state(loaded.actions(), limit_state)
+    fundamental = parsed_number(Quantity(TIME, 0.01, 20), period, "--period")
     if not folder.is_dir():
         raise InputError(Problem("no such folder; check the path", folder))
     if out.suffix.lower() not in (".yaml", ".yml") or out.resolve() == model.resolve():

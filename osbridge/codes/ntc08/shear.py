@@ -15,9 +15,8 @@ _CONCRETE_FORMULA = (
 )
 _TRUSS_FORMULA = "Vt = min(Vs cotθ, 0.45 d b αc fcd cotθ/(1 + cotθ²)); Vs = 0.9 d asw fywd"
 _CYCLIC_FORMULA = (
-    "Vcy(μ) = ((h − x) min(Nc, 0.55 Ac fcd)/(2 Lv) + (1 − 0.05 min(5, max(μ − 1, 0))) "
-    "(0.16 max(0.5, 100 ρtot) (1 − 0.16 min(5, Lv/h)) √fcd Ac + Vw))/1.15; "
-    "x = h min(0.25 + 0.85 Nc/(Ac fcd), 1); Nc = max(N, 0)"
+    "Vcy(μ) = ((h − x) min(Nc, 0.55 Ac fcd)/(2 Lv) + (1 − 0.05 min(5, max(μ − 1, 0))) (0.16 max(0.5, 100 ρtot) (1 − "
+    "0.16 min(5, Lv/h)) √fcd Ac + Vw))/1.15; x = h min(0.25 + 0.85 Nc/(Ac fcd), 1); Nc = max(N, 0)"
 )
 
 

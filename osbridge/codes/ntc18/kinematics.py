@@ -83,9 +83,8 @@ def displacement_demand(support: Support, spectrum: Spectrum, period: float, sta
     floor = max(floors, key=lambda each: each.displacement(period, damping))
     return Term(
         max(ground, floor.displacement(period, damping)),
-        "dD = max(SDe, SeZ g (Ts/(2 π))², A aZ g (min(Ts, 1.1 T1)/(2 π))²/B); SeZ = A aZ/(B + (A − 1) "
-        "max(Ts/(1.1 T1) − 1, "
-        f"0)^1.2); B = 1 + (A − 1) max(1 − Ts/(0.8 T1), 0)^1.6; A = 1.1 η/√(ξ1); {_FLOOR_PEAK}; {AMPLIFICATION}",
+        "dD = max(SDe, SeZ g (Ts/(2 π))², A aZ g (min(Ts, 1.1 T1)/(2 π))²/B); SeZ = A aZ/(B + (A − 1) max(Ts/(1.1 T1) "
+        f"− 1, 0)^1.2); B = 1 + (A − 1) max(1 − Ts/(0.8 T1), 0)^1.6; A = 1.1 η/√(ξ1); {_FLOOR_PEAK}; {AMPLIFICATION}",
         {"SDe = {:.4g} m": ground, "ξ = {:g}": damping, "η = {:.4f}": damping_correction(damping)}
         | floor.inputs
         | support.inputs,

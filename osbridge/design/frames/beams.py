@@ -54,9 +54,9 @@ def _bending(beam: Beam, cage: BeamCage, index: int, face: Face, sign: float) ->
     demand, at = max(float(moments[case, station]), 0.0), STATIONS[_HALVES[index]][station] * beam.member.length
     other = next(each for each in cage.faces[index] if each is not face)
     inputs = (
-        f"MEd = {demand:.1f} kNm, x = {at:.2f} m, As = {MM2 * face.area:.0f} mm², A's = {MM2 * other.area:.0f} mm², "
-        f"b = {cage.entry.width:g} m, d = {face.stretched.effective_depth:.3f} m, "
-        f"fcd = {cage.concrete.design:.4g} MPa, fyd = {cage.steel.design:.4g} MPa"
+        f"MEd = {demand:.1f} kNm, x = {at:.2f} m, As = {MM2 * face.area:.0f} mm², A's = {MM2 * other.area:.0f} mm², b "
+        f"= {cage.entry.width:g} m, d = {face.stretched.effective_depth:.3f} m, fcd = {cage.concrete.design:.4g} MPa, "
+        f"fyd = {cage.steel.design:.4g} MPa"
     )
     part, formula = f"{beam.member.ends[index].label}, {face.name}", "MEd(x) ≤ MRd(As, A's, b, d, fcd, fyd)"
     return Requirement(
@@ -108,10 +108,8 @@ def _anchorage(beam: Beam, cage: BeamCage, index: int, basis: Basis) -> Iterator
         depth, fck = MM * support.column.member.section.size[beam.axis], cage.concrete.characteristic
         axial = max(support.above.seismic_axial.min(), 0.0) if support.above else 0.0
         nu = axial / (np.prod(support.column.member.section.size) * cage.concrete.design * KPA_PER_MPA)
-        ratio, bar = (
-            min(top.area, bottom.area) / max(top.area, bottom.area),
-            MM * max(*top.diameters, *bottom.diameters),
-        )
+        ratio = min(top.area, bottom.area) / max(top.area, bottom.area)
+        bar = MM * max(*top.diameters, *bottom.diameters)
         overstrength, k_d = code.BOND_FACTORS[basis.ductility_class]
         yield rule(
             kind="beam_bond",

@@ -43,10 +43,8 @@ def _draw_axis(axes: Axes, results: Results, axis: str) -> None:
             axes.plot(rows["displacement"], rows["force"], **look)
     shown = "capacity" if "capacity" in set(points["curve"]) else "objective"
     for state, rows in spectra[spectra["curve"] == shown].groupby("limit_state", sort=False):
-        colour, point = (
-            LIMIT_STATE_COLOURS[str(state)],
-            points[(points["curve"] == shown) & (points["limit_state"] == state)],
-        )
+        colour = LIMIT_STATE_COLOURS[str(state)]
+        point = points[(points["curve"] == shown) & (points["limit_state"] == state)]
         axes.plot(rows["elastic_displacement"], rows["elastic_force"], color=colour, linestyle=":", linewidth=1)
         axes.plot(rows["displacement"], rows["force"], color=colour, linewidth=1)
         look = {"color": colour, "marker": LIMIT_STATE_MARKERS[str(state)], "markeredgecolor": INK, "markersize": 7}

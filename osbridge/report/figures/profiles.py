@@ -85,10 +85,8 @@ def _each_run(axes: Axes, results: Results, rows: pd.DataFrame, column: str, sta
         draw(axes, results, run[column], color=look[0], linewidth=0.7, label=look[1])
     completed = rows[rows["outcome"] == "completed"]
     if len(completed):
-        count, planned = (
-            completed["id"].nunique(),
-            sum(run["limit_state"] == state for run in results.summary["time_history"]),
-        )
+        count = completed["id"].nunique()
+        planned = sum(run["limit_state"] == state for run in results.summary["time_history"])
         label = f"{state}, mean of {count}" + (f" completed out of {planned}" if count < planned else "")
         draw(
             axes,

@@ -58,8 +58,8 @@ def _headlines(results: Results) -> Iterable[str]:
     for axis, design in summary.get("force_based", {}).items():
         if axis in ("x", "y"):
             yield (
-                f"Force-based design along {axis}: q {number(design['q'])}, base shear "
-                f"{number(design['base_shear'])} kN"
+                f"Force-based design along {axis}: q {number(design['q'])}, base shear {number(design['base_shear'])} "
+                "kN"
             )
     for name, parts in summary.get("wall_sizing", {}).items():
         listed = (f"{part}.{key} {value}" for part, keys in parts.items() for key, value in keys.items())
@@ -83,8 +83,7 @@ def _headlines(results: Results) -> Iterable[str]:
     if specimen := summary.get("specimen"):
         yield (
             f"Specimen: {wording.words(specimen['outcome'])}; initial stiffness "
-            f"{number(specimen['initial_stiffness'])} kN/m, "
-            f"peak force {number(specimen['peak_force'])} kN"
+            f"{number(specimen['initial_stiffness'])} kN/m, peak force {number(specimen['peak_force'])} kN"
         )
 
 

@@ -32,8 +32,8 @@ def print_section(summary: Mapping[str, Any], interaction: pd.DataFrame) -> None
             {key: number(value) for key, value in way[part].items()} for part in ("bilinear", "resistance")
         )
         out.print(
-            f"Bilinear: yield at {fit['yield_curvature']} 1/m and {fit['nominal_moment']} kNm; "
-            f"EI {fit['stiffness']} kNm2; curvature ductility {fit['ductility']} at SLV."
+            f"Bilinear: yield at {fit['yield_curvature']} 1/m and {fit['nominal_moment']} kNm; EI {fit['stiffness']} "
+            f"kNm2; curvature ductility {fit['ductility']} at SLV."
         )
         out.print(
             f"Resistance: {resistance['design']} kNm at design strengths, {resistance['mean']} kNm at the means.\n"

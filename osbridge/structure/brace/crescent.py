@@ -90,7 +90,11 @@ class CrescentKind(BentKind):
         yield brace.check("yield", "", strain, dict.fromkeys(LimitState, steel.fy / steel.modulus))
         limit = ultimate_strain(steel)
         yield brace.check(
-            *("brace_strain", "", strain, dict.fromkeys(ULTIMATE, limit.value), METHOD),
+            "brace_strain",
+            "",
+            strain,
+            dict.fromkeys(ULTIMATE, limit.value),
+            METHOD,
             formula=f"ε ≤ εu; {limit.formula}",
             inputs={"ε = {:.5f}": strain, **limit.inputs},
         )
@@ -98,7 +102,10 @@ class CrescentKind(BentKind):
         if buckling := stability.buckling_force:
             _, formula, inputs = crescent_checks.exhaustion(stability, buckling)
             yield brace.check(
-                *("crescent_buckling", "kN", compression, dict.fromkeys(ULTIMATE, buckling)),
+                "crescent_buckling",
+                "kN",
+                compression,
+                dict.fromkeys(ULTIMATE, buckling),
                 steel.rules.clauses["steel_interaction"],
                 "it buckles before it yields, which its model cannot show; P is the force at which u reaches 1",
                 formula=f"N ≤ P; {formula}",
@@ -118,12 +125,11 @@ class CrescentKind(BentKind):
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (
-            f"A crescent-shaped brace is pinned at its ends and bends in its own plane, as corotational force-based "
+            "A crescent-shaped brace is pinned at its ends and bends in its own plane, as corotational force-based "
             f"elements: {_elements_per_leg(idealisation)} a leg, shorter towards the knee, each with "
-            f"{idealisation.brace_points} Lobatto points and {2 * idealisation.fibres} layers. "
-            "Its strain, limited "
-            f"to {ULTIMATE_YIELD_STRAINS} times that at yield, and its fatigue depend on that mesh. In a building, a "
-            "run ends when its length changes by as much as would straighten it."
+            f"{idealisation.brace_points} Lobatto points and {2 * idealisation.fibres} layers. Its strain, limited to "
+            f"{ULTIMATE_YIELD_STRAINS} times that at yield, and its fatigue depend on that mesh. In a building, a run "
+            "ends when its length changes by as much as would straighten it."
         )
         yield (
             "The stability of a crescent is checked at first yield under the design strength, as a straight member "

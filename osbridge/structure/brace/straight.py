@@ -31,13 +31,15 @@ _SURVIVAL_DUCTILITY = 15
 
 def elastic_criteria(brace: Brace, bar: Bar, tension: Array, *, compressed: bool) -> Iterator[Criterion]:
     """That a diagonal which is modelled as elastic neither yields nor buckles."""
-    clauses, force, (resistance, formula, inputs) = (
-        bar.steel.rules.clauses,
-        np.abs(tension),
-        workings.axial_resistance(bar),
-    )
+    clauses = bar.steel.rules.clauses
+    force = np.abs(tension)
+    (resistance, formula, inputs) = workings.axial_resistance(bar)
     yield brace.check(
-        *("brace_resistance", "kN", force, dict.fromkeys(LimitState, resistance), clauses["steel_resistance"]),
+        "brace_resistance",
+        "kN",
+        force,
+        dict.fromkeys(LimitState, resistance),
+        clauses["steel_resistance"],
         formula=f"N ≤ NRd; {formula}",
         inputs={"N = {:.1f} kN": force, **inputs},
     )
@@ -45,7 +47,10 @@ def elastic_criteria(brace: Brace, bar: Bar, tension: Array, *, compressed: bool
         slender, force = bar.section_class() == 4, np.maximum(-tension, 0)
         resistance, formula, inputs = workings.buckling_resistance(bar, brace.chord.length)
         yield brace.check(
-            *("brace_buckling", "kN", force, dict.fromkeys(LimitState, math.nan if slender else resistance)),
+            "brace_buckling",
+            "kN",
+            force,
+            dict.fromkeys(LimitState, math.nan if slender else resistance),
             clauses["steel_buckling"],
             "a class 4 section buckles locally, which no rule here covers" * slender,
             formula=f"N ≤ NbRd; {formula}",
@@ -159,23 +164,27 @@ class BucklingKind(BentKind):
             "yield", "", np.maximum(extension / at_yield, -extension / at_buckling), dict.fromkeys(LimitState, 1.0)
         )
         steel, longer, shorter = self.steel, np.maximum(extension, 0), np.maximum(-extension, 0)
-        clause, common = (
-            steel.rules.clauses["brace_deformation"],
-            {"L = {:.3f} m": length, "E = {:.0f} MPa": steel.modulus},
-        )
+        clause = steel.rules.clauses["brace_deformation"]
+        common = {"L = {:.3f} m": length, "E = {:.0f} MPa": steel.modulus}
         capacities = {state: share * at_yield / steel.confidence for state, share in BRACE_EXTENSION.items()}
         yield brace.check(
-            *("brace_extension", "m", longer, capacities, clause),
+            "brace_extension",
+            "m",
+            longer,
+            capacities,
+            clause,
             formula={state: f"Δ ≤ {share:g} L fy/(FC E)" for state, share in BRACE_EXTENSION.items()},
             inputs={"Δ = {:.5f} m": longer, "fy = {:.4g} MPa": steel.fy, "FC = {:g}": steel.confidence, **common},
         )
-        shares, buckling = (
-            {state: brace_shortening(state, section_class) for state in ULTIMATE},
-            workings.buckling_resistance(self.bar, length),
-        )
+        shares = {state: brace_shortening(state, section_class) for state in ULTIMATE}
+        buckling = workings.buckling_resistance(self.bar, length)
         yield brace.check(
-            *("brace_shortening", "m", shorter, {state: each * at_buckling for state, each in shares.items()}),
-            *(clause, f"class {section_class}"),
+            "brace_shortening",
+            "m",
+            shorter,
+            {state: each * at_buckling for state, each in shares.items()},
+            clause,
+            f"class {section_class}",
             formula={state: f"Δ ≤ {each:g} NbRd L/(E A); {buckling.formula}" for state, each in shares.items()},
             inputs={"Δ = {:.5f} m": shorter, **common, **buckling.inputs},
         )
@@ -187,10 +196,9 @@ class BucklingKind(BentKind):
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (
-            f"A buckling diagonal is {_elements(idealisation)} corotational displacement-based fibre elements "
-            "between pins, bowed by "
-            f"1/{1 / _BOW:.0f} of its length about its weaker axis. Crossing diagonals do not meet. Its whole "
-            f"deformation is held to the limits on the plastic part, and in a building a run ends at "
+            f"A buckling diagonal is {_elements(idealisation)} corotational displacement-based fibre elements between "
+            f"pins, bowed by 1/{1 / _BOW:.0f} of its length about its weaker axis. Crossing diagonals do not meet. Its "
+            "whole deformation is held to the limits on the plastic part, and in a building a run ends at "
             f"{_SURVIVAL_DUCTILITY} times that at yield."
         )
 

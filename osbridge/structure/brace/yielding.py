@@ -90,7 +90,11 @@ class YieldingKind(BraceKind):
         limit = ultimate_strain(fingers.steel)
         sizes = {"t = {:g} m": fingers.thickness, "l = {:g} m": fingers.length}
         yield brace.check(
-            *("brace_strain", "", fingers.strain(slip), dict.fromkeys(ULTIMATE, limit.value), METHOD),
+            "brace_strain",
+            "",
+            fingers.strain(slip),
+            dict.fromkeys(ULTIMATE, limit.value),
+            METHOD,
             formula=f"ε ≤ εu; ε = t Δ/l²; {limit.formula}",
             inputs={"Δ = {:.5f} m": slip, **sizes, **limit.inputs},
         )

@@ -32,10 +32,8 @@ class ElasticSection(CrossSection):
         return 0.0
 
     def elastic(self, idealisation: Idealisation) -> ElasticProperties:
-        modulus, inertias = (
-            self.entry.E * KPA_PER_MPA,
-            (self.entry.inertia, self.entry.inertia_across or self.entry.inertia),
-        )
+        modulus = self.entry.E * KPA_PER_MPA
+        inertias = (self.entry.inertia, self.entry.inertia_across or self.entry.inertia)
         return ElasticProperties(modulus, self.entry.area, inertias, modulus / 2.6, _TORSION_SHARE * min(inertias))
 
     def criteria(self, member: FrameMember, run: Run) -> Iterator[Criterion]:

@@ -85,7 +85,12 @@ class SteelChecks:
         states = LimitState if kind == "stays_elastic" else ULTIMATE
         capacities = dict.fromkeys(states, np.where(self._classes == 4, np.nan, 1.0) * capacity)
         return Criterion(
-            *(kind, self.member.name, unit, demand.value, capacities, self.bar.steel.rules.clauses[clause]),
+            kind,
+            self.member.name,
+            unit,
+            demand.value,
+            capacities,
+            self.bar.steel.rules.clauses[clause],
             note=_SLENDER if 4 in self._classes else "",
             inputs=demand.inputs,
             formula=demand.formula,
@@ -167,7 +172,10 @@ class SteelChecks:
             classes = self.bar.section_classes(-forces[:, 0], section.bent(plane))
             inputs = {form: each for working in capacities.values() for form, each in working.inputs.items()}
             yield Criterion(
-                *("chord_rotation", member.name, "rad", rotation),
+                "chord_rotation",
+                member.name,
+                "rad",
+                rotation,
                 {state: each.value for state, each in capacities.items()},
                 steel.rules.clauses["steel_rotation"],
                 _SLENDER if 4 in classes else "",

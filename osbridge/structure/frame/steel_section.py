@@ -87,9 +87,13 @@ class SteelCrossSection(CrossSection):
         bar, steel, bent = self.bar, self.bar.steel, self.bent(plane)
         classes, squash = bar.section_classes(compression, bent), bar.axial_at(steel.ductile)
         end = SteelEnd(
-            *(compression, member.nominal_span, bar.rigidity(bent)),
-            *(bar.bending_resistance(steel.ductile, classes, bent), squash),
-            *(bar.moment_at(steel.design, bent), bar.axial_at(steel.design)),
+            compression,
+            member.nominal_span,
+            bar.rigidity(bent),
+            bar.bending_resistance(steel.ductile, classes, bent),
+            squash,
+            bar.moment_at(steel.design, bent),
+            bar.axial_at(steel.design),
         )
         at_yield, share, capacities = steel.rules.yield_rotation(end), np.abs(compression) / squash, {}
         if member.kind == "column":
@@ -118,11 +122,10 @@ class SteelCrossSection(CrossSection):
             yield f"Some members of section {self.name} are modelled as elastic; `stays elastic` checks that they are."
         else:
             yield (
-                f"A steel column or beam that may yield is one force-based fibre element between centre lines, with "
+                "A steel column or beam that may yield is one force-based fibre element between centre lines, with "
                 f"{idealisation.integration_points} Lobatto points. It is taken to be held against lateral-torsional "
-                f"buckling. A run ends when an end turns {_SURVIVAL_DUCTILITY} times its yield rotation. "
-                "A column's moments "
-                f"count in its stability once it carries {HINGING_AXIAL_SHARE:.0%} of its buckling resistance."
+                f"buckling. A run ends when an end turns {_SURVIVAL_DUCTILITY} times its yield rotation. A column's "
+                f"moments count in its stability once it carries {HINGING_AXIAL_SHARE:.0%} of its buckling resistance."
             )
         yield (
             "Steel columns buckle over their storey's height, and sway is left to P-delta. A section's class follows "

@@ -46,8 +46,8 @@ class PanelLaw(NamedTuple):
         yield (
             f"Piers of {name} are elastic-perfectly plastic. Their strengths in flexure and in "
             f"{_CRITERIA[self.shear_criterion]} follow the axial force of the last step. Past a drift of "
-            f"{drifts.shear:.2%} in shear or {drifts.flexure:.2%} in flexure a panel keeps only its axial "
-            f"stiffness. In tension a pier has {OPEN_STIFFNESS:.0%} of that, and is checked against ft A."
+            f"{drifts.shear:.2%} in shear or {drifts.flexure:.2%} in flexure a panel keeps only its axial stiffness. "
+            f"In tension a pier has {OPEN_STIFFNESS:.0%} of that, and is checked against ft A."
         )
         if drifts.unloaded:
             yield f"In flexure a pier's ultimate drift is also at most {drifts.unloaded:.2%} times 1 − σ0/fd."
@@ -58,10 +58,9 @@ class PanelLaw(NamedTuple):
 
     def spandrel_assumptions(self) -> Iterator[str]:
         yield (
-            "Spandrels beside a tie or ring beam have the strengths of "
-            f"{self.rules.clauses['spandrel']}, which presume "
-            "a sound lintel. The floor takes their axial force; a ring beam's own bending and a tie's pretension are "
-            "left out."
+            f"Spandrels beside a tie or ring beam have the strengths of {self.rules.clauses['spandrel']}, which "
+            "presume a sound lintel. The floor takes their axial force; a ring beam's own bending and a tie's "
+            "pretension are left out."
         )
         if self.spandrels_crack:
             clause = self.rules.clauses["spandrel_cracking"]

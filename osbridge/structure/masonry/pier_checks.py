@@ -19,7 +19,11 @@ def pier_criteria(pier: Panel, history: History) -> Iterator[Criterion]:
     yield _drift(pier, past, section)
     # A crushed pier keeps its axial stiffness, so the capacity curve does not show it.
     yield Criterion(
-        *("pier_crushing", pier.name, "kN", past.axial, dict.fromkeys(ULTIMATE, pier.crushing_load)),
+        "pier_crushing",
+        pier.name,
+        "kN",
+        past.axial,
+        dict.fromkeys(ULTIMATE, pier.crushing_load),
         clauses["pier_crushing"],
         inputs={"N = {:.1f} kN": past.axial, "fd = {:.4g} MPa": material.compressive, **section},
         formula="N ≤ 0.85 fd l t",
@@ -27,7 +31,11 @@ def pier_criteria(pier: Panel, history: History) -> Iterator[Criterion]:
     # The stiffness that it keeps in tension would hold any force, given enough uplift.
     tension = np.maximum(-past.axial, 0.0)
     yield Criterion(
-        *("pier_tension", pier.name, "kN", tension, dict.fromkeys(ULTIMATE, pier.cracking_load)),
+        "pier_tension",
+        pier.name,
+        "kN",
+        tension,
+        dict.fromkeys(ULTIMATE, pier.cracking_load),
         clauses["pier_tension"],
         _NO_CLAUSE,
         inputs={"Nt = {:.1f} kN": tension, "τ0d = {:.4g} MPa": material.shear, **section},
@@ -51,7 +59,11 @@ def _drift(pier: Panel, past: PanelHistory, section: dict[str, float]) -> Criter
         inputs["θuM = {:g}"] = drifts.flexure
     shares = {LimitState.SLV: share, LimitState.SLC: 1.0}
     return Criterion(
-        *("pier_drift", pier.name, "", past.drift, {state: each * past.drift_limit for state, each in shares.items()}),
+        "pier_drift",
+        pier.name,
+        "",
+        past.drift,
+        {state: each * past.drift_limit for state, each in shares.items()},
         pier.law.rules.clauses["pier_drift"],
         "kV is 1 once the pier has reached its shear strength, and otherwise 0",
         inputs,

@@ -178,7 +178,11 @@ class MasonryWall(Member):
             sway = run.history[self._sway(level)][:, :2] @ np.array(self.axis.direction)
             shift, below = np.abs(sway - sway[0] - below), sway - sway[0]
             yield Criterion(
-                *("storey_drift", f"{self.name}, storey {level}", "", shift / lift.box.height, limits),
+                "storey_drift",
+                f"{self.name}, storey {level}",
+                "",
+                shift / lift.box.height,
+                limits,
                 edition.clauses["storey_drift"],
                 inputs={"dr = {:.5f} m": shift, "h = {:.2f} m": lift.box.height},
                 formula={state: f"dr/h ≤ {limit:.4g}" for state, limit in limits.items()},

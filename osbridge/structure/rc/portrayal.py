@@ -23,14 +23,13 @@ def shapes(name: str, section: RcSection) -> Iterator[Shape]:
 def assumptions(name: str, section: RcSection) -> Iterator[str]:
     yield (
         "Concrete carries no tension. Cores follow Mander's law; other concrete is a parabola that then falls to zero "
-        f"at a strain of {laws.SPALLING_STRAIN}. Bars follow Menegotto and Pinto's law, hardening "
-        "linearly from fy to fu "
-        "at eps_su; they neither buckle nor slip."
+        f"at a strain of {laws.SPALLING_STRAIN}. Bars follow Menegotto and Pinto's law, hardening linearly from fy to "
+        "fu at eps_su; they neither buckle nor slip."
     )
     yield (
-        "Shear is elastic, at the cracked share of the gross stiffness, and torsion at "
-        f"{CRACKED_TORSION_SHARE:g} of it. "
-        "A run ends when a hinge turns as far as 0.9 eps_su in a bar, or 1.5 times the core's crushing strain, allows."
+        f"Shear is elastic, at the cracked share of the gross stiffness, and torsion at {CRACKED_TORSION_SHARE:g} of "
+        "it. A run ends when a hinge turns as far as 0.9 eps_su in a bar, or 1.5 times the core's crushing strain, "
+        "allows."
     )
     concrete, core = section.concrete, section.core
     confined = core.mander(concrete).strength if core else None
@@ -42,8 +41,7 @@ def assumptions(name: str, section: RcSection) -> Iterator[str]:
     )
     for steel in dict.fromkeys(bar.steel for bar in section.bars):
         yield (
-            f"Section {name}, steel: fy {steel.fy:.4g} and fu {steel.fu:.4g} MPa at a strain of "
-            f"{steel.eps_su:g} in the "
-            f"analysis, {steel.ductile:.4g} MPa up to a strain of {steel.ductile_strain:.3g} in rotation checks, "
+            f"Section {name}, steel: fy {steel.fy:.4g} and fu {steel.fu:.4g} MPa at a strain of {steel.eps_su:g} in "
+            f"the analysis, {steel.ductile:.4g} MPa up to a strain of {steel.ductile_strain:.3g} in rotation checks, "
             f"{steel.design:.4g} MPa in shear checks."
         )

@@ -49,10 +49,8 @@ def _elastic(assembly: Assembly, shape: WallShape) -> Iterator[tuple[float, floa
 
 def _inelastic(assembly: Assembly, shape: WallShape) -> Iterator[tuple[float, float, float, int]]:
     for patch in shape.patches:
-        material, (rows, columns) = (
-            fibres.concrete_material(assembly, shape.whole, patch),
-            _divisions(assembly, shape, patch),
-        )
+        material = fibres.concrete_material(assembly, shape.whole, patch)
+        (rows, columns) = _divisions(assembly, shape, patch)
         depth, width = patch.depth / rows, patch.width / columns
         for row, column in itertools.product(range(rows), range(columns)):
             yield patch.y[0] + (row + 0.5) * depth, patch.z[0] + (column + 0.5) * width, depth * width, material

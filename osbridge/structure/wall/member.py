@@ -217,10 +217,9 @@ class Wall(Member):
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (
-            "A wall is one force-based fibre element a storey, on its centre line, bending about both axes. "
-            "Walls that touch are joined only if they share a centre. A wall "
-            "takes the place of "
-            "the columns and beams inside it, and holds those that end on it by rigid arms."
+            "A wall is one force-based fibre element a storey, on its centre line, bending about both axes. Walls that "
+            "touch are joined only if they share a centre. A wall takes the place of the columns and beams inside it, "
+            "and holds those that end on it by rigid arms."
         )
         for start in section_starts(self.storeys):
             hinge = (
