@@ -52,19 +52,28 @@ def brace_checks(braces: Sequence[Brace], state: LimitState | None) -> list[Chec
 def report_braces(braces: Sequence[Brace], state: LimitState | None, findings: Findings) -> None:
     findings.checks += brace_checks(braces, state)
     findings.warnings += _unpaired(braces)
-    findings.add_rows("braces", (brace_row(first) | {"count": 1 + len(others)} for first, *others in alike(braces)))
+    tabulate_braces(braces, findings)
 
 
-def brace_row(brace: Brace) -> dict[str, str | float | None]:
-    """Along its chord."""
-    kind, length = brace.kind, brace.chord.length
-    return {
-        "section": kind.name,
-        "profile": kind.bar.profile.name if kind.bar else "",
-        "length": length,
-        "stiffness": kind.working_stiffness(length),
-        "resistance": kind.resistance(length),
-    }
+def tabulate_braces(braces: Sequence[Brace], findings: Findings) -> None:
+    """Along their chords."""
+    rows, yields = [], []
+    for first, *others in alike(braces):
+        kind, length = first.kind, first.chord.length
+        rows.append(
+            {
+                "section": kind.name,
+                "profile": kind.bar.profile.name if kind.bar else "",
+                "length": length,
+                "stiffness": kind.working_stiffness(length),
+                "resistance": kind.resistance(length),
+                "count": 1 + len(others),
+            }
+        )
+        if forces := kind.second_order_yields(length):
+            yields.append({"section": kind.name, "length": length, **forces})
+    findings.add_rows("braces", rows)
+    findings.add_rows("brace_first_yield", yields)
 
 
 def _unpaired(braces: Sequence[Brace]) -> Iterator[str]:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.assess.braces import brace_checks, brace_row
+from osbridge.assess.braces import brace_checks, tabulate_braces
 from osbridge.assess.findings import Findings
 from osbridge.engine.response import Outcome, Response
 from osbridge.structure.brace.member import Brace
@@ -36,7 +36,7 @@ def _report_braces(braces: Sequence[Brace], head: Array, history: History, findi
     if all(law is not None for law in laws):
         force = sum(each.chord.share(0) * law for each, law in zip(braces, laws, strict=True) if law is not None)
         findings.add_columns("specimen_closed_form", displacement=sways, force=force)
-    findings.add_rows("braces", [brace_row(first) | {"count": len(braces)}])
+    tabulate_braces(braces, findings)
     for check in brace_checks(braces, None):
         if check.status == "fail":
             findings.warnings.append(

@@ -7,7 +7,7 @@ from pathlib import Path
 from osbridge.errors import InputError, Problem
 
 MAX_BYTES = 200_000_000
-_OTHER_SCRIPT = re.compile(r"^[^#\n]*?[\udcc0-\udcff][\udc80-\udcff]{3}", re.MULTILINE)  # no Western word has four
+_OTHER_SCRIPT = re.compile(rb"[\xc0-\xff][\x80-\xff]{3,}")  # no Western word has four accents in a row
 _UNDECODED = re.compile(r"[\udc80-\udcff]+")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,10 +26,11 @@ def read_text(path: Path, max_bytes: int = MAX_BYTES) -> str:
 def read_keys_and_names(path: Path, max_bytes: int) -> str:
     """As `read_text`, for a file whose words end up in the results. Only its comments may be garbled."""
     data = read_bytes(path, max_bytes)
-    text = data.decode("utf-8", "surrogateescape")
-    if b"\0" not in data and (garbled := _OTHER_SCRIPT.search(text)):
-        message = "is in a code page other than Windows-1252, so this line would be garbled; save the file as UTF-8"
-        raise InputError(Problem(message, path, text.count("\n", 0, garbled.end()) + 1))
+    for number, line in enumerate(data.splitlines() if b"\0" not in data else (), start=1):
+        words = _OTHER_SCRIPT.findall(line.partition(b"#")[0])
+        if any(_UNDECODED.search(word.decode("utf-8", "surrogateescape")) for word in words):
+            message = "is in a code page other than Windows-1252, so this line would be garbled; save the file as UTF-8"
+            raise InputError(Problem(message, path, number))
     return decode(data, path)
 
 

@@ -3,9 +3,13 @@
 import numpy as np
 import pytest
 
+from osbridge.assess.braces import tabulate_braces
 from osbridge.assess.findings import Findings
 from osbridge.assess.specimen import assess_specimen
 from osbridge.engine.launch import run_job
+from osbridge.mechanics.crescent import Crescent
+from osbridge.mechanics.crescent_stability import Stability
+from osbridge.structure.brace.member import Brace
 from osbridge.study import jobs
 from tests.steel import BAY, FINGERS, assert_case, bar, built, pushed, specimen
 
@@ -22,6 +26,21 @@ def test_a_crescent_in_tension_and_in_compression():
         found[f"fibre_first_yield_{name}_kN"] = np.interp(300 / 210000, strain, force)
         found["fibre_tension_at_200mm_kN" if peak > 0 else "fibre_compression_peak_kN"] = force.max()
     assert_case("csb_single_fibre", fibre_K_kN_m=-1000 * force[1] / sway[1], **found)
+
+
+def test_first_yield_with_the_change_of_rise_is_reported():
+    findings = Findings()
+    tabulate_braces(built(specimen([0.04]))[1].members_of(Brace), findings)
+    (table,) = findings.tables["brace_first_yield"]
+    assert [*table["tension"], *table["compression"]] == pytest.approx([378.56, 338.44], rel=0.005)  # recomputed
+
+
+@pytest.mark.parametrize(("length", "rise"), [(1, 0.005), (1, 0.45), (30, 0.005), (30, 0.45)])
+def test_a_growing_rise_brings_first_yield_forward_in_any_crescent(length, rise):
+    brace = Crescent(bar(), length, rise, "two_legs", 0.5)
+    tension, compression = (brace.second_order_yield_force(tension=way) for way in (True, False))
+    assert 0 < compression < tension
+    assert 0 < Stability(brace).in_plane_yield_force < Stability(brace).design_force
 
 
 def test_a_mirrored_pair_in_its_bay():

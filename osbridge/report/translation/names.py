@@ -14,6 +14,7 @@ _NAMES = {
     "masonry_materials": ("material",),
     "masonry_mesh": ("wall",),
     "braces": ("section", "profile"),
+    "brace_first_yield": ("section",),
     "records": ("record", "x", "y"),
     "ida_records": ("record",),
     "sweep": ("variant",),

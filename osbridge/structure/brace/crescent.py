@@ -62,6 +62,14 @@ class CrescentKind(BentKind):
     def resistance(self, length: float) -> float:
         return self.crescent(length).yield_force
 
+    def second_order_yields(self, length: float) -> dict[str, float | None]:
+        crescent = self.crescent(length)
+        return {
+            "tension": crescent.second_order_yield_force(tension=True) if crescent.symmetric else None,
+            "compression": crescent.second_order_yield_force(tension=False) if crescent.symmetric else None,
+            "design_compression": self.stability(length).in_plane_yield_force,
+        }
+
     def steel_length(self, length: float) -> float:
         return self.crescent(length).length
 

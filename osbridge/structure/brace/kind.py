@@ -64,6 +64,10 @@ class BraceKind(ABC):
         """`resistance`, as NR."""
         return Term(self.resistance(length), "", {"NR = {:.1f} kN": self.resistance(length)})
 
+    def second_order_yields(self, length: float) -> dict[str, float | None]:
+        """The forces at first yield that allow for its change of shape, where they differ from `resistance`."""
+        return {}
+
     @abstractmethod
     def reach(self, length: float) -> float:
         """The change of length beyond which it is of no use."""
