@@ -17,6 +17,8 @@ from osbridge.codes.rules import action, assessment, frame_design, masonry, stee
 @dataclass(frozen=True)
 class Edition:
     name: str
+    title: str
+    """The decree and its commentary, as a report names them."""
     main_patterns: Callable[[float, float, float], list[str]]
     drift_limits: Callable[[float], dict[LimitState, float]]
     """At SLO and SLD; `assessment.drift_states` says which of them a building is held to."""
@@ -40,6 +42,7 @@ class Edition:
 
 NTC08 = Edition(
     name="NTC08",
+    title="NTC 2008 (D.M. 14/01/2008), Circolare 617/2009",
     main_patterns=pushover.main_patterns,
     drift_limits=drift.drift_limits,
     compatibility_range=accelerograms.compatibility_range,
@@ -55,6 +58,7 @@ NTC08 = Edition(
 )
 NTC18 = Edition(
     name="NTC18",
+    title="NTC 2018 (D.M. 17/01/2018), Circolare 7/2019",
     main_patterns=pushover18.main_patterns,
     drift_limits=drift.drift_limits,
     compatibility_range=accelerograms.compatibility_range,

@@ -10,6 +10,7 @@ import jinja2
 from markupsafe import Markup, escape
 from pandas.errors import UndefinedVariableError
 
+from osbridge.codes.edition import EDITIONS
 from osbridge.errors import InputError, Problem
 from osbridge.report import opening, outline, ranking, rows, wording
 from osbridge.report.figures import progression, render_all
@@ -92,6 +93,7 @@ def _page(template: str, results: Results, translator: Translator, **context: An
             damage_legend=partial(progression.legend, results),
             mechanism_sentences=mechanism_sentences(results),
             translate=translator,
+            editions=EDITIONS,
             wording=wording,
             opening=opening,
             views=rows,
