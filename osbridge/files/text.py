@@ -7,8 +7,8 @@ from pathlib import Path
 from osbridge.errors import InputError, Problem
 
 MAX_BYTES = 200_000_000
-_OTHER_SCRIPT = re.compile(rb"[\xc0-\xff][\x80-\xff]{3,}")  # no Western word has four accents in a row
-_UNDECODED = re.compile(r"[\udc80-\udcff]+")
+# No Western word has four accents in a row. Windows-1252's quotes, dashes and no-break space do not count.
+_OTHER_SCRIPT = re.compile(rb"[\xc0-\xff][^\x00-\x7f\x82\x84\x85\x91-\x97\xa0\xab\xbb]{3,}")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -27,8 +27,8 @@ def read_keys_and_names(path: Path, max_bytes: int) -> str:
     """As `read_text`, for a file whose words end up in the results. Only its comments may be garbled."""
     data = read_bytes(path, max_bytes)
     for number, line in enumerate(data.splitlines() if b"\0" not in data else (), start=1):
-        words = _OTHER_SCRIPT.findall(line.partition(b"#")[0])
-        if any(_UNDECODED.search(word.decode("utf-8", "surrogateescape")) for word in words):
+        content = line.partition(b"#")[0]
+        if _OTHER_SCRIPT.search(content) and not _is_utf8(content):
             message = "is in a code page other than Windows-1252, so this line would be garbled; save the file as UTF-8"
             raise InputError(Problem(message, path, number))
     return decode(data, path)
@@ -67,6 +67,16 @@ def _decode(data: bytes) -> str | None:
 
 
 def _utf8_or_windows(data: bytes) -> str:
-    """Byte by byte, since a file that was edited in two programs may hold both."""
-    text = data.decode("utf-8", "surrogateescape")
-    return _UNDECODED.sub(lambda run: run[0].encode("utf-8", "surrogateescape").decode("cp1252"), text)
+    """Each run of accents on its own, since a file that was edited in two programs may hold both."""
+    if _is_utf8(data):
+        return data.decode()
+    runs = re.split(rb"([\x80-\xff]+)", data)
+    return "".join(run.decode("utf-8" if _is_utf8(run) else "cp1252") for run in runs)
+
+
+def _is_utf8(data: bytes) -> bool:
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return False
+    return True

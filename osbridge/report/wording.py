@@ -112,6 +112,8 @@ def verdict_sentence(results: Results) -> str:
     scope = f"The verdict covers {states}." + (
         f" Not assessed, for want of a hazard: {', '.join(left_out)}." if left_out else ""
     )
+    if any(run["id"] == "imported" for run in results.summary.get("pushover", ())):
+        scope += " Only the imported curve was checked, and not the members."
     if results.summary.get("local_mechanisms") == [] and checks[0]["id"] != "local_mechanism":
         scope += " No local mechanism was examined."
     if walls := results.summary.get("overturning_left_out"):

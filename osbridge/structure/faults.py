@@ -36,9 +36,9 @@ def building_faults(layout: Layout, structure: Structure) -> list[Problem]:
 
 
 def _unstable(model: Model, structure: Structure) -> list[Problem]:
-    """A design in closed form takes one axis at a time, so it needs no members along the other. Storey isolation
-    may have braces still to be sized, and tests its own storey."""
-    analysed = set(model.tasks()) - {"ddbd"} and not model.design.storey_isolation
+    """A design in closed form takes one axis at a time, and a local mechanism one wall, so neither needs the rest.
+    Storey isolation may have braces still to be sized, and tests its own storey."""
+    analysed = set(model.tasks()) - {"ddbd", "local_mechanisms"} and not model.design.storey_isolation
     return [model.problem(("building",), cause)] if analysed and (cause := instability(structure)) else []
 
 

@@ -90,7 +90,7 @@ class Member(Monitored):
         return None if any(self.joints()) else ()
 
     def restrains(self, axis: int) -> bool:
-        """Whether it stops the uprights from leaning as cantilevers along x (0) or y (1)."""
+        """Whether it stops the uprights from leaning as cantilevers along x (0), along y (1) or in twist (2)."""
         return any(self.joints())
 
     def emit(self, assembly: Assembly) -> None:

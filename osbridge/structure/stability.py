@@ -36,7 +36,7 @@ def instability(structure: Structure) -> str | None:
     if any(each is None for each in found):
         return None
     uprights = [upright for each in found for upright in each or ()]
-    free = [axis for axis in (0, 1) if not any(member.restrains(axis) for member in structure.members)]
+    free = [axis for axis in range(3) if not any(member.restrains(axis) for member in structure.members)]
     if free and not any(each.fixed_base for each in uprights):
         return (
             f"the building is a mechanism along {AXES[free[0]]}: its columns are pinned, and no beam, brace or wall "
@@ -81,8 +81,8 @@ def _cantilever(structure: Structure, uprights: Sequence[Upright], weights: Arra
         for each in uprights
         if each.rigidity is not None
     )
-    twists = len(axes) == 2 and all(each.on_its_own_axis for each in uprights)
-    return _Shape(None, axes + [2] * twists, np.asarray(resisting), weights @ sloping)
+    twists = len(axes) == 3 and all(each.on_its_own_axis for each in uprights)
+    return _Shape(None, [axis for axis in axes if axis < 2 or twists], np.asarray(resisting), weights @ sloping)
 
 
 def _storey(floor: Floor, uprights: Sequence[Upright], weights: Array) -> _Shape:

@@ -144,6 +144,7 @@ def test_an_imported_curve_cannot_pass_sld_where_a_wall_may_have_yielded():
     (check,) = (each for each in findings.checks if each.limit_state is SLD)
     assert 0.75 * 0.0022 < check.demand < check.capacity
     assert check.status == "not_assessed"
+    assert [state for state in (SLD, SLV) if findings.summary["safety_index"][state]["bound"] == "upper"] == [SLD]
 
 
 def invented_run(source, yielding=2, failing=8):

@@ -118,6 +118,13 @@ def test_a_name_in_another_code_page_is_not_garbled(tmp_path, encoding, name):
     assert osbridge.load(path) == osbridge.load(WALL_BUILDING)
 
 
+@pytest.mark.parametrize("name", ["«Università»\xa0–\xa0Roma", "“Libertà”\xa0– blocco A"])
+def test_windows_punctuation_is_not_taken_for_another_code_page(tmp_path, name):
+    path = tmp_path / "model.yaml"
+    path.write_bytes(re.sub(r"(?m)^name:.*", f"name: {name}", TEXT).encode("cp1252"))
+    assert osbridge.load(path).name == name.replace("\xa0", " ")
+
+
 def test_every_fault_is_reported_in_one_pass(tmp_path):
     changes = ("soil: D", "soil: Z"), ("12d20", "40d20"), ("[A2, C2]", "[A2, D2]"), ("seed: 1", "sead: 1")
     found = problems(edited(tmp_path, *changes))

@@ -55,6 +55,29 @@ def test_a_central_core_is_refused_if_it_would_twist_over():
     assert osbridge.load(crossed_walls(0.9 * critical_mass)).building
 
 
+def test_pinned_beams_hold_a_twist_that_the_columns_alone_would_not():
+    data = example("rc-frame") | {"analyses": {"modal": {}}}
+    data["sections"]["C35"] |= {"width": 0.25, "depth": 0.25}
+    data["sections"]["deep"] |= {"width": 0.4, "depth": 0.6}
+    data["building"] |= {
+        "grid": {"x": [0, 3], "y": [0, 3]},
+        "storeys": [{"height": 4, "mass": 84, "outline": [[-6, -6], [9, -6], [9, 9], [-6, 9]]}],
+        "columns": [{"section": "C35", "at": "all"}],
+        "beams": [{"section": "deep", "lines": "all", "ends": "pinned"}],
+        "self_weight": False,
+    }
+    model = osbridge.load(data)
+    structure = build_structure(model)
+    assert min(find_modes(structure.floors, run_job(modal_job(model, structure), 60).history).periods) > 0
+
+
+def test_one_facade_may_be_examined_for_overturning_alone():
+    data = example("masonry-house") | {"analyses": {"local_mechanisms": [{"wall": "south", "type": "overturning"}]}}
+    del data["building"]["masonry_walls"][1:]
+    assert osbridge.load(data).tasks() == ["local_mechanisms"]
+    assert "unstable along y" in problems(data, {"analyses.pushover": {}})[0].message
+
+
 def test_a_storey_on_pinned_columns_is_a_mechanism_in_spite_of_its_beams():
     model = example("rc-frame")
     model["building"]["columns"].append(model["building"]["columns"][0] | {"storeys": 2, "ends": "pinned"})

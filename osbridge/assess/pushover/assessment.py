@@ -139,7 +139,7 @@ def _assess(
         # A serviceability state at which nothing is checked has no capacity, and so no index.
         if state.ultimate or model.is_masonry or demands[state].criteria
     }
-    doubtful = any(each.doubt for each in criteria)
+    doubtful = list(LimitState) if any(each.doubt for each in criteria) else []
     if model.is_masonry:
         ultimate = curve.step_at(last.displacement) if last is storeys.lost else loss
         ended_by = report_panels(structure, case.id, history, curve, targets, ultimate, findings)

@@ -1,6 +1,6 @@
 """What the results hold of any capacity curves, computed or imported: fits, targets and the safety index."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -25,8 +25,8 @@ class AssessedCurve:
     """The first failure of each mechanism."""
     reliable: bool = False
     extras: Mapping[str, Any] = field(default_factory=dict)
-    doubtful: bool = False
-    """Whether it has a check that can fail but not pass, and so may fail sooner than `failures` says."""
+    doubtful: Collection[LimitState] = ()
+    """The limit states that may be reached sooner than `failures` says, by what can fail but not pass."""
 
     @property
     def fit(self) -> Bilinear | None:
@@ -56,8 +56,8 @@ def report_curves(
         _report_run(model, run, its_targets, extras | dict(run.extras), findings)
     reliable = [(run, found) for run, found in zip(runs, targets, strict=True) if run.reliable]
     method = index_method(model)
-    incomplete = partial or any(run.doubtful or not run.reliable for run in runs)
     for state in model.actions():
+        incomplete = partial or any(state in run.doubtful or not run.reliable for run in runs)
         candidates = [
             (run.identity["id"], failure, run.target.index(model.site, state, failure, method))
             for run, _ in reliable

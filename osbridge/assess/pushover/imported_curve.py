@@ -38,7 +38,9 @@ def assess_imported_curve(model: Model, findings: Findings) -> None:
     failures = {state: [each, *curve_rules.q_star_failures(model, state)] for state, each in ends.items()}
     identity = {"id": "imported", "angle": None, "pattern": None, "eccentricity": None, "outcome": "completed"}
     bulk = Bulk(sum(entry.masses), len(entry.masses), entry.system in ("rc_wall", "masonry"))
-    report_curves(model, [AssessedCurve(identity, curve, method, failures, reliable=True)], bulk, findings)
+    doubtful = [state for state, point in points.items() if point.end.displacement > point.sure_until]
+    assessed = AssessedCurve(identity, curve, method, failures, reliable=True, doubtful=doubtful)
+    report_curves(model, [assessed], bulk, findings)
 
     for state, action in model.actions().items():
         unknown = Failure("displacement", "roof", np.nan, f"give capacity_curve.capacity.{state}")

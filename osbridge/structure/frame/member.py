@@ -118,7 +118,11 @@ class FrameMember(Member):
             yield Upright(self.level, foot.point, stiffness, torsion, rigidity, fixed, centred)
 
     def restrains(self, axis: int) -> bool:
-        if self.kind == "column" or self.simply_supported or all(end.pinned for end in self.ends):
+        if self.kind == "column" or self.simply_supported:
+            return False
+        if axis == 2:
+            return True  # the columns at its ends lean unequally, and even a pin passes torque
+        if all(end.pinned for end in self.ends):
             return False
         # One that runs across the sway is only turned with it, unless it ends on the edge of a wall, which lifts it.
         return abs(self.planes[0].direction[axis]) > 1e-9 or any(end.point != end.joint.point for end in self.ends)
