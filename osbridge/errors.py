@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 from pathlib import Path
 
 
@@ -40,8 +40,12 @@ class AnalysisError(OsbridgeError):
 
 
 def suggest(word: str, choices: Iterable[str]) -> str:
-    """The remedy for a name that is not among `choices`: the likely one, or all of them."""
+    """The remedy for a name that is not among `choices`: the likeliest, or all of them."""
     by_lower_case = {choice.lower(): choice for choice in choices}
-    if close := get_close_matches(word.lower(), by_lower_case, n=1, cutoff=0.7):
-        return f"did you mean '{by_lower_case[close[0]]}'?"
+    word = word.lower()
+    shuffled = [each for each in by_lower_case if sorted(each) == sorted(word)]
+    if close := shuffled or get_close_matches(word, by_lower_case, n=3, cutoff=0.7):
+        likeness = {each: SequenceMatcher(None, each, word).ratio() for each in sorted(close)}
+        closest = (f"'{by_lower_case[each]}'" for each in likeness if likeness[each] == max(likeness.values()))
+        return f"did you mean {' or '.join(closest)}?"
     return "use one of " + ", ".join(by_lower_case.values()) if by_lower_case else "none is defined"

@@ -46,7 +46,10 @@ class Dimension:
             raise ValueError(f"'{unit}' in '{text}' is not a unit of {self.name}; {remedy}")
         if _MAYBE_THOUSANDS.fullmatch(number) and ("," in number or (self.counted_in_thousands and factor < 1)):
             decimal, whole = number.replace(",", "."), re.sub("[.,]", "", number)
-            decimal = decimal if "," in number else f"{decimal}0"
+            if decimal.endswith("0"):
+                decimal = f"{float(decimal):g}"
+            elif "." in number:
+                decimal += "0"
             raise ValueError(f"'{number}' could mean {decimal} or {whole}; write one of those")
         # Rounding makes 30 mm and 0.03 m the same float, so that both give the same jobs.
         value = float(f"{float(number.replace(',', '.')) * factor:.12g}")

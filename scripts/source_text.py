@@ -20,7 +20,7 @@ PACKAGE = Path(wording.__file__).parent.parent
 # These speak only to the terminal, or of faults in the input, which end a run before it has a report.
 SILENT_MODULES = re.compile(
     r"^(cli|files|api|errors|examples|units|__|seismic/formats|report/(translation|terminal|record_|comparison|outline|language|results)"
-    r"|codes/differences|assess/section|report/figures/section|study/comparison|engine/(export|driver/loader)|study/(export|folder|results|storage)"
+    r"|codes/differences|structure/stability|assess/section|report/figures/section|study/comparison|engine/(export|driver/loader)|study/(export|folder|results|storage)"
     r"|description/(bars|compose|entry|fields|places|reader|references|schema|site_reader|tree|yaml_source))"
 )
 SILENT_FUNCTIONS = re.compile(r"(?<!de)fault|problem|overload|^print_|^parse$|^__repr__$")

@@ -50,6 +50,11 @@ def located_error(faults: Iterable[tuple[KeyPath, str]]) -> ValidationError:
     return ValidationError.from_exception_data("model", details)
 
 
+def without_tags(error: ValidationError) -> ValidationError:
+    """That of a union by `type`. Its paths start with the type, which could be taken for a key, as `steel` is."""
+    return located_error((each["loc"][1:], _wording(each, {})) for each in error.errors())
+
+
 def _reworded(errors: list[ErrorDetails], keys: dict[str, str | None]) -> list[tuple[KeyPath, str]]:
     faults = [(error, _wording(error, keys)) for error in errors]
     hints = " ".join(text for error, text in faults if error["type"] == "extra_forbidden")
@@ -58,7 +63,7 @@ def _reworded(errors: list[ErrorDetails], keys: dict[str, str | None]) -> list[t
         (error["loc"], text)
         for error, text in faults
         if not (
-            error["type"] == "missing" and re.search(f"(mean|write) '{re.escape(str(error['loc'][-1]))}[':]", hints)
+            error["type"] == "missing" and re.search(f"(mean|write|or) '{re.escape(str(error['loc'][-1]))}[':]", hints)
         )
     ]
 
@@ -68,7 +73,7 @@ def _wording(error: ErrorDetails, keys: dict[str, str | None]) -> str:
     key = str(error["loc"][-1]) if error["loc"] else ""
     if kind == "extra_forbidden":
         if key[:1].isdigit():
-            return "a decimal comma splits a value inside braces; use a point, or put the value in quotes"
+            return "a decimal comma splits a value inside braces; use a point or quotes, or for a list, square brackets"
         if key.partition(":")[0] in keys:
             return f"needs a space after its colon; write '{key.replace(':', ': ', 1)}'"
         return f"unknown key; {suggest(key, keys)}"

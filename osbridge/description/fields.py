@@ -5,14 +5,20 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, TypeAlias, get_args
 
-from pydantic import BeforeValidator, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic import (
+    GetCoreSchemaHandler,
+    GetJsonSchemaHandler,
+    ValidationError,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+)
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
 from osbridge import units
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.compose import resolve_path
-from osbridge.description.entry import located_error, shown
+from osbridge.description.entry import located_error, shown, without_tags
 from osbridge.description.tree import comma_fault
 from osbridge.errors import suggest
 
@@ -138,11 +144,15 @@ class _FilePath(Parsed):
         return {"type": "string"}
 
 
-def _lower_case_type(data: object) -> object:
-    return {**data, "type": str(data["type"]).lower()} if isinstance(data, dict) and "type" in data else data
+def _by_type(data: object, handler: ValidatorFunctionWrapHandler) -> object:
+    typed = {**data, "type": str(data["type"]).lower()} if isinstance(data, dict) and "type" in data else data
+    try:
+        return handler(typed)
+    except ValidationError as error:
+        raise without_tags(error) from None
 
 
-ANY_CASE_TYPE = BeforeValidator(_lower_case_type)
+ANY_CASE_TYPE = WrapValidator(_by_type)
 
 ExistingPath: TypeAlias = Annotated[Path, _FilePath()]
 LimitStateName: TypeAlias = Annotated[LimitState, Choice(LimitState)]

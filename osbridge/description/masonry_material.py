@@ -19,6 +19,8 @@ from osbridge.mechanics.masonry import Masonry
 _Compressive = Annotated[float, Quantity(units.STRESS, 0.2, 40)]
 _Shear = Annotated[float, Quantity(units.STRESS, 0.005, 3)]
 _NEEDED = ("fm", "tau0", "E", "G", "weight")
+_BEYOND_THE_TABLE = 1.2  # on its greatest value: the weakest typology in kg/cm2 lies above that
+_GREATEST_SHEAR_SHARE = 0.1  # tau0 over fm; no typology has more than 0.075
 _TYPOLOGIES = [name for edition in EDITIONS.values() for name in edition.masonry.tables.typologies]
 _CORRECTIONS = [name for edition in EDITIONS.values() for name in edition.masonry.tables.corrections]
 
@@ -104,6 +106,17 @@ class MasonryEntry(Entry):
         elif level == "LC3" and (untested := [key for key in tabled if not getattr(self.tests, key, ())]):
             yield (), f"knowledge level LC3 rests on tests; give {' and '.join(untested)}, under `tests` or as means"
 
+    def unusual(self, level: str | None, rules: MasonryRules) -> list[str]:
+        """The keys whose values look ten times too great, as they do in kg/cm2."""
+        rows, material, found = rules.tables.typologies.values(), self.resolve("", level, rules), []
+        for key in ("fm", "tau0", "E", "G"):
+            given = max((getattr(self, key) or 0.0, *getattr(self.tests, key, ())))
+            if given > max(row[key][1] for row in rows) * _BEYOND_THE_TABLE:
+                found.append(key)
+        if not found and material.shear > _GREATEST_SHEAR_SHARE * material.compressive:
+            found.append("tau0")
+        return found
+
     @model_validator(mode="after")
     def _complete(self, info: ValidationInfo) -> Self:
         if self.typology is None:
@@ -111,6 +124,8 @@ class MasonryEntry(Entry):
                 raise ValueError(f"give a `typology`, or also {', '.join(missing)}")
             if self.corrections or self.tests:
                 raise ValueError("`corrections` and `tests` work on the values of a `typology`; name one")
+        if self.E and self.G and self.G >= self.E:
+            raise located_error([(("G",), "is not less than E, and is usually a third of it; are the two swapped?")])
         if (edition := _edition(info)) and (faults := [*self._foreign(edition)] or [*self._faults(edition.masonry)]):
             raise located_error(faults)
         return self

@@ -58,18 +58,23 @@ class Response:
         columns = np.split(rows, np.cumsum(list(header["widths"].values()), dtype=int), axis=1)
         return cls(Ending.of(header["ending"]), dict(zip(header["widths"], columns, strict=False)))
 
-    def to_bytes(self) -> bytes:
-        header = {"ending": asdict(self.ending), "widths": {name: rows.shape[1] for name, rows in self.history.items()}}
+    def to_bytes(self, key: str = "") -> bytes:
+        """`key` is that of its job."""
+        widths = {name: rows.shape[1] for name, rows in self.history.items()}
+        header = {"key": key, "ending": asdict(self.ending), "widths": widths}
         values = np.hstack(list(self.history.values())) if self.history else np.zeros((0, 0))
         stream = io.BytesIO()
         np.savez(stream, header=np.frombuffer(json.dumps(header).encode(), dtype=np.uint8), values=values)
         return stream.getvalue()
 
     @classmethod
-    def from_bytes(cls, data: bytes) -> "Response":
-        """Raises ValueError if the data are damaged; the archive's checksums see to that."""
+    def from_bytes(cls, data: bytes, key: str = "") -> "Response":
+        """Raises ValueError if the data are another job's, or damaged; the archive's checksums see to that."""
         try:
             with np.load(io.BytesIO(data)) as archive:
-                return cls.of(json.loads(archive["header"].tobytes()), archive["values"])
+                header = json.loads(archive["header"].tobytes())
+                if header["key"] == key:
+                    return cls.of(header, archive["values"])
         except Exception as error:  # zipfile, numpy and json each have their own
             raise ValueError(f"damaged result: {error}") from error
+        raise ValueError("the result of another job")

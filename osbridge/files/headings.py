@@ -12,6 +12,7 @@ _BRACKETED = re.compile(r"[(\[{]([^)\]}]*)[)\]}]")
 _STEP = re.compile(
     r"(?:load ?)?(?:step|passo|incr)\w*(?: (?:no|n|num|number))?|n|no|nr|num|id|index|indice|point|punto"
 )
+_DIVISOR = re.compile(r"\w ?/ ?([^\W\d]\w{0,4})\s*$")
 _SCALED = re.compile(r"(?<![a-z])[x×*/] ?10|10 ?\^|\b1e[+-]?\d|\b10{3,}\b", re.IGNORECASE)
 _SPELLINGS = {
     r"met(?:er|re|r)[soi]?": "m",
@@ -53,7 +54,7 @@ class Measure:
         return bool(re.search(self.words, name)) or name.replace(" ", "") in self.symbols
 
     def is_ruled_out_by(self, heading: str) -> bool:
-        return is_step(heading) or bool(re.search(self.unlike, bare_name(heading)))
+        return is_step(heading) or _is_ratio(heading) or bool(re.search(self.unlike, bare_name(heading)))
 
 
 def tidied(text: str) -> str:
@@ -69,6 +70,12 @@ def bare_name(heading: str) -> str:
 
 def is_step(heading: str) -> bool:
     return heading != "N" and bool(_STEP.fullmatch(bare_name(heading)))
+
+
+def _is_ratio(heading: str) -> bool:
+    """As 'Shear/W' and 'd/dy' are, but not 'Force/kN' or 'Taglio/Base shear'."""
+    divisor = _DIVISOR.search(_BRACKETED.sub(" ", heading))
+    return bool(divisor and not _is_unit(divisor[1]))
 
 
 def size_of(unit: str, dimension: Dimension) -> float | None:

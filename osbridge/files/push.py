@@ -67,5 +67,11 @@ def _check_one_push(displacement: Array, shear: Array, reached: Array, start: in
     drops = (shear <= shear[furthest]) & (behind <= _GREATEST_STEP_BACK * reached)
     for point in np.flatnonzero((behind > _NOISE * reached) & ~drops):
         raise PushError(f"the displacement does not rise after {reached[point]:g} m; {remedy}", start + int(point))
+    # 900 and then 1.080, where 1080 was meant.
+    before = np.maximum.accumulate(shear)[:-1]
+    for point in np.flatnonzero((shear[:-1] == before) & (shear[1:] > 1e-3 * before) & (shear[1:] < 5e-3 * before)):
+        message = f"the shear falls at once from {shear[point]:g} to {shear[point + 1]:g} kN"
+        message += "; remove any thousands marks, or if all strength is lost there, write 0"
+        raise PushError(message, start + int(point) + 1)
     for point in np.flatnonzero(shear[: shear.argmax()] < 0):
         raise PushError(f"the shear changes sign before its peak; {remedy}", start + int(point))

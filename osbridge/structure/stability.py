@@ -17,6 +17,8 @@ from osbridge.structure.structure import Structure
 from osbridge.structure.upright import Upright
 
 _SURE_IN_TWIST = 0.7  # of the weight: where in plan it stands is known only from tributary areas
+_NO_SLAB = ". Floors have no bending stiffness here: describe a strip of slab that holds the columns as a flat beam"
+_NO_WARPING = ". Walls have no warping stiffness here, so a sound building on one core may be beyond osbridge"
 
 
 class _Shape(NamedTuple):
@@ -45,11 +47,12 @@ def instability(structure: Structure) -> str | None:
     weights = _weights_above(structure)
     shapes = [_cantilever(structure, uprights, weights, free)] if free else []
     shapes += [_storey(floor, uprights, weights[..., floor.level - 1]) for floor in structure.floors]
-    return next((cause for shape in shapes for cause in _causes(shape, structure.idealisation.p_delta)), None)
+    return next((cause for shape in shapes for cause in _causes(shape, structure)), None)
 
 
-def _causes(shape: _Shape, p_delta: bool) -> Iterator[str]:
-    subject = f"storey {shape.storey}" if shape.storey else "the building"
+def _causes(shape: _Shape, structure: Structure) -> Iterator[str]:
+    subject, p_delta = f"storey {shape.storey}" if shape.storey else "the building", structure.idealisation.p_delta
+    kinds = {each.kind for each in structure.footprints()}
     for axis, name in enumerate(AXES):
         share = shape.resisting[axis, axis] / shape.leaning[axis, axis]
         if axis in shape.freedoms and share < 1e-12:
@@ -61,14 +64,14 @@ def _causes(shape: _Shape, p_delta: bool) -> Iterator[str]:
             yield (
                 f"{subject} is unstable along {name}, and cannot carry its weight: it would sway over under at most "
                 f"{share:.0%} of it; add walls, beams or braces along {name}, and check the masses"
-            )
+            ) + _NO_SLAB * ("column" in kinds and not shape.storey)
     if p_delta and len(shape.freedoms) == 3:
         shares = np.linalg.eigvals(np.linalg.solve(shape.leaning, shape.resisting)).real
         if shares.min() < _SURE_IN_TWIST:
             yield (
                 f"{subject} is unstable in twist or in an oblique sway, and cannot carry its weight; add walls, frames "
                 "or braces near the edges of the plan, along both axes, and check the masses"
-            )
+            ) + _NO_WARPING * ("wall" in kinds)
 
 
 def _cantilever(structure: Structure, uprights: Sequence[Upright], weights: Array, axes: list[int]) -> _Shape:

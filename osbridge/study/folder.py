@@ -66,12 +66,12 @@ class ResultsFolder:
     def stored(self, job: Job) -> Response | None:
         """The job's response, unless it is missing or damaged."""
         try:
-            return Response.from_bytes(self._entry(job).read_bytes())
+            return Response.from_bytes(self._entry(job).read_bytes(), job.key)
         except (OSError, ValueError):
             return None
 
     def store(self, job: Job, response: Response) -> None:
-        write_atomically(self._entry(job), response.to_bytes())
+        write_atomically(self._entry(job), response.to_bytes(job.key))
 
     def _entry(self, job: Job) -> Path:
         return self.path / "runs" / f"{job.key}.npz"

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes, UnstableError, find_modes
+from osbridge.assess.masonry.walls import unbraced
 from osbridge.assess.pushover.cases import PushCase, push_cases
 from osbridge.assess.shaking.cases import ShakingCase, shaking_cases
 from osbridge.assess.shaking.stepping import stepping_assumptions
@@ -13,11 +14,13 @@ from osbridge.description.model import Model
 from osbridge.engine.job import Job
 from osbridge.engine.response import Outcome, Response
 from osbridge.errors import InputError
+from osbridge.mechanics.polygon import ALONG
 from osbridge.seismic.accelerogram import Pair
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 
 MAX_JOBS = 200_000
+_MECHANISM_PERIOD = 60.0  # s; the token stiffness of pins is all that holds such a building
 
 
 @dataclass(frozen=True)
@@ -54,13 +57,21 @@ def modes_or_diagnosis(model: Model, structure: Structure, response: Response, f
         )
     else:
         try:
-            return find_modes(structure.floors, response.history)
+            modes = find_modes(structure.floors, response.history)
         except UnstableError:
             note = (
                 "the building cannot carry its weight: P-delta outweighs its lateral stiffness, and it would sway over "
                 "with no earthquake; check the masses, and that members resist both directions and twist"
             )
-            findings.checks.append(Check("gravity", "modal", "building", None, clause, 1, 0, note=note))
+        else:
+            # Masonry walls that are all parallel are still verified in their plane.
+            if modes.periods[0] < _MECHANISM_PERIOD or unbraced(structure, *ALONG):
+                return modes
+            note = (
+                f"the building is a mechanism, with a period of {modes.periods[0]:.0f} s; check that members resist "
+                "both directions and twist"
+            )
+        findings.checks.append(Check("gravity", "modal", "building", None, clause, 1, 0, note=note))
     findings.unfinished.append("modal")
     return None
 

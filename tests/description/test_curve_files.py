@@ -21,6 +21,7 @@ EXPORTS = {
     "Push -Y,Step,0,0,1E-12\nPush -Y,Step,1,-0.03,520\nPush -Y,Step,2,-0.06,900\nPush -Y,Step,3,-0.2,1110\n",
     "3muri": "Analisi n. 12\n\nPasso;Taglio [daN];Spostamento [cm]\n1;-52000;-3,00\n2;-90000;-6,00\n3;-90000;-6,00\n"
     "4;-111000;-20,00\n\nMassimo;-111000;-20,00\nFine della tabella\n",
+    "two languages": "Spostamento/Displacement,Force/kN\n0.03,520\n0.06,900\n0.2,1110\n",
     "recorder": "0.03 520\n0.06 900\n0.2 1110\n",
 }
 BARE = "0,0,0\n1,3,52000\n2,6,90000\n3,20,111000\n"
@@ -79,6 +80,10 @@ def test_a_step_back_at_a_loss_of_strength_is_a_vertical_drop(tmp_path):
         ("0.2,900\n0.1,800\n0,0\n", {}, ":2: the displacement does not rise"),
         ("0,300\n0.1,900\n", {}, ":1: the displacement does not rise at the origin"),
         ("0,0\n0.05,-300\n0.1,900\n", {}, ":2: the shear changes sign"),
+        ("0,0\n0.05,900\n0.1,1.080\n0.2,1110\n", {}, ":3: the shear falls at once from 900 to 1.08 kN"),
+        ("Displacement ductility,V\n0,0\n1,900\n3,950\n", {}, "which column is the displacement"),
+        ("Normalised displacement,V\n0,0\n0.5,900\n1,950\n", {}, "which column is the displacement"),
+        ("d,Shear/W\n0,0\n0.1,90\n0.2,95\n", {}, "which column is the base shear"),
         ("0.1,0\n0.2,900\n", {}, ":1: there is no shear at 0.1 m"),
     ],
 )
@@ -113,6 +118,8 @@ def test_protocols(tmp_path, text, keys):
         ("0.1 2.5\n0.2 -10\n", "say which in `column`"),
         ("Step\n1\n2\n", "say which in `column`"),
         ("Drift (%)\n0.5\n-0.5\n", "say which in `column`"),
+        ("Deriva\n0.5\n-0.5\n", "say which in `column`"),
+        ("theta\n0.01\n-0.01\n", "say which in `column`"),
         ("2,5\n-10,0\n", "one number or two"),
         ("Displacement, mm\n2.5\n-10\n", "mentions 'mm'"),
     ],

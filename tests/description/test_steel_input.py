@@ -3,7 +3,7 @@ import pytest
 import osbridge
 from osbridge.study.study import Study
 from tests.steel import FINGERS, one_bay, specimen
-from tests.support import example
+from tests.support import example, problems
 
 CRESCENT = {"type": "crescent", "section": "crescent", "rise_ratio": 0.1}
 ISOLATION = {"objectives": {"SLO": {"drift": 0.005, "elastic": True}}}
@@ -52,3 +52,9 @@ def test_faults_are_placed_and_explained(data, overrides, words):
     with pytest.raises(osbridge.InputError, match=words) as caught:
         Study(osbridge.load(data, overrides))
     assert all(problem.key for problem in caught.value.problems)
+
+
+def test_a_fault_in_a_steel_section_is_not_laid_on_its_steel():
+    (problem,) = problems(one_bay(CRESCENT), {"sections.light.profile": "HE200"})
+    assert problem.key.endswith("sections.light.profile")
+    assert problem.message.endswith("did you mean 'HE200A' or 'HE200B' or 'HE200M'?")

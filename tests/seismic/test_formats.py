@@ -142,6 +142,12 @@ def test_an_empty_first_cell_is_noted(read, above, line):
     assert [note.partition(";")[0] for note in notes] == ([f"has no number on line {line}"] if line else [])
 
 
+@pytest.mark.parametrize(("factor", "noted"), [("0.5", True), ("1.0", False)])
+def test_a_scale_factor_in_a_header_is_noted(read, factor, noted):
+    (component,) = read(f"scale factor = {factor}\n{table(MOTION)}", Given(DT, "g"))
+    assert any("scale factor of 0.5, which was not applied" in note for note in component.notes) == noted
+
+
 def without_line(text, index):
     lines = text.split("\n")
     return "\n".join(lines[:index] + lines[index + 1 :])
@@ -178,6 +184,7 @@ REFUSED = {
     "lost value": (TWO_COLUMNS.replace("\n2.000000 ", "\n"), "record.txt:201: has 1 values"),
     "unnamed columns": (table(TIMES, MOTION, MOTION), "name them in a line above"),
     "unnamed components": (table(MOTION, MOTION[::-1]), "could be components"),
+    "one component twice": (table(MOTION, 0.98 * MOTION), "could be components"),
     "wrong unit": (table(GAL), "peaks at 294 g"),
     "milliseconds unsaid": (table(1000 * TIMES, MOTION), "time step of 10 s"),
     "year first": ("1940\n" + table(GAL), "opens with 1940"),

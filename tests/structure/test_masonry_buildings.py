@@ -211,6 +211,27 @@ def test_a_pier_laid_over_an_opening_is_warned_of(right, covers):
     assert ("pier P1 over the opening from 1.4 to 2.6 m" in text) == covers
 
 
+@pytest.mark.parametrize(
+    ("values", "keys"),
+    [
+        ((2.4, 0.06, 1500, 500), None),
+        ((24, 0.6, 15_000, 5000), "fm, tau0, E, G"),
+        ((10, 0.2, 6900, 2300), "fm, E, G"),
+        ((1.4, 0.26, 870, 290), "tau0"),
+    ],
+)
+def test_masonry_in_kilograms_is_warned_of(values, keys):
+    source = example("masonry-house")
+    entry = dict(zip(("fm", "tau0", "E", "G"), values, strict=True), type="masonry", weight=18)
+    source["materials"] = dict.fromkeys(source["materials"], entry)
+    assert (f"of the code in {keys}." in warned(source)) if keys else ("kg/cm2" not in warned(source))
+
+
+def test_swapped_moduli_are_refused():
+    (problem,) = problems(example("specimen-pier"), {"materials.brick.E": 500, "materials.brick.G": 1500})
+    assert "swapped" in problem.message
+
+
 def test_an_l_of_walls_with_no_outline_is_warned_of():
     corners = [{"x": x, "y": y} for x, y in ((0, 0), (10, 0), (10, 5), (5, 5), (5, 10), (0, 10))]
     walls = [wall(f"w{at}", **{"from": corners[at - 1], "to": corners[at]}) for at in range(6)]

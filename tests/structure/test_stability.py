@@ -36,6 +36,12 @@ def test_pinned_columns_need_beams_along_each_axis():
     assert "mechanism along y" in problem.message
 
 
+def test_braces_hold_only_their_own_axis():
+    model = one_bay({"type": "diagonal", "section": "light", "bays": ["A1-B1", "B2-A2"]}, p_delta=False)
+    (problem,) = problems(model)
+    assert "mechanism along y" in problem.message
+
+
 def crossed_walls(mass):
     """Two walls that cross in the middle of a floor 20 m square."""
     model = example()

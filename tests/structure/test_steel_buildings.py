@@ -21,6 +21,7 @@ from tests.steel import BAYS, CHORD, FINGERS, bar, built, one_bay
 from tests.support import example
 from tests.walls import modes_of
 
+FIXED_BASES = {"building.columns.0.base": "fixed"}
 KINDS = {
     "crescent": {"type": "crescent", "section": "crescent", "rise_ratio": 0.1},
     "tension_only": {"type": "cross", "section": "diagonal"},
@@ -128,7 +129,8 @@ def test_crescents_add_their_own_strength_to_a_concrete_frame():
 
 def test_a_later_entry_replaces_the_braces_of_a_bay():
     later = KINDS["crescent"] | {"bays": ["B1-A1"]}, {"type": "cross", "section": "none", "bays": BAYS[2:]}
-    names = [brace.name.split(",")[0] for brace in built(one_bay(KINDS["tension_only"], *later))[1].members_of(Brace)]
+    _, structure = built(one_bay(KINDS["tension_only"], *later), FIXED_BASES)
+    names = [brace.name.split(",")[0] for brace in structure.members_of(Brace)]
     assert names == ["brace B2-A2", "brace A2-B2", "brace B1-A1"]
 
 
@@ -143,5 +145,5 @@ def test_a_later_entry_replaces_the_braces_of_a_bay():
 )
 def test_an_unpaired_brace_is_warned_of(kind, bays, warned):
     findings = Findings()
-    report_braces(built(one_bay(KINDS[kind] | {"bays": bays}))[1].members_of(Brace), None, findings)
+    report_braces(built(one_bay(KINDS[kind] | {"bays": bays}), FIXED_BASES)[1].members_of(Brace), None, findings)
     assert any("Unpaired" in warning for warning in findings.warnings) == warned

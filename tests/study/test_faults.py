@@ -105,6 +105,27 @@ def test_a_damaged_job_is_run_again(tmp_path):
     assert first.verdict == "none"
 
 
+def test_another_jobs_result_is_not_taken_for_this_ones(tmp_path):
+    def periods(mass):
+        model = osbridge.load(WALL_BUILDING, {"building.storeys.0.mass": mass})
+        return osbridge.run(model, tmp_path / "out", only="modal", report=False).summary["modal"]["periods"]
+
+    light = periods(150)
+    (entry,) = stored(tmp_path)
+    periods(300)
+    (other,) = set(stored(tmp_path)) - {entry}
+    entry.write_bytes(other.read_bytes())
+    assert periods(150) == light
+
+
+def test_a_mechanism_with_no_p_delta_fails_under_gravity(tmp_path):
+    model = one_bay(beams=[{"section": "thin", "lines": "all"}], p_delta=False)
+    model["sections"]["thin"] = {"type": "elastic", "E": 210_000, "area": 0.01, "inertia": 1e-9}
+    results = osbridge.run(model, tmp_path / "out", only="pushover", report=False)
+    assert (results.verdict, results.summary["checks"][0]["id"]) == ("fail", "gravity")
+    assert "is a mechanism" in results.summary["checks"][0]["note"]
+
+
 def test_a_building_that_cannot_carry_its_weight(tmp_path):
     # Its columns would stand if its beams were rigid, so only an analysis can tell.
     model = one_bay(mass=14, beams=[{"section": "thin", "lines": "all"}])

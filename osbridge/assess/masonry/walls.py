@@ -6,6 +6,7 @@ from typing import Any
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.description.masonry_material import MasonryEntry
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import ALONG, Point
 from osbridge.structure.masonry.elevation import Axis
@@ -46,6 +47,15 @@ def _report_materials(model: Model, panels: Sequence[Panel], findings: Findings)
     names = ("material", "fd", "fhd", "tau0d", "fv0d", "fv_max", "E", "G", "weight", "fbtd", "interlocking")
     materials = dict.fromkeys(panel.law.material for panel in panels)
     findings.add_rows("masonry_materials", (dict(zip(names, each, strict=True)) for each in materials))
+    level = model.building.knowledge_level if model.building else None
+    for name in dict.fromkeys(each.name for each in materials):
+        if isinstance(entry := model.materials[name], MasonryEntry) and (
+            keys := entry.unusual(level, model.edition.masonry)
+        ):
+            findings.warnings.append(
+                f"The masonry {name} is beyond every typology of the code in {', '.join(keys)}. Bare numbers are in "
+                "MPa: if these are in kg/cm2, write that unit."
+            )
     if any(getattr(model.materials[each.name], "typology", None) for each in materials):
         findings.assumptions.append(model.edition.masonry.material_assumption)
 

@@ -104,8 +104,9 @@ def time_step(source: Source, times: Array, heading: str, line_of: list[int]) ->
 def runs_across(table: Array) -> bool:
     """Whether a table is one history written row after row. Neighbours in time differ less than other samples."""
     across, down = (float(np.abs(np.diff(table, axis=axis)).mean()) for axis in (1, 0))
+    wrapping = float(np.abs(table[1:, 0] - table[:-1, -1]).mean())  # large if the columns are merely alike
     # Programs wrap a history in four columns or more, so narrower tables need better evidence.
-    return down > (0.7 if table.shape[1] > 3 else 1.1) * across
+    return down > (0.7 if table.shape[1] > 3 else 1.1) * across and wrapping < 1.5 * across
 
 
 def _split(line: str, separator: str) -> list[str]:

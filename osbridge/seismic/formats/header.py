@@ -24,6 +24,7 @@ _RATE = re.compile(
     rf"(?:sampl\w+[ _](?:rate|freq\w*)|frequenza di campionamento)\s*(?:[(\[]hz[)\]])?{_IS}{_NUMBER}(?![\d.]*\s*khz)",
     re.IGNORECASE,
 )
+_FACTOR = re.compile(rf"(?:scal\w+[ _]factor|fattore di scala|scaled by){_IS}{_NUMBER}", re.IGNORECASE)
 _UNIT = re.compile(
     r"""(?:\bunit[sà]?(?: of| are| is| di misura)?(?: in\b(?!/))?|\bin\b(?!/|\s+unit))[\s=:;,"(\[]*([^\s,;:"()\[\]]+)"""
     r"(?![^\s,;:\"()\[\]]|\s*[x*/×]\s*\d)",
@@ -52,6 +53,11 @@ def titled_quantity(lines: list[str]) -> str | None:
     if ACCELERATION.factor(stated_units(lines) or ""):
         return "acceleration"
     return next((name for name in list(_QUANTITIES)[1:] if re.search(_QUANTITIES[name], text)), None)
+
+
+def stated_factor(text: str) -> float | None:
+    match = _FACTOR.search(text)
+    return header_number(match[1]) if match else None
 
 
 def stated_count(text: str) -> int | None:

@@ -32,6 +32,9 @@ def read(source: Source) -> list[Accelerogram]:
     names = columns.headings(above, width)
     if stated.count is None:  # which would have shown a lost sample
         stated = replace(stated, notes=tuple(_doubts(source, above, rows, width)))
+    if (factor := header.stated_factor(text)) not in (None, 1):
+        note = f"names a scale factor of {factor:g}, which was not applied: its samples were read as they stand"
+        stated = replace(stated, notes=(*stated.notes, note))
     _refuse_other_quantities(source, above, names)
     table = values[: len(values) // width * width].reshape(-1, width)
     ragged = table.size < len(values)

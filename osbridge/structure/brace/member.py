@@ -66,6 +66,9 @@ class Brace(Member):
         stiffness = self.kind.working_stiffness(chord.length) * (chord.width / chord.length) ** 2
         yield Upright(self.level, chord.foot.point, in_plan(chord.direction, stiffness))
 
+    def restrains(self, axis: int) -> bool:
+        return axis == 2 or self.chord.axis in (axis, None)
+
     def emit(self, assembly: Assembly) -> None:
         if self.in_rig:
             ends = (
