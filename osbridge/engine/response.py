@@ -73,7 +73,7 @@ class Response:
         try:
             with np.load(io.BytesIO(data)) as archive:
                 header = json.loads(archive["header"].tobytes())
-                if header["key"] == key:
+                if header.get("key", key) == key:  # one that has none is known by its file's name
                     return cls.of(header, archive["values"])
         except Exception as error:  # zipfile, numpy and json each have their own
             raise ValueError(f"damaged result: {error}") from error

@@ -1,5 +1,6 @@
 """Whatever goes wrong, nothing finished is lost and nothing missing passes."""
 
+import json
 import signal
 import subprocess
 import sys
@@ -116,6 +117,18 @@ def test_another_jobs_result_is_not_taken_for_this_ones(tmp_path):
     (other,) = set(stored(tmp_path)) - {entry}
     entry.write_bytes(other.read_bytes())
     assert periods(150) == light
+
+
+def test_a_stored_job_with_no_key_in_its_header_is_kept(tmp_path):
+    osbridge.run(WALL_BUILDING, tmp_path / "out", only="modal", report=False)
+    (entry,) = stored(tmp_path)
+    with np.load(entry) as archive:
+        header, values = json.loads(archive["header"].tobytes()), archive["values"]
+    del header["key"]
+    np.savez(entry, header=np.frombuffer(json.dumps(header).encode(), dtype=np.uint8), values=values)
+    before = entry.read_bytes()
+    osbridge.run(WALL_BUILDING, tmp_path / "out", only="modal", report=False)
+    assert entry.read_bytes() == before
 
 
 def test_a_mechanism_with_no_p_delta_fails_under_gravity(tmp_path):
