@@ -102,7 +102,7 @@ def static(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, Any
             gap = target - ops.nodeDisp(node, direction)
             if gap / increment < 1e-6:
                 return True
-            if not ladder.advance(attempt, increment if math.isclose(gap, increment, rel_tol=1e-6) else gap):
+            if not ladder.push(attempt, increment if math.isclose(gap, increment, rel_tol=1e-6) else gap):
                 break
         return False
 

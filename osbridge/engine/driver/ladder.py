@@ -17,6 +17,7 @@ PLASTIC_RUNGS = (
 PLASTIC_LAST_RESORTS = ((("Newton", "-hall", 0.003, 0.997), 1500), (("Newton", "-hall", 0.03, 0.97), 5000))
 GREATEST_WARY_INCREMENT = 0.2  # m and rad; an iteration that goes further has lost the structure
 HALVINGS = 6
+SOFTENING_HALVINGS = 2  # of those
 PIVOTING_SYSTEM = "BandGeneral"
 
 
@@ -30,7 +31,7 @@ class Ladder:
         self.all_rungs = [rungs[0], *PLASTIC_RUNGS, *rungs[1:], *PLASTIC_LAST_RESORTS] if plastic else rungs
         self.last_resorts = len(PLASTIC_LAST_RESORTS) if plastic else 0
         """So many rungs at the end are slow, and are tried only on a step that cannot be halved again."""
-        self.wary = False
+        self.wary = self.softening = False
         self.rungs, self.system = self.all_rungs, solver["system"]
         self.balance: float | None = None
         self.retries = 0
@@ -38,7 +39,7 @@ class Ladder:
 
     def start(self, kind: str, *integrator: Any, balance: float | None = None) -> None:
         """With a `balance`, steps converge once the unbalanced forces are below it, until the first one fails."""
-        self.balance, self.wary = balance, False
+        self.balance, self.wary, self.softening = balance, False, False
         # Inertia keeps a step close to linear, so that one factorisation serves all its iterations.
         self.rungs = [QUICK_RUNG, *self.all_rungs] if balance else self.all_rungs
         self.ops.wipeAnalysis()
@@ -60,6 +61,21 @@ class Ladder:
             # A small increment alone can also come from an iteration that has stalled far from equilibrium.
             self.ops.test("NormDispAndUnbalance", self.solver["tolerance"], self.solver["unbalance"], iterations, 0)
         self.ops.algorithm(*algorithm)
+
+    def push(self, attempt: Callable[[float], int], size: float) -> bool:
+        """As `advance`, for an imposed displacement. From the first step that fails, each is taken in parts.
+
+        Softening fibres have several equilibria. A whole step picks one by round-off, and can skip a loss of strength.
+        """
+        if self.solver.get("perfectly_plastic"):  # its steps are short already
+            return self.advance(attempt, size)
+        if not self.softening:
+            if attempt(size) == 0:
+                return True
+            self.retries += 1
+            self.softening = True
+        parts = 2**SOFTENING_HALVINGS
+        return all(self.advance(attempt, size / parts, HALVINGS - SOFTENING_HALVINGS) for _ in range(parts))
 
     def advance(self, attempt: Callable[[float], int], size: float, halvings: int = HALVINGS) -> bool:
         """Cover `size`. `attempt` tries one step of a given size, and returns 0 if it converged."""
