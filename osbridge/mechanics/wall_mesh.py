@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from statistics import fmean
 from typing import NamedTuple
 
-import scipy
+from osbridge.mechanics.graph import connected_groups
 
 TOUCHING = 1e-6
 _SPREAD = math.tan(math.radians(30))
@@ -185,9 +185,7 @@ def _nodes(piers: Sequence[Sequence[Box]]) -> tuple[dict[tuple[int, Box], Node],
     feet = {(1, box): Node(0, round(box.centre[0], 9)) for box in piers[0]}
     heads: dict[tuple[int, Box], Node] = {}
     for level, (below, above) in enumerate(itertools.pairwise([*piers, []]), start=1):
-        regions = scipy.cluster.hierarchy.DisjointSet(
-            [*((level, box) for box in below), *((level + 1, box) for box in above)]
-        )
+        links = [[(level, box)] for box in below]
         for upper in above:
             under = [box for box in below if box.in_line_with(upper)]
             if not under:
@@ -195,9 +193,8 @@ def _nodes(piers: Sequence[Sequence[Box]]) -> tuple[dict[tuple[int, Box], Node],
                     f"the pier from {upper.left:g} to {upper.right:g} m in storey {level + 1} stands on an opening"
                 )
                 raise UnsupportedError(message, level, upper)
-            for box in under:
-                regions.merge((level, box), (level + 1, upper))
-        for region in regions.subsets():
+            links.append([(level + 1, upper), *((level, box) for box in under)])
+        for region in connected_groups(links):
             node = Node(level, round(fmean(box.centre[0] for _, box in region), 9))
             heads |= {key: node for key in region if key[0] == level}
             feet |= {key: node for key in region if key[0] > level}

@@ -2,11 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-import scipy
-
 from osbridge.description.model import Model
 from osbridge.errors import Problem
-from osbridge.structure.joints import Joint
+from osbridge.mechanics.graph import connected_groups
 from osbridge.structure.layout import Layout
 from osbridge.structure.member import Member
 from osbridge.structure.stability import instability
@@ -67,19 +65,9 @@ def _misplaced(layout: Layout, structure: Structure) -> Iterator[Problem]:
 
 def _afloat(layout: Layout, members: Sequence[Member]) -> Iterator[Problem]:
     """Floors carry nothing out of their plane, so every member needs a path to the ground through others."""
-    groups: scipy.cluster.hierarchy.DisjointSet[Joint | None] = scipy.cluster.hierarchy.DisjointSet([None])
-    for member in members:
-        joints = [joint if joint.level else None for joint in member.joints()]
-        for joint in joints:
-            groups.add(joint)
-            groups.merge(joint, joints[0])
-    afloat = {
-        groups[joint]: m
-        for m in reversed(members)
-        for joint in m.joints()
-        if joint.level and not groups.connected(joint, None)
-    }
-    for member in afloat.values():
+    groups = connected_groups([joint if joint.level else None for joint in member.joints()] for member in members)
+    for group in (each for each in groups if None not in each):
+        member = next(each for each in members if not group.isdisjoint(each.joints()))
         yield layout.model.problem(
             member.source, f"{member.name} is joined to nothing that reaches the ground; support it, or remove it"
         )
