@@ -163,11 +163,11 @@ def test_the_completed_model_stands_alone_and_a_lighter_brace_fails(sized):
     assert next(checks).status == "fail"
 
 
-def test_sizing_says_when_stretching_columns_limit_the_ratio():
+def test_sizing_says_when_stretching_columns_limit_the_ratio(tmp_path):
     data = small({"section": "crescent", "rise_ratio": 0.1})
     data["design"]["storey_isolation"]["isolation_ratio"] = 9
     with pytest.raises(osbridge.InputError, match="as the columns stretch; brace more bays"):
-        osbridge.run(data)
+        osbridge.run(data, tmp_path)
 
 
 def test_the_second_storey_s_braces_are_checked_for_no_less_than_the_whole_model_gives_them():
