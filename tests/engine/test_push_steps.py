@@ -1,16 +1,13 @@
 """The length of a push's steps does not decide its capacity."""
 
+from unittest.mock import Mock
+
 import pytest
 
 import osbridge
 from osbridge.engine.driver.ladder import Ladder
 from osbridge.study import jobs
 from tests.support import MODELS
-
-
-class IdleEngine:
-    def __getattr__(self, _name):
-        return lambda *_: None
 
 
 @pytest.mark.parametrize(("plastic", "expected"), [(False, [1.0] + [0.25] * 8), (True, [1.0] * 3)])
@@ -23,7 +20,7 @@ def test_softening_fibres_are_pushed_in_quarters_from_the_first_step_that_fails(
         return status
 
     solver = {"system": "BandGeneral", "tolerance": 1e-6, "unbalance": 1.0, "perfectly_plastic": plastic}
-    ladder = Ladder(IdleEngine(), solver)
+    ladder = Ladder(Mock(), solver)
     assert all(ladder.push(attempt, 1.0) for _ in range(3))
     assert (taken, ladder.retries) == (expected, 1)
 
