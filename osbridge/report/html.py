@@ -8,10 +8,8 @@ from typing import Any
 
 import jinja2
 from markupsafe import Markup, escape
-from pandas.errors import UndefinedVariableError
 
 from osbridge.codes.edition import EDITIONS
-from osbridge.errors import InputError, Problem
 from osbridge.report import opening, outline, ranking, rows, wording
 from osbridge.report.figures import progression, render_all
 from osbridge.report.language import Language
@@ -64,15 +62,7 @@ def rebuild_report(path: Path, lang: str = "en") -> list[str]:
     """As `write_report`, for the results that a folder holds once no run is writing there."""
     require_results(path)  # before a lock is left in a folder that is not ours
     with ResultsFolder.reopen(path) as folder:
-        results = Results.open(path)
-        try:
-            return write_report(results, folder, lang)
-        except (KeyError, jinja2.UndefinedError, UndefinedVariableError) as error:
-            raise InputError(
-                Problem(
-                    f"lacks what the report needs ({error}), as if from an older osbridge; run the model again", path
-                )
-            ) from error
+        return write_report(Results.open(path), folder, lang)
 
 
 def notebook_view(results: Results, lang: str) -> str:

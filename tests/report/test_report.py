@@ -12,7 +12,6 @@ from osbridge.report import opening, rows
 from osbridge.report.figures import projection, spatial, sweep
 from osbridge.report.html import rebuild_report
 from osbridge.study.folder import ResultsFolder
-from osbridge.study.results import Results
 from tests.support import MODELS
 
 
@@ -63,13 +62,6 @@ def test_rebuilding_respects_the_lock_and_other_peoples_files(tmp_path):
     with pytest.raises(osbridge.InputError, match="holds no summary"):
         rebuild_report(tmp_path / "nowhere")
     assert not (tmp_path / "nowhere").exists()
-
-
-def test_results_that_lack_a_column_are_to_be_run_again(portal, monkeypatch):
-    older = replace(portal, tables={**portal.tables, "solids": portal.tables["solids"].drop(columns="kind")})
-    monkeypatch.setattr(Results, "open", lambda _: older)
-    with pytest.raises(osbridge.InputError, match=r"kind.*older osbridge.*run the model again"):
-        rebuild_report(portal.folder)
 
 
 def test_the_opening_has_the_warnings_and_explains_a_failure_beside_a_good_index(portal):
