@@ -24,6 +24,8 @@ class Checks(Entry):
     shear_model: Annotated[str, Choice(("code", "static", "cyclic"))] = "code"
     """Shear resistance of beams and columns: the `code`'s own, which `static` also names where it does not fall with
     ductility; `cyclic` holds them to that of EN 1998-3 as well."""
+    biaxial: bool = True
+    """Check a concrete column's rotation and shear in its two planes together; `false` checks each on its own."""
     gamma_el: Annotated[float, Quantity(units.NUMBER, 1, 3)] = rotation.GAMMA_EL
     """Divides the ultimate chord rotation; 1.5 is that of primary members."""
     drift_limit: Annotated[float, Quantity(units.RATIO, 0.001, drift.GREATEST_LIMIT)] = drift.RIGID_INFILL_LIMIT
