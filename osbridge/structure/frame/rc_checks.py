@@ -12,10 +12,10 @@ from osbridge.codes.ntc08.frame_design import column_critical_length
 from osbridge.codes.working import Working
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection
-from osbridge.mechanics.section_capacity import deformation_capacity
 from osbridge.structure.criterion import Criterion, Run, Spot
 from osbridge.structure.frame.cross_section import Plane
 from osbridge.structure.frame.member import FrameMember
+from osbridge.structure.frame.rc_span import span_bending
 from osbridge.structure.rc import hinges
 from osbridge.structure.rc.bending import Bending, running_shear_span
 from osbridge.structure.rules import Rules
@@ -51,7 +51,7 @@ class RcChecks:
                 limits = dict.fromkeys(ULTIMATE, resistance)
                 yield Criterion("shear", member.name, "kN", shear, limits, clause, "", inputs, spot, formula=formula)
         if self.section.kind == "beam":
-            yield self._span_bending()
+            yield span_bending(self.section, member, run)
 
     def _middle_shear(
         self, plane: Plane, ends: Sequence[Bending], shear: Array
@@ -95,33 +95,6 @@ class RcChecks:
         spot, lap = member.spot(plane, index), run.rules.lap(self.section.name, self.section.kind, index)
         return Bending(
             member.name, self.section.kind, spot, section, axial, moment, rotation, span, run.rules, fixed, lap
-        )
-
-    def _span_bending(self) -> Criterion:
-        """The greatest sagging moment under gravity, which no check at the ends would see."""
-        member, run, shares = self.member, self.run, np.linspace(0, 1, 41)
-        along = member.moments(run.history, run.gravity, member.planes[0], shares)
-        moments, demand = along[0], np.full(len(along), max(along[0].max(), 0.0))
-        strength = min(deformation_capacity(section, 0.0).ultimate.moment for section in self.section.at_ends)
-        clause, spot = run.rules.edition.clauses["span_bending"], member.spot(member.planes[0], None)
-        return Criterion(
-            "span_bending",
-            member.name,
-            "kNm",
-            demand,
-            dict.fromkeys(ULTIMATE, strength),
-            clause,
-            "under gravity; MR is by a plane-section analysis of the weaker end, at the strengths of rotation checks",
-            {
-                "M1 = {:.2f} kNm": float(moments[0]),
-                "M2 = {:.2f} kNm": float(moments[-1]),
-                "w = {:.4g} kN/m": member.span_load(run.gravity),
-                "L = {:.4g} m": member.length,
-                "x = {:.4g} m": float(shares[moments.argmax()]) * member.length,
-                "MR = {:.2f} kNm": strength,
-            },
-            spot,
-            formula="M ≤ MR; M = max(M1 + (M2 − M1) x/L + w x (L − x)/2, 0)",
         )
 
 
