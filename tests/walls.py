@@ -18,7 +18,8 @@ from osbridge.study import jobs
 from tests.support import WALL_BUILDING, reference
 
 GEMONA = horizontal_spectrum(Hazard(0.259, 2.407, 0.331), "D", "T1")
-STEEL, CONCRETE = materials.rebar("B450C"), materials.concrete("C25/30")
+STEEL = materials.rebar("B450C")
+CONCRETE = materials.concrete("C25/30", modulus_rule="mander")  # as the source has it
 ONE_PUSH = {"angles": 0, "patterns": "linear", "eccentricities": 0}
 
 

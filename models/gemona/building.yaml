@@ -2,6 +2,9 @@
 osbridge: 1
 include: [site.yaml]
 
+materials:  # as the published designs take them
+  C25/30: {type: concrete, grade: C25/30, modulus_rule: mander}
+
 sections:
   wall: {type: rc_wall, concrete: C25/30, rebar: B450C, cover: 30 mm}
 

@@ -28,15 +28,17 @@ class ConcreteEntry(Entry):
     fc: Annotated[float, Quantity(units.STRESS, 5, 95)] | None = None
     """Mean cylinder strength, for the analysis. Without a grade, checks divide it by their factors."""
     E: Annotated[float, Quantity(units.STRESS, 5_000, 60_000)] | None = None
-    """Initial modulus; 5000 sqrt(fc) if not given."""
+    """Uncracked modulus; by `modulus_rule` if not given."""
+    modulus_rule: Annotated[str, Choice(("code", "mander"))] = "code"
+    """Without E: the `code`'s 22000 (fcm/10)^0.3, where fcm is fc or else fck + 8, or `mander` for 5000 sqrt(fc)."""
 
     def resolve(self, confidence: float = 1.0) -> materials.Concrete:
-        return materials.concrete(self.grade, self.fc, self.E, confidence)
+        return materials.concrete(self.grade, self.fc, self.E, confidence, modulus_rule=self.modulus_rule)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         concrete = self.resolve()
-        if concrete.modulus <= (secant := concrete.mean / UNCONFINED_PEAK_STRAIN):
+        if concrete.initial_modulus <= (secant := concrete.mean / UNCONFINED_PEAK_STRAIN):
             raise ValueError(f"E must exceed the secant modulus to the peak, fc/0.002 = {secant:.0f} MPa; raise E")
         return self
 
@@ -83,6 +85,8 @@ class MaterialLibrary:
     confidence: float
     seismic_detailing: bool = True
     edition: Edition = NTC08
+    existing: bool = False
+    """Whether the building has a knowledge level, so that a mean strength is a measured one."""
 
     def concrete(self, name: str) -> materials.Concrete:
         entry = self.entries.get(name)

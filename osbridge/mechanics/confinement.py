@@ -76,7 +76,7 @@ class Core(ABC):
         """The confined law (Mander, Priestley and Park 1988, eq. 5 and 29)."""
         share = self.mander_pressure / concrete.mean
         gain = 2.254 * math.sqrt(1 + 7.94 * share) - 2 * share - 1.254
-        return Mander(concrete.mean * gain, UNCONFINED_PEAK_STRAIN * (1 + 5 * (gain - 1)), concrete.modulus)
+        return Mander(concrete.mean * gain, UNCONFINED_PEAK_STRAIN * (1 + 5 * (gain - 1)), concrete.initial_modulus)
 
     def crushing_strain(self, concrete: Concrete, *, effective_hoops: bool = True) -> float:
         """Strain at hoop fracture, at most 0.02 (PCK 4.2.2). The book's own form has `effective_hoops` false."""

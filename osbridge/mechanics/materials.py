@@ -1,7 +1,7 @@
 """Concrete and reinforcing steel, each with the strength that every method prescribes. Strengths in MPa."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from osbridge.codes import ddbd
 from osbridge.codes.ntc08 import materials as ntc
@@ -18,11 +18,28 @@ class Concrete:
     mean: float
     """Strength of the analysis."""
     modulus: float
+    """Of elastic members."""
     ductile: float
     """Strength in rotation checks."""
     characteristic: float
     design: float
     """Strength in shear checks."""
+    least_initial_modulus: float = 0.0
+
+    @property
+    def initial_modulus(self) -> float:
+        """Of the stress-strain laws. Mander's needs one above fc/0.002, which Ecm is not at high strengths."""
+        return max(self.modulus, self.least_initial_modulus)
+
+    def stronger(self, gain: float) -> "Concrete":
+        """With `gain` times the strength in the analysis. Its moduli grow as the square root."""
+        stiffer = math.sqrt(gain)
+        return replace(
+            self,
+            mean=gain * self.mean,
+            modulus=stiffer * self.modulus,
+            least_initial_modulus=stiffer * self.least_initial_modulus,
+        )
 
     @property
     def shear_modulus(self) -> float:
@@ -55,7 +72,12 @@ class Rebar:
 
 
 def concrete(
-    grade: str | None = None, fc: float | None = None, modulus: float | None = None, confidence: float = 1.0
+    grade: str | None = None,
+    fc: float | None = None,
+    modulus: float | None = None,
+    confidence: float = 1.0,
+    *,
+    modulus_rule: str = "code",
 ) -> Concrete:
     """Concrete from a class, a mean strength, or both: the mean is analysed and the class is checked."""
     if grade is not None:
@@ -67,8 +89,11 @@ def concrete(
     else:
         raise ValueError("concrete needs a grade (C25/30) or a mean strength fc")
     mean = ductile if fc is None else fc
-    # Mander, Priestley and Park (1988).
-    return Concrete(mean, modulus or 5000 * math.sqrt(mean), ductile, fck, design)
+    if modulus:
+        return Concrete(mean, modulus, ductile, fck, design)
+    mander = 5000 * math.sqrt(mean)  # Mander, Priestley and Park (1988)
+    code = ntc.concrete_modulus(fc or ntc.concrete_mean_strength(fck))
+    return Concrete(mean, code if modulus_rule == "code" else mander, ductile, fck, design, mander)
 
 
 def rebar(

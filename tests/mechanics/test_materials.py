@@ -32,3 +32,19 @@ def test_king_steel_passes_through_its_defining_points():
 def test_cover_peaks_then_spalls_and_takes_no_tension():
     law = laws.Spalling(laws.Mander(30, 0.002, 27_000))
     assert law(np.array([-0.001, 0.002, 0.0064, 0.01])) == pytest.approx([0, 30, 0, 0])
+
+
+def test_the_modulus_is_the_codes_and_a_key_restores_manders():
+    assert materials.concrete("C25/30").modulus == pytest.approx(31_476, rel=1e-4)  # fcm = 33 MPa
+    assert materials.concrete(fc=20, confidence=1.35).modulus == pytest.approx(27_085, rel=1e-4)
+    assert materials.concrete("C25/30", fc=20).modulus == pytest.approx(27_085, rel=1e-4)
+    assert materials.concrete(fc=25, modulus_rule="mander").initial_modulus == 25_000
+    assert materials.concrete(fc=25, modulus=21_000).initial_modulus == 21_000
+
+
+@pytest.mark.parametrize("given", [{"fc": 5}, {"fc": 52}, {"fc": 85}, {"fc": 95}, {"grade": "C70/85"}])
+def test_manders_curve_peaks_at_the_strength_of_any_concrete(given):
+    concrete = materials.concrete(**given)
+    stresses = laws.Mander(concrete.mean, 0.002, concrete.initial_modulus)(np.linspace(0, 0.004, 41))
+    assert stresses.argmax() == 20
+    assert stresses.max() == pytest.approx(concrete.mean)

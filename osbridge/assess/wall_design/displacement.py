@@ -1,6 +1,5 @@
 """A wall against its displacement-based design at one limit state."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -52,12 +51,11 @@ def _moment(plane: PlaneSection, curvature: float) -> float:
 def strongest(section: RcSection) -> RcSection:
     """The section with its concrete and bars as strong as they are likely to be."""
     gain = formulas.GREATEST_STEEL / formulas.EXPECTED_STEEL
-    mean = section.concrete.mean * formulas.GREATEST_CONCRETE / formulas.EXPECTED_CONCRETE
-    modulus = section.concrete.modulus * math.sqrt(mean / section.concrete.mean)
+    concrete = section.concrete.stronger(formulas.GREATEST_CONCRETE / formulas.EXPECTED_CONCRETE)
     bars = (
         replace(bar, steel=replace(bar.steel, fy=gain * bar.steel.fy, fu=gain * bar.steel.fu)) for bar in section.bars
     )
-    return replace(section, concrete=replace(section.concrete, mean=mean, modulus=modulus), bars=tuple(bars))
+    return replace(section, concrete=concrete, bars=tuple(bars))
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,5 +1,6 @@
 """Strength classes and design strengths (NTC08 4.1.2.1, 11.2, 11.3; Circolare C8A.1). Strengths in MPa."""
 
+import math
 from typing import NamedTuple
 
 GAMMA_CONCRETE = 1.5  # 4.1.2.1.1.1
@@ -7,6 +8,7 @@ GAMMA_REBAR = 1.15  # 4.1.2.1.1.3
 LONG_TERM_FACTOR = 0.85  # 4.1.2.1.1.1
 CONFIDENCE_FACTOR = {"LC1": 1.35, "LC2": 1.20, "LC3": 1.00}  # Tab. C8A.1.2
 CONCRETE_UNIT_WEIGHT = 25.0  # kN/m3, reinforced; Tab. 3.1.I
+LEAST_CRACKED_STIFFNESS = 0.5  # 7.2.6, of the uncracked stiffness in bending and shear
 
 LEAST_CONCRETE = 20.0  # 7.4.2.1: fck of a new building
 LEAST_ELONGATION = 0.075  # 7.4.2.2: of its bars, that of B450C
@@ -34,6 +36,16 @@ REBAR_GRADES = {  # Tab. 11.3.Ia to Ic; B450A guarantees only ft/fy >= 1.05
 def concrete_design_strength(fck: float) -> float:
     """fcd (eq. 4.1.4)."""
     return LONG_TERM_FACTOR * fck / GAMMA_CONCRETE
+
+
+def concrete_mean_strength(fck: float) -> float:
+    """fcm of a class (eq. 11.2.2)."""
+    return fck + 8
+
+
+def concrete_modulus(fcm: float) -> float:
+    """Ecm in MPa (11.2.10.3)."""
+    return 22_000 * math.pow(fcm / 10, 0.3)
 
 
 def rebar_design_strength(fyk: float) -> float:
