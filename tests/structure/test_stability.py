@@ -20,7 +20,7 @@ def test_walls_along_one_axis_buckle_near_eulers_load():
     model["building"]["storeys"] = [{"height": 1, "mass": 2, "repeat": 11}, {"height": 1, "mass": 1000}]
     model["building"]["grid"] = {"x": [0, 15, 30], "y": [0, 15, 30]}
     (problem,) = problems(model)
-    rigidity = 2 * 0.5 * 5e6 * math.sqrt(1.3 * 25) * 2.4 * 0.25**3 / 12
+    rigidity = 2 * 0.5 * 22e6 * 3.3**0.3 * 2.4 * 0.25**3 / 12
     assert (problem.key, "unstable along y" in problem.message) == ("building", True)
     share = int(re.search(r"(\d+)%", problem.message)[1]) / 100
     assert share == pytest.approx(math.pi**2 * rigidity / (2 * 12) ** 2 / 9810, abs=0.01)
@@ -54,7 +54,7 @@ def crossed_walls(mass):
 
 def test_a_central_core_is_refused_if_it_would_twist_over():
     # Each wall has a tenth of G J, with J = A^4 / (40 Ip); the weight acts at a radius of 20 / sqrt(6).
-    torsion = 2 * 0.1 * 5e6 * math.sqrt(1.3 * 25) / 2.4 * 0.6**4 / (40 * 0.6 * (2.4**2 + 0.25**2) / 12)
+    torsion = 2 * 0.1 * 22e6 * 3.3**0.3 / 2.4 * 0.6**4 / (40 * 0.6 * (2.4**2 + 0.25**2) / 12)
     critical_mass = torsion / (20**2 / 6) / 9.81
     (problem,) = problems(crossed_walls(1.5 * critical_mass))
     assert "unstable in twist" in problem.message

@@ -17,10 +17,11 @@ from osbridge.structure.rules import Rules
 from osbridge.study import jobs
 from tests.calculator import redo
 from tests.support import example, problems
-from tests.walls import CONCRETE, built, modes_of
+from tests.walls import built, modes_of
 
 HEIGHT = 9.0
-E, G = 1000 * CONCRETE.modulus, 1000 * CONCRETE.modulus / 2.4
+E = 22e6 * 3.3**0.3  # Ecm of C25/30, in kPa
+G = E / 2.4
 WALL = {"type": "rc_wall", "length": 3.0, "thickness": 0.2, "concrete": "C25/30", "rebar": "B450C", "cover": 0.03}
 WALL |= {"web": {"bars": "d12/200mm", "horizontal": "d10/200mm"}}
 RECTANGLES = {  # x and y ranges from the middle of the web, with flanges 2 m long

@@ -10,10 +10,11 @@ from osbridge.engine.launch import run_job
 from osbridge.structure.rules import Rules
 from osbridge.study import jobs
 from tests.support import MODELS, example
-from tests.walls import CONCRETE, built, modes_of, push, section
+from tests.walls import built, modes_of, push, section
 
 HEIGHTS = np.array([4.0, 8.0, 12.0])
-E, G = 1000 * CONCRETE.modulus, 1000 * CONCRETE.modulus / 2.4
+E = 22e6 * 3.3**0.3  # Ecm of C25/30, in kPa
+G = E / 2.4
 
 
 def cantilever_flexibility(inertia, area=0.6, share=0.5):
@@ -134,9 +135,8 @@ def test_chord_rotation_is_taken_over_the_shear_span_not_the_storey(pushed):
 
 
 def test_a_specimen_starts_at_its_uncracked_stiffness(tmp_path):
-    model = osbridge.load(
-        MODELS / "specimen-wall.yaml", {"specimen.protocol.peaks": [0.02, -0.02], "specimen.p_delta": False}
-    )
+    changes = {"specimen.protocol.peaks": [0.02, -0.02], "specimen.p_delta": False, "materials.concrete.E": E / 1000}
+    model = osbridge.load(MODELS / "specimen-wall.yaml", changes)
     results = osbridge.run(model, tmp_path, report=False)
     steel = sum(200e6 * bar.area * bar.y**2 for bar in section("ddbd-s1").bars)
     flexibility = 8**3 / (3 * (E * 0.288 + steel)) + 1.2 * 8 / (0.5 * G * 0.6)
