@@ -116,6 +116,7 @@ class Model(Setting):
             CONFIDENCE_FACTOR[level] if level else 1.0,
             self.building is None or self.building.detailed,
             self.edition,
+            existing=level is not None,
         )
 
     @property
