@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
-from osbridge.codes.ntc08 import drift, existing, joints, pushover, rotation, shear
+from osbridge.codes.ntc08 import drift, existing, joints, new_buildings, pushover, rotation, shear
 from osbridge.codes.ntc18 import drift as drift18
 from osbridge.codes.ntc18 import existing as existing18
 from osbridge.codes.ntc18 import joints as joints18
+from osbridge.codes.ntc18 import new_buildings as new_buildings18
 from osbridge.codes.ntc18 import pushover as pushover18
 from osbridge.codes.ntc18 import rotation as rotation18
 from osbridge.codes.ntc18 import shear as shear18
@@ -40,6 +41,7 @@ class AssessmentRules:
     joint_core: Callable[[joints.JointSize], joints.JointCore]
     column_overstrength: Mapping[str, float] = field(compare=False)
     existing_states: Callable[[str], tuple[LimitState, ...]]
+    new_states: Callable[[str], tuple[LimitState, ...]]
     index_thresholds: Callable[[str, bool], existing.Thresholds]
 
 
@@ -72,6 +74,7 @@ NTC08 = AssessmentRules(
     joint_core=joints.joint_core,
     column_overstrength=joints.COLUMN_OVERSTRENGTH,
     existing_states=existing.required_states,
+    new_states=new_buildings.required_states,
     index_thresholds=existing.index_thresholds,
 )
 NTC18 = AssessmentRules(
@@ -103,5 +106,6 @@ NTC18 = AssessmentRules(
     joint_core=joints18.joint_core,
     column_overstrength=joints18.COLUMN_OVERSTRENGTH,
     existing_states=existing18.required_states,
+    new_states=new_buildings18.required_states,
     index_thresholds=existing18.index_thresholds,
 )
