@@ -23,6 +23,7 @@ from benchmarking.timing import Runner
 
 from osbridge.engine.job import engine_version
 from osbridge.errors import OsbridgeError
+from tests.data_folder import MissingData, data_folder
 
 _reference = rows.against_reference
 ROWS = {
@@ -46,7 +47,7 @@ ROWS = {
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("rows", nargs="*", metavar="ROW", help=f"any of {', '.join(ROWS)}; all by default")
-    parser.add_argument("--records", type=Path, default=ROOT.parent / "shared" / "records", help="recorded pairs")
+    parser.add_argument("--records", type=Path, help="recorded pairs; by default, records/ under OSBRIDGE_DATA")
     parser.add_argument("--pairs", type=int, help="how many pairs each row runs, in place of its own number")
     parser.add_argument("--keep", type=Path, help="a folder that keeps each job's result and time, for another run")
     parser.add_argument("--opstool-python", default=sys.executable, help="a Python that has opstool")
@@ -56,6 +57,10 @@ def arguments() -> argparse.Namespace:
         parser.error(f"there is no row '{unknown[0]}'; choose from {', '.join(ROWS)}")
     if given.pairs is not None and given.pairs < 1:
         parser.error("--pairs should be at least 1")
+    try:
+        given.records = given.records or data_folder("records") / "records"
+    except MissingData as error:
+        parser.error(f"give --records, since {error}")
     if not given.records.is_dir():
         parser.error(f"there is no folder {given.records}; give --records a folder of recorded accelerograms, in pairs")
     return given

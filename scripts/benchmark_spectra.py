@@ -4,6 +4,7 @@
     python scripts/benchmark_spectra.py [FOLDER]
 
 FOLDER holds PEER AT2 files and `published-psa-5pct.csv`: a column `period_s`, then PEER's spectrum of each file.
+By default it is records/peer-nga-west2 under OSBRIDGE_DATA.
 """
 
 import sys
@@ -17,6 +18,8 @@ import numpy as np
 import pandas as pd
 from eqsig.sdof import pseudo_response_spectra
 
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
+
 from osbridge.arrays import Array
 from osbridge.codes.ntc08.accelerograms import LEAST_SPECTRAL_RATIO
 from osbridge.codes.ntc08.action import Hazard, horizontal_spectrum
@@ -26,8 +29,9 @@ from osbridge.seismic.oscillator import response_spectrum
 from osbridge.seismic.pairing import read_folder
 from osbridge.seismic.selection import Limits, choose
 from osbridge.seismic.suite import pair_spectrum, target_spectrum
+from tests.data_folder import MissingData, data_folder
 
-DEFAULT_FOLDER = Path(__file__).resolve().parents[2] / "shared" / "records" / "peer-nga-west2"
+PEER_RECORDS = "records/peer-nga-west2"
 Result = TypeVar("Result")
 
 
@@ -84,6 +88,9 @@ def time_selection(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    records_folder = Path(sys.argv[1]) if len(sys.argv) > 1 else DEFAULT_FOLDER
+    try:
+        records_folder = Path(sys.argv[1]) if sys.argv[1:] else data_folder(PEER_RECORDS) / PEER_RECORDS
+    except MissingData as error:
+        sys.exit(f"Give FOLDER, since {error}.")
     compare_spectra(records_folder)
     time_selection(records_folder)

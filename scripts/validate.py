@@ -2,7 +2,8 @@
 
     python scripts/validate.py [DATA]
 
-DATA is the folder that holds `experiments/`, `hazard/` and `records/`, ../shared by default. It takes a few minutes.
+DATA is the folder that holds `experiments/`, `hazard/` and `records/`; by default, the one that OSBRIDGE_DATA names.
+It takes a few minutes.
 """
 
 import sys
@@ -15,7 +16,7 @@ import osbridge
 from osbridge.engine.job import engine_version
 from scripts.validation import analysis, concrete, editions, hazard, masonry, solver, steel, walls, worked_cases
 from scripts.validation.page import PAGE, Folders
-from tests.support import SHARED
+from tests.data_folder import PARTS, MissingData, data_folder
 
 FIELDS = (concrete, masonry, steel, walls, worked_cases, hazard, editions, analysis, solver)
 
@@ -50,8 +51,9 @@ def main(folders: Folders) -> None:
 
 
 if __name__ == "__main__":
-    data = Path(sys.argv[1]).resolve() if sys.argv[1:] else SHARED
-    if missing := [name for name in ("experiments", "hazard", "records") if not (data / name).is_dir()]:
-        sys.exit(f"{data} lacks {', '.join(missing)}; name the folder that holds them.")
+    try:
+        data = data_folder(*PARTS, named=sys.argv[1] if sys.argv[1:] else None)
+    except MissingData as error:
+        sys.exit(f"The page was not written: {error}.")
     with tempfile.TemporaryDirectory() as scratch:
         main(Folders(data, Path(scratch)))

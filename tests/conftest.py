@@ -1,11 +1,12 @@
 import pytest
 
-from tests.support import SHARED
+from tests.data_folder import PARTS, MissingData, data_folder
 
 
 @pytest.fixture(scope="session")
 def shared():
-    """The folder of other people's data files, which the project does not hold."""
-    if not SHARED.is_dir():
-        pytest.skip("needs the records, hazard grid and experiments in ../shared, which are not ours to ship")
-    return SHARED
+    """The folder of other people's records, hazard grid and experiments."""
+    try:
+        return data_folder(*PARTS)
+    except MissingData as error:
+        pytest.skip(str(error))

@@ -13,7 +13,6 @@ import osbridge
 
 ROOT = Path(__file__).resolve().parent.parent
 MODELS = ROOT / "models"
-SHARED = ROOT.parent / "shared"
 WALL_BUILDING = MODELS / "wall-building.yaml"
 COMPARED = []
 """Each reference case that was checked, with our values for it, which the validation page gathers."""
