@@ -10,6 +10,7 @@ from osbridge.description.entry import Entry, located_error
 from osbridge.description.fields import Choice, ExistingPath, OneOrMore, Quantity
 from osbridge.description.tree import KeyPath
 from osbridge.seismic.accelerogram import Pair
+from osbridge.seismic.copies import with_copies_marked, without_copies
 from osbridge.seismic.formats.source import TIME_STEPS, Given
 from osbridge.seismic.pairing import read_folder, read_pair
 from osbridge.seismic.processing import Processing
@@ -57,13 +58,14 @@ class Records(Entry):
         return Processing(self.baseline, self.highpass, self.lowpass)
 
     def read_pairs(self) -> list[Pair]:
-        """The pairs of `folder` or `files`, corrected and filtered as asked."""
+        """The pairs of `folder` or `files`, corrected and filtered as asked. `select` is offered no copies."""
         givens = [Given(dt, self.units) for dt in self.dt or (None,)]
         if self.folder:
             pairs = read_folder(self.folder, givens[0])
         else:
             pairs = [read_pair(x, y, given) for (x, y), given in zip(self.files or (), cycle(givens))]
-        return list(map(self.processing.apply_to_pair, pairs))
+        pairs = with_copies_marked([self.processing.apply_to_pair(pair) for pair in pairs])
+        return without_copies(pairs) if self.select else pairs
 
     def pairs_run(self, recorded: int) -> int:
         """How many pairs are run at each limit state, when `recorded` were read."""

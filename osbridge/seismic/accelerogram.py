@@ -48,6 +48,13 @@ class Pair:
     y: Accelerogram
     notes: tuple[str, ...] = ()
     """What was doubtful in pairing them, or was left out of their folder."""
+    copy_of: str | None = None
+    """The name of an earlier pair of its set that is the same ground motion."""
+
+    @property
+    def motion(self) -> str:
+        """A name that copies share, since they count as one."""
+        return self.copy_of or self.name
 
     @property
     def components(self) -> tuple[Accelerogram, Accelerogram]:

@@ -83,7 +83,13 @@ def record_warnings(record: Accelerogram) -> list[str]:
 
 
 def pair_warnings(pairs: tuple[Pair, ...] | list[Pair]) -> list[str]:
-    sentences = (each for pair in pairs for each in (*pair.notes, *record_warnings(pair.x), *record_warnings(pair.y)))
+    sentences: list[str] = []
+    for pair in pairs:
+        sentences += [*pair.notes, *record_warnings(pair.x), *record_warnings(pair.y)]
+        if pair.copy_of:
+            sentences.append(
+                f"{pair.name} is the same motion as {pair.copy_of}, so they count as one, with the worse result."
+            )
     return list(dict.fromkeys(sentences))
 
 

@@ -24,8 +24,20 @@ class Suite:
     """For each pair, the mean of its two scaled components, in g."""
 
     @property
+    def motions(self) -> int:
+        """The number of distinct ground motions."""
+        return sum(pair.copy_of is None for pair in self.pairs)
+
+    @property
+    def weights(self) -> Array:
+        """Each pair's share of a mean. Copies divide the share of one motion among them."""
+        motions = [pair.motion for pair in self.pairs]
+        shares = np.array([1 / motions.count(motion) for motion in motions])
+        return np.asarray(shares / shares.sum())
+
+    @property
     def mean(self) -> Array:
-        return np.asarray(self.spectra.mean(axis=0))
+        return np.asarray(self.weights @ self.spectra)
 
     @property
     def ratio_range(self) -> tuple[float, float]:
@@ -41,7 +53,9 @@ class Suite:
             [scale * response_spectrum(part.values, part.dt, self.periods[chosen]) for part in pair.components]
             for pair, scale in zip(self.pairs, self.scales, strict=True)
         ]
-        along_x, along_y = (np.mean(spectra, axis=0) / self.target[chosen]).mean(axis=1).tolist()
+        along_x, along_y = (
+            (np.average(spectra, axis=0, weights=self.weights) / self.target[chosen]).mean(axis=1).tolist()
+        )
         return along_x, along_y
 
     def lift_to(self, least_ratio: float) -> float:

@@ -17,6 +17,7 @@ from osbridge.description.intensity import Ida, ScaledShaking, Stripes
 from osbridge.description.model import Model
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
+from osbridge.seismic.copies import named_by_motion, without_copies
 from osbridge.seismic.processing import pair_warnings
 from osbridge.structure.rules import Rules
 from osbridge.structure.structure import Structure
@@ -37,10 +38,10 @@ class IntensityStudy:
 
     def __init__(self, model: Model, name: str, options: Ida | Stripes) -> None:
         self.model, self.name, self.options = model, name, options
-        self._recorded = {
-            place: recorded_pairs(model, records, ("analyses", name, *place))
-            for place, records in options.record_sets().items()
-        }
+        sets = options.record_sets()
+        read = [recorded_pairs(model, records, ("analyses", name, *place)) for place, records in sets.items()]
+        # A fragility curve takes each name for an independent motion.
+        self._recorded = dict(zip(sets, named_by_motion([without_copies(pairs) for pairs in read]), strict=True))
         for place, pairs in self._recorded.items():
             if still := [part.name for pair in pairs for part in pair.components if not part.pga]:
                 message = f"{still[0]} is all zeros, so its pair has no intensity to scale; give two real components"

@@ -85,24 +85,29 @@ def confirm_pushover(built: AsBuilt, first: Floor, push: Response, findings: Fin
 
 
 def confirm_histories(model: Model, built: AsBuilt, findings: Findings) -> dict[LimitState, dict[str, float]]:
-    """The mean of seven or more runs, otherwise the worst, against each objective (7.3.5)."""
+    """The mean of seven or more motions, otherwise the worst, against each objective (7.3.5)."""
     axis, found = built.bracing.axis, {}
     for state in built.points:
         runs = [run for run in findings.summary.get("time_history", ()) if run["limit_state"] == state]
-        mean = len(runs) >= model.edition.groups_for_mean
         peaks = [_peaks(run, AXES[axis], built.curve.storey.weight) for run in runs]
+        motions = peaks
+        if copies := findings.summary.get("records", {}).get(state, {}).get("copies"):
+            motions = _worst_of_each([copies.get(run["record"], run["record"]) for run in runs], peaks)
+        mean = len(motions) >= model.edition.groups_for_mean
         ended = sum(run["outcome"] is not Outcome.COMPLETED for run in runs)
-        doubt = f"a lower bound, since {ended} of {len(runs)} runs ended early" * bool(ended) or (
-            f"it rests on {len(runs)} time histories at {state}, and needs {LEAST_GROUPS}" * (len(runs) < LEAST_GROUPS)
-        )
+        doubt = ""
+        if ended:
+            doubt = f"a lower bound, since {ended} of {len(runs)} runs ended early"
+        elif len(motions) < LEAST_GROUPS:
+            doubt = f"it rests on {len(motions)} time histories at {state}, and needs {LEAST_GROUPS}"
         values = (
-            {key: float((np.mean if mean else np.max)([each[key] for each in peaks])) for key in peaks[0]}
+            {key: float((np.mean if mean else np.max)([motion[key] for motion in motions])) for key in peaks[0]}
             if runs
             else {}
         )
         if runs:
             found[state] = values
-        label = f"{'mean' if mean else 'worst'} of {len(runs)}" * bool(runs)
+        label = f"{'mean' if mean else 'worst'} of {len(motions)}" if runs else ""
         findings.checks += _history_checks(built, state, values, label, doubt)
         identities = (
             {"id": run["id"], "limit_state": state, "axis": AXES[axis], "outcome": run["outcome"]} for run in runs
@@ -111,6 +116,15 @@ def confirm_histories(model: Model, built: AsBuilt, findings: Findings) -> dict[
             "isolation_peaks", (identity | each for identity, each in zip(identities, peaks, strict=True))
         )
     return found
+
+
+def _worst_of_each(motions: Sequence[str], peaks: Sequence[dict[str, float]]) -> list[dict[str, float]]:
+    """One set of peaks for each distinct motion: the greatest of its runs."""
+    worst: dict[str, dict[str, float]] = {}
+    for motion, values in zip(motions, peaks, strict=True):
+        earlier = worst.get(motion, values)
+        worst[motion] = {key: max(value, earlier[key]) for key, value in values.items()}
+    return list(worst.values())
 
 
 def _history_checks(

@@ -102,7 +102,7 @@ def recorded_pairs(model: Model, records: Records | None = None, key: KeyPath = 
         message = f"has {len(records.scale)} factors for {count} pairs; give one for all, or one for each"
         raise InputError(model.problem((*key, "scale"), message))
     if records.select and records.select > len(pairs):
-        message = f"asks for {records.select} pairs out of {len(pairs)}; add records, or select fewer"
+        message = f"asks for {records.select} pairs out of {len(pairs)} distinct ones; add records, or select fewer"
         raise InputError(model.problem((*key, "select"), message))
     return pairs
 

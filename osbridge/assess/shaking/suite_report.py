@@ -20,13 +20,14 @@ def report_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
     allowed = model.edition.greatest_spectral_ratio if recorded else math.inf
     fault = _incompatibility(suite, state, (model.edition.least_spectral_ratio, allowed), weakest, axis)
     findings.summary.setdefault("records", {})[state] = {
-        "pairs": len(suite.pairs),
+        "pairs": suite.motions,
+        "copies": {pair.name: pair.copy_of for pair in suite.pairs if pair.copy_of},
         "period_range": suite.period_range,
         "least_ratio": least,
         "greatest_ratio": greatest,
         "compatible": not fault,
     }
-    for pair, scale, spectrum in zip(suite.pairs, suite.scales, suite.spectra, strict=True):
+    for pair, scale, spectrum, weight in zip(suite.pairs, suite.scales, suite.spectra, suite.weights, strict=True):
         row = {"limit_state": state, "record": pair.name, "x": pair.x.name, "y": pair.y.name, "scale": scale}
         findings.add_rows("records", [row | {"pga_x": scale * pair.x.pga, "pga_y": scale * pair.y.pga}])
         findings.add_columns(
@@ -36,6 +37,7 @@ def report_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
             period=suite.periods,
             psa=spectrum,
             target=suite.target,
+            weight=weight,
         )
     findings.warnings += pair_warnings(suite.pairs)
     if least > GREATEST_SPECTRAL_RATIO:

@@ -59,9 +59,11 @@ def select(
     records = checked_records(folder=str(folder), select=pairs, max_scale=max_scale, **reading)
     candidates = records.read_pairs()
     if pairs > len(candidates):
-        raise InputError(
-            Problem(f"holds {len(candidates)} of the {pairs} pairs asked for; add records, or lower --pairs", folder)
+        message = (
+            f"holds {len(candidates)} of the {pairs} pairs asked for, counting copies of a motion once; add records, "
+            "or lower --pairs"
         )
+        raise InputError(Problem(message, folder))
     selection = select_pairs(loaded, state, fundamental, records, candidates)
     plot = out.with_suffix(".png")
     write_new(out, set_yaml(selection, state, records, out.parent).encode(), force=force)

@@ -23,6 +23,8 @@ def records(results: Results) -> Figure:
         for _, record in rows.groupby("record", sort=False):
             each.plot(record["period"], record["psa"], color=MUTED, linewidth=0.6, label="Each scaled pair")
         means = rows.groupby("period")[["psa", "target"]].mean()
+        if "weight" in rows:
+            means["psa"] = (rows["psa"] * rows["weight"]).groupby(rows["period"]).sum()
         each.plot(means.index, means["target"], color=INK, label="Target")
         each.plot(means.index, 0.9 * means["target"], color=INK, linestyle=":", linewidth=1, label="90 % of the target")
         each.plot(means.index, means["psa"], color=LIMIT_STATE_COLOURS[str(state)], linewidth=2, label=f"Mean, {state}")
