@@ -10,6 +10,7 @@ import typer
 from osbridge.cli import compare, hazard, models, records, report, section, site
 from osbridge.cli.shared import BAD_INPUT, UNFINISHED
 from osbridge.errors import InputError, OsbridgeError
+from osbridge.files.printable import PrintableStream, printable
 from osbridge.version import __version__
 
 _INTERNAL_ERROR = 70
@@ -51,6 +52,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console cannot show every name
+    sys.stdout = PrintableStream(sys.stdout)
+    sys.stderr = PrintableStream(sys.stderr)
     try:
         app(prog_name="osbridge")
     except InputError as error:
@@ -67,5 +70,5 @@ def main() -> None:
 
 
 def _fail(message: str, status: int) -> None:
-    typer.echo(message, err=True)
+    typer.echo(printable(message), err=True)  # into a file, `echo` would drop what looks like a colour
     sys.exit(status)

@@ -1,6 +1,7 @@
 """The commands that work on a model file."""
 
 import json
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +9,7 @@ import typer
 
 from osbridge.cli.shared import CHECK_FAILED, UNFINISHED, ModelFile, RecordsFolder, Settings, load_model, write_new
 from osbridge.errors import InputError, Problem
+from osbridge.files.printable import unfiltered
 from osbridge.report.language import Language
 
 
@@ -138,7 +140,7 @@ def export(
 
     script = export_script(Study(loaded), job).encode()
     if out is None:
-        typer.echo(script, nl=False)
+        typer.echo(script, file=unfiltered(sys.stdout), nl=False)
     else:
         write_new(out, script, force=force)
         typer.echo(f"Wrote {out}", err=True)
