@@ -36,7 +36,7 @@ def compose(source: Path | Mapping[str, object], overrides: Mapping[str, object]
             tree = with_value(_pinned(tree, path), path.split("."), node)
         except ValueError as error:
             problems.append(Problem(str(error), _SET.file, key=path))
-    return tree
+    return tree.without_removed()
 
 
 class _Includer:
@@ -94,7 +94,7 @@ def resolve_path(text: str, folder: Path) -> Path:
 
 def with_value(node: Node, path: list[str], value: Node) -> Node:
     if not path:
-        return value
+        return node.replaced_by(value)
     key, rest = path[0].strip(), path[1:]
     if isinstance(node.value, list):
         if not key.isdecimal() or int(key) >= len(node.value):
@@ -105,4 +105,4 @@ def with_value(node: Node, path: list[str], value: Node) -> Node:
     children = {} if node.value in (None, "") else node.value
     if not isinstance(children, dict):
         raise ValueError(f"'{key}' cannot be set inside the single value '{node.value}'; set that value itself")
-    return Node({**children, key: with_value(children.get(key, Node({}, value.origin)), rest, value)}, node.origin)
+    return Node({**children, key: with_value(children.get(key, Node(None, value.origin)), rest, value)}, node.origin)

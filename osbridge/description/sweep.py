@@ -40,7 +40,7 @@ class Variant(NamedTuple):
                 tree = with_value(tree, path.split("."), self.values[path])
             except ValueError as error:
                 raise InputError(base.problem(("sweep", path), str(error))) from error
-        return validated(tree, Model.from_tree, [])
+        return validated(tree.without_removed(), Model.from_tree, [])
 
     def swept(self, model: Model) -> dict[str, Swept]:
         """`model` is this variant's."""

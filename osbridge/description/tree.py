@@ -31,6 +31,7 @@ class Text(str):
     """A scalar as it was typed. The field that takes it decides what it means, so YAML's own guesses never apply."""
 
     folder = Path()
+    line: int | None = None
     split_from = ""
 
 
@@ -40,6 +41,8 @@ class Node:
     origin: Origin
     split_from: str = ""
     """The typed text, such as `3,5`, if this item of a list may be the first half of a number with a decimal comma."""
+    removed: bool = False
+    """Whether it is a null written over a value. Any other null is validated, so that a misspelt key is refused."""
 
     @classmethod
     def of(cls, data: object, origin: Origin) -> "Node":
@@ -69,7 +72,9 @@ class Node:
             return [child.data() for child in self.value]
         if isinstance(self.value, str):
             text = Text(self.value)
-            text.folder, text.split_from = self.origin.folder, self.split_from
+            text.folder = self.origin.folder
+            text.line = self.origin.line
+            text.split_from = self.split_from
             return text
         return self.value
 
@@ -79,10 +84,23 @@ class Node:
         own = {self.origin.file} if isinstance(self.origin.file, Path) else set()
         return own.union(*(child.files() for child in children))
 
+    def replaced_by(self, later: "Node") -> "Node":
+        removes = later.value is None and (self.value is not None or self.removed)
+        return Node(None, later.origin, removed=True) if removes else later
+
+    def without_removed(self) -> "Node":
+        """The last step of merging: until then a null goes on removing, and the items of a list keep their numbers."""
+        if isinstance(self.value, dict):
+            kept = {key: child.without_removed() for key, child in self.value.items() if not child.removed}
+            return Node(kept, self.origin)
+        if isinstance(self.value, list):
+            return Node([child.without_removed() for child in self.value if not child.removed], self.origin)
+        return self
+
     def merged_with(self, later: "Node") -> "Node":
         """Mappings merge; for anything else the later value wins."""
         if not (isinstance(self.value, dict) and isinstance(later.value, dict)):
-            return later
+            return self.replaced_by(later)
         merged = dict(self.value)
         for key, child in later.value.items():
             merged[key] = merged[key].merged_with(child) if key in merged else child
