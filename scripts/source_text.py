@@ -21,7 +21,7 @@ PACKAGE = Path(wording.__file__).parent.parent
 SILENT_MODULES = re.compile(
     r"^(cli|files|api|errors|examples|units|__|seismic/formats|report/(translation|terminal|record_|comparison|outline|language|results)"
     r"|codes/differences|structure/stability|assess/section|report/figures/section|study/comparison|engine/(export|driver/loader)|study/(export|folder|results|storage)"
-    r"|description/(bars|compose|entry|fields|places|reader|references|schema|site_reader|tree|yaml_source))"
+    r"|description/(bars|compose|entry|fields|pasted|places|reader|references|schema|site_reader|tree|yaml_source))"
 )
 SILENT_FUNCTIONS = re.compile(r"(?<!de)fault|problem|overload|^print_|^parse$|^__repr__$")
 SILENT_CALLS = re.compile(
@@ -108,7 +108,7 @@ def _called(call: ast.Call) -> str:
 
 def _meanings(entry: ast.ClassDef) -> Iterator[str]:
     """The docstrings of the model file's keys that have a default, which the report lists."""
-    if entry.name in _subclass_names(Entry):
+    if entry.name in _subclass_names(Entry) and entry.name != "CapacityCurve":  # it has no defaults to list
         for field, following in zip(entry.body, entry.body[1:], strict=False):
             match field, following:
                 case ast.AnnAssign(target=ast.Name(id=key), value=ast.expr()), ast.Expr(

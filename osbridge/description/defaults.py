@@ -25,7 +25,7 @@ NO_CHOICE = {
     ),
     *("at", "lines", "bays", "base", "location", "island", "grid", "soil", "corner", "peaks", "points", "file"),
     *("files", "folder", "generate", "select", "max_scale", "dt", "unit", "units", "sheet", "column", "columns"),
-    *("baseline", "highpass", "lowpass", "displacement", "shear"),
+    *("cycles", "baseline", "highpass", "lowpass", "displacement", "shear"),
     *("typology", "tests", "tie", "ring_beam", "wedge_angle"),
     *("profile", "rectangle", "plates", "section", "steel", "length", "bay", "fingers"),
     *("drift", "ductility", "acceleration", "residual_drift"),
@@ -43,7 +43,7 @@ class Default(NamedTuple):
 
 def defaults_used(model: Model) -> list[Default]:
     """Every key that was left out and has a bearing on the results."""
-    unused = {"checks"} if model.specimen else {"checks", "solver"} if model.capacity_curve else set()
+    unused = {"checks"} if model.specimen else {"checks", "solver", "capacity_curve"} if model.capacity_curve else set()
     unused |= set() if model.is_masonry else {"building.masonry"}
     prefixes = tuple(f"{key}." for key in unused)
     by_method = model.edition.assessment.has_method_b and not model.specimen

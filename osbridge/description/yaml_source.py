@@ -14,6 +14,7 @@ MAX_VALUES = 200_000
 MAX_DEPTH = 30
 _PLAIN_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "seq", "map")}
 _NO_COLON = "could not find expected ':'"
+_OPENS_BLOCK = re.compile(r"[^#]*:[ \t]+(?:&\S+[ \t]+)?\|[+-]?[ \t]*(?:#.*)?")
 _NULLS = {"null", "Null", "NULL", "~"}
 
 
@@ -57,17 +58,44 @@ def _yaml_node(node: Node) -> yaml.Node:
 
 
 def _without_tabs(text: str) -> str:
-    """A tab within a line is a space. Tabs that indent are kept, and so refused, if spaces also indent some line."""
+    """A tab within a line is a space, except between pasted cells.
+
+    Tabs that indent are kept, and so refused, if spaces also indent some line.
+    """
     if "\t" not in text:
         return text
     mixed = re.search(r"^ +[^\s#]", text, re.MULTILINE)
-
-    def line_without(match: re.Match[str]) -> str:
-        indent, rest = match[1], match[2]
+    lines = text.split("\n")
+    margins = _block_margins(lines)
+    for index, line in enumerate(lines):
+        indent = margins.get(index, _indent(line))
+        rest = line.removeprefix(indent)
         ambiguous = mixed and rest and not rest.startswith("#")
-        return (indent if ambiguous else indent.replace("\t", "  ")) + rest.replace("\t", " ")
+        indent = indent if ambiguous else indent.replace("\t", "  ")
+        lines[index] = indent + (rest if index in margins else rest.replace("\t", " "))
+    return "\n".join(lines)
 
-    return re.sub(r"^([ \t]*)(.*)$", line_without, text, flags=re.MULTILINE)
+
+def _indent(line: str) -> str:
+    return line.removesuffix(line.lstrip(" \t"))
+
+
+def _block_margins(lines: list[str]) -> dict[int, str]:
+    """By index, the lines under a `key: |`, each with its block's indentation. A further tab is an empty cell."""
+    margins = {}
+    margin = ""
+    above = ""
+    for index, line in enumerate(lines):
+        if not line.strip():
+            continue
+        if not margin and _OPENS_BLOCK.fullmatch(above) and len(_indent(line)) > len(_indent(above)):
+            margin = _indent(line).rstrip("\t") or _indent(line)
+        if margin and line.startswith(margin):
+            margins[index] = margin
+        else:
+            margin = ""
+        above = line
+    return margins
 
 
 def _split_numbers(node: yaml.SequenceNode, *, nested: bool) -> dict[int, str]:
@@ -94,7 +122,10 @@ def _explain(error: yaml.MarkedYAMLError) -> str:
     if "'\\t'" in str(error.problem):
         return "is indented with a tab, and other lines with spaces, so its level is unclear; use spaces"
     if _NO_COLON in str(error.problem):
-        return "should be a key and its value; put a colon and then a space between them"
+        return (
+            "should be a key and its value; put a colon and then a space between them, or if these are pasted cells, "
+            "indent them all alike under `points: |`"
+        )
     context = f" ({error.context}, from line {error.context_mark.line + 1})" if error.context_mark else ""
     return f"not valid YAML: {error.problem}{context}; check indentation and brackets, and quote text that has ': '"
 
@@ -140,7 +171,8 @@ class _Reader:
                 self._report(message, child.origin, (*path, name))
             else:
                 own[name] = child
-        return Node(inherited | own, origin)
+        replaced = {name: inherited[name].replaced_by(child) for name, child in own.items() if name in inherited}
+        return Node(inherited | own | replaced, origin)
 
     def _report(self, message: str, origin: Origin, path: tuple[str, ...]) -> None:
         self._problems.append(Problem(message, origin.file, origin.line, ".".join(path) or None))

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from osbridge.errors import InputError, Problem
 from osbridge.files.cells import Row, is_value
+from osbridge.files.ragged import ragged_rows
 
 SPACES = " "
 _SAMPLE = 100
@@ -29,8 +30,9 @@ def split_text(text: str, path: Path, *, single_column: bool) -> tuple[list[Row]
     sample = [line.strip(" ") for line in lines[:: len(lines) // _SAMPLE + 1] if re.search(r"\d", line)]
     separator = ";" if single_column and _is_one_column(lines, path) else _separator(sample)
     if separator == SPACES:
-        width = _usual_width(sample)
-        rows = [Row(number, _spaced(line, width)) for number, line in enumerate(lines, start=1)]
+        ragged = ragged_rows(lines, path)
+        width = max(map(len, ragged.values()), default=_usual_width(sample))
+        rows = [Row(number, ragged.get(number) or _spaced(line, width)) for number, line in enumerate(lines, start=1)]
         rows += [Row(number, _spaced(line, width), True) for number, line in comments.items()]
     else:
         rows = list(_separated(lines, separator, path))

@@ -96,10 +96,22 @@ def _last_point(rows: Sequence[Row], model: Row, columns: Sequence[int], path: P
     return index
 
 
+def _without_short_tail(body: Sequence[Row], columns: Sequence[int]) -> Sequence[Row]:
+    """The last rows may lack whole pairs of cells, where a shorter curve stands to the right of a longer one."""
+    end = len(body)
+    while end > 2 and _is_short(body[end - 1], columns) and len(body[end - 1].cells) <= len(body[end - 2].cells):
+        end -= 1
+    return body[:end]
+
+
+def _is_short(row: Row, columns: Sequence[int]) -> bool:
+    return len(_value_columns(row)) >= 2 and sum(column >= len(row.cells) for column in columns) >= 2
+
+
 def _check_rows(body: Sequence[Row], model: Row, columns: Sequence[int], path: Path) -> None:
     """A cell too many or too few puts the others under the wrong headings."""
     remedy = "give every row the same columns, with no separator inside a number"
-    for row in body:
+    for row in _without_short_tail(body, columns):
         if not is_value(row.at(columns[0])) and not _may_be_point(row, columns):
             message = "words interrupt the rows of numbers; keep one table in the file, and delete this row"
         elif len(row.cells) <= columns[-1]:

@@ -1,5 +1,7 @@
 """How analysis programs and laboratories head displacements and forces, in English and in Italian."""
 
+from dataclasses import replace
+
 from osbridge import units
 from osbridge.files.headings import Measure
 
@@ -18,6 +20,14 @@ DISPLACEMENT = Measure(
     + r"|height|altezza|elevation|quota|^(?:time|tempo|force|forza|load)$",
     must_be_named=True,
 )
+IMPOSED_DISPLACEMENT = replace(DISPLACEMENT, words=DISPLACEMENT.words + "|amplitud|ampiezz")
+CYCLES = Measure(
+    "number of cycles",
+    units.NUMBER,
+    words=r"cycles?\b|\bcicl[io]\b|repetit|repeats?\b|ripetiz",
+    symbols=("nc", "ncyc", "ncicli", "rep", "reps"),
+)
+PLAN_COORDINATES = (Measure("x", units.LENGTH, words=r"\bx\b"), Measure("y", units.LENGTH, words=r"\by\b"))
 BASE_SHEAR = Measure(
     "base shear",
     units.FORCE,

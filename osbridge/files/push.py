@@ -10,6 +10,7 @@ _NOISE = 1e-3  # of the peak shear, or of the whole displacement
 _GREATEST_OFFSET = 0.25  # of the whole displacement
 _GREATEST_STEP_BACK = 0.1  # of the displacement reached
 _BEYOND_ANY_UNIT = 1e15
+_WILD = 100.0  # times the usual shear
 
 
 class Push(NamedTuple):
@@ -17,6 +18,8 @@ class Push(NamedTuple):
     """From zero, and never falling."""
     shear: Array
     adjustments: tuple[str, ...]
+    sources: tuple[int, ...]
+    """For each point, its index among those that were given."""
 
 
 class PushError(ValueError):
@@ -33,7 +36,9 @@ def single_push(displacement: Array, shear: Array) -> Push:
         raise PushError("the curve needs at least one point beyond the origin; add its points")
     adjustments = []
     # The last of the first rows with no shear is the position under gravity, from which the push is measured.
-    start = int(np.argmax(np.abs(shear) > _NOISE * np.abs(shear).max()))
+    # One wild point must not turn all the others into noise.
+    strength = min(np.abs(shear).max(), _WILD * np.quantile(np.abs(shear[shear != 0]), 0.75, method="lower"))
+    start = int(np.argmax(np.abs(shear) > _NOISE * strength))
     offset = float(displacement[start - 1]) if start else 0.0
     displacement, shear = displacement[start:] - offset, shear[start:]
     if abs(offset) > _GREATEST_OFFSET * np.abs(displacement).max():
@@ -43,7 +48,8 @@ def single_push(displacement: Array, shear: Array) -> Push:
         adjustments.append(f"The imported curve is measured from {offset:g} m, where it has no shear.")
     if not start:
         adjustments.append("The imported curve has no point without shear, and is taken to start at the origin.")
-    direction, sense = (np.sign(values[np.abs(values).argmax()]) for values in (displacement, shear))
+    direction = _usual_sign(displacement)
+    sense = _usual_sign(shear)
     if min(direction, sense) < 0:
         adjustments.append("The imported curve has negative displacements or shears, which are shown as positive.")
     displacement, shear = direction * displacement, sense * shear
@@ -54,7 +60,16 @@ def single_push(displacement: Array, shear: Array) -> Push:
             f"The imported curve steps back by up to {behind.max():.3g} m; it is taken to drop straight down there."
         )
     new = np.append(True, (np.diff(reached) != 0) | (np.diff(shear) != 0))
-    return Push(np.append(0.0, reached[new]), np.append(0.0, shear[new]), tuple(adjustments))
+    sources = (0, *(start + np.flatnonzero(new)).tolist())
+    return Push(np.append(0.0, reached[new]), np.append(0.0, shear[new]), tuple(adjustments), sources)
+
+
+def _usual_sign(values: Array) -> float:
+    """That of the first value, if most share it; otherwise that of the greatest."""
+    first = np.sign(values[0])
+    if first and (np.sign(values) == first).mean() > 0.5:
+        return float(first)
+    return float(np.sign(values[np.abs(values).argmax()]))
 
 
 def _check_one_push(displacement: Array, shear: Array, reached: Array, start: int) -> None:

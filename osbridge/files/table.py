@@ -1,7 +1,8 @@
 """Columns of numbers from a text, CSV or xlsx file, as programs and spreadsheets save them."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import zip_longest
 from pathlib import Path
@@ -10,7 +11,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.errors import InputError, Problem
-from osbridge.files.cells import CellError, Row, parse_column
+from osbridge.files.cells import CellError, Row, is_value, parse_column
 from osbridge.files.delimited import split_text
 from osbridge.files.headings import Measure, bare_name, is_step, other_unit_in, size_of, tidied, unit_size, units_in
 from osbridge.files.layout import Layout, lay_out
@@ -18,6 +19,8 @@ from osbridge.files.text import decode, read_bytes
 from osbridge.files.workbook import is_workbook, read_sheet
 
 _SHORTEST_COUNT = 3
+_PADDING = re.compile(r"|-+|nan|#n/[ad]|n/?a", re.IGNORECASE)
+_PASTED = Path("pasted cells")
 
 
 @dataclass(frozen=True)
@@ -46,7 +49,7 @@ class Table:
         try:
             return parse_column(self._cells[column], neighbours, point_is_decimal=self.point_is_decimal)
         except CellError as error:
-            raise InputError(Problem(f"{self._label(column)} {error}", self.path, self.line(error.index))) from None
+            raise self.fault_at(error.index, f"{self._label(column)} {error}") from None
 
     def values(self, column: int, measure: Measure, unit: str | None = None, unit_key: str | None = None) -> Array:
         """A column in osbridge's units. `unit` is the value of the model's `unit_key`, where there is such a key."""
@@ -62,10 +65,31 @@ class Table:
         with np.errstate(over="ignore"):
             values = numbers * (size or 1.0)
         for point in np.flatnonzero(~np.isfinite(values)).tolist():
-            raise InputError(
-                Problem(f"{self._label(column)} is far too large; correct it", self.path, self.line(point))
-            )
+            raise self.fault_at(point, f"{self._label(column)} is far too large; correct it")
         return values
+
+    def names_unit(self, column: int, measure: Measure) -> bool:
+        """For a column whose `values` can be read."""
+        return unit_size(self.headings(column), measure, None) is not None
+
+    def until_end_of(self, columns: Sequence[int]) -> "Table":
+        """Without the last rows, in which these columns have ended together and as many others go on."""
+        others = [
+            other for other in self.columns if other not in columns and not any(map(is_step, self.headings(other)))
+        ]
+
+        def is_past_the_end(row: Row) -> bool:
+            going_on = sum(is_value(row.at(other)) and not _PADDING.fullmatch(row.at(other)) for other in others)
+            return going_on >= len(columns) and all(_PADDING.fullmatch(row.at(column)) for column in columns)
+
+        body = self.layout.body
+        end = len(body)
+        while end > 1 and is_past_the_end(body[end - 1]):
+            end -= 1
+        return replace(self, layout=self.layout._replace(body=body[:end]))
+
+    def fault_at(self, point: int | None, message: str) -> InputError:
+        return InputError(Problem(message, self.path, None if point is None else self.line(point)))
 
     def choose(self, wanted: Sequence[tuple[Measure, str | None]], remedy: str) -> list[int]:
         """The column of each measure: the one that the model names, else by its heading, else by its place."""
@@ -75,11 +99,11 @@ class Table:
         for (measure, _), column in zip(wanted, chosen, strict=True):
             if column is None:
                 if len(self.columns) != len(wanted) or not self._may_hold(spare[0], measure):
-                    raise self._fault(f"cannot tell which column is the {measure.name}", remedy)
+                    raise self.fault(f"cannot tell which column is the {measure.name}", remedy)
                 column = spare.pop(0)
             columns.append(column)
         if len(set(columns)) < len(columns):
-            raise self._fault(f"one column cannot be both {' and '.join(each.name for each, _ in wanted)}", remedy)
+            raise self.fault(f"one column cannot be both {' and '.join(each.name for each, _ in wanted)}", remedy)
         return columns
 
     @cached_property
@@ -99,11 +123,11 @@ class Table:
                 and (spell is not bare_name or not any(units_in(typed)))
             ]
         if len(found) != 1:
-            raise self._fault(
+            raise self.fault(
                 f"has {len(found) or 'no'} columns of numbers called '{name}'", "give a heading or a number"
             )
-        if any(map(is_step, self.headings(found[0]))):
-            raise self._fault(f"{self._label(found[0])} counts steps, and is no {measure.name}", "columns count from 1")
+        if measure.dimension.unit and any(map(is_step, self.headings(found[0]))):
+            raise self.fault(f"{self._label(found[0])} counts steps, and is no {measure.name}", "columns count from 1")
         return found[0]
 
     def _headed(self, measure: Measure, remedy: str) -> int | None:
@@ -147,7 +171,7 @@ class Table:
         heading = " ".join(self.headings(column))[:60]
         return f"column {column + 1}" + (f" ('{heading}')" if heading else "")
 
-    def _fault(self, cause: str, remedy: str) -> InputError:
+    def fault(self, cause: str, remedy: str) -> InputError:
         listed = ", ".join(map(self._label, self.columns[:12]))
         return InputError(Problem(f"{cause}; {remedy}. It has numbers in {listed}", self.path))
 
@@ -159,7 +183,15 @@ def read_table(path: Path, sheet: str | None = None, *, single_column: bool = Fa
         return Table(path, lay_out(read_sheet(data, path, sheet), path), point_is_decimal=False)
     if sheet is not None:
         raise InputError(Problem("is not a workbook, so it has no sheets; remove `sheet`", path))
-    text = decode(data, path)
+    return _text_table(decode(data, path), path, single_column=single_column)
+
+
+def pasted_table(text: str, *, single_column: bool = False) -> Table:
+    """As `read_table`, for text that stands in another file."""
+    return _text_table(text, _PASTED, single_column=single_column)
+
+
+def _text_table(text: str, path: Path, *, single_column: bool) -> Table:
     rows, separator = split_text(text, path, single_column=single_column)
     layout = lay_out(rows, path)
     _refuse_lone_empty_cell(text.split("\n"), layout.body, path)

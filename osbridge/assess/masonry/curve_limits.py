@@ -25,15 +25,19 @@ class LimitPoint(NamedTuple):
     inputs: Mapping[str, float]
     sure_until: float = math.inf
     """The displacement beyond which something that an imported curve cannot show may come first."""
+    doubt: str = "a storey may be past its limit"
+    """What that is."""
 
     def explained(self, check: Check) -> Check:
         """The check of the target displacement, with how its capacity dC was found."""
-        doubt = f"a storey may be past its limit; give capacity_curve.capacity.{check.limit_state}"
+        doubt = check.doubt
+        if not doubt and self.sure_until < check.demand <= check.capacity:
+            doubt = f"{self.doubt}; give capacity_curve.capacity.{check.limit_state}"
         return replace(
             check,
             formula=joined(check.formula, self.formula),
             inputs=", ".join(filter(None, (check.inputs, written(self.inputs)))),
-            doubt=check.doubt or doubt * (check.demand > self.sure_until),
+            doubt=doubt,
         )
 
 
@@ -69,11 +73,15 @@ def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) ->
             return point._replace(sure_until=math.inf)
         return point._replace(sure_until=min(point.sure_until, drifts[state] * _LOWEST_STOREY))
 
-    # Where SLV is a share of SLC, a given SLV also places SLC.
-    if rules.life_safety_share < 1 and (cut := imported_cut(model)) < min(last.displacement, given.get(_SLC, math.inf)):
+    # A given SLV also places SLC, unless the code does not relate them and SLC has its own.
+    related = rules.life_safety_share < 1
+    cut = imported_cut(model)
+    if (related or _SLC not in given) and cut < min(last.displacement, given.get(_SLC, math.inf)):
         last = Failure("displacement", "roof", cut, "capacity_curve.capacity.SLV")
     points = {_SLC: bounded(_SLC, _share_of(last, 1.0))}
     points[_SLV] = bounded(_SLV, _share_of(points[_SLC].end, rules.life_safety_share))
+    if not related and _SLV not in given and given.get(_SLC, math.inf) < last.displacement:
+        points[_SLV] = points[_SLV]._replace(sure_until=0.0, doubt="the capacity is that of SLC")
     if _damaged_at_yield(model):
         damage = _yield(curve, fit, points[_SLV].end, WallStoreys().yielded)
         points[_SLD] = bounded(_SLD, damage._replace(sure_until=_nearly_peak(curve, last)))

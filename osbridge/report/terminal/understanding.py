@@ -1,7 +1,10 @@
 """What `osbridge check` prints."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 
+from osbridge.description.capacity_curve import CapacityCurve
+from osbridge.description.protocol import Loading
 from osbridge.report import wording
 from osbridge.report.terminal.console import console, print_table, print_warnings
 from osbridge.structure.member import Footprint
@@ -19,12 +22,10 @@ def print_understanding(study: Study) -> None:
         )
         out.print(f"{state}, {action.return_period} years: {values}")
     if model.capacity_curve:
-        displacement, shear = model.capacity_curve.curve()
-        out.print(f"Total mass: {sum(model.capacity_curve.masses):g} t")
-        out.print(f"Curve: {len(shear)} points, to {number(displacement[-1])} m; peak shear {number(shear.max())} kN")
+        for line in _curve_lines(model.capacity_curve):
+            out.print(line)
     if model.specimen:
-        targets = model.specimen.protocol.displacements()
-        out.print(f"Protocol: {len(targets)} points, from {number(min(0, *targets))} to {number(max(0, *targets))} m")
+        out.print(_protocol_line(model.specimen.protocol.loading()))
     if structure := study.structure:
         if model.building:
             out.print()
@@ -60,3 +61,21 @@ def print_understanding(study: Study) -> None:
         out.print("Local mechanisms: " + ", ".join(f"{wording.words(each.type)} of {each.wall}" for each in mechanisms))
     out.print(f"Planned runs: {planned or 'none'}")
     print_warnings(out, study.describe().warnings)
+
+
+def _curve_lines(entry: CapacityCurve) -> Iterator[str]:
+    push = entry.read().push
+    if entry.masses:
+        yield f"Total mass: {sum(entry.masses):g} t"
+    else:
+        yield f"Oscillator: gamma {entry.gamma:g}, m* {entry.m_star:g} t; the total mass is not known"
+    reach = wording.number(push.displacement[-1])
+    yield f"Curve: {len(push.shear)} points, to {reach} m; peak shear {wording.number(push.shear.max())} kN"
+    yield from push.adjustments
+
+
+def _protocol_line(loading: Loading) -> str:
+    least = wording.number(min(0, *loading.displacements))
+    most = wording.number(max(0, *loading.displacements))
+    line = f"Protocol: {len(loading.displacements)} points, from {least} to {most} m"
+    return f"{line}; {loading.cycles} cycles" if loading.cycles else line
