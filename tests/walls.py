@@ -18,8 +18,9 @@ from osbridge.study import jobs
 from tests.support import WALL_BUILDING, reference
 
 GEMONA = horizontal_spectrum(Hazard(0.259, 2.407, 0.331), "D", "T1")
-STEEL = materials.rebar("B450C")
-CONCRETE = materials.concrete("C25/30", modulus_rule="mander")  # as the source has it
+# As the source takes them.
+STEEL = materials.rebar("B450C", ductile_strength="expected")
+CONCRETE = materials.concrete("C25/30", modulus_rule="mander", ductile_strength="expected")
 ONE_PUSH = {"angles": 0, "patterns": "linear", "eccentricities": 0}
 
 

@@ -1,12 +1,14 @@
 """The models of ultimate chord rotation side by side, for the beams and columns under gravity."""
 
 from collections import defaultdict
+from functools import partial
 
 import numpy as np
 
 from osbridge.assess.findings import Findings
+from osbridge.codes.member_end import MemberEnd
 from osbridge.codes.ntc08.rotation import yield_rotation
-from osbridge.codes.rotation_models import DEFAULT_MODEL, ROTATION_MODELS
+from osbridge.codes.rotation_models import DEFAULT_MODEL, ROTATION_MODELS, RotationModel
 from osbridge.description.model import Model
 from osbridge.structure.rules import Rules
 from osbridge.structure.structure import Structure
@@ -24,11 +26,10 @@ def compare_rotation_models(model: Model, structure: Structure, findings: Findin
     for member in structure.members:
         for part, end in member.rc_ends(structure.gravity, rules):
             ultimate = {
-                name: float(each.ultimate(end, model.checks.gamma_el)[0]) if each.covers(end) else np.nan
-                for name, each in ROTATION_MODELS.items()
+                name: _ultimate(formula, end, model.checks.gamma_el) for name, formula in ROTATION_MODELS.items()
             }
             rows.append(
-                {"subject": member.name, "part": part, "axial": end.axial[0], "yield": yield_rotation(end)[0]}
+                {"subject": member.name, "part": part, "axial": end.axial[0], "yield": end.least(yield_rotation)[0]}
                 | ultimate
             )
             for name, value in ultimate.items():
@@ -46,6 +47,12 @@ def compare_rotation_models(model: Model, structure: Structure, findings: Findin
         f"The SLV chord rotation of {row['subject']} is below its yield rotation: it has no ductility to count on."
         for row in [row for row in rows if 0.75 * row[model.checks.rotation_model] < row["yield"]][:1]
     ]
+
+
+def _ultimate(formula: RotationModel, end: MemberEnd, gamma_el: float) -> float:
+    if not formula.covers(end):
+        return np.nan
+    return float(end.least(partial(formula.ultimate, gamma_el=gamma_el))[0])
 
 
 def _report_shear_rule(model: Model, findings: Findings) -> None:

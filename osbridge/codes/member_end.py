@@ -1,6 +1,11 @@
 """What the formulas for rotation and shear need to know of one end of an RC member, bent one way."""
 
+from __future__ import annotations
+
+from collections.abc import Callable
 from dataclasses import dataclass
+
+import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.units import KPA_PER_MPA
@@ -38,6 +43,17 @@ class MemberEnd:
     ultimate_curvature: Array
     neutral_axis: Array
     """Its depth at failure."""
+    unfactored: MemberEnd | None = None
+    """The same end with its new material at mean strengths; None if it has none at design strengths."""
+
+    def least(self, rotation: Callable[[MemberEnd], Array]) -> Array:
+        """Weaker concrete lengthens the hinge and gains more from its hoops, so a partial factor may raise a rotation.
+
+        It must never earn a pass: the lesser of the two rotations counts.
+        """
+        if self.unfactored is None:
+            return rotation(self)
+        return np.minimum(rotation(self), rotation(self.unfactored))
 
     @property
     def axial_ratio(self) -> Array:

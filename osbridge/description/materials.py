@@ -13,7 +13,7 @@ from osbridge.description.entry import Entry
 from osbridge.description.fields import ANY_CASE_TYPE, Choice, Quantity
 from osbridge.description.masonry_material import MasonryEntry
 from osbridge.description.references import names
-from osbridge.description.steel import SteelEntry
+from osbridge.description.steel import DuctileStrength, SteelEntry
 from osbridge.mechanics import materials
 from osbridge.mechanics.laws import UNCONFINED_PEAK_STRAIN
 
@@ -24,16 +24,26 @@ class ConcreteEntry(Entry):
     type: Literal["concrete"]
     """`concrete`."""
     grade: Annotated[str, Choice(CONCRETE_CLASSES)] | None = None
-    """Strength class. Checks use it; without `fc` the analysis uses 1.3 fck."""
+    """Strength class, of new concrete. Without `fc` the analysis uses 1.3 fck."""
     fc: Annotated[float, Quantity(units.STRESS, 5, 95)] | None = None
-    """Mean cylinder strength, for the analysis. Without a grade, checks divide it by their factors."""
+    """Mean cylinder strength. The analysis uses it; so do the checks, unless it has a grade in a new building."""
     E: Annotated[float, Quantity(units.STRESS, 5_000, 60_000)] | None = None
     """Uncracked modulus; by `modulus_rule` if not given."""
     modulus_rule: Annotated[str, Choice(("code", "mander"))] = "code"
     """Without E: the `code`'s 22000 (fcm/10)^0.3, where fcm is fc or else fck + 8, or `mander` for 5000 sqrt(fc)."""
+    ductile_strength: DuctileStrength = "design"
+    """Of new material in checks of deformation: the code's `design` value, or the `expected` one of the analysis."""
 
-    def resolve(self, confidence: float = 1.0) -> materials.Concrete:
-        return materials.concrete(self.grade, self.fc, self.E, confidence, modulus_rule=self.modulus_rule)
+    def resolve(self, confidence: float = 1.0, *, existing: bool = False) -> materials.Concrete:
+        return materials.concrete(
+            grade=self.grade,
+            fc=self.fc,
+            modulus=self.E,
+            confidence=confidence,
+            modulus_rule=self.modulus_rule,
+            existing=existing,
+            ductile_strength=self.ductile_strength,
+        )
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -49,18 +59,29 @@ class RebarEntry(Entry):
     type: Literal["rebar"]
     """`rebar`."""
     grade: Annotated[str, Choice(REBAR_GRADES)] | None = None
-    """Steel grade. Checks use it; without `fy` the analysis uses 1.1 fyk."""
+    """Steel grade, of new bars. Without `fy` the analysis uses 1.1 fyk."""
     fy: Annotated[float, Quantity(units.STRESS, 150, 900)] | None = None
-    """Mean yield strength, for the analysis. Without a grade, checks divide it by their factors."""
+    """Mean yield strength. The analysis uses it; so do the checks, unless it has a grade in a new building."""
     fu: Annotated[float, Quantity(units.STRESS, 150, 1200)] | None = None
     """Mean tensile strength; if not given, in the grade's ratio to fy, or 1.2 fy."""
     E: Annotated[float, Quantity(units.STRESS, 150_000, 230_000)] = materials.REBAR_MODULUS
     """Elastic modulus."""
     eps_su: Annotated[float, Quantity(units.RATIO, 0.02, 0.3)] | None = None
     """Strain at the tensile strength; if not given, the grade's, or 0.075."""
+    ductile_strength: DuctileStrength = "design"
+    """Of new material in checks of deformation: the code's `design` value, or the `expected` one of the analysis."""
 
-    def resolve(self, confidence: float = 1.0) -> materials.Rebar:
-        return materials.rebar(self.grade, self.fy, self.fu, self.E, self.eps_su, confidence)
+    def resolve(self, confidence: float = 1.0, *, existing: bool = False) -> materials.Rebar:
+        return materials.rebar(
+            grade=self.grade,
+            fy=self.fy,
+            fu=self.fu,
+            modulus=self.E,
+            eps_su=self.eps_su,
+            confidence=confidence,
+            existing=existing,
+            ductile_strength=self.ductile_strength,
+        )
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -90,11 +111,15 @@ class MaterialLibrary:
 
     def concrete(self, name: str) -> materials.Concrete:
         entry = self.entries.get(name)
-        return entry.resolve(self.confidence) if isinstance(entry, ConcreteEntry) else materials.concrete(name)
+        if isinstance(entry, ConcreteEntry):
+            return entry.resolve(self.confidence, existing=self.existing)
+        return materials.concrete(name)
 
     def rebar(self, name: str) -> materials.Rebar:
         entry = self.entries.get(name)
-        return entry.resolve(self.confidence) if isinstance(entry, RebarEntry) else materials.rebar(name)
+        if isinstance(entry, RebarEntry):
+            return entry.resolve(self.confidence, existing=self.existing)
+        return materials.rebar(name)
 
 
 class StandInMaterials(MaterialLibrary):

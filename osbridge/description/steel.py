@@ -13,6 +13,8 @@ from osbridge.description.references import names
 from osbridge.mechanics.fatigue import StrainLife
 from osbridge.mechanics.steel import HARDENING, Steel, steel_strengths
 
+DuctileStrength: TypeAlias = Annotated[str, Choice(("design", "expected"))]
+
 
 class Fatigue(Entry):
     """Coffin and Manson's law: the strain amplitude that fails in N cycles is coefficient × (2 N) ^ exponent."""
@@ -29,20 +31,34 @@ class SteelEntry(Entry):
     type: Literal["steel"]
     """`steel`."""
     grade: Annotated[str, Choice(STEEL_GRADES)] | None = None
-    """Steel grade. Checks use it; without `fy` the analysis uses its mean strength, 1.1 to 1.2 fyk."""
+    """Steel grade, of new steel. Without `fy` the analysis uses its mean strength, 1.1 to 1.2 fyk."""
     fy: Annotated[float, Quantity(units.STRESS, 150, 900)] | None = None
-    """Mean yield strength, for the analysis. Without a grade, checks divide it by their factors."""
+    """Mean yield strength. The analysis uses it; so do the checks, unless it has a grade in a new building."""
     E: Annotated[float, Quantity(units.STRESS, 150_000, 230_000)] = MODULUS
     """Elastic modulus."""
     hardening: Annotated[float, Quantity(units.RATIO, 1e-4, 0.1)] = HARDENING
     """The slope after yield, over the elastic modulus."""
     fatigue: Fatigue | None = None
     """Low-cycle fatigue constants. Without them that of fibre braces is not assessed, and cast fingers use tests'."""
+    ductile_strength: DuctileStrength = "design"
+    """Of new material in checks of deformation: the code's `design` value, or the `expected` one of the analysis."""
 
-    def resolve(self, thickness: float = 0.0, confidence: float = 1.0, rules: SteelRules = NTC08) -> Steel:
-        life = StrainLife(self.fatigue.coefficient, self.fatigue.exponent) if self.fatigue else None
-        strengths = steel_strengths(self.grade, self.fy, thickness, confidence, rules)
-        return Steel(*strengths, self.E, self.hardening, life, confidence if self.fy else 1.0, rules)
+    def resolve(
+        self, thickness: float = 0.0, confidence: float = 1.0, rules: SteelRules = NTC08, *, existing: bool = False
+    ) -> Steel:
+        grade = None if existing and self.fy else self.grade
+        fy, characteristic, design = steel_strengths(grade, self.fy, thickness, confidence, rules)
+        return Steel(
+            fy=fy,
+            characteristic=characteristic,
+            design=design,
+            modulus=self.E,
+            hardening=self.hardening,
+            fatigue=StrainLife(self.fatigue.coefficient, self.fatigue.exponent) if self.fatigue else None,
+            confidence=confidence if self.fy else 1.0,
+            rules=rules,
+            ductile_at_design=grade is not None and self.ductile_strength == "design",
+        )
 
     @model_validator(mode="after")
     def _has_strength(self) -> Self:

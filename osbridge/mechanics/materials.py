@@ -25,6 +25,13 @@ class Concrete:
     design: float
     """Strength in shear checks."""
     least_initial_modulus: float = 0.0
+    new: bool = False
+    """Whether the checks take it from its class, and not from a measured strength."""
+
+    @property
+    def expected(self) -> float:
+        """Strength in rotation checks, before any partial factor."""
+        return self.mean if self.new else self.ductile
 
     @property
     def initial_modulus(self) -> float:
@@ -60,6 +67,13 @@ class Rebar:
     """Strain limit in rotation checks."""
     design: float
     """Yield strength in shear checks."""
+    new: bool = False
+    """Whether the checks take it from its grade, and not from a measured strength."""
+
+    @property
+    def expected(self) -> float:
+        """Yield strength in rotation checks, before any partial factor."""
+        return self.fy if self.new else self.ductile
 
     @property
     def yield_strain(self) -> float:
@@ -78,22 +92,37 @@ def concrete(
     confidence: float = 1.0,
     *,
     modulus_rule: str = "code",
+    existing: bool = False,
+    ductile_strength: str = "design",
 ) -> Concrete:
-    """Concrete from a class, a mean strength, or both: the mean is analysed and the class is checked."""
-    if grade is not None:
-        fck = ntc.CONCRETE_CLASSES[grade]
-        ductile, design = ddbd.EXPECTED_CONCRETE * fck, ntc.concrete_design_strength(fck)
+    """Concrete from a class, a mean strength, or both (NTC 8.7.2).
+
+    A class is new material, checked at its design strength. A mean is measured material, checked over the `confidence`
+    factor. Of the two together, the mean decides in an `existing` building and the class in a new one.
+    """
+    new = grade is not None and not (existing and fc)
+    if grade is not None and new:
+        fck = min(ntc.CONCRETE_CLASSES[grade], fc or math.inf)
+        mean = fc or ddbd.EXPECTED_CONCRETE * fck
+        design = ntc.concrete_design_strength(fck)
+        ductile = design if ductile_strength == "design" else min(ddbd.EXPECTED_CONCRETE * fck, mean)
     elif fc is not None:
+        mean = fc
         fck = ductile = fc / confidence
         design = ductile / ntc.GAMMA_CONCRETE
     else:
         raise ValueError("concrete needs a grade (C25/30) or a mean strength fc")
-    mean = ductile if fc is None else fc
-    if modulus:
-        return Concrete(mean, modulus, ductile, fck, design)
     mander = 5000 * math.sqrt(mean)  # Mander, Priestley and Park (1988)
     code = ntc.concrete_modulus(fc or ntc.concrete_mean_strength(fck))
-    return Concrete(mean, code if modulus_rule == "code" else mander, ductile, fck, design, mander)
+    return Concrete(
+        mean=mean,
+        modulus=modulus or (code if modulus_rule == "code" else mander),
+        ductile=ductile,
+        characteristic=fck,
+        design=design,
+        least_initial_modulus=modulus or mander,
+        new=new,
+    )
 
 
 def rebar(
@@ -103,17 +132,32 @@ def rebar(
     modulus: float = REBAR_MODULUS,
     eps_su: float | None = None,
     confidence: float = 1.0,
+    *,
+    existing: bool = False,
+    ductile_strength: str = "design",
 ) -> Rebar:
-    """Steel from a grade, mean strengths, or both. What is not given is taken in the proportions of B450C."""
+    """Steel from a grade, mean strengths, or both, as for `concrete`. What is not given is in B450C's proportions."""
     like = _USUAL_REBAR if grade is None else ntc.REBAR_GRADES[grade]
-    if grade is not None:
-        ductile, design = ddbd.EXPECTED_STEEL * like.fyk, ntc.rebar_design_strength(like.fyk)
+    new = grade is not None and not (existing and fy)
+    if new:
+        fyk = min(like.fyk, fy or math.inf)
+        mean = fy or ddbd.EXPECTED_STEEL * fyk
+        design = ntc.rebar_design_strength(fyk)
+        ductile = design if ductile_strength == "design" else min(ddbd.EXPECTED_STEEL * fyk, mean)
     elif fy is not None:
+        mean = fy
         ductile = fy / confidence
         design = ductile / ntc.GAMMA_REBAR
     else:
         raise ValueError("steel needs a grade (B450C) or a mean yield strength fy")
-    mean = ductile if fy is None else fy
     elongation = eps_su or like.eps_su
-    strain_limit = _USABLE_ELONGATION * elongation if grade or eps_su else STEEL_STRAIN_LIMIT_IF_UNKNOWN
-    return Rebar(mean, fu or mean * like.ftk / like.fyk, modulus, elongation, ductile, strain_limit, design)
+    return Rebar(
+        fy=mean,
+        fu=fu or mean * like.ftk / like.fyk,
+        modulus=modulus,
+        eps_su=elongation,
+        ductile=ductile,
+        ductile_strain=_USABLE_ELONGATION * elongation if grade or eps_su else STEEL_STRAIN_LIMIT_IF_UNKNOWN,
+        design=design,
+        new=new,
+    )

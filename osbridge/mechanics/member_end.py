@@ -8,6 +8,7 @@ from osbridge.codes.ntc08.shear import Web
 from osbridge.mechanics.axial_table import over_axial_force
 from osbridge.mechanics.rc_section import RcSection, Ring
 from osbridge.mechanics.section_capacity import deformation_capacity
+from osbridge.mechanics.section_strengths import without_partial_factors
 
 
 def member_end(section: RcSection, kind: str, axial: Array, shear_span: Array, *, seismic_detailing: bool) -> MemberEnd:
@@ -20,6 +21,9 @@ def member_end(section: RcSection, kind: str, axial: Array, shear_span: Array, *
     at_yield, at_failure, neutral_axis = over_axial_force(failure, 3, axial, section.squash_load)
     core, steel, stretched = section.core, section.outer_bar.steel, section.tension_bars
     compression_area = sum(bar.area for bar in section.flipped.tension_bars)
+    unfactored = None
+    if (stronger := without_partial_factors(section)) is not section:
+        unfactored = member_end(stronger, kind, axial, shear_span, seismic_detailing=seismic_detailing)
     return MemberEnd(
         kind=kind,
         width=min(section.web_width, section.area / section.depth),
@@ -42,6 +46,7 @@ def member_end(section: RcSection, kind: str, axial: Array, shear_span: Array, *
         yield_curvature=at_yield,
         ultimate_curvature=at_failure,
         neutral_axis=np.maximum(neutral_axis, 1e-6),
+        unfactored=unfactored,
     )
 
 

@@ -24,6 +24,8 @@ class Steel:
     confidence: float = 1.0
     """The factor on a measured strength."""
     rules: SteelRules = NTC08
+    ductile_at_design: bool = False
+    """Whether checks of deformation take the design strength, as they do for new steel (NTC 8.7.2)."""
 
     @property
     def shear_modulus(self) -> float:
@@ -32,7 +34,7 @@ class Steel:
     @property
     def ductile(self) -> float:
         """Yield strength in checks of deformation."""
-        return self.fy / self.confidence
+        return self.design if self.ductile_at_design else self.fy / self.confidence
 
     @property
     def ultimate_strain(self) -> float:

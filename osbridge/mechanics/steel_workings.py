@@ -76,9 +76,18 @@ def lateral_torsional_resistance(bar: Bar, length: float, psi: float) -> Term:
     )
 
 
+def yield_strain(steel: Steel) -> Term:
+    """At the strength of checks of deformation. Its formula is a bare expression."""
+    strain = steel.ductile / steel.modulus
+    modulus = {"E = {:.0f} MPa": steel.modulus}
+    if steel.ductile_at_design:
+        return Term(strain, "fyd/E", {"fyd = {:.4g} MPa": steel.design, **modulus})
+    return Term(strain, "fy/(FC E)", {"fy = {:.4g} MPa": steel.fy, "FC = {:g}": steel.confidence, **modulus})
+
+
 def ultimate_strain(steel: Steel) -> Term:
-    inputs = {"fy = {:.4g} MPa": steel.fy, "FC = {:g}": steel.confidence, "E = {:.0f} MPa": steel.modulus}
-    return Term(steel.ultimate_strain, f"εu = {ULTIMATE_YIELD_STRAINS} fy/(FC E)", inputs)
+    at_yield = yield_strain(steel)
+    return Term(steel.ultimate_strain, f"εu = {ULTIMATE_YIELD_STRAINS} {at_yield.formula}", at_yield.inputs)
 
 
 def elastic_modulus(bar: Bar, plane: int) -> dict[str, float]:

@@ -1,19 +1,22 @@
 """A demand on a member, and its capacities, at every step of a run."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
+from osbridge.codes.nature import Nature
 from osbridge.codes.working import Inputs
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.monitors import History
 from osbridge.structure.rules import Rules
+
+_BEYOND_THE_MODEL = "it is modelled as elastic, and the analysis does not hold beyond this resistance"
 
 
 class Run(NamedTuple):
@@ -63,6 +66,27 @@ class Criterion:
     """Why it may fail although its demand is within its capacity."""
     formula: str | Mapping[LimitState, str] = ""
     """As in `Check`."""
+    nature: Nature | None = None
+    """None if it holds at all its limit states, in any building."""
+
+    def as_required(self, rules: Rules) -> "Criterion":
+        """Without the limit states at which the code does not ask for it.
+
+        There, a member that is modelled as elastic cannot fail; but past its resistance the run proves nothing.
+        """
+        exempt = rules.exemptions.get(self.nature, ()) if self.nature else ()
+        if not any(state in exempt for state in self.capacity):
+            return self
+        asked = {state: limit for state, limit in self.capacity.items() if state not in exempt}
+        if self.nature is not Nature.ELASTIC:
+            return replace(self, capacity=asked)
+        valid = {
+            state: np.where(self.demand <= limit, limit, np.nan)
+            for state, limit in self.capacity.items()
+            if state in exempt
+        }
+        exceeded = any(np.isnan(limit).any() for limit in valid.values())
+        return replace(self, capacity=asked | valid, note=self.note or (_BEYOND_THE_MODEL if exceeded else ""))
 
     @property
     def part(self) -> str:

@@ -131,7 +131,7 @@ def _capacities(findings, kind, subject="column A1, storey 1"):
 
 
 def test_a_lap_lowers_the_rotation_of_its_own_end():
-    empirical = {"checks.rotation_model": "empirical"}
+    empirical = {"checks.rotation_model": "empirical", "checks.biaxial": False}
     lap = empirical | {"sections.C40.lap": {"length": 20 * 0.016}}
     whole, lapped, old = (
         _capacities(frame(*each), "chord_rotation") for each in (("NTC18", empirical), ("NTC18", lap), ("NTC08", lap))

@@ -32,8 +32,11 @@ def test_shear_of_the_bonefro_column():
     assert web.cyclic_resistance(axial, 1.2, np.array([1, 3, 7])) == pytest.approx([58.64, 54.42, 48.08], rel=0.005)
 
 
-def test_tension_takes_away_the_concretes_share_of_shear():
-    assert bonefro_column().static_working(np.array(-100.0)).value == pytest.approx(24.58, rel=0.005)
+def test_tension_takes_away_the_concretes_share_of_shear_by_degrees():
+    """EN 1992-1-1 6.2.2: from 43.47 kN, it loses 0.15 N b d/A, which is 0.1329 kN for each kN of tension."""
+    tensions = np.array([0.0, 13, 100, 400])
+    assert bonefro_column().concrete_resistance(-tensions) == pytest.approx([43.47, 41.74, 30.18, 0], rel=0.002)
+    assert bonefro_column().static_working(np.array(-400.0)).value == pytest.approx(24.58, rel=0.005)  # the ties alone
 
 
 def test_an_exterior_joint():

@@ -26,9 +26,17 @@ def test_modal_forces_are_always_allowed_and_compulsory_at_long_periods(mass, pe
 
 def test_shear_passes_from_the_truss_to_the_cyclic_resistance():
     """The Bonefro column has a truss of 61.45 kN, and cyclic resistances of 54.42 and 48.08 kN at 3 and 7."""
-    ductility = np.array([0.5, 2, 2.5, 3, 7])
+    ductility = np.array([1, 2, 2.5, 3, 7])
     found = NTC18.assessment.shear.resistance(bonefro_column(), np.full(5, 450.0), np.full(5, 1.2), ductility)
     assert found.value == pytest.approx([61.45, 61.45, (61.45 + 54.42) / 2, 54.42, 48.08], rel=0.005)
+
+
+def test_the_resistance_without_ties_counts_below_a_ductility_of_one():
+    """That of the Bonefro column is 68.24 kN."""
+    found = NTC18.assessment.shear.resistance(
+        bonefro_column(), np.full(2, 450.0), np.full(2, 1.2), np.array([0.9, 1.1])
+    )
+    assert found.value == pytest.approx([68.24, 61.45], rel=0.005)
 
 
 def test_the_struts_cap_the_cyclic_resistance():

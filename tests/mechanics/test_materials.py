@@ -18,10 +18,25 @@ def test_means_are_divided_by_the_confidence_and_partial_factors():
     assert (steel.fy, steel.ductile, steel.design, steel.ductile_strain) == pytest.approx((414, 345, 300, 0.04))
 
 
-def test_a_grade_beside_a_mean_is_what_the_checks_use():
-    concrete, steel = materials.concrete("C25/30", fc=40, confidence=1.35), materials.rebar("B450C", fy=530)
-    assert (concrete.mean, concrete.design, concrete.ductile) == (40, CONCRETE.design, CONCRETE.ductile)
-    assert (steel.fy, steel.design, steel.ductile) == (530, STEEL.design, STEEL.ductile)
+def test_new_material_takes_its_design_strength_in_ductile_checks_too():
+    concrete = materials.concrete("C25/30", confidence=1.35, existing=True)
+    steel = materials.rebar("B450C", confidence=1.35, existing=True)
+    assert (concrete.mean, concrete.ductile, concrete.design) == pytest.approx((32.5, 14.167, 14.167), rel=1e-4)
+    assert (steel.fy, steel.ductile, steel.design) == pytest.approx((495, 391.3, 391.3), rel=1e-4)
+
+
+@pytest.mark.parametrize("confidence", [1.0, 1.2])
+def test_existing_material_is_its_mean_over_the_confidence_factor_whatever_its_grade(confidence):
+    concrete = materials.concrete("C25/30", fc=15, confidence=confidence, existing=True)
+    steel = materials.rebar("B450C", fy=380, confidence=confidence, existing=True)
+    strengths = np.array([concrete.ductile, concrete.design, steel.ductile, steel.design])
+    assert strengths * confidence == pytest.approx([15, 15 / 1.5, 380, 380 / 1.15])
+
+
+@pytest.mark.parametrize(("fc", "fy", "fcd", "fyd"), [(40, 530, 14.167, 391.3), (15, 380, 8.5, 330.4)])
+def test_in_a_new_building_a_mean_beside_a_grade_can_only_lower_the_checks(fc, fy, fcd, fyd):
+    concrete, steel = materials.concrete("C25/30", fc=fc), materials.rebar("B450C", fy=fy)
+    assert (concrete.mean, concrete.design, steel.fy, steel.design) == pytest.approx((fc, fcd, fy, fyd), rel=1e-3)
 
 
 def test_king_steel_passes_through_its_defining_points():

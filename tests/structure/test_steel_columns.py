@@ -35,7 +35,7 @@ def worst(
     history = defaultdict(lambda: np.zeros((len(compressions), 6)))
     history[column.forces][:, 0], history[column.forces][:, strong.column] = -np.array(compressions), moment
     history[column.deformations][:, strong.column] = moment * 3.5 / 3 / column.section.bar.rigidity(0)
-    checks = Demands.at(state, structure.criteria(history, Rules.of(model))).checks("", "")
+    checks = Demands.at(state, structure.criteria(history, Rules.of(model).without_exemptions())).checks("", "")
     part = column.spot(strong, 0).part if kind == "chord_rotation" else ""
     return next(check for check in checks if (check.id, check.subject, check.part) == (kind, column.name, part))
 

@@ -89,8 +89,8 @@ def test_an_index_from_part_of_the_set_is_an_upper_bound():
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"materials.old_concrete.grade": "C25/30"}, "weaker than its grade"),
-        ({"sections.C40.concrete": "C25/30"}, "does not reduce C25/30"),
+        ({"materials.old_concrete.grade": "C25/30"}, "its grade sets no strength"),
+        ({"sections.C40.concrete": "C25/30"}, "a measured material beside C25/30"),
         ({"building.beams.0.line_load": 30}, "are cut to"),
     ],
 )

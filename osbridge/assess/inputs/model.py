@@ -1,18 +1,14 @@
 """What the results repeat of the input: the action, the geometry, and the assumptions."""
 
-from collections.abc import Iterator
-from math import inf
-
 import numpy as np
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.inputs.action import report_action
+from osbridge.assess.inputs.concrete import report_member_checks, report_strengths
 from osbridge.assess.inputs.schedules import report_loads, report_materials, report_site
 from osbridge.assess.inputs.solids import report_solids
 from osbridge.assess.masonry.walls import report_masonry
-from osbridge.codes.ntc08.materials import CONCRETE_CLASSES, REBAR_GRADES
 from osbridge.description.defaults import defaults_used
-from osbridge.description.materials import ConcreteEntry, RebarEntry
 from osbridge.description.model import Model
 from osbridge.description.places import line_letters
 from osbridge.structure.member import Footprint
@@ -80,33 +76,6 @@ def report_structure(model: Model, structure: Structure, findings: Findings) -> 
             "Some strengths are means with no grade, and building.knowledge_level is not given: the "
             "confidence factor is 1."
         )
-    findings.warnings += _grade_cautions(model)
-
-
-def _grade_cautions(model: Model) -> Iterator[str]:
-    """A grade decides the checks, whatever else is known of the material."""
-    assert model.building is not None
-    for name, entry in model.materials.items():
-        weak_concrete = (
-            isinstance(entry, ConcreteEntry) and entry.grade and (entry.fc or inf) < CONCRETE_CLASSES[entry.grade]
-        )
-        weak_steel = isinstance(entry, RebarEntry) and entry.grade and (entry.fy or inf) < REBAR_GRADES[entry.grade].fyk
-        if weak_concrete or weak_steel:
-            yield (
-                f"{name} is weaker than its grade, yet the checks use the grade. If its strength was "
-                "measured, remove `grade`."
-            )
-    used = {
-        getattr(section, key)
-        for section in model.sections.values()
-        for key in ("concrete", "rebar")
-        if hasattr(section, key)
-    }
-    graded = sorted(
-        name for name in used if name not in model.materials or getattr(model.materials[name], "grade", None)
-    )
-    if model.building.knowledge_level and graded:
-        yield (
-            f"The knowledge level does not reduce {', '.join(graded)}: a grade is checked as new material. Give mean "
-            "strengths instead."
-        )
+    report_strengths(model, findings)
+    if model.analyses.pushover or model.analyses.time_history or model.analyses.ida or model.analyses.stripes:
+        report_member_checks(model, findings)

@@ -55,7 +55,7 @@ def scaled_run(
     }
     demands = {DRIFT: max(float(each.peak_drift.max()) for each in by_axis.values())} if by_axis else {}
     at_rest, causes, unassessed = dict.fromkeys(demands, 0.0), {}, set[str]()
-    criteria = list(structure.criteria(response.history, rules)) if rules and by_axis else []
+    criteria = list(structure.criteria(response.history, rules.without_exemptions())) if rules and by_axis else []
     for state in LimitState:
         found = Demands.at(state, criteria)
         ratios = found.demand / np.maximum(found.capacity, _LEAST_CAPACITY)

@@ -18,6 +18,7 @@ from osbridge.mechanics.member_end import member_end
 from osbridge.mechanics.plane_section import SectionOverloadedError
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import deformation_capacity
+from osbridge.mechanics.section_strengths import without_partial_factors
 from osbridge.structure.structure import Structure
 from osbridge.structure.wall.member import Wall
 
@@ -32,19 +33,23 @@ class RotationCapacity(NamedTuple):
 
 
 def rotation_capacity(model: Model, section: RcSection, axial: float, span: float) -> RotationCapacity:
-    """By the Circolare's mechanical formula, in the weaker sense of bending. All zero for an overloaded section."""
+    """By the Circolare's mechanical formula, in the weaker sense of bending. All zero for an overloaded section.
+
+    The moment and the rotation at yield draw the capacity curve, so no partial factor lowers them.
+    """
     found = []
-    for each in both_senses(section):
+    for bent in both_senses(section):
         try:
-            moment = deformation_capacity(each, round(axial, 1)).ultimate.moment
+            moment = deformation_capacity(without_partial_factors(bent), round(axial, 1)).ultimate.moment
         except SectionOverloadedError:
             return RotationCapacity(0.0, 0.0, dict.fromkeys(LimitState, 0.0))
         end = member_end(
-            each, "wall", np.array([axial]), np.array([span]), seismic_detailing=model.library.seismic_detailing
+            bent, "wall", np.array([axial]), np.array([span]), seismic_detailing=model.library.seismic_detailing
         )
-        found.append((moment, rotation.yield_rotation(end)[0], rotation.mechanical_rotation(end)[0]))
-    moment, at_yield, ultimate = np.min(found, axis=0)
-    limits = rotation.rotation_capacities(at_yield, ultimate / model.checks.gamma_el)
+        on_curve = rotation.yield_rotation(end.unfactored or end)[0]
+        found.append((moment, on_curve, *end.least(rotation.yield_rotation), *end.least(rotation.mechanical_rotation)))
+    moment, at_yield, at_damage, ultimate = np.min(found, axis=0)
+    limits = rotation.rotation_capacities(at_damage, ultimate / model.checks.gamma_el)
     return RotationCapacity(float(moment), float(at_yield), {state: float(value) for state, value in limits.items()})
 
 

@@ -34,7 +34,7 @@ def shear_stress(section: RcSection, shear: float) -> float:
 
 def model_resistances(hinge: Hinge, ductility_class: str) -> dict[str, ModelResistance]:
     section, concrete, mu = hinge.section, hinge.section.concrete, hinge.ductility
-    steel_ratio, fc = section.steel_area / section.area, concrete.ductile / GAMMA_CONCRETE
+    steel_ratio, fc = section.steel_area / section.area, concrete.expected / GAMMA_CONCRETE
     axial_ratio = hinge.axial / (section.area * fc * KPA_PER_MPA)
 
     def strut(stress: float, formula: str, inputs: str) -> ModelResistance:
@@ -58,9 +58,9 @@ def model_resistances(hinge: Hinge, ductility_class: str) -> dict[str, ModelResi
             f"Lv = {hinge.shear_span:.2f} m",
         ),
         "paulay_priestley": strut(
-            models.paulay_priestley_stress(concrete.ductile, mu, hinge.overstrength),
+            models.paulay_priestley_stress(concrete.expected, mu, hinge.overstrength),
             "0.85 min((0.22 φ°/μ + 0.03) fce, 0.16 fce, 6)",
-            f"μ = {mu:.3f}, fce = {concrete.ductile:.4g} MPa",
+            f"μ = {mu:.3f}, fce = {concrete.expected:.4g} MPa",
         ),
         "ucsd": _ucsd(hinge, steel_ratio),
     }

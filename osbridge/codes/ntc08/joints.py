@@ -12,11 +12,13 @@ from osbridge.codes.working import Inputs
 COLUMN_OVERSTRENGTH = {"A": 1.30, "B": 1.10}
 CONFINING_SHARE = 0.75
 """A joint is fully confined if beams cover this much of all four faces, and opposite ones overlap as much in depth."""
-_RADIUS = "r = √(((N/Aj − σh)/2)² + (Vj/Aj)²)"
+_RADIUS = "r = √((N/(2 Aj))² + (Vj/Aj)²)"
 STRESS_FORMULAS = (
-    f"σt ≤ 0.3 √fcd; σt = max(r − (N/Aj + σh)/2, 0); {_RADIUS}",
-    f"σc ≤ 0.5 fcd; σc = r + (N/Aj + σh)/2; {_RADIUS}",
+    f"σt ≤ 0.3 √fcd; σt = r − N/(2 Aj); {_RADIUS}",
+    f"σc ≤ 0.5 fcd; σc = r + N/(2 Aj); {_RADIUS}",
 )
+HOOPED_TENSION_FORMULA = "σt ≤ 0.3 √fcd; σt = max(r − (N/Aj + σh)/2, 0); r = √(((N/Aj − σh)/2)² + (Vj/Aj)²)"
+"""Not the Circolare's: it adds the hoops as the rule for new joints does (7.4.4.3.1)."""
 
 
 class JointSize(NamedTuple):

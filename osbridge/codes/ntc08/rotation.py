@@ -73,15 +73,20 @@ def lap_factor(bars: str, diameters: float) -> LapFactor | None:
 
 
 @cache
-def capacity_formulas(kind: str, ultimate: str) -> dict[LimitState, str]:
-    """Each limit state's check in symbols, given the definition of the `ultimate` rotation."""
+def capacity_formulas(kind: str, ultimate: str, *, factored: bool = False) -> dict[LimitState, str]:
+    """Each limit state's check in symbols, given the definition of the `ultimate` rotation.
+
+    Rotations that are `factored`, at design strengths, are held to θym and θum, those at mean strengths.
+    """
     shear = "0.002 (1 − 0.125 Lv/h)" if kind == "wall" else "0.0013 (1 + 1.5 h/Lv)"
     at_yield = f"θy = φy Lv/3 + {shear} + 0.13 φy db fy/√fc"
     definitions = "; ".join(filter(None, (ultimate, at_yield if "θy" in ultimate else "")))
+    yielding = "min(θy, θym)" if factored else "θy"
+    failing = "min(θu, θum)" if factored else "θu"
     return {
-        LimitState.SLD: f"θ ≤ θy; {at_yield}",
-        LimitState.SLV: f"θ ≤ 0.75 θu; {definitions}".rstrip("; "),
-        LimitState.SLC: f"θ ≤ θu; {definitions}".rstrip("; "),
+        LimitState.SLD: f"θ ≤ {yielding}; {at_yield}",
+        LimitState.SLV: f"θ ≤ 0.75 {failing}; {definitions}".rstrip("; "),
+        LimitState.SLC: f"θ ≤ {failing}; {definitions}".rstrip("; "),
     }
 
 

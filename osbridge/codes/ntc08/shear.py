@@ -9,10 +9,7 @@ from osbridge.arrays import Array
 from osbridge.codes.working import Inputs, Working
 from osbridge.units import KPA_PER_MPA
 
-_NEGLIGIBLE_TENSION = 0.1  # MPa
-_CONCRETE_FORMULA = (
-    "Vc = (max(0.12 k (100 ρl fck)^(1/3), 0.035 k^1.5 √fck) + 0.15 min(N/A, 0.2 fcd)) b d; N/A < −0.1 MPa ⇒ Vc = 0"
-)
+_CONCRETE_FORMULA = "Vc = max(max(0.12 k (100 ρl fck)^(1/3), 0.035 k^1.5 √fck) + 0.15 min(N/A, 0.2 fcd), 0) b d"
 _TRUSS_FORMULA = "Vt = min(Vs cotθ, 0.45 d b αc fcd cotθ/(1 + cotθ²)); Vs = 0.9 d asw fywd"
 _CYCLIC_FORMULA = (
     "Vcy(μ) = ((h − x) min(Nc, 0.55 Ac fcd)/(2 Lv) + (1 − 0.05 min(5, max(μ − 1, 0))) (0.16 max(0.5, 100 ρtot) (1 − "
@@ -45,11 +42,15 @@ class Web:
     """The diameter to the centre of a round section's hoops."""
 
     def concrete_resistance(self, axial: Array) -> Array:
-        """With no ties (eq. 4.1.14); zero under significant tension."""
+        """With no ties (eq. 4.1.14).
+
+        The code makes it zero under a significant tension, and gives no measure of that. Here tension lowers it at the
+        rate at which compression raises it (EN 1992-1-1 6.2.2), to zero at some 3 to 5 MPa.
+        """
         size, ratio = self._size_factor, self._tension_ratio
         unloaded = max(0.18 * size * math.cbrt(100 * ratio * self.fck) / 1.5, 0.035 * size**1.5 * math.sqrt(self.fck))
         stress = axial / (self.area * KPA_PER_MPA)
-        strength = np.where(stress < -_NEGLIGIBLE_TENSION, 0.0, unloaded + 0.15 * np.minimum(stress, 0.2 * self.fcd))
+        strength: Array = np.maximum(unloaded + 0.15 * np.minimum(stress, 0.2 * self.fcd), 0.0)
         return strength * self.width * self.effective_depth * KPA_PER_MPA
 
     @property
@@ -150,6 +151,8 @@ class Web:
         }
 
 
-def seismic_resistance(web: Web, axial: Array, shear_span: Array, ductility: Array) -> Working:
+def seismic_resistance(
+    web: Web, axial: Array, shear_span: Array, ductility: Array, elastic: Array | None = None
+) -> Working:
     """The resistance under static loads, whatever the ductility (C8.7.2.5)."""
     return web.static_working(axial)

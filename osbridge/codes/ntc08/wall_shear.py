@@ -10,6 +10,7 @@ from osbridge.units import KPA_PER_MPA
 
 SQUAT_SHEAR_RATIO = 2.0
 """Below this M/(V lw), the ties may follow another model."""
+_TOKEN_TENSION = 0.1  # MPa
 
 
 def lever_arm(length: float) -> float:
@@ -29,6 +30,11 @@ def squat_tie_resistance(length: float, shear_ratio: Array, horizontal: float, v
     balanced = np.clip(vertical + axial / lever_arm(length), 0.0, horizontal)
     resistance: Array = 0.75 * balanced * shear_ratio * length
     return resistance
+
+
+def share_kept_in_tension(axial_stress: Array) -> Array:
+    """Of VRd,c in a dissipative zone: none under tension. It fades over a token stress, so that it does not jump."""
+    return np.interp(axial_stress, (-_TOKEN_TENSION, 0.0), (0.0, 1.0))
 
 
 def strut_resistance(length: float, thickness: float, fcd: float, axial: Array, share: float = 1.0) -> Array:

@@ -10,13 +10,21 @@ from osbridge.codes.ntc08.shear import Web
 from osbridge.codes.working import Working
 
 _FORMULA = (
-    "VR = (1 − w) max(Vt, min(Vcy(min(μ, 2)), Vmax)) + w min(Vcy(max(μ, 3)), Vmax); w = min(max(μ − 2, 0), 1); "
-    "Vmax = 0.225 d b αc fcd"
+    "VR = VRμ + e max(Vc − VRμ, 0); VRμ = (1 − w) max(Vt, min(Vcy(min(μ, 2)), Vmax)) + w min(Vcy(max(μ, 3)), Vmax); "
+    "w = min(max(μ − 2, 0), 1); Vmax = 0.225 d b αc fcd"
 )
 
 
-def seismic_resistance(web: Web, axial: Array, shear_span: Array, ductility: Array) -> Working:
-    """The greater of truss and cyclic up to a `ductility` theta/theta_y of 2, cyclic from 3, and linear between."""
+def seismic_resistance(
+    web: Web, axial: Array, shear_span: Array, ductility: Array, elastic: Array | None = None
+) -> Working:
+    """The greater of truss and cyclic up to a `ductility` theta/theta_y of 2, cyclic from 3, and linear between.
+
+    The resistance without ties counts too at the steps where `elastic` is 1: the ductility is below 1, and no moment
+    has reached first yield. If it is not given, the ductility alone decides.
+    """
+    if elastic is None:
+        elastic = (ductility < 1).astype(float)
     truss, struts = web.truss_working(axial), web.strut_resistance(axial)
     cyclic = web.cyclic_working(axial, shear_span, ductility, own_core=True)
     mild, severe = (
@@ -24,5 +32,10 @@ def seismic_resistance(web: Web, axial: Array, shear_span: Array, ductility: Arr
         for held in (np.minimum(ductility, 2.0), np.maximum(ductility, 3.0))
     )
     share = np.clip(ductility - 2, 0.0, 1.0)
-    resistance = (1 - share) * np.maximum(truss.value, mild) + share * severe
-    return Working(resistance, f"{_FORMULA}; {truss.formula}; {cyclic.formula}", {**truss.inputs, **cyclic.inputs})
+    with_ties = (1 - share) * np.maximum(truss.value, mild) + share * severe
+    concrete = web.concrete_working(axial)
+    return Working(
+        with_ties + elastic * np.maximum(concrete.value - with_ties, 0.0),
+        f"{_FORMULA}; {truss.formula}; {cyclic.formula}; {concrete.formula}",
+        {**truss.inputs, **cyclic.inputs, **concrete.inputs, "e = {:.3g}": elastic},
+    )

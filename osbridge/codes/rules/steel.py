@@ -25,7 +25,7 @@ class SteelRules:
     rotation_shares: Mapping[LimitState, tuple[float, LimitState]]
     """Each ultimate state's chord rotation, as a share of that which EN 1998-3 gives at a state."""
     elastic_at_damage: bool
-    """Whether the chord rotation at SLD is bound by that at yield."""
+    """Whether a chord rotation, or a diagonal's deformation, is bound at SLD by that at yield."""
     verdict_awaits_capacity_design: bool
     """Whether a new building's capacity design, which is not implemented, bars a pass; otherwise it is a warning."""
 

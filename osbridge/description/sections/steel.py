@@ -11,7 +11,7 @@ from osbridge.description.materials import MaterialLibrary
 from osbridge.description.steel import SteelEntry, SteelName
 from osbridge.description.steel_profiles import named_profile
 from osbridge.mechanics import steel_shapes
-from osbridge.mechanics.steel import Steel, steel_strengths
+from osbridge.mechanics.steel import Steel
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.mechanics.steel_profile import Profile
 
@@ -79,7 +79,7 @@ class SteelSectionEntry(Entry):
 
 
 def named_steel(library: MaterialLibrary, name: str, thickness: float) -> Steel:
-    entry, rules = library.entries.get(name), library.edition.steel
-    if isinstance(entry, SteelEntry):
-        return entry.resolve(thickness, library.confidence, rules)
-    return Steel(*steel_strengths(name, None, thickness, rules=rules), rules=rules)
+    entry = library.entries.get(name)
+    if not isinstance(entry, SteelEntry):
+        entry = SteelEntry(type="steel", grade=name)
+    return entry.resolve(thickness, library.confidence, library.edition.steel, existing=library.existing)

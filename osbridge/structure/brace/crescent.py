@@ -8,6 +8,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.codes.nature import Nature
 from osbridge.description.braces import CrescentForm
 from osbridge.mechanics.crescent import SHAPES, Crescent, half_sine
 from osbridge.mechanics.crescent_stability import Stability
@@ -118,6 +119,7 @@ class CrescentKind(BentKind):
                 "it buckles before it yields, which its model cannot show; P is the force at which u reaches 1",
                 formula=f"N ≤ P; {formula}",
                 inputs={"N = {:.1f} kN": compression, **inputs},
+                nature=Nature.ELASTIC,
             )
 
     def requirements(self, length: float) -> Iterator[Requirement]:

@@ -7,6 +7,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.codes.nature import Nature
 from osbridge.codes.working import Inputs
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Polygon
@@ -104,12 +105,15 @@ class Brace(Member):
         *,
         formula: str | Mapping[LimitState, str] = "",
         inputs: Inputs | None = None,
+        nature: Nature | None = None,
     ) -> Criterion:
         chord = self.chord
         x, y = np.mean([chord.foot.point, chord.head.point], axis=0).tolist()
         plane = max(chord.direction, (0.0 - chord.direction[0], 0.0 - chord.direction[1]))  # as columns name theirs
         spot = Spot("", (x, y), sum(chord.elevations) / 2, plane, self.level, sways=True)
-        return Criterion(kind, self.name, unit, demand, capacity, clause, note, inputs or {}, spot, formula=formula)
+        return Criterion(
+            kind, self.name, unit, demand, capacity, clause, note, inputs or {}, spot, formula=formula, nature=nature
+        )
 
     def fatigue_damage(self, history: History) -> float | None:
         """Miner's sum at its worst fibre; None if it does not yield, or its steel has no constants."""

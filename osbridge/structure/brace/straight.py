@@ -8,6 +8,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.codes.nature import Nature
 from osbridge.codes.ntc08.steel import GREATEST_BRACE_SLENDERNESS
 from osbridge.codes.steel_ductility import BRACE_EXTENSION, brace_shortening
 from osbridge.codes.working import Term
@@ -42,6 +43,7 @@ def elastic_criteria(brace: Brace, bar: Bar, tension: Array, *, compressed: bool
         clauses["steel_resistance"],
         formula=f"N ≤ NRd; {formula}",
         inputs={"N = {:.1f} kN": force, **inputs},
+        nature=Nature.ELASTIC,
     )
     if compressed:
         slender, force = bar.section_class() == 4, np.maximum(-tension, 0)
@@ -55,6 +57,7 @@ def elastic_criteria(brace: Brace, bar: Bar, tension: Array, *, compressed: bool
             "a class 4 section buckles locally, which no rule here covers" * slender,
             formula=f"N ≤ NbRd; {formula}",
             inputs={"N = {:.1f} kN": force, **inputs},
+            nature=Nature.ELASTIC,
         )
 
 
@@ -166,17 +169,21 @@ class BucklingKind(BentKind):
         steel, longer, shorter = self.steel, np.maximum(extension, 0), np.maximum(-extension, 0)
         clause = steel.rules.clauses["brace_deformation"]
         common = {"L = {:.3f} m": length, "E = {:.0f} MPa": steel.modulus}
-        capacities = {state: share * at_yield / steel.confidence for state, share in BRACE_EXTENSION.items()}
+        strain = workings.yield_strain(steel)
+        elastic = {LimitState.SLD: 1.0} if steel.rules.elastic_at_damage else {}
+        extensions = elastic | BRACE_EXTENSION
+        capacities = {state: share * length * strain.value for state, share in extensions.items()}
         yield brace.check(
             "brace_extension",
             "m",
             longer,
             capacities,
             clause,
-            formula={state: f"Δ ≤ {share:g} L fy/(FC E)" for state, share in BRACE_EXTENSION.items()},
-            inputs={"Δ = {:.5f} m": longer, "fy = {:.4g} MPa": steel.fy, "FC = {:g}": steel.confidence, **common},
+            formula={state: f"Δ ≤ {share:g} L {strain.formula}" for state, share in extensions.items()},
+            inputs={"Δ = {:.5f} m": longer, **strain.inputs, **common},
+            nature=Nature.DUCTILE,
         )
-        shares = {state: brace_shortening(state, section_class) for state in ULTIMATE}
+        shares = elastic | {state: brace_shortening(state, section_class) for state in ULTIMATE}
         buckling = workings.buckling_resistance(self.bar, length)
         yield brace.check(
             "brace_shortening",
@@ -187,6 +194,7 @@ class BucklingKind(BentKind):
             f"class {section_class}",
             formula={state: f"Δ ≤ {each:g} NbRd L/(E A); {buckling.formula}" for state, each in shares.items()},
             inputs={"Δ = {:.5f} m": shorter, **common, **buckling.inputs},
+            nature=Nature.DUCTILE,
         )
 
     def requirements(self, length: float) -> Iterator[Requirement]:

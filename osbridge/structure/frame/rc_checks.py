@@ -1,5 +1,6 @@
 """The checks of a reinforced concrete column or beam in one run."""
 
+import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
@@ -8,17 +9,19 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import ULTIMATE
+from osbridge.codes.nature import Nature
 from osbridge.codes.ntc08.frame_design import column_critical_length
 from osbridge.codes.working import Working
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection
+from osbridge.structure.biaxial import biaxial
 from osbridge.structure.criterion import Criterion, Run, Spot
 from osbridge.structure.frame.cross_section import Plane
 from osbridge.structure.frame.member import FrameMember
 from osbridge.structure.frame.rc_span import span_bending
 from osbridge.structure.rc import hinges
 from osbridge.structure.rc.bending import Bending, running_shear_span
-from osbridge.structure.rules import Rules
+from osbridge.structure.rc.shear import shear_clause, shear_resistance, still_elastic
 
 if TYPE_CHECKING:
     from osbridge.structure.frame.rc_section import RcCrossSection
@@ -31,30 +34,51 @@ class RcChecks:
     run: Run
 
     def criteria(self) -> Iterator[Criterion]:
-        member, run, fixed = self.member, self.run, self.member.fixed_ends
-        for plane in member.planes:
-            ends = [self._bending(plane, index) for index in (0, 1)]
-            for index, bending in enumerate(ends):
-                if (plane, index) in fixed:
-                    yield from bending.criteria()
-            shears = [np.abs(member.shear(run.history, run.gravity, plane, index)) for index in (0, 1)]
-            if self.section.round:
-                shears = [np.hypot(*(member.shear(run.history, run.gravity, each, 0) for each in member.planes))]
-            resistances = [_shear_resistance(end, (plane, index) in fixed) for index, end in enumerate(ends)]
-            if self.section.kind == "column":
-                places = [(shears[0], resistances[0].lesser(resistances[1]), member.spot(plane, None))]
-            else:
-                places = list(zip(shears, resistances, (end.spot for end in ends), strict=True))
-            places += self._middle_shear(plane, ends, shears[0])
-            clause = run.rules.edition.clauses["shear"] + ", EN 1998-3 A.3.3.1" * _adds_eurocode(run.rules)
-            for shear, (resistance, formula, inputs), spot in places:
-                limits = dict.fromkeys(ULTIMATE, resistance)
-                yield Criterion("shear", member.name, "kN", shear, limits, clause, "", inputs, spot, formula=formula)
+        member = self.member
+        ends = {(plane, index): self._bending(plane, index) for plane in member.planes for index in (0, 1)}
+        elastic = still_elastic((ends[place] for place in member.fixed_ends), self.run.history[member.forces][:, 0])
+        by_plane = [list(self._in_plane(plane, [ends[plane, 0], ends[plane, 1]], elastic)) for plane in member.planes]
+        if len(by_plane) == 2 and self.run.rules.options.biaxial and not self.section.round:
+            for along_x, along_y in zip(*by_plane, strict=True):
+                # A diagnostic, which has no clause, stays in its plane.
+                yield from [biaxial(along_x, along_y)] if along_x.clause else [along_x, along_y]
+        else:
+            yield from itertools.chain(*by_plane)
         if self.section.kind == "beam":
-            yield span_bending(self.section, member, run)
+            yield span_bending(self.section, member, self.run)
+
+    def _in_plane(self, plane: Plane, ends: Sequence[Bending], elastic: Array) -> Iterator[Criterion]:
+        member, run = self.member, self.run
+        resistances = []
+        for index, end in enumerate(ends):
+            fixed = (plane, index) in member.fixed_ends
+            if fixed:
+                yield from end.criteria()
+            resistances.append(shear_resistance(end, elastic, can_hinge=fixed))
+        shears = [np.abs(member.shear(run.history, run.gravity, plane, index)) for index in (0, 1)]
+        if self.section.round:
+            shears = [np.hypot(*(member.shear(run.history, run.gravity, either, 0) for either in member.planes))]
+        if self.section.kind == "column":
+            places = [(shears[0], resistances[0].lesser(resistances[1]), member.spot(plane, None))]
+        else:
+            places = list(zip(shears, resistances, (end.spot for end in ends), strict=True))
+        places += self._middle_shear(plane, ends, shears[0], elastic)
+        for shear, resistance, spot in places:
+            yield Criterion(
+                "shear",
+                member.name,
+                "kN",
+                shear,
+                dict.fromkeys(ULTIMATE, resistance.value),
+                clause=shear_clause(run.rules),
+                inputs=resistance.inputs,
+                spot=spot,
+                formula=resistance.formula,
+                nature=Nature.BRITTLE,
+            )
 
     def _middle_shear(
-        self, plane: Plane, ends: Sequence[Bending], shear: Array
+        self, plane: Plane, ends: Sequence[Bending], shear: Array, elastic: Array
     ) -> Iterator[tuple[Array, Working, Spot]]:
         """Where the hoops are thinner. `shear` is a column's; a beam's is taken one depth from each centre line."""
         member, run = self.member, self.run
@@ -69,7 +93,7 @@ class RcChecks:
             start, end = (member.shear(run.history, run.gravity, plane, index) for index in (0, 1))
             relief = member.span_load(run.gravity) * zone
             shear = np.maximum(np.abs(start - relief), np.abs(end + relief))
-        first, second = (_middle_resistance(each, self.section.mid_hoops) for each in ends)
+        first, second = (_middle_resistance(end, self.section.mid_hoops, elastic) for end in ends)
         spot = member.spot(plane, None)
         yield shear, first.lesser(second), spot._replace(part=", ".join(filter(None, ("middle", spot.part))))
 
@@ -98,28 +122,7 @@ class RcChecks:
         )
 
 
-def _adds_eurocode(rules: Rules) -> bool:
-    return rules.options.shear_model == "cyclic" and not rules.edition.assessment.shear.cyclic
-
-
-def _shear_resistance(bending: Bending, hinges_there: bool) -> Working:
-    """With the formula of the whole check."""
-    rule, adds = bending.rules.edition.assessment.shear, _adds_eurocode(bending.rules)
-    ductility = bending.greatest_ductility if hinges_there and (rule.cyclic or adds) else np.zeros_like(bending.axial)
-    loading = bending.axial, bending.shear_span, ductility
-    own = bending.working(bending.moment, lambda section: rule.resistance(shear_web(section), *loading))
-    if not adds:
-        return own._replace(formula=f"V ≤ VR; {own.formula}")
-    cyclic = shear_web(bending.section).cyclic_working(*loading)
-    # An end that cannot hinge keeps its static resistance.
-    return Working(
-        np.minimum(own.value, cyclic.value) if hinges_there else own.value,
-        f"V ≤ min(VR, Vcy(μ)); {own.formula}; {cyclic.formula}" if hinges_there else f"V ≤ VR; {own.formula}",
-        {**cyclic.inputs, **own.inputs},
-    )
-
-
-def _middle_resistance(bending: Bending, hoop_share: float) -> Working:
+def _middle_resistance(bending: Bending, hoop_share: float, elastic: Array) -> Working:
     """No hinge degrades it. A new member has the truss that it was designed by."""
 
     def resistance(section: RcSection) -> Working:
@@ -128,7 +131,7 @@ def _middle_resistance(bending: Bending, hoop_share: float) -> Working:
         if bending.rules.capacity_designed:
             truss = web.truss_working(bending.axial)
             return truss._replace(formula=f"VR = Vt; {truss.formula}")
-        return rule.resistance(web, bending.axial, bending.shear_span, np.zeros_like(bending.axial))
+        return rule.resistance(web, bending.axial, bending.shear_span, np.zeros_like(bending.axial), elastic)
 
     own = bending.working(bending.moment, resistance)
     return own._replace(formula=f"V ≤ VR; {own.formula}")

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.codes.nature import Nature
 from osbridge.codes.ntc08 import joints
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.rc_section import RcSection
@@ -94,20 +95,42 @@ class RcJoint(Member):
         for number, (moment, lever) in enumerate(zip(moments, levers, strict=True), start=1):
             inputs |= {f"M{number} = {{:.2f}} kNm": moment, f"z{number} = {{:.4g}} m": lever}
         inputs |= core.inputs or {"Aj = {:.4g} m²": core.area}
-        inputs |= {"σh = {:.4g} MPa": hoops, "fcd = {:.4g} MPa": fcd}
+        inputs["fcd = {:.4g} MPa"] = fcd
         pulls = " + ".join(f"M{number}/z{number}" for number in range(1, len(beams) + 1))
-        for kind, stress, strength, check in zip(
-            ("joint_tension", "joint_compression"),
-            joints.principal_stresses(axial / area, shear / area, hoops),
-            joints.joint_strengths(fcd),
-            joints.STRESS_FORMULAS,
-            strict=True,
-        ):
-            if kind == "joint_tension" and run.rules.capacity_designed and hoops:
-                continue  # a new joint may crack, if it has hoops to hold it: the design answers for them
-            limits, clause = dict.fromkeys(ULTIMATE, strength), run.rules.edition.clauses[kind]
-            formula = f"{check}; Vj = {pulls} − Vc{core.formula}"
-            yield Criterion(kind, self.name, "MPa", stress, limits, clause, "", inputs, spot, formula=formula)
+        definitions = f"Vj = {pulls} − Vc{core.formula}"
+        tension, compression = (
+            Criterion(
+                kind,
+                self.name,
+                "MPa",
+                stress,
+                dict.fromkeys(ULTIMATE, strength),
+                clause=run.rules.edition.clauses[kind],
+                inputs=inputs,
+                spot=spot,
+                formula=f"{check}; {definitions}",
+                nature=Nature.BRITTLE,
+            )
+            for kind, stress, strength, check in zip(
+                ("joint_tension", "joint_compression"),
+                joints.principal_stresses(axial / area, shear / area),
+                joints.joint_strengths(fcd),
+                joints.STRESS_FORMULAS,
+                strict=True,
+            )
+        )
+        if not hoops:
+            yield tension
+        elif not run.rules.capacity_designed:  # a new joint may crack: the design answers for the hoops that hold it
+            yield replace(
+                tension,
+                demand=joints.principal_stresses(axial / area, shear / area, hoops)[0],
+                clause=run.rules.edition.clauses["joint_hoops"],
+                note="the hoops' term σh is not in the Circolare's formula, which gives σt0",
+                inputs={**inputs, "σh = {:.4g} MPa": hoops, "σt0 = {:.4g} MPa": tension.demand},
+                formula=f"{joints.HOOPED_TENSION_FORMULA}; {definitions}",
+            )
+        yield compression
 
     def _hierarchy(
         self, run: Run, plane: Plane, above: MemberAtJoint, beams: Sequence[tuple[MemberAtJoint, float]], spot: Spot

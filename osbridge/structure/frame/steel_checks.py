@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.codes.nature import Nature
 from osbridge.codes.ntc08.steel import equivalent_moment
 from osbridge.codes.steel_ductility import HINGING_AXIAL_SHARE
 from osbridge.codes.working import Inputs, Working, joined
@@ -81,8 +82,9 @@ class SteelChecks:
             yield self._span_bending()
 
     def _check(self, kind: str, unit: str, demand: Working, capacity: Array | float, clause: str) -> Criterion:
+        nature = Nature.ELASTIC if kind == "stays_elastic" else Nature.BRITTLE
         # The model of an elastic member must hold in every earthquake.
-        states = LimitState if kind == "stays_elastic" else ULTIMATE
+        states = LimitState if nature is Nature.ELASTIC else ULTIMATE
         capacities = dict.fromkeys(states, np.where(self._classes == 4, np.nan, 1.0) * capacity)
         return Criterion(
             kind,
@@ -94,6 +96,7 @@ class SteelChecks:
             note=_SLENDER if 4 in self._classes else "",
             inputs=demand.inputs,
             formula=demand.formula,
+            nature=nature,
         )
 
     def _shear(self, plane: Plane) -> Criterion:
@@ -182,6 +185,7 @@ class SteelChecks:
                 {"θ = {:.5f} rad": rotation, "cl = {:.0f}": classes.astype(float), **inputs},
                 spot,
                 formula={state: each.formula for state, each in capacities.items()},
+                nature=Nature.DUCTILE,
             )
             stress = self._stresses[:, -index]
             yield Criterion("yield", member.name, "MPa", stress, dict.fromkeys(LimitState, steel.fy), spot=spot)

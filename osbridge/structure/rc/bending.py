@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.member_end import MemberEnd
+from osbridge.codes.nature import Nature
 from osbridge.codes.ntc08.rotation import capacity_formulas, rotation_capacities, yield_rotation
 from osbridge.codes.rotation_models import DEFAULT_MODEL, ROTATION_MODELS, lapped
 from osbridge.codes.working import Working
@@ -17,6 +19,7 @@ from osbridge.mechanics.axial_table import over_axial_force
 from osbridge.mechanics.member_end import member_end
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import design_resistance, first_yield
+from osbridge.mechanics.section_strengths import at_ductile_strengths
 from osbridge.structure.criterion import Criterion, Spot
 from osbridge.structure.rules import Rules
 
@@ -49,7 +52,7 @@ class Bending:
 
     @cached_property
     def _ends(self) -> dict[RcSection, MemberEnd]:
-        detailed = self.rules.seismic_detailing
+        detailed = self.rules.is_detailed(self.section)
         both = dict.fromkeys((self.section, self.section.flipped))
         return {
             each: member_end(each, self.kind, self.axial, self.shear_span, seismic_detailing=detailed) for each in both
@@ -57,12 +60,20 @@ class Bending:
 
     @cached_property
     def yield_rotation(self) -> Array:
-        return self.by_sense(self.rotation, lambda section: yield_rotation(self.end(section)))
+        return self.by_sense(self.rotation, lambda section: self.end(section).least(yield_rotation))
 
     @property
     def greatest_ductility(self) -> Array:
         """So far: what a cycle has taken from a resistance is not given back."""
         return np.maximum.accumulate(np.abs(self.rotation) / np.maximum(self.yield_rotation, 1e-9))
+
+    @property
+    def has_yielded(self) -> NDArray[np.bool_]:
+        """So far, by its rotation or by its moment, at the strengths of ductile checks (C8.7.2.3.5)."""
+        at_yield = self.by_sense(
+            self.moment, lambda section: _moments(first_yield_moment, at_ductile_strengths(section), self.axial)
+        )
+        return np.logical_or.accumulate(np.abs(self.moment) > at_yield) | (self.greatest_ductility >= 1)
 
     def working(self, sense: Array, work: Callable[[RcSection], Working]) -> Working:
         """As `by_sense`, for a result with its inputs."""
@@ -88,26 +99,36 @@ class Bending:
         diameter = max(end.bar_diameter for end in self._ends.values())
         factor = self.lap and edition.assessment.lap_factor(self.lap.bars, self.lap.length / diameter)
 
-        def capacity(section: RcSection) -> Working:
-            plain = model.working(self.end(section), options.gamma_el)
+        def capacity(end: MemberEnd) -> Working:
+            plain = model.working(end, options.gamma_el)
             if not (self.lap and factor and factor.value < 1):
                 return plain
-            return lapped(plain, self.end(section), options.gamma_el, factor, self.lap.length, diameter)
+            return lapped(plain, end, options.gamma_el, factor, self.lap.length, diameter)
 
-        ultimate = self.working(self.rotation, capacity)
+        def unfactored(rotation: Callable[[MemberEnd], Array]) -> Array:
+            ends = self._ends
+            return self.by_sense(self.rotation, lambda section: rotation(ends[section].unfactored or ends[section]))
+
+        ultimate, formula, inputs = self.working(self.rotation, lambda section: capacity(self.end(section)))
+        factored = self.end(self.section).unfactored is not None
+        if factored:
+            at_means = unfactored(lambda end: capacity(end).value)
+            ultimate = np.minimum(ultimate, at_means)
+            inputs = {**inputs, "θym = {:.4g} rad": unfactored(yield_rotation), "θum = {:.4g} rad": at_means}
         unruled = self.lap is not None and factor is None
         return Criterion(
             "chord_rotation",
             self.subject,
             "rad",
             np.abs(self.rotation),
-            rotation_capacities(self.yield_rotation, ultimate.value),
-            model.source or edition.clauses["chord_rotation"],
-            "the rotation model does not cover this member" if np.isnan(ultimate.value).any() else "",
-            ultimate.inputs,
-            self.spot,
+            rotation_capacities(self.yield_rotation, ultimate),
+            clause=model.source or edition.clauses["chord_rotation"],
+            note="the rotation model does not cover this member" if np.isnan(ultimate).any() else "",
+            inputs=inputs,
+            spot=self.spot,
             doubt=f"{edition.name} has no rule for a lap of ribbed bars under 40 diameters long" if unruled else "",
-            formula=capacity_formulas(self.kind, ultimate.formula),
+            formula=capacity_formulas(self.kind, formula, factored=factored),
+            nature=Nature.DUCTILE,
         )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from osbridge.mechanics import laws
 from osbridge.mechanics.rc_section import RcSection, Ring
+from osbridge.mechanics.section_strengths import without_partial_factors
 from osbridge.structure.member import Shape
 from osbridge.structure.rc.fibres import CRACKED_TORSION_SHARE
 
@@ -39,6 +40,11 @@ def assumptions(name: str, section: RcSection) -> Iterator[str]:
         + f"), {concrete.ductile:.4g} MPa in rotation checks, {concrete.design:.4g} MPa in shear checks."
         + " Its hoops lack 135-degree hooks, so the checks count no confinement." * bool(core and not core.hoops.hooked)
     )
+    if concrete.initial_modulus != concrete.modulus:
+        yield f"The stress-strain laws of the concrete of section {name} start at {concrete.initial_modulus:.0f} MPa."
+    yield "Where its material says nothing else, E is Ecm = 22000 (fcm/10)^0.3, and a class has fcm = fck + 8 MPa."
+    if without_partial_factors(section) is not section:
+        yield "A rotation capacity at design strengths is held to that at mean strengths, θym or θum."
     for steel in dict.fromkeys(bar.steel for bar in section.bars):
         yield (
             f"Section {name}, steel: fy {steel.fy:.4g} and fu {steel.fu:.4g} MPa at a strain of {steel.eps_su:g} in "

@@ -12,7 +12,6 @@ from osbridge.mechanics.axial_table import over_axial_force
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import design_resistance
-from osbridge.structure.rc.bending import Bending
 from osbridge.structure.wall.storey import WallStorey
 from osbridge.units import KPA_PER_MPA
 
@@ -44,7 +43,7 @@ def shear_resistances(
     return {
         "shear_strut": _strut(section, axial, rules.hinge_strut if dissipative else 1.0),
         "shear_ties": _ties(section, axial, span, rules, dissipative=dissipative),
-        "shear_sliding": _sliding(section, axial, moment),
+        "shear_sliding": sliding_resistance(section, axial, moment),
     }
 
 
@@ -52,16 +51,6 @@ def unreinforced_resistance(section: RcSection, axial: Array) -> Working:
     """That of a section with no ties, as a wall is across its thickness."""
     found = shear_web(section).concrete_working(axial)
     return found._replace(formula=f"V ≤ {found.formula.split(' = ')[0]}; {found.formula}")
-
-
-def degraded_resistance(bending: Bending) -> Working | None:
-    """That of an existing wall, where the edition makes it fall with ductility (Circolare 7/2019 C8.7.2.3.5)."""
-    rule = bending.rules.edition.assessment.shear
-    if bending.rules.seismic_detailing or not rule.cyclic:
-        return None
-    loading = bending.axial, bending.shear_span, bending.greatest_ductility
-    found = bending.working(bending.moment, lambda section: rule.resistance(shear_web(section), *loading))
-    return found._replace(formula=f"V ≤ VR; {found.formula}")
 
 
 def _strut(section: RcSection, axial: Array, share: float) -> Working:
@@ -87,7 +76,9 @@ def _ties(section: RcSection, axial: Array, span: Array, rules: ClassRules, *, d
     squat = ratio < wall_shear.SQUAT_SHEAR_RATIO
     if not (rules.squat_ties and squat.any()):
         return Working(truss, "VEd ≤ 0.8 lw (Asw/s) fyd", inputs)
-    concrete = np.where(dissipative & (axial < 0), 0.0, shear_web(section).concrete_resistance(axial))
+    concrete = shear_web(section).concrete_resistance(axial)
+    if dissipative:
+        concrete = concrete * wall_shear.share_kept_in_tension(axial / (section.area * KPA_PER_MPA))
     vertical = web_steel(section)[1]
     bars = wall_shear.squat_tie_resistance(length, ratio, area * fyd * KPA_PER_MPA, vertical, axial)
     return Working(
@@ -105,7 +96,7 @@ def _ties(section: RcSection, axial: Array, span: Array, rules: ClassRules, *, d
     )
 
 
-def _sliding(section: RcSection, axial: Array, moment: Array) -> Working:
+def sliding_resistance(section: RcSection, axial: Array, moment: Array) -> Working:
     def bending(force: float) -> tuple[float, float]:
         states = [design_resistance(each, force).ultimate for each in dict.fromkeys((section, section.flipped))]
         return min(each.moment for each in states), min(*(each.neutral_axis / section.depth for each in states), 1.0)

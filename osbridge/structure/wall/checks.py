@@ -10,20 +10,23 @@ import scipy
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.codes.nature import Nature
 from osbridge.codes.working import Working
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.criterion import Criterion, Run, Spot
 from osbridge.structure.monitors import History
 from osbridge.structure.rc.bending import Bending, running_shear_span
+from osbridge.structure.rc.shear import shear_clause, shear_resistance, still_elastic
 from osbridge.structure.rc.wall_shear import (
     critical_height,
-    degraded_resistance,
     shear_resistances,
+    sliding_resistance,
     unreinforced_resistance,
 )
 from osbridge.structure.wall.storey import WallStorey, section_starts
 
 _NEGLIGIBLE_WARPING = 0.1  # of the yield rotation
+_OUT_OF_PLANE = "out of plane: across its thickness a wall has no ties"
 
 
 def wall_criteria(
@@ -52,11 +55,13 @@ def wall_criteria(
         )
 
     for storey in storeys:
-        for axis in (0, 1):
-            foot, shear = bending(storey, axis), np.abs(storey.end_forces(run.history, across=bool(axis)).shear)
+        feet = [bending(storey, axis) for axis in (0, 1)]
+        for axis, foot in enumerate(feet):
+            shear = np.abs(storey.end_forces(run.history, across=bool(axis)).shear)
             if foot.kind == "column":
                 yield from (criterion for criterion in foot.criteria() if criterion.clause)
-                yield _shear_criterion("shear", foot, shear, unreinforced_resistance(foot.section, foot.axial))
+                across = _shear_criterion("shear", foot, shear, unreinforced_resistance(foot.section, foot.axial))
+                yield replace(across, clause=rules.edition.clauses["shear_without_ties"], note=_OUT_OF_PLANE)
                 continue
             rotation, first_yield = foot.criteria()
             yield from (rotation, first_yield)
@@ -66,7 +71,7 @@ def wall_criteria(
             yields = bool((first_yield.demand >= first_yield.capacity[LimitState.SLV]).any())
             hinged = storey.bottom < critical_height(storeys) or (yields and storey in section_starts(storeys))
             for limb, share in _limbs(storey, axis, foot):
-                yield from _shear_criteria(limb, share * shear, dissipative=hinged)
+                yield from _shear_criteria(limb, share * shear, feet, dissipative=hinged)
             if axis and len(storey.shape.flanges) > 1:
                 yield _warping(foot, _lever(storey, axis), twist, storey)
 
@@ -87,19 +92,41 @@ def _limbs(storey: WallStorey, axis: int, whole: Bending) -> Iterator[tuple[Bend
         yield replace(limb, rotation=ductility * limb.yield_rotation), 1 / len(parallel)
 
 
-def _shear_criteria(foot: Bending, shear: Array, *, dissipative: bool) -> Iterator[Criterion]:
-    rules = foot.rules.edition.walls.classes[foot.rules.options.ductility_class or "B"]
-    loading = foot.axial, np.abs(foot.moment), foot.shear_span
-    resistances = shear_resistances(foot.section, *loading, rules, dissipative=dissipative)
-    if degraded := degraded_resistance(foot):
-        resistances["shear"] = degraded
-    return (_shear_criterion(kind, foot, shear, resistance) for kind, resistance in resistances.items())
+def _shear_criteria(
+    foot: Bending, shear: Array, planes: Sequence[Bending], *, dissipative: bool
+) -> Iterator[Criterion]:
+    """`planes` are the whole wall's foot, bent along it and across it.
+
+    A new wall meets the rules for new ductile walls. An existing one is exempt from them (Circolare 7/2019 C8.4.3), and
+    resists as a column does, within the ordinary strut. Either may slide.
+    """
+    rules, moment = foot.rules, np.abs(foot.moment)
+    new = rules.is_new(foot.section)
+    if new:
+        by_class = rules.edition.walls.classes[rules.options.ductility_class or "B"]
+        found = shear_resistances(foot.section, foot.axial, moment, foot.shear_span, by_class, dissipative=dissipative)
+    else:
+        found = {"shear_sliding": sliding_resistance(foot.section, foot.axial, moment)}
+    for kind, resistance in found.items():
+        yield _shear_criterion(kind, foot, shear, resistance)
+    if not new or (rules.edition.assessment.shear.cyclic and not rules.is_detailed(foot.section)):
+        resistance = shear_resistance(foot, still_elastic(planes, shear))
+        yield replace(_shear_criterion("shear", foot, shear, resistance), clause=shear_clause(rules))
 
 
 def _shear_criterion(kind: str, foot: Bending, shear: Array, resistance: Working) -> Criterion:
-    capacity, formula, inputs = resistance
-    limits, clause = dict.fromkeys(ULTIMATE, capacity), foot.rules.edition.clauses[kind]
-    return Criterion(kind, foot.subject, "kN", shear, limits, clause, "", inputs, foot.spot, formula=formula)
+    return Criterion(
+        kind,
+        foot.subject,
+        "kN",
+        shear,
+        dict.fromkeys(ULTIMATE, resistance.value),
+        clause=foot.rules.edition.clauses[kind],
+        inputs=resistance.inputs,
+        spot=foot.spot,
+        formula=resistance.formula,
+        nature=Nature.BRITTLE,
+    )
 
 
 def _warping(foot: Bending, lever: float, twist: scipy.interpolate.PPoly, storey: WallStorey) -> Criterion:
