@@ -56,7 +56,7 @@ def _worst_instants(model: Model, structure: Structure, case: ShakingCase, histo
 
 
 def _check_set(model: Model, state: LimitState, runs: Sequence[_Run], findings: Findings) -> None:
-    """The mean of seven or more runs, otherwise the worst (NTC08 7.3.5). A run cut short counts as far as it got."""
+    """The mean of seven or more motions, otherwise the worst (NTC08 7.3.5). A run cut short counts as far as it got."""
     collapsed = [run for run in runs if run.ending.outcome is Outcome.COLLAPSED]
     unfinished = [run for run in runs if not run.ending.outcome.finished]
     first = next(iter(collapsed + unfinished), None)
@@ -79,9 +79,11 @@ def _check_set(model: Model, state: LimitState, runs: Sequence[_Run], findings: 
     )
     cut_short = len(collapsed) + len(unfinished)
     doubt = f"a lower bound, since {cut_short} of {len(runs)} runs ended early" if cut_short else ""
-    use_mean = len(runs) >= model.edition.groups_for_mean
+    motions = len({run.case.pair.motion for run in runs})
+    use_mean = motions >= model.edition.groups_for_mean
+    checked_motions = [run.case.pair.motion for run in runs if run.checks]
     for same in zip(*(run.checks for run in runs if run.checks), strict=True):
-        check = _mean(same, len(runs)) if use_mean else _worst(same)
+        check = _mean(_worst_of_each(checked_motions, same), motions) if use_mean else _worst(same)
         findings.checks.append(replace(check, doubt=doubt or check.doubt))
     findings.add_rows("time_history_checks", (_peak_row(check) for run in runs for check in run.checks))
     if use_mean:
@@ -99,6 +101,14 @@ def _worst(checks: Sequence[Check]) -> Check:
     failed = [check for check in checks if check.status == "fail"]
     unassessed = [check for check in checks if check.status == "not_assessed"]
     return max(failed or unassessed or checks, key=lambda check: np.nan_to_num(check.ratio))
+
+
+def _worst_of_each(motions: Sequence[str], checks: Sequence[Check]) -> list[Check]:
+    """One check for each distinct motion, so that its copies weigh no more than it does."""
+    by_motion: dict[str, list[Check]] = {}
+    for motion, check in zip(motions, checks, strict=True):
+        by_motion.setdefault(motion, []).append(check)
+    return [_worst(copies) for copies in by_motion.values()]
 
 
 def _mean(checks: Sequence[Check], count: int) -> Check:
