@@ -13,6 +13,7 @@ from typing import BinaryIO
 
 import numpy as np
 
+from osbridge.engine.installation import old_engine_fault, platform_fault
 from osbridge.engine.job import Job
 from osbridge.engine.response import Ending, Outcome, Response
 from osbridge.engine.worker import ENGINE_UNAVAILABLE, JOB, LOG, RESULT
@@ -23,6 +24,8 @@ _NOISE = ("Process 0 Terminating", "Traceback", "File ", "^", "~", "getattr(", "
 
 def run_job(job: Job, timeout: float, cancelled: threading.Event | None = None) -> Response:
     """Always returns: whatever befalls the process becomes the response's outcome."""
+    if fault := old_engine_fault():
+        return Response(Ending(Outcome.CRASHED, "process", fault))
     with (
         tempfile.TemporaryDirectory(prefix="osbridge-", ignore_cleanup_errors=True) as folder,
         Path(folder, RESULT).open("w+b") as result,
@@ -73,7 +76,7 @@ def _diagnosis(status: int, log: bytes) -> str:
     lines = [line.strip() for line in log.decode(errors="replace").splitlines()]
     last_words = " / ".join([line for line in lines if line and not line.startswith(_NOISE)][-3:])
     if status == ENGINE_UNAVAILABLE:
-        return (
+        return platform_fault() or (
             f"OpenSeesPy cannot be loaded ({last_words}); reinstall it with `pip install --force-reinstall "
             "openseespy`, on 64-bit Python 3.11 to 3.13"
         )
