@@ -1,7 +1,7 @@
 """A check, which of several governs, and the verdict that they add up to."""
 
 import math
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -31,6 +31,8 @@ class Check:
     """In symbols alone, so that it reads in any language: `VEd ≤ VRsd = 0.8 lw (Asw/s) fyd`."""
     inputs: str = ""
     """The value and unit of each symbol in the formula: `lw = 2.4 m, Asw = 308 mm², ...`."""
+    in_verdict: bool = True
+    """False if it is shown only for information."""
 
     @property
     def status(self) -> str:
@@ -59,25 +61,29 @@ class Check:
             "formula": self.formula,
             "inputs": self.inputs,
             "note": "; ".join(part for part in (self.doubt, self.note) if part),
+            "in_verdict": self.in_verdict,
         }
 
 
 def governing(checks: Iterable[Check]) -> list[Check]:
-    """The worst check of each kind, analysis and limit state, the worst of them first."""
+    """The worst check of each kind, analysis and limit state: those of the verdict first, from the worst."""
     worst: dict[tuple[str, str, LimitState | None], Check] = {}
     for check in sorted(checks, key=_badness, reverse=True):
         worst.setdefault((check.id, check.analysis, check.limit_state), check)
     return list(worst.values())
 
 
-def _badness(check: Check) -> tuple[int, float]:
+def _badness(check: Check) -> tuple[bool, int, float]:
     # Rounded, so that rounding noise does not choose among mirror-image members.
-    return _SEVERITY[check.status], -1.0 if math.isnan(check.ratio) else round(check.ratio, 6)
+    ratio = -1.0 if math.isnan(check.ratio) else round(check.ratio, 6)
+    return check.in_verdict, _SEVERITY[check.status], ratio
 
 
-def verdict(checks: Iterable[Check], covered: Collection[LimitState]) -> str:
-    """`pass` only if every check within the covered limit states was made and met."""
-    statuses = {c.status for c in checks if c.status == "fail" or c.limit_state is None or c.limit_state in covered}
-    return (
-        "fail" if "fail" in statuses else "incomplete" if "not_assessed" in statuses else "pass" if statuses else "none"
-    )
+def verdict(checks: Iterable[Check]) -> str:
+    """`pass` only if every check of the verdict was made and met."""
+    statuses = {check.status for check in checks if check.in_verdict}
+    if "fail" in statuses:
+        return "fail"
+    if "not_assessed" in statuses:
+        return "incomplete"
+    return "pass" if statuses else "none"

@@ -1,12 +1,15 @@
-"""The checks that were not made, so that their absence cannot read as a pass."""
+"""What the verdict covers, and the checks that were not made, so that their absence cannot read as a pass."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.assess.verdict_states import is_existing, is_typed_by_state, required_states, verdict_states
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.accelerograms import LEAST_GROUPS
 from osbridge.description.model import Model
+from osbridge.description.site import Site
 
 _COVERING = ("ddbd", "force_based", "pushover", "time_history")
 _MAKE_NO_CHECKS = ("modal", "ida", "stripes")
@@ -15,46 +18,120 @@ _MAKE_NO_CHECKS = ("modal", "ida", "stripes")
 def report_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bool, findings: Findings) -> None:
     if not findings.checks:
         return
-    actions, clauses = model.actions(), model.edition.clauses
-    ddbd_states = {check.limit_state for check in findings.checks if check.analysis == "ddbd"}
-    excused = _not_asked_of_a_design(model, findings)
-    for state in (state for state in LimitState if state not in excused):
-        analyses = {check.analysis for check in findings.checks if check.limit_state is state}
-        pairs = findings.summary.get("records", {}).get(state, {}).get("pairs", 0)
-        if state not in actions and state not in ddbd_states:
-            kind, doubt = "hazard", f"the site has no hazard for {state}"
-        elif "force_based" in analyses or ("pushover" in analyses and whole_pushover_set):
-            continue
-        elif pairs >= LEAST_GROUPS:
-            _caution_centred_masses(model, findings)
-            continue
-        elif pairs:
-            kind, doubt = "coverage", f"time histories need at least {LEAST_GROUPS} pairs of records, and have {pairs}"
-        elif "pushover" in analyses:
-            kind, doubt = "coverage", "the pushovers lack a direction, pattern or eccentricity of the code's set"
-        else:
-            kind, doubt = "coverage", f"no pushover or time history was assessed at {state}"
-        findings.checks.append(Check(kind, "", "building", state, clauses[kind], doubt=doubt))
+    asked = verdict_states(model)
+    excused = _excused_states(model, asked, findings)
+    covered = [state for state in asked if state not in excused]
+    for state in covered:
+        if doubt := _what_is_missing(model, state, whole_pushover_set, findings):
+            findings.checks.append(_not_made(model, "coverage", state, doubt))
+    for state in LimitState:
+        if state not in covered and state not in model.actions():
+            findings.checks.append(_not_made(model, "hazard", state, f"the site has no hazard for {state}"))
     if left_out := [task for task in model.tasks() if task not in (*tasks, *_MAKE_NO_CHECKS)]:
         doubt = f"the model also asks for {' and '.join(left_out)}, which this run left out"
-        findings.checks.append(Check("coverage", "", "building", None, clauses["coverage"], doubt=doubt))
+        findings.checks.append(_not_made(model, "coverage", None, doubt))
+    _report_missing_gravity(model, findings)
     _report_steel_capacity_design(model, findings)
-    covered = (set(actions) | ddbd_states) - set(excused)
-    findings.summary["limit_states"] = [state for state in LimitState if state in covered]
+    findings.checks = [
+        check if check.limit_state in (None, *covered) else replace(check, in_verdict=False)
+        for check in findings.checks
+    ]
+    findings.summary["limit_states"] = covered
+    if model.site and not model.specimen:
+        _explain_states(model, model.site, asked, findings)
 
 
-def _not_asked_of_a_design(model: Model, findings: Findings) -> list[LimitState]:
-    """The limit states that nothing examined, and at which the code's linear design asks nothing."""
-    if not (model.site and any(check.analysis == "force_based" for check in findings.checks)):
+def _not_made(model: Model, kind: str, state: LimitState | None, doubt: str) -> Check:
+    return Check(kind, "", "building", state, model.edition.clauses[kind], doubt=doubt)
+
+
+def _analyses_at(state: LimitState, findings: Findings) -> set[str]:
+    return {check.analysis for check in findings.checks if check.limit_state is state}
+
+
+def _what_is_missing(model: Model, state: LimitState, whole_pushover_set: bool, findings: Findings) -> str:
+    """Why the analyses cannot give a pass at a limit state; empty if they can."""
+    analyses = _analyses_at(state, findings)
+    pairs = findings.summary.get("records", {}).get(state, {}).get("pairs", 0)
+    if state not in model.actions() and "ddbd" not in analyses:
+        return f"the site has no hazard for {state}"
+    if "force_based" in analyses or ("pushover" in analyses and whole_pushover_set):
+        return ""
+    if pairs >= LEAST_GROUPS:
+        _caution_centred_masses(model, findings)
+        return ""
+    if pairs:
+        return f"time histories need at least {LEAST_GROUPS} pairs of records, and have {pairs}"
+    if "pushover" in analyses:
+        return "the pushovers lack a direction, pattern or eccentricity of the code's set"
+    return f"no pushover or time history was assessed at {state}"
+
+
+def _excused_states(model: Model, asked: Collection[LimitState], findings: Findings) -> list[LimitState]:
+    """Those that nothing examined, because the code asks nothing there of the method that was used."""
+    if model.site is None:
         return []
-    asked = {LimitState.SLV, *model.edition.assessment.drift_states(model.site.use_class)}
-    asked |= {check.limit_state for check in findings.checks if check.limit_state and check.analysis in _COVERING}
-    excused = [state for state in model.actions() if state not in asked]
+    unexamined = [state for state in asked if _analyses_at(state, findings).isdisjoint(_COVERING)]
+    if len(unexamined) == len(asked):
+        return []
+    if any(check.analysis == "force_based" for check in findings.checks):
+        needed = (LimitState.SLV, *model.edition.assessment.drift_states(model.site.use_class))
+        excused = [state for state in unexamined if state not in needed]
+        findings.assumptions += (
+            f"A force-based design needs no check at {state}, so the verdict does not cover that limit state."
+            for state in excused
+        )
+        return excused
+    # A pushover makes every check that there is, at every limit state that has a hazard.
+    pushed = "pushover" in findings.summary
+    excused = [
+        state for state in unexamined if pushed and state in model.actions() and not _analyses_at(state, findings)
+    ]
     findings.assumptions += (
-        f"A force-based design needs no check at {state}, so the verdict does not cover that limit state."
+        f"The code has no check for this building at {state}, so the verdict does not cover that limit state."
         for state in excused
     )
     return excused
+
+
+def _explain_states(model: Model, site: Site, asked: Collection[LimitState], findings: Findings) -> None:
+    required = required_states(model, site)
+    names = ", ".join(required)
+    findings.summary["required_limit_states"] = required
+    if is_existing(model):
+        clause = model.edition.clauses["existing"]
+        findings.assumptions.append(
+            f"An existing building of use class {site.use_class} need only be assessed at {names} ({clause})."
+        )
+    else:
+        clause = model.edition.clauses["coverage"]
+        findings.assumptions.append(f"A new building of use class {site.use_class} is verified at {names} ({clause}).")
+    if model.capacity_curve:
+        findings.assumptions.append("An imported curve is taken as that of an existing building.")
+
+    if model.checks.limit_states:
+        findings.assumptions.append("The engineer chose the limit states of the verdict.")
+    elif is_typed_by_state(site):
+        findings.assumptions.append("The verdict covers the limit states whose hazard the engineer gave.")
+
+    left_out = [state for state in required if state not in asked]
+    if no_hazard := ", ".join(state for state in left_out if state not in model.actions()):
+        findings.warnings.append(
+            f"{clause} requires this building to be assessed at {no_hazard}, for which the site has no hazard."
+        )
+    if not_chosen := ", ".join(state for state in left_out if state in model.actions()):
+        findings.warnings.append(
+            f"{clause} requires this building to be assessed at {not_chosen}, which checks.limit_states leaves out."
+        )
+
+
+def _report_missing_gravity(model: Model, findings: Findings) -> None:
+    """The assessment of an existing building includes the combinations with no earthquake (NTC 8.3)."""
+    building = model.building
+    if building is None or not building.knowledge_level or any(storey.loads for storey in building.storeys):
+        return
+    doubt = "the storeys give only their masses; the check under gravity needs their loads"
+    findings.checks.append(Check("static_loads", "", "building", None, model.edition.clauses["existing"], doubt=doubt))
 
 
 def _report_steel_capacity_design(model: Model, findings: Findings) -> None:

@@ -1,5 +1,6 @@
 """All the criteria of one run at one limit state, as matrices with one row a step."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
@@ -28,34 +29,44 @@ class Demands:
             demand[:, column], capacity[:, column] = criterion.demand, criterion.capacity[limit_state]
         return cls(limit_state, kept, demand, capacity)
 
-    def checks(self, analysis: str, run: str, until: float | None = None, doubt: str = "") -> list[Check]:
-        """Each criterion at its worst step, up to a step that may be fractional."""
-        demand, capacity = (rows if until is None else rows_until(rows, until) for rows in (self.demand, self.capacity))
+    def checks(self, analysis: str, run: str, until: Array | float | None = None, doubt: str = "") -> list[Check]:
+        """Each criterion at its worst step, up to a step that may be fractional, and may differ between them."""
+        if not self.criteria:
+            return []
+        columns = np.arange(len(self.criteria))
+        last_step = len(self.demand) - 1
+        ends = np.broadcast_to(last_step if until is None else np.minimum(until, last_step), columns.shape)
+        demand = self.demand if until is None else _held_from(self.demand, ends)
+        capacity = self.capacity if until is None else _held_from(self.capacity, ends)
         # A step with no capacity ranks above every step that passes, and below every one that fails.
         ratios = np.where(np.isnan(capacity), 1 + 1e-9 * np.arctan(demand), demand / np.maximum(capacity, 1e-12))
-        steps, columns = ratios.argmax(axis=0), np.arange(demand.shape[1])
+        worst = ratios.argmax(axis=0)
         # The last row may lie between two steps, and its inputs with it.
-        at = np.minimum(steps, len(self.demand) - 1 if until is None else until)
-        worst = at, demand[steps, columns], capacity[steps, columns]
+        steps = np.minimum(worst, ends).tolist()
         return [
             Check(
-                c.kind,
-                analysis,
-                c.subject,
-                self.limit_state,
-                c.clause,
-                value,
-                limit,
-                c.unit,
-                run,
-                c.note,
-                doubt or c.doubt,
-                c.part,
-                c.formula_at(self.limit_state),
-                c.inputs_at(step),
+                id=criterion.kind,
+                analysis=analysis,
+                subject=criterion.subject,
+                limit_state=self.limit_state,
+                clause=criterion.clause,
+                demand=demand.item(worst[column], column),
+                capacity=capacity.item(worst[column], column),
+                unit=criterion.unit,
+                run=run,
+                note=criterion.note,
+                doubt=doubt or criterion.doubt,
+                part=criterion.part,
+                formula=criterion.formula_at(self.limit_state),
+                inputs=criterion.inputs_at(steps[column]),
             )
-            for c, step, value, limit in zip(self.criteria, *(values.tolist() for values in worst), strict=True)
+            for column, criterion in enumerate(self.criteria)
         ]
+
+    @cached_property
+    def assessable(self) -> list[bool]:
+        """For each criterion, whether it has a capacity at any step."""
+        return [bool(np.isfinite(capacities).any()) for capacities in self.capacity.T]
 
     @cached_property
     def crossings(self) -> Array:
@@ -70,9 +81,8 @@ class Demands:
     def first_failures(self) -> dict[str, tuple[float, Criterion]]:
         """For each kind of criterion that can be assessed, the first to fail and its step, the earliest kind first."""
         first: dict[str, tuple[float, Criterion]] = {}
-        known = np.isfinite(self.capacity).sum(axis=0)
         for column in np.argsort(self.crossings, kind="stable"):
-            if known[column]:
+            if self.assessable[column]:
                 first.setdefault(self.criteria[column].kind, (float(self.crossings[column]), self.criteria[column]))
         return first
 
@@ -82,3 +92,12 @@ def rows_until(rows: Array, step: float) -> Array:
     whole = min(int(step), len(rows) - 1)
     last = rows[whole] + (step - whole) * (rows[min(whole + 1, len(rows) - 1)] - rows[whole])
     return np.concatenate([rows[: whole + 1], last[None]])
+
+
+def _held_from(rows: Array, ends: Array) -> Array:
+    """Each column up to its own fractional step, and then held at its value there."""
+    columns = np.arange(rows.shape[1])
+    below = rows[np.floor(ends).astype(int), columns]
+    above = rows[np.ceil(ends).astype(int), columns]
+    steps = np.arange(math.ceil(ends.max()) + 1)
+    return np.where(steps[:, None] <= ends, rows[steps], below + (ends % 1) * (above - below))

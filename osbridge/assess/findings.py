@@ -26,7 +26,7 @@ class Findings:
 
     @property
     def verdict(self) -> str:
-        return verdict(self.checks, self.summary.get("limit_states", ()))
+        return verdict(self.checks)
 
     def governing_records(self) -> list[dict[str, Any]]:
         return [check.record() for check in governing(self.checks)]

@@ -1,4 +1,4 @@
-"""What the code requires of an existing building: its limit states, and the safety index after work on it."""
+"""The safety index that the code requires after work on an existing building."""
 
 import math
 from collections.abc import Container, Mapping
@@ -7,6 +7,7 @@ from typing import Any
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.safety_index import index_method
+from osbridge.assess.verdict_states import is_existing, verdict_states
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.ntc08.existing import Thresholds
 from osbridge.description.intervention import Intervention
@@ -22,13 +23,14 @@ def report_requirements(model: Model, findings: Findings) -> None:
         return
     intervention = model.checks.intervention
     _caution_drift_state(model, model.site, findings)
-    existing = intervention is not None or bool(model.building and model.building.knowledge_level)
-    if existing and findings.checks:
-        _report_states(model, model.site, findings)
-    # An imported curve does not say whether its building exists.
-    if not (existing or model.capacity_curve):
+    if not is_existing(model):
         return
-    school = intervention is not None and intervention.school
+    school = model.site.school or (intervention is not None and intervention.school)
+    if school and model.site.use_class not in ("III", "IV"):
+        key = "site.school" if model.site.school else "checks.intervention.school"
+        findings.warnings.append(
+            f"{key} has no effect in use class {model.site.use_class}. A school is usually in class III."
+        )
     thresholds = model.edition.assessment.index_thresholds(model.site.use_class, school)
     findings.summary["index_thresholds"] = thresholds._asdict() | {
         "use_class": model.site.use_class,
@@ -41,7 +43,7 @@ def report_requirements(model: Model, findings: Findings) -> None:
 
 
 def index_state(*indices: Container[LimitState]) -> LimitState:
-    """That at which work is judged: SLV, or SLC if only that has an index in every one of the results."""
+    """That at which work is judged: SLV, or SLC if only that is in every one of the collections."""
     return next((state for state in ULTIMATE if all(state in each for each in indices)), LimitState.SLV)
 
 
@@ -58,7 +60,7 @@ def index_check(
     inputs = f"ζE0 = {before['value']:.4g}, Δζ = {least:g}" if before else f"ζmin = {least:g}"
     value, doubt = math.nan, ""
     if index is None:
-        doubt = f"there is no safety index at {state}; it needs pushovers or local mechanisms"
+        doubt = f"no pushover or local mechanism gave a safety index at {state}"
     else:
         value, bounds = index["value"], (index["bound"], before and before.get("bound"))
         inputs += f", PGAC = {index['pga_capacity']:.4g} g, PGAD = {index['pga_demand']:.4g} g"
@@ -73,13 +75,10 @@ def index_check(
 
 def _judge(model: Model, site: Site, intervention: Intervention, thresholds: Thresholds, findings: Findings) -> None:
     indices = findings.summary.get("safety_index", {})
-    state, improves = index_state(indices), intervention.type == "improvement"
-    clause = model.edition.clauses["improvement" if improves else "upgrade"]
-    least, gain = getattr(thresholds, intervention.type), thresholds.improvement_gain
-    if intervention.school and site.use_class not in ("III", "IV"):
-        findings.warnings.append(
-            f"checks.intervention.school has no effect in use class {site.use_class}. A school is usually in class III."
-        )
+    state = index_state(verdict_states(model))
+    clause = model.edition.clauses["improvement" if intervention.type == "improvement" else "upgrade"]
+    least = getattr(thresholds, intervention.type)
+    gain = thresholds.improvement_gain
     if least is not None:
         check = index_check(state, clause, indices.get(state), least)
     elif gain is None:
@@ -96,6 +95,7 @@ def _judge(model: Model, site: Site, intervention: Intervention, thresholds: Thr
         "limit_state": state,
         "required": check.demand,
         "index": indices.get(state, {}).get("value"),
+        "bound": indices.get(state, {}).get("bound"),
         "status": check.status,
         "clause": clause,
         "note": check.doubt,
@@ -106,27 +106,10 @@ def _judge(model: Model, site: Site, intervention: Intervention, thresholds: Thr
     )
 
 
-def _report_states(model: Model, site: Site, findings: Findings) -> None:
-    actions, clause = model.actions(), model.edition.clauses["existing"]
-    ultimate = index_state(actions)
-    required = [
-        ultimate if state.ultimate else state for state in model.edition.assessment.existing_states(site.use_class)
-    ]
-    findings.summary["required_limit_states"] = required
-    findings.assumptions.append(
-        f"An existing building of use class {site.use_class} need only be assessed at {', '.join(required)} "
-        f"({clause}). The verdict nevertheless covers every limit state that has a hazard."
-    )
-    if missing := [state for state in required if state not in actions]:
-        findings.warnings.append(
-            f"{clause} requires this building to be assessed at {', '.join(missing)}, for which the site has no hazard."
-        )
-
-
 def _caution_drift_state(model: Model, site: Site, findings: Findings) -> None:
     """A serviceability state with a hazard must not look as if its drift had been checked."""
     actions, states = model.actions(), model.edition.assessment.drift_states(site.use_class)
-    others = [state for state in actions if not state.ultimate and state not in states]
+    others = [state for state in verdict_states(model) if not state.ultimate and state not in states]
     if not (others and model.building and findings.checks):
         return
     clause = model.edition.clauses["storey_drift"]

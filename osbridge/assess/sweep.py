@@ -59,7 +59,7 @@ def report_sweep(model: Model, digests: Sequence[Digest], findings: Findings) ->
     for digest in digests:
         brief, values = digest.brief, {path: swept.value for path, swept in digest.values.items()}
         identity = {"variant": digest.id} | {_column(path): value for path, value in values.items()}
-        about = {"verdict": brief.verdict, **_worst(brief.checks), "folder": digest.folder}
+        about = {"verdict": brief.verdict, **_worst(_of_verdict(brief)), "folder": digest.folder}
         variants.append({"id": digest.id, "values": values, **about, "unfinished": brief.unfinished})
         limits = {f"ddbd_limit_{axis}": digest.limits.get(axis, "") for axis in "xy" if model.design.ddbd}
         findings.add_rows("sweep", [identity | about | limits])
@@ -89,6 +89,10 @@ def _rows(findings: Findings, table: str) -> Iterator[dict[str, Any]]:
         yield from (dict(zip(block, row, strict=True)) for row in zip(*block.values(), strict=True))
 
 
+def _of_verdict(brief: Findings) -> list[Check]:
+    return [check for check in brief.checks if check.in_verdict]
+
+
 def _missing(code: str, cause: str, run: str = "") -> Check:
     return Check("coverage", "", "building", None, EDITIONS[code].clauses["coverage"], run=run, doubt=cause)
 
@@ -104,7 +108,7 @@ def _report_coverage(digests: Sequence[Digest], findings: Findings) -> None:
     if covered != anywhere:
         findings.warnings.append("The variants do not all cover the same limit states; each one's are in its folder.")
     for brief, states in covering:
-        covered |= states & {check.limit_state for check in brief.checks if check.status != "pass"}
+        covered |= states & {check.limit_state for check in _of_verdict(brief) if check.status != "pass"}
     findings.summary["limit_states"] = [state for state in LimitState if state in (covered or anywhere)]
 
 
@@ -127,7 +131,7 @@ def _worst(checks: Sequence[Check]) -> dict[str, Any]:
     """The check with the greatest ratio, and why the first that could not be made was not. They come worst first."""
     made = (each for each in checks if each.status == "fail" or not math.isnan(each.ratio))
     check = max(made, key=lambda each: (each.status == "fail", np.nan_to_num(each.ratio)), default=_NO_CHECK)
-    missing = next((each for each in checks if each.status == "not_assessed" and each.id != "hazard"), _NO_CHECK)
+    missing = next((each for each in checks if each.status == "not_assessed"), _NO_CHECK)
     place = {"limit_state": check.limit_state or "", "subject": check.subject}
     return {"check": check.id, **place, "ratio": check.ratio, "not_assessed": missing.record()["note"]}
 

@@ -66,6 +66,8 @@ def observations(summary: Mapping[str, Any]) -> Iterator[Observation]:
     for state, index in summary.get("safety_index", {}).items():
         standing = {"limit_state": state, "outcome": f"{index['bound']}_bound" if index["bound"] else ""}
         yield Observation("pushover", "safety_index", index["value"], "", index["subject"], **standing)
+    if static := summary.get("static"):
+        yield Observation("static", "zeta_V", _number(static["zeta_V"]), subject=static["subject"] or "")
     yield from _known("specimen", summary.get("specimen", {}))
     for check in summary.get("checks", ()):
         if check["analysis"]:

@@ -53,8 +53,10 @@ def run(
     if not results.finished:
         raise typer.Exit(UNFINISHED)
     # What --only left out was left out on purpose.
-    excused = ("hazard", "coverage") if only else ("hazard",)
-    if strict and any(each["status"] != "pass" and each["id"] not in excused for each in results.summary["checks"]):
+    counted = [
+        check for check in results.summary["checks"] if check["in_verdict"] and not (only and check["id"] == "coverage")
+    ]
+    if strict and any(check["status"] != "pass" for check in counted):
         raise typer.Exit(CHECK_FAILED)
 
 

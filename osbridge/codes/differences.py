@@ -31,7 +31,12 @@ DIFFERENCES = (
         "Modal storey forces if T1 > 1.3 TC, whatever the mass",
     ),
     _row("Second force pattern", "modal_pushover", "Uniform", "Adaptive if torsionally flexible, otherwise uniform"),
-    _row("Control point", "control_point", "The roof's mass centre", "Also the plan's edges if the building twists"),
+    _row(
+        "Control point",
+        "control_point control_points",
+        "The roof's mass centre",
+        "Also the plan's edges if the building twists",
+    ),
     _row("Target displacement", "pushover", "N2", "Method A (N2) or method B (capacity spectrum)"),
     _row("Storey drift", "storey_drift", "At SLD and SLO", "At SLD in classes I and II, at SLO in III and IV"),
     _row(

@@ -12,11 +12,11 @@ from osbridge.description.fields import Choice, Quantity
 class Intervention(Entry):
     """The work that the model shows as done to an existing building. It sets the safety index to be reached."""
 
-    type: Annotated[str, Choice(("improvement", "upgrade", "upgrade_for_use"))]
-    """`improvement` (miglioramento), `upgrade` (adeguamento), or `upgrade_for_use` if only heavier loads or a higher
-    class of use call for the upgrade."""
+    type: Annotated[str, Choice(("improvement", "upgrade", "upgrade_for_use", "upgrade_by_choice"))]
+    """`improvement` (miglioramento) or `upgrade` (adeguamento). `upgrade_for_use` if only heavier loads or a higher
+    class of use call for the upgrade, and `upgrade_by_choice` if nothing but the owner's choice does."""
     school: bool = False
-    """Whether a building of use class III is a school."""
+    """The same as `site.school`."""
     index_before: Annotated[float, Quantity(units.NUMBER, 0, 10)] | None = None
     """The safety index before an improvement, at the same limit state; `osbridge compare` needs none."""
 

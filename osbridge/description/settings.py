@@ -10,13 +10,16 @@ from osbridge.codes.ntc08 import drift, rotation
 from osbridge.codes.ntc18.pushover import DISSIPATION
 from osbridge.codes.rotation_models import DEFAULT_MODEL, ROTATION_MODELS
 from osbridge.description.entry import Entry
-from osbridge.description.fields import Choice, Quantity
+from osbridge.description.fields import Choice, LimitStateName, OneOrMore, Quantity
 from osbridge.description.intervention import Intervention
 
 
 class Checks(Entry):
     """Options of the code checks. Changing them reruns no analysis."""
 
+    limit_states: Annotated[tuple[LimitStateName, ...], OneOrMore()] | None = None
+    """The limit states of the verdict; the others are shown for information. If not given: those whose hazard is typed
+    by name, or else those that the code requires of the building."""
     rotation_model: Annotated[str, Choice(ROTATION_MODELS)] = DEFAULT_MODEL
     """The ultimate chord rotation: the Circolare's `mechanical` or `empirical` formula, or a research model."""
     shear_span: Annotated[str, Choice(("half_length", "moment_over_shear"))] = "half_length"
@@ -38,6 +41,8 @@ class Checks(Entry):
     """How the safety index scales the earthquake; if not given, `fixed_shape` for masonry, otherwise by the hazard."""
     target_method: Annotated[str, Choice("AB")] = "A"
     """The checks' target displacement: by method A (N2), or by method B (capacity spectrum) if the code has it."""
+    extended_n2: bool = True
+    """In a building that twists, raise a pushover's demands on each frame line to the twist of the modal analysis."""
     dissipation: Annotated[str, Choice(DISSIPATION)] = "moderate"
     """For method B: `high` (k = 1) for full hysteresis loops, `moderate` (0.66), or `low` (0.33) for pinched ones."""
     intervention: Intervention | None = None

@@ -83,6 +83,8 @@ class Site(Entry):
     """VN (NTC 2.4.1)."""
     use_class: Annotated[str, Choice(action.USE_COEFFICIENT)] = "II"
     """Class of use (NTC 2.4.2)."""
+    school: bool = False
+    """Whether a building of use class III is a school, which sets the index that an improvement must reach."""
     hazard: dict[_LevelName, HazardLevel] = Field(default_factory=dict)
     """ag, F0 and Tc_star by limit state, or by return period in years."""
     location: Location | None = None

@@ -11,9 +11,15 @@ from osbridge.report.figures import render
 from osbridge.report.figures.comparison import compared_curves
 from osbridge.report.html import environment
 from osbridge.report.terminal.console import console, print_table, print_warnings
+from osbridge.report.verdict import verdict_sentence
 from osbridge.study.comparison import Comparison, Pair
 
-_WORK = {"improvement": "Improvement", "upgrade_for_use": "Upgrade for a new use", "upgrade": "Upgrade"}
+_WORK = {
+    "improvement": "Improvement",
+    "upgrade_for_use": "Upgrade for a new use",
+    "upgrade_by_choice": "Upgrade by choice",
+    "upgrade": "Upgrade",
+}
 
 
 class Section(NamedTuple):
@@ -26,7 +32,7 @@ def print_comparison(comparison: Comparison) -> None:
     out = console()
     for side, results in comparison.sides.items():
         out.print(f"{side}: {results.name} ({results.folder})", style="bold")
-        out.print(f"Verdict: {results.verdict.upper()}. {wording.verdict_sentence(results)}")
+        out.print(f"Verdict: {results.verdict.upper()}. {verdict_sentence(results)}")
     for title, headings, rows in _sections(comparison):
         out.print()
         out.print(title, style="bold")
@@ -39,7 +45,9 @@ def comparison_page(comparison: Comparison) -> str:
     if any(run and run["gamma"] for pair in comparison.pushovers() for run in pair[1:]):
         figures["curves"] = base64.b64encode(render(partial(compared_curves, comparison))).decode()
     template = environment().get_template("comparison.html")
-    return template.render(comparison=comparison, sections=_sections(comparison), figures=figures, wording=wording)
+    return template.render(
+        comparison=comparison, sections=_sections(comparison), figures=figures, verdict_sentence=verdict_sentence
+    )
 
 
 def _sections(comparison: Comparison) -> list[Section]:
@@ -91,7 +99,7 @@ def _sections(comparison: Comparison) -> list[Section]:
                 comparison.checks(),
                 lambda kind, state, analysis: (wording.words(kind), state or "", wording.words(analysis)),
                 wording.ratio,
-                lambda check: wording.words(check["status"]),
+                wording.result,
                 lambda check: check["subject"],
             ),
         ),

@@ -8,7 +8,7 @@ import pandas as pd
 
 from osbridge.codes.limit_states import LimitState
 from osbridge.report import wording
-from osbridge.report.ranking import telling_governing
+from osbridge.report.ranking import in_verdict, telling_governing
 from osbridge.study.results import Results
 
 
@@ -26,32 +26,37 @@ class StateOutcome(NamedTuple):
     state: str
     worst: Mapping[str, Any] | None
     safety: Mapping[str, Any] | None
+    in_verdict: bool
 
 
 def leading_index(results: Results) -> tuple[str, Mapping[str, Any]] | None:
-    """That of life safety, on which the code decides; failing that, the least."""
+    """That of life safety, on which the code decides, or else the least; among the verdict's, if it has any."""
     indices = results.summary.get("safety_index", {})
-    if not indices:
+    states = [state for state in results.summary["limit_states"] if state in indices] or list(indices)
+    if not states:
         return None
-    state = "SLV" if "SLV" in indices else min(indices, key=lambda each: indices[each]["value"])
+    state = "SLV" if "SLV" in states else min(states, key=lambda name: indices[name]["value"])
     return state, indices[state]
 
 
 def governing_check(results: Results) -> Mapping[str, Any] | None:
     """The worst of those that were made. What was not made is listed by `gaps`."""
-    return next((check for check in telling_governing(results) if check["status"] != "not_assessed"), None)
+    made = (check for check in telling_governing(results) if check["status"] != "not_assessed")
+    return next(filter(in_verdict, made), None)
 
 
 def state_outcomes(results: Results) -> Iterator[StateOutcome]:
-    for state in LimitState if results.summary["limit_states"] else ():
+    covered = results.summary["limit_states"]
+    for state in LimitState if covered else ():
         worst = next((check for check in telling_governing(results) if check["limit_state"] == state), None)
-        yield StateOutcome(state, worst, results.summary.get("safety_index", {}).get(state))
+        safety = results.summary.get("safety_index", {}).get(state)
+        yield StateOutcome(state, worst, safety, in_verdict=state in covered)
 
 
 def fails_despite_index(results: Results) -> bool:
     return any(
         worst and safety and worst["status"] == "fail" and safety["value"] >= 1
-        for _, worst, safety in state_outcomes(results)
+        for _, worst, safety, _ in state_outcomes(results)
     )
 
 
@@ -74,6 +79,8 @@ def gaps(results: Results) -> list[Gap]:
     if "checks" not in results.tables:
         return []
     unmade = results.tables["checks"].query("status == 'not_assessed'").fillna({"limit_state": ""})
+    if "in_verdict" in unmade:
+        unmade = unmade[unmade["in_verdict"] | (unmade["id"] == "hazard")]
     found = []
     for kind, rows in unmade.groupby("id", sort=False):
         states, reasons = set(rows["limit_state"]), _reasons(rows)

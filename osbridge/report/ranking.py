@@ -23,11 +23,23 @@ def telling(checks: pd.DataFrame) -> pd.DataFrame:
     return checks[~((sizes | checks["id"].isin(_PRESCRIPTIONS)) & (checks["status"] == "pass"))]
 
 
+def in_verdict(check: Mapping[Any, Any]) -> bool:
+    """Results that do not say counted every check that had a hazard."""
+    return bool(check.get("in_verdict", check["id"] != "hazard"))
+
+
+def verdict_checks(results: Results) -> pd.DataFrame:
+    """Every check but those that are shown for information."""
+    checks = results.tables["checks"]
+    return checks[checks["in_verdict"]] if "in_verdict" in checks else checks
+
+
 def listed(results: Results) -> list[Mapping[str, Any]]:
-    """The governing checks within the verdict's limit states: the worst first, and detailing that is met last."""
+    """The governing checks: the worst first, then detailing that is met, then those that are for information."""
     first = telling_governing(results)
     checks = [*first, *(check for check in results.summary["checks"] if check not in first)]
-    return [check for check in checks if check["id"] != "hazard"]
+    made = [check for check in checks if check["id"] != "hazard"]
+    return sorted(made, key=in_verdict, reverse=True)
 
 
 def telling_governing(results: Results) -> list[Mapping[str, Any]]:

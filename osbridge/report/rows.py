@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import pandas as pd
 
-from osbridge.report.ranking import telling
+from osbridge.report.ranking import telling, verdict_checks
 from osbridge.report.states import worst_runs
 from osbridge.study.results import Results
 
@@ -66,6 +66,7 @@ def _badness(row: Row) -> tuple[bool, bool, float]:
         row.get("peak_roof_displacement_x", math.nan),
         row.get("drift", math.nan),
         row.get("retries", math.nan),
+        row.get("factor", math.nan),
     )
     unusual = row.get("status", "pass") != "pass" or row.get("outcome", "completed") != "completed"
     return row.get("status") == "fail", unusual, next((each for each in measures if not math.isnan(each)), 0.0)
@@ -73,13 +74,13 @@ def _badness(row: Row) -> tuple[bool, bool, float]:
 
 def hardest_worked(results: Results) -> list[Row]:
     """The worst check of each subject, for the worst of the subjects."""
-    checks = telling(results.tables["checks"]).dropna(subset="ratio")
+    checks = telling(verdict_checks(results)).dropna(subset="ratio")
     ranked = checks.iloc[(-checks["ratio"].round(6)).argsort(kind="stable")]
     return list(ranked.drop_duplicates("subject").head(_HARDEST_WORKED).to_dict("records"))
 
 
 def tally(results: Results) -> dict[str, int]:
-    return {str(status): count for status, count in results.tables["checks"]["status"].value_counts().items()}
+    return {str(status): count for status, count in verdict_checks(results)["status"].value_counts().items()}
 
 
 def first_events(results: Results) -> dict[str, list[Row]]:

@@ -8,7 +8,9 @@ from osbridge.study.results import Results
 
 
 def shown_state(results: Results) -> str:
-    return str(leading_state(results.summary.get("spectra") or results.summary["limit_states"]))
+    covered = results.summary["limit_states"]
+    with_hazard = results.summary.get("spectra") or covered
+    return str(leading_state([state for state in covered if state in with_hazard] or with_hazard))
 
 
 def reserve(results: Results, run: Mapping[str, Any]) -> float:

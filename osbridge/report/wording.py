@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from osbridge.codes.limit_states import LimitState
+from osbridge.report.ranking import in_verdict
 from osbridge.seismic.suite import Suite
 from osbridge.study.results import Results
 
@@ -26,6 +27,9 @@ _WORDS = {
     "method_a": "method A",
     "method_b": "method B",
     "upgrade_for_use": "upgrade for a change of use",
+    "upgrade_by_choice": "voluntary upgrade",
+    "unreached_line": "frame line that the push does not reach",
+    "static_loads": "check under gravity",
     "modal_shear": "modal storey shears",
     "q_star": "q*",
     "shear_sliding": "shear, sliding",
@@ -90,46 +94,9 @@ def ratio(check: Mapping[str, Any]) -> str:
     return f"{max(check['ratio'], 1.01) if check['status'] == 'fail' else check['ratio']:.2f}"
 
 
-def governing_checks(results: Results) -> list[Mapping[str, Any]]:
-    """Those within the limit states that the verdict covers, the worst first."""
-    return [check for check in results.summary["checks"] if check["id"] != "hazard"]
-
-
-def verdict_sentence(results: Results) -> str:
-    checks = governing_checks(results)
-    if results.verdict == "none":
-        if "specimen" in results.summary and results.finished:
-            return "The analysis of a specimen gives its response, and no verdict."
-        if "fragility" in results.summary and results.finished:
-            return "A fragility study gives the intensity at which each damage state is reached, and no verdict."
-        return (
-            "There is nothing to check."
-            if results.finished
-            else "There is nothing to check, and the analysis did not finish."
-        )
-    states = ", ".join(results.summary["limit_states"]) or "gravity"
-    left_out = [check["limit_state"] for check in results.summary["checks"] if check["id"] == "hazard"]
-    scope = f"The verdict covers {states}." + (
-        f" Not assessed, for want of a hazard: {', '.join(left_out)}." if left_out else ""
-    )
-    if any(run["id"] == "imported" for run in results.summary.get("pushover", ())):
-        scope += " Only the imported curve was checked, and not the members."
-    if results.summary.get("local_mechanisms") == [] and checks[0]["id"] != "local_mechanism":
-        scope += " No local mechanism was examined."
-    if walls := results.summary.get("overturning_left_out"):
-        scope += f" Some walls or storeys were not examined for overturning ({', '.join(walls)})."
-    if results.verdict == "pass":
-        return f"Every check is met. {scope}"
-    worst = checks[0]
-    kind, state, subject = words(worst["id"]), worst["limit_state"], worst["subject"]
-    place = f"{kind} at {state} in {subject}" if state else f"{kind} in {subject}"
-    note = f"{worst['note'][:1].upper()}{worst['note'][1:]}. " * bool(worst["note"])
-    if results.verdict == "incomplete":
-        # A check of no analysis stands for one that is missing, and its note says which.
-        return f"Not assessed: {place}. " * bool(worst["analysis"]) + note + scope
-    if worst["ratio"] is None:
-        return f"Governed by {place}. {note}{scope}"
-    return f"Governed by {place}: {amount(worst, 'demand')} against {amount(worst, 'capacity')}. {scope}"
+def result(check: Mapping[str, Any]) -> str:
+    status = words(check["status"])
+    return status if in_verdict(check) else f"{status}, for information"
 
 
 def intensity_measure(results: Results, analysis: str) -> str:
@@ -165,34 +132,11 @@ def index_cause(index: Mapping[str, Any]) -> str:
 def index_sentence(state: str, index: Mapping[str, Any]) -> str:
     """The safety index, what sets it, and what would set it next."""
     basis = f"{index['return_period']:.0f} years" if index["return_period"] else "fixed spectral shape"
-    following = "".join(
-        f" Next, at {index_value(entry)}: {index_cause(entry)}." for entry in index["next"][:1] if not entry["bound"]
-    )
+    reached = [entry for entry in index["next"][:1] if entry["bound"] != "lower"]
+    following = "".join(f" Next, at {index_value(entry)}: {index_cause(entry)}." for entry in reached)
     setter = "with no check failing before that" if index["bound"] == "lower" else f"set by {index_cause(index)}"
     capacity = f"PGA {index['pga_capacity']:.3f} g, {basis}"
     return f"Safety index at {state}: {index_value(index)} ({capacity}), {setter}.{following}"
-
-
-def intervention_sentence(intervention: Mapping[str, Any]) -> str:
-    kind, state, required = words(intervention["type"]), intervention["limit_state"], intervention["required"]
-    if required is None or intervention["index"] is None:
-        return f"The {kind} could not be judged ({intervention['clause']})."
-    return (
-        f"The {kind} needs an index of {required:.2f} at {state} ({intervention['clause']}), and the building has "
-        f"{rounded_index(intervention['index'])}."
-    )
-
-
-def threshold_sentences(thresholds: Mapping[str, Any]) -> Iterator[str]:
-    """The indices that the code asks of works on an existing building."""
-    upgrade, for_use, clauses = thresholds["upgrade"], thresholds["upgrade_for_use"], thresholds["clauses"]
-    yield f"An upgrade needs an index of {upgrade:.2f} ({clauses['upgrade']})."
-    if for_use and for_use != upgrade:
-        yield f"One for a change of use needs {for_use:.2f}."
-    if least := thresholds["improvement"]:
-        yield f"An improvement needs {least:.2f} ({clauses['improvement']})."
-    if gain := thresholds["improvement_gain"]:
-        yield f"An improvement needs a gain of {gain:.2f} ({clauses['improvement']})."
 
 
 def behaviour_sentence(factors: Mapping[str, Any]) -> str:

@@ -56,7 +56,8 @@ class Comparison:
             judged["improvement"] = replace(check, capacity=nan, doubt=doubt) if doubt else check
         return judged | {
             kind: index_check(state, clauses["upgrade"], after[state], thresholds[kind])
-            for kind in ("upgrade_for_use", "upgrade")
+            for kind in ("upgrade_for_use", "upgrade_by_choice", "upgrade")
+            if kind in thresholds
         }
 
     def indices(self) -> list[Pair]:

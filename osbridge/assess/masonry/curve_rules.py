@@ -6,6 +6,7 @@ from osbridge.assess.checks import Check
 from osbridge.assess.pushover.curves import AssessedCurve
 from osbridge.assess.pushover.n2 import Bilinear
 from osbridge.assess.pushover.safety_index import Failure
+from osbridge.assess.verdict_states import is_existing
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.pushover import GENERAL_FIT, MASONRY_FIT, FitRule
 from osbridge.description.model import Model
@@ -21,6 +22,15 @@ def fit_rule(model: Model) -> FitRule:
 
 def displacement_clause(model: Model) -> str:
     return model.edition.clauses["masonry_displacement" if model.is_masonry else "displacement"]
+
+
+def has_own_displacement(model: Model, state: LimitState) -> bool:
+    """Whether the code places that limit state on the capacity curve itself."""
+    if state.ultimate:
+        return True
+    if state is LimitState.SLD:
+        return model.is_masonry
+    return model.is_masonry and model.edition.masonry.damage_at_yield and is_existing(model)
 
 
 def fragile_capacities(runs: Sequence[AssessedCurve]) -> list[str]:

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from operator import attrgetter
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -11,16 +12,19 @@ from osbridge.assess.demands import Demands, rows_until
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry import curve_limits, curve_rules
 from osbridge.assess.masonry.panels import report_panels
-from osbridge.assess.masonry.storeys import wall_storeys
 from osbridge.assess.masonry.walls import unbraced
 from osbridge.assess.pushover.behaviour import behaviour_of, flag_soft_storeys, report_behaviour
 from osbridge.assess.pushover.cases import PushCase
-from osbridge.assess.pushover.code_target import CodeTarget
+from osbridge.assess.pushover.control_point import ControlPoint, edge_points
 from osbridge.assess.pushover.curves import AssessedCurve, report_curves
 from osbridge.assess.pushover.damage import Damage
-from osbridge.assess.pushover.n2 import Curve, fit_bilinear
-from osbridge.assess.pushover.safety_index import Candidate, Failure
+from osbridge.assess.pushover.extended_n2 import ExtendedN2
+from osbridge.assess.pushover.n2 import Curve
+from osbridge.assess.pushover.roof import RoofSway
+from osbridge.assess.pushover.safety_index import Candidate
 from osbridge.assess.pushover.targets import Bulk
+from osbridge.assess.pushover.twist_tables import report_edges, report_lines
+from osbridge.assess.pushover.verification import Verification, member_checks
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.engine.response import Ending, Outcome, Response
@@ -37,7 +41,6 @@ _ASSUMPTIONS = (
     "A pushover's demand on a member is the worst up to the target displacement, so a brittle failure at the peak of "
     "the curve is not missed.",
 )
-_REACH = 1.5  # EN 1998-1 4.3.3.4.2.3
 
 
 def assess_pushovers(
@@ -51,13 +54,12 @@ def assess_pushovers(
 ) -> None:
     assessed = [_assess(model, structure, case, response, findings) for case, response in runs]
     has_walls = model.is_masonry or any(footprint.kind == "wall" for footprint in structure.footprints())
-    unassessed = any(np.isnan(check.capacity) for check in findings.checks if check.analysis == "pushover")
     report_curves(
         model,
         assessed,
         Bulk(float(structure.masses.sum()), len(structure.floors), has_walls),
         findings,
-        partial=unassessed or not whole_set,
+        partial=not whole_set,
         local=local,
     )
     findings.assumptions += _ASSUMPTIONS
@@ -76,7 +78,7 @@ def assess_pushovers(
 
 
 def capacity_curve(structure: Structure, case: PushCase, history: History) -> Curve:
-    roof = history[structure.floors[-1].displacement][:, :2] @ np.array(case.direction)
+    roof = RoofSway(structure.floors[-1], history, case.direction).centre
     return Curve(roof - roof[0], history[BASE_SHEAR][:, 0])
 
 
@@ -98,55 +100,86 @@ def _assess(
         _report_no_curve(model, case, ending, void or f"{ending.outcome}: {ending.message}", findings)
         return AssessedCurve(identity)
 
-    criteria = [each for each in structure.criteria(history, Rules.of(model)) if each.in_pushover]
-    rule = curve_rules.fit_rule(model)
+    every_criterion = list(structure.criteria(history, Rules.of(model)))
+    criteria = [criterion for criterion in every_criterion if criterion.in_pushover]
     demands = {state: Demands.at(state, criteria) for state in LimitState}
-    loss = curve.strength_loss(rule.residual_share)
+    modelled = Demands.at(LimitState.SLC, (criterion for criterion in every_criterion if not criterion.in_pushover))
     exhausted = demands[LimitState.SLC].first_failures().get("chord_rotation", (math.inf,))[0]
-    storeys = wall_storeys(model, structure, history, curve)
-    # A member that fails under gravity alone leaves no curve to cut.
-    cut = min(exhausted or math.inf, curve.step_at(storeys.lost.displacement))
-    fit = fit_bilinear(curve.until(cut), case.oscillator, rule)
-    last = min(_end_of_curve(curve, loss, rule.residual_share, ending), storeys.lost, key=attrgetter("displacement"))
-    points = curve_limits.limit_points(model, curve, fit, last, storeys) if model.is_masonry else {}
-    ends = dict.fromkeys(LimitState, last) | {state: point.end for state, point in points.items()}
-    reliable = ending.outcome.finished or last.reached or math.isfinite(exhausted)
-    if not reliable:
+    centre = ControlPoint(
+        model=model,
+        structure=structure,
+        response=response,
+        name="",
+        curve=curve,
+        oscillator=case.oscillator,
+        exhausted=exhausted,
+    )
+    sway = RoofSway(structure.floors[-1], history, case.direction)
+    extended = _extended_n2(model, case, centre, sway)
+    edges = list(edge_points(centre, case, sway)) if case.needs_edge_points else []
+    at_centre = Verification(case.id, centre, demands, modelled, extended)
+    at_edges = [Verification(case.id, edge.point, demands, modelled) for edge in edges if edge.point]
+    if not at_centre.reliable:
         findings.unfinished.append(case.id)
 
     damage = Damage(case, curve, criteria, demands)
     damage.report_events(findings)
-    method = CodeTarget.of(model, curve, fit, rule, curve_rules.displacement_clause(model))
-    targets = {state: method.displacement(action.spectrum) for state, action in model.actions().items()}
-    for state, target in targets.items():
-        short, step, end = target > curve.end, curve.step_at(target), ends[state]
-        doubt = "" if reliable else f"{ending.outcome}: {ending.message}"
-        stopped = ending.ended_by == "end" and not last.reached
-        if not doubt and (short or (stopped and math.isinf(exhausted) and curve.end < _REACH * target)):
-            where = "before the target" if short else f"before {_REACH:g} times the target, which its fit needs"
-            doubt = f"the curve ends {where}" + "; raise analyses.pushover.max_drift" * stopped
-        capacity = np.nan if target > end.displacement and not end.reached else end.displacement
-        check = method.check(state, model.actions()[state].spectrum, case.id, capacity, end.part, doubt)
-        findings.checks.append(points[state].explained(check) if points else check)
-        findings.checks += curve_rules.q_star_checks(model, state, fit, case.id, "" if reliable else doubt)
-        findings.checks += demands[state].checks("pushover", case.id, step, doubt)
+    doubtful = [state for state in LimitState if any(criterion.doubt for criterion in demands[state].criteria)]
+    for state, target in centre.targets.items():
+        checks = [check for verification in (at_centre, *at_edges) for check in verification.curve_checks(state)]
+        checks += member_checks(at_centre, at_edges, state)
+        findings.checks += checks
+        if any(math.isnan(check.capacity) for check in checks):
+            doubtful.append(state)
+        step = curve.step_at(target)
         damage.report_state(model, state, step, findings)
-        if not short:
+        if target <= curve.end:
             _report_storeys(structure, case, state, history, damage, step, findings)
-    failures = {
-        state: _failures(curve, demands[state], ends[state]) + curve_rules.q_star_failures(model, state)
-        for state in LimitState
-        # A serviceability state at which nothing is checked has no capacity, and so no index.
-        if state.ultimate or model.is_masonry or demands[state].criteria
-    }
-    doubtful = list(LimitState) if any(each.doubt for each in criteria) else []
+    report_edges(case, centre, edges, findings)
+    if extended:
+        report_lines(case, centre, extended, findings)
+
+    assessed = _assessed(identity, at_centre)
+    extras: dict[str, Any]
     if model.is_masonry:
-        ultimate = curve.step_at(last.displacement) if last is storeys.lost else loss
-        ended_by = report_panels(structure, case.id, history, curve, targets, ultimate, findings)
-        return AssessedCurve(identity, curve, method, failures, reliable, {"ended_by": ended_by}, doubtful)
-    soft, at = damage.soft_storey() or (None, None)
-    extras = behaviour_of(model, curve, fit, failures, damage.first_yield) | {"soft_storey": soft, "soft_storey_at": at}
-    return AssessedCurve(identity, curve, method, failures, reliable, extras, doubtful)
+        ultimate = curve.step_at(centre.last.displacement) if centre.last is centre.storeys.lost else centre.loss
+        extras = {"ended_by": report_panels(structure, case.id, history, curve, centre.targets, ultimate, findings)}
+    else:
+        soft, at = damage.soft_storey() or (None, None)
+        extras = behaviour_of(model, curve, centre.method.fit, assessed.failures, damage.first_yield)
+        extras |= {"soft_storey": soft, "soft_storey_at": at}
+    return replace(
+        assessed,
+        extras=extras,
+        doubtful=doubtful,
+        edges=[_assessed(identity, verification) for verification in at_edges],
+    )
+
+
+def _extended_n2(model: Model, case: PushCase, centre: ControlPoint, sway: RoofSway) -> ExtendedN2 | None:
+    """None where the building does not twist."""
+    options = model.analyses.pushover
+    if not (model.checks.extended_n2 and options and case.roof_modes):
+        return None
+    extended = ExtendedN2(
+        case=case,
+        modes=case.roof_modes,
+        sway=sway,
+        steps=math.ceil(centre.curve.step_at(centre.last.displacement)) + 1,
+        mirrored=-case.eccentricity in options.eccentricities,
+    )
+    return extended if extended.twists else None
+
+
+def _assessed(identity: Mapping[str, Any], verification: Verification) -> AssessedCurve:
+    point = verification.point
+    failures = {
+        state: verification.failures(state)
+        for state, demands in verification.demands.items()
+        # A serviceability state at which nothing is checked has no capacity, and so no index.
+        if demands.criteria or curve_rules.has_own_displacement(point.model, state)
+    }
+    return AssessedCurve(identity, point.curve, point.method, failures, verification.reliable)
 
 
 def _report_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, findings: Findings) -> None:
@@ -160,32 +193,6 @@ def _report_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, f
         findings.checks.append(
             Check("displacement", "pushover", "roof", state, clauses["displacement"], run=case.id, doubt=doubt)
         )
-
-
-def _end_of_curve(curve: Curve, loss: float | None, residual_share: float, ending: Ending) -> Failure:
-    if loss:
-        return Failure(
-            "displacement",
-            "roof",
-            curve.displacement_at(loss),
-            f"a {100 * (1 - residual_share):.0f} % loss of strength",
-        )
-    return Failure(
-        "displacement", "roof", curve.end, ending.message or "the end of the push", ending.ended_by == "limit"
-    )
-
-
-def _failures(curve: Curve, demands: Demands, end: Failure) -> list[Failure]:
-    """The first failure of each of the code's checks; one that outlasts the curve is known only to reach its end."""
-    failures = [end]
-    for kind, (step, criterion) in demands.first_failures().items():
-        displacement = curve.displacement_at(step) if math.isfinite(step) else math.inf
-        if kind != "design_drift":
-            reached = Failure(kind, criterion.subject, displacement, criterion.part)
-            failures.append(
-                reached if displacement <= end.displacement else Failure(kind, "", end.displacement, reached=False)
-            )
-    return failures
 
 
 def _report_storeys(

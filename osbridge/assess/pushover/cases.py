@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from osbridge.arrays import Array, summed_from_above
-from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes
 from osbridge.assess.pushover.n2 import Oscillator
+from osbridge.assess.pushover.roof import RoofModes
 from osbridge.codes import fema356
 from osbridge.codes.limit_states import LimitState, leading_state
 from osbridge.codes.ntc08.modal import cqc
@@ -32,6 +32,9 @@ class PushCase:
     forces: Array
     """At each floor; they sum to 1."""
     oscillator: Oscillator
+    roof_modes: RoofModes | None = None
+    needs_edge_points: bool = False
+    """Whether the code also asks for control points on the roof's edges."""
 
     @property
     def id(self) -> str:
@@ -75,17 +78,26 @@ def push_cases(model: Model, structure: Structure, modes: Modes, findings: Findi
         pairs = [pair for pair in itertools.product(main, secondary) if pair != ("linear", "adaptive")]
         patterns = options.patterns or pairs[0]
         whole &= any(set(pair) <= set(patterns) for pair in pairs) or angle not in CODE_ANGLES
-        _require_edge_points(model, modes, angle, findings)
         if options.oscillator == "elastic":
             fundamental = _elastic_oscillator(structure, modes, direction)
+            shape = modes.along(direction) @ (structure.masses * structure.elevations) * modes.periods**2
         else:
             fundamental = _fundamental_oscillator(modes, angle, findings)
+            shape = np.eye(len(modes.periods))[modes.fundamental(direction)]
+        roof_modes = RoofModes.of(structure.floors[-1], modes, direction, spectrum, oscillator_shape=shape)
         for pattern, eccentricity in itertools.product(patterns, options.eccentricities):
             forces = pattern_forces(pattern, structure, modes, direction, spectrum)
             own = Oscillator.of(structure.masses, forces / structure.masses)
-            cases.append(
-                PushCase(angle, pattern, eccentricity, forces, own if options.oscillator == "pattern" else fundamental)
+            case = PushCase(
+                angle=angle,
+                pattern=pattern,
+                eccentricity=eccentricity,
+                forces=forces,
+                oscillator=own if options.oscillator == "pattern" else fundamental,
+                roof_modes=roof_modes,
+                needs_edge_points=_needs_edge_points(model, modes, direction),
             )
+            cases.append(case)
     return cases, whole
 
 
@@ -152,21 +164,12 @@ def _secondary_patterns(model: Model, modes: Modes, findings: Findings) -> list[
     return allowed
 
 
-def _require_edge_points(model: Model, modes: Modes, angle: float, findings: Findings) -> None:
-    """Pushovers are controlled only at the roof's mass centre, which an edition may find too little."""
-    direction = unit_vector(angle)
+def _needs_edge_points(model: Model, modes: Modes, direction: Point) -> bool:
+    """Whether sway along an axis is coupled with twist (NTC18 7.3.4.2)."""
     if all(direction) or not model.edition.assessment.edge_control_points:
-        return
+        return False
     twist = float(modes.masses[:, 2] @ modes.shapes[modes.fundamental(direction), :, 2] ** 2)  # of a modal mass of 1
-    doubt = (
-        f"twist is {twist:.0%} of the fundamental mode's motion, so control points on the plan's edges are also "
-        "required, and they are not implemented; confirm the result by time histories"
-    )
-    subject, clause = f"roof, along {_line_name(angle)}", model.edition.clauses["patterns"]
-    if twist > 1 - _LEAST_IN_LINE_SHARE and not any(
-        (check.id, check.subject) == ("control_point", subject) for check in findings.checks
-    ):
-        findings.checks.append(Check("control_point", "pushover", subject, None, clause, doubt=doubt))
+    return twist > 1 - _LEAST_IN_LINE_SHARE
 
 
 def _elastic_oscillator(structure: Structure, modes: Modes, direction: Point) -> Oscillator:

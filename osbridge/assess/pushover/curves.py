@@ -27,6 +27,8 @@ class AssessedCurve:
     extras: Mapping[str, Any] = field(default_factory=dict)
     doubtful: Collection[LimitState] = ()
     """The limit states that may be reached sooner than `failures` says, by what can fail but not pass."""
+    edges: Sequence["AssessedCurve"] = ()
+    """The same run at other control points."""
 
     @property
     def fit(self) -> Bilinear | None:
@@ -45,7 +47,7 @@ def report_curves(
     partial: bool = False,
     local: Mapping[LimitState, Sequence[Candidate]] | None = None,
 ) -> None:
-    """`partial` if a run that the code asks for, or a member's capacity, is missing.
+    """`partial` if a run that the code asks for is missing.
 
     `local` are the local mechanisms, which compete with the curves for the safety index.
     """
@@ -59,10 +61,11 @@ def report_curves(
     for state in model.actions():
         incomplete = partial or any(state in run.doubtful or not run.reliable for run in runs)
         candidates = [
-            (run.identity["id"], failure, run.target.index(model.site, state, failure, method))
+            (run.identity["id"], failure, point.target.index(model.site, state, failure, method))
             for run, _ in reliable
-            for failure in run.failures.get(state, ())
-            if run.target
+            for point in (run, *run.edges)
+            for failure in point.failures.get(state, ())
+            if point.target
         ]
         candidates += (local or {}).get(state, ())
         report_indices(model.site, state, candidates, incomplete, findings)

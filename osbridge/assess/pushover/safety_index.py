@@ -1,7 +1,7 @@
 """The earthquake that a structure can take, over the one that it must take."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Any, NamedTuple, TypeAlias
 
@@ -15,6 +15,7 @@ from osbridge.codes.ntc08.behaviour import force_reduction
 from osbridge.codes.spectrum import Spectrum
 from osbridge.description.model import Model
 from osbridge.description.site import Site
+from osbridge.seismic.hazard import Action
 
 _RETURN_PERIOD_EXPONENT = 0.41
 
@@ -30,6 +31,8 @@ class Failure(NamedTuple):
     """False if it had not failed when the curve ended there."""
     q_star: float = math.inf
     """For a limit on q*, in place of a displacement."""
+    control_point: str = ""
+    """The edge of the roof whose displacement that is; empty for the mass centre."""
 
     @property
     def bound(self) -> str | None:
@@ -92,40 +95,59 @@ def report_indices(
     site: Site, state: LimitState, candidates: Iterable[Candidate], incomplete: bool, findings: Findings
 ) -> None:
     """The least index of each mechanism over the candidates. `incomplete` if runs are missing."""
-    action = site.actions()[state]
-    least: dict[str, dict[str, Any]] = {}
     # Among equal values, which the end of the hazard table makes, the earliest failure on its curve comes first.
-    for run, failure, index in sorted(
-        candidates, key=lambda c: (round(c[2].value, 6), not c[1].reached, round(c[1].displacement, 7))
-    ):
-        years = index.return_period
-        least.setdefault(
-            failure.mechanism,
-            {
-                "value": index.value,
-                "method": index.method,
-                "mechanism": failure.mechanism,
-                "subject": failure.subject,
-                "part": failure.part,
-                "bound": index.bound,
-                "run": run,
-                "pga_capacity": index.value * action.spectrum.pga,
-                "pga_demand": action.spectrum.pga,
-                "return_period": years,
-                "return_period_index": years and (years / action.return_period) ** _RETURN_PERIOD_EXPONENT,
-            },
-        )
-    rows = list(least.values())
-    if not rows:
+    ranked = sorted(candidates, key=lambda c: (round(c[2].value, 6), not c[1].reached, round(c[1].displacement, 7)))
+    if not ranked:
         return
-    findings.add_rows("safety_index", ({"limit_state": state} | row for row in rows))
-    # What is missing could be worse than a lower bound: then nothing is known.
-    if not (incomplete and rows[0]["bound"]):
-        governing = rows[0] | ({"bound": "upper"} if incomplete else {})
-        findings.summary.setdefault("safety_index", {})[state] = governing | {"next": rows[1:]}
+    least: dict[str, Candidate] = {}
+    for candidate in ranked:
+        least.setdefault(candidate[1].mechanism, candidate)
+    action = site.actions()[state]
+    findings.add_rows("safety_index", ({"limit_state": state} | _entry(first, action) for first in least.values()))
+
+    if incomplete:
+        # What is missing could be worse than a lower bound, so only a failure that was reached says anything.
+        # No index is given above the end of the hazard table, so that end is an upper bound too.
+        ranked = [candidate for candidate in ranked if candidate[1].reached]
+    if ranked:
+        governing, *following = (_entry(candidate, action) for candidate in _in_order_of_mending(ranked))
+        bound = {"bound": "upper"} if incomplete else {}
+        findings.summary.setdefault("safety_index", {})[state] = (
+            governing | bound | {"next": [entry | bound for entry in following]}
+        )
     findings.assumptions.append(
         "The safety index is the peak ground acceleration at which a check of the pushovers or of a local mechanism "
         "first fails, over that of the limit state, both with the soil factor S. Method return_period follows the "
         "site's hazard; fixed_shape scales one spectrum, and is used for masonry by default, and where the hazard has "
         "one level or the capacity lies outside its table."
     )
+
+
+def _in_order_of_mending(ranked: Sequence[Candidate]) -> list[Candidate]:
+    """The first of each mechanism and, of the governing mechanism, also the next member to fail."""
+    governing = ranked[0][1]
+    firsts: dict[tuple[str, bool], Candidate] = {}
+    for candidate in ranked:
+        failure = candidate[1]
+        runner_up = failure.mechanism == governing.mechanism and failure.subject != governing.subject
+        firsts.setdefault((failure.mechanism, runner_up), candidate)
+    return list(firsts.values())
+
+
+def _entry(candidate: Candidate, action: Action) -> dict[str, Any]:
+    run, failure, index = candidate
+    years = index.return_period
+    return {
+        "value": index.value,
+        "method": index.method,
+        "mechanism": failure.mechanism,
+        "subject": failure.subject,
+        "part": failure.part,
+        "bound": index.bound,
+        "run": run,
+        "pga_capacity": index.value * action.spectrum.pga,
+        "pga_demand": action.spectrum.pga,
+        "return_period": years,
+        "return_period_index": years and (years / action.return_period) ** _RETURN_PERIOD_EXPONENT,
+        "control_point": failure.control_point,
+    }

@@ -14,6 +14,8 @@ class Thresholds(NamedTuple):
     improvement: float | None = None
     improvement_gain: float | None = None
     """Over the index before the work."""
+    upgrade_by_choice: float = 1.0
+    """An upgrade that no rule requires, which the owner chooses after an assessment."""
 
 
 def required_states(use_class: str) -> tuple[LimitState, ...]:
@@ -23,4 +25,4 @@ def required_states(use_class: str) -> tuple[LimitState, ...]:
 
 def index_thresholds(use_class: str, school: bool) -> Thresholds:
     """An upgrade reaches the safety of a new building (8.4.1); an improvement has no figure to meet (8.4.2)."""
-    return Thresholds(upgrade=1.0, upgrade_for_use=1.0)
+    return Thresholds(upgrade=1.0, upgrade_for_use=1.0, upgrade_by_choice=1.0)

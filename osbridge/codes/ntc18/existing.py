@@ -10,8 +10,11 @@ def required_states(use_class: str) -> tuple[LimitState, ...]:
 
 
 def index_thresholds(use_class: str, school: bool) -> Thresholds:
-    """Zeta_E after an improvement (8.4.2) or an upgrade (8.4.3). An improvement in class I has no figure to meet."""
-    upgrades = Thresholds(upgrade=1.0, upgrade_for_use=0.8)
+    """Zeta_E after an improvement (8.4.2) or an upgrade (8.4.3, C8.4.3).
+
+    An improvement in class I has no figure to meet.
+    """
+    upgrades = Thresholds(upgrade=1.0, upgrade_for_use=0.8, upgrade_by_choice=0.8)
     if use_class == "IV" or (use_class == "III" and school):
         return upgrades._replace(improvement=0.6)
     return upgrades if use_class == "I" else upgrades._replace(improvement_gain=0.1)

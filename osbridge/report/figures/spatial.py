@@ -101,8 +101,9 @@ def member_ratios(results: Results, limit_state: str) -> dict[str, float]:
 
 def demand_over_capacity(results: Results, limit_state: str | None = None) -> Figure:
     state = limit_state or shown_state(results)
-    if state not in results.summary["limit_states"]:
-        raise ValueError(f"limit_state should be one of {', '.join(results.summary['limit_states'])}, not '{state}'")
+    known = dict.fromkeys([*results.summary.get("spectra", ()), *results.summary["limit_states"]])
+    if state not in known:
+        raise ValueError(f"limit_state should be one of {', '.join(known)}, not '{state}'")
     ratios = member_ratios(results, state)
     solids = [each for each in solids_of(results.tables) if each.kind != "joint" or each.subject in ratios]
 

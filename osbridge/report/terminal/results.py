@@ -6,8 +6,9 @@ from typing import Any
 
 from rich.text import Text
 
-from osbridge.report import wording
-from osbridge.report.ranking import telling_governing
+from osbridge.codes.edition import EDITIONS
+from osbridge.report import verdict, wording
+from osbridge.report.ranking import in_verdict, telling_governing
 from osbridge.report.terminal import isolation_lines, study_lines
 from osbridge.report.terminal.console import COLOURS, console, print_table, print_warnings
 from osbridge.report.wording import mechanism_sentences
@@ -19,6 +20,7 @@ _MOST_LISTED = 8
 def print_results(results: Results) -> None:
     out, summary = console(), results.summary
     out.print(results.name, style="bold")
+    out.print(f"Code: {EDITIONS[summary['code']].title}")
     for line in _headlines(results):
         out.print(line)
     if checks := _worst_of_each_kind(results):
@@ -35,9 +37,20 @@ def print_results(results: Results) -> None:
     print_warnings(out, summary["warnings"])
     for state, index in summary.get("safety_index", {}).items():
         out.print(wording.index_sentence(state, index))
-    verdict = Text(f"Verdict: {results.verdict.upper()}. ", style=f"bold {COLOURS.get(results.verdict, '')}")
-    out.print(Text.assemble(verdict, wording.verdict_sentence(results)))
+    if intervention := summary.get("intervention"):
+        headline = verdict.intervention_headline(intervention)
+        details = " ".join(verdict.intervention_sentences(intervention))
+        out.print(_headed(headline, details, status=intervention["status"]))
+    elif summary.get("index_thresholds", {}).get("school"):
+        out.print(" ".join(verdict.threshold_sentences(summary["index_thresholds"])))
+    out.print(
+        _headed(f"Verdict: {results.verdict.upper()}.", verdict.verdict_sentence(results), status=results.verdict)
+    )
     out.print(f"Report: {results.report}")
+
+
+def _headed(headline: str, details: str, status: str) -> Text:
+    return Text.assemble(Text(f"{headline} ", style=f"bold {COLOURS.get(status, '')}"), details)
 
 
 def _is_unusual(run: Mapping[Any, Any]) -> bool:
@@ -89,7 +102,9 @@ def _headlines(results: Results) -> Iterable[str]:
 
 def _worst_of_each_kind(results: Results) -> list[tuple[str, ...]]:
     rows: dict[tuple[str, str], tuple[str, ...]] = {}
-    for check in (each for each in telling_governing(results) if each["id"] != "hazard"):
+    for check in telling_governing(results):
+        if not (in_verdict(check) or check["status"] == "fail"):
+            continue
         where = (
             wording.words(check["id"]),
             check["limit_state"] or "",
@@ -97,5 +112,5 @@ def _worst_of_each_kind(results: Results) -> list[tuple[str, ...]]:
             wording.words(check["analysis"]),
         )
         amounts = wording.amount(check, "demand"), wording.amount(check, "capacity"), wording.ratio(check)
-        rows.setdefault((check["id"], check["limit_state"]), (*where, *amounts, wording.words(check["status"])))
+        rows.setdefault((check["id"], check["limit_state"]), (*where, *amounts, wording.result(check)))
     return list(rows.values())

@@ -3,7 +3,7 @@
 import itertools
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Point, Polygon
 from osbridge.mechanics.wall_mesh import Box, Mesh, Node
 from osbridge.structure.assembly import Assembly
-from osbridge.structure.criterion import Criterion, Run
+from osbridge.structure.criterion import Criterion, Run, Spot
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Bearing, Joint
@@ -185,10 +185,16 @@ class MasonryWall(Member):
                 limits,
                 edition.clauses["storey_drift"],
                 inputs={"dr = {:.5f} m": shift, "h = {:.2f} m": lift.box.height},
+                spot=self._spot(lift.box),
                 formula={state: f"dr/h ≤ {limit:.4g}" for state, limit in limits.items()},
             )
         for pier in self.piers:
-            yield from pier_criteria(pier, run.history)
+            for criterion in pier_criteria(pier, run.history):
+                yield replace(criterion, spot=self._spot(pier.cell.box))
+
+    def _spot(self, box: Box) -> Spot:
+        along, elevation = box.centre
+        return Spot("", self.axis.point(along), elevation, self.axis.direction)
 
     def end_forces(self, history: History, gravity: Gravity) -> list[EndForces]:
         return [end for panel in self.panels if panel.resists for end in panel.end_forces(history)]
