@@ -74,7 +74,7 @@ class MomentCurvature:
 
 
 def unconfined_law(section: RcSection) -> laws.Mander:
-    return laws.Mander(section.concrete.mean, laws.UNCONFINED_PEAK_STRAIN, section.concrete.modulus)
+    return laws.Mander(section.concrete.mean, laws.UNCONFINED_PEAK_STRAIN, section.concrete.initial_modulus)
 
 
 def _mean_plane(section: RcSection, axial: float) -> PlaneSection:

@@ -119,7 +119,8 @@ class Structure:
         users = Counter(joint for member in self.members for joint in set(member.joints()))
         for member in self.members:
             alone = all(users[joint] == 1 for joint in member.joints())
-            yield from member.criteria(Run(history, self.gravity, rules, self.idealisation, alone))
+            run = Run(history, self.gravity, rules, self.idealisation, alone)
+            yield from (criterion.as_required(rules) for criterion in member.criteria(run))
         limits, clause = rules.drift_limits(rules.options.drift_limit), rules.edition.clauses["storey_drift"]
         formulas = {LimitState.SLO: "dr/h ≤ (2/3) δlim", LimitState.SLD: _DRIFT}
         for floor, (axis, name) in itertools.product(self.floors, enumerate(AXES)):

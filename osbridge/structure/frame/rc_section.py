@@ -93,7 +93,7 @@ class RcCrossSection(CrossSection):
                 else {part: section}
             )
             for name, bent in senses.items():
-                yield name, member_end(bent, self.kind, *loading, seismic_detailing=rules.seismic_detailing)
+                yield name, member_end(bent, self.kind, *loading, seismic_detailing=rules.is_detailed(section))
 
     def shapes(self) -> Iterator[Shape]:
         start, end = self.at_ends
@@ -118,8 +118,6 @@ class RcCrossSection(CrossSection):
                 f"{self.kind.capitalize()}s follow the trilinear moment-curvature law of their section under {force}, "
                 f"starting at the secant stiffness to first yield, and {where}."
             )
-        if self.kind == "column":
-            yield "A rectangular column is checked in each plane on its own, and a round one for the resultant."
         if self.mid_hoops < 1:
             yield (
                 "The nonlinear analyses check the shear between the critical zones with the mid_hoops, and with no "
