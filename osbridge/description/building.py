@@ -11,7 +11,9 @@ from osbridge.description.entry import Entry
 from osbridge.description.fields import Choice, Mass, OneOrMore, Quantity
 from osbridge.description.masonry import MasonryOptions, MasonryWallEntry
 from osbridge.description.members import BeamEntry, ColumnEntry, WallEntry
+from osbridge.description.pasted import PastedAs
 from osbridge.description.places import MAX_STOREYS, Grid, Point
+from osbridge.files.measures import PLAN_COORDINATES
 
 _FloorLoad = Annotated[float, Quantity(units.FLOOR_LOAD, 0, 50)]
 
@@ -71,7 +73,7 @@ class Storey(Entry):
     """In its own plane: `rigid`, or {shear_stiffness:} for a flexible floor."""
     repeat: int = Field(1, ge=1, le=MAX_STOREYS)
     """The number of such storeys in all."""
-    outline: Annotated[tuple[Point, ...], Field(min_length=3)] | None = None
+    outline: Annotated[tuple[Point, ...], Field(min_length=3), PastedAs(PLAN_COORDINATES)] | None = None
     """The floor's corners in order, if it is not the grid's rectangle."""
 
     @model_validator(mode="after")
