@@ -25,6 +25,8 @@ class Accelerogram:
     """Whether its file says so."""
     notes: tuple[str, ...] = ()
     """What the reader found doubtful."""
+    assumed: tuple[str, ...] = ()
+    """What the reader took for granted, since the file does not state it."""
 
     @property
     def duration(self) -> float:

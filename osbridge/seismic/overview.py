@@ -25,5 +25,6 @@ def overview(record: Accelerogram, periods: Sequence[float]) -> dict[str, Any]:
         "periods": list(periods),
         "psa": response_spectrum(record.values, record.dt, np.array(periods)).tolist(),
         "average_psa": [measures.average_spectral_acceleration(record, period) for period in periods],
+        "assumptions": list(record.assumed),
         "warnings": record_warnings(record),
     }

@@ -1,19 +1,20 @@
 """Pairs of horizontal components from a folder or from named files."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
 from osbridge.errors import InputError, Problem
 from osbridge.seismic.accelerogram import Accelerogram, Pair
-from osbridge.seismic.direction import plain_name, split_name
+from osbridge.seismic.assumed import listed
+from osbridge.seismic.direction import plain_name, possible_splits, split_name
 from osbridge.seismic.formats import read_components
+from osbridge.seismic.formats.foreign import Unsupported
 from osbridge.seismic.formats.source import Given, OtherQuantity, Unrecognised
 
-_RECORD_SUFFIXES = {".at2", ".acc", ".v2", ".v2c", ".ew", ".ns", ".ew2", ".ns2"}
+_RECORD_SUFFIXES = {".at2", ".acc", ".v2", ".v2a", ".v2c", ".smc", ".ew", ".ns", ".ew2", ".ns2"}
 _TEXT_SUFFIXES = {".asc", ".csv", ".dat", ".txt"}
-_MOST_NAMED = 5
 _BY_HAND = "list the pairs under `records.files`"
 
 
@@ -41,15 +42,23 @@ def read_folder(folder: Path, given: Given | None = None) -> list[Pair]:
             pairs.append(_pair(*group))
         else:
             rest += group
-    problems = []
+    unpaired = []
     for group in _grouped(rest, _family).values():
+        if len(group) == 2 and not _pairing_fault(group):
+            pairs.append(_pair(*group))
+        else:
+            unpaired += group
+    pairs += _pairs_by_any_word(unpaired)
+    taken = {part.path for pair in pairs for part in pair.components}
+    problems = []
+    for group in _grouped((part for part in unpaired if part.path not in taken), _family).values():
         if len(group) == 1:
             skipped["no partner for the other direction"].append(group[0].name)
         elif fault := _pairing_fault(group):
-            problems.append(Problem(f"{_listed([each.name for each in group])} {fault}; {_BY_HAND}", folder))
+            problems.append(Problem(f"{listed([part.name for part in group])} {fault}; {_BY_HAND}", folder))
         else:
             pairs.append(_pair(*group))
-    left_out = "; ".join(f"{_listed(names)} ({reason})" for reason, names in skipped.items())
+    left_out = "; ".join(f"{listed(names)} ({reason})" for reason, names in skipped.items())
     if not (pairs or problems):
         remedy = f"name each pair's files like NAME-x and NAME-y, or {_BY_HAND}"
         problems.append(
@@ -58,7 +67,28 @@ def read_folder(folder: Path, given: Given | None = None) -> list[Pair]:
     if problems:
         raise InputError(*problems)
     notes = (f"Skipped in {folder.resolve().name}: {left_out}.",) if left_out else ()
-    return [replace(pair, notes=notes) for pair in sorted(pairs, key=lambda pair: components.index(pair.x))]
+    places = {(part.path, part.name): place for place, part in enumerate(components)}
+    pairs.sort(key=lambda pair: places[pair.x.path, pair.x.name])
+    return [replace(pair, notes=notes) for pair in pairs]
+
+
+def _pairs_by_any_word(components: list[Accelerogram]) -> list[Pair]:
+    """Files whose names differ in one word, wherever it stands, that gives two directions at right angles."""
+    groups = defaultdict(list)
+    for part in sorted(components, key=lambda part: part.name):
+        assert part.path is not None
+        from_content = part.direction != split_name(part.path)[1]
+        for (before, behind), direction in possible_splits(part.path):
+            if not direction.vertical:
+                groups[before, behind].append(replace(part, direction=part.direction if from_content else direction))
+    found = {}
+    for (before, behind), group in groups.items():
+        frames = {part.direction.frame for part in group if part.direction}
+        if len({part.path for part in group}) == 2 and len(frames) == 1 and not _pairing_fault(group):
+            name = (before.rstrip("-_. ") + behind).strip("-_. ")
+            found[group[0].path, group[1].path] = Pair(name or group[0].name, group[0], group[1])
+    uses = Counter(path for paths in found for path in paths)
+    return [pair for paths, pair in found.items() if all(uses[path] == 1 for path in paths)]
 
 
 def _folder_components(folder: Path, given: Given | None, skipped: dict[str, list[str]]) -> list[Accelerogram]:
@@ -68,6 +98,7 @@ def _folder_components(folder: Path, given: Given | None, skipped: dict[str, lis
         raise InputError(Problem(f"cannot be read as a folder: {error.strerror}; check the path", folder)) from error
     components: list[Accelerogram] = []
     problems: list[Problem] = []
+    unsupported: list[Problem] = []
     for path in paths:
         if path.is_dir():
             skipped["folder"].append(path.name)
@@ -77,12 +108,15 @@ def _folder_components(folder: Path, given: Given | None, skipped: dict[str, lis
         except OtherQuantity as error:
             skipped[error.quantity].append(path.name)
         except InputError as error:
-            if isinstance(error, Unrecognised) and not _named_as_record(path):
+            if isinstance(error, Unsupported) and not _named_as_record(path):
+                skipped[f"the {error.format} format is not supported"].append(path.name)
+                unsupported += error.problems
+            elif isinstance(error, Unrecognised) and not _named_as_record(path):
                 skipped["not an accelerogram"].append(path.name)
             else:
                 problems += error.problems
-    if problems:
-        raise InputError(*problems)
+    if problems or (unsupported and not components):
+        raise InputError(*(problems or unsupported[:1]))
     if verticals := [each.name for each in components if each.vertical]:
         skipped["vertical"] = verticals
     return [each for each in components if not each.vertical]
@@ -138,8 +172,3 @@ def _pair(x: Accelerogram, y: Accelerogram) -> Pair:
     """Named by what the two files' names share."""
     assert x.path is not None
     return Pair(_family(x) if x.path != y.path and _family(x) == _family(y) else plain_name(x.path), x, y)
-
-
-def _listed(names: list[str]) -> str:
-    more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-    return ", ".join(names[:_MOST_NAMED]) + more

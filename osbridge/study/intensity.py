@@ -17,6 +17,7 @@ from osbridge.description.intensity import Ida, ScaledShaking, Stripes
 from osbridge.description.model import Model
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
+from osbridge.seismic.assumed import reading_assumptions
 from osbridge.seismic.copies import named_by_motion, without_copies
 from osbridge.seismic.processing import pair_warnings
 from osbridge.structure.rules import Rules
@@ -84,6 +85,7 @@ class IntensityStudy:
         records, state = self.options.record_sets()[place], self.options.limit_state
         pairs = unscaled_pairs(self.model, records, state, max(modes.sway_periods), self._recorded[place])
         findings.warnings += pair_warnings(pairs)
+        findings.assumptions += reading_assumptions(pairs)
         return Motion.all_of(pairs, period)
 
 

@@ -89,3 +89,33 @@ def write_pairs(folder, count, times=TIMES):
             text = peer(motion(seed, times), f"Quake, 1/2/2000, Town {number}, {bearing}")
             (folder / f"town{number}-{bearing}.AT2").write_text(text)
     return folder
+
+
+def smc(title="2 CORRECTED ACCELEROGRAM", component="360", angle_from_up=90, rate=100.0, changes=None):
+    """`changes` are integers by their number in the format's description, from 1."""
+    integers = np.full(48, -32768)
+    known = {2: 2000, 3: 2, 13: angle_from_up, 16: 1, 17: len(GAL)} | (changes or {})
+    integers[[number - 1 for number in known]] = list(known.values())
+    reals = np.full(50, 1.7e38)
+    reals[[1, 29, 31]] = rate, GAL.max(), GAL.min()
+    text = [title, "*", "TWN", "2000 01 02 Quake", "*", f"station = Town     component= {component}", *"*****"]
+    return "\n".join([*text, ""]) + (
+        f"{wrapped(integers, 8, '10d')}{wrapped(reals, 5, '15.7E')}| 0.005 s before resampling\n"
+        f"{wrapped(GAL, 8, '10.5f')}"
+    )
+
+
+def geonet(components=(("S16W", GAL),)):
+    """Its raw record has another step and another count."""
+    text = ""
+    for label, values in components:
+        numbers = np.zeros(100)
+        numbers[[30, 33, 34, 35, 64, 65]] = 2 * len(values), len(values), len(values), len(values), 0.005, DT
+        text += (
+            "Corrected accelerogram 20000102_030405_TOWN_20 GNS Science\nSite TOWN   39 56 38S  176 35 04E\nTown\n"
+            f"Number of points  {len(values)}    Duration 3.99 sec\nInstrument corrected data at 0.010 sec intervals\n"
+            f"Component {label}\nAcceleration:  peak {10 * np.abs(values).max():8.1f} mm/s/s at 2.00 sec\n"
+            "Velocity:      peak     1.65 mm/s   at  2.00 sec\nDisplacement:  peak    0.131 mm     at  2.00 sec\n"
+            f"{wrapped(numbers, 10, '8g')}{wrapped(10 * values, 10, '8.2f')}{2 * wrapped(values / 9, 10, '8.3f')}"
+        )
+    return text

@@ -7,6 +7,7 @@ from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
+from osbridge.seismic.assumed import reading_assumptions
 from osbridge.seismic.processing import pair_warnings
 from osbridge.seismic.selection import DEFAULT_MAX_SCALE, GREATEST_SPECTRAL_RATIO
 from osbridge.seismic.suite import Suite
@@ -40,6 +41,7 @@ def report_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
             weight=weight,
         )
     findings.warnings += pair_warnings(suite.pairs)
+    findings.assumptions += reading_assumptions(suite.pairs)
     if least > GREATEST_SPECTRAL_RATIO:
         findings.warnings.append(
             f"The records' mean spectrum is everywhere at least {least:.0%} of the {state} target, which overstates "

@@ -23,6 +23,8 @@ def print_overviews(overviews: Sequence[Mapping[str, Any]]) -> None:
         out.print(
             f"{each['samples']} samples at {each['dt']:g} s ({(each['samples'] - 1) * each['dt']:g} s){direction}"
         )
+        if each["assumptions"]:
+            out.print(f"Not stated in the file: {'; '.join(each['assumptions'])}")
         out.print(
             f"PGA {number(each['pga'])} g, PGV {number(each['pgv'])} m/s, Arias intensity "
             f"{number(each['arias_intensity'])} m/s, significant duration {number(each['significant_duration'])} s"

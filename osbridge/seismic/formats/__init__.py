@@ -5,12 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from osbridge.errors import InputError
-from osbridge.files.text import read_text
+from osbridge.files.text import decode, read_bytes
 from osbridge.seismic.accelerogram import Accelerogram
-from osbridge.seismic.formats import cosmos, csmip, dyna, knet, peer, plain
+from osbridge.seismic.formats import cosmos, csmip, dyna, geonet, knet, peer, plain, smc
+from osbridge.seismic.formats.foreign import refuse_foreign_format, unknown_format
 from osbridge.seismic.formats.source import Given, Source, Unrecognised
 
-_FORMATS = (dyna, cosmos, csmip, knet, peer)
+_FORMATS = (dyna, cosmos, smc, geonet, csmip, knet, peer)
 _HEAD = 4000  # characters
 
 
@@ -30,20 +31,20 @@ def read_components(path: Path, given: Given | None = None) -> list[Accelerogram
 
 
 def _text(path: Path) -> str:
+    data = read_bytes(path)
+    refuse_foreign_format(path, data[:_HEAD])
+    head = data[:_HEAD].replace(b"\0", b"").decode("latin-1")
+    if smc.recognises(head.replace("\r", "")) and data[:_HEAD].count(0) < _HEAD / 10:
+        data = data[:_HEAD].replace(b"\0", b" ") + data[_HEAD:]  # some pad their station's code with nulls
     try:
-        return read_text(path)
+        return decode(data, path)
     except InputError as error:
-        if _is_binary(path):
-            raise Unrecognised(*error.problems) from error
+        if _is_binary(head):
+            raise Unrecognised(unknown_format(path, "it is not a text file")) from error
         raise
 
 
-def _is_binary(path: Path) -> bool:
-    """Whether a file that is not text is something else altogether, rather than a damaged or unreadable record."""
-    try:
-        with path.open("rb") as stream:
-            head = stream.read(_HEAD).replace(b"\0", b"").decode("latin-1")
-    except OSError:
-        return False
+def _is_binary(head: str) -> bool:
+    """Whether a file that is not text is something else altogether, rather than a damaged record."""
     numbers = len(re.findall(r"[-+\d.,;eE\s]", head)) > 0.8 * len(head) and not head.startswith("%PDF")
-    return not (numbers or any(each.recognises(head) for each in _FORMATS))
+    return not (numbers or any(reader.recognises(head) for reader in _FORMATS))

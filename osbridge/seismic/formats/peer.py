@@ -4,7 +4,7 @@ import re
 
 from osbridge.seismic.accelerogram import Accelerogram
 from osbridge.seismic.direction import Direction, parse_direction
-from osbridge.seismic.formats import header
+from osbridge.seismic.formats import header, steps
 from osbridge.seismic.formats.samples import first_row, read_samples
 from osbridge.seismic.formats.source import Source, Stated
 
@@ -31,7 +31,7 @@ def read(source: Source) -> list[Accelerogram]:
         raise source.error("gives no number for NPTS; fetch it again")
     recording, direction = _identity(lines[content - 1] if content else "")
     stated = Stated(
-        dt=header.stated_step(text),
+        dt=steps.stated_step(text),
         units=header.stated_units([lines[content]]),
         count=count,
         direction=direction,

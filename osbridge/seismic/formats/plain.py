@@ -8,84 +8,103 @@ from dataclasses import replace
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.errors import Problem
+from osbridge.errors import InputError
 from osbridge.seismic.accelerogram import Accelerogram
-from osbridge.seismic.formats import columns, header
+from osbridge.seismic.assumed import TIMES_IN_SECONDS
+from osbridge.seismic.formats import columns, header, steps
+from osbridge.seismic.formats.foreign import unknown_format
 from osbridge.seismic.formats.samples import first_row, flattened, is_blank, is_row, read_rows
-from osbridge.seismic.formats.source import LEAST_SAMPLES, Source, Stated, Unrecognised
+from osbridge.seismic.formats.source import LEAST_SAMPLES, Source, Unrecognised
+from osbridge.seismic.formats.statements import Statements, without_opening_rows
 
 _NAMED_OTHERWISE = re.compile(r"(?i)(?:^|[-_. ])(?:(vt2|vel(?:ocity)?)|dt2|dis(?:pl?|placement)?)(?:$|[-_. ])")
+_WORD = re.compile(r"[^\W\d_]{2}")
+_LONGEST_HEADER = 40  # rows of numbers
 
 
 def read(source: Source) -> list[Accelerogram]:
-    source = replace(source, lines=columns.without_text_columns(source.lines))
+    lines, side_remarks = columns.without_text_columns(source.lines)
+    source = replace(source, lines=lines)
     start = first_row(source)
-    above = [line for line in source.lines[:start] if line.strip(' \t;,"') and not line.lower().startswith("sep=")]
-    text = "\n".join(above)
-    stated = Stated(header.stated_step(text), header.stated_units(above), header.stated_count(text))
-    _require_rows(source, start, stated)
-    rows = _without_count_rows(read_rows(source, start))
+    above = [line for line in lines[:start] if line.strip(' \t;,"') and not line.lower().startswith("sep=")]
+    count = header.stated_count("\n".join(above + side_remarks))
+    _require_rows(source, start, count)
+    _require_one_table(source, start)
+    rows = read_rows(source, start)
+    below = [line for index, line in enumerate(lines[start:], start) if index not in rows and line.strip()]
+    rows, opening = without_opening_rows(rows)
     values = flattened(rows.values())
-    if len(values) < LEAST_SAMPLES and stated.count is None:
+    if len(values) < LEAST_SAMPLES and count is None:
         raise _unrecognised(source)
     width = _width(source, rows)
     names = columns.headings(above, width)
-    if stated.count is None:  # which would have shown a lost sample
-        stated = replace(stated, notes=tuple(_doubts(source, above, rows, width)))
-    if (factor := header.stated_factor(text)) not in (None, 1):
-        note = f"names a scale factor of {factor:g}, which was not applied: its samples were read as they stand"
-        stated = replace(stated, notes=(*stated.notes, note))
+    for declared in columns.declared_headings(above, width):
+        _require_one_order(source, names, declared)
+    said = Statements(source, above + side_remarks + below, opening, count)
+    if count is None:  # which would have shown a lost sample
+        said = replace(said, notes=tuple(_doubts(source, above, rows, width)))
     _refuse_other_quantities(source, above, names)
     table = values[: len(values) // width * width].reshape(-1, width)
     ragged = table.size < len(values)
-    if len(table) < 2 or stated.count == len(values):
-        return [_component(source, values, stated, names[0] if width == 1 else "")]
+    if len(table) < 2 or count == len(values):
+        return [_component(source, values, said, names[0] if width == 1 else "")]
     if width > 2 and width % 2 == len(values) % 2 == 0 and np.all(np.diff(values[::2]) > 0):
-        lines = [index for index, row in rows.items() for _ in row[::2]]  # time and value, several times a row
-        return _by_column(source, values.reshape(-1, 2), ["", ""], stated, lines)
+        places = [index for index, row in rows.items() for _ in row[::2]]  # time and value, several times a row
+        return _by_column(source, values.reshape(-1, 2), ["", ""], said, places)
     if width == 1 or _is_by_column(table, names):
         if ragged:
             raise source.error("the last row is cut short; complete it, or fetch the file again", max(rows))
-        return _by_column(source, table, names, stated, list(rows))
+        return _by_column(source, table, names, said, list(rows))
     if not (columns.runs_across(table) or (ragged and width > 3)):
         if len(table) < columns.LEAST_UNLISTED and all(names):
             raise _unrecognised(source)
         raise source.error(
             f"its {width} columns could be components, or one history written across the rows; name them in a line "
-            "above, such as 'x y z', or put one value on each line"
+            "above, in the file's own order, such as 'N E UP' or 'UP x y', or put one value on each line"
         )
-    return [_component(source, values, stated, "")]
+    return [_component(source, values, said, "")]
 
 
 def _unrecognised(source: Source) -> Unrecognised:
-    message = (
-        "is not an accelerogram in a known format: PEER AT2, ESM, ITACA, CSMIP V2, COSMOS, K-NET or rows of numbers"
-    )
-    return Unrecognised(Problem(message, source.path))
+    return Unrecognised(unknown_format(source.path))
 
 
-def _require_rows(source: Source, start: int, stated: Stated) -> None:
+def _require_rows(source: Source, start: int, count: int | None) -> None:
     """Prose and tables of names are not damaged records."""
     sample = [is_row(line) for line in source.lines[start : start + 400] if not is_blank(line)]
-    if sum(sample) <= len(sample) / 2 and (stated.count is None or not sample):
+    if sum(sample) <= len(sample) / 2 and (count is None or not sample):
         raise _unrecognised(source)
 
 
-def _without_count_rows(rows: dict[int, list[float]]) -> dict[int, list[float]]:
-    """Some files open with a bare line or two that hold the sample count and the step."""
-    items = list(rows.items())
-    for skipped in (1, 2):
-        counts = {len(items) - skipped, sum(len(row) for _, row in items[skipped:])}
-        if any(value in counts and value >= columns.LEAST_UNLISTED for _, row in items[:skipped] for value in row):
-            return dict(items[skipped:])
-    return rows
+def _require_one_table(source: Source, start: int) -> None:
+    """Other formats have blocks of numbers with words between them. One stray line among the samples is damage."""
+    filled = [index for index in range(start, len(source.lines)) if not is_blank(source.lines[index])]
+    worded = {index for index in filled if _WORD.search(source.lines[index]) and not is_row(source.lines[index])}
+    last_row = max(set(filled) - worded, default=start)
+    among = sorted(index for index in worded if index < last_row)
+    for index in range(start, last_row):
+        line = source.lines[index].lstrip("#%!/ \t")
+        if _WORD.search(line) and not is_row(line) and columns.heading_direction(re.split(r"[:=]", line)[-1]):
+            raise InputError(unknown_format(source.path, "another component starts on this line", index + 1))
+    if len(among) > 1 or (among and filled.index(among[0]) < _LONGEST_HEADER):
+        cause = f"this line, '{source.lines[among[0]].strip()[:40]}', has rows of numbers both above and below it"
+        raise InputError(unknown_format(source.path, cause, among[0] + 1))
+
+
+def _require_one_order(source: Source, names: list[str], declared: list[str]) -> None:
+    """A row of headings must not make a horizontal of what the header calls vertical."""
+    for name, other in zip(names, declared, strict=True):
+        first = columns.heading_direction(name)
+        second = columns.heading_direction(other)
+        if first and second and first.vertical != second.vertical:
+            raise source.error(f"calls one column both '{name}' and '{other}'; correct one of those lines")
 
 
 def _doubts(source: Source, above: list[str], rows: dict[int, list[float]], width: int) -> Iterator[str]:
     """Lines that were passed over, and may have been samples."""
     last = above[-1].strip() if above and not is_blank(above[-1]) else ""
     words, figures = re.findall(r"[^\W\d]+", last), re.findall(r"\d*\.?\d+", last)
-    if len(words) <= 1 and len(figures) >= width and re.search(r"\d[^\w\s/-]\d", last) and not header.stated_step(last):
+    if len(words) <= 1 and len(figures) >= width and re.search(r"\d[^\w\s/-]\d", last) and not steps.stated_step(last):
         yield f"has '{last[:60]}' above its samples, which was taken for a header and not for a damaged row"
     if width == 1 and (index := _empty_cell(source.lines, above, list(rows))) is not None:
         yield f"has no number on line {index + 1}; if a sample is missing there, the later ones come a step early"
@@ -105,13 +124,13 @@ def _empty_cell(lines: list[str], above: list[str], filled: list[int]) -> int | 
 def _width(source: Source, rows: dict[int, list[float]]) -> int:
     width = Counter(map(len, rows.values())).most_common(1)[0][0] if rows else 1
     last = max(rows, default=0)
-    for index, row in rows.items():
-        if len(row) > width or (len(row) < width and index != last):
-            message = (
-                f"has {len(row)} values where other rows have {width}; correct it, or start it with # if it is a remark"
-            )
-            raise source.error(message, index)
-    return width
+    odd = [index for index, row in rows.items() if len(row) > width or (len(row) < width and index != last)]
+    if not odd:
+        return width
+    cause = f"has {len(rows[odd[0]])} values where other rows have {width}"
+    if len(odd) > 1 and odd[0] in list(rows)[:_LONGEST_HEADER]:
+        raise InputError(unknown_format(source.path, f"this line {cause}", odd[0] + 1))
+    raise source.error(f"{cause}; correct it, or start it with # if it is a remark", odd[0])
 
 
 def _refuse_other_quantities(source: Source, above: list[str], names: list[str]) -> None:
@@ -128,16 +147,15 @@ def _refuse_other_quantities(source: Source, above: list[str], names: list[str])
 
 
 def _is_by_column(table: Array, names: list[str]) -> bool:
-    named = [
-        bool(columns.quantity(name) or columns.heading_direction(name) or columns.is_time_heading(name))
-        for name in names
-    ]
+    named = [columns.is_meaningful(name) for name in names]
     if all(names) and len(table) < columns.LEAST_UNLISTED and not any(named):
         return bool(np.ptp(np.diff(table[:, 0])) < 1e-6)  # otherwise a list of records, not a record
     return all(named) or columns.rises(table[:, 0])
 
 
-def _by_column(source: Source, table: Array, names: list[str], stated: Stated, lines: list[int]) -> list[Accelerogram]:
+def _by_column(
+    source: Source, table: Array, names: list[str], said: Statements, lines: list[int]
+) -> list[Accelerogram]:
     used = list(range(table.shape[1]))
     if len(used) > 1 and columns.counts_rows(table[:, 0]) and not columns.is_time_heading(names[0]):
         used.pop(0)
@@ -156,20 +174,19 @@ def _by_column(source: Source, table: Array, names: list[str], stated: Stated, l
         _refuse_one_sign(source, table[:, index])
     if clock is not None:
         dt = columns.time_step(source, table[:, clock], names[clock], lines)
-        if stated.dt and abs(stated.dt / dt - 1) > 0.01:
-            raise source.error(f"its header says that the step is {stated.dt:g} s, but its times {dt:g} s; correct one")
-        stated = replace(stated, dt=dt)
+        assumed = () if columns.states_unit_of_time(names[clock]) else (TIMES_IN_SECONDS,)
+        said = replace(said, step_of_times=dt, assumed=assumed)
     if len(used) == 1:
-        return [_component(source, table[:, used[0]], stated, names[used[0]])]
+        return [_component(source, table[:, used[0]], said, names[used[0]])]
     if not all(columns.quantity(names[index]) or columns.heading_direction(names[index]) for index in used):
         raise source.error(
-            f"has {len(used)} columns that could be the acceleration; name them in a line above, such as "
-            "'time acc vel disp' or 'time x y z'"
+            f"has {len(used)} columns that could be the acceleration; name them in a line above, in the file's own "
+            "order, such as 'time acc vel disp', 'time N E UP' or 'time UP x y'"
         )
     # The file's name cannot give the direction of each of several columns.
     return [
         replace(
-            _component(source, table[:, index], stated, names[index]), direction=columns.heading_direction(names[index])
+            _component(source, table[:, index], said, names[index]), direction=columns.heading_direction(names[index])
         )
         for index in used
     ]
@@ -180,9 +197,8 @@ def _refuse_one_sign(source: Source, values: Array) -> None:
         raise source.other_quantity("spectrum, or some other series that is never negative")
 
 
-def _component(source: Source, values: Array, stated: Stated, heading: str) -> Accelerogram:
+def _component(source: Source, values: Array, said: Statements, heading: str) -> Accelerogram:
     opening, rest = np.abs(values[:2]).max(initial=0), np.abs(values[2:]).max(initial=0)
     if opening >= columns.LEAST_UNLISTED and opening.is_integer() and opening > 3 * rest > 0:
         raise source.error(f"opens with {opening:g}, far above its other samples; start a header line with #")
-    units = header.heading_units(heading) or stated.units
-    return source.accelerogram(values, replace(stated, units=units, direction=columns.heading_direction(heading)))
+    return source.accelerogram(values, said.stated(header.heading_units(heading), columns.heading_direction(heading)))

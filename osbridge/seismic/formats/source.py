@@ -9,6 +9,7 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.errors import InputError, Problem
 from osbridge.seismic.accelerogram import Accelerogram
+from osbridge.seismic.assumed import given_step, given_unit
 from osbridge.seismic.direction import Direction, plain_name, split_name
 from osbridge.units import ACCELERATION, LENGTH
 
@@ -51,6 +52,7 @@ class Stated:
     recording: str | None = None
     unprocessed: bool = False
     notes: tuple[str, ...] = ()
+    assumed: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -80,11 +82,21 @@ class Source:
         peak = float(np.abs(values).max())
         if peak * factor > _GREATEST_PEAK:
             raise self.error(f"peaks at {peak * factor:.3g} g, which no earthquake does; is it really in {units}?")
-        notes = (*stated.notes, *self._notes(stated, peak, factor))
-        direction = stated.direction or split_name(self.path)[1]
-        name = plain_name(self.path)
+        assumed = list(stated.assumed)
+        if not stated.units:
+            assumed.append(given_unit(str(units)))
+        if stated.dt is None:
+            assumed.append(given_step(dt))
         return Accelerogram(
-            name, dt, values * factor, self.path, direction, stated.recording, stated.unprocessed, notes
+            plain_name(self.path),
+            dt,
+            values * factor,
+            path=self.path,
+            direction=stated.direction or split_name(self.path)[1],
+            recording=stated.recording,
+            unprocessed=stated.unprocessed,
+            notes=(*stated.notes, *self._notes(stated, peak, factor)),
+            assumed=tuple(assumed),
         )
 
     def _notes(self, stated: Stated, peak: float, factor: float) -> Iterator[str]:
