@@ -13,7 +13,7 @@ from osbridge.codes.ntc08.action import LONGEST_PERIOD
 from osbridge.codes.spectrum import spectral_displacement
 from osbridge.errors import InputError, Problem
 from osbridge.files.headings import Measure
-from osbridge.files.table import read_table
+from osbridge.files.table import Table, read_table
 
 GREATEST_ACCELERATION = 6.0  # g
 _PLAUSIBLE_PGA = (0.001, 1.5)  # g
@@ -36,6 +36,8 @@ class TabulatedSpectrum:
     accelerations: Array
     given_tc: float | None = None
     given_td: float | None = None
+    assumed_units: tuple[str, ...] = ()
+    """Warnings of the units that its table did not name."""
 
     def __post_init__(self) -> None:
         if fault := next(self._faults(), None):
@@ -80,6 +82,7 @@ class TabulatedSpectrum:
         yield f"has TC = {self.tc:.3f} s, {tc}, and TD = {self.td:.3f} s, {td}."
 
     def warnings(self) -> Iterator[str]:
+        yield from self.assumed_units
         if not self.given_tc and self.acceleration(self.tc) < _LEAST_SHARE_AT_TC * self._greatest(0):
             yield (
                 f"has no plateau up to the derived TC of {self.tc:.3f} s, on which N2 depends. Check it, or give `tc`."
@@ -122,10 +125,22 @@ class TabulatedSpectrum:
 
 def read_spectrum_table(path: Path) -> tuple[Array, Array]:
     """Periods in s and accelerations in g."""
-    table = read_table(path)
+    return spectrum_columns(read_table(path))[:2]
+
+
+def spectrum_columns(table: Table) -> tuple[Array, Array, tuple[str, ...]]:
+    """Periods in s, accelerations in g, and a warning for each unit that was assumed."""
     headings = " ".join(part for column in table.columns for part in table.headings(column)).lower()
     if "freq" in headings and "period" not in headings:
-        raise InputError(Problem("is listed by frequency; give periods in s instead", path))
+        raise InputError(Problem("is listed by frequency; give periods in s instead", table.path))
     remedy = "head two of its columns 'period (s)' and 'acceleration (g)'"
     period, acceleration = table.choose([(_PERIOD, None), (_ACCELERATION, None)], remedy)
-    return table.values(period, _PERIOD), table.values(acceleration, _ACCELERATION)
+    table = table.until_end_of([period, acceleration])
+    periods = table.values(period, _PERIOD)
+    accelerations = table.values(acceleration, _ACCELERATION)
+    assumed = []
+    if not table.names_unit(period, _PERIOD):
+        assumed.append("names no unit for its periods, so they are taken to be in s.")
+    if not table.names_unit(acceleration, _ACCELERATION):
+        assumed.append("names no unit for its accelerations, so they are taken to be in g.")
+    return periods, accelerations, tuple(assumed)

@@ -1,6 +1,9 @@
 import pytest
 
 import osbridge
+from osbridge.assess.findings import Findings
+from osbridge.assess.pushover.imported_curve import assess_imported_curve
+from osbridge.study.study import Study
 from tests.support import example, problems
 
 
@@ -63,7 +66,92 @@ def test_a_file_in_other_units_and_the_other_direction(tmp_path):
         ("points", [[0, 0], [30, 500]], "30 mm"),
         ("shape", [1.0, 0.76, 0.52, 0.28], "from the lowest floor"),
         ("shape", [0.5, 1.0], "one for each"),
+        ("gamma", 1.3, "either `masses` and `shape`, or `gamma` and `m_star`"),
+        ("shape", None, "either `masses` and `shape`, or `gamma` and `m_star`"),
+        ("capacity", {"SLD": "end"}, "`end` is for SLV and SLC"),
     ],
 )
 def test_a_wrong_curve_is_refused(key, value, words):
     assert words in problems(example("external-curve"), {f"capacity_curve.{key}": value})[0].message
+
+
+def assessed(capacity, overrides=None):
+    """The example at SLV and SLC, whose targets lie between 0.05 and 0.15 m."""
+    changes = {"site.hazard.SLC": {"ag": 0.26, "F0": 2.45, "Tc_star": 0.35}, "capacity_curve.capacity": capacity}
+    findings = Findings()
+    model = osbridge.load(example("external-curve"), changes | (overrides or {}))
+    assess_imported_curve(model, findings)
+    return findings
+
+
+def statuses(findings):
+    return [check.status for check in findings.checks if check.id == "displacement"]
+
+
+@pytest.mark.parametrize("system", ["rc_frame", "rc_wall", "steel"])
+@pytest.mark.parametrize(
+    ("capacity", "expected", "bounds"),
+    [
+        ({}, ["not_assessed", "not_assessed"], ["upper", "upper"]),
+        ({"SLV": "end"}, ["pass", "pass"], [None, None]),
+        ({"SLV": 0.2}, ["pass", "not_assessed"], [None, "upper"]),
+        ({"SLC": 0.2}, ["not_assessed", "pass"], ["upper", None]),
+        ({"SLC": "END"}, ["not_assessed", "pass"], ["upper", None]),
+        ({"SLV": 0.2, "SLC": "end"}, ["pass", "pass"], [None, None]),
+        ({"SLC": 0.05}, ["fail", "fail"], ["upper", None]),
+        ({"SLV": "end", "SLC": 0.05}, ["fail", "fail"], [None, None]),
+    ],
+)
+def test_a_limit_state_passes_only_against_its_own_capacity(system, capacity, expected, bounds):
+    findings = assessed(capacity, {"capacity_curve.system": system})
+    assert statuses(findings) == expected
+    assert [index["bound"] for index in findings.summary["safety_index"].values()] == bounds
+
+
+@pytest.mark.parametrize(
+    ("capacity", "points", "status", "bound"),
+    [
+        ({}, [[0, 0], [0.05, 1000], [0.4, 1100]], "not_assessed", "upper"),
+        ({"SLV": "end"}, [[0, 0], [0.05, 1000], [0.4, 1100]], "pass", "lower"),
+        ({}, [[0, 0], [0.03, 520], [0.05, 800]], "fail", "upper"),
+    ],
+)
+def test_an_upgrade_needs_the_members_even_at_the_end_of_the_hazard_table(capacity, points, status, bound):
+    hazard = {years: {"ag": 0.2 * (years / 475) ** 0.4, "F0": 2.45, "Tc_star": 0.34} for years in (30, 475, 2475)}
+    changes = {"code": "NTC18", "site.hazard": hazard, "capacity_curve.points": points}
+    model = osbridge.load(
+        example("external-curve"),
+        changes | {"capacity_curve.capacity": capacity, "checks.intervention": {"type": "upgrade"}},
+    )
+    summary = Study(model).run(executor=None).summary
+    assert (summary["intervention"]["status"], summary["safety_index"]["SLV"]["bound"]) == (status, bound)
+
+
+@pytest.mark.parametrize(
+    ("code", "capacity", "at_life_safety", "at_collapse", "status"),
+    [
+        ("NTC18", {"SLC": 0.2}, 0.15, 0.2, "pass"),
+        ("NTC08", {"SLC": 0.2}, 0.2, 0.2, "not_assessed"),
+        ("NTC08", {"SLV": 0.2}, 0.2, 0.2, "pass"),
+        ("NTC08", {"SLV": "end"}, 0.3, 0.3, "pass"),
+    ],
+)
+def test_masonry_takes_one_capacity_from_another_only_by_the_codes_rule(
+    code, capacity, at_life_safety, at_collapse, status
+):
+    findings = assessed(capacity, {"capacity_curve.system": "masonry", "code": code})
+    found = findings.summary["pushover"][0]["capacity"]
+    assert (found["SLV"], found["SLC"]) == pytest.approx((at_life_safety, at_collapse))
+    assert statuses(findings)[0] == status
+
+
+def test_gamma_and_m_star_stand_for_the_masses_and_shape(tmp_path):
+    """m* = Σ m φ = 217.44 t, and Γ = m*/Σ m φ² = 217.44/162.7488."""
+    expected = run(tmp_path).summary
+    results = run(tmp_path, masses=None, shape=None, gamma=217.44 / 162.7488, m_star="217440 kg")
+    targets = results.summary["pushover"][0]["targets"]["SLV"]
+    for method in ("n2", "ec8", "atc40"):
+        assert targets[method] == pytest.approx(expected["pushover"][0]["targets"]["SLV"][method])
+    assert results.summary["safety_index"]["SLV"]["value"] == pytest.approx(expected["safety_index"]["SLV"]["value"])
+    assert "total_mass" not in results.summary
+    assert any("total mass is not known" in sentence for sentence in results.summary["assumptions"])

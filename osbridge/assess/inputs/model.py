@@ -7,6 +7,7 @@ from osbridge.assess.inputs.action import report_action
 from osbridge.assess.inputs.concrete import report_member_checks, report_strengths
 from osbridge.assess.inputs.schedules import report_loads, report_materials, report_site
 from osbridge.assess.inputs.solids import report_solids
+from osbridge.assess.inputs.tables import report_tables
 from osbridge.assess.masonry.walls import report_masonry
 from osbridge.description.defaults import defaults_used
 from osbridge.description.model import Model
@@ -18,6 +19,7 @@ from osbridge.structure.structure import Structure
 def report_model(model: Model, findings: Findings) -> None:
     findings.add_rows("defaults", (default._asdict() for default in defaults_used(model)))
     report_action(model, findings)
+    report_tables(model, findings)
     if model.site:
         report_site(model.site, findings)
 
