@@ -17,8 +17,9 @@ class Shaking(Entry):
     """The accelerograms; seven generated pairs if not given."""
     damping: Annotated[float, Quantity(units.RATIO, 0, 0.3)] = 0.05
     """The viscous damping ratio."""
-    damping_model: Annotated[str, Choice(("rayleigh", "modal"))] = "rayleigh"
-    """`rayleigh` acts on the mass and the tangent stiffness; `modal` gives every elastic mode that same ratio."""
+    damping_model: Annotated[str, Choice(("rayleigh", "modal", "rayleigh_committed"))] = "rayleigh"
+    """`rayleigh` acts on the mass and the tangent stiffness; `modal` gives every elastic mode that same ratio.
+    `rayleigh_committed` uses the last converged tangent in columns and walls too, which adds a false axial force."""
     damping_periods: tuple[Period, Period] | None = None
     """Where Rayleigh's ratio holds; if not given, at the first mode and the one that completes 90 % of the mass."""
     eccentricity: Eccentricity = 0.0

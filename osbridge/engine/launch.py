@@ -19,7 +19,19 @@ from osbridge.engine.response import Ending, Outcome, Response
 from osbridge.engine.worker import ENGINE_UNAVAILABLE, JOB, LOG, RESULT
 
 _POLL_SECONDS = 0.02
-_NOISE = ("Process 0 Terminating", "Traceback", "File ", "^", "~", "getattr(", "main(", "return ", "exec(")
+_NOISE = (
+    "Process 0 Terminating",
+    "Traceback",
+    "dampingTag",
+    "numRemainingArgs",
+    "File ",
+    "^",
+    "~",
+    "getattr(",
+    "main(",
+    "return ",
+    "exec(",
+)
 
 
 def run_job(job: Job, timeout: float, cancelled: threading.Event | None = None) -> Response:

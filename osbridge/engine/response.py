@@ -40,6 +40,11 @@ class Ending:
     retries: int = 0
     vertical_reaction: float | None = None
 
+    @property
+    def fell(self) -> bool:
+        """Whether the structure collapsed under its own weight."""
+        return self.outcome is Outcome.COLLAPSED and self.ended_by == "gravity"
+
     @classmethod
     def of(cls, report: Mapping[str, Any]) -> "Ending":
         fields: dict[str, Any] = {**report, "outcome": Outcome(report["outcome"])}

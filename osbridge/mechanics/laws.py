@@ -58,6 +58,24 @@ class Spalling:
 
 
 @dataclass(frozen=True)
+class ParabolaLine:
+    """Unconfined concrete in the building's model: a parabola, then a line to zero at spalling."""
+
+    strength: float
+    modulus: float
+
+    @property
+    def peak_strain(self) -> float:
+        """That which gives the parabola the concrete's own initial modulus."""
+        return min(2 * self.strength / self.modulus, 2 * UNCONFINED_PEAK_STRAIN)
+
+    def __call__(self, strain: Array) -> Array:
+        left = np.clip((SPALLING_STRAIN - strain) / (SPALLING_STRAIN - self.peak_strain), 0.0, 1.0)
+        stress: Array = ParabolaRectangle(self.strength, self.peak_strain)(strain) * left
+        return stress
+
+
+@dataclass(frozen=True)
 class ElasticPlastic:
     """NTC08 4.1.2.1.2.3."""
 
@@ -66,6 +84,22 @@ class ElasticPlastic:
 
     def __call__(self, strain: Array) -> Array:
         stress: Array = np.clip(self.modulus * strain, -self.strength, self.strength)
+        return stress
+
+
+@dataclass(frozen=True)
+class LinearHardening:
+    """Steel in the building's model: the envelope of Menegotto and Pinto's law."""
+
+    fy: float
+    modulus: float
+    hardening_ratio: float
+    """The slope past yield, over the modulus."""
+
+    def __call__(self, strain: Array) -> Array:
+        elastic = self.modulus * strain
+        within_yield = np.clip(elastic, -self.fy, self.fy)
+        stress: Array = within_yield + self.hardening_ratio * (elastic - within_yield)
         return stress
 
 

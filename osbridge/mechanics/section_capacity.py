@@ -78,14 +78,28 @@ def unconfined_law(section: RcSection) -> laws.Mander:
 
 
 def _mean_plane(section: RcSection, axial: float) -> PlaneSection:
-    """Mander concrete and King steel at mean strengths; the steel peaks at its damage-control strain."""
+    """Mander concrete and King steel at mean strengths."""
 
     def concrete_law(patch: Part) -> laws.Law:
         return patch.core.mander(section.concrete) if patch.core else laws.Spalling(unconfined_law(section))
 
     def steel_law(steel: Rebar) -> laws.Law:
-        peak_strain = ddbd.limit_state_criteria(LimitState.SLV, steel.eps_su, 0.0).steel_strain
-        return laws.King(steel.fy, steel.fu, steel.modulus, peak_strain)
+        return laws.King(steel.fy, steel.fu, steel.modulus, steel.eps_su)
+
+    return PlaneSection(section, concrete_law, steel_law, axial)
+
+
+def _modelled_plane(section: RcSection, axial: float) -> PlaneSection:
+    """With the laws that the fibres of the building's model follow under a growing strain."""
+    concrete = section.concrete
+
+    def concrete_law(patch: Part) -> laws.Law:
+        if patch.core:
+            return patch.core.mander(concrete)
+        return laws.ParabolaLine(concrete.mean, concrete.initial_modulus)
+
+    def steel_law(steel: Rebar) -> laws.Law:
+        return laws.LinearHardening(steel.fy, steel.modulus, steel.hardening_ratio)
 
     return PlaneSection(section, concrete_law, steel_law, axial)
 
@@ -93,9 +107,13 @@ def _mean_plane(section: RcSection, axial: float) -> PlaneSection:
 @lru_cache(maxsize=4096)
 def first_yield(section: RcSection, axial: float) -> State:
     """At mean strengths: the outer bar yields, or the outer concrete reaches 0.002 (PCK 4.2.7)."""
+    return _first_yield(section, _mean_plane(section, axial), axial)
+
+
+def _first_yield(section: RcSection, plane: PlaneSection, axial: float) -> State:
     bar = section.outer_bar
     limits = {"steel": (bar.y, -bar.steel.yield_strain), "concrete": (section.top, 0.002)}
-    _, state = _mean_plane(section, axial).first_of(limits)
+    _, state = plane.first_of(limits)
     if state.moment <= 0:
         raise SectionOverloadedError(f"the section has no bending strength left under {axial:.0f} kN")
     return state
@@ -106,7 +124,25 @@ def moment_curvature(
     section: RcSection, axial: float, limit_state: LimitState = LimitState.SLV, steel_strain_limit: float | None = None
 ) -> MomentCurvature:
     """At mean strengths, up to the strain limits of `limit_state` (PCK 4.2)."""
-    plane, bar, patch = _mean_plane(section, axial), section.outer_bar, section.outer_core
+    return _curve(section, _mean_plane(section, axial), axial, limit_state, steel_strain_limit=steel_strain_limit)
+
+
+@lru_cache(maxsize=1024)
+def modelled_curve(section: RcSection, axial: float) -> MomentCurvature:
+    """That of a hinge in the building's model, up to the strains at which bars break or the core crushes."""
+    return _curve(section, _modelled_plane(section, axial), axial, LimitState.SLC)
+
+
+def _curve(
+    section: RcSection,
+    plane: PlaneSection,
+    axial: float,
+    limit_state: LimitState,
+    *,
+    steel_strain_limit: float | None = None,
+) -> MomentCurvature:
+    bar = section.outer_bar
+    patch = section.outer_core
     _, nominal = plane.first_of({"steel": (bar.y, -0.015), "concrete": (section.top, 0.004)})
     # Survival is collapse, not a design limit, so it takes the book's crushing strain without the reduction ke.
     effective = limit_state is not LimitState.SLC
@@ -115,4 +151,4 @@ def moment_curvature(
     edge = patch.y[1] if patch and limit_state.ultimate else section.top
     limits = {"steel": (bar.y, -(steel_strain_limit or allowed.steel_strain)), "concrete": (edge, allowed.core_strain)}
     failure, ultimate = plane.first_of(limits, otherwise=("concrete", nominal))
-    return MomentCurvature(plane, first_yield(section, axial), nominal, ultimate, failure)
+    return MomentCurvature(plane, _first_yield(section, plane, axial), nominal, ultimate, failure)

@@ -28,6 +28,8 @@ class Limit(NamedTuple):
     reason: str
     terms: Sequence[Reading]
     bound: float
+    at_rest: bool = False
+    """Whether it is tried only under gravity, before the run."""
 
 
 class Assembly:
@@ -40,6 +42,8 @@ class Assembly:
         self.loads: list[Command] = []
         self.updates: list[dict[str, Any]] = []
         """Entries for `engine.driver.updates`."""
+        self.upright_elements: list[int] = []
+        """The force-based ones that join two floors: columns and walls, which lengthen as they crack or yield."""
         self.longest_step = math.inf
         """In m, of a static analysis whose updates lag a step behind."""
         self.leaning = {floor.level: 0.0 for floor in floors}
@@ -47,6 +51,7 @@ class Assembly:
         self.points: dict[int, Point] = {}
         self.chords: dict[int, list[tuple[Point, Point]]] = {}
         """The nodes that a flexible floor moves only along a line, with that line's ends."""
+        self._levels: dict[int, int] = {}
         self._last_tags = Counter({"node": len(floors) + sum(len(floor.lumps) for floor in floors)})
         self._parts: dict[int, SectionParts] = {}
         self._lean_integrations: set[int] = set()
@@ -95,6 +100,7 @@ class Assembly:
         """A new node: fixed on the ground, or carried in plan by a floor."""
         tag = self.free_node(*point, self.floors[level - 1].elevation if level else 0.0)
         self.points[tag] = point
+        self._levels[tag] = level
         if level:
             self.floor_nodes[level].append(tag)
         else:
@@ -135,7 +141,10 @@ class Assembly:
 
     def force_based(self, start: int, end: int, transformation: int, integration: int) -> int:
         tolerance = _LEAN_ELEMENT_TOLERANCE if integration in self._lean_integrations else _ELEMENT_TOLERANCE
-        return self.new("element", "forceBeamColumn", start, end, transformation, integration, "-iter", 30, tolerance)
+        tag = self.new("element", "forceBeamColumn", start, end, transformation, integration, "-iter", 30, tolerance)
+        if self._levels.get(start) != self._levels.get(end):
+            self.upright_elements.append(tag)
+        return tag
 
     def gauge(self, floor: Floor, direction: Point, axis: int) -> tuple[int, list[Command]]:
         """A further node, and its commands, that slides along an axis as the floor's centre moves along `direction`.

@@ -26,8 +26,6 @@ class Run(NamedTuple):
     gravity: Gravity
     rules: Rules
     idealisation: Idealisation
-    alone: bool = False
-    """Whether the member shares none of its joints with another."""
 
 
 class Spot(NamedTuple):

@@ -1,7 +1,6 @@
 """The one building model that serves every structural system."""
 
 import itertools
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -116,10 +115,8 @@ class Structure:
 
     def criteria(self, history: History, rules: Rules) -> Iterator[Criterion]:
         """Every demand and capacity along a run: the members', then the storeys'."""
-        users = Counter(joint for member in self.members for joint in set(member.joints()))
+        run = Run(history, self.gravity, rules, self.idealisation)
         for member in self.members:
-            alone = all(users[joint] == 1 for joint in member.joints())
-            run = Run(history, self.gravity, rules, self.idealisation, alone)
             yield from (criterion.as_required(rules) for criterion in member.criteria(run))
         limits, clause = rules.drift_limits(rules.options.drift_limit), rules.edition.clauses["storey_drift"]
         formulas = {LimitState.SLO: "dr/h ≤ (2/3) δlim", LimitState.SLD: _DRIFT}

@@ -44,8 +44,17 @@ _GREATEST_SPECIMEN_DRIFT = 0.25
 
 
 def modal_job(model: Model, structure: Structure) -> Job:
+    return _flexibility_job("modal", model, structure.linearised())
+
+
+def shaken_modal_job(model: Model, structure: Structure) -> Job:
+    """For the modes of the time histories' own model, at rest under gravity."""
+    return _flexibility_job("modal_shaken", model, _idealised_for_time(model, structure))
+
+
+def _flexibility_job(name: str, model: Model, structure: Structure) -> Job:
     freedoms = [(lump.node, index + 1) for lump, index in mass_freedoms(structure.floors)]
-    return _job("modal", model, structure.linearised(), {"kind": "flexibility", "freedoms": freedoms})
+    return _job(name, model, structure, {"kind": "flexibility", "freedoms": freedoms})
 
 
 def pushover_job(model: Model, structure: Structure, case: PushCase) -> Job:
@@ -124,6 +133,7 @@ def shaking_job(model: Model, structure: Structure, case: ShakingCase, *, light:
         "balance": stepping.balance(model.solver, structure, case),
         "mass_damping": significant(case.rayleigh[0], 6),
         "stiffness_damping": significant(case.rayleigh[1], 6),
+        "rate_damped": structure.assembly.upright_elements if case.rate_damping else [],
         "motions": [
             {"dt": part.dt, "factor": case.scale * G, "values": values}
             for part, values in zip(case.pair.components, timeline.motions, strict=True)
@@ -191,12 +201,22 @@ def _job(
         "unbalance": round(share * max(_UNBALANCE_SHARE * G * float(structure.masses.sum()), 1.0), 3),
         "perfectly_plastic": bool(assembly.updates),
     }
+    every_limit = [*assembly.limits, *limits]
+    at_rest = [
+        (
+            limit.reason,
+            [(assembly.monitors[monitor], index, factor) for monitor, index, factor in limit.terms],
+            limit.bound,
+        )
+        for limit in every_limit
+        if limit.at_rest
+    ]
     return Job(
         name,
         assembly.commands,
         {**assembly.monitors, **(monitors or {})},
-        [*assembly.limits, *limits],
+        [(limit.reason, limit.terms, limit.bound) for limit in every_limit if not limit.at_rest],
         solver,
-        analysis,
+        {**analysis, "limits_at_rest": at_rest},
         assembly.updates,
     )

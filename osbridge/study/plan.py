@@ -46,11 +46,17 @@ def require_few_enough(model: Model, key: str, planned: Mapping[str, int]) -> No
         raise InputError(model.problem((key,), message))
 
 
+def gravity_failure(model: Model, analysis: str, cause: str) -> Check:
+    """The failed check of a structure that does not carry its weight."""
+    subject = "specimen" if model.specimen else "building"
+    return Check("gravity", analysis, subject, None, model.edition.clauses["gravity"], demand=1, capacity=0, note=cause)
+
+
 def modes_or_diagnosis(model: Model, structure: Structure, response: Response, findings: Findings) -> Modes | None:
     """Where there are no modes, `findings` is told why, and nothing else can be analysed."""
     clause, ending = model.edition.clauses["gravity"], response.ending
     if ending.outcome is Outcome.COLLAPSED:
-        findings.checks.append(Check("gravity", "modal", "building", None, clause, 1, 0, note=ending.message))
+        findings.checks.append(gravity_failure(model, "modal", ending.message))
     elif ending.outcome is not Outcome.COMPLETED:
         findings.checks.append(
             Check("gravity", "modal", "building", None, clause, doubt=f"{ending.outcome}: {ending.message}")
@@ -71,7 +77,7 @@ def modes_or_diagnosis(model: Model, structure: Structure, response: Response, f
                 f"the building is a mechanism, with a period of {modes.periods[0]:.0f} s; check that members resist "
                 "both directions and twist"
             )
-        findings.checks.append(Check("gravity", "modal", "building", None, clause, 1, 0, note=note))
+        findings.checks.append(gravity_failure(model, "modal", note))
     findings.unfinished.append("modal")
     return None
 

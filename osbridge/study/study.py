@@ -44,7 +44,9 @@ from osbridge.study.frame_design import design_frames, frame_analysis
 from osbridge.study.intensity import IntensityStudy
 from osbridge.study.isolation import assess_isolation, require_designable
 from osbridge.study.ledger import Ledger
-from osbridge.study.plan import modes_or_diagnosis, plan_building, require_few_enough, shaken_structure
+from osbridge.study.plan import gravity_failure, modes_or_diagnosis, plan_building, require_few_enough, shaken_structure
+from osbridge.study.shaken import find_shaken_periods
+from osbridge.study.stated import shaken_differences, stated_structure
 
 _NEED_MODES = {"modal", "force_based", "response_spectrum", "pushover", "time_history", "ida", "stripes"}
 
@@ -76,6 +78,7 @@ class Study:
             counts["pushover"] = len(push_angles(pushes)) * patterns * len(pushes.eccentricities)
         if shakings and "time_history" in self.tasks:
             counts["time_history"] = len(shakings.limit_state) * shakings.records.pairs_run(len(self.recorded))
+        counts["modal"] += bool(self.scaled) or "time_history" in counts
         counts |= {each.name: each.planned_runs() for each in self.scaled}
         return {kind: count for kind, count in counts.items() if count}
 
@@ -86,7 +89,8 @@ class Study:
         if (shakings := self.model.analyses.time_history) and not shakings.records.select:
             findings.warnings += pair_warnings(self.recorded)
         if self.structure:
-            report_structure(self.model, self.structure, findings)
+            report_structure(self.model, stated_structure(self.model, self.structure, self.tasks), findings)
+            findings.assumptions += shaken_differences(self.model, self.structure, self.tasks)
         return findings
 
     def sized(self, executor: Executor, findings: Findings) -> "Study":
@@ -105,7 +109,10 @@ class Study:
         if structure is None:
             assess_imported_curve(model, findings)
         elif self.specimen_job:
-            assess_specimen(structure, ledger.responses([self.specimen_job])[0], findings)
+            (response,) = ledger.responses([self.specimen_job])
+            assess_specimen(structure, response, findings)
+            if response.ending.fell:
+                findings.checks.append(gravity_failure(model, "specimen", response.ending.message))
         else:
             if "ddbd" in self.tasks:
                 assess_ddbd(model, structure, findings)
@@ -147,6 +154,7 @@ class Study:
             elastic = Elastic(structure, modes, flexibility.history)
             assess_wall_design(model, elastic, findings)
             design_frames(model, elastic, ledger.responses, findings)
+        find_shaken_periods(model, structure, modes, self.tasks, ledger, findings)
         plan = plan_building(model, structure, modes, self.tasks, self.recorded, findings)
         ledger.executor.run(plan.longest_first())
         if plan.pushovers:

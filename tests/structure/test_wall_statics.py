@@ -152,15 +152,3 @@ def test_floor_loads_and_own_weight_make_the_mass():
     wall = 25 * 0.6 * 4
     assert structure.masses * 9.81 == pytest.approx([6.6 * 225 + share * 4 * wall for share in (1, 1, 0.5)])
     assert structure.floors[0].inertia * 9.81 == pytest.approx(6.6 * 225 * 37.5 + 4 * wall * 7.5**2)
-
-
-def test_damping_forces_do_not_put_a_wall_that_stands_alone_in_tension():
-    model, structure = built()
-    _, response, _ = push(max_drift=0.002)
-    wall = structure.members[0]
-    forces = response.history[wall.storeys[0].forces].copy()
-    forces[1:, 0] += 2000
-    criteria = structure.criteria({**response.history, wall.storeys[0].forces: forces}, Rules.of(model))
-    shear = next(each for each in criteria if each.kind == "shear")
-    assert "N = 540.0 kN" in shear.inputs_at(len(forces) - 1)
-    assert shear.capacity["SLV"].min() > 0

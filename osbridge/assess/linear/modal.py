@@ -89,8 +89,11 @@ def mass_freedoms(floors: Sequence[Floor]) -> list[tuple[Lump, int]]:
     return [(lump, index) for floor in floors for lump in floor.masses for index in FREEDOMS[: 2 + (not floor.lumps)]]
 
 
-def find_modes(floors: Sequence[Floor], history: History) -> Modes:
-    """`history` holds gravity, then the response to a unit load on each of the `mass_freedoms`."""
+def find_modes(floors: Sequence[Floor], history: History, *, noise: float = 1e-7) -> Modes:
+    """`history` holds gravity, then the response to a unit load on each of the `mass_freedoms`.
+
+    A mode is unstable if its flexibility is negative by more than `noise`, as a share of the first mode's.
+    """
     motion = np.transpose([history[lump.displacement][:, index] for lump, index in mass_freedoms(floors)])
     masses = np.array([(floor.mass, floor.mass, floor.inertia) for floor in floors])
     lump_masses = np.array([(lump.mass, lump.mass, lump.inertia) for floor in floors for lump in floor.masses])
@@ -99,7 +102,7 @@ def find_modes(floors: Sequence[Floor], history: History) -> Modes:
     dynamic = roots[:, None] * (motion[1:] - motion[0]) * roots
     values, vectors = np.linalg.eigh((dynamic + dynamic.T) / 2)
     values, vectors = values[::-1], vectors[:, ::-1]
-    if values[-1] < -1e-7 * abs(values[0]):
+    if values[-1] < -noise * abs(values[0]):
         raise UnstableError
     kept = values > 1e-11 * values[0]
     periods = 2 * math.pi * np.sqrt(values[kept])

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes
-from osbridge.assess.shaking.damping import ModalDamping, rayleigh_factors
+from osbridge.assess.shaking.damping import ModalDamping, anchor_periods, damping_statement, rayleigh_factors
 from osbridge.assess.shaking.suite_report import report_suite
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model, Setting
@@ -36,6 +36,8 @@ class ShakingCase:
     """If given, it takes the place of Rayleigh's."""
     higher_period: float | None = None
     """That of the shortest mode that matters, which the time step must follow; by default the fundamental one."""
+    rate_damping: bool = True
+    """Whether columns and walls take Rayleigh's stiffness term from the rate of their own forces."""
 
     @property
     def free_duration(self) -> float:
@@ -58,27 +60,17 @@ def shaking_case(options: Shaking, modes: Modes, name: str, state: LimitState, p
         scale,
         fundamental_period=max(modes.sway_periods),
         damping=options.damping,
-        damping_periods=_anchors(options, modes),
+        damping_periods=anchor_periods(options, modes),
         collapse_drift=options.collapse_drift,
         modal_damping=modal,
         higher_period=modes.period_completing(_MASS_SHARE),
+        rate_damping=options.damping_model != "rayleigh_committed",
     )
 
 
-def _anchors(options: Shaking, modes: Modes) -> tuple[float, float]:
-    return options.damping_periods or (float(modes.periods[0]), modes.period_completing(_MASS_SHARE))
-
-
 def shaking_assumptions(options: Shaking, modes: Modes) -> list[str]:
-    first, second = _anchors(options, modes)
-    damping = {
-        "rayleigh": f"Damping is Rayleigh's, on the mass and the last converged tangent stiffness: "
-        f"{options.damping:.1%} at {first:.3f} s and {second:.3f} s.",
-        "modal": f"Damping is modal: {options.damping:.1%} in every mode of the cracked elastic building. It does not "
-        "change as members yield.",
-    }
     stated = [
-        damping[options.damping_model],
+        damping_statement(options, modes),
         f"In the time histories the mass centres are shifted by {options.eccentricity:.0%} of the plan, and a storey "
         f"drift of {options.collapse_drift:.0%} is collapse. Each record is followed by {_FREE_CYCLES} fundamental "
         "periods of free vibration, whose second half gives the residual drift.",

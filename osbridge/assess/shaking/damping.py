@@ -8,9 +8,11 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.assess.linear.modal import FREEDOMS, Modes, mass_freedoms
+from osbridge.description.shaking import Shaking
 from osbridge.mechanics.polygon import ALONG
 from osbridge.structure.floors import Floor
 
+_MASS_SHARE = 0.9
 _LEAST_EIGENVALUE = 1e-11  # of the greatest: the modes beyond are those of inextensible ties
 
 
@@ -18,6 +20,51 @@ def rayleigh_factors(ratio: float, periods: tuple[float, float]) -> tuple[float,
     """The factors on mass (1/s) and on stiffness (s) that give `ratio` at both periods."""
     low, high = (2 * math.pi / period for period in periods)
     return 2 * ratio * low * high / (low + high), 2 * ratio / (low + high)
+
+
+def anchor_periods(options: Shaking, modes: Modes) -> tuple[float, float]:
+    """Those at which Rayleigh's ratio holds.
+
+    They are the cracked elastic building's. Uncracked fibres have shorter ones, but only until the shaking cracks them:
+    anchored there, the strong part of the record would be overdamped.
+    """
+    return options.damping_periods or (float(modes.periods[0]), modes.period_completing(_MASS_SHARE))
+
+
+def first_mode_damping(options: Shaking, elastic: Modes, shaken: Modes) -> float:
+    """The ratio that the first of the `shaken` modes gets from a damping set on the `elastic` ones."""
+    frequency = 2 * math.pi / float(shaken.periods[0])
+    if options.damping_model == "modal":
+        parts = np.tensordot(elastic.lump_shapes, elastic.lump_masses * shaken.lump_shapes[0])
+        return options.damping * float(parts**2 @ (2 * math.pi / elastic.periods)) / frequency
+    on_mass, on_stiffness = rayleigh_factors(options.damping, anchor_periods(options, elastic))
+    return (on_mass / frequency + on_stiffness * frequency) / 2
+
+
+def damping_statement(options: Shaking, modes: Modes) -> str:
+    """What the report says of the damping."""
+    if options.damping_model == "modal":
+        return (
+            f"Damping is modal: {options.damping:.1%} in every mode of the cracked elastic building. It does not "
+            "change as members yield."
+        )
+    first, second = anchor_periods(options, modes)
+    sentences = [
+        "Damping is Rayleigh's, on the mass and the last converged tangent stiffness: "
+        f"{options.damping:.1%} at {first:.3f} s and {second:.3f} s."
+    ]
+    if not options.damping_periods:
+        sentences.append(
+            "These are periods of the cracked elastic building: its first, and that which completes 90 % of the mass."
+        )
+    if options.damping_model == "rayleigh_committed":
+        sentences.append("This damping adds a false axial force to cracked columns and walls, and the checks use it.")
+    else:
+        sentences.append(
+            "Columns and walls that can yield take the stiffness term from the change of their own forces over each "
+            "step, so that it adds no false axial force."
+        )
+    return " ".join(sentences)
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,7 +13,6 @@ from osbridge.description.settings import Solver
 from osbridge.seismic.accelerogram import Pair
 from osbridge.seismic.trimming import strong_part, window, without_aliases
 from osbridge.structure.brace.member import Brace
-from osbridge.structure.idealisation import for_time_history
 from osbridge.structure.structure import Structure
 from osbridge.units import G
 
@@ -105,12 +104,6 @@ def stepping_assumptions(solver: Solver, structure: Structure, cases: Iterable[S
             "less in weak shaking."
         )
         stated.append("From the first step that fails, the tolerance on displacements applies again.")
-    shaken = for_time_history(structure.idealisation, solver)
-    if shaken != structure.idealisation:
-        stated.append(
-            f"In the time histories, beams, columns and walls have {shaken.integration_points} plain Lobatto points in "
-            "place of hinges of a set length, and fewer concrete fibres between their ends."
-        )
     return stated
 
 

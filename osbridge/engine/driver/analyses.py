@@ -1,23 +1,20 @@
 """The analyses. Each starts from gravity and returns how it ended: (outcome, ended_by, message)."""
 
-import itertools
 import math
 from collections.abc import Callable
 from typing import Any
 
+from osbridge.engine.driver.damping import Damping
 from osbridge.engine.driver.ladder import Ladder
 from osbridge.engine.driver.loads import LATERAL_PATTERN, LateralLoads
 from osbridge.engine.driver.recorder import Recorder
 from osbridge.engine.driver.updates import Updates
+from osbridge.engine.driver.weight import Ending, apply_gravity, fallen, overstressed, record_at_rest
 
-Ending = tuple[str, str, str]
 GROUND_GAUGES = (5, 6)
 """Patterns with no loads, whose factors are the ground's acceleration along x and y."""
-GRAVITY_STEPS = 5
 CORRECTIONS = 8
-GRAVITY_HOLD = 1e-6  # of the weight
 STATIC_HOLD = 1e-3  # of the step
-GREATEST_SAG = 2.0  # m; a mechanism hangs on the pins' token stiffness, and falls far more
 
 
 def analyse(ops: Any, job: dict[str, Any]) -> tuple[dict[str, Any], Recorder]:
@@ -25,7 +22,7 @@ def analyse(ops: Any, job: dict[str, Any]) -> tuple[dict[str, Any], Recorder]:
     updates = Updates(ops, job["updates"])
     ladder, recorder = Ladder(ops, job["solver"]), Recorder(ops, job["monitors"], job["limits"], updates)
     report: dict[str, Any] = {}
-    ending = apply_gravity(ops, ladder, updates)
+    ending = apply_gravity(ops, ladder, updates) or overstressed(ops, job["analysis"].get("limits_at_rest", ()))
     if ending is None:
         ops.reactions()
         report["vertical_reaction"] = sum(sum(ops.nodeReaction(node)[2:3]) for node in ops.getFixedNodes())
@@ -34,42 +31,14 @@ def analyse(ops: Any, job: dict[str, Any]) -> tuple[dict[str, Any], Recorder]:
     return {**report, "outcome": outcome, "ended_by": ended_by, "message": message, "retries": ladder.retries}, recorder
 
 
-def apply_gravity(ops: Any, ladder: Ladder, updates: Updates) -> Ending | None:
-    def attempt(size: float) -> int:
-        ops.integrator("LoadControl", size)
-        return int(ops.analyze(1))
-
-    ladder.start("Static", "LoadControl", 1 / GRAVITY_STEPS)
-    for _ in range(GRAVITY_STEPS):
-        if not ladder.advance(attempt, 1 / GRAVITY_STEPS):
-            message = f"the structure does not carry its weight: no equilibrium beyond {ops.getTime():.0%} of gravity"
-            return "not_converged", "gravity", message
-    nudges = itertools.cycle((GRAVITY_HOLD, -GRAVITY_HOLD))
-    if not updates.settle(ladder, lambda: attempt(next(nudges))):
-        message = "the structure does not carry its weight: no equilibrium once its members have their strengths"
-        return "not_converged", "gravity", message
-    if fault := updates.fault():
-        return "collapsed", "gravity", f"the structure does not carry its weight: {fault}"
-    ops.loadConst("-time", 0.0)
-    spatial = (node for node in ops.getNodeTags() if len(ops.nodeCoord(node)) == 3)
-    lowest = min(spatial, key=lambda node: ops.nodeDisp(node, 3))
-    if ops.nodeDisp(lowest, 3) < -GREATEST_SAG:
-        place = "x = {:g}, y = {:g}, z = {:g} m".format(*ops.nodeCoord(lowest))
-        return (
-            "collapsed",
-            "gravity",
-            f"the structure does not carry its weight: it is a mechanism, and falls at {place}",
-        )
-    return None
-
-
 def flexibility(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, Any]) -> Ending:
     """Record the response to a unit load on each (node, direction) in turn.
 
     The modes follow from this small matrix, all of them and exactly, where the engine's eigen solvers fail on
     small models or pad their answer.
     """
-    recorder.record()
+    if ending := record_at_rest(recorder):
+        return ending
     ops.timeSeries("Constant", LATERAL_PATTERN)
     ladder.start("Static", "LoadControl", 0.0)
     for node, direction in analysis["freedoms"]:
@@ -109,8 +78,13 @@ def static(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, Any
     def settle(increment: float) -> bool:
         return recorder.updates.settle(ladder, lambda: attempt(STATIC_HOLD * increment))
 
-    recorder.record()
-    target, peak, residual = ops.nodeDisp(node, direction), 0.0, analysis["residual_share"]
+    if ending := record_at_rest(recorder):
+        return ending
+    origin = ops.nodeDisp(node, direction)
+    residual = analysis["residual_share"]
+    target = origin
+    peak = 0.0
+    furthest = 0.0
     for increment in (size for size, count in analysis["increments"] for _ in range(count)):
         target += increment
         if (target - ops.nodeDisp(node, direction)) / increment < 0.01:
@@ -119,13 +93,20 @@ def static(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, Any
             message = f"no equilibrium was found beyond a displacement of {loads.measure()[-1]:.4g} m"
             return "not_converged", "solver", message
         recorder.record()
+        sway = target - origin
+        # A pushover's loads point along its push; a protocol's always point forwards.
+        resistance = loads.base_shear() if residual else math.copysign(1.0, sway) * loads.base_shear()
+        if not furthest and resistance <= 0:
+            recorder.discard()
+            return fallen("P-delta outweighs its lateral stiffness, and it sways under no lateral load")
         if reason := recorder.limit_reached():
             return analysis["outcome_at_limit"], "limit", reason
+        if not residual and abs(sway) > furthest and resistance < -ladder.solver["unbalance"]:
+            return "collapsed", "limit", f"its weight pulls it over at a displacement of {sway:.4g} m"
+        furthest = max(furthest, abs(sway))
         if analysis["adaptive"]:
             loads.adapt()
         peak = max(peak, loads.base_shear())
-        if residual and peak <= 0:
-            return "collapsed", "gravity", "the structure does not carry its weight: it sways under no lateral load"
         if residual and loads.base_shear() < residual * peak:
             return "completed", "strength_loss", f"the base shear fell below {residual:.0%} of its peak"
     return "completed", "end", ""
@@ -133,24 +114,29 @@ def static(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, Any
 
 def transient(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, Any]) -> Ending:
     """Shake the base along x and y, with Newmark's average acceleration method."""
+    damping = Damping(ops, analysis)
+    if not damping.start(ladder):
+        return "not_converged", "solver", "no equilibrium was found at rest, before the record"
     ops.loadConst("-time", analysis["start"])
     for direction, (tag, motion) in enumerate(zip(GROUND_GAUGES, analysis["motions"], strict=True), start=1):
         ops.timeSeries("Path", tag, "-dt", motion["dt"], "-values", *motion["values"], "-factor", motion["factor"])
         ops.pattern("UniformExcitation", LATERAL_PATTERN + direction, direction, "-accel", tag)
         ops.pattern("Plain", tag, tag)
-    # On the committed tangent: on the initial stiffness, damping would add false strength to yielded members.
-    ops.rayleigh(analysis["mass_damping"], 0.0, 0.0, analysis["stiffness_damping"])
     ladder.start("Transient", "Newmark", 0.5, 0.25, balance=analysis["balance"])
 
     def attempt(size: float) -> int:
+        if size < step:
+            damping.ease(size, step_end)
         status = int(ops.analyze(1, size))
         if status:
             # The constraints remember the failed trial, and would leave a floor's nodes that far from its centre.
             ops.domainChange()
         return status
 
-    recorder.record()
+    if ending := record_at_rest(recorder):
+        return ending
     for step in (size for size, count in analysis["steps"] for _ in range(count)):
+        step_end = ops.getTime() + step
         if not ladder.advance(attempt, step):
             return "not_converged", "solver", f"no equilibrium was found beyond {ops.getTime():.2f} s"
         recorder.updates.apply()  # inertia takes up what a member lets go

@@ -39,6 +39,12 @@ class Recorder:
         self.row = row
         self.steps += 1
 
+    def discard(self) -> None:
+        """Forget every step, as those of a structure that never stood."""
+        self.steps = 0
+        self.values = array("d")
+        self.widths = {}
+
     def limit_reached(self) -> str | None:
         """The reason of the first limit that the latest step has reached."""
         if self.watch and self.watch.alarmed(self.row):

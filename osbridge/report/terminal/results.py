@@ -63,6 +63,8 @@ def _headlines(results: Results) -> Iterable[str]:
     summary, number = results.summary, wording.number
     if "modal" in summary:
         yield "Periods: " + ", ".join(map(number, summary["modal"]["periods"][:3])) + " s"
+        if shaken := summary["modal"].get("shaken_periods"):
+            yield "Periods of the model that is shaken, at rest: " + ", ".join(map(number, shaken[:3])) + " s"
     for axis, design in summary.get("ddbd", {}).items():
         yield (
             f"DDBD along {axis}: design displacement {number(design['design_displacement'])} m, base shear "

@@ -79,6 +79,8 @@ class RcCrossSection(CrossSection):
             yield from hinges.rupture_limits(
                 member.name, section, axial, rotation, self.hinge_length(member), span / 3, span
             )
+            if self.kind == "beam":
+                yield hinges.hogging_limit(member.name, section, (member.forces, *rotation[1:]))
 
     def criteria(self, member: FrameMember, run: Run) -> Iterator[Criterion]:
         return RcChecks(self, member, run).criteria()
@@ -104,14 +106,17 @@ class RcCrossSection(CrossSection):
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         hinge = "hinges of 0.08 Lv + 0.022 db fy at its ends" if idealisation.regularised else "plain Lobatto points"
+        if idealisation.linear:
+            hinge = "no hinges, since only elastic analyses are run"
         yield (
             f"A beam or column is one force-based element between centre lines, with {hinge}. Joints have no size and "
             "infills no stiffness. Anchorages are taken to hold. A lap splice does not change the model, and lowers "
             "the chord rotation capacity only where a section has a `lap`."
         )
-        if self.kind == "column" and not idealisation.concentrated:
+        of_fibres = self.kind == "column" and not idealisation.concentrated
+        if of_fibres and not idealisation.linear:
             yield f"Columns are fibre members, with {idealisation.fibres} × {idealisation.fibres} fibres in a core."
-        else:
+        elif not idealisation.linear:
             where = "yield only at their ends" if idealisation.concentrated else "can yield along their span"
             force = "no axial force" if self.kind == "beam" else "the tributary gravity load, in each plane on its own"
             yield (

@@ -120,7 +120,7 @@ class SteelCrossSection(CrossSection):
         yield from portrayal.assumptions(self.name, self.bar)
         if self.stays_elastic:
             yield f"Some members of section {self.name} are modelled as elastic; `stays elastic` checks that they are."
-        else:
+        elif not idealisation.linear:
             yield (
                 "A steel column or beam that may yield is one force-based fibre element between centre lines, with "
                 f"{idealisation.integration_points} Lobatto points. It is taken to be held against lateral-torsional "

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 
 from osbridge.arrays import significant
-from osbridge.codes.limit_states import LimitState
 from osbridge.mechanics.rc_section import RcSection
-from osbridge.mechanics.section_capacity import MomentCurvature, moment_curvature
+from osbridge.mechanics.section_capacity import MomentCurvature, modelled_curve
 from osbridge.structure.assembly import Assembly, Limit
 from osbridge.structure.monitors import Reading
 from osbridge.structure.rc.fibres import elastic_springs
@@ -32,7 +31,7 @@ def rounded(axial: float) -> float:
 
 def survival_curve(section: RcSection, axial: float) -> MomentCurvature:
     """To the strains at which bars break or the core crushes."""
-    return moment_curvature(section, rounded(axial), LimitState.SLC)
+    return modelled_curve(section, rounded(axial))
 
 
 def hinge_section(assembly: Assembly, section: RcSection, axial: float, *, biaxial: bool, yields: bool = True) -> int:
@@ -48,15 +47,20 @@ def hinge_section(assembly: Assembly, section: RcSection, axial: float, *, biaxi
 
 
 def _bending_law(assembly: Assembly, section: RcSection, axial: float, yields: bool) -> int:
-    curves = [survival_curve(each, axial) for each in (section, section.flipped)]
-    # Unequal first slopes give the engine's law a jump, on which an element never converges.
-    stiffness = sum(curve.first_yield.moment / curve.first_yield.curvature for curve in curves) / 2
+    stiffness = _first_slope(section, axial)
     if not yields:
         return assembly.shared("uniaxialMaterial", "Elastic", stiffness)
-    positive, negative = (_backbone(curve, stiffness) for curve in curves)
+    positive = _backbone(survival_curve(section, axial), stiffness)
+    negative = _backbone(survival_curve(section.flipped, axial), stiffness)
     return assembly.shared(
         "uniaxialMaterial", "Hysteretic", *positive, *(-value for value in negative), *_PEAK_ORIENTED
     )
+
+
+def _first_slope(section: RcSection, axial: float) -> float:
+    """The mean of both signs: unequal ones give the engine's law a jump, on which an element never converges."""
+    yields = [survival_curve(bent, axial).first_yield for bent in (section, section.flipped)]
+    return sum(state.moment / state.curvature for state in yields) / 2
 
 
 def _backbone(curve: MomentCurvature, stiffness: float) -> tuple[float, ...]:
@@ -97,3 +101,14 @@ def rupture_limits(
         )
         cause = "its outer bars break" if curve.failure == "steel" else "its concrete crushes"
         yield Limit(f"{subject} reached the rotation at which {cause}", [(name, index, sense * factor)], bound)
+
+
+def hogging_limit(subject: str, section: RcSection, moment: Reading) -> Limit:
+    """The end of a beam's law, past which the engine lets it harden for ever. `moment` is positive if it sags.
+
+    A beam that hinges at both ends and in its span falls with no chord rotation, so no `rupture_limits` see it.
+    """
+    name, index, factor = moment
+    *_, strength, _ = _backbone(survival_curve(section.flipped, 0.0), _first_slope(section, 0.0))
+    reason = f"{subject} breaks at its end, which resists at most {strength:.0f} kNm"
+    return Limit(reason, [(name, index, -factor)], strength, at_rest=True)

@@ -188,18 +188,7 @@ class Wall(Member):
         return assembly.integration([section] * len(weights), positions, weights)
 
     def criteria(self, run: Run) -> Iterator[Criterion]:
-        run = run._replace(history=self._under_its_weight(run.history)) if run.alone else run
         return checks.wall_criteria(self.storeys, self.centre, self.direction, self.framed_levels(run.gravity), run)
-
-    def _under_its_weight(self, history: History) -> History:
-        """With no vertical inertia, the axial force of a wall that stands alone is that of gravity throughout.
-
-        The element reports it less a damping force, which is large while a cracked wall lengthens and shortens.
-        """
-        steady = {storey.forces: history[storey.forces].copy() for storey in self.storeys}
-        for forces in steady.values():
-            forces[:, 0] = forces[0, 0]
-        return {**history, **steady}
 
     def end_forces(self, history: History, gravity: Gravity) -> Iterator[EndForces]:
         for storey in self.storeys:
@@ -221,7 +210,7 @@ class Wall(Member):
             "touch are joined only if they share a centre. A wall takes the place of the columns and beams inside it, "
             "and holds those that end on it by rigid arms."
         )
-        for start in section_starts(self.storeys):
+        for start in () if idealisation.linear else section_starts(self.storeys):
             hinge = (
                 f"a hinge {self.hinge_length(start):.2f} m long at the foot of each storey (and at its head, under "
                 "beams)"

@@ -1,0 +1,27 @@
+"""What the results say of the periods of the model that is shaken."""
+
+from collections.abc import Iterable
+
+from osbridge.assess.findings import Findings
+from osbridge.assess.linear.modal import Modes
+from osbridge.assess.shaking.damping import first_mode_damping
+from osbridge.description.shaking import Shaking
+
+
+def report_shaken_periods(elastic: Modes, shaken: Modes, shakings: Iterable[Shaking], findings: Findings) -> None:
+    """`shaken` are the modes of the nonlinear model, at rest under gravity."""
+    modal = findings.summary["modal"]
+    modal["shaken_periods"] = shaken.periods[: len(modal["periods"])]
+    findings.add_columns(
+        "shaken_periods",
+        motion=["along x", "along y", "twist"],
+        elastic=[*elastic.sway_periods, elastic.twist_period],
+        shaken=[*shaken.sway_periods, shaken.twist_period],
+    )
+    for options in shakings:
+        findings.assumptions.append(
+            f"The records shake the nonlinear model, whose first period at rest under gravity is "
+            f"{shaken.periods[0]:.3f} s, against {elastic.periods[0]:.3f} s in the elastic model. At that period the "
+            f"damping is {first_mode_damping(options, elastic, shaken):.1%}. The periods of the elastic model set the "
+            "scaling of the records and the time step."
+        )
