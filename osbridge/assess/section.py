@@ -24,10 +24,10 @@ _STRENGTHS = {"design": True, "mean": False}
 _ASSUMPTIONS = (
     "Sections stay plane. Compression is positive, the axial force is constant and acts at the centroid of the "
     "concrete, and the concrete carries no tension. Shear, buckling of the bars and laps are not considered.",
-    "The moment-curvature has mean strengths, Mander's concrete and King's steel. That steel reaches fu at eps_su "
-    "along a curve, where a building's model hardens along a straight line. Its limit states are the strain "
-    "limits of Priestley, Calvi and Kowalsky (2007): serviceability for SLD, damage control for SLV and survival for "
-    "SLC. They are not the code's rotation limits.",
+    "The moment-curvature has mean strengths, Mander's concrete and King's steel. That steel reaches fu at the "
+    "strain of damage control, the lesser of 0.6 eps_su and 0.05, so it hardens sooner than the steel of a building's "
+    "model. Its limit states are the strain limits of Priestley, Calvi and Kowalsky (2007): serviceability for SLD, "
+    "damage control for SLV and survival for SLC. They are not the code's rotation limits.",
     "The bilinear form runs through first yield to the nominal moment, and on to the SLV point.",
     "The interaction diagram has unconfined parabola-rectangle concrete and elastic-plastic steel, and no minimum "
     "eccentricity.",

@@ -78,13 +78,14 @@ def unconfined_law(section: RcSection) -> laws.Mander:
 
 
 def _mean_plane(section: RcSection, axial: float) -> PlaneSection:
-    """Mander concrete and King steel at mean strengths."""
+    """Mander concrete and King steel at mean strengths; the steel peaks at its damage-control strain."""
 
     def concrete_law(patch: Part) -> laws.Law:
         return patch.core.mander(section.concrete) if patch.core else laws.Spalling(unconfined_law(section))
 
     def steel_law(steel: Rebar) -> laws.Law:
-        return laws.King(steel.fy, steel.fu, steel.modulus, steel.eps_su)
+        peak_strain = ddbd.limit_state_criteria(LimitState.SLV, steel.eps_su, 0.0).steel_strain
+        return laws.King(steel.fy, steel.fu, steel.modulus, peak_strain)
 
     return PlaneSection(section, concrete_law, steel_law, axial)
 

@@ -4,9 +4,8 @@ from typing import Any
 
 from osbridge.engine.driver.ladder import Ladder
 
-NUDGE_PATTERN = 7
-NUDGE_LOAD = 1e-3  # kN
-NUDGE_STEP = 1e-3  # s
+WAKING_PATTERN = 7
+IDLE_STEP = 1e-3  # s
 
 
 class Damping:
@@ -30,7 +29,7 @@ class Damping:
         """Apply it to the structure at rest under gravity. Returns False if equilibrium is lost.
 
         An element's damper starts from forces of zero, and would take gravity for a blow. It learns them in one idle
-        step before time zero, under a token load, since the engine skips an element whose deformation is unchanged.
+        step before time zero.
         """
         ops = self.ops
         ops.rayleigh(self.mass_factor, 0.0, 0.0, self.stiffness_factor)
@@ -38,15 +37,15 @@ class Damping:
             return True
         ops.setTime(-2.0)
         self.pause(until=-1.0)
-        ops.timeSeries("Constant", NUDGE_PATTERN)
-        ops.pattern("Plain", NUDGE_PATTERN, NUDGE_PATTERN)
         for element in self.rate_damped:
             ops.setElementRayleighDampingFactors(element, 0.0, 0.0, 0.0, 0.0)
-            ops.load(ops.eleNodes(element)[1], 0.0, 0.0, -NUDGE_LOAD, 0.0, 0.0, 0.0)
+        # The engine skips an element with no load whose deformation is unchanged. Each step would then start with the
+        # damping force of the last one, and count it twice. A load of zero keeps the element awake.
+        ops.timeSeries("Constant", WAKING_PATTERN)
+        ops.pattern("Plain", WAKING_PATTERN, WAKING_PATTERN)
+        ops.eleLoad("-ele", *self.rate_damped, "-type", "-beamUniform", 0.0, 0.0, 0.0)
         ladder.start("Transient", "Newmark", 0.5, 0.25)
-        settled = ladder.advance(lambda size: int(ops.analyze(1, size)), NUDGE_STEP, halvings=0)
-        ops.remove("loadPattern", NUDGE_PATTERN)
-        return settled
+        return ladder.advance(lambda size: int(ops.analyze(1, size)), IDLE_STEP, halvings=0)
 
     def ease(self, size: float, step_end: float) -> None:
         """Before a part of a step that has had to be halved.
