@@ -70,9 +70,7 @@ def suspect_points(push: Push, system: str) -> Iterator[Suspicion]:
     """A jump or a dip after the loss of strength changes no result, and is passed over."""
     displacement = push.displacement
     shear = push.shear
-    for point in _spikes(displacement, shear):
-        cause = f"the shear leaps to {shear[point]:g} kN at {displacement[point]:g} m"
-        yield Suspicion("spike", cause, point)
+    yield from _spikes(displacement, shear)
     last = _last_usable_point(shear, system)
     yield from _jumps(displacement[: last + 1], shear[: last + 1])
     if last + 1 < len(shear) and shear[last + 1] >= _RECOVERED * shear[:last].max():
@@ -93,7 +91,7 @@ def suspect_scale(push: Push, system: str, *, m_star: float, storeys: int | None
         yield Suspicion("drift", f"the ultimate displacement, {capacity:.3g} m, is implausible")
 
 
-def _spikes(displacement: Array, shear: Array) -> Iterator[int]:
+def _spikes(displacement: Array, shear: Array) -> Iterator[Suspicion]:
     """Points that stand above all before them, as no structure's would, and that the next few do not bear out."""
     peaks = np.maximum.accumulate(shear)
     for point in (np.flatnonzero(shear[1:] > _SPIKE * peaks[:-1]) + 1).tolist():
@@ -101,10 +99,14 @@ def _spikes(displacement: Array, shear: Array) -> Iterator[int]:
         falls_back = bool((_SPIKE * following < shear[point]).any())
         # The first small steps of a push are ragged, and bear on nothing.
         matters = shear[point] > 0.5 * np.median(shear[point:])
-        if not (matters and (falls_back or not following.size)):
+        ends_there = following.size < _WIDEST_SPIKE
+        if not (matters and (falls_back or ends_there)):
             continue
+        cause = f"the shear leaps to {shear[point]:g} kN at {displacement[point]:g} m"
         if _is_lone_peak(displacement, shear, point) or _stiffens(displacement, shear, point):
-            yield point
+            yield Suspicion("spike", cause, point)
+        elif _has_yielded(displacement, shear, point):  # a small spike can still end the capacity
+            yield Suspicion("spike", cause, point, refuses=False)
 
 
 def _stiffens(displacement: Array, shear: Array, point: int) -> bool:
@@ -115,12 +117,18 @@ def _stiffens(displacement: Array, shear: Array, point: int) -> bool:
     rise = shear[point] - shear[point - 1]
     earlier_peak = shear[:point].max()
     stiffness = (shear[1:point] / displacement[1:point]).max()
-    if rise > _STIFFER * stiffness * step and shear[point] > _SPIKE * stiffness * displacement[point]:
-        return True
-    plateau = displacement[point - 1] - displacement[np.argmax(shear >= _RECOVERED * earlier_peak)]
-    has_yielded = point > _LEAST_STEPS_BEFORE and plateau >= step / 3
     is_steep = rise > _STIFFER * stiffness * step
-    return bool(has_yielded and (is_steep or shear[point] > _SPIKE_ON_PLATEAU * earlier_peak))
+    if is_steep and shear[point] > _SPIKE * stiffness * displacement[point]:
+        return True
+    is_high = shear[point] > _SPIKE_ON_PLATEAU * earlier_peak
+    return bool(_has_yielded(displacement, shear, point) and (is_steep or is_high))
+
+
+def _has_yielded(displacement: Array, shear: Array, point: int) -> bool:
+    """Whether a plateau precedes the point."""
+    plateau = displacement[point - 1] - displacement[np.argmax(shear >= _RECOVERED * shear[:point].max())]
+    step = displacement[point] - displacement[point - 1]
+    return bool(point > _LEAST_STEPS_BEFORE and plateau >= step / 3)
 
 
 def _is_lone_peak(displacement: Array, shear: Array, point: int) -> bool:
@@ -129,9 +137,14 @@ def _is_lone_peak(displacement: Array, shear: Array, point: int) -> bool:
         return False
     after = shear[point + 1 :]
     if len(after) < 2:
-        return point > _LEAST_STEPS_BEFORE
+        return point > _LEAST_STEPS_BEFORE and not _still_climbs(shear, point)
     step, next_step = np.diff(displacement[point - 1 : point + 2])
     return bool(next_step > step / 2 and after.max() > after[0])
+
+
+def _still_climbs(shear: Array, point: int) -> bool:
+    """Whether the shear gains much at the point and at the one before, as on a curve of few points."""
+    return all(shear[index] > _SPIKE * shear[:index].max() for index in (point - 1, point))
 
 
 def _jumps(displacement: Array, shear: Array) -> Iterator[Suspicion]:
@@ -146,7 +159,8 @@ def _jumps(displacement: Array, shear: Array) -> Iterator[Suspicion]:
             continue
         limit = _RUNAWAY_STEP_TO_FAILURE if shear[point] < shear[before] / 2 else _RUNAWAY_STEP
         cause = f"the displacement leaps from {displacement[before]:g} to {displacement[point]:g} m in one step"
-        yield Suspicion("jump", cause, point, refuses=bool(steps[before] > limit * longest[before - 1]))
+        runs_away = steps[before] > limit * longest[before - 1] and not _still_climbs(shear, point)
+        yield Suspicion("jump", cause, point, refuses=bool(runs_away))
 
 
 def _residual_shear(shear: Array, system: str) -> Array:

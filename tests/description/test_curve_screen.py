@@ -37,6 +37,9 @@ def with_shear(point, shear):
         ([*RISING, [0.065, 615], [0.8, 610], [0.81, 600], [0.82, 100]], 5, "jump"),
         ([*FALLING, [0.2, 1900]], 8, "spike"),
         ([*FALLING, [0.3, 1300]], 8, "spike"),
+        ([*FALLING, [2.0, 1900]], 8, "spike"),
+        ([*FALLING, [0.2, 1900], [0.22, 1910]], 8, "spike"),
+        ([*FALLING, [0.2, 1900], [0.22, 1910], [0.24, 1920]], 8, "spike"),
         *((with_shear(point, 10 * FALLING[point][1]), point, "spike") for point in range(1, len(FALLING))),
         (with_shear(5, 1e6), 5, "spike"),
         ([*RISING, [0.07, 62], [0.08, 625], [0.1, 630]], 4, "spike"),
@@ -74,11 +77,12 @@ def test_centimetres_read_as_metres_are_refused(tmp_path, building):
         (FRAME, [[0, 0], [1e-6, 0.9], [2e-6, 1.8], [3e-6, 2.7], [0.001, 900], [0.01, 1000]]),
         (FRAME, [*RISING, [0.0601, 100], [0.9, 90]]),
         (FRAME, [[0, 0], [0.01, 150], [0.45, 420]]),
+        (FRAME, [[0, 0], [0.011, 138], [0.02, 237], [0.03, 329], [0.357, 867]]),
         (HOUSE, [[0, 0], [0.002, 500], [0.004, 760], [0.004, 560], [0.007, 800], [0.007, 520], [0.012, 780]]),
         (HOUSE, [[0, 0], [0.001, 400], [0.002, 650], [0.003, 760], [0.02, 760], [0.02, 0]]),
         ({"system": "rc_frame", "masses": 300, "shape": 1}, [[0, 0], [0.15, 290], [0.45, 310]]),
     ],
-    ids=["bilinear", "cracking", "brittle", "small", "late", "isolated", "saw", "drop", "precast"],
+    ids=["bilinear", "cracking", "brittle", "small", "late", "isolated", "coarse", "saw", "drop", "precast"],
 )
 def test_an_unusual_curve_is_read(building, points):
     assert read(building, points=points).push.shear.max() == max(shear for _, shear in points)
@@ -95,6 +99,11 @@ def test_a_refused_curve_can_be_confirmed_and_the_results_say_so():
 def test_a_long_step_is_a_warning():
     (warning,) = read(FRAME, points=[*RISING, [0.25, 630]]).warnings
     assert "leaps from 0.06 to 0.25 m" in warning
+
+
+def test_a_small_spike_on_the_plateau_is_a_warning():
+    (warning,) = read(FRAME, points=[*RISING, [0.08, 625], [0.1, 780], [0.12, 630], [0.14, 630]]).warnings
+    assert "leaps to 780 kN at 0.1 m" in warning
 
 
 def test_a_capacity_in_another_unit_is_not_taken_for_the_end():
