@@ -85,7 +85,7 @@ def test_the_strong_column_case_meets_only_class_b_of_2008():
     ],
 )
 def test_index_thresholds(use_class, school, expected):
-    assert NTC18.assessment.index_thresholds(use_class, school) == (1.0, 0.8, *expected)
+    assert NTC18.assessment.index_thresholds(use_class, school) == (1.0, 0.8, *expected, 0.8)
 
 
 def test_only_2018_reduces_the_damage_spectrum():

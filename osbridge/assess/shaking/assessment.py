@@ -123,6 +123,7 @@ def _mean(checks: Sequence[Check], count: int) -> Check:
         demand=demand,
         capacity=capacity,
         run=f"mean of {count}",
+        part=_worst(checks).part,  # a check of two planes is named after the one that each run loads more
         note=note,
         formula=joined("Σ (Di/Ci) / n ≤ 1", checks[0].formula),
         inputs=f"n = {count}, Di = [{'; '.join(demands)}]{unit}, Ci = [{'; '.join(capacities)}]{unit}",

@@ -125,7 +125,7 @@ class RcJoint(Member):
             yield replace(
                 tension,
                 demand=joints.principal_stresses(axial / area, shear / area, hoops)[0],
-                clause=run.rules.edition.clauses["joint_hoops"],
+                clause=run.rules.edition.clauses["hooped_joint"],
                 note="the hoops' term σh is not in the Circolare's formula, which gives σt0",
                 inputs={**inputs, "σh = {:.4g} MPa": hoops, "σt0 = {:.4g} MPa": tension.demand},
                 formula=f"{joints.HOOPED_TENSION_FORMULA}; {definitions}",
