@@ -1,6 +1,7 @@
 # A new three-storey frame. Its sections give only their sizes: osbridge chooses the steel, then tests its own design.
 osbridge: 1
 name: New three-storey RC frame, sized by osbridge
+code: NTC08
 
 site:
   soil: B

@@ -1,6 +1,7 @@
 # The building of isolated-storey.yaml, with more braced bays above and the braces left for osbridge to size.
 osbridge: 1
 name: Five-storey steel building with sized braces, Bologna
+code: NTC08
 
 site:
   soil: C

@@ -1,5 +1,6 @@
 # Three storeys, with one cantilever wall in the middle of each side. The including file gives its size and steel.
 osbridge: 1
+code: NTC08
 include: [site.yaml]
 
 materials:  # as the published designs take them

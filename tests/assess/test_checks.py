@@ -11,8 +11,8 @@ from osbridge.structure.criterion import Criterion
 SLV, SLC = LimitState.SLV, LimitState.SLC
 
 
-def check(demand, capacity, state=SLV, doubt="", subject="wall"):
-    return Check("shear", "pushover", subject, state, "clause", demand, capacity, doubt=doubt)
+def check(demand, capacity, state=SLV, subject="wall", **keys):
+    return Check("shear", "pushover", subject, state, "clause", demand, capacity, **keys)
 
 
 @pytest.mark.parametrize(
@@ -25,12 +25,14 @@ def check(demand, capacity, state=SLV, doubt="", subject="wall"):
         ([check(math.nan, 1)], "incomplete"),
         ([check(1, 2, doubt="cut short")], "incomplete"),
         ([check(3, 2, doubt="cut short")], "fail"),
-        ([check(1, 2), check(math.nan, math.nan, SLC)], "pass"),
+        ([check(1, 2), check(math.nan, math.nan, SLC, in_verdict=False)], "pass"),
+        ([check(1, 2), check(3, 2, SLC, in_verdict=False)], "pass"),
+        ([check(1, 2, SLC, in_verdict=False)], "none"),
         ([check(1, 2), check(math.nan, math.nan, None)], "incomplete"),
     ],
 )
 def test_verdict(checks, expected):
-    assert verdict(checks, [SLV]) == expected
+    assert verdict(checks) == expected
 
 
 def test_a_check_not_made_governs_over_one_that_passes():

@@ -177,7 +177,6 @@ def test_drift_is_checked_at_the_state_of_the_use_class(use_class, limits):
     findings = frame("NTC18", {"site.use_class": use_class, "checks.drift_limit": 0.0075})
     assert {c.limit_state: c.capacity for c in findings.checks if c.id == "storey_drift"} == pytest.approx(limits)
     assert ("SLO" in findings.summary["safety_index"]) == (use_class == "IV")
-    assert findings.summary["required_limit_states"] == (["SLO", "SLD", "SLV"] if use_class == "IV" else ["SLV"])
 
 
 def test_a_building_that_twists_needs_the_adaptive_pattern_and_other_control_points():
@@ -190,11 +189,8 @@ def test_a_building_that_twists_needs_the_adaptive_pattern_and_other_control_poi
     for code in EDITIONS:
         findings = Findings()
         cases, whole = push_cases(*built({"code": code}, source), modes, findings)
-        found[code] = cases[-1].pattern, whole, {(check.id, check.status) for check in findings.checks}
-    assert found == {
-        "NTC08": ("uniform", True, set()),
-        "NTC18": ("adaptive", True, {("control_point", "not_assessed")}),
-    }
+        found[code] = cases[-1].pattern, whole, cases[-1].needs_edge_points
+    assert found == {"NTC08": ("uniform", True, False), "NTC18": ("adaptive", True, True)}
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from osbridge.assess.checks import Check, governing, verdict
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.local import report_unexamined
 from osbridge.codes.limit_states import LimitState
-from osbridge.report.wording import verdict_sentence
+from osbridge.report.verdict import verdict_sentence
 from osbridge.study.comparison import Comparison
 from osbridge.study.results import Results
 from osbridge.study.study import Study
@@ -47,7 +47,7 @@ def test_thrust_ties_and_crushing_enter_the_balance():
 @pytest.mark.parametrize("method", ["linear", "nonlinear"])
 def test_a_wall_that_its_thrust_topples_fails(method):
     findings = assessed(box(), {"wall": "south", "type": "overturning", "thrusts": [{"force": 40}], "method": method})
-    assert (findings.summary["safety_index"]["SLV"]["value"], verdict(findings.checks, ["SLV"])) == (0, "fail")
+    assert (findings.summary["safety_index"]["SLV"]["value"], verdict(findings.checks)) == (0, "fail")
 
 
 def test_seating_bounds_the_displacement():
@@ -83,8 +83,8 @@ def test_the_stated_tie_force_just_meets_the_check(share, status):
     findings = assessed(
         HOUSE, {"wall": "south", "type": "overturning", "ties": [{"storeys": 2, "force": share * force}]}
     )
-    assert verdict([check for check in findings.checks if check.id == "overturning"], ["SLD", "SLV"]) == status
-    assert verdict(findings.checks, ["SLD", "SLV"]) != "pass"  # no global analysis was run
+    assert verdict([check for check in findings.checks if check.id == "overturning"]) == status
+    assert verdict(findings.checks) != "pass"  # no global analysis was run
     assert findings.summary["safety_index"]["SLV"]["bound"] == "upper"
 
 
@@ -93,7 +93,7 @@ def sentence(findings):
         check.record() | {"ratio": check.ratio if math.isfinite(check.ratio) else None}
         for check in governing(findings.checks)
     ]
-    summary = {"checks": checks, "verdict": verdict(findings.checks, findings.summary["limit_states"])}
+    summary = {"checks": checks, "verdict": verdict(findings.checks)}
     return verdict_sentence(Results(None, findings.summary | summary, {}))
 
 

@@ -50,8 +50,9 @@ def test_an_improvement_is_judged_by_its_gain(tmp_path):
     def judged(before, after):
         return {kind: check.status for kind, check in Comparison(before, after).intervention().items()}
 
-    assert judged(at[0.72], at[0.77]) == {"improvement": "fail", "upgrade_for_use": "fail", "upgrade": "fail"}
-    assert judged(at[0.72], at[0.85]) == {"improvement": "pass", "upgrade_for_use": "pass", "upgrade": "fail"}
+    assert set(judged(at[0.72], at[0.77]).values()) == {"fail"}
+    met = {kind for kind, status in judged(at[0.72], at[0.85]).items() if status == "pass"}
+    assert met == {"improvement", "upgrade_for_use", "upgrade_by_choice"}
     assert judged(at[0.72], run("rock", **{"site.soil": "A"}))["improvement"] == "not_assessed"
     by_shape = run("shape", **{"checks.index_method": "fixed_shape"})
     assert judged(at[0.72], by_shape)["improvement"] == "not_assessed"

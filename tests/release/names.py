@@ -1,6 +1,7 @@
 """The names that a user's program can depend on, each as one line of text."""
 
 import inspect
+import re
 from pathlib import Path
 
 import typer
@@ -37,8 +38,10 @@ def _summary_keys(value, path):
             yield f"{path}.{key}"
             yield from _summary_keys(item, path=f"{path}.{key}")
     elif isinstance(value, list):
+        # A list may be empty at one limit state, so the keys of its items count at any.
+        any_state = re.sub(r"\bSL[ODVC]\b", "STATE", path)
         for item in value:
-            yield from _summary_keys(item, path=f"{path}[]")
+            yield from _summary_keys(item, path=f"{any_state}[]")
 
 
 def _command_names(command, path):

@@ -1,0 +1,135 @@
+"""The verdict answers the code's question: its limit states, its thresholds, and what would govern next."""
+
+import pytest
+
+import osbridge
+from osbridge.assess.verdict_states import verdict_states
+from osbridge.report.terminal.results import print_results
+from osbridge.report.verdict import verdict_sentence
+from osbridge.study.study import Study
+from tests.frames import portal
+
+HAZARD = {
+    30: {"ag": 0.040, "F0": 2.42, "Tc_star": 0.286},
+    50: {"ag": 0.052, "F0": 2.47, "Tc_star": 0.297},
+    475: {"ag": 0.135, "F0": 2.467, "Tc_star": 0.344},
+    975: {"ag": 0.180, "F0": 2.446, "Tc_star": 0.352},
+    2475: {"ag": 0.250, "F0": 2.436, "Tc_star": 0.367},
+}
+_CONCRETE = {"concrete": "c", "rebar": "s", "cover": "25 mm", "hoops": "d8/150mm"}
+HOUSE = {
+    "osbridge": 1,
+    "code": "NTC18",
+    "site": {"soil": "B", "hazard": HAZARD},
+    "materials": {"c": {"type": "concrete", "fc": 25}, "s": {"type": "rebar", "fy": 380}},
+    "sections": {
+        "C": {"type": "rc_column", "width": 0.4, "depth": 0.4, "bars": "8d16"} | _CONCRETE,
+        "B": {"type": "rc_beam", "width": 0.3, "depth": 0.5, "top": "3d14", "bottom": "4d14"} | _CONCRETE,
+    },
+    "building": {
+        "knowledge_level": "LC2",
+        "grid": {"x": [0, 4.5], "y": [0, 4.5]},
+        "storeys": [{"height": 3.0, "span": "y", "loads": {"G1": 3.0, "G2": 2.5, "Q": 5.0, "psi2": 0.3}}],
+        "columns": [{"section": "C", "at": "all"}],
+        "beams": [{"section": "B", "lines": "all"}],
+    },
+    "analyses": {"pushover": {"max_drift": 0.04}},
+}
+"""An existing house that meets SLV and not SLC."""
+
+
+@pytest.fixture(scope="module")
+def assess(tmp_path_factory):
+    """The same pushovers, assessed anew."""
+    folder = tmp_path_factory.mktemp("house")
+    return lambda changes=None: osbridge.run(osbridge.load(HOUSE, changes), folder, report=False)
+
+
+def seismic_statuses(results):
+    return {check["status"] for check in results.summary["checks"] if check["in_verdict"] and check["limit_state"]}
+
+
+@pytest.mark.parametrize(
+    ("code", "knowledge_level", "use_class", "states"),
+    [
+        ("NTC18", "LC2", "II", "SLV"),  # NTC18 8.3
+        ("NTC18", "LC2", "III", "SLV"),
+        ("NTC18", "LC2", "IV", "SLO SLD SLV"),
+        ("NTC08", "LC2", "IV", "SLV"),  # NTC08 8.3
+        ("NTC18", None, "II", "SLD SLV SLC"),  # NTC18 Tab. 7.3.III
+        ("NTC18", None, "III", "SLO SLD SLV SLC"),
+    ],
+)
+def test_the_default_limit_states_are_those_that_the_edition_requires(code, knowledge_level, use_class, states):
+    source = portal(knowledge_level=knowledge_level) | {"code": code}
+    assert verdict_states(osbridge.load(source, {"site.use_class": use_class})) == states.split()
+
+
+def test_a_hazard_typed_by_limit_state_sets_the_limit_states():
+    source = HOUSE | {"site": {"soil": "B", "hazard": {"SLD": HAZARD[50], "SLC": HAZARD[975]}}}
+    assert verdict_states(osbridge.load(source)) == ["SLD", "SLC"]
+
+
+def test_a_failure_at_a_limit_state_that_the_code_does_not_require_is_only_shown(assess):
+    results = assess()
+    indices = results.summary["safety_index"]
+    assert indices["SLC"]["value"] < 1 < indices["SLV"]["value"]
+    assert results.summary["limit_states"] == ["SLV"]
+    assert seismic_statuses(results) == {"pass"}
+    assert "Outside the verdict, a check fails at SLC." in verdict_sentence(results)
+
+
+def test_the_engineer_may_choose_the_limit_states(assess):
+    results = assess({"checks.limit_states": ["SLC"]})
+    assert results.verdict == "fail"
+    assert results.summary["checks"][0]["limit_state"] == "SLC"
+
+
+def test_leaving_out_a_required_limit_state_is_warned_of(assess):
+    warnings = assess({"checks.limit_states": ["SLD"]}).summary["warnings"]
+    assert any("at SLV, which checks.limit_states leaves out" in warning for warning in warnings)
+
+
+def test_no_service_state_passes_against_the_ultimate_displacement(assess):
+    checks = assess().checks
+    assert set(checks.query("id == 'displacement'")["limit_state"]) == {"SLV", "SLC"}
+
+
+def test_next_is_the_next_member_even_of_the_same_mechanism(assess):
+    index = assess().summary["safety_index"]["SLV"]
+    following = index["next"][0]
+    assert following["mechanism"] == index["mechanism"]
+    assert following["subject"] != index["subject"]
+    # The plan is symmetric, so the governing member has a twin.
+    assert following["value"] == pytest.approx(index["value"], rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("changes", "required"),
+    [
+        ({"site.school": True, "site.use_class": "III", "checks.intervention": {"type": "improvement"}}, 0.6),
+        ({"checks.intervention": {"type": "upgrade_by_choice"}}, 0.8),  # C8.4.3
+        ({"checks.intervention": {"type": "upgrade"}}, 1.0),
+    ],
+)
+def test_an_intervention_is_judged_against_its_threshold(assess, changes, required):
+    intervention = assess(changes).summary["intervention"]
+    assert (intervention["required"], intervention["status"]) == (required, "pass")
+
+
+def test_a_school_has_its_threshold_without_an_intervention(assess):
+    thresholds = assess({"site.school": True, "site.use_class": "III"}).summary["index_thresholds"]
+    assert thresholds["improvement"] == 0.6
+
+
+def test_the_terminal_names_the_edition_and_heads_with_the_intervention(assess, capsys):
+    print_results(assess({"checks.intervention": {"type": "upgrade"}}))
+    printed = capsys.readouterr().out
+    assert "Code: NTC 2018" in printed
+    assert "The upgrade meets its threshold." in printed
+
+
+@pytest.mark.parametrize(("code", "warned"), [(None, True), ("NTC08", False), ("NTC18", False)])
+def test_a_model_that_names_no_code_is_warned_that_the_default_is_replaced(code, warned):
+    model = osbridge.load(HOUSE, {"code": code})
+    assert any("NTC 2018 has replaced" in warning for warning in Study(model).describe().warnings) == warned
