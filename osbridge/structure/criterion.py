@@ -41,6 +41,8 @@ class Spot(NamedTuple):
     """For a member that stands in a storey."""
     sways: bool = False
     """Whether that member offers no more resistance to sway once it has yielded at all its spots in this plane."""
+    both_planes: bool = False
+    """Whether the criterion takes in the plane across that one too."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from osbridge.codes.edition import Edition
-from osbridge.codes.limit_states import LimitState
+from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.nature import Exemptions
 from osbridge.description.lap import Lap
 from osbridge.description.model import Model
@@ -42,7 +42,6 @@ class Rules(NamedTuple):
         laps = {name: lap for name, section in model.sections.items() if (lap := getattr(section, "lap", None))}
         use_class = model.site.use_class if model.site else "II"
         library = model.library
-        new = model.building is not None and library.seismic_detailing and not library.existing
         return cls(
             edition=model.edition,
             options=options,
@@ -51,7 +50,7 @@ class Rules(NamedTuple):
             use_class=use_class,
             laps=laps,
             capacity_designed=bool(designed and model.building and not library.existing),
-            exemptions=model.edition.assessment.new_building_exemptions(use_class) if new else {},
+            exemptions=_exemptions(model, use_class),
             existing=library.existing,
             grades_are_added=library.existing and has_measured_material(model),
         )
@@ -76,6 +75,16 @@ class Rules(NamedTuple):
         """The splice at the start (0) or end (1) of that kind of member."""
         lap = self.laps.get(section)
         return lap if lap and lap.is_at(kind, index) else None
+
+
+def _exemptions(model: Model, use_class: str) -> Exemptions:
+    if model.building is None or model.library.existing or not model.library.seismic_detailing:
+        return {}
+    by_code = model.edition.assessment.new_building_exemptions(use_class)
+    if LimitState.SLV in (model.checks.limit_states or model.actions()):
+        return by_code
+    # SLC is spared the checks of resistance only because SLV has them.
+    return {nature: tuple(state for state in states if state not in ULTIMATE) for nature, states in by_code.items()}
 
 
 def _given_by_grades(section: RcSection) -> bool:

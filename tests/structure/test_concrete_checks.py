@@ -1,6 +1,7 @@
-"""The checks of concrete members, from a model file to numbers worked by hand. The histories are given, not analysed."""
+"""The checks of concrete members, from a model file to numbers worked by hand."""
 
 from collections import defaultdict
+from unittest.mock import Mock, patch
 
 import numpy as np
 import pytest
@@ -8,6 +9,7 @@ import pytest
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
 from osbridge.assess.inputs.concrete import report_strengths
+from osbridge.assess.pushover.extended_n2 import ExtendedN2
 from osbridge.codes.limit_states import LimitState
 from osbridge.structure.rules import Rules
 from tests.calculator import redo
@@ -149,6 +151,16 @@ def test_a_columns_shear_is_checked_in_both_planes_together():
     assert ratios[True] == pytest.approx([np.hypot(*ratios[False])])
 
 
+def test_twist_raises_a_columns_check_whichever_plane_is_loaded_more():
+    """The extended N2 leaves a check across the push as it is; one of both planes also has a demand along it."""
+    push_along_x = Mock(direction=(1.0, 0.0), across=(0.0, 1.0))
+    extended = ExtendedN2(push_along_x, modes=Mock(), sway=Mock(), steps=1, mirrored=False)
+    together = _turned([[0.5, 0.6]]).criteria
+    apart = _turned([[0.5, 0.6]], {"checks.biaxial": False}).criteria
+    with patch.object(extended, "_line_through", return_value="its line"):
+        assert extended.lines_of([*together, *apart]) == ["its line", "its line", None]
+
+
 def test_a_plane_with_no_capacity_fails_the_column():
     """A lap of plain bars with no hooks."""
     (check,) = _turned([[0.01, 0.01]], {"sections.C.lap": {"length": 0.5, "bars": "plain"}}).checks("", "")
@@ -169,6 +181,12 @@ def test_a_new_building_has_only_the_checks_of_each_limit_state(code, use_class,
     given = Given({"code": code, "site.use_class": use_class, "building.knowledge_level": knowledge})
     for kind, states in (("chord_rotation", rotation), ("shear", shear)):
         assert {" ".join(criterion.capacity) for criterion in given.criteria(kind, COLUMN)} == {states}
+
+
+@pytest.mark.parametrize("only_collapse", [{"checks.limit_states": ["SLC"]}, {"site.hazard.SLV": None}])
+def test_a_new_building_that_is_judged_at_collapse_alone_keeps_its_shear_checks(only_collapse):
+    new = {"building.knowledge_level": None, "site.hazard.SLC": {"ag": 0.13, "F0": 2.4, "Tc_star": 0.35}}
+    assert Demands.at(LimitState.SLC, Given(new | only_collapse).criteria("shear", COLUMN)).criteria
 
 
 def test_design_strengths_lower_a_new_members_rotations_and_never_raise_them():

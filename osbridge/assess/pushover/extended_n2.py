@@ -121,7 +121,8 @@ class ExtendedN2:
     def _line_of(self, criterion: Criterion) -> FrameLine | None:
         if criterion.spot is None:
             return self._worse_edge
-        if abs(np.dot(criterion.spot.direction, self.case.direction)) <= 0.5:
+        across_the_push = abs(np.dot(criterion.spot.direction, self.case.direction)) <= 0.5
+        if across_the_push and not criterion.spot.both_planes:
             return None
         return self._line_through(criterion.spot.point)
 
