@@ -16,7 +16,7 @@ _SPELLED_OUT = {"LONGITUDINAL": "LONG", "TRANS": "TRAN", "TRANSVERSE": "TRAN"}
 _SQUARE_WITHIN = 10.0  # degrees
 
 _IN_NAME = (
-    re.compile(r"(.*\.[BEHS][GLN])([ENZ123])(\..*|)"),  # a SEED channel: IT.ARL..HGE.D.20140120
+    re.compile(r"(.*\.[BEHS][GHLN])([ENZ123])(\..*|)"),  # a SEED channel: IT.ARL..HGE.D.20140120
     re.compile(r"(.*_)(NS|WE|UP)([CX])"),  # ITACA 1: NCR__NSX
     re.compile(r"(.*[-_. ]|)([^-_. ]+)()"),  # the last word
     re.compile(r"(.*)([NS]\d{2}[EW])()"),  # a bearing, run on: TaftN21E
@@ -46,7 +46,7 @@ def parse_direction(text: str) -> Direction | None:
     """The direction that `text` spells (`270`, `90 Deg`, `N-S`, `S50W`, `HNE`, `Up`, `x`), or None."""
     label = text.strip()
     word = re.sub(r"[\s-]|DEG(REES?)?\.?$", "", label.upper())
-    if channel := re.fullmatch(r"[BEHS][GLN]([ENZ123])", word):
+    if channel := re.fullmatch(r"[BEHS][GHLN]([ENZ123])", word):
         if channel[1].isdigit():  # networks number their horizontals 1 and 2, or 2 and 3
             return Direction(label, f"channel {channel[1]}")
         word = channel[1]

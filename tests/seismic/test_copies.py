@@ -116,3 +116,10 @@ def test_three_copies_are_one_pair(tmp_path):
     assert results.summary["records"]["SLV"]["pairs"] == 1
     assert "need at least 3 pairs of records, and have 1" in results.checks.to_csv()
     assert "set2 is the same motion as set0, so they count as one, with the worse result." in results.warnings
+
+
+def test_a_copy_does_not_make_up_the_seven_that_allow_a_mean(tmp_path):
+    results = shaken(tmp_path, [0, 1, 2, 3, 4, 5, 0], 0.1)
+    each_run = results.table("time_history_checks").query("id == 'chord_rotation'")["ratio"]
+    of_the_set = results.checks.query("id == 'chord_rotation'")["ratio"]
+    assert of_the_set.max() == pytest.approx(each_run.max())

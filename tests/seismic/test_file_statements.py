@@ -139,6 +139,9 @@ def test_the_user_chooses_between_two_stated_steps(read):
         "# Columns: time, UD, NS, EW",
         "# Column 1: time\n# Column 2: up\n# Column 3: north\n# Column 4: east",
         "time V H1 H2\n----------",
+        "time,U,N,E\ns,-,-,-",
+        "time HHZ HHN HHE",
+        "time,U,N,E\nabout 0.00,-0.0001,0.0002,0.0003",
     ],
 )
 def test_components_follow_their_headings(read, headings):
@@ -238,6 +241,7 @@ def test_a_folder_names_its_unsupported_files(tmp_path):
         ("Town_E_001", "Town_N_001", "Town_001"),
         ("TownFN", "TownFP", "Town"),
         ("Town_longitudinal", "Town_transverse", "Town"),
+        ("town-HHE", "town-HHN", "town"),
         ("townew", "townns", "town"),
         ("townx", "towny", "town"),
     ],

@@ -20,6 +20,7 @@ _SEPARATORS = ";\t,"
 _TIME = re.compile(r"(?i)\W*(?:time|tempo|t|sec(?:ond[si]|s)?|s)(?![a-z]|[ _]?(?:step|series|history))")
 # The `acc` of `accx` or `AccNS`, and the unit `(s)`.
 _NOT_A_DIRECTION = re.compile(r"^(?i:a(?:cc[a-z]*?)?)(?=(?:[xyzXYZNEUV]|NS|EW|UD|UP)\b)|(?i:[(\[]s[)\]])")
+_NOT_A_BEARING = re.compile(r"\d{1,2}|-?\d*\.\d{2,}")  # a column's number, or a sample of a damaged row
 _SECONDS = re.compile(r"(?i)(?<![a-z])s(?:ec\w*)?(?![a-z])")
 _MILLISECONDS = re.compile(r"(?i)(?<![a-z])(?:ms|msec|millis\w*)(?![a-z])")
 
@@ -121,8 +122,7 @@ def heading_direction(heading: str) -> Direction | None:
     words = re.split(r"[\s_()\[\]]+", _NOT_A_DIRECTION.sub("", heading))
     if len(heading.split()) > 2 and not quantity(heading):  # a title, such as 'Soil class E'
         return None
-    # A short number counts the columns.
-    named = (parse_direction(word) for word in words if not (word.isdigit() and len(word) < 3))
+    named = (parse_direction(word) for word in words if not _NOT_A_BEARING.fullmatch(word))
     return next(filter(None, named), None)
 
 
@@ -187,4 +187,6 @@ def _cuts_off_a_unit(line: str, cells: list[str]) -> bool:
 
 
 def _is_unit(cell: str) -> bool:
-    return cell.strip("()[]").lower() in ("s", "sec", "ms") or bool(header.heading_units(f"({cell.strip('()[]')})"))
+    return cell.strip("()[]").lower() in ("s", "sec", "ms", "-") or bool(
+        header.heading_units(f"({cell.strip('()[]')})")
+    )
