@@ -21,7 +21,7 @@ from benchmarking.agreement import verdict
 from benchmarking.subjects import example, larger_frame, read_pairs
 from benchmarking.timing import Runner
 
-from osbridge.engine.job import engine_version
+from osbridge.engine.installation import engine_version
 from osbridge.errors import OsbridgeError
 from tests.data_folder import MissingData, data_folder
 

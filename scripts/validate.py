@@ -13,7 +13,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 import osbridge
-from osbridge.engine.job import engine_version
+from osbridge.engine.installation import engine_version
 from scripts.validation import analysis, concrete, editions, hazard, masonry, solver, steel, walls, worked_cases
 from scripts.validation.page import PAGE, Folders
 from tests.data_folder import PARTS, MissingData, data_folder

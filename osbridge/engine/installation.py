@@ -10,7 +10,7 @@ from importlib import metadata
 
 _PLATFORM_PACKAGES = {"Linux": "openseespylinux", "Windows": "openseespywin", "Darwin": "openseespymac"}
 _OLDEST_ENGINE = (3, 7)
-_WINDOWS_PYTHON = ("3", "12")
+_WINDOWS_PYTHON = "3.12."
 
 
 @cache
@@ -35,12 +35,12 @@ def old_engine_fault() -> str | None:
             f"{cause}. An Intel Mac gets only OpenSees 3.4: use Linux, Windows, or Apple silicon with macOS 13 or "
             "later and a Python for arm64"
         )
-    return f"{cause}; reinstall it with `pip install --force-reinstall openseespy`"
+    return platform_fault() or f"{cause}; reinstall it with `pip install --force-reinstall openseespy`"
 
 
 def platform_fault() -> str | None:
     """The known reason, if there is one, for which the engine did not load."""
-    if platform.system() == "Windows" and platform.python_version_tuple()[:2] != _WINDOWS_PYTHON:
+    if platform.system() == "Windows" and not platform.python_version().startswith(_WINDOWS_PYTHON):
         return (
             f"on Windows, OpenSeesPy loads only in Python 3.12, and this is {platform.python_version()}; install "
             "osbridge in 64-bit Python 3.12"

@@ -5,12 +5,13 @@ import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
-from importlib import metadata, resources
+from importlib import resources
 from typing import Any
 
 import numpy as np
 
 from osbridge.engine import driver
+from osbridge.engine.installation import engine_version
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,15 +51,6 @@ class Job:
 
 def driver_sources() -> list[str]:
     return [resources.files(driver).joinpath(f"{name}.py").read_text(encoding="utf-8") for name in driver.MODULES]
-
-
-@cache
-def engine_version() -> str | None:
-    """That of the installed OpenSeesPy, found without importing it."""
-    try:
-        return metadata.version("openseespy")
-    except metadata.PackageNotFoundError:
-        return None
 
 
 @cache

@@ -11,7 +11,7 @@ from osbridge.assess import tidy
 from osbridge.assess.findings import Findings
 from osbridge.description import yaml_source
 from osbridge.description.model import Model
-from osbridge.engine.job import engine_version
+from osbridge.engine.installation import engine_version
 from osbridge.study.folder import SUMMARY, ResultsFolder
 from osbridge.study.tables import as_frame, checksum_of, text_columns, to_csv
 from osbridge.version import __version__
