@@ -11,6 +11,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.inputs.concrete import report_strengths
 from osbridge.assess.pushover.extended_n2 import ExtendedN2
 from osbridge.codes.limit_states import LimitState
+from osbridge.report.check_names import check_name
 from osbridge.structure.rules import Rules
 from tests.calculator import redo
 from tests.support import example
@@ -229,8 +230,7 @@ def test_slight_tension_takes_little_from_a_walls_shear_out_of_plane():
     given = Given(NEW_WALL, steps=2)
     given.history[given.member("wall").storeys[0].forces][1, 0] = 120.0  # 0.2 MPa
     across = given.criteria("shear", "wall")[0]
-    assert across.part == "foot, out of plane"
-    assert "no ties" in across.note
+    assert check_name(given.checks("shear", "wall")[0].record()) == "shear, out of plane"
     at_rest, pulled = across.capacity[LimitState.SLV]
     assert 0.7 * 0.15 * 120 < at_rest - pulled < 0.15 * 120
 

@@ -8,6 +8,7 @@ from rich.text import Text
 
 from osbridge.codes.edition import EDITIONS
 from osbridge.report import verdict, wording
+from osbridge.report.check_names import check_name
 from osbridge.report.ranking import in_verdict, telling_governing
 from osbridge.report.terminal import isolation_lines, study_lines
 from osbridge.report.terminal.console import COLOURS, console, print_table, print_warnings
@@ -108,7 +109,7 @@ def _worst_of_each_kind(results: Results) -> list[tuple[str, ...]]:
         if not (in_verdict(check) or check["status"] == "fail"):
             continue
         where = (
-            wording.words(check["id"]),
+            check_name(check),
             check["limit_state"] or "",
             check["subject"],
             wording.words(check["analysis"]),

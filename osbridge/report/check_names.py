@@ -1,0 +1,12 @@
+"""What a check is called where its part is not shown."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from osbridge.report.wording import words
+
+
+def check_name(check: Mapping[str, Any]) -> str:
+    """A wall's check across its thickness must not read as the one along it."""
+    kind = words(check["id"])
+    return f"{kind}, out of plane" if str(check.get("part")).endswith("out of plane") else kind
