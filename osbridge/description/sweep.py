@@ -49,7 +49,7 @@ class Variant(NamedTuple):
 
 def variants(model: Model) -> list[Variant]:
     """Every combination of the values; the last path changes fastest."""
-    lists = {path: node.items for path, node in model.tree.mapping["sweep"].mapping.items()}
+    lists = {path: _values(node) for path, node in model.tree.mapping["sweep"].mapping.items()}
     count = math.prod(map(len, lists.values()))
     if count > MAX_VARIANTS:
         message = f"has {count} combinations, and the limit is {MAX_VARIANTS}; give fewer values, or split the study"
@@ -58,6 +58,13 @@ def variants(model: Model) -> list[Variant]:
         Variant(f"v{number:0{len(str(count))}}", dict(zip(lists, values, strict=True)))
         for number, values in enumerate(itertools.product(*lists.values()), start=1)
     ]
+
+
+def _values(listed: Node) -> list[Node]:
+    """A null leaves the key out, even if the model lacks it: the other values show whether it is misspelt."""
+    if all(node.value is None for node in listed.items):
+        return listed.items
+    return [Node(None, node.origin, removed=True) if node.value is None else node for node in listed.items]
 
 
 def _typed(node: Node) -> str:

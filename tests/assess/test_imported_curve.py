@@ -155,3 +155,14 @@ def test_gamma_and_m_star_stand_for_the_masses_and_shape(tmp_path):
     assert results.summary["safety_index"]["SLV"]["value"] == pytest.approx(expected["safety_index"]["SLV"]["value"])
     assert "total_mass" not in results.summary
     assert any("total mass is not known" in sentence for sentence in results.summary["assumptions"])
+
+
+@pytest.mark.parametrize(
+    ("last_shear", "capacity", "status", "bound"),
+    [(700, {}, "not_assessed", "lower"), (700, {"SLV": 0.02}, "fail", None), (500, {}, "fail", None)],
+)
+def test_masonry_fails_only_at_a_capacity_that_was_reached(last_shear, capacity, status, bound):
+    points = [[0, 0], [0.008, 600], [0.015, 720], [0.02, last_shear]]
+    findings = assessed(capacity, {"capacity_curve.system": "masonry", "capacity_curve.points": points})
+    assert statuses(findings) == [status, status]
+    assert findings.summary["safety_index"]["SLV"]["bound"] == bound

@@ -5,6 +5,7 @@ import pytest
 
 import osbridge
 from osbridge import InputError
+from osbridge.study.study import Study
 from tests.masonry import push_once
 from tests.random_masonry import random_building
 from tests.support import example, problems
@@ -127,3 +128,14 @@ def test_a_curve_that_stiffens_as_a_gap_closes_needs_confirming():
     points = [[0, 0], [0.02, 100], [0.04, 150], [0.06, 400], [0.08, 700]]
     assert "`confirmed: spike`" in problems(model(FRAME, points=points))[0].message
     assert read(FRAME, points=points, confirmed="spike").push.shear.max() == 700
+
+
+@pytest.mark.parametrize(
+    ("points", "capacity"), [([*RISING, [0.065, 615]], 0.065), (FALLING, 0.06 + 0.01 * 0.15 * 620 / (620 - 430))]
+)
+def test_without_the_wild_row_the_curve_fails(points, capacity):
+    """With T* above TC, the index is the capacity over the elastic target, 0.0801 m (a regression value)."""
+    site = {"soil": "C", "hazard": {"SLV": {"ag": 0.209, "F0": 2.467, "Tc_star": 0.344}}}
+    findings = Study(osbridge.load(model(FRAME, points=points) | {"site": site})).run(executor=None)
+    assert findings.summary["safety_index"]["SLV"]["value"] == pytest.approx(capacity / 0.0801, rel=1e-3)
+    assert [check.status for check in findings.checks if check.id == "displacement"] == ["fail"]

@@ -44,8 +44,10 @@ def test_the_items_of_a_list_keep_their_numbers_while_some_are_removed():
     assert model.capacity_curve.curve()[1].tolist() == [0, 1080, 1110, 900]
 
 
-def test_a_sweep_may_remove_a_key():
-    base = osbridge.load(CURVE, {"sweep": {"capacity_curve.capacity.SLV": [None, 0.1]}})
+@pytest.mark.parametrize("capacity", [{"SLV": "end"}, {}])
+def test_a_sweep_may_leave_a_key_out(capacity):
+    sweep = {"capacity_curve.capacity.SLV": [None, 0.1]}
+    base = osbridge.load(CURVE, {"capacity_curve.capacity": capacity, "sweep": sweep})
     assert [variant.model(base).capacity_curve.capacity for variant in variants(base)] == [{}, {"SLV": 0.1}]
 
 

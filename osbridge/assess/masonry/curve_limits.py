@@ -66,7 +66,7 @@ def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) ->
     drifts = model.edition.drift_limits(rules.storey_drift)
 
     def bounded(state: LimitState, point: LimitPoint) -> LimitPoint:
-        if given.get(state, math.inf) < point.end.displacement:
+        if given.get(state, math.inf) <= point.end.displacement:
             end = Failure("displacement", "roof", given[state], f"capacity_curve.capacity.{state}")
             return LimitPoint(end, "", {})
         if state in given or state.ultimate:
@@ -76,7 +76,7 @@ def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) ->
     # A given SLV also places SLC, unless the code does not relate them and SLC has its own.
     related = rules.life_safety_share < 1
     cut = imported_cut(model)
-    if (related or _SLC not in given) and cut < min(last.displacement, given.get(_SLC, math.inf)):
+    if (related or _SLC not in given) and cut <= last.displacement and cut < given.get(_SLC, math.inf):
         last = Failure("displacement", "roof", cut, "capacity_curve.capacity.SLV")
     points = {_SLC: bounded(_SLC, _share_of(last, 1.0))}
     points[_SLV] = bounded(_SLV, _share_of(points[_SLC].end, rules.life_safety_share))

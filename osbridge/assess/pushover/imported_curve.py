@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
@@ -52,6 +53,9 @@ def assess_imported_curve(model: Model, findings: Findings) -> None:
         check = method.check(
             state, action.spectrum, _RUN, capacity=point.end.displacement, note=point.end.part, doubt=""
         )
+        if state.ultimate and not point.end.reached and check.demand > check.capacity:
+            doubt = f"the curve ends before it loses strength; give capacity_curve.capacity.{state}"
+            check = replace(check, capacity=math.nan, doubt=doubt)
         findings.checks.append(point.explained(check))
         findings.checks += curve_rules.q_star_checks(model, state, fit, _RUN)
     if model.is_masonry:
