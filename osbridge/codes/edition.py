@@ -11,7 +11,7 @@ from functools import cached_property
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import accelerograms, drift, pushover
 from osbridge.codes.ntc18 import pushover as pushover18
-from osbridge.codes.rules import action, assessment, frame_design, masonry, steel, walls
+from osbridge.codes.rules import action, assessment, frame_design, gravity, masonry, steel, walls
 
 
 @dataclass(frozen=True)
@@ -33,10 +33,11 @@ class Edition:
     steel: steel.SteelRules
     walls: walls.WallRules
     frame_design: frame_design.FrameDesignRules
+    gravity: gravity.GravityRules
 
     @cached_property
     def clauses(self) -> Mapping[str, str]:
-        fields = (self.action, self.assessment, self.masonry, self.steel, self.walls, self.frame_design)
+        fields = (self.action, self.assessment, self.masonry, self.steel, self.walls, self.frame_design, self.gravity)
         return {kind: clause for rules in fields for kind, clause in rules.clauses.items()}
 
 
@@ -55,6 +56,7 @@ NTC08 = Edition(
     steel=steel.NTC08,
     walls=walls.NTC08,
     frame_design=frame_design.NTC08,
+    gravity=gravity.NTC08,
 )
 NTC18 = Edition(
     name="NTC18",
@@ -71,6 +73,7 @@ NTC18 = Edition(
     steel=steel.NTC18,
     walls=walls.NTC18,
     frame_design=frame_design.NTC18,
+    gravity=gravity.NTC18,
 )
 
 EDITIONS = {edition.name: edition for edition in (NTC08, NTC18)}

@@ -1,5 +1,6 @@
 """The notation for reinforcement: `12d20`, `4d16+2d14`, `d10/100mm`. Lengths in m."""
 
+import itertools
 import re
 from dataclasses import dataclass
 from typing import Annotated, TypeAlias
@@ -21,6 +22,15 @@ _SPACING = Quantity(units.LENGTH, 0.02, 0.6)
 @dataclass(frozen=True)
 class Bars:
     diameters: tuple[float, ...]
+
+    @property
+    def area(self) -> float:
+        """In m2."""
+        return sum(map(bar_area, self.diameters))
+
+    def __str__(self) -> str:
+        groups = itertools.groupby(sorted(self.diameters, reverse=True))
+        return "+".join(f"{len(list(alike))}d{1000 * diameter:g}" for diameter, alike in groups)
 
 
 @dataclass(frozen=True)

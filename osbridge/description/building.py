@@ -5,6 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, PlainValidator, model_validator
 
 from osbridge import units
+from osbridge.codes.ntc08.gravity import HIGH_SNOW, LOW_SNOW, CombinationFactors
 from osbridge.codes.ntc08.materials import CONFIDENCE_FACTOR
 from osbridge.description.braces import BraceEntry
 from osbridge.description.entry import Entry
@@ -19,7 +20,7 @@ _FloorLoad = Annotated[float, Quantity(units.FLOOR_LOAD, 0, 50)]
 
 
 class FloorLoads(Entry):
-    """Loads on a floor, combined as G1 + G2 + psi2 Q (NTC 2.5.3)."""
+    """Loads on a floor, combined as G1 + G2 + psi2 Q in an earthquake (NTC 2.5.3)."""
 
     G1: _FloorLoad
     """Structural permanent load."""
@@ -29,10 +30,18 @@ class FloorLoads(Entry):
     """Variable load."""
     psi2: Annotated[float, Quantity(units.RATIO, 0, 1)] | None = None
     """The share of Q that is present in an earthquake; needed with Q."""
+    snow: _FloorLoad = 0.0
+    """Snow on the roof, with its shape and exposure coefficients."""
+    above_1000m: bool = False
+    """Whether the site is above 1000 m, where more of the snow combines with other actions."""
 
     @property
     def seismic(self) -> float:
-        return self.G1 + self.G2 + (self.psi2 or 0.0) * self.Q
+        return self.G1 + self.G2 + (self.psi2 or 0.0) * self.Q + self.snow_factors.psi2 * self.snow
+
+    @property
+    def snow_factors(self) -> CombinationFactors:
+        return HIGH_SNOW if self.above_1000m else LOW_SNOW
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
@@ -118,6 +127,11 @@ class Building(Entry):
     @property
     def detailed(self) -> bool:
         return self.knowledge_level is None if self.seismic_detailing is None else self.seismic_detailing
+
+    @property
+    def gives_loads(self) -> bool:
+        """Whether any storey does, so that there is a check under gravity."""
+        return any(storey.loads for storey in self.storeys)
 
     def each_storey(self) -> list[Storey]:
         return [self.storeys[index] for index in self.storey_entries()]

@@ -177,6 +177,8 @@ class Model(Setting):
             yield ("building", "grid"), message
         if self.checks.intervention and self.building and not self.building.knowledge_level:
             yield ("checks", "intervention"), "is work on an existing building; give building.knowledge_level"
+        if self.analyses.static and self.building and not self.building.gives_loads:
+            yield ("analyses", "static"), "needs to know G1, G2 and Q; give the storeys' `loads` in place of their `mass`"
         ddbd, histories = self.design.ddbd, self.analyses.time_history
         wanted: list[tuple[KeyPath, LimitState]] = []
         if ddbd and not ddbd.corner:

@@ -57,18 +57,26 @@ class Polygon:
         return max(positions) - min(positions)
 
     def clipped(self, axis: int, low: float, high: float) -> "Polygon":
-        """The part between two values of x (0) or y (1), by Sutherland and Hodgman's method."""
-        polygon = self
-        for bound, sense in ((low, 1.0), (high, -1.0)):
-            kept: list[Point] = []
-            for a, b in polygon.edges:
-                inside_a, inside_b = sense * (a[axis] - bound), sense * (b[axis] - bound)
-                kept += [a] if inside_a >= 0 else []
-                if inside_a * inside_b < 0:
-                    share = inside_a / (inside_a - inside_b)
-                    kept.append((a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])))
-            polygon = Polygon(tuple(kept))
-        return polygon
+        """The part between two values of x (0) or y (1)."""
+        x, y = ALONG[axis]
+        return self._beyond((x, y), low)._beyond((-x, -y), -high)
+
+    def nearer(self, point: Point, other: Point) -> "Polygon":
+        """The part that is nearer to `point` than to `other`."""
+        return self._beyond(_minus(point, other), (_dot(point, point) - _dot(other, other)) / 2)
+
+    def _beyond(self, direction: Point, bound: float) -> "Polygon":
+        """The points whose scalar product with `direction` is at least `bound`, by Sutherland and Hodgman's method."""
+        kept: list[Point] = []
+        for a, b in self.edges:
+            inside_a = _dot(a, direction) - bound
+            inside_b = _dot(b, direction) - bound
+            if inside_a >= 0:
+                kept.append(a)
+            if inside_a * inside_b < 0:
+                share = inside_a / (inside_a - inside_b)
+                kept.append((a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])))
+        return Polygon(tuple(kept))
 
     def distance(self, point: Point) -> float:
         """How far `point` is outside; zero if it is inside."""

@@ -18,7 +18,7 @@ from osbridge.structure.joints import Joint, Weight
 from osbridge.structure.layout import Layout
 from osbridge.structure.masonry.placement import place_masonry
 from osbridge.structure.masonry.specimen import SpecimenPier
-from osbridge.structure.member import Member
+from osbridge.structure.member import Member, supported_joints
 from osbridge.structure.structure import Structure
 from osbridge.structure.wall import placement as walls
 
@@ -73,12 +73,10 @@ def _building(model: Model) -> Structure:
     own = [weight for member in members for weight in member.own_weights()]
     bearings = [bearing for member in members for bearing in member.bearings()]
     floors = building_floors(layout, own, bearings, [joint for member in members for joint in member.anchors()])
-    gravity = distribute(
-        floors, own, bearings, [weight for member in members for weight in member.prescribed_weights(floors)]
-    )
-    spanning = [sorted(member.joints()) for member in members]
-    standing = {joint for joints in spanning for joint in joints if joint.level > joints[0].level}
-    pass_to_supports(gravity, standing | {joint for member in members for joint in member.seats()})
+    prescribed = [weight for member in members for weight in member.prescribed_weights(floors)]
+    heads = [joint for member in members for joint in member.heads()]
+    gravity = distribute(floors, own, bearings, prescribed, heads)
+    pass_to_supports(gravity, supported_joints(members))
     structure = Structure(floors, tuple(members), gravity, idealisation_of(model))
     if problems := building_faults(layout, structure):
         raise InputError(*problems)

@@ -1,14 +1,13 @@
 """Where the weight goes: from the floors to bearings and joints, and what is left for the leaning columns."""
 
 import itertools
-import math
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from osbridge.structure.floors import Floor
 from osbridge.structure.joints import Bearing, Joint, Weight
-from osbridge.structure.tributary import tributary_areas
+from osbridge.structure.tributary import Areas, tributary_areas
 
 _PASSES = 30
 
@@ -28,26 +27,50 @@ class Gravity:
     """By level: what no member takes to the ground. Negative if the members are told to carry too much."""
 
     kept_share: dict[int, float] = field(default_factory=dict)
-    """By level with beams or masonry: the part of its loads that is left once the floor's weight is conserved."""
+    """By level whose floor rests on members: the part of its loads that is left once its weight is conserved."""
+    areas: dict[int, Areas] = field(default_factory=dict)
+    """By level: the floor that each support carries."""
 
     def axial_below(self, joint: Joint) -> float:
         """The tributary load of a joint and of those above it."""
         levels = range(joint.level, max(self.uncarried) + 1)
         return sum(self.tributary.get(Joint(level, joint.point), 0.0) for level in levels)
 
+    def add(self, direct: Sequence[Weight], lines: Mapping[Bearing, float], scale: float = 1.0) -> None:
+        """Weights on joints, and loads in kN/m on bearings."""
+        for joint, value in direct:
+            self.joint_loads[joint] += scale * value
+        for bearing, load in lines.items():
+            if bearing.spans:
+                self.line_loads[bearing] = scale * load
+            else:
+                self.resting[bearing] = scale * (load * bearing.length)
+                self.joint_loads[bearing.joints[0]] += self.resting[bearing]
+        for joint, value in (*direct, *_reactions(lines)):
+            self.tributary[joint] += scale * value
+
 
 def distribute(
-    floors: Sequence[Floor], own: Sequence[Weight], bearings: Sequence[Bearing], prescribed: Sequence[Weight]
+    floors: Sequence[Floor],
+    own: Sequence[Weight],
+    bearings: Sequence[Bearing],
+    prescribed: Sequence[Weight],
+    heads: Collection[Joint] = (),
 ) -> Gravity:
-    """Each floor's weight is conserved: where joints have prescribed loads, all other loads give way to them."""
+    """Each floor's weight is conserved: where joints have prescribed loads, all other loads give way to them.
+
+    `heads` are those of the columns.
+    """
     gravity = Gravity()
     for floor in floors:
         direct = [weight for weight in own if weight.joint.level == floor.level]
         lines = {bearing: bearing.line_load for bearing in bearings if bearing.joints[0].level == floor.level}
-        spread = floor.weight - sum(weight.value for weight in direct) - sum(_total(*each) for each in lines.items())
-        if any(bearing.carries_alone or bearing.joints[0] != bearing.joints[1] for bearing in lines):
-            for bearing, area in tributary_areas(floor.outline, list(lines), floor.span).items():
-                lines[bearing] += max(spread, 0.0) * area / floor.outline.area / _total(bearing, 1.0)
+        columns = [joint for joint in heads if joint.level == floor.level]
+        areas = gravity.areas[floor.level] = tributary_areas(floor.outline, list(lines), floor.span, columns)
+        spread = spread_load(floor, direct, lines)
+        for bearing, area in areas.bearings.items():
+            lines[bearing] += spread * area / bearing.length
+        direct += [Weight(joint, spread * area) for joint, area in areas.heads.items()]
         fixed: dict[Joint, float] = defaultdict(float)
         for joint, value in prescribed:
             if joint.level == floor.level:
@@ -56,12 +79,18 @@ def distribute(
     return gravity
 
 
+def spread_load(floor: Floor, own: Iterable[Weight], bearings: Iterable[Bearing]) -> float:
+    """In kN/m2: the floor's weight in an earthquake, less that of its members and their line loads."""
+    members = sum(weight.value for weight in own) + sum(bearing.line_load * bearing.length for bearing in bearings)
+    return max(floor.weight - members, 0.0) / floor.outline.area if floor.weight else 0.0
+
+
 def pass_to_supports(gravity: Gravity, supported: Collection[Joint]) -> None:
     """Hand the tributary load of joints with nothing below them, along their beams, to those that have."""
     neighbours: dict[Joint, dict[Joint, float]] = defaultdict(dict)
     for bearing in gravity.line_loads:
         for joint, other in itertools.permutations(bearing.joints):
-            neighbours[joint][other] = 1 / _total(bearing, 1.0)
+            neighbours[joint][other] = 1 / bearing.length
     for level in sorted(gravity.uncarried, reverse=True):
         hanging = [joint for joint in neighbours if joint.level == level and joint not in supported]
         for joint in hanging * _PASSES:
@@ -78,27 +107,18 @@ def _add_floor(
     lines: Mapping[Bearing, float],
     fixed: Mapping[Joint, float],
 ) -> None:
-    reactions = [Weight(joint, _total(*each) / 2) for each in lines.items() for joint in each[0].joints]
+    reactions = _reactions(lines)
     free = sum(weight.value for weight in (*direct, *reactions) if weight.joint not in fixed)
     available = floor.weight - sum(fixed.values())
     scale = min(max(available, 0.0) / free, 1.0) if free else 1.0
     gravity.uncarried[floor.level] = round(available - scale * free, 6)
-    if any(bearing.carries_alone or bearing.joints[0] != bearing.joints[1] for bearing in lines):
+    if gravity.areas[floor.level].total:
         gravity.kept_share[floor.level] = scale
-    for joint, value in direct:
-        gravity.joint_loads[joint] += scale * value
-    for bearing, load in lines.items():
-        if bearing.joints[0] == bearing.joints[1]:
-            gravity.resting[bearing] = scale * _total(bearing, load)
-            gravity.joint_loads[bearing.joints[0]] += gravity.resting[bearing]
-        else:
-            gravity.line_loads[bearing] = scale * load
-    for joint, value in (*direct, *reactions):
-        gravity.tributary[joint] += scale * value
+    gravity.add(direct, lines, scale)
     for joint, value in fixed.items():
         gravity.joint_loads[joint] += value - gravity.tributary[joint]
         gravity.tributary[joint] = value
 
 
-def _total(bearing: Bearing, line_load: float) -> float:
-    return line_load * math.dist(bearing.start, bearing.end)
+def _reactions(lines: Mapping[Bearing, float]) -> list[Weight]:
+    return [Weight(joint, load * bearing.length / 2) for bearing, load in lines.items() for joint in bearing.joints]

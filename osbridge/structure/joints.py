@@ -1,5 +1,6 @@
 """The points at which members meet, and the loads on them."""
 
+import math
 from typing import NamedTuple
 
 from osbridge.mechanics.polygon import Point
@@ -28,3 +29,12 @@ class Bearing(NamedTuple):
     """In kN/m, before any floor: its own weight and what stands on it."""
     carries_alone: bool = False
     """Whether a floor rests on it even where there are no beams."""
+
+    @property
+    def length(self) -> float:
+        return math.dist(self.start, self.end)
+
+    @property
+    def spans(self) -> bool:
+        """Whether it is a beam between two joints, and not the top of a wall."""
+        return self.joints[0] != self.joints[1]

@@ -70,6 +70,10 @@ class Member(Monitored):
         """The joints of other members that only it holds up."""
         return ()
 
+    def heads(self) -> Iterable[Joint]:
+        """The joints at which a floor rests on it directly, where no beam takes that floor."""
+        return ()
+
     def own_weights(self) -> Iterable[Weight]:
         """Its own weight, unless it is in the `line_load` of a bearing."""
         return ()
@@ -115,3 +119,10 @@ class Member(Monitored):
     def assumptions(self, idealisation: Idealisation) -> Iterable[str]:
         """How it was modelled, for the report. Repeats are dropped."""
         return ()
+
+
+def supported_joints(members: Sequence[Member]) -> set[Joint]:
+    """Those that have a member below them, or a wall that they rest in."""
+    spanning = [sorted(member.joints()) for member in members]
+    standing = {joint for joints in spanning for joint in joints if joint.level > joints[0].level}
+    return standing | {joint for member in members for joint in member.seats()}

@@ -12,7 +12,7 @@ from osbridge.assess.force_based.frame_demands import (
 from osbridge.assess.force_based.frames import assess_frame_design
 from osbridge.assess.linear.elastic import Elastic
 from osbridge.description.model import Model
-from osbridge.design.frames.combinations import fundamental_structures
+from osbridge.structure.load_cases import fundamental_structures
 from osbridge.engine.response import Outcome
 from osbridge.errors import AnalysisError
 from osbridge.study import jobs

@@ -11,7 +11,7 @@ from osbridge.assess.force_based.frame_demands import concrete_members
 from osbridge.assess.force_based.frame_proof import prove_frames
 from osbridge.codes.edition import EDITIONS
 from osbridge.description.frame_design import Redesign
-from osbridge.design.frames.combinations import fundamental_structures
+from osbridge.structure.load_cases import fundamental_structures
 from osbridge.design.frames.residual import residual_matrices, sections
 from osbridge.mechanics.resistance_curve import bending_resistance
 from osbridge.mechanics.section_capacity import design_resistance

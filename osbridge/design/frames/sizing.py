@@ -9,7 +9,7 @@ from osbridge.description.bars import SpacedBars
 from osbridge.description.materials import MaterialLibrary
 from osbridge.design.frames import beams, catalogue, column_hoops, columns, joints
 from osbridge.design.frames.cage import BeamCage, ColumnCage
-from osbridge.design.frames.combinations import line_of
+from osbridge.structure.load_cases import line_of
 from osbridge.design.frames.frame import Beam, Column, Frame, Steel
 from osbridge.design.frames.requirement import Requirement
 from osbridge.design.frames.search import Search, Stock, Tests, all_met

@@ -99,6 +99,9 @@ class FrameMember(Member):
     def joints(self) -> list[Joint]:
         return [end.joint for end in self.ends]
 
+    def heads(self) -> list[Joint]:
+        return [self.ends[1].joint] if self.kind == "column" else []
+
     def own_weights(self) -> list[Weight]:
         return [Weight(end.joint, self.line_load * self.length / 2) for end in self.ends if self.kind == "column"]
 
@@ -228,8 +231,13 @@ class FrameMember(Member):
     def shapes(self) -> Iterable[Shape]:
         return self.section.shapes()
 
-    def assumptions(self, idealisation: Idealisation) -> Iterable[str]:
-        return self.section.assumptions(idealisation)
+    def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
+        yield from self.section.assumptions(idealisation)
+        if self.kind == "column" and self.source[0] == "building":
+            yield (
+                "A column with no beam at its head carries the floor that is nearer to it than to any other column or "
+                "wall. Floor that finds no beam to span onto also goes to the nearest column or wall."
+            )
 
 
 def frame_members(structure: Structure, kind: str, level: int | None = None) -> list[FrameMember]:

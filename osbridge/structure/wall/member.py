@@ -230,7 +230,8 @@ class Wall(Member):
             yield "A wall's axial_load is shared among its floors as their masses are; other members carry the rest."
         elif self.source[0] == "building":
             yield (
-                "A wall with no axial_load carries its own weight, and a share of the floor only where that has beams."
+                "A wall with no axial_load carries its own weight, and a share of the floor only where that has beams "
+                "or columns."
             )
         for name, shape in self.drawn.items():
             yield from portrayal.assumptions(name, shape.whole)

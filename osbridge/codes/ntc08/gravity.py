@@ -1,0 +1,116 @@
+"""The ultimate check under gravity: combination factors, redistribution, bent bars and masonry walls.
+
+NTC 2018 keeps all of these.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.codes.ntc08.materials import parabola_rectangle_strains
+from osbridge.codes.ntc08.shear import Web
+from osbridge.codes.working import Working
+from osbridge.units import KPA_PER_MPA
+
+
+class CombinationFactors(NamedTuple):
+    psi0: float
+    psi2: float
+
+
+LOW_SNOW = CombinationFactors(psi0=0.5, psi2=0.0)  # Tab. 2.5.I, up to 1000 m
+HIGH_SNOW = CombinationFactors(psi0=0.7, psi2=0.2)
+OUT_OF_PLUMB = 1 / 200  # EN 1992-1-1 5.2, EN 1993-1-1 5.3.2
+ADJACENT_SPAN_RATIO = 2.0  # 4.1.1.1: the greatest at which moments may be redistributed
+GAMMA_MASONRY = 3.0  # Tab. 4.5.II: units of category II, execution class 2
+MASONRY_CHARACTERISTIC_SHARE = 0.7  # fk over the mean strength of new masonry
+LEAST_CROSS_WALL_THICKNESS = 0.20  # m, 4.5.6.2
+LEAST_CROSS_WALL_LENGTH = 1 / 5  # of the storey's height, 4.5.6.2
+
+_STRUT_SLOPES = np.linspace(1.0, 2.5, 151)  # cot θ
+# Tab. 4.5.III. The three cells that it leaves empty hold an upper bound: the lesser of the two cells before them.
+_SLENDERNESSES = (0.0, 5.0, 10.0, 15.0, 20.0)
+_ECCENTRICITIES = (0.0, 0.5, 1.0, 1.5, 2.0)
+_REDUCTIONS = (
+    (1.00, 0.74, 0.59, 0.44, 0.33),
+    (0.97, 0.71, 0.55, 0.39, 0.27),
+    (0.86, 0.61, 0.45, 0.27, 0.16),
+    (0.69, 0.48, 0.32, 0.17, 0.16),
+    (0.53, 0.36, 0.23, 0.17, 0.16),
+)
+
+
+def imposed_psi0(psi2: float) -> float:
+    """ψ0 of the category of use that has this ψ2 (Tab. 2.5.I): 0 for roofs, 1 for stores, and otherwise 0.7."""
+    if psi2 == 0:
+        return 0.0
+    return 1.0 if psi2 > 0.6 else 0.7
+
+
+def least_kept_moment(depth_ratio: float, fck: float) -> float:
+    """δ, the moment after redistribution over that before it, from x/d and fck in MPa (eq. 4.1.1, 4.1.2)."""
+    _, ultimate_strain = parabola_rectangle_strains(fck)
+    start = 0.44 if fck <= 50 else 0.54
+    return min(max(start + 1.25 * (0.6 + 0.0014 / ultimate_strain) * depth_ratio, 0.70), 1.0)
+
+
+def curvature_reduction(axial_ratio: Array, steel_ratio: float) -> Array:
+    """Kr of a column's nominal curvature, from ν = N/(Ac fcd) and ω = As fyd/(Ac fcd) (EN 1992-1-1 eq. 5.36)."""
+    return np.clip((1 + steel_ratio - axial_ratio) / (1 + steel_ratio - 0.4), 0.0, 1.0)
+
+
+def bent_bar_truss(web: Web, area: float, fyd: float, zone: float) -> Working:
+    """The shear resistance in kN of a beam's stirrups with bars bent at 45 degrees (4.1.2.1.3.2).
+
+    `area` in m2 is spread evenly over `zone` in m, and a crack crosses no more than all of it. fyd is in MPa.
+    The struts are taken as for stirrups alone, which is on the safe side.
+    """
+    cot = _STRUT_SLOPES
+    crossed = np.minimum(0.9 * web.effective_depth * (1 + cot) / zone, 1.0)
+    bent = crossed * area * fyd * KPA_PER_MPA / math.sqrt(2)
+    struts = 2 * web.strut_resistance(np.zeros(1)) * cot / (1 + cot**2)
+    resistances = np.minimum(web.tie_resistance * cot + bent, struts)
+    best = int(resistances.argmax())
+    inputs = {
+        **web.truss_working(np.zeros(1)).inputs,
+        "cotθ = {:.4g}": float(cot[best]),
+        "Asb = {:.0f} mm²": 1e6 * area,
+        "fyd = {:.4g} MPa": fyd,
+        "lb = {:.3f} m": zone,
+    }
+    formula = (
+        "Vt = min(Vs cotθ + Vb, 0.45 d b αc fcd cotθ/(1 + cotθ²)); Vs = 0.9 d asw fywd; "
+        "Vb = 0.707 Asb fyd min(0.9 d (1 + cotθ)/lb, 1)"
+    )
+    return Working(resistances[best : best + 1], formula, inputs)
+
+
+def cracking_torque(width: float, depth: float, fctd: float) -> float:
+    """In kNm, of a rectangle in m as a thin-walled tube, with fctd in MPa (EN 1992-1-1 6.3.2)."""
+    wall = width * depth / (2 * (width + depth))
+    return 2 * (width - wall) * (depth - wall) * wall * fctd * KPA_PER_MPA
+
+
+def masonry_reduction(slenderness: float, eccentricity: Array) -> Array:
+    """Φ from λ = h0/t and m = 6 e/t (Tab. 4.5.III). Beyond `greatest_eccentricity` it is only an upper bound."""
+    row = [np.interp(slenderness, _SLENDERNESSES, column) for column in zip(*_REDUCTIONS, strict=True)]
+    return np.interp(eccentricity, _ECCENTRICITIES, row)
+
+
+def greatest_eccentricity(slenderness: float) -> float:
+    """The m up to which Tab. 4.5.III has values, with e ≤ 0.33 t (eq. 4.5.11); negative if it has none."""
+    limits = {10.0: 6 * 0.33, 15.0: 1.5, 20.0: 1.0}
+    return next((limit for last, limit in limits.items() if slenderness <= last + 1e-9), -1.0)
+
+
+def lateral_restraint(height: float, spacing: float) -> float:
+    """ρ of a wall with no openings between two cross walls (Tab. 4.5.IV)."""
+    ratio = height / spacing
+    return min(1.5 - ratio, 1.0) if ratio <= 1 else 1 / (1 + ratio**2)
+
+
+def construction_eccentricity(height: float) -> float:
+    """ea (eq. 4.5.8)."""
+    return height / 200

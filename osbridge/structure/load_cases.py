@@ -1,0 +1,197 @@
+"""A building's gravity loads kind by kind, and their fundamental combinations (NTC 2.5.3)."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from osbridge.codes.ntc08.frame_design import GAMMA_G1, GAMMA_G2, GAMMA_Q
+from osbridge.codes.ntc08.gravity import imposed_psi0
+from osbridge.description.building import Building, FloorLoads
+from osbridge.structure.frame.member import FrameMember, frame_members
+from osbridge.structure.gravity import Gravity, pass_to_supports, spread_load
+from osbridge.structure.joints import Bearing, Joint, Weight
+from osbridge.structure.member import supported_joints
+from osbridge.structure.structure import Structure
+
+Line = tuple[int, float, float, float]
+
+
+class LoadCase(NamedTuple):
+    name: str
+    action: str
+    """`G1`, `G2`, `Q` or `snow`."""
+    floor_loads: tuple[float, ...]
+    """In kN/m2, from floor 1 up."""
+    psi0: float = 1.0
+    spans: int | None = None
+    """Which of the two sets of alternate spans it loads, 1 or 2; None for all."""
+
+
+def line_of(beam: FrameMember) -> Line:
+    """Alike for the beams of a floor that lie on one straight line."""
+    (cos, sin), (x, y) = beam.planes[0].direction, beam.ends[0].point
+    return beam.level, round(cos, 4), round(sin, 4), round(y * cos - x * sin, 3)
+
+
+@dataclass(frozen=True, eq=False)
+class LoadCases:
+    """Members' weight is G1, and a line load G2. No load gives way to a wall's axial_load, as it does in an earthquake."""
+
+    building: Building
+    structure: Structure
+    bare_mass: str
+    """The action that stands for a storey's `mass`, which does not say what it is made of."""
+
+    @cached_property
+    def cases(self) -> tuple[LoadCase, ...]:
+        """Those that load anything."""
+        storeys = [storey.loads for storey in self.building.each_storey()]
+        permanent = [LoadCase(action, action, self._permanent_loads(action)) for action in ("G1", "G2")]
+        snow = tuple(loads.snow if loads else 0.0 for loads in storeys)
+        snow_psi0 = max((loads.snow_factors.psi0 for loads in storeys if loads and loads.snow), default=0.0)
+        found = [*permanent, *self._imposed_cases(storeys, by_use=any(snow)), LoadCase("snow", "snow", snow, snow_psi0)]
+        return tuple(case for case in found if any(case.floor_loads) or self._weighs_on_members(case.action))
+
+    def combinations(self, gamma_g1: float = GAMMA_G1, gamma_g2: float = GAMMA_G2) -> dict[str, dict[LoadCase, float]]:
+        """By name, the factor on each case. Q is on every span and on alternate ones; Q and snow each lead in turn."""
+        actions = {case.action for case in self.cases}
+        patterns: list[int | None] = [None, 1, 2] if any(case.spans for case in self.cases) else [None]
+        leaders = {"ULS": "Q", "ULS-S": "snow"} if {"Q", "snow"} <= actions else {"ULS": ""}
+
+        def factor(case: LoadCase, leader: str, spans: int | None) -> float:
+            if case.action in ("G1", "G2"):
+                return gamma_g1 if case.action == "G1" else gamma_g2
+            if spans and case.spans and spans != case.spans:
+                return 0.0
+            return GAMMA_Q * (1.0 if leader in (case.action, "") else case.psi0)
+
+        return {
+            f"{name}-{spans}" if spans else name: {case: factor(case, leader, spans) for case in self.cases}
+            for name, leader in leaders.items()
+            for spans in patterns
+        }
+
+    def gravity(self, factors: Mapping[LoadCase, float]) -> Gravity:
+        """The loads of the cases, each times its factor. Nothing is left for the leaning columns."""
+        gravity = self._loads(factors, self._floor_on_joints)
+        pass_to_supports(gravity, supported_joints(self.structure.members))
+        return gravity
+
+    def uncarried_share(self, level: int) -> float:
+        """The part of a floor that rests on no member."""
+        carried = sum(self.structure.gravity.areas[level].bearings.values())
+        carried += sum(area for joint, area in self._floor_on_joints.items() if joint.level == level)
+        return max(1 - carried / self.structure.floors[level - 1].outline.area, 0.0)
+
+    def _imposed_cases(self, storeys: list[FloorLoads | None], *, by_use: bool) -> list[LoadCase]:
+        """Uses with different ψ0 are kept apart only `by_use`, since that matters only beside snow."""
+        uses = [imposed_psi0(loads.psi2 or 0.0) if loads and by_use else 1.0 for loads in storeys]
+        loaded = sorted({use for use, loads in zip(uses, storeys, strict=True) if loads and loads.Q})
+        patterns: list[int | None] = [1, 2] if self._beams else [None]
+        cases = []
+        for psi0 in loaded:
+            floor_loads = tuple(
+                loads.Q if loads and use == psi0 else 0.0 for use, loads in zip(uses, storeys, strict=True)
+            )
+            name = f"Q{psi0:g}" if len(loaded) > 1 else "Q"
+            cases += [LoadCase(f"{name}-{spans}" if spans else name, "Q", floor_loads, psi0, spans) for spans in patterns]
+        return cases
+
+    def _permanent_loads(self, action: str) -> tuple[float, ...]:
+        bare = self._seismic_loads if action == self.bare_mass else (0.0,) * len(self._seismic_loads)
+        storeys = zip(self.building.each_storey(), bare, strict=True)
+        return tuple(getattr(storey.loads, action) if storey.loads else load for storey, load in storeys)
+
+    def _weighs_on_members(self, action: str) -> bool:
+        return any(self._line_load(bearing, action) for bearing in self._bearings) or (
+            action == "G1" and any(weight.value for weight in self._own_weights)
+        )
+
+    def _line_load(self, bearing: Bearing, action: str) -> float:
+        """In kN/m, before any floor."""
+        beam = self._beams.get(bearing)
+        own = beam.section.weight * self.building.self_weight if beam else bearing.line_load
+        return {"G1": own, "G2": bearing.line_load - own}.get(action, 0.0)
+
+    def _loads(self, factors: Mapping[LoadCase, float], floor_on_joints: Mapping[Joint, float]) -> Gravity:
+        areas = self.structure.gravity.areas
+        lines = dict.fromkeys(self._bearings, 0.0)
+        direct = []
+        for case, factor in factors.items():
+            # What rests on no beam belongs to neither set of spans, so each takes half.
+            shared = 0.5 if case.spans else 1.0
+            for bearing in lines:
+                level = bearing.joints[0].level
+                share = float(self._sets[bearing] == case.spans) if case.spans and bearing.spans else shared
+                floor = share * case.floor_loads[level - 1] * areas[level].bearings.get(bearing, 0.0) / bearing.length
+                lines[bearing] += factor * (floor + self._line_load(bearing, case.action))
+            for joint, area in floor_on_joints.items():
+                direct.append(Weight(joint, factor * shared * case.floor_loads[joint.level - 1] * area))
+            if case.action == "G1":
+                direct += [Weight(joint, factor * value) for joint, value in self._own_weights]
+        gravity = Gravity(uncarried=dict.fromkeys(areas, 0.0), areas=areas)
+        gravity.add(direct, lines)
+        return gravity
+
+    @cached_property
+    def _floor_on_joints(self) -> dict[Joint, float]:
+        """In m2. A wall whose axial_load is more than it would carry takes the difference as so much more floor."""
+        structure = self.structure
+        on_joints = {joint: area for areas in structure.gravity.areas.values() for joint, area in areas.heads.items()}
+        prescribed: Counter[Joint] = Counter()
+        for member in structure.members:
+            prescribed.update(dict(member.prescribed_weights(structure.floors)))
+        if not prescribed:
+            return on_joints
+        weights = LoadCase("", "G1", self._seismic_loads)
+        line_loads = weights._replace(action="G2", floor_loads=(0.0,) * len(structure.floors))
+        carried = self._loads({weights: 1.0, line_loads: 1.0}, on_joints).tributary
+        for joint, weight in prescribed.items():
+            if weight > carried[joint] and (load := self._seismic_loads[joint.level - 1]):
+                on_joints[joint] = on_joints.get(joint, 0.0) + (weight - carried[joint]) / load
+        return on_joints
+
+    @cached_property
+    def _seismic_loads(self) -> tuple[float, ...]:
+        return tuple(
+            spread_load(
+                floor,
+                own=[weight for weight in self._own_weights if weight.joint.level == floor.level],
+                bearings=[bearing for bearing in self._bearings if bearing.joints[0].level == floor.level],
+            )
+            for floor in self.structure.floors
+        )
+
+    @cached_property
+    def _own_weights(self) -> list[Weight]:
+        return [weight for member in self.structure.members for weight in member.own_weights() if weight.joint.level]
+
+    @cached_property
+    def _bearings(self) -> list[Bearing]:
+        return [bearing for member in self.structure.members for bearing in member.bearings()]
+
+    @cached_property
+    def _beams(self) -> dict[Bearing, FrameMember]:
+        return {beam.bearing: beam for beam in frame_members(self.structure, "beam")}
+
+    @cached_property
+    def _sets(self) -> dict[Bearing, int]:
+        """Each beam's set of alternate spans: a chequerboard along its line and up the building."""
+        counted: Counter[Line] = Counter()
+        sets = {}
+        for beam in sorted(self._beams.values(), key=lambda beam: beam.ends[0].point):
+            sets[beam.bearing] = 2 - (counted[line_of(beam)] + beam.level) % 2
+            counted[line_of(beam)] += 1
+        return sets
+
+
+def fundamental_structures(building: Building, structure: Structure) -> dict[str, Structure]:
+    """By the name of the combination, for a design. A bare mass takes the greater of the factors on permanent loads."""
+    loads = LoadCases(building, structure, bare_mass="G2")
+    leaning = structure.gravity.uncarried
+    return {
+        name: replace(structure, gravity=replace(loads.gravity(factors), uncarried=leaning))
+        for name, factors in loads.combinations().items()
+    }
