@@ -10,9 +10,9 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.accelerograms import LEAST_GROUPS
 from osbridge.description.model import Model
 from osbridge.description.site import Site
+from osbridge.description.tasks import MAKE_NO_CHECKS, STATIC
 
 _COVERING = ("ddbd", "force_based", "pushover", "time_history")
-_MAKE_NO_CHECKS = ("modal", "ida", "stripes")
 
 
 def report_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bool, findings: Findings) -> None:
@@ -27,10 +27,10 @@ def report_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bo
     for state in LimitState:
         if state not in covered and state not in model.actions():
             findings.checks.append(_not_made(model, "hazard", state, f"the site has no hazard for {state}"))
-    if left_out := [task for task in model.tasks() if task not in (*tasks, *_MAKE_NO_CHECKS)]:
+    if left_out := [task for task in model.tasks() if task not in (*tasks, *MAKE_NO_CHECKS)]:
         doubt = f"the model also asks for {' and '.join(left_out)}, which this run left out"
         findings.checks.append(_not_made(model, "coverage", None, doubt))
-    _report_missing_gravity(model, findings)
+    _report_missing_gravity(model, tasks, findings)
     _report_steel_capacity_design(model, findings)
     findings.checks = [
         check if check.limit_state in (None, *covered) else replace(check, in_verdict=False)
@@ -125,12 +125,14 @@ def _explain_states(model: Model, site: Site, asked: Collection[LimitState], fin
         )
 
 
-def _report_missing_gravity(model: Model, findings: Findings) -> None:
+def _report_missing_gravity(model: Model, tasks: Collection[str], findings: Findings) -> None:
     """The assessment of an existing building includes the combinations with no earthquake (NTC 8.3)."""
     building = model.building
-    if building is None or not building.knowledge_level or any(storey.loads for storey in building.storeys):
+    if building is None or not building.knowledge_level or STATIC in tasks:
         return
     doubt = "the storeys give only their masses; the check under gravity needs their loads"
+    if building.gives_loads:
+        doubt = "analyses.static turns it off, and the assessment of an existing building needs it"
     findings.checks.append(Check("static_loads", "", "building", None, model.edition.clauses["existing"], doubt=doubt))
 
 

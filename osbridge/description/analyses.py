@@ -110,23 +110,30 @@ class TimeHistory(Shaking):
 class Static(Entry):
     """The ultimate check under gravity, with the index zeta_V."""
 
-    gamma_G1: Annotated[float, Quantity(units.NUMBER, 1, 2)] = GAMMA_G1  # noqa: N815
+    enabled: bool = True
+    """`false` leaves the check out, as `static: false` does. An existing building then cannot pass."""
+    gamma_G1: Annotated[float, Quantity(units.NUMBER, 1, 2)] = GAMMA_G1
     """The partial factor on structural permanent loads. A careful survey may justify a lower one (NTC 8.5.5)."""
-    gamma_G2: Annotated[float, Quantity(units.NUMBER, 1, 2)] = GAMMA_G2  # noqa: N815
+    gamma_G2: Annotated[float, Quantity(units.NUMBER, 1, 2)] = GAMMA_G2
     """The partial factor on other permanent loads; that of G1 if they are well defined (NTC 2.6.1)."""
     redistribution: bool = True
     """Let a concrete beam shed up to 30 % of a support moment into its span (NTC 4.1.1.1)."""
-    gamma_M: Annotated[float, Quantity(units.NUMBER, 2, 5)] = GAMMA_MASONRY  # noqa: N815
+    gamma_M: Annotated[float, Quantity(units.NUMBER, 2, 5)] = GAMMA_MASONRY
     """The partial factor on the strength of masonry, from 2 to 3 by its units and workmanship (NTC 4.5.6.1)."""
     floor_eccentricity: Annotated[float, Quantity(units.RATIO, 0, 0.5)] = round(1 / 6, 3)
     """From the middle of a masonry wall to the reaction of a floor on it, as a share of its thickness."""
 
 
+def _switched(value: object) -> object:
+    """`true` or `false` alone stands for `enabled`."""
+    return {"enabled": value} if isinstance(value, str | bool) else value
+
+
 class Analyses(Entry):
     """The analyses to run; `{}` asks for one with its defaults."""
 
-    static: Static | None = None
-    """The ultimate check under gravity. Where storeys give `loads`, it runs unasked with any other check."""
+    static: Annotated[Static, BeforeValidator(_switched, json_schema_input_type=Static | bool)] | None = None
+    """The ultimate check under gravity. Where storeys give `loads`, it runs with any other check unless `false`."""
     modal: Modal | None = None
     """Modal analysis."""
     response_spectrum: ResponseSpectrum | None = None

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from osbridge.description.entry import Entry
 from osbridge.description.fields import quantity_of
 from osbridge.description.model import Model
+from osbridge.description.tasks import STATIC, chosen_tasks
 
 # Leaving one of these out chooses its alternative, or asks for nothing; it assumes no value.
 NO_CHOICE = {
@@ -29,9 +30,10 @@ NO_CHOICE = {
     *("typology", "tests", "tie", "ring_beam", "wedge_angle"),
     *("profile", "rectangle", "plates", "section", "steel", "length", "bay", "fingers"),
     *("drift", "ductility", "acceleration", "residual_drift"),
-    *("lap", "intervention", "index_before", "mid_hoops", "redesign"),
+    *("lap", "intervention", "index_before", "mid_hoops", "redesign", "mid", "bent_bars", "enabled"),
     *("texture", "interlocking", "fb", "mortar", "hollow_blocks"),
 }
+_MASONRY_KEYS = ("analyses.static.gamma_M", "analyses.static.floor_eccentricity")
 _METHOD_KEYS = ("checks.target_method", "checks.dissipation")
 
 
@@ -45,13 +47,12 @@ def defaults_used(model: Model) -> list[Default]:
     """Every key that was left out and has a bearing on the results."""
     unused = {"checks"} if model.specimen else {"checks", "solver", "capacity_curve"} if model.capacity_curve else set()
     unused |= set() if model.is_masonry else {"building.masonry"}
-    prefixes = tuple(f"{key}." for key in unused)
+    prefixes = tuple(f"{key}." for key in unused) + (() if model.is_masonry else _MASONRY_KEYS)
     by_method = model.edition.assessment.has_method_b and not model.specimen
-    return [
-        each
-        for each in _walk(model, ())
-        if (by_method if each.key in _METHOD_KEYS else not each.key.startswith(prefixes))
-    ]
+    found = list(_walk(model, ()))
+    if STATIC in chosen_tasks(model, None) and not model.analyses.static:
+        found += _walk(model.static_options, ("analyses", STATIC))
+    return [each for each in found if (by_method if each.key in _METHOD_KEYS else not each.key.startswith(prefixes))]
 
 
 def _walk(value: object, path: tuple[str, ...]) -> Iterator[Default]:

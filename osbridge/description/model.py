@@ -9,7 +9,7 @@ from pydantic import Field, PrivateAttr, ValidationInfo, field_validator, model_
 from osbridge.codes.edition import EDITIONS, Edition
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.materials import CONFIDENCE_FACTOR
-from osbridge.description.analyses import Analyses
+from osbridge.description.analyses import Analyses, Static
 from osbridge.description.building import Building
 from osbridge.description.capacity_curve import CapacityCurve
 from osbridge.description.compose import FormatVersion
@@ -128,7 +128,13 @@ class Model(Setting):
 
     def tasks(self) -> list[str]:
         """The keys of `design` and `analyses` that are asked for."""
-        return [name for group in (self.design, self.analyses) for name, options in group if options is not None]
+        given = [name for group in (self.design, self.analyses) for name, options in group if options is not None]
+        return [name for name in given if name != "static" or self.static_options.enabled]
+
+    @property
+    def static_options(self) -> Static:
+        """Those of the check under gravity, asked for or not."""
+        return self.analyses.static or Static()
 
     def problem(self, path: KeyPath, message: str) -> Problem:
         """A fault found after validation, placed in the file."""
@@ -177,8 +183,11 @@ class Model(Setting):
             yield ("building", "grid"), message
         if self.checks.intervention and self.building and not self.building.knowledge_level:
             yield ("checks", "intervention"), "is work on an existing building; give building.knowledge_level"
-        if self.analyses.static and self.building and not self.building.gives_loads:
-            yield ("analyses", "static"), "needs to know G1, G2 and Q; give the storeys' `loads` in place of their `mass`"
+        if "static" in self.tasks() and self.building and not self.building.gives_loads:
+            yield (
+                ("analyses", "static"),
+                "needs to know G1, G2 and Q; give the storeys' `loads` in place of their `mass`",
+            )
         ddbd, histories = self.design.ddbd, self.analyses.time_history
         wanted: list[tuple[KeyPath, LimitState]] = []
         if ddbd and not ddbd.corner:

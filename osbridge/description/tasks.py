@@ -10,12 +10,14 @@ MAKE_NO_CHECKS = ("modal", "ida", "stripes")
 
 
 def chosen_tasks(model: Model, only: str | Collection[str] | None) -> list[str]:
-    """As text, `only` is separated by commas. The check under gravity, if the model leaves it out, joins any other."""
-    asked = model.tasks()
-    unasked = [STATIC] if STATIC not in asked and model.building and model.building.gives_loads else []
-    names = asked if only is None else _named(only, [*asked, *unasked])
-    makes_checks = any(name not in MAKE_NO_CHECKS for name in names)
-    return [task for task in asked if task in names] + (unasked if makes_checks else [])
+    """As text, `only` is separated by commas. The check under gravity joins any other check."""
+    known = model.tasks()
+    joins = model.building is not None and model.building.gives_loads and model.static_options.enabled
+    names = known if only is None else _named(only, [*known, STATIC] if joins else known)
+    chosen = [task for task in known if task in names and task != STATIC]
+    if joins and any(name not in MAKE_NO_CHECKS for name in names):
+        chosen.append(STATIC)
+    return chosen
 
 
 def _named(only: str | Collection[str], known: list[str]) -> Collection[str]:

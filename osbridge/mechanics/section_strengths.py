@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 
+from osbridge.codes.ntc08.materials import LONG_TERM_FACTOR
 from osbridge.mechanics.materials import Concrete, Rebar
 from osbridge.mechanics.rc_section import Part, RcSection
 
@@ -24,6 +25,14 @@ def at_ductile_strengths(section: RcSection) -> RcSection:
     """The section whose analysis takes the strengths of the rotation checks."""
     concrete = replace(section.concrete, mean=section.concrete.ductile)
     return _made_of(section, concrete, lambda steel: replace(steel, fy=steel.ductile))
+
+
+@lru_cache(maxsize=1024)
+def at_static_strengths(section: RcSection) -> RcSection:
+    """Under gravity, measured concrete takes the factor on lasting loads that a class's fcd already has."""
+    if section.concrete.new:
+        return section
+    return replace(section, concrete=replace(section.concrete, design=LONG_TERM_FACTOR * section.concrete.design))
 
 
 def _made_of(section: RcSection, concrete: Concrete, changed: Callable[[Rebar], Rebar]) -> RcSection:

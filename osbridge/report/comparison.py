@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from osbridge.assess.checks import Check
-from osbridge.report import wording
+from osbridge.report import gravity, wording
 from osbridge.report.figures import render
 from osbridge.report.figures.comparison import compared_curves
 from osbridge.report.html import environment
@@ -68,6 +68,17 @@ def _sections(comparison: Comparison) -> list[Section]:
             "Safety index",
             ("State", *comparison.sides, *twice("Set by")),
             rows(comparison.indices(), lambda state: (state,), wording.index_value, wording.index_cause),
+        ),
+        Section(
+            "Under gravity",
+            ("Part", *twice("Index zeta_V", "Admissible Q (kN/m2)", "Set by")),
+            rows(
+                comparison.gravity_indices(),
+                lambda floor: (f"Floor {floor}" if floor else "Building",),
+                gravity.index_value,
+                lambda index: gravity.admissible_load(index) if "floor" in index else "",
+                gravity.index_cause,
+            ),
         ),
         Section(
             "The work, judged by the safety index after it",

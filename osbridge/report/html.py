@@ -10,7 +10,7 @@ import jinja2
 from markupsafe import Markup, escape
 
 from osbridge.codes.edition import EDITIONS
-from osbridge.report import opening, outline, ranking, rows, verdict, wording
+from osbridge.report import gravity, opening, outline, ranking, rows, verdict, wording
 from osbridge.report.figures import progression, render_all
 from osbridge.report.language import Language
 from osbridge.report.states import shown_state
@@ -88,6 +88,7 @@ def _page(template: str, results: Results, translator: Translator, **context: An
             verdict=verdict,
             in_verdict=ranking.in_verdict,
             opening=opening,
+            gravity=gravity,
             views=rows,
             **context,
         )

@@ -59,6 +59,9 @@ def _scope(results: Results) -> Iterator[str]:
         yield f"Outside the verdict, a check fails at {', '.join(failing)}."
     if not (under_gravity or "specimen" in summary):
         yield "The ultimate check under gravity was not made."
+    if floors := summary.get("static", {}).get("floors_without_loads"):
+        levels = ", ".join(map(str, floors))
+        yield f"The check under gravity was not made for the floors that give only a mass ({levels})."
     if any(run["id"] == "imported" for run in summary.get("pushover", ())):
         yield "Only the imported curve was checked, and not the members."
     if summary.get("local_mechanisms") == [] and checks[0]["id"] != "local_mechanism":

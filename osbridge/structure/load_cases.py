@@ -28,6 +28,11 @@ class LoadCase(NamedTuple):
     spans: int | None = None
     """Which of the two sets of alternate spans it loads, 1 or 2; None for all."""
 
+    @property
+    def coverage(self) -> float:
+        """Its share of the floor that rests on no beam, which belongs to neither set of spans."""
+        return 0.5 if self.spans else 1.0
+
 
 def line_of(beam: FrameMember) -> Line:
     """Alike for the beams of a floor that lie on one straight line."""
@@ -37,7 +42,7 @@ def line_of(beam: FrameMember) -> Line:
 
 @dataclass(frozen=True, eq=False)
 class LoadCases:
-    """Members' weight is G1, and a line load G2. No load gives way to a wall's axial_load, as it does in an earthquake."""
+    """Members' weight is G1, and a line load G2. Unlike in an earthquake, no load gives way to an axial_load."""
 
     building: Building
     structure: Structure
@@ -79,6 +84,19 @@ class LoadCases:
         pass_to_supports(gravity, supported_joints(self.structure.members))
         return gravity
 
+    def floor_weights(self, case: LoadCase) -> list[float]:
+        """In kN, from floor 1 up, with what rests on no member."""
+        gravity = self.gravity({case: 1.0})
+        weights = []
+        for floor, load in zip(self.structure.floors, case.floor_loads, strict=True):
+            on_joints = sum(value for joint, value in gravity.joint_loads.items() if joint.level == floor.level)
+            on_beams = sum(
+                value * beam.length for beam, value in gravity.line_loads.items() if beam.joints[0].level == floor.level
+            )
+            uncarried = case.coverage * load * floor.outline.area * self.uncarried_share(floor.level)
+            weights.append(on_joints + on_beams + uncarried)
+        return weights
+
     def uncarried_share(self, level: int) -> float:
         """The part of a floor that rests on no member."""
         carried = sum(self.structure.gravity.areas[level].bearings.values())
@@ -96,7 +114,9 @@ class LoadCases:
                 loads.Q if loads and use == psi0 else 0.0 for use, loads in zip(uses, storeys, strict=True)
             )
             name = f"Q{psi0:g}" if len(loaded) > 1 else "Q"
-            cases += [LoadCase(f"{name}-{spans}" if spans else name, "Q", floor_loads, psi0, spans) for spans in patterns]
+            cases += [
+                LoadCase(f"{name}-{spans}" if spans else name, "Q", floor_loads, psi0, spans) for spans in patterns
+            ]
         return cases
 
     def _permanent_loads(self, action: str) -> tuple[float, ...]:
@@ -120,8 +140,7 @@ class LoadCases:
         lines = dict.fromkeys(self._bearings, 0.0)
         direct = []
         for case, factor in factors.items():
-            # What rests on no beam belongs to neither set of spans, so each takes half.
-            shared = 0.5 if case.spans else 1.0
+            shared = case.coverage
             for bearing in lines:
                 level = bearing.joints[0].level
                 share = float(self._sets[bearing] == case.spans) if case.spans and bearing.spans else shared

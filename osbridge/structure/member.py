@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from osbridge.arrays import Array
 from osbridge.codes.member_end import MemberEnd
+from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
-from osbridge.mechanics.polygon import Polygon
+from osbridge.mechanics.polygon import Point, Polygon
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.criterion import Criterion, Run
 from osbridge.structure.floors import Floor
@@ -15,6 +16,7 @@ from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Bearing, Joint, Weight
 from osbridge.structure.monitors import History, Monitored
 from osbridge.structure.rules import Rules
+from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.upright import Upright
 
 
@@ -57,6 +59,8 @@ class Member(Monitored):
     """As the engineer would say it: `wall B1`."""
     source: KeyPath
     """The entry that placed it."""
+    needs_static_analysis = False
+    """Whether its `static_criteria` read the history, and not statics alone."""
 
     def joints(self) -> Iterable[Joint]:
         """The joints that it ties together."""
@@ -73,6 +77,18 @@ class Member(Monitored):
     def heads(self) -> Iterable[Joint]:
         """The joints at which a floor rests on it directly, where no beam takes that floor."""
         return ()
+
+    def holds_up(self) -> Iterable[Joint]:
+        """The joints whose gravity load it takes downwards, as a column or a wall does."""
+        return (*self.heads(), *self.seats())
+
+    def reach(self, joint: Joint, direction: Point | None) -> float | None:
+        """From one of its joints to its face, along a direction in plan or else vertically; None if it has none."""
+        return None
+
+    def clamps(self, joint: Joint, direction: Point) -> bool:
+        """Whether it stops a column at one of its joints from turning in the plane of that direction."""
+        return False
 
     def own_weights(self) -> Iterable[Weight]:
         """Its own weight, unless it is in the `line_load` of a bearing."""
@@ -101,6 +117,13 @@ class Member(Monitored):
         """Add its commands, the loads along it, its monitors and the limits at which its model stops holding."""
 
     def criteria(self, run: Run) -> Iterable[Criterion]:
+        return ()
+
+    def static_criteria(self, run: StaticRun) -> Iterable[StaticCriterion]:
+        """Those of the ultimate check under gravity."""
+        return ()
+
+    def static_assumptions(self, options: Static) -> Iterable[str]:
         return ()
 
     def end_forces(self, history: History, gravity: Gravity) -> Iterable[EndForces]:

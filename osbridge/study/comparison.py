@@ -66,6 +66,10 @@ class Comparison:
             *({(state,): index for state, index in each.summary.get("safety_index", {}).items()} for each in self._both)
         )
 
+    def gravity_indices(self) -> list[Pair]:
+        """ζV of the building, under no floor, and then of each floor."""
+        return _paired(*map(_gravity_indices, self._both))
+
     def checks(self) -> list[Pair]:
         """The governing check of each kind, limit state and analysis."""
         return _paired(
@@ -138,6 +142,12 @@ class Comparison:
 
 def _paired(before: dict[tuple[Any, ...], Any], after: dict[tuple[Any, ...], Any]) -> list[Pair]:
     return [Pair(key, before.get(key), after.get(key)) for key in before | after]
+
+
+def _gravity_indices(results: Results) -> dict[tuple[Any, ...], Any]:
+    if (static := results.summary.get("static")) is None:
+        return {}
+    return {(None,): static} | {(floor["floor"],): floor for floor in static["floors"]}
 
 
 def _without_code(text: str) -> list[str]:

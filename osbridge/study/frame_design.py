@@ -12,9 +12,9 @@ from osbridge.assess.force_based.frame_demands import (
 from osbridge.assess.force_based.frames import assess_frame_design
 from osbridge.assess.linear.elastic import Elastic
 from osbridge.description.model import Model
-from osbridge.structure.load_cases import fundamental_structures
 from osbridge.engine.response import Outcome
 from osbridge.errors import AnalysisError
+from osbridge.structure.load_cases import fundamental_structures
 from osbridge.study import jobs
 from osbridge.study.ledger import Runner
 

@@ -27,7 +27,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.description.analyses import Modal
 from osbridge.description.completion import unsized_sections
 from osbridge.description.model import Model
-from osbridge.description.tasks import chosen_tasks
+from osbridge.description.tasks import STATIC, chosen_tasks
 from osbridge.design.isolation.bracing import BraceLaw
 from osbridge.engine.job import Job
 from osbridge.engine.response import Response
@@ -47,6 +47,7 @@ from osbridge.study.ledger import Ledger
 from osbridge.study.plan import gravity_failure, modes_or_diagnosis, plan_building, require_few_enough, shaken_structure
 from osbridge.study.shaken import find_shaken_periods
 from osbridge.study.stated import shaken_differences, stated_structure
+from osbridge.study.static import check_gravity, gravity_combinations
 
 _NEED_MODES = {"modal", "force_based", "response_spectrum", "pushover", "time_history", "ida", "stripes"}
 
@@ -73,6 +74,8 @@ class Study:
         """The number of jobs of each kind."""
         pushes, shakings = self.model.analyses.pushover, self.model.analyses.time_history
         counts = {"specimen": int(self.specimen_job is not None), "modal": int(bool(_NEED_MODES & set(self.tasks)))}
+        if self.structure and STATIC in self.tasks:
+            counts[STATIC] = len(gravity_combinations(self.model, self.structure).structures())
         if pushes and "pushover" in self.tasks:
             patterns = len(pushes.patterns) if pushes.patterns else 2
             counts["pushover"] = len(push_angles(pushes)) * patterns * len(pushes.eccentricities)
@@ -126,6 +129,8 @@ class Study:
             assess_isolation(model, structure, self.tasks, ledger.responses, findings)
             prove_walls(model, structure, findings)
             prove_frames(model, structure, findings)
+            if STATIC in self.tasks:
+                check_gravity(model, structure, ledger.responses, findings)
         report_coverage(model, self.tasks, whole_set, findings)
         report_requirements(model, findings)
         return findings

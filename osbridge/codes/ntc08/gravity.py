@@ -24,6 +24,8 @@ LOW_SNOW = CombinationFactors(psi0=0.5, psi2=0.0)  # Tab. 2.5.I, up to 1000 m
 HIGH_SNOW = CombinationFactors(psi0=0.7, psi2=0.2)
 OUT_OF_PLUMB = 1 / 200  # EN 1992-1-1 5.2, EN 1993-1-1 5.3.2
 ADJACENT_SPAN_RATIO = 2.0  # 4.1.1.1: the greatest at which moments may be redistributed
+END_ZONE = 0.2  # of a beam's span: where the bars of an end give way to those of midspan, in common practice
+GREATEST_MASONRY_SLENDERNESS = 20.0  # 4.5.4
 GAMMA_MASONRY = 3.0  # Tab. 4.5.II: units of category II, execution class 2
 MASONRY_CHARACTERISTIC_SHARE = 0.7  # fk over the mean strength of new masonry
 LEAST_CROSS_WALL_THICKNESS = 0.20  # m, 4.5.6.2
@@ -85,6 +87,11 @@ def bent_bar_truss(web: Web, area: float, fyd: float, zone: float) -> Working:
         "Vb = 0.707 Asb fyd min(0.9 d (1 + cotθ)/lb, 1)"
     )
     return Working(resistances[best : best + 1], formula, inputs)
+
+
+def shear_reduction(shear_ratio: Array) -> Array:
+    """ρ, the share of a steel section's shear area that is lost to bending, from V/VRd (4.2.4.1.2)."""
+    return np.asarray(np.clip(2 * shear_ratio - 1, 0.0, 1.0) ** 2)
 
 
 def cracking_torque(width: float, depth: float, fctd: float) -> float:

@@ -1,4 +1,4 @@
-"""Each edition's clauses for the ultimate check under gravity. Its formulas are the same in both: see `ntc08.gravity`."""
+"""Each edition's clauses for the ultimate check under gravity. Both have the formulas of `ntc08.gravity`."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -54,7 +54,7 @@ class BeamSectionEntry(ReinforcedSection):
     bottom: Annotated[EndBars, OneForAll("start", "end")]
     """Bottom bars, such as 3d16, or {start:, mid:, end:}."""
     bent_bars: Counted | None = None
-    """Bars bent up at 45 degrees near each end. They resist shear under gravity; count them in `top` and `bottom` too."""
+    """Bars bent up at 45 degrees near each end, for shear under gravity. Count them in `top` and `bottom` too."""
     hoops: Spaced
     """Diameter and spacing of the stirrups at the ends, such as d8/150mm."""
     mid_hoops: Spaced | None = None
@@ -94,6 +94,8 @@ class BeamSectionEntry(ReinforcedSection):
         self.resolve(StandInMaterials())
         self.resolve_midspan(StandInMaterials())
         if self.bent_bars and self.bent_bars.area > self.bottom.at_midspan.area + 1e-12:
-            message = "are more than the bottom bars at midspan, which they rise from; give bottom: {start:, mid:, end:}"
+            message = (
+                "are more than the bottom bars at midspan, which they rise from; give bottom: {start:, mid:, end:}"
+            )
             raise located_error([(("bent_bars",), message)])
         return self

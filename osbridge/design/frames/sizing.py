@@ -9,10 +9,10 @@ from osbridge.description.bars import SpacedBars
 from osbridge.description.materials import MaterialLibrary
 from osbridge.design.frames import beams, catalogue, column_hoops, columns, joints
 from osbridge.design.frames.cage import BeamCage, ColumnCage
-from osbridge.structure.load_cases import line_of
 from osbridge.design.frames.frame import Beam, Column, Frame, Steel
 from osbridge.design.frames.requirement import Requirement
 from osbridge.design.frames.search import Search, Stock, Tests, all_met
+from osbridge.structure.load_cases import line_of
 
 _Member = TypeVar("_Member", Beam, Column)
 _MOST_ROUNDS = 8

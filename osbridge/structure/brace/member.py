@@ -9,6 +9,7 @@ from osbridge.arrays import Array
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.nature import Nature
 from osbridge.codes.working import Inputs
+from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Polygon
 from osbridge.structure.assembly import Assembly
@@ -20,6 +21,7 @@ from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint, Weight
 from osbridge.structure.member import EndForces, Footprint, Member, Shape
 from osbridge.structure.monitors import TIME, History
+from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.steel import portrayal
 from osbridge.structure.upright import Upright, in_plan
 
@@ -35,6 +37,8 @@ class Brace(Member):
     self_weight: bool = False
     in_rig: bool = False
     """Whether its foot is fixed and its head is on a roller, wherever they lie, and no limit ends its run."""
+
+    needs_static_analysis = True
 
     @property
     def level(self) -> int:
@@ -130,6 +134,25 @@ class Brace(Member):
             inputs: Inputs = {"εf = {:g}": life.coefficient, "c = {:g}": life.exponent} if life else {}
             formula = "D ≤ 1; D = Σ 2 ni (εai/εf)^(−1/c)"
             yield self.check("fatigue", "", demand, capacity, "Miner's rule", note, formula=formula, inputs=inputs)
+
+    def static_criteria(self, run: StaticRun) -> Iterator[StaticCriterion]:
+        """None between columns or walls, which carry the floors without it."""
+        if any(joint.level and joint not in run.supported for joint in self.joints()):
+            yield StaticCriterion(
+                kind="static_axial",
+                subject=self.name,
+                level=self.level,
+                carries_above=True,
+                unit="kN",
+                demand=np.abs(run.history[self.forces][:, 0]),
+                capacity=np.nan,
+                clause=run.rules.edition.clauses["static_combination"],
+                inputs={},
+                note="it holds up a beam, and no rule here checks a brace under gravity",
+            )
+
+    def static_assumptions(self, options: Static) -> Iterator[str]:
+        yield "Under gravity braces are elastic, and are not checked."
 
     def end_forces(self, history: History, gravity: Gravity) -> Iterator[EndForces]:
         tension = history[self.forces][:, 0]

@@ -1,10 +1,12 @@
 """What a kind of column or beam provides: its properties, its model and its checks."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
 from osbridge.codes.member_end import MemberEnd
+from osbridge.description.analyses import Static
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.assembly import Assembly, Limit
 from osbridge.structure.criterion import Criterion, Run
@@ -13,9 +15,11 @@ from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import Shape
 from osbridge.structure.rules import Rules
+from osbridge.structure.static import StaticCriterion
 
 if TYPE_CHECKING:
     from osbridge.structure.frame.member import FrameMember
+    from osbridge.structure.frame.static_forces import StaticForces
 
 
 class Plane(NamedTuple):
@@ -64,6 +68,21 @@ class CrossSection(ABC):
 
     @abstractmethod
     def criteria(self, member: "FrameMember", run: Run) -> Iterable[Criterion]: ...
+
+    def static_criteria(self, forces: "StaticForces") -> Iterable[StaticCriterion]:
+        """Those of the ultimate check under gravity. A section that has none cannot pass it."""
+        yield forces.criterion(
+            kind="static_bending",
+            unit="kNm",
+            demand=abs(forces.basic[:, 1:5]).max(axis=1),
+            capacity=math.nan,
+            clause=forces.run.rules.edition.clauses["static_combination"],
+            inputs={},
+            note=f"section {self.name} is elastic, so its strength is not known",
+        )
+
+    def static_assumptions(self, options: Static) -> Iterable[str]:
+        return ()
 
     def rc_ends(self, member: "FrameMember", gravity: Gravity, rules: Rules) -> Iterable[tuple[str, MemberEnd]]:
         return ()

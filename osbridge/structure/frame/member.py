@@ -9,6 +9,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.member_end import MemberEnd
+from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.hinge_quadrature import lobatto, two_hinge_quadrature
 from osbridge.mechanics.polygon import Point, Polygon
@@ -16,12 +17,14 @@ from osbridge.structure.assembly import Assembly
 from osbridge.structure.criterion import Criterion, Run, Spot
 from osbridge.structure.elastic import elastic_section
 from osbridge.structure.frame.cross_section import CrossSection, Plane
+from osbridge.structure.frame.static_forces import StaticForces
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Bearing, Joint, Weight
 from osbridge.structure.member import EndForces, Footprint, Member, Shape
 from osbridge.structure.monitors import History
 from osbridge.structure.rules import Rules
+from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.structure import Structure
 from osbridge.structure.upright import Upright
 
@@ -50,6 +53,8 @@ class FrameMember(Member):
     """Its own weight, if that counts, and what stands on it, in kN/m."""
     simply_supported: bool = False
     """Whether it is a beam that only hands its load to its joints, and so needs no element."""
+
+    needs_static_analysis = True
 
     @property
     def kind(self) -> str:
@@ -101,6 +106,21 @@ class FrameMember(Member):
 
     def heads(self) -> list[Joint]:
         return [self.ends[1].joint] if self.kind == "column" else []
+
+    def reach(self, joint: Joint, direction: Point | None) -> float | None:
+        """A column has faces in plan, for the beams at its head. A beam has them above and below."""
+        if self.kind == "beam":
+            return None if direction else self.section.size[0] / 2
+        if direction is None or joint != self.ends[1].joint:
+            return None
+        sides = zip(self.section.size, direction, strict=True)
+        return min(size / 2 / abs(cosine) for size, cosine in sides if abs(cosine) > 1e-9)
+
+    def clamps(self, joint: Joint, direction: Point) -> bool:
+        start, end = self.ends
+        here, there = (start, end) if start.joint == joint else (end, start)
+        in_plane = abs(float(np.dot(self.planes[0].direction, direction))) > 0.5
+        return self.kind == "beam" and in_plane and not (here.pinned or there.free)
 
     def own_weights(self) -> list[Weight]:
         return [Weight(end.joint, self.line_load * self.length / 2) for end in self.ends if self.kind == "column"]
@@ -209,6 +229,12 @@ class FrameMember(Member):
 
     def criteria(self, run: Run) -> Iterable[Criterion]:
         return self.section.criteria(self, run)
+
+    def static_criteria(self, run: StaticRun) -> Iterable[StaticCriterion]:
+        return self.section.static_criteria(StaticForces(self, run))
+
+    def static_assumptions(self, options: Static) -> Iterable[str]:
+        return self.section.static_assumptions(options)
 
     def end_forces(self, history: History, gravity: Gravity) -> Iterator[EndForces]:
         forces = self.basic_forces(history)

@@ -85,7 +85,14 @@ def cross_section(model: Model, name: str) -> CrossSection:
     if isinstance(entry, SteelSectionEntry):
         return SteelCrossSection(name, entry.resolve(model.library))
     if isinstance(entry, BeamSectionEntry):
-        return RcCrossSection(name, "beam", entry.resolve(model.library), mid_hoops=_mid_hoop_share(entry))
+        return RcCrossSection(
+            name,
+            "beam",
+            entry.resolve(model.library),
+            mid_hoops=_mid_hoop_share(entry),
+            midspan=entry.resolve_midspan(model.library),
+            bent_area=entry.bent_bars.area if entry.bent_bars else 0.0,
+        )
     assert isinstance(entry, ColumnSectionEntry)
     section = entry.resolve(model.library)
     return RcCrossSection(name, "column", (section, section), entry.joint_hoop_share, _mid_hoop_share(entry))

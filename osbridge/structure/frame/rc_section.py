@@ -7,8 +7,10 @@ import numpy as np
 
 from osbridge.arrays import significant
 from osbridge.codes.member_end import MemberEnd
+from osbridge.codes.ntc08.gravity import END_ZONE
 from osbridge.codes.ntc08.materials import CONCRETE_UNIT_WEIGHT
 from osbridge.codes.research_rotation import paulay_priestley_hinge_length
+from osbridge.description.analyses import Static
 from osbridge.mechanics.member_end import member_end
 from osbridge.mechanics.rc_section import RcSection, Ring
 from osbridge.structure.assembly import Assembly, Limit
@@ -16,12 +18,17 @@ from osbridge.structure.criterion import Criterion, Run
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.frame.cross_section import CrossSection, Plane
 from osbridge.structure.frame.member import FrameMember
+from osbridge.structure.frame.rc_beam_static import RcBeamStatic
 from osbridge.structure.frame.rc_checks import RcChecks
+from osbridge.structure.frame.rc_column_static import column_criteria
+from osbridge.structure.frame.static_forces import StaticForces
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import Shape
 from osbridge.structure.rc import fibres, hinges, portrayal
+from osbridge.structure.rc.static import STRENGTHS
 from osbridge.structure.rules import Rules
+from osbridge.structure.static import StaticCriterion
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +40,10 @@ class RcCrossSection(CrossSection):
     """The hoops in the joint at its head, over its own, in area a metre."""
     mid_hoops: float = 1.0
     """Likewise those between its critical zones."""
+    midspan: RcSection | None = None
+    """A beam's, where the model gives its bars."""
+    bent_area: float = 0.0
+    """Of the bars that are bent up near each end of a beam, in m2."""
 
     @property
     def size(self) -> tuple[float, float]:
@@ -50,6 +61,12 @@ class RcCrossSection(CrossSection):
         """Then it has no planes of its own, and each is checked for the resultant of the two."""
         return isinstance(self.at_ends[0].patches[0], Ring)
 
+    def at(self, share: float) -> RcSection:
+        """At a share of the member's length."""
+        if self.midspan and END_ZONE - 1e-9 <= share <= 1 - END_ZONE + 1e-9:
+            return self.midspan
+        return self.at_ends[int(share > 0.5)]
+
     def in_plane(self, plane: Plane, index: int) -> RcSection:
         return self.at_ends[index] if plane.column == 1 else self.at_ends[index].turned
 
@@ -61,7 +78,7 @@ class RcCrossSection(CrossSection):
         return paulay_priestley_hinge_length(member.nominal_span, bar.diameter, bar.steel.fy)
 
     def nonlinear(self, assembly: Assembly, member: FrameMember, position: float) -> int:
-        section, idealisation = self.at_ends[position > 0.5], assembly.idealisation
+        section, idealisation = self.at(position), assembly.idealisation
         if self.kind == "column" and not idealisation.concentrated:
             return fibres.fibre_section(assembly, section, idealisation.fibres)
         yields = position in (0.0, 1.0) or not idealisation.concentrated
@@ -85,6 +102,21 @@ class RcCrossSection(CrossSection):
     def criteria(self, member: FrameMember, run: Run) -> Iterator[Criterion]:
         return RcChecks(self, member, run).criteria()
 
+    def static_criteria(self, forces: StaticForces) -> Iterator[StaticCriterion]:
+        return RcBeamStatic(self, forces).criteria() if self.kind == "beam" else column_criteria(self, forces)
+
+    def static_assumptions(self, options: Static) -> Iterator[str]:
+        yield STRENGTHS
+        yield (
+            "Under gravity concrete beams and columns are checked from face to face. Joints and anchorages are not "
+            "checked."
+        )
+        if self.kind == "beam" and options.redistribution:
+            yield (
+                "Under gravity a concrete beam between like spans sheds up to 30 % of a support moment into its span, "
+                "as its ductility allows. Columns keep their elastic moments."
+            )
+
     def rc_ends(self, member: FrameMember, gravity: Gravity, rules: Rules) -> Iterator[tuple[str, MemberEnd]]:
         loading = np.array([significant(member.gravity_axial(gravity), 3)]), np.array([member.nominal_span])
         for plane, index in member.fixed_ends:
@@ -99,9 +131,10 @@ class RcCrossSection(CrossSection):
 
     def shapes(self) -> Iterator[Shape]:
         start, end = self.at_ends
-        for name, section in (
-            {self.name: start} if start is end else {f"{self.name}, start": start, f"{self.name}, end": end}
-        ).items():
+        drawn = {self.name: start} if start is end else {f"{self.name}, start": start, f"{self.name}, end": end}
+        if self.midspan:
+            drawn[f"{self.name}, midspan"] = self.midspan
+        for name, section in drawn.items():
             yield from portrayal.shapes(name, section.turned if self.kind == "beam" else section)
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
@@ -122,6 +155,11 @@ class RcCrossSection(CrossSection):
             yield (
                 f"{self.kind.capitalize()}s follow the trilinear moment-curvature law of their section under {force}, "
                 f"starting at the secant stiffness to first yield, and {where}."
+            )
+        if self.midspan or self.bent_area:
+            yield (
+                "A beam's midspan bars run over the middle three fifths of its span. Its bent bars lie in the outer "
+                "fifths, and resist shear only in the check under gravity."
             )
         if self.mid_hoops < 1:
             yield (

@@ -14,11 +14,14 @@ if TYPE_CHECKING:
 
 
 def span_bending(section: "RcCrossSection", member: FrameMember, run: Run) -> Criterion:
-    """The greatest sagging moment under gravity, which no check at the ends would see."""
+    """The sagging moment under gravity at the worst section, which no check at the ends would see."""
     shares = np.linspace(0, 1, 41)
     along = member.moments(run.history, run.gravity, member.planes[0], shares)
-    moments, demand = along[0], np.full(len(along), max(along[0].max(), 0.0))
-    strength = min(deformation_capacity(end, 0.0).ultimate.moment for end in section.at_ends)
+    moments = along[0]
+    strengths = np.array([deformation_capacity(section.at(share), 0.0).ultimate.moment for share in shares])
+    worst = int((moments / strengths).argmax())
+    demand = np.full(len(along), max(moments[worst], 0.0))
+    strength = float(strengths[worst])
     clause, spot = run.rules.edition.clauses["span_bending"], member.spot(member.planes[0], None)
     return Criterion(
         "span_bending",
@@ -27,13 +30,13 @@ def span_bending(section: "RcCrossSection", member: FrameMember, run: Run) -> Cr
         demand,
         dict.fromkeys(ULTIMATE, strength),
         clause,
-        "under gravity; MR is by a plane-section analysis of the weaker end, at the strengths of rotation checks",
+        "under gravity; MR is by a plane-section analysis with the bars at x, at the strengths of rotation checks",
         {
             "M1 = {:.2f} kNm": float(moments[0]),
             "M2 = {:.2f} kNm": float(moments[-1]),
             "w = {:.4g} kN/m": member.span_load(run.gravity),
             "L = {:.4g} m": member.length,
-            "x = {:.4g} m": float(shares[moments.argmax()]) * member.length,
+            "x = {:.4g} m": float(shares[worst]) * member.length,
             "MR = {:.2f} kNm": strength,
         },
         spot,

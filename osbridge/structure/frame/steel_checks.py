@@ -24,8 +24,8 @@ from osbridge.structure.frame.member import FrameMember
 if TYPE_CHECKING:
     from osbridge.structure.frame.steel_section import SteelCrossSection
 
-_SLENDER = "a class 4 section buckles locally before it yields, which no rule here covers"
-_THIN_WEB = "the web buckles in shear before it yields, which no rule here covers"
+SLENDER = "a class 4 section buckles locally before it yields, which no rule here covers"
+THIN_WEB = "the web buckles in shear before it yields, which no rule here covers"
 _SWAY_LEFT_OUT = "with P-delta off, nothing accounts for buckling in sway"
 _ALONG = np.linspace(0, 1, 21)
 
@@ -93,7 +93,7 @@ class SteelChecks:
             demand.value,
             capacities,
             self.bar.steel.rules.clauses[clause],
-            note=_SLENDER if 4 in self._classes else "",
+            note=SLENDER if 4 in self._classes else "",
             inputs=demand.inputs,
             formula=demand.formula,
             nature=nature,
@@ -105,7 +105,7 @@ class SteelChecks:
         resistance, formula, inputs = workings.shear_resistance(self.bar, self.section.bent(plane))
         demand = Working(shear, f"V ≤ VRd; {formula}", {"V = {:.1f} kN": shear, **inputs})
         check = self._check("shear", "kN", demand, resistance, "steel_resistance")
-        return replace(check, note=_THIN_WEB if np.isnan(resistance) else check.note, spot=member.spot(plane, None))
+        return replace(check, note=THIN_WEB if np.isnan(resistance) else check.note, spot=member.spot(plane, None))
 
     def _stress(self) -> Working:
         steps, worst = np.arange(len(self._forces)), self._stresses.argmax(axis=1)
@@ -181,7 +181,7 @@ class SteelChecks:
                 rotation,
                 {state: each.value for state, each in capacities.items()},
                 steel.rules.clauses["steel_rotation"],
-                _SLENDER if 4 in classes else "",
+                SLENDER if 4 in classes else "",
                 {"θ = {:.5f} rad": rotation, "cl = {:.0f}": classes.astype(float), **inputs},
                 spot,
                 formula={state: each.formula for state, each in capacities.items()},

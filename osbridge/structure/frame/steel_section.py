@@ -9,6 +9,7 @@ from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.steel_ductility import HINGING_AXIAL_SHARE, SteelEnd, rotation_ductility
 from osbridge.codes.working import Working
+from osbridge.description.analyses import Static
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
 from osbridge.structure.assembly import Assembly, Limit
@@ -16,10 +17,13 @@ from osbridge.structure.criterion import Criterion, Run
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.frame.cross_section import CrossSection, Plane
 from osbridge.structure.frame.member import FrameMember
+from osbridge.structure.frame.static_forces import StaticForces
 from osbridge.structure.frame.steel_checks import SteelChecks
+from osbridge.structure.frame.steel_static import SteelStatic
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import Shape
+from osbridge.structure.static import StaticCriterion
 from osbridge.structure.steel import fibres, portrayal
 from osbridge.units import KPA_PER_MPA
 
@@ -73,6 +77,15 @@ class SteelCrossSection(CrossSection):
 
     def criteria(self, member: FrameMember, run: Run) -> Iterator[Criterion]:
         return SteelChecks(self, member, run).criteria()
+
+    def static_criteria(self, forces: StaticForces) -> Iterator[StaticCriterion]:
+        return SteelStatic(self, forces).criteria()
+
+    def static_assumptions(self, options: Static) -> Iterator[str]:
+        yield (
+            "Under gravity steel members are checked between centre lines, with no redistribution. Floors hold the "
+            "beams against lateral-torsional buckling. Connections are not checked."
+        )
 
     def flexibility(self, member: FrameMember, plane: Plane) -> float:
         """The elastic chord rotation of the shear span under a unit moment, in rad/kNm."""

@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from osbridge.codes.ntc08.gravity import LEAST_CROSS_WALL_LENGTH, LEAST_CROSS_WALL_THICKNESS
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.wall_mesh import TOUCHING
@@ -16,6 +17,7 @@ from osbridge.structure.upright import Upright
 
 # A, E, G, J, Iy, Iz of a link 1 m long: some hundred times as stiff as a pier, and of no account in bending.
 _LINK = (1.0, 1e8, 1.0, 1e-3, 1e-11, 1e-11)
+_LEAST_CROSSING = 0.7  # the sine of the angle at which one wall stiffens another
 _BONDED = "Bonded masonry walls move together vertically where their axes meet at a floor, and so act as flanges."
 _SEATED = (
     "A member that ends within a masonry wall is pinned to it at that floor. A beam that only passes over a wall does "
@@ -72,6 +74,19 @@ def junctions(walls: Sequence[MasonryWall]) -> Iterator[Junction]:
             ends = first.joint_near(level, point), second.joint_near(level, point)
             name = f"junction of {first.name} and {second.name}, floor {level}"
             yield Junction(name, second.source, ends, point, _BONDED)
+
+
+def cross_walls(wall: MasonryWall, walls: Sequence[MasonryWall]) -> Iterator[tuple[int, float]]:
+    """By storey and distance along the wall, those that are thick and solid enough to stiffen it (NTC 4.5.6.2)."""
+    for other in walls:
+        if abs(wall.axis.sine_to(other.axis)) < _LEAST_CROSSING or (point := bond(wall, other)) is None:
+            continue
+        at = other.axis.coordinates(point)[0]
+        for level, (lift, crossing) in enumerate(zip(wall.lifts, other.lifts, strict=False), start=1):
+            reach = lift.thickness / 2 + LEAST_CROSS_WALL_LENGTH * lift.box.height
+            solid = all(box.right <= at - reach or at + reach <= box.left for box in crossing.openings)
+            if solid and other.axis.length >= reach and crossing.thickness >= LEAST_CROSS_WALL_THICKNESS:
+                yield level, wall.axis.coordinates(point)[0]
 
 
 def seats_within(walls: Sequence[MasonryWall], placed: Sequence[Member]) -> dict[Joint, MasonryWall]:

@@ -11,7 +11,7 @@ from osbridge.mechanics.wall_mesh import TOUCHING, Box, Cell, Mesh, UnsupportedE
 from osbridge.structure.joints import Joint
 from osbridge.structure.layout import Layout
 from osbridge.structure.masonry.elevation import Axis, Lift, read_elevation
-from osbridge.structure.masonry.junction import junctions, seat, seats_within
+from osbridge.structure.masonry.junction import cross_walls, junctions, seat, seats_within
 from osbridge.structure.masonry.law import PanelLaw
 from osbridge.structure.masonry.panel import Panel
 from osbridge.structure.masonry.wall import MasonryWall
@@ -39,7 +39,11 @@ def place_masonry(layout: Layout, placed: Sequence[Member]) -> list[Member]:
     }
     return [
         *(
-            replace(wall, seated=tuple(joint for joint in seats if seats[joint] is wall and joint not in held))
+            replace(
+                wall,
+                seated=tuple(joint for joint in seats if seats[joint] is wall and joint not in held),
+                cross_walls=tuple(cross_walls(wall, walls)),
+            )
             for wall in walls
         ),
         *junctions(walls),

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Point, Polygon
 from osbridge.mechanics.wall_mesh import Box, Mesh, Node
@@ -21,8 +22,10 @@ from osbridge.structure.leaning import SWAY_SPRING_DRIFT
 from osbridge.structure.masonry.elevation import Axis, Lift
 from osbridge.structure.masonry.panel import Panel
 from osbridge.structure.masonry.pier_checks import pier_criteria
+from osbridge.structure.masonry.static import MasonryStatic
 from osbridge.structure.member import EndForces, Footprint, Member
 from osbridge.structure.monitors import History
+from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.upright import Upright, in_plan
 
 _APART = 1e-8  # m
@@ -51,6 +54,8 @@ class MasonryWall(Member):
     bonded: bool
     self_weight: bool
     seated: tuple[Joint, ...] = ()
+    cross_walls: tuple[tuple[int, float], ...] = ()
+    """The storey of each wall that stiffens it out of its plane, and how far along it that stands."""
 
     @property
     def piers(self) -> list[Panel]:
@@ -191,6 +196,20 @@ class MasonryWall(Member):
         for pier in self.piers:
             for criterion in pier_criteria(pier, run.history):
                 yield replace(criterion, spot=self._spot(pier.cell.box))
+
+    def static_criteria(self, run: StaticRun) -> Iterator[StaticCriterion]:
+        return MasonryStatic(self, run).criteria()
+
+    def static_assumptions(self, options: Static) -> Iterator[str]:
+        yield (
+            "Under gravity a masonry wall is hinged at each floor and centred on the wall below, and shares no load "
+            f"with cross walls. Floors and beams bear at {options.floor_eccentricity:g} of its thickness from its "
+            "middle."
+        )
+        yield (
+            f"Under gravity masonry has γM = {options.gamma_M:g}, on fm/FC if it is existing and on 0.7 fm if it is "
+            "new. Lintels, spandrels and the bearing under beams are not checked."
+        )
 
     def _spot(self, box: Box) -> Spot:
         along, elevation = box.centre

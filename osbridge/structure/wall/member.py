@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from osbridge.codes import ddbd
+from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.hinge_quadrature import hinge_quadrature, lobatto, two_hinge_quadrature
 from osbridge.mechanics.polygon import Point, Polygon
@@ -20,8 +21,11 @@ from osbridge.structure.layout import ON_THE_EDGE
 from osbridge.structure.member import EndForces, Footprint, Member, Shape
 from osbridge.structure.monitors import History
 from osbridge.structure.rc import fibres, hinges, portrayal
+from osbridge.structure.rc.static import STRENGTHS
+from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.upright import Upright, in_plan
 from osbridge.structure.wall import checks, flanged
+from osbridge.structure.wall.static import storey_criteria
 from osbridge.structure.wall.storey import WallStorey, section_starts
 from osbridge.units import KPA_PER_MPA
 
@@ -43,6 +47,8 @@ class Wall(Member):
     """Its part of the load at its centre, where another wall crosses it."""
     drawn: Mapping[str, WallShape] = field(default_factory=dict)
     """Its sections by name, as the model describes them: before any mirroring."""
+
+    needs_static_analysis = True
 
     def hinge_length(self, storey: WallStorey) -> float:
         """That at the start of the storey's section, for the resultant of the forces above it (PCK 6.2.1)."""
@@ -109,6 +115,9 @@ class Wall(Member):
 
     def joints(self) -> list[Joint]:
         return [Joint(level, self.centre) for level in range(len(self.storeys) + 1)]
+
+    def holds_up(self) -> list[Joint]:
+        return self.joints()[1:]
 
     def own_weights(self) -> Iterator[Weight]:
         for storey in self.storeys if self.self_weight else ():
@@ -189,6 +198,15 @@ class Wall(Member):
 
     def criteria(self, run: Run) -> Iterator[Criterion]:
         return checks.wall_criteria(self.storeys, self.centre, self.direction, self.framed_levels(run.gravity), run)
+
+    def static_criteria(self, run: StaticRun) -> Iterator[StaticCriterion]:
+        for storey in self.storeys:
+            yield from storey_criteria(storey, run)
+
+    def static_assumptions(self, options: Static) -> Iterator[str]:
+        yield STRENGTHS
+        if self.axial_load is not None:
+            yield "Under gravity a wall's axial_load stands for so much floor, if that is more than it would carry."
 
     def end_forces(self, history: History, gravity: Gravity) -> Iterator[EndForces]:
         for storey in self.storeys:

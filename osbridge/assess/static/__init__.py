@@ -1,0 +1,1 @@
+"""The ultimate check under gravity, and its index ζV."""

@@ -1,0 +1,93 @@
+"""What a member needs for the ultimate check under gravity, and what it gives back."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.codes.working import Inputs
+from osbridge.description.analyses import Static
+from osbridge.structure.gravity import Gravity
+from osbridge.structure.joints import Joint
+from osbridge.structure.monitors import History
+from osbridge.structure.rules import Rules
+
+if TYPE_CHECKING:
+    from osbridge.structure.member import Member
+
+
+@dataclass(frozen=True, eq=False)
+class StaticRun:
+    """The linear structure under many load combinations at once. Every array has one row a combination."""
+
+    history: History
+    cases: Sequence[Gravity]
+    factors: Array
+    """By combination and load case."""
+    own_weight_factor: float
+    floor_loads: Array
+    """In kN/m2, by combination and floor. Alternate spans count as half."""
+    sway_index: Array
+    """By combination and axis: the loads over those that would buckle the building in sway."""
+    meeting: Mapping[Joint, Sequence["Member"]]
+    supported: Collection[Joint]
+    """The joints that a column or a wall holds up."""
+    rules: Rules
+    options: Static
+
+    def load(self, of_case: Callable[[Gravity], float]) -> Array:
+        """A quantity that is linear in the loads."""
+        combined: Array = self.factors @ np.array([of_case(gravity) for gravity in self.cases])
+        return combined
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class StaticCriterion:
+    """A demand and its capacity in each combination."""
+
+    kind: str
+    """It starts with `static_`."""
+    subject: str
+    part: str = ""
+    level: int
+    """The floor that it holds up."""
+    carries_above: bool
+    """Whether it holds up the floors above that one too, as a column does."""
+    unit: str = ""
+    demand: Array
+    capacity: Array | float
+    """NaN where no rule covers the case; `note` then says why."""
+    clause: str
+    formula: str = ""
+    inputs: Inputs
+    note: str = ""
+
+    @property
+    def ratios(self) -> Array:
+        return np.asarray(self.demand / np.maximum(self.capacity, 1e-12))
+
+    @property
+    def fails(self) -> Array:
+        return np.asarray(self.demand > self.capacity)
+
+
+class Superposed(Mapping[str, Array]):
+    """The history of a linear structure under weighted sums of loads. A monitor is summed when it is first read."""
+
+    def __init__(self, responses: History, weights: Array) -> None:
+        self._responses = responses
+        self._weights = weights
+        self._summed: dict[str, Array] = {}
+
+    def __getitem__(self, name: str) -> Array:
+        if name not in self._summed:
+            self._summed[name] = self._weights @ self._responses[name]
+        return self._summed[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._responses)
+
+    def __len__(self) -> int:
+        return len(self._responses)

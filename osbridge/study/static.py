@@ -1,0 +1,52 @@
+"""Running the load cases of the ultimate check under gravity."""
+
+from dataclasses import replace
+
+from osbridge.assess.checks import Check
+from osbridge.assess.findings import Findings
+from osbridge.assess.static.assessment import assess_gravity
+from osbridge.assess.static.combinations import Combinations, StaticResponse
+from osbridge.description.model import Model
+from osbridge.description.tasks import STATIC
+from osbridge.engine.job import Job
+from osbridge.engine.response import Outcome
+from osbridge.structure.load_cases import LoadCases
+from osbridge.structure.rules import Rules
+from osbridge.structure.structure import Structure
+from osbridge.study import jobs
+from osbridge.study.ledger import Runner
+
+
+def gravity_combinations(model: Model, structure: Structure) -> Combinations:
+    """A bare mass takes the least factor, so that it is never the cause of a failure."""
+    assert model.building is not None
+    return Combinations(LoadCases(model.building, structure, bare_mass="G1"), model.static_options, Rules.of(model))
+
+
+def check_gravity(model: Model, structure: Structure, responses: Runner, findings: Findings) -> None:
+    combinations = gravity_combinations(model, structure)
+    wanted = _load_case_jobs(model, combinations)
+    found = responses(wanted)
+    for job, response in zip(wanted, found, strict=True):
+        ending = response.ending
+        if ending.outcome is Outcome.COMPLETED:
+            continue
+        check = Check("static_loads", "", "building", None, model.edition.clauses["static_combination"], run=job.id)
+        if ending.outcome is Outcome.COLLAPSED:
+            findings.checks.append(
+                replace(check, id="gravity", analysis=STATIC, demand=1, capacity=0, note=ending.message)
+            )
+        else:
+            findings.checks.append(replace(check, doubt=f"{ending.outcome}: {ending.message}"))
+        findings.unfinished.append(job.id)
+        return
+    assess_gravity(model, StaticResponse(combinations, [response.history for response in found]), findings)
+
+
+def _load_case_jobs(model: Model, combinations: Combinations) -> list[Job]:
+    """The first also loads each floor sideways, for the sway."""
+    wanted: list[Job] = []
+    for name, loaded in combinations.structures().items():
+        job = replace(jobs.modal_job(model, loaded), id=f"{STATIC}_{name}")
+        wanted.append(replace(job, analysis={**job.analysis, "freedoms": []}) if wanted else job)
+    return wanted
