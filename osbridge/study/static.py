@@ -15,6 +15,7 @@ from osbridge.structure.rules import Rules
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.ledger import Runner
+from osbridge.study.plan import gravity_failure
 
 
 def gravity_combinations(model: Model, structure: Structure) -> Combinations:
@@ -31,13 +32,12 @@ def check_gravity(model: Model, structure: Structure, responses: Runner, finding
         ending = response.ending
         if ending.outcome is Outcome.COMPLETED:
             continue
-        check = Check("static_loads", "", "building", None, model.edition.clauses["static_combination"], run=job.id)
         if ending.outcome is Outcome.COLLAPSED:
-            findings.checks.append(
-                replace(check, id="gravity", analysis=STATIC, demand=1, capacity=0, note=ending.message)
-            )
+            findings.checks.append(gravity_failure(model, STATIC, ending.message))
         else:
-            findings.checks.append(replace(check, doubt=f"{ending.outcome}: {ending.message}"))
+            clause = model.edition.clauses["static_combination"]
+            doubt = f"{ending.outcome}: {ending.message}"
+            findings.checks.append(Check("static_loads", "", "building", None, clause, run=job.id, doubt=doubt))
         findings.unfinished.append(job.id)
         return
     assess_gravity(model, StaticResponse(combinations, [response.history for response in found]), findings)

@@ -11,13 +11,13 @@ from osbridge.assess.force_based.frame_demands import concrete_members
 from osbridge.assess.force_based.frame_proof import prove_frames
 from osbridge.codes.edition import EDITIONS
 from osbridge.description.frame_design import Redesign
-from osbridge.structure.load_cases import fundamental_structures
 from osbridge.design.frames.residual import residual_matrices, sections
 from osbridge.mechanics.resistance_curve import bending_resistance
 from osbridge.mechanics.section_capacity import design_resistance
 from osbridge.mechanics.shakedown import Envelope, shakedown_limit
 from osbridge.sizing.redesign import Trial, redesign
 from osbridge.structure.build import build_structure
+from osbridge.structure.load_cases import fundamental_structures
 from osbridge.structure.rules import Rules
 from tests.designed_frames import LOADS, completed, designed, frame, random_frame, sized_and_fed_back, with_steel
 from tests.walls import built, push

@@ -7,7 +7,7 @@ from typing import Any
 from rich.text import Text
 
 from osbridge.codes.edition import EDITIONS
-from osbridge.report import verdict, wording
+from osbridge.report import gravity, verdict, wording
 from osbridge.report.check_names import check_name
 from osbridge.report.ranking import in_verdict, telling_governing
 from osbridge.report.terminal import isolation_lines, study_lines
@@ -38,6 +38,8 @@ def print_results(results: Results) -> None:
     print_warnings(out, summary["warnings"])
     for state, index in summary.get("safety_index", {}).items():
         out.print(wording.index_sentence(state, index))
+    for line in gravity.terminal_lines(summary["static"]) if "static" in summary else ():
+        out.print(line)
     if intervention := summary.get("intervention"):
         headline = verdict.intervention_headline(intervention)
         details = " ".join(verdict.intervention_sentences(intervention))
