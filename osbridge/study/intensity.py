@@ -13,13 +13,12 @@ from osbridge.assess.intensity.scaling import Motion, scaled_run
 from osbridge.assess.linear.modal import Modes
 from osbridge.assess.shaking.cases import ShakingCase, recorded_pairs, shaking_assumptions, shaking_case, unscaled_pairs
 from osbridge.assess.shaking.stepping import stepping_assumptions
+from osbridge.assess.shaking.suite_report import report_reading
 from osbridge.description.intensity import Ida, ScaledShaking, Stripes
 from osbridge.description.model import Model
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
-from osbridge.seismic.assumed import reading_assumptions
 from osbridge.seismic.copies import named_by_motion, without_copies
-from osbridge.seismic.processing import pair_warnings
 from osbridge.structure.rules import Rules
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
@@ -84,8 +83,7 @@ class IntensityStudy:
     def _motions(self, place: KeyPath, modes: Modes, period: float, findings: Findings) -> list[Motion]:
         records, state = self.options.record_sets()[place], self.options.limit_state
         pairs = unscaled_pairs(self.model, records, state, max(modes.sway_periods), self._recorded[place])
-        findings.warnings += pair_warnings(pairs)
-        findings.assumptions += reading_assumptions(pairs)
+        report_reading(pairs, findings)
         return Motion.all_of(pairs, period)
 
 

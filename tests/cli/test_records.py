@@ -90,7 +90,9 @@ def test_a_selected_set_works_through_include(tmp_path):
             (folder / f"{part.name}.txt").write_text(table(981 * part.values / 2))
     out = tmp_path / "sets" / "slv.yaml"
     options = ["--period", "0.6", "-n", "3", "--dt", "0.01", "--units", "gal", "--baseline", "-o", out]
-    assert records("select", WALL_BUILDING, folder, *options).exit_code == 0
+    selected = records("select", WALL_BUILDING, folder, *options)
+    assert selected.exit_code == 0
+    assert "the unit is taken to be gal, as given" in selected.stdout
     assert out.with_suffix(".png").read_bytes().startswith(b"\x89PNG")
 
     model = example() | {"include": str(out)}

@@ -1,18 +1,30 @@
 """What is said of a set of records, and whether it represents the spectrum."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
+from osbridge.seismic.accelerogram import Pair
 from osbridge.seismic.assumed import reading_assumptions
 from osbridge.seismic.processing import pair_warnings
 from osbridge.seismic.selection import DEFAULT_MAX_SCALE, GREATEST_SPECTRAL_RATIO
 from osbridge.seismic.suite import Suite
 
 _LEAST_AXIS_RATIO = 0.75  # recorded components differ, but a set must shake both axes
+
+
+def report_reading(pairs: Sequence[Pair], findings: Findings) -> None:
+    """What was doubtful in the records' files, and what they left unsaid."""
+    findings.warnings += pair_warnings(list(pairs))
+    for sentence in reading_assumptions(pairs):
+        findings.assumptions.append(sentence)
+        said = findings.summary.setdefault("record_assumptions", [])
+        if sentence not in said:
+            said.append(sentence)
 
 
 def report_suite(model: Model, state: LimitState, suite: Suite, findings: Findings, *, recorded: bool) -> None:
@@ -40,8 +52,7 @@ def report_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
             target=suite.target,
             weight=weight,
         )
-    findings.warnings += pair_warnings(suite.pairs)
-    findings.assumptions += reading_assumptions(suite.pairs)
+    report_reading(suite.pairs, findings)
     if least > GREATEST_SPECTRAL_RATIO:
         findings.warnings.append(
             f"The records' mean spectrum is everywhere at least {least:.0%} of the {state} target, which overstates "

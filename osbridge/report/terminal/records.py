@@ -8,6 +8,7 @@ import numpy as np
 from osbridge.codes.limit_states import LimitState
 from osbridge.report.terminal.console import console, print_table, print_warnings
 from osbridge.report.wording import fit_sentence, number
+from osbridge.seismic.assumed import reading_assumptions
 from osbridge.seismic.processing import pair_warnings
 from osbridge.seismic.selection import Selection
 from osbridge.seismic.suite import pair_spectrum
@@ -44,4 +45,6 @@ def print_selection(selection: Selection, state: LimitState, period: float) -> N
     print_table(out, ("Pair", "Scale", "PGA x (g)", "PGA y (g)", f"Sa at {period:g} s (g)"), rows, numeric=range(1, 5))
     out.print()
     out.print(fit_sentence(suite, state))
+    for assumption in reading_assumptions(suite.pairs):
+        out.print(assumption)
     print_warnings(out, (*selection.warnings(), *pair_warnings(suite.pairs)))
