@@ -11,6 +11,7 @@ from markupsafe import Markup, escape
 
 from osbridge.codes.edition import EDITIONS
 from osbridge.report import gravity, opening, outline, ranking, rows, verdict, wording
+from osbridge.report.check_names import check_name
 from osbridge.report.figures import progression, render_all
 from osbridge.report.language import Language
 from osbridge.report.states import shown_state
@@ -34,6 +35,7 @@ def environment() -> jinja2.Environment:
     templates.filters |= {
         "words": wording.words,
         "label": wording.label,
+        "check_name": check_name,
         "number": wording.number,
         "amount": wording.amount,
         "ratio": wording.ratio,

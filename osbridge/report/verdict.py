@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from osbridge.report.check_names import check_name
 from osbridge.report.ranking import in_verdict
 from osbridge.report.wording import amount, index_value, words
 from osbridge.study.results import Results
@@ -29,7 +30,7 @@ def _cause(results: Results) -> Iterator[str]:
         yield "Every check is met."
         return
     worst = next(filter(in_verdict, results.summary["checks"]))
-    kind = words(worst["id"])
+    kind = check_name(worst)
     state = worst["limit_state"]
     place = f"{kind} at {state} in {worst['subject']}" if state else f"{kind} in {worst['subject']}"
     if results.verdict == "fail" and worst["ratio"] is not None:
