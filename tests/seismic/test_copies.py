@@ -8,6 +8,7 @@ import pytest
 import osbridge
 from osbridge.assess.shaking.cases import recorded_pairs
 from osbridge.errors import InputError
+from osbridge.report.terminal.results import print_results
 from osbridge.seismic.accelerogram import Accelerogram, Pair
 from osbridge.seismic.copies import named_by_motion, originals, with_copies_marked
 from osbridge.seismic.formats import peer
@@ -106,20 +107,24 @@ def test_copies_are_left_out_of_a_fragility(tmp_path, analysis, options):
     assert Study(osbridge.load(model)).planned_runs()[analysis] == 2 * 4
 
 
-def shaken(folder, seeds, scale):
-    model = pulsed_building(time_history={"records": {"files": write_set(folder, seeds), "scale": scale}})
+def shaken(folder, records):
+    model = pulsed_building(time_history={"records": records | {"scale": 0.1}})
     return osbridge.run(model, folder / "out", jobs=1, report=False)
 
 
-def test_three_copies_are_one_pair(tmp_path):
-    results = shaken(tmp_path, [0, 0, 0], 0.1)
+def test_three_copies_are_one_pair(tmp_path, capsys):
+    files = write_set(tmp_path, [0, 0, 0])
+    np.savetxt(files[2][0], 981 * motion(0))  # in another format and unit
+    results = shaken(tmp_path, {"files": files, "dt": DT, "units": "gal"})
+    print_results(results)
+    assert "For the records set2-x, the unit is taken to be gal, as given." in capsys.readouterr().out
     assert results.summary["records"]["SLV"]["pairs"] == 1
     assert "need at least 3 pairs of records, and have 1" in results.checks.to_csv()
     assert "set2 is the same motion as set0, so they count as one, with the worse result." in results.warnings
 
 
 def test_a_copy_does_not_make_up_the_seven_that_allow_a_mean(tmp_path):
-    results = shaken(tmp_path, [0, 1, 2, 3, 4, 5, 0], 0.1)
+    results = shaken(tmp_path, {"files": write_set(tmp_path, [0, 1, 2, 3, 4, 5, 0])})
     each_run = results.table("time_history_checks").query("id == 'chord_rotation'")["ratio"]
     of_the_set = results.checks.query("id == 'chord_rotation'")["ratio"]
     assert of_the_set.max() == pytest.approx(each_run.max())

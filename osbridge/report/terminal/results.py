@@ -96,6 +96,7 @@ def _headlines(results: Results) -> Iterable[str]:
             yield f"{title}: {wording.counted(outcomes)}"
     for state, fit in summary.get("records", {}).items():
         yield wording.record_fit(state, fit)
+    yield from summary.get("record_assumptions", [])
     yield from mechanism_sentences(results)
     yield from study_lines.headlines(results)
     if specimen := summary.get("specimen"):
