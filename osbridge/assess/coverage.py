@@ -5,7 +5,13 @@ from dataclasses import replace
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
-from osbridge.assess.verdict_states import is_existing, is_typed_by_state, required_states, verdict_states
+from osbridge.assess.verdict_states import (
+    chosen_states,
+    is_existing,
+    is_typed_by_state,
+    required_states,
+    verdict_states,
+)
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.accelerograms import LEAST_GROUPS
 from osbridge.description.model import Model
@@ -113,6 +119,8 @@ def _explain_states(model: Model, site: Site, asked: Collection[LimitState], fin
         findings.assumptions.append("The engineer chose the limit states of the verdict.")
     elif is_typed_by_state(site):
         findings.assumptions.append("The verdict covers the limit states whose hazard the engineer gave.")
+    if LimitState.SLV in asked and LimitState.SLV not in chosen_states(model):
+        findings.assumptions.append("Some checks exist only at SLV, so the verdict covers SLV as well as SLC.")
 
     left_out = [state for state in required if state not in asked]
     if no_hazard := ", ".join(state for state in left_out if state not in model.actions()):

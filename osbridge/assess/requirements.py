@@ -62,6 +62,7 @@ def index_check(
     if index is None:
         doubt = f"no pushover or local mechanism gave a safety index at {state}"
     else:
+        index = _deciding(index, required)
         value, bounds = index["value"], (index["bound"], before and before.get("bound"))
         inputs += f", PGAC = {index['pga_capacity']:.4g} g, PGAD = {index['pga_demand']:.4g} g"
         if value < required and (bounds[0] == "lower" or bounds[1] == "upper"):
@@ -71,6 +72,14 @@ def index_check(
     return Check(
         "safety_index", "", "building", state, clause, required, value, doubt=doubt, formula=formula, inputs=inputs
     )
+
+
+def _deciding(index: Mapping[str, Any], required: float) -> Mapping[str, Any]:
+    """A lower bound proves no shortfall, but the next failure that was reached bounds the index from above."""
+    if index["bound"] != "lower":
+        return index
+    short = (each for each in index.get("next", ()) if each["bound"] is None and each["value"] < required)
+    return next(({**each, "bound": "upper"} for each in short), index)
 
 
 def _judge(model: Model, site: Site, intervention: Intervention, thresholds: Thresholds, findings: Findings) -> None:
@@ -90,12 +99,13 @@ def _judge(model: Model, site: Site, intervention: Intervention, thresholds: Thr
         doubt = "the index before the work is not known; give checks.intervention.index_before, or use osbridge compare"
         check = Check("safety_index", "", "building", state, clause, doubt=doubt, formula=f"ζE0 + Δζ ≤ ζE; {_INDEX}")
     findings.checks.append(check)
+    index = _deciding(indices[state], check.demand) if state in indices else {}
     findings.summary["intervention"] = {
         "type": intervention.type,
         "limit_state": state,
         "required": check.demand,
-        "index": indices.get(state, {}).get("value"),
-        "bound": indices.get(state, {}).get("bound"),
+        "index": index.get("value"),
+        "bound": index.get("bound"),
         "status": check.status,
         "clause": clause,
         "note": check.doubt,

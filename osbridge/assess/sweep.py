@@ -10,6 +10,7 @@ import numpy as np
 from osbridge.assess import tidy
 from osbridge.assess.checks import Check, governing
 from osbridge.assess.findings import Findings
+from osbridge.assess.omissions import Omissions
 from osbridge.codes.edition import EDITIONS
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
@@ -33,6 +34,7 @@ class Digest:
     defaults: Sequence[tuple[str, str, str]] = ()
     limits: Mapping[str, str] = field(default_factory=dict)
     """What governs each displacement-based design."""
+    omissions: Omissions = field(default_factory=Omissions)
 
     @classmethod
     def of(cls, name: str, values: Mapping[str, Swept], model: Model, folder: str, findings: Findings) -> "Digest":
@@ -46,7 +48,8 @@ class Digest:
         brief.add_rows("runs", (run for run in _rows(findings, "runs") if not run["outcome"].finished))
         defaults = [tuple(row.values()) for row in _rows(findings, "defaults")]
         limits = {axis: design["governed_by"] for axis, design in findings.summary.get("ddbd", {}).items()}
-        return cls(name, values, model.code, folder, brief, findings.observations(), defaults, limits)
+        omissions = Omissions.of(findings.summary)
+        return cls(name, values, model.code, folder, brief, findings.observations(), defaults, limits, omissions)
 
     @classmethod
     def of_fault(cls, name: str, values: Mapping[str, Swept], model: Model, cause: str) -> "Digest":
@@ -71,7 +74,8 @@ def report_sweep(model: Model, digests: Sequence[Digest], findings: Findings) ->
             warned.setdefault(warning, []).append(digest.id)
     units = {path: max(each.values[path].unit for each in digests) for path in digests[0].values}
     paths = [{"path": path, "column": _column(path), "unit": unit} for path, unit in units.items()]
-    findings.summary["sweep"] = {"paths": paths, "variants": variants}
+    omissions = Omissions.of_any([each.omissions for each in digests])
+    findings.summary["sweep"] = {"paths": paths, "variants": variants, "omissions": omissions._asdict()}
     _report_coverage(digests, findings)
     _report_editions(model, digests, findings)
     _report_warnings(warned, len(digests), findings)

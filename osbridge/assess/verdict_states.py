@@ -20,19 +20,36 @@ def required_states(model: Model, site: Site) -> list[LimitState]:
     # An existing building may be verified at SLC in place of SLV (NTC 8.3).
     on_offer = model.checks.limit_states or model.actions()
     ultimate = next((state for state in ULTIMATE if state in on_offer), LimitState.SLV)
+    if has_checks_at_slv_alone(model):
+        ultimate = LimitState.SLV
     return [ultimate if state.ultimate else state for state in rules.existing_states(site.use_class)]
 
 
 def verdict_states(model: Model) -> list[LimitState]:
+    """The chosen ones, and SLV where SLC cannot stand in for it."""
+    states = chosen_states(model)
+    if LimitState.SLC in states and has_checks_at_slv_alone(model):
+        states.add(LimitState.SLV)
+    return _in_order(states)
+
+
+def has_checks_at_slv_alone(model: Model) -> bool:
+    """Those of a force-based design, and masonry's local mechanisms and q* in an edition that has none at SLC."""
+    rules = model.edition.masonry
+    masonry_at_slc = LimitState.SLC in rules.greatest_q_star and LimitState.SLC in rules.mechanisms.thresholds
+    return model.design.force_based is not None or (model.is_masonry and not masonry_at_slc)
+
+
+def chosen_states(model: Model) -> set[LimitState]:
     """`checks.limit_states`, or its default."""
     if model.checks.limit_states:
-        return _in_order(model.checks.limit_states)
+        return set(model.checks.limit_states)
     states = _designed_for(model)
     if site := model.site:
         states |= typed_states(site)
         if not is_typed_by_state(site):
             states |= set(required_states(model, site))
-    return _in_order(states)
+    return states
 
 
 def typed_states(site: Site) -> set[LimitState]:

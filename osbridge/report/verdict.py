@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from osbridge.assess.omissions import Omissions
+from osbridge.codes.limit_states import LimitState
 from osbridge.report.check_names import check_name
 from osbridge.report.ranking import in_verdict
 from osbridge.report.wording import amount, index_value, words
@@ -56,18 +58,19 @@ def _scope(results: Results) -> Iterator[str]:
     if no_hazard := [check["limit_state"] for check in checks if check["id"] == "hazard"]:
         yield f"Not assessed, for want of a hazard: {', '.join(no_hazard)}."
     beyond = {check["limit_state"] for check in checks if check["status"] == "fail" and not in_verdict(check)}
-    if failing := [state for state in summary.get("spectra", ()) if state in beyond]:
+    if failing := [state for state in LimitState if state in beyond]:
         yield f"Outside the verdict, a check fails at {', '.join(failing)}."
     if not (under_gravity or "specimen" in summary):
         yield "The ultimate check under gravity was not made."
-    if floors := summary.get("static", {}).get("floors_without_loads"):
+    omitted = Omissions.of(summary)
+    if floors := omitted.floors_without_loads:
         levels = ", ".join(map(str, floors))
         yield f"The check under gravity was not made for the floors that give only a mass ({levels})."
-    if any(run["id"] == "imported" for run in summary.get("pushover", ())):
+    if omitted.members:
         yield "Only the imported curve was checked, and not the members."
-    if summary.get("local_mechanisms") == [] and checks[0]["id"] != "local_mechanism":
+    if omitted.local_mechanisms and checks[0]["id"] != "local_mechanism":
         yield "No local mechanism was examined."
-    if walls := summary.get("overturning_left_out"):
+    if walls := omitted.overturning_walls:
         yield f"Some walls or storeys were not examined for overturning ({', '.join(walls)})."
 
 

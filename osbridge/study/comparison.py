@@ -44,7 +44,8 @@ class Comparison:
     def intervention(self) -> dict[str, Check]:
         """Whether AFTER meets each threshold that its edition sets for work on an existing building."""
         before, after = (each.summary.get("safety_index", {}) for each in self._both)
-        thresholds, state = self.after.summary.get("index_thresholds"), index_state(before, after)
+        thresholds = self.after.summary.get("index_thresholds")
+        state = index_state(before, after, self.after.summary["limit_states"])
         if self.across_editions or not thresholds or state not in after:
             return {}
         clauses, judged = thresholds["clauses"], {}

@@ -98,3 +98,27 @@ def test_a_masonry_house_that_twists_gets_an_index(tmp_path, floors):
     assert 0 < corrected["safety_index"]["SLV"]["value"] <= plain["safety_index"]["SLV"]["value"]
     assert (tables["frame_lines"]["factor"] >= 1).all()
     assert "control_point" not in {check["id"] for check in corrected["checks"]}
+
+
+def test_a_narrow_top_storey_does_not_hide_the_twist_of_the_building(tmp_path):
+    model = twisting_frame("one stiffer side", storeys=1, analyses={"pushover": ALONG_Y})
+    building = model["building"]
+    building["grid"] = {"x": [0, 8, 9, 17], "y": [0, 4.5]}
+    building["storeys"].append(building["storeys"][0] | {"outline": [[8, 0], [9, 0], [9, 4.5], [8, 4.5]]})
+    building["columns"][1]["storeys"] = 1
+    results = osbridge.run(osbridge.load(model), tmp_path, only="pushover", report=False)
+    stiff = results.table("frame_lines").query("x == 0").iloc[0]
+    assert stiff["n_push"] < 0.9
+    assert stiff["factor"] > 1.1
+
+
+def test_a_mirrored_building_has_the_same_index(tmp_path):
+    indices = []
+    for line in "AB":
+        model = twisting_frame("even", storeys=1, analyses={"pushover": ALONG_Y | {"eccentricities": [0.05, -0.05]}})
+        model["building"]["grid"] = {"x": [0, 6], "y": [0, 4.5]}
+        model["building"]["columns"].append({"section": "deep_column", "lines": line})
+        results = osbridge.run(osbridge.load(model), tmp_path, only="pushover", report=False)
+        assert results.table("frame_lines")["factor"].max() > 1
+        indices.append(results.summary["safety_index"]["SLV"]["value"])
+    assert indices[0] == pytest.approx(indices[1], rel=1e-3)

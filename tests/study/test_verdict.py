@@ -3,11 +3,14 @@
 import pytest
 
 import osbridge
+from osbridge.assess.requirements import index_check
 from osbridge.assess.verdict_states import verdict_states
 from osbridge.report.terminal.results import print_results
 from osbridge.report.verdict import verdict_sentence
+from osbridge.study.comparison import Comparison
 from osbridge.study.study import Study
 from tests.frames import portal
+from tests.support import example
 
 HAZARD = {
     30: {"ag": 0.040, "F0": 2.42, "Tc_star": 0.286},
@@ -133,3 +136,45 @@ def test_the_terminal_names_the_edition_and_heads_with_the_intervention(assess, 
 def test_a_model_that_names_no_code_is_warned_that_the_default_is_replaced(code, warned):
     model = osbridge.load(HOUSE, {"code": code})
     assert any("NTC 2018 has replaced" in warning for warning in Study(model).describe().warnings) == warned
+
+
+@pytest.mark.parametrize(("code", "states"), [("NTC08", ["SLV", "SLC"]), ("NTC18", ["SLC"])])
+def test_a_wall_that_overturns_fails_a_verdict_at_slc(tmp_path, code, states):
+    """NTC08 checks local mechanisms and q* at SLV alone, so there SLC cannot stand in for it."""
+    changes = {"code": code, "site": {"soil": "D", "hazard": HAZARD}, "checks.limit_states": ["SLC"]}
+    changes["analyses.local_mechanisms"] = [{"wall": "south", "type": "overturning"}]
+    model = osbridge.load(example("masonry-house"), changes)
+    results = osbridge.run(model, tmp_path, only="local_mechanisms", report=False)
+    assert results.summary["limit_states"] == states
+    assert (results.verdict, results.summary["checks"][0]["id"]) == ("fail", "overturning")
+
+
+def test_a_force_based_design_is_not_left_out_of_a_verdict_at_slc():
+    design = {"force_based": {"ductility_class": "B", "regular_in_plan": True, "regular_in_height": True}}
+    model = osbridge.load(HOUSE | {"design": design}, {"checks.limit_states": ["SLD", "SLC"]})
+    assert verdict_states(model) == ["SLD", "SLV", "SLC"]
+
+
+def test_compare_judges_the_work_at_the_limit_state_that_its_own_run_does(assess):
+    after = assess({"checks.limit_states": ["SLC"], "checks.intervention": {"type": "upgrade"}})
+    judged = Comparison(after, after).intervention()["upgrade"]
+    assert (judged.limit_state, judged.status) == ("SLC", after.summary["intervention"]["status"]) == ("SLC", "fail")
+
+
+@pytest.mark.parametrize(
+    ("value", "bound", "status"), [(0.5, None, "fail"), (0.5, "lower", "not_assessed"), (0.7, None, "not_assessed")]
+)
+def test_a_lower_bound_does_not_hide_a_failure_short_of_the_threshold(value, bound, status):
+    index = {"value": 0.3, "bound": "lower", "pga_capacity": 0.3, "pga_demand": 1}
+    index["next"] = [{"value": value, "bound": bound, "pga_capacity": value, "pga_demand": 1}]
+    assert index_check("SLV", "", index, least=0.6).status == status
+
+
+@pytest.mark.parametrize("system", ["rc_frame", "masonry"])
+def test_a_sweep_says_what_its_variants_left_out(tmp_path, system):
+    curve = example("external-curve")
+    changes = {"site": {"soil": "B", "hazard": HAZARD}, "capacity_curve.system": system}
+    alone = osbridge.run(osbridge.load(curve, changes), tmp_path / "alone", report=False)
+    swept = osbridge.run(osbridge.load(curve, changes | {"sweep": {"name": ["a", "b"]}}), tmp_path, report=False)
+    assert "Only the imported curve was checked" in verdict_sentence(swept)
+    assert verdict_sentence(swept) == verdict_sentence(alone)

@@ -20,7 +20,7 @@ from osbridge.assess.pushover.curves import AssessedCurve, report_curves
 from osbridge.assess.pushover.damage import Damage
 from osbridge.assess.pushover.extended_n2 import ExtendedN2
 from osbridge.assess.pushover.n2 import Curve
-from osbridge.assess.pushover.roof import RoofSway
+from osbridge.assess.pushover.roof import RoofSway, edges
 from osbridge.assess.pushover.safety_index import Candidate
 from osbridge.assess.pushover.targets import Bulk
 from osbridge.assess.pushover.twist_tables import report_edges, report_lines
@@ -116,9 +116,9 @@ def _assess(
     )
     sway = RoofSway(structure.floors[-1], history, case.direction)
     extended = _extended_n2(model, case, centre, sway)
-    edges = list(edge_points(centre, case, sway)) if case.needs_edge_points else []
+    roof_edges = list(edge_points(centre, case, sway)) if case.needs_edge_points else []
     at_centre = Verification(case.id, centre, demands, modelled, extended)
-    at_edges = [Verification(case.id, edge.point, demands, modelled) for edge in edges if edge.point]
+    at_edges = [Verification(case.id, edge.point, demands, modelled) for edge in roof_edges if edge.point]
     if not at_centre.reliable:
         findings.unfinished.append(case.id)
 
@@ -135,7 +135,7 @@ def _assess(
         damage.report_state(model, state, step, findings)
         if target <= curve.end:
             _report_storeys(structure, case, state, history, damage, step, findings)
-    report_edges(case, centre, edges, findings)
+    report_edges(case, centre, roof_edges, findings)
     if extended:
         report_lines(case, centre, extended, findings)
 
@@ -165,6 +165,7 @@ def _extended_n2(model: Model, case: PushCase, centre: ControlPoint, sway: RoofS
         case=case,
         modes=case.roof_modes,
         sway=sway,
+        edges=edges(centre.structure.floors, case.across),
         steps=math.ceil(centre.curve.step_at(centre.last.displacement)) + 1,
         mirrored=-case.eccentricity in options.eccentricities,
     )

@@ -90,7 +90,7 @@ class Edge(NamedTuple):
 def edge_points(centre: ControlPoint, case: PushCase, sway: RoofSway) -> Iterator[Edge]:
     """The same run against each edge of the roof (NTC18 7.3.4.2)."""
     assert case.roof_modes is not None
-    for corner in edges(sway.roof, case.across):
+    for corner in edges([sway.roof], case.across):
         name = f"edge at y = {corner[1]:g} m" if case.direction[0] else f"edge at x = {corner[0]:g} m"
         ratio = case.roof_modes.shape_ratio(corner)
         moved = sway.at(corner) - sway.at(corner)[0]

@@ -14,7 +14,7 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.assess.demands import Demands
 from osbridge.assess.pushover.cases import PushCase
-from osbridge.assess.pushover.roof import RoofModes, RoofSway, edges
+from osbridge.assess.pushover.roof import RoofModes, RoofSway
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.criterion import Criterion
 
@@ -104,6 +104,8 @@ class ExtendedN2:
     case: PushCase
     modes: RoofModes
     sway: RoofSway
+    edges: tuple[Point, Point]
+    """Of the whole plan: a narrow top storey hardly shows the twist of the building below it."""
     steps: int
     """Those up to the curve's ultimate point."""
     mirrored: bool
@@ -113,7 +115,7 @@ class ExtendedN2:
 
     @property
     def twists(self) -> bool:
-        return any(abs(self.modes.spectral_ratio(corner) - 1) > NOTABLE_TWIST for corner in self._edges)
+        return any(abs(self.modes.spectral_ratio(corner) - 1) > NOTABLE_TWIST for corner in self.edges)
 
     def lines_of(self, criteria: Sequence[Criterion]) -> list[FrameLine | None]:
         return [self._line_of(criterion) for criterion in criteria]
@@ -142,8 +144,8 @@ class ExtendedN2:
     @cached_property
     def _worse_edge(self) -> FrameLine:
         """For a demand that is the greatest over the plan, such as a storey's drift."""
-        ratios = [self.modes.spectral_ratio(corner) for corner in self._edges if not self._is_left_to_mirror(corner)]
-        return self._line(max(ratios), np.maximum(*map(self._moved, self._edges)))
+        ratios = [self.modes.spectral_ratio(corner) for corner in self.edges if not self._is_left_to_mirror(corner)]
+        return self._line(max(ratios), np.maximum(*map(self._moved, self.edges)))
 
     def _line(self, modal_ratio: float, sway: Array) -> FrameLine:
         centre = self.sway.centre[: self.steps] - self.sway.centre[0]
@@ -160,10 +162,6 @@ class ExtendedN2:
         sway = self.sway.at(point)[: self.steps]
         moved: Array = np.abs(sway - sway[0])
         return moved
-
-    @property
-    def _edges(self) -> tuple[Point, Point]:
-        return edges(self.sway.roof, self.case.across)
 
 
 def proven_targets(demands: Demands, lines: Sequence[FrameLine | None]) -> Array:

@@ -1,5 +1,6 @@
 """How each point of the roof moves along a push: in the run itself, and in the modes."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -68,9 +69,10 @@ class RoofModes:
         return float(np.linalg.norm(by_component))
 
 
-def edges(roof: Floor, across: Point) -> tuple[Point, Point]:
-    """The roof's outermost corners on the two sides of a push."""
-    corners = sorted(roof.outline.corners, key=lambda corner: float(np.dot(corner, across)))
+def edges(floors: Sequence[Floor], across: Point) -> tuple[Point, Point]:
+    """The floors' outermost corners on the two sides of a push."""
+    corners = [corner for floor in floors for corner in floor.outline.corners]
+    corners.sort(key=lambda corner: float(np.dot(corner, across)))
     return corners[0], corners[-1]
 
 
