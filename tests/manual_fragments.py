@@ -49,6 +49,7 @@ SETTINGS = {
     "editions": [Setting("rc-frame")],
     "frame-design": [Setting("frame-sized")],
     "frames": [Setting("rc-frame"), Setting("rc-frame", {"sections.C": _COLUMN})],
+    "gravity": [Setting("rc-frame")],
     "isolation": [Setting("isolated-storey"), Setting("isolated-storey", under="building")],
     "masonry": [
         Setting("masonry-house"),

@@ -13,6 +13,7 @@ from osbridge.codes.ntc08.existing import Thresholds
 from osbridge.description.intervention import Intervention
 from osbridge.description.model import Model
 from osbridge.description.site import Site
+from osbridge.description.tasks import STATIC
 
 _INDEX = "ζE = PGAC/PGAD"
 
@@ -109,6 +110,7 @@ def _judge(model: Model, site: Site, intervention: Intervention, thresholds: Thr
         "status": check.status,
         "clause": clause,
         "note": check.doubt,
+        "fails_under_gravity": any(made.analysis == STATIC and made.status == "fail" for made in findings.checks),
     }
     findings.assumptions.append(
         "The intervention is judged by the safety index alone. The verdict is still that of every check under the "

@@ -30,7 +30,7 @@ NO_CHOICE = {
     *("typology", "tests", "tie", "ring_beam", "wedge_angle"),
     *("profile", "rectangle", "plates", "section", "steel", "length", "bay", "fingers"),
     *("drift", "ductility", "acceleration", "residual_drift"),
-    *("lap", "intervention", "index_before", "mid_hoops", "redesign", "mid", "bent_bars", "enabled"),
+    *("lap", "intervention", "index_before", "mid_hoops", "redesign", "mid", "bent_bars", "end_zone", "enabled"),
     *("texture", "interlocking", "fb", "mortar", "hollow_blocks"),
 }
 _MASONRY_KEYS = ("analyses.static.gamma_M", "analyses.static.floor_eccentricity")

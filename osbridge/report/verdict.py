@@ -92,6 +92,8 @@ def intervention_sentences(intervention: Mapping[str, Any]) -> Iterator[str]:
             f"It needs an index of {required:.2f} at {intervention['limit_state']} ({intervention['clause']}), and the "
             f"building has {index}."
         )
+    if intervention.get("fails_under_gravity"):
+        yield "The building fails under gravity, whatever its seismic index."
     if note := intervention["note"]:
         yield f"{note[0].upper()}{note[1:]}."
 

@@ -37,7 +37,8 @@ def report_loads(building: Building, structure: Structure, findings: Findings) -
     for floor, storey in zip(structure.floors, building.each_storey(), strict=True):
         loads = {key: getattr(storey.loads, key, None) for key in ("G1", "G2", "Q", "psi2", "seismic")}
         row = {"floor": floor.level, "height": storey.height, "area": floor.outline.area}
-        findings.add_rows("loads", [row | loads | {"weight": floor.weight}])
+        snow = storey.loads.snow_factors.psi2 * storey.loads.snow if storey.loads else 0.0
+        findings.add_rows("loads", [row | loads | {"weight": floor.weight, "seismic_snow": snow or None}])
 
 
 def _materials(model: Model) -> Iterator[dict[str, Any]]:

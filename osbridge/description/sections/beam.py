@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from osbridge import units
+from osbridge.codes.ntc08.gravity import END_ZONE
 from osbridge.description.bars import Bars, Counted, Spaced
 from osbridge.description.entry import Entry, located_error
 from osbridge.description.fields import OneForAll, Quantity
@@ -21,7 +22,7 @@ class EndBars(Entry):
     start: Counted
     """At the end with the lesser x, or else the lesser y."""
     mid: Counted | None = None
-    """Over the middle three fifths of the span; if not given, the bars of each end run to midspan."""
+    """Between the two end zones; if not given, the bars of each end run to midspan."""
     end: Counted
     """At the other end."""
 
@@ -55,6 +56,8 @@ class BeamSectionEntry(ReinforcedSection):
     """Bottom bars, such as 3d16, or {start:, mid:, end:}."""
     bent_bars: Counted | None = None
     """Bars bent up at 45 degrees near each end, for shear under gravity. Count them in `top` and `bottom` too."""
+    end_zone: Annotated[float, Quantity(units.RATIO, 0.05, 0.45)] = END_ZONE
+    """The share of the span, from each joint, at which the `mid` bars begin and the `bent_bars` leave the bottom."""
     hoops: Spaced
     """Diameter and spacing of the stirrups at the ends, such as d8/150mm."""
     mid_hoops: Spaced | None = None

@@ -6,11 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from osbridge.arrays import Array
 from osbridge.codes.ntc08 import frame_design as code
 from osbridge.design.frames.cage import BeamCage, Face
 from osbridge.design.frames.frame import STATIONS, Beam
 from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
 from osbridge.design.frames.truss import truss
+from osbridge.mechanics.resistance_curve import bending_resistance
+from osbridge.structure.frame.rc_section import RcCrossSection
 from osbridge.units import KPA_PER_MPA
 
 LEAST_CLEARANCE = 25.0  # mm: 20 mm aggregate, and 5 mm
@@ -48,10 +51,19 @@ def bar_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement]
 
 
 def _bending(beam: Beam, cage: BeamCage, index: int, face: Face, sign: float) -> Requirement:
-    """The bars of an end serve the half of the span that is next to it."""
+    """The bars of an end serve the half of the span that is next to it, unless they give way to midspan bars."""
+    stations = STATIONS[_HALVES[index]]
+    resistances: Array = np.full_like(stations, face.resistance)
+    section = beam.member.section
+    if isinstance(section, RcCrossSection) and section.midspan:
+        resistances = section.along(
+            lambda bars: float(bending_resistance(bars if sign > 0 else bars.flipped, 0.0)),
+            stations,
+            beam.member.length,
+        )
     moments = sign * beam.moments[:, _HALVES[index]]
-    case, station = np.unravel_index(moments.argmax(), moments.shape)
-    demand, at = max(float(moments[case, station]), 0.0), STATIONS[_HALVES[index]][station] * beam.member.length
+    case, station = np.unravel_index((moments / resistances).argmax(), moments.shape)
+    demand, at = max(float(moments[case, station]), 0.0), stations[station] * beam.member.length
     other = next(each for each in cage.faces[index] if each is not face)
     inputs = (
         f"MEd = {demand:.1f} kNm, x = {at:.2f} m, As = {MM2 * face.area:.0f} mm², A's = {MM2 * other.area:.0f} mm², b "
@@ -60,7 +72,15 @@ def _bending(beam: Beam, cage: BeamCage, index: int, face: Face, sign: float) ->
     )
     part, formula = f"{beam.member.ends[index].label}, {face.name}", "MEd(x) ≤ MRd(As, A's, b, d, fcd, fyd)"
     return Requirement(
-        "beam_bending", beam.name, part, demand, face.resistance, "kNm", formula, inputs, beam.cases.names[case]
+        "beam_bending",
+        beam.name,
+        part,
+        demand,
+        float(resistances[station]),
+        "kNm",
+        formula,
+        inputs,
+        beam.cases.names[case],
     )
 
 

@@ -91,6 +91,7 @@ def cross_section(model: Model, name: str) -> CrossSection:
             entry.resolve(model.library),
             mid_hoops=_mid_hoop_share(entry),
             midspan=entry.resolve_midspan(model.library),
+            end_zone=entry.end_zone,
             bent_area=entry.bent_bars.area if entry.bent_bars else 0.0,
         )
     assert isinstance(entry, ColumnSectionEntry)

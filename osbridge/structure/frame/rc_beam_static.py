@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from osbridge.structure.frame.rc_section import RcCrossSection
 
 _STATIONS = 81
+_PIN_MOMENT = 1e-3  # of w L²: a pin's token stiffness leaves less, and the bottom bars are those in tension
 _TORSION = "torsion cracks the beam, and its resistance beyond that is not checked"
 
 
@@ -40,6 +41,20 @@ class RcBeamStatic:
 
     def _at(self, share: float) -> RcSection:
         return at_static_strengths(self.section.at(share))
+
+    def _resistances(self, shares: Array, *, hogging: bool) -> Array:
+        """MRd in kNm."""
+
+        def resistance(bars: RcSection) -> float:
+            section = at_static_strengths(bars)
+            return design_resistance(section.flipped if hogging else section, 0.0).ultimate.moment
+
+        return self.section.along(resistance, shares, self.forces.member.length)
+
+    @cached_property
+    def _at_faces(self) -> Array:
+        """MRd in hogging."""
+        return self._resistances(self.forces.faces, hogging=True)
 
     @cached_property
     def _hogging(self) -> Array:
@@ -61,7 +76,7 @@ class RcBeamStatic:
     @cached_property
     def _shed(self) -> Array:
         """What each face sheds into the span: no more than it must, and no more than it may."""
-        needed = self._hogging - [_resistance(self._at(index).flipped) for index in (0, 1)]
+        needed = self._hogging - self._at_faces
         allowed = self._hogging * [1 - self._least_kept(index) for index in (0, 1)]
         return np.maximum(np.minimum(needed, allowed), 0.0)
 
@@ -74,10 +89,15 @@ class RcBeamStatic:
             part=f"{self.forces.member.ends[index].label}, hogging",
             unit="kNm",
             demand=kept * hogging,
-            capacity=_resistance(section),
+            capacity=self._at_faces[index],
             clause=self.forces.run.rules.edition.clauses["static_bending"],
-            formula="δ M ≤ MRd(As, b, d, fcd, fyd)",
-            inputs={"M = {:.2f} kNm": hogging, "δ = {:.3f}": kept, **_section_inputs([section], np.zeros(1, int))},
+            formula="δ M ≤ MRd",
+            inputs={
+                "M = {:.2f} kNm": hogging,
+                "δ = {:.3f}": kept,
+                "MRd = {:.2f} kNm": self._at_faces[index],
+                **_section_inputs([section], np.zeros(1, int)),
+            },
         )
 
     def _span(self) -> StaticCriterion:
@@ -89,17 +109,19 @@ class RcBeamStatic:
         moments = forces.moments(forces.member.planes[0], shares) + added
         sagging = [self._at(share) for share in shares]
         sections = sagging + [section.flipped for section in sagging]
-        resistances = np.array([_resistance(section) for section in sections])
-        both_ways = np.hstack([moments, -moments])
-        # Where it hogs with the bars of an end, the check at that face answers for it.
-        at_faces = np.maximum(-moments[:, [0, -1]], 0.0)
-        for index in (0, 1):
-            of_end = [_STATIONS + i for i, section in enumerate(sagging) if section is self._at(index)]
-            covered = both_ways[:, of_end] <= at_faces[:, [index]]
-            both_ways[:, of_end] = np.where(covered, 0.0, both_ways[:, of_end])
+        to_sagging = self._resistances(shares, hogging=False)
+        to_hogging = self._resistances(shares, hogging=True)
+        # Where it hogs no more than a face that is no stronger, the check at that face answers for it.
+        hogging = -moments
+        for face in (0, -1):
+            covered = (to_hogging >= to_hogging[face]) & (-moments <= -moments[:, [face]])
+            hogging = np.where(covered, 0.0, hogging)
+        resistances = np.concatenate([to_sagging, to_hogging])
+        both_ways = np.hstack([moments, hogging])
         worst = (both_ways / resistances).argmax(axis=1)
         rows = np.arange(len(worst))
         station = worst % _STATIONS
+        sense = np.where(worst < _STATIONS, 1.0, -1.0)
         return forces.criterion(
             kind="static_bending",
             part="span",
@@ -107,13 +129,14 @@ class RcBeamStatic:
             demand=np.maximum(both_ways[rows, worst], 0.0),
             capacity=resistances[worst],
             clause=forces.run.rules.edition.clauses["static_bending"],
-            formula="|M + ΔM| ≤ MRd(As, b, d, fcd, fyd)",
+            formula="M + ΔM ≤ MRd",
             inputs={
-                "M = {:.2f} kNm": (moments - added)[rows, station],
-                "ΔM = {:.2f} kNm": added[rows, station],
+                "M = {:.2f} kNm": sense * (moments - added)[rows, station],
+                "ΔM = {:.2f} kNm": sense * added[rows, station],
                 "w = {:.4g} kN/m": forces.load,
                 "L = {:.4g} m": forces.member.length,
                 "x = {:.3f} m": shares[station] * forces.member.length,
+                "MRd = {:.2f} kNm": resistances[worst],
                 **_section_inputs(sections, worst),
             },
         )
@@ -129,12 +152,12 @@ class RcBeamStatic:
             if self.section.mid_hoops < 1:
                 distances.add(to_face + stirrup_zone)
             if self.section.bent_area:
-                distances.add(max(code.END_ZONE, to_face))
+                distances.add(max(self.section.end_zone, to_face))
             for distance in sorted(each for each in distances if each < 0.5):
                 share = abs(index - distance)
                 hoops = 1.0 if distance < to_face + stirrup_zone else self.section.mid_hoops
                 shear = self._shear(share)
-                resistance = self._shear_resistance(share, hoops, bent=distance < code.END_ZONE)
+                resistance = self._shear_resistance(share, hoops, bent=distance < self.section.end_zone)
                 yield self.forces.criterion(
                     kind="static_shear",
                     part=end.label if distance == to_face else "span",
@@ -163,11 +186,12 @@ class RcBeamStatic:
             web = replace(web, tie_area=hoop_share * web.tie_area)
             truss = None
             if bent and self.section.bent_area:
-                zone = code.END_ZONE * forces.member.length
+                zone = self.section.end_zone * forces.member.length
                 truss = code.bent_bar_truss(web, self.section.bent_area, section.outer_bar.steel.design, zone)
             return static_shear_resistance(web, no_axial, truss)
 
-        sags = forces.moments(forces.member.planes[0], np.array([share]))[:, 0] >= -1e-3
+        moment = forces.moments(forces.member.planes[0], np.array([share]))[:, 0]
+        sags = moment >= -_PIN_MOMENT * forces.load * forces.member.length**2
         return resistance(self._at(share)).where(sags, resistance(self._at(share).flipped))
 
     def _torsion(self) -> Iterator[StaticCriterion]:
@@ -187,11 +211,6 @@ class RcBeamStatic:
                 inputs={"b = {:g} m": width, "h = {:g} m": depth, "fctd = {:.3g} MPa": strength},
                 note=_TORSION,
             )
-
-
-def _resistance(section: RcSection) -> float:
-    """MRd in kNm, with the section's top compressed."""
-    return design_resistance(section, 0.0).ultimate.moment
 
 
 def _section_inputs(sections: list[RcSection], chosen: NDArray[np.intp]) -> Inputs:

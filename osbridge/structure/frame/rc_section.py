@@ -1,11 +1,11 @@
 """Reinforced concrete columns and beams: their model."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from osbridge.arrays import significant
+from osbridge.arrays import Array, significant
 from osbridge.codes.member_end import MemberEnd
 from osbridge.codes.ntc08.gravity import END_ZONE
 from osbridge.codes.ntc08.materials import CONCRETE_UNIT_WEIGHT
@@ -44,6 +44,8 @@ class RcCrossSection(CrossSection):
     """A beam's, where the model gives its bars."""
     bent_area: float = 0.0
     """Of the bars that are bent up near each end of a beam, in m2."""
+    end_zone: float = END_ZONE
+    """The share of a beam's span from each end to its midspan bars."""
 
     @property
     def size(self) -> tuple[float, float]:
@@ -63,9 +65,22 @@ class RcCrossSection(CrossSection):
 
     def at(self, share: float) -> RcSection:
         """At a share of the member's length."""
-        if self.midspan and END_ZONE - 1e-9 <= share <= 1 - END_ZONE + 1e-9:
+        if self.midspan and min(share, 1 - share) >= self.end_zone - 1e-9:
             return self.midspan
         return self.at_ends[int(share > 0.5)]
+
+    def along(self, value: Callable[[RcSection], float], shares: Array, length: float) -> Array:
+        """A beam's resistance at shares of its length.
+
+        Bars bend up, or take up their force, over about one depth, so it changes gradually before the midspan bars.
+        """
+        start, end = map(value, self.at_ends)
+        of_ends = np.where(shares > 0.5, end, start)
+        if self.midspan is None:
+            return of_ends
+        change = min(self.size[0] / length, self.end_zone / 2)
+        to_midspan = np.interp(np.minimum(shares, 1 - shares), (self.end_zone - change, self.end_zone), (0.0, 1.0))
+        return np.asarray(of_ends + to_midspan * (value(self.midspan) - of_ends))
 
     def in_plane(self, plane: Plane, index: int) -> RcSection:
         return self.at_ends[index] if plane.column == 1 else self.at_ends[index].turned
@@ -158,8 +173,8 @@ class RcCrossSection(CrossSection):
             )
         if self.midspan or self.bent_area:
             yield (
-                "A beam's midspan bars run over the middle three fifths of its span. Its bent bars lie in the outer "
-                "fifths, and resist shear only in the check under gravity."
+                f"The midspan bars of section {self.name} begin at {self.end_zone:.0%} of the span from each joint. "
+                "Bent bars lie before that point, and resist shear only in the check under gravity."
             )
         if self.mid_hoops < 1:
             yield (

@@ -18,7 +18,7 @@ def span_bending(section: "RcCrossSection", member: FrameMember, run: Run) -> Cr
     shares = np.linspace(0, 1, 41)
     along = member.moments(run.history, run.gravity, member.planes[0], shares)
     moments = along[0]
-    strengths = np.array([deformation_capacity(section.at(share), 0.0).ultimate.moment for share in shares])
+    strengths = section.along(lambda bars: deformation_capacity(bars, 0.0).ultimate.moment, shares, member.length)
     worst = int((moments / strengths).argmax())
     demand = np.full(len(along), max(moments[worst], 0.0))
     strength = float(strengths[worst])

@@ -103,7 +103,7 @@ class SteelStatic:
             demand=moments[worst],
             capacity=self._unless_slender(moments[worst], resistances[worst]),
             clause=self.bar.steel.rules.clauses["steel_resistance"],
-            formula="M ≤ kV MRd; MRd = W fyd",
+            formula="M ≤ kV MRd",
             inputs={
                 "M = {:.2f} kNm": moments[worst],
                 "w = {:.4g} kN/m": self.forces.load,

@@ -84,7 +84,7 @@ class MasonryStatic:
                 unit="kN",
                 demand=axial,
                 capacity=np.where(unknown, np.nan, resistance),
-                formula=f"N ≤ Φ(λ, m) fd l t; λ = ρ h/t; m = 6 e/t; {rule}",
+                formula=f"N ≤ Φ fd l t; λ = ρ h/t; m = 6 e/t; {rule}",
                 inputs={
                     "N = {:.1f} kN": axial,
                     "Φ = {:.3f}": reduction,
