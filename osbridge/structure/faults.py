@@ -6,6 +6,7 @@ from osbridge.description.model import Model
 from osbridge.errors import Problem
 from osbridge.mechanics.graph import connected_groups
 from osbridge.structure.layout import Layout
+from osbridge.structure.meetings import Meetings
 from osbridge.structure.member import Member
 from osbridge.structure.stability import instability
 from osbridge.structure.structure import Structure
@@ -27,6 +28,7 @@ def building_faults(layout: Layout, structure: Structure) -> list[Problem]:
     """Each kind is sought only if there is none of those before it, which would be its cause."""
     return (
         [*_misplaced(layout, structure), *_afloat(layout, structure.members)]
+        or _missed(layout, structure.members)
         or overloads(layout.model, structure)
         or list(_overweight(layout, structure))
         or _unstable(layout.model, structure)
@@ -71,6 +73,12 @@ def _afloat(layout: Layout, members: Sequence[Member]) -> Iterator[Problem]:
         yield layout.model.problem(
             member.source, f"{member.name} is joined to nothing that reaches the ground; support it, or remove it"
         )
+
+
+def _missed(layout: Layout, members: Sequence[Member]) -> list[Problem]:
+    """One for each member."""
+    found = dict(reversed(list(Meetings(members, layout.building.grid).faults())))
+    return [layout.model.problem(member.source, text) for member, text in reversed(found.items())]
 
 
 def _overweight(layout: Layout, structure: Structure) -> Iterator[Problem]:

@@ -131,7 +131,8 @@ class Study:
             prove_frames(model, structure, findings)
             if STATIC in self.tasks:
                 check_gravity(model, structure, ledger.responses, findings)
-        report_coverage(model, self.tasks, whole_set, findings)
+        if not model.specimen:
+            report_coverage(model, self.tasks, whole_set, findings)
         report_requirements(model, findings)
         return findings
 

@@ -12,6 +12,7 @@ from osbridge.assess.masonry.walls import report_masonry
 from osbridge.description.defaults import defaults_used
 from osbridge.description.model import Model
 from osbridge.description.places import line_letters
+from osbridge.structure.meetings import Meetings
 from osbridge.structure.member import Footprint
 from osbridge.structure.structure import Structure
 
@@ -59,6 +60,9 @@ def report_structure(model: Model, structure: Structure, findings: Findings) -> 
             "axial_load."
         )
     grid = model.building.grid
+    meetings = Meetings(structure.members, grid)
+    findings.warnings += meetings.warnings()
+    findings.assumptions += meetings.assumptions()
     findings.add_columns("grid", axis="x", line=[line_letters(index) for index in range(len(grid.x))], at=grid.x)
     findings.add_columns("grid", axis="y", line=[str(index + 1) for index in range(len(grid.y))], at=grid.y)
     has_frames_or_walls = model.building.walls or model.building.columns

@@ -125,9 +125,9 @@ def transient(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, 
     ladder.start("Transient", "Newmark", 0.5, 0.25, balance=analysis["balance"])
 
     def attempt(size: float) -> int:
-        if size < step:
-            damping.ease(size, step_end)
+        damping.before(size, step, step_end)
         status = int(ops.analyze(1, size))
+        damping.after(ops.testIter())
         if status:
             # The constraints remember the failed trial, and would leave a floor's nodes that far from its centre.
             ops.domainChange()

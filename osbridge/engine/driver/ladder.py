@@ -5,7 +5,7 @@ from typing import Any
 
 Rung = tuple[tuple[Any, ...], int]
 """An algorithm, with the iterations that it may take."""
-QUICK_RUNG = (("KrylovNewton",), 8)
+QUICK_RUNG = (("KrylovNewton",), 12)
 ALGORITHMS = (("Newton",), ("KrylovNewton",), ("NewtonLineSearch",), ("ModifiedNewton", "-initial"))
 # The tangent of a perfectly plastic member sends an iteration far astray when that member should unload.
 # These use the elastic stiffness, or a share of it, and need more iterations.

@@ -105,7 +105,7 @@ class ElasticKind(BraceKind):
         return brace.truss(assembly, ends, taut)
 
     def _settlement(self, assembly: Assembly, joint: Joint) -> float:
-        below = [each for each in self.columns if each.ends[1].point == joint.point and each.level <= joint.level]
+        below = [each for each in self.columns if each.ends[1].joint.point == joint.point and each.level <= joint.level]
         sections = (each.section.elastic(assembly.idealisation) for each in below)
         return sum(
             each.gravity_axial(assembly.gravity) * each.length / (section.modulus * section.area)

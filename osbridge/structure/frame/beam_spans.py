@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from osbridge.description.members import NO_MEMBER, BeamEntry
 from osbridge.mechanics.polygon import Point, Polygon
+from osbridge.structure.frame.junctions import Junctions
 from osbridge.structure.layout import ON_THE_EDGE, Layout
 from osbridge.structure.wall.member import Wall
 
@@ -20,22 +21,23 @@ class Span(NamedTuple):
     """Whether each end is only a cut at a crossing beam, through which this one is continuous."""
 
 
-def beam_spans(layout: Layout, level: int, columns: Collection[Point], walls: Sequence[Wall]) -> list[Span]:
-    """`columns` are the points at which a column meets this floor, from below or above."""
+def beam_spans(layout: Layout, level: int, junctions: Junctions) -> list[Span]:
+    """A piece that lies wholly within a wall or a column is left out."""
+    walls = junctions.walls
     placed: dict[tuple[Point, Point], int] = {}
     for index, entry in enumerate(layout.building.beams):
         if level in entry.storeys.among(layout.storey_count):
             placed |= dict.fromkeys(_bays(layout, entry, level), index)
-    stops = [*columns, *(point for wall in walls for point in wall.stops(level))]
+    on_walls = [point for wall in walls for point in wall.stops(level)]
     pieces = [
         Span(start, end, index)
         for bay, index in placed.items()
         if layout.building.beams[index].section != NO_MEMBER
-        for start, end in _cut(*bay, [*stops, *_crossings(*bay, walls, level)])
-        if not any(all(wall.holds(point, level) for point in (start, end)) for wall in walls)
+        for start, end in _cut(*bay, [*on_walls, *_crossings(*bay, walls, level), *junctions.column_stops(level, *bay)])
+        if not junctions.encloses(level, start, end)
     ]
     meeting = Counter(point for piece in pieces for point in piece[:2])
-    unheld = {point for point in meeting if point not in stops and not any(wall.holds(point, level) for wall in walls)}
+    unheld = {point for point in meeting if junctions.holding(level, point) is None}
     spans = _merged(pieces, {point for point in unheld if meeting[point] == 2})
     through = [(a, b) for a, b in itertools.permutations(spans, 2) if a.end in unheld and _continues(a, b)]
     leading, following = {a for a, _ in through}, {b for _, b in through}

@@ -1,8 +1,10 @@
 """From the model's column and beam entries to members."""
 
+import itertools
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from osbridge.description.members import NO_MEMBER, ColumnEntry
 from osbridge.description.model import Model
@@ -16,6 +18,7 @@ from osbridge.mechanics.polygon import Point
 from osbridge.structure.frame.beam_spans import beam_spans
 from osbridge.structure.frame.cross_section import CrossSection
 from osbridge.structure.frame.elastic_section import ElasticSection
+from osbridge.structure.frame.junctions import Junctions, Post
 from osbridge.structure.frame.member import End, FrameMember
 from osbridge.structure.frame.rc_joint import MemberAtJoint, RcJoint
 from osbridge.structure.frame.rc_section import RcCrossSection
@@ -30,14 +33,26 @@ _SHORTEST_BEAM = 0.2
 _YIELDING_STOREYS = 2
 
 
+class _Chosen(NamedTuple):
+    """The entry that places a column, and its section."""
+
+    entry: int
+    section: CrossSection
+
+
 def place_frames(layout: Layout, placed: Sequence[Member]) -> list[Member]:
     building, walls = layout.building, [member for member in placed if isinstance(member, Wall)]
     names = {entry.section for entry in building.columns} | {entry.section for entry in building.beams}
     sections = {name: cross_section(layout.model, name) for name in names - {NO_MEMBER}}
     if faults := list(_misapplied(layout, sections)):
         raise InputError(*faults)
-    columns = list(_columns(layout, sections, walls))
-    beams = list(_beams(layout, sections, walls, columns))
+    posts = _posts(layout, sections, walls)
+    if faults := list(_overlaps(layout, posts)):
+        raise InputError(*faults)
+    framed = bool(building.beams or building.braces)
+    junctions = Junctions(posts, walls, list(building.grid.points().values()) if framed else [])
+    columns = list(_columns(layout, posts, junctions))
+    beams = list(_beams(layout, sections, junctions))
     if stubs := [beam for beam in beams if beam.length < _SHORTEST_BEAM]:
         message = "is only {:.2f} m long; move the wall or column beside it, or remove it with `section: none`"
         raise InputError(
@@ -103,35 +118,58 @@ def _mid_hoop_share(entry: BeamSectionEntry | ColumnSectionEntry) -> float:
     return (entry.mid_hoops or entry.hoops).area / entry.hoops.area
 
 
-def _end(layout: Layout, walls: Sequence[Wall], level: int, point: Point, label: str, fixity: str) -> End:
-    """An end within a wall hangs on that wall's centre by a rigid arm."""
-    centre = next((wall.centre for wall in walls if level and wall.holds(point, level)), point)
-    return End(Joint(level, centre), point, layout.elevations[level], label, fixity == "pinned")
-
-
-def _columns(layout: Layout, sections: Mapping[str, CrossSection], walls: Sequence[Wall]) -> Iterator[FrameMember]:
-    building = layout.building
+def _posts(layout: Layout, sections: Mapping[str, CrossSection], walls: Sequence[Wall]) -> dict[Post, _Chosen]:
+    """The columns in plan. A later entry replaces an earlier one, and a wall replaces both."""
+    entries = layout.building.columns
     placed = {
         (level, point): index
-        for index, entry in enumerate(building.columns)
+        for index, entry in enumerate(entries)
         for level in entry.storeys.among(layout.storey_count)
         for point in _column_points(layout, entry, level)
     }
+    posts = {}
     for (level, point), index in sorted(placed.items()):
-        entry = building.columns[index]
+        entry = entries[index]
         if entry.section == NO_MEMBER or any(wall.holds(point, level) for wall in walls):
             continue
-        foot = _end(layout, walls, level - 1, point, "foot", (level == 1 and entry.base) or entry.ends.start)
-        head, section = _end(layout, walls, level, point, "head", entry.ends.end), sections[entry.section]
+        section = sections[entry.section]
         if isinstance(section, SteelCrossSection):
             isolated = layout.model.design.storey_isolation is not None and level > _YIELDING_STOREYS
             section = replace(
                 section, turned=entry.strong == "y", stays_elastic=isolated if entry.elastic is None else entry.elastic
             )
-        name = f"column {building.grid.label(point)}, storey {level}"
-        yield FrameMember(
-            name, ("building", "columns", index), section, (foot, head), section.weight * building.self_weight
+        posts[Post(level, point, section.size)] = _Chosen(index, section)
+    return posts
+
+
+def _column_name(layout: Layout, post: Post) -> str:
+    return f"column {layout.building.grid.label(post.centre)}, storey {post.storey}"
+
+
+def _overlaps(layout: Layout, posts: Mapping[Post, _Chosen]) -> Iterator[Problem]:
+    """Both would be joined to the same beams, and count twice."""
+    for _, storey in itertools.groupby(posts, key=lambda post: post.storey):
+        for pair in itertools.combinations(storey, 2):
+            if pair[0].overlaps(pair[1]):
+                first, second = sorted(pair, key=lambda post: posts[post].entry)
+                yield layout.problem(
+                    ("columns", posts[second].entry),
+                    f"{_column_name(layout, second)} overlaps {_column_name(layout, first)}; move one, or remove it "
+                    "with `section: none`",
+                )
+
+
+def _columns(layout: Layout, posts: Mapping[Post, _Chosen], junctions: Junctions) -> Iterator[FrameMember]:
+    building = layout.building
+    for post, (index, section) in posts.items():
+        entry = building.columns[index]
+        foot_fixity = (post.storey == 1 and entry.base) or entry.ends.start
+        foot, head = (
+            End(junctions.of_column(post, level), post.centre, layout.elevations[level], label, fixity == "pinned")
+            for level, label, fixity in ((post.storey - 1, "foot", foot_fixity), (post.storey, "head", entry.ends.end))
         )
+        weight = section.weight * building.self_weight
+        yield FrameMember(_column_name(layout, post), ("building", "columns", index), section, (foot, head), weight)
 
 
 def _column_points(layout: Layout, entry: ColumnEntry, level: int) -> list[Point]:
@@ -143,20 +181,19 @@ def _column_points(layout: Layout, entry: ColumnEntry, level: int) -> list[Point
     return named + [point for point in swept if layout.outlines[level].distance(point) <= ON_THE_EDGE]
 
 
-def _beams(
-    layout: Layout, sections: Mapping[str, CrossSection], walls: Sequence[Wall], columns: Sequence[FrameMember]
-) -> Iterator[FrameMember]:
+def _beam_end(layout: Layout, junctions: Junctions, level: int, point: Point, fixity: str) -> End:
+    """An end within a wall or a column hangs on that member's joint by a rigid arm."""
+    joint = junctions.holding(level, point) or Joint(level, point)
+    return End(joint, point, layout.elevations[level], f"at {layout.building.grid.label(point)}", fixity == "pinned")
+
+
+def _beams(layout: Layout, sections: Mapping[str, CrossSection], junctions: Junctions) -> Iterator[FrameMember]:
     building = layout.building
     for level in layout.outlines:
-        meeting = {end.point for column in columns for end in column.ends if end.joint.level == level}
-        for span in beam_spans(layout, level, meeting, walls):
+        for span in beam_spans(layout, level, junctions):
             entry, labels = building.beams[span.entry], [building.grid.label(point) for point in (span.start, span.end)]
-            start = _end(
-                layout, walls, level, span.start, f"at {labels[0]}", "fixed" if span.runs_on[0] else entry.ends.start
-            )
-            end = _end(
-                layout, walls, level, span.end, f"at {labels[1]}", "fixed" if span.runs_on[1] else entry.ends.end
-            )
+            start = _beam_end(layout, junctions, level, span.start, "fixed" if span.runs_on[0] else entry.ends.start)
+            end = _beam_end(layout, junctions, level, span.end, "fixed" if span.runs_on[1] else entry.ends.end)
             section = sections[entry.section]
             if isinstance(section, SteelCrossSection):
                 section = replace(

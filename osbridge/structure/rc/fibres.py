@@ -105,9 +105,8 @@ def concrete_material(assembly: Assembly, section: RcSection, patch: Part) -> in
     if law:
         arguments = -law.strength * KPA_PER_MPA, -law.peak_strain, -_NO_CUT_OFF, law.modulus * KPA_PER_MPA
         return assembly.shared("uniaxialMaterial", "Concrete04", *arguments)
-    # A parabola with the concrete's own initial modulus, then a line to zero at spalling.
     strength = section.concrete.mean * KPA_PER_MPA
-    peak_strain = min(2 * section.concrete.mean / section.concrete.initial_modulus, 2 * laws.UNCONFINED_PEAK_STRAIN)
+    peak_strain = laws.ParabolaLine(section.concrete.mean, section.concrete.initial_modulus).peak_strain
     return assembly.shared("uniaxialMaterial", "Concrete01", -strength, -peak_strain, 0.0, -laws.SPALLING_STRAIN)
 
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from osbridge.codes import ddbd
+from osbridge.codes.limit_states import LimitState
 from osbridge.mechanics import laws
 from osbridge.mechanics.rc_section import RcSection, Ring
 from osbridge.mechanics.section_strengths import without_partial_factors
@@ -51,3 +53,6 @@ def assumptions(name: str, section: RcSection) -> Iterator[str]:
             f"the analysis, {steel.ductile:.4g} MPa up to a strain of {steel.ductile_strain:.3g} in rotation checks, "
             f"{steel.design:.4g} MPa in shear checks."
         )
+        greatest = ddbd.limit_state_criteria(LimitState.SLC, steel.eps_su, 0.0).steel_strain
+        if greatest < 0.9 * steel.eps_su:
+            yield f"In section {name} a run ends at a bar's strain of {greatest:g}, which is less than 0.9 eps_su."
