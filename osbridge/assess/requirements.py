@@ -1,7 +1,8 @@
 """The safety index that the code requires after work on an existing building."""
 
 import math
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from osbridge.assess.checks import Check
@@ -75,6 +76,18 @@ def index_check(
     )
 
 
+def held_to_checks(check: Check, records: Iterable[Mapping[str, Any]]) -> Check:
+    """An index of 1 claims the whole earthquake, so it cannot pass against the checks under that earthquake."""
+    if check.status != "pass" or check.demand < 1:
+        return check
+    others = [each for each in records if each["limit_state"] == check.limit_state and each["analysis"]]
+    if any(each["status"] == "fail" for each in others):
+        return replace(check, doubt="the index is reached, but a check that it does not cover fails")
+    if any(each["status"] == "not_assessed" and each["analysis"] == "pushover" for each in others):
+        return replace(check, doubt="the index is reached, but a check of the pushovers could not be made")
+    return check
+
+
 def _deciding(index: Mapping[str, Any], required: float) -> Mapping[str, Any]:
     """A lower bound proves no shortfall, but the next failure that was reached bounds the index from above."""
     if index["bound"] != "lower":
@@ -99,6 +112,7 @@ def _judge(model: Model, site: Site, intervention: Intervention, thresholds: Thr
     else:
         doubt = "the index before the work is not known; give checks.intervention.index_before, or use osbridge compare"
         check = Check("safety_index", "", "building", state, clause, doubt=doubt, formula=f"ζE0 + Δζ ≤ ζE; {_INDEX}")
+    check = held_to_checks(check, findings.governing_records())
     findings.checks.append(check)
     index = _deciding(indices[state], check.demand) if state in indices else {}
     findings.summary["intervention"] = {

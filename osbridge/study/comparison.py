@@ -5,7 +5,7 @@ from math import nan
 from typing import Any, NamedTuple
 
 from osbridge.assess.checks import Check
-from osbridge.assess.requirements import index_check, index_state
+from osbridge.assess.requirements import held_to_checks, index_check, index_state
 from osbridge.codes.differences import Difference, differences
 from osbridge.codes.limit_states import leading_state
 from osbridge.study.results import Results
@@ -55,11 +55,12 @@ class Comparison:
             check = index_check(state, clauses["improvement"], after[state], gain, before[state])
             doubt = self._unlike(state)
             judged["improvement"] = replace(check, capacity=nan, doubt=doubt) if doubt else check
-        return judged | {
+        judged |= {
             kind: index_check(state, clauses["upgrade"], after[state], thresholds[kind])
             for kind in ("upgrade_for_use", "upgrade_by_choice", "upgrade")
             if kind in thresholds
         }
+        return {kind: held_to_checks(check, self.after.summary["checks"]) for kind, check in judged.items()}
 
     def indices(self) -> list[Pair]:
         """By limit state."""

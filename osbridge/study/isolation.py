@@ -14,6 +14,7 @@ from osbridge.assess.isolation.checks import ANALYSIS, OBJECTIVES, AsBuilt, obje
 from osbridge.assess.isolation.report import ASSUMPTIONS, report_as_built, report_margins, report_objective
 from osbridge.assess.pushover.cases import PushCase
 from osbridge.assess.pushover.n2 import Oscillator
+from osbridge.assess.verdict_states import verdict_states
 from osbridge.codes.limit_states import leading_state
 from osbridge.description.analyses import Analyses, Pushover
 from osbridge.description.model import Model
@@ -61,7 +62,7 @@ def assess_isolation(
     model: Model, structure: Structure, tasks: Collection[str], run: Runner, findings: Findings
 ) -> None:
     """Called last, once the building's other analyses are in `findings`."""
-    report_braces(structure.members_of(Brace), leading_state(model.actions()), findings)
+    report_braces(structure.members_of(Brace), leading_state(verdict_states(model)), findings)
     if model.design.storey_isolation:
         report_sizes(model, findings)
     if "storey_isolation" in tasks:

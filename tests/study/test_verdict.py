@@ -3,14 +3,18 @@
 import pytest
 
 import osbridge
-from osbridge.assess.requirements import index_check
+from osbridge.assess.checks import Check
+from osbridge.assess.findings import Findings
+from osbridge.assess.requirements import held_to_checks, index_check
 from osbridge.assess.verdict_states import verdict_states
 from osbridge.report.terminal.results import print_results
 from osbridge.report.verdict import verdict_sentence
 from osbridge.study.comparison import Comparison
+from osbridge.study.isolation import assess_isolation
 from osbridge.study.study import Study
 from tests.frames import portal
 from tests.support import example
+from tests.walls import built
 
 HAZARD = {
     30: {"ag": 0.040, "F0": 2.42, "Tc_star": 0.286},
@@ -178,3 +182,26 @@ def test_a_sweep_says_what_its_variants_left_out(tmp_path, system):
     swept = osbridge.run(osbridge.load(curve, changes | {"sweep": {"name": ["a", "b"]}}), tmp_path, report=False)
     assert "Only the imported curve was checked" in verdict_sentence(swept)
     assert verdict_sentence(swept) == verdict_sentence(alone)
+
+
+@pytest.mark.parametrize(("required", "status"), [(1.0, "not_assessed"), (0.6, "pass")])
+def test_a_time_history_that_fails_contradicts_an_upgrade_and_not_a_lesser_threshold(required, status):
+    reached = Check("safety_index", "", "building", "SLV", "", demand=required, capacity=1.1)
+    shaken = Check("shear", "time_history", "column", "SLV", "", demand=2, capacity=1)
+    assert held_to_checks(reached, [shaken.record()]).status == status
+
+
+def test_an_upgrade_is_not_met_by_a_push_too_short_for_its_checks(assess):
+    target = max(run["targets"]["SLV"]["n2"] for run in assess().summary["pushover"])
+    short = {"analyses.pushover.max_drift": 1.25 * target / 3.0, "checks.intervention": {"type": "upgrade"}}
+    after = assess(short)
+    assert after.summary["safety_index"]["SLV"]["value"] > 1
+    assert after.summary["intervention"]["status"] == "not_assessed"
+    assert Comparison(after, after).intervention()["upgrade"].status == "not_assessed"
+
+
+def test_the_rules_for_a_brace_count_whichever_limit_state_is_chosen():
+    model, structure = built({"checks.limit_states": ["SLC"]}, example("isolated-storey"))
+    findings = Findings()
+    assess_isolation(model, structure, (), None, findings)
+    assert {check.limit_state for check in findings.checks} == {"SLC"}
