@@ -143,7 +143,7 @@ def index_sentence(state: str, index: Mapping[str, Any]) -> str:
     """The safety index, what sets it, and what would set it next."""
     basis = f"{index['return_period']:.0f} years" if index["return_period"] else "fixed spectral shape"
     reached = [entry for entry in index["next"][:1] if entry["bound"] != "lower"]
-    following = "".join(f" Next, at {index_value(entry)}: {index_cause(entry)}." for entry in reached)
+    following = "".join(f" Next: {index_cause(entry)}, with {index_value(entry)}." for entry in reached)
     setter = "with no check failing before that" if index["bound"] == "lower" else f"set by {index_cause(index)}"
     capacity = f"PGA {index['pga_capacity']:.3f} g, {basis}"
     return f"Safety index at {state}: {index_value(index)} ({capacity}), {setter}.{following}"
