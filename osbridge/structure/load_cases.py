@@ -198,11 +198,15 @@ class LoadCases:
     @cached_property
     def _sets(self) -> dict[Bearing, int]:
         """Each beam's set of alternate spans: a chequerboard along its line and up the building."""
+        supported = supported_joints(self.structure.members)
+        on_columns = {line_of(beam) for beam in self._beams.values() if not supported.isdisjoint(beam.joints())}
         counted: Counter[Line] = Counter()
         sets = {}
         for beam in sorted(self._beams.values(), key=lambda beam: beam.ends[0].point):
             sets[beam.bearing] = 2 - (counted[line_of(beam)] + beam.level) % 2
-            counted[line_of(beam)] += 1
+            # A main beam's span runs on past the secondary beams that rest on it.
+            if beam.ends[1].joint in supported or line_of(beam) not in on_columns:
+                counted[line_of(beam)] += 1
         return sets
 
 

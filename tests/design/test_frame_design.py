@@ -301,10 +301,14 @@ def unassessed(findings):
     return {(c.id, c.subject) for c in findings.checks if c.status == "not_assessed"}
 
 
-def test_a_column_that_no_beam_loads_is_not_passed():
+def test_a_column_with_no_beam_is_designed_for_its_floor():
     model = with_steel(frame(storeys=1, x=(0, 4, 8), y=(0, 4, 8)))
     model["building"]["beams"][0]["lines"] = ["A", "C", "1", "3"]
-    assert unassessed(designed(model)) == {("frame_members", "column B2, storey 1")}
+    findings = designed(model)
+    assert unassessed(findings) == set()
+    loads = osbridge.load(model).building.storeys[0].loads
+    axial = next(c for c in findings.checks if (c.id, c.subject) == ("column_axial", "column B2, storey 1"))
+    assert float(axial.inputs.split()[2]) == pytest.approx(16 * loads.seismic, abs=10)  # kN: with half its own weight
 
 
 def test_a_pinned_end_is_not_a_cantilevers_tip():

@@ -7,6 +7,8 @@ import pytest
 
 import osbridge
 from osbridge.assess.findings import Findings
+from osbridge.assess.static.combinations import StaticResponse
+from osbridge.assess.static.index import IndexSearch
 from osbridge.codes.ntc08 import gravity as code
 from osbridge.description.tasks import chosen_tasks
 from osbridge.report import gravity as wording
@@ -17,8 +19,9 @@ from osbridge.structure.frame.member import frame_members
 from osbridge.structure.frame.rc_span import span_bending
 from osbridge.structure.load_cases import LoadCases
 from osbridge.structure.rules import Rules
+from osbridge.structure.static import StaticCriterion
 from osbridge.study.comparison import Comparison
-from osbridge.study.static import check_gravity
+from osbridge.study.static import check_gravity, gravity_combinations
 from tests.support import problems
 from tests.workings import assert_redone
 
@@ -337,3 +340,43 @@ def test_an_old_beam_with_its_bars_bent_up_passes(run):
     assert results.summary["static"]["zeta_V"] > 1
     span = row(results, "static_bending", "beam A1-B1, storey 1", "span")
     assert span["capacity"] == pytest.approx(stress_block_moment(370 / 400 * (bars(2, 12) + bars(3, 16))), rel=0.01)
+
+
+@pytest.mark.parametrize(("effect", "resistance", "index"), [(5**2 / 8, 128.0, 0.6467), (5 / 2, 118.0, 1.167)])
+def test_the_index_of_a_simple_span_in_bending_and_in_shear(effect, resistance, index):
+    """5 m under G1 = 14, G2 = 10 and Q = 8 kN/m."""
+
+    def span(run):
+        demand = effect * run.factors @ [14.0, 10.0, 8.0]
+        place = {"kind": "static_bending", "subject": "beam", "level": 1, "carries_above": False}
+        return [StaticCriterion(**place, demand=demand, capacity=resistance, clause="", inputs={})]
+
+    model = osbridge.load(HOUSE)
+    response = StaticResponse(gravity_combinations(model, build_structure(model)), histories=[])
+    (found,) = IndexSearch(response, [span]).by_place().values()
+    assert found.value == pytest.approx(index, abs=5e-4)
+
+
+def test_a_span_is_loaded_whole_past_a_secondary_beam():
+    overrides = {"building.grid.x": [0, 3, 6, 9, 12], "building.columns": [{"section": "P", "lines": ["A", "C", "E"]}]}
+    model = osbridge.load(STORE, overrides)
+    structure = build_structure(model)
+    loads = LoadCases(model.building, structure, bare_mass="G1")
+    gravity = loads.gravity({loads.cases[2]: 1.0})
+    beams = {beam.name: beam.span_load(gravity) for beam in frame_members(structure, "beam")}
+    assert [beams[f"beam {span}, storey 1"] for span in ("A1-B1", "B1-C1", "C1-D1", "D1-E1")] == [12, 12, 0, 0]
+
+
+def test_a_concrete_wall_carries_its_floor_and_has_the_squash_load_of_its_section(run):
+    web = {"bars": "d12/200mm", "horizontal": "d8/200mm"}
+    overrides = {
+        "sections.W": {"type": "rc_wall", "length": 2.0, "thickness": 0.2, "web": web, **RC},
+        "building.walls": [{"section": "W", "at": ["A1", "B1", "A2", "B2"], "along": "y"}],
+        "building.columns": [],
+        "building.beams": [{"section": "T", "lines": ["1", "2"], "ends": "pinned"}],
+    }
+    results = run("walls", overrides)
+    axial = row(results, "static_axial", "wall A1, storey 1", "")
+    steel = float(axial["inputs"].split("As = ")[1].split()[0])
+    assert axial["demand"] == pytest.approx((STORE_G + STORE_Q) * 3.5 + 1.3 * 25 * 0.4 * 1.6, rel=0.01)
+    assert axial["capacity"] == pytest.approx(0.4 * FCD * 1000 + steel * FYD / 1000, rel=1e-3)

@@ -1,6 +1,5 @@
 """What a frame's force-based design leaves unchecked, so that none of it reads as a pass."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 
 from osbridge.assess.checks import Check
@@ -12,7 +11,6 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.behaviour import regularity_factor
 from osbridge.description.model import Model
 from osbridge.design.frames.frame import Beam, Frame
-from osbridge.structure.joints import Joint
 from osbridge.structure.structure import Structure
 from osbridge.structure.wall.member import Wall
 
@@ -72,9 +70,6 @@ def _gaps(model: Model, structure: Structure, frame: Frame) -> Iterator[tuple[st
         yield "service_strength", "building", "use classes III and IV also need the members' resistance at SLD"
     for name in other_members(structure):
         yield "frame_members", name, "the force-based design covers only reinforced concrete members"
-    for name in _unloaded_columns(structure, frame):
-        doubt = "no beam brings it the floor's load, so its axial force is too small; add beams, or an axial_load"
-        yield "frame_members", name, doubt
     in_walls = {joint for member in structure.members_of(Wall) for joint in member.joints()}
     for beam in frame.beams:
         if _needs_vertical_component(beam):
@@ -83,17 +78,6 @@ def _gaps(model: Model, structure: Structure, frame: Frame) -> Iterator[tuple[st
         couples = all(joint in in_walls for joint in beam.member.joints())
         if couples and beam.clear_span < _LEAST_SPAN_RATIO * beam.member.section.size[0]:
             yield "short_beam", beam.name, "a short beam between walls has the rules of a coupling beam"
-
-
-def _unloaded_columns(structure: Structure, frame: Frame) -> Iterator[str]:
-    """Those that get nothing from the floor at their head, as under a flat slab."""
-    own: dict[Joint, float] = defaultdict(float)
-    for joint, weight in (weight for member in structure.members for weight in member.own_weights()):
-        own[joint] += weight
-    for column in frame.columns:
-        head = column.member.ends[1].joint
-        if structure.gravity.tributary[head] <= own[head] + 1e-6:
-            yield column.name
 
 
 def _needs_vertical_component(beam: Beam) -> bool:
