@@ -23,8 +23,8 @@ def traced(tmp_path_factory):
 
 def test_another_record_and_another_damage_state_run_only_that_record(traced):
     model, results, before = traced
-    assert (len(before), len(keys(results.folder) - before)) == (5, 4)
-    assert Study(model).planned_runs() == {"modal": 1, "ida": 8}
+    assert (len(before), len(keys(results.folder) - before)) == (2 + 4, 4)  # the elastic and the shaken modes
+    assert Study(model).planned_runs() == {"modal": 2, "ida": 8}
 
 
 def test_collapse_is_the_stated_drift_and_is_bracketed(traced):

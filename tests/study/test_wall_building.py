@@ -89,7 +89,7 @@ def test_a_check_option_reruns_nothing(ran, results):
 
     before, worst = entries(), results.checks.query("id == 'chord_rotation' and limit_state == 'SLV'")["ratio"].max()
     again = osbridge.run(osbridge.load(WALL_BUILDING, {"checks.gamma_el": 2}), ran[1], only="pushover")
-    assert len(before) == 24
+    assert len(before) == 2 + 16 + 7  # the elastic and the shaken modes, the pushovers and the records
     assert entries() == before
     assert again.checks.query("id == 'chord_rotation' and limit_state == 'SLV'")["ratio"].max() == pytest.approx(
         worst * 2 / 1.5, rel=0.02

@@ -15,6 +15,7 @@ GROUND_GAUGES = (5, 6)
 """Patterns with no loads, whose factors are the ground's acceleration along x and y."""
 CORRECTIONS = 8
 STATIC_HOLD = 1e-3  # of the step
+SOFTENED_SHARE = 0.95  # of the peak base shear
 
 
 def analyse(ops: Any, job: dict[str, Any]) -> tuple[dict[str, Any], Recorder]:
@@ -107,6 +108,8 @@ def static(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, Any
         if analysis["adaptive"]:
             loads.adapt()
         peak = max(peak, loads.base_shear())
+        if residual and loads.base_shear() < SOFTENED_SHARE * peak:
+            ladder.softening = True  # a whole step could converge on a false loss of strength, and cannot be undone
         if residual and loads.base_shear() < residual * peak:
             return "completed", "strength_loss", f"the base shear fell below {residual:.0%} of its peak"
     return "completed", "end", ""
