@@ -27,7 +27,7 @@ def gravity_combinations(model: Model, structure: Structure) -> Combinations:
 def check_gravity(model: Model, structure: Structure, responses: Runner, findings: Findings) -> None:
     combinations = gravity_combinations(model, structure)
     wanted = _load_case_jobs(model, combinations)
-    found = responses(wanted)
+    found = responses(wanted) if wanted else []
     for job, response in zip(wanted, found, strict=True):
         ending = response.ending
         if ending.outcome is Outcome.COMPLETED:
