@@ -9,7 +9,7 @@ def test_check_says_what_it_understood():
     output = cli("check", WALL_BUILDING, "--set", "building.storeys.0.mass=200").stdout
     assert "Total mass: 600 t" in output
     assert "wall C2" in output
-    assert "1 modal, 16 pushover, 7 time history" in output
+    assert "2 modal, 16 pushover, 7 time history" in output
 
 
 @pytest.mark.parametrize(
