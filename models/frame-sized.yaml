@@ -21,8 +21,8 @@ sections:
 building:
   grid: {x: [0, 5, 10], y: [0, 5.5]}
   storeys:
-    - {height: 3.2, loads: {G1: 3.0, G2: 2.5, Q: 2.0, psi2: 0.3}, repeat: 2}
-    - {height: 3.2, loads: {G1: 3.0, G2: 2.0, Q: 0.5, psi2: 0}}
+    - {height: 3.2, span: both, loads: {G1: 3.0, G2: 2.5, Q: 2.0, psi2: 0.3}, repeat: 2}
+    - {height: 3.2, span: both, loads: {G1: 3.0, G2: 2.0, Q: 0.5, psi2: 0}}
   columns:
     - {section: column, at: all}
   beams:

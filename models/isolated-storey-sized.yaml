@@ -29,8 +29,8 @@ building:
   self_weight: false  # the frame's weight is in G1
   grid: {x: [0, 6, 12, 18, 24, 30, 36], y: [0, 6, 12, 18]}
   storeys:
-    - {height: 3.5, loads: {G1: 4.0, G2: 5.4, Q: 2.0, psi2: 0.3}, repeat: 4}
-    - {height: 3.5, loads: {G1: 4.0, G2: 2.25}}
+    - {height: 3.5, span: both, loads: {G1: 4.0, G2: 5.4, Q: 2.0, psi2: 0.3}, repeat: 4}
+    - {height: 3.5, span: both, loads: {G1: 4.0, G2: 2.25}}
   columns:  # `strong` is the sway direction that bends the strong axis
     - {section: column, lines: [2, 3], base: pinned, strong: x}
     - {section: column, lines: [1, 4], base: pinned, strong: y}

@@ -77,7 +77,7 @@ class Storey(Entry):
     loads: FloorLoads | None = None
     """Floor loads, in place of `mass`; the members' own weight is added."""
     span: Annotated[str, Choice(("x", "y", "both"))] = "both"
-    """The direction in which the floor spans onto its beams and masonry; `both` sends half of its load each way."""
+    """The direction in which the floor spans onto its beams and masonry; `both` is a two-way slab."""
     floor: Annotated[str | FlexibleFloor, PlainValidator(_floor, json_schema_input_type=str | FlexibleFloor)] = "rigid"
     """In its own plane: `rigid`, or {shear_stiffness:} for a flexible floor."""
     repeat: int = Field(1, ge=1, le=MAX_STOREYS)

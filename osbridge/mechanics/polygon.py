@@ -59,13 +59,13 @@ class Polygon:
     def clipped(self, axis: int, low: float, high: float) -> "Polygon":
         """The part between two values of x (0) or y (1)."""
         x, y = ALONG[axis]
-        return self._beyond((x, y), low)._beyond((-x, -y), -high)
+        return self.beyond((x, y), low).beyond((-x, -y), -high)
 
     def nearer(self, point: Point, other: Point) -> "Polygon":
         """The part that is nearer to `point` than to `other`."""
-        return self._beyond(_minus(point, other), (_dot(point, point) - _dot(other, other)) / 2)
+        return self.beyond(_minus(point, other), (_dot(point, point) - _dot(other, other)) / 2)
 
-    def _beyond(self, direction: Point, bound: float) -> "Polygon":
+    def beyond(self, direction: Point, bound: float) -> "Polygon":
         """The points whose scalar product with `direction` is at least `bound`, by Sutherland and Hodgman's method."""
         kept: list[Point] = []
         for a, b in self.edges:

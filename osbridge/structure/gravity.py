@@ -30,6 +30,8 @@ class Gravity:
     """By level whose floor rests on members: the part of its loads that is left once its weight is conserved."""
     areas: dict[int, Areas] = field(default_factory=dict)
     """By level: the floor that each support carries."""
+    surpluses: dict[Bearing, float] = field(default_factory=dict)
+    """The part of `line_loads` that only makes up the moment of an uneven load."""
 
     def axial_below(self, joint: Joint) -> float:
         """The tributary load of a joint and of those above it."""
@@ -48,6 +50,14 @@ class Gravity:
                 self.joint_loads[bearing.joints[0]] += self.resting[bearing]
         for joint, value in (*direct, *_reactions(lines)):
             self.tributary[joint] += scale * value
+
+    def add_surpluses(self, surpluses: Mapping[Bearing, float]) -> None:
+        """In kN/m, on beams. Their joints take them back, so that nothing more reaches the supports."""
+        for bearing, load in surpluses.items():
+            self.surpluses[bearing] = load
+            self.line_loads[bearing] += load
+        for joint, value in _reactions(surpluses):
+            self.joint_loads[joint] -= value
 
 
 def distribute(

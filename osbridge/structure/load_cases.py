@@ -14,6 +14,7 @@ from osbridge.structure.gravity import Gravity, pass_to_supports, spread_load
 from osbridge.structure.joints import Bearing, Joint, Weight
 from osbridge.structure.member import supported_joints
 from osbridge.structure.structure import Structure
+from osbridge.structure.tributary import Areas, tributary_areas
 
 Line = tuple[int, float, float, float]
 
@@ -59,6 +60,21 @@ class LoadCases:
         found = [*permanent, *self._imposed_cases(storeys, by_use=any(snow)), LoadCase("snow", "snow", snow, snow_psi0)]
         return tuple(case for case in found if any(case.floor_loads) or self._weighs_on_members(case.action))
 
+    @cached_property
+    def areas(self) -> dict[int, Areas]:
+        """By level. Half each way would leave the long sides of a two-way floor with too little to be checked for."""
+        heads = [joint for member in self.structure.members for joint in member.heads()]
+        return {
+            floor.level: tributary_areas(
+                floor.outline,
+                [bearing for bearing in self._bearings if bearing.joints[0].level == floor.level],
+                floor.span,
+                [joint for joint in heads if joint.level == floor.level],
+                by_panels=True,
+            )
+            for floor in self.structure.floors
+        }
+
     def combinations(self, gamma_g1: float = GAMMA_G1, gamma_g2: float = GAMMA_G2) -> dict[str, dict[LoadCase, float]]:
         """By name, the factor on each case. Q is on every span and on alternate ones; Q and snow each lead in turn."""
         actions = {case.action for case in self.cases}
@@ -99,7 +115,7 @@ class LoadCases:
 
     def uncarried_share(self, level: int) -> float:
         """The part of a floor that rests on no member."""
-        carried = sum(self.structure.gravity.areas[level].bearings.values())
+        carried = sum(self.areas[level].bearings.values())
         carried += sum(area for joint, area in self._floor_on_joints.items() if joint.level == level)
         return max(1 - carried / self.structure.floors[level - 1].outline.area, 0.0)
 
@@ -136,29 +152,33 @@ class LoadCases:
         return {"G1": own, "G2": bearing.line_load - own}.get(action, 0.0)
 
     def _loads(self, factors: Mapping[LoadCase, float], floor_on_joints: Mapping[Joint, float]) -> Gravity:
-        areas = self.structure.gravity.areas
+        areas = self.areas
         lines = dict.fromkeys(self._bearings, 0.0)
+        surpluses = dict.fromkeys(self._bearings, 0.0)
         direct = []
         for case, factor in factors.items():
             shared = case.coverage
             for bearing in lines:
                 level = bearing.joints[0].level
                 share = float(self._sets[bearing] == case.spans) if case.spans and bearing.spans else shared
-                floor = share * case.floor_loads[level - 1] * areas[level].bearings.get(bearing, 0.0) / bearing.length
+                per_area = share * case.floor_loads[level - 1] / bearing.length
+                floor = per_area * areas[level].bearings.get(bearing, 0.0)
                 lines[bearing] += factor * (floor + self._line_load(bearing, case.action))
+                surpluses[bearing] += factor * per_area * areas[level].surplus(bearing)
             for joint, area in floor_on_joints.items():
                 direct.append(Weight(joint, factor * shared * case.floor_loads[joint.level - 1] * area))
             if case.action == "G1":
                 direct += [Weight(joint, factor * value) for joint, value in self._own_weights]
         gravity = Gravity(uncarried=dict.fromkeys(areas, 0.0), areas=areas)
         gravity.add(direct, lines)
+        gravity.add_surpluses({bearing: load for bearing, load in surpluses.items() if load})
         return gravity
 
     @cached_property
     def _floor_on_joints(self) -> dict[Joint, float]:
         """In m2. A wall whose axial_load is more than it would carry takes the difference as so much more floor."""
         structure = self.structure
-        on_joints = {joint: area for areas in structure.gravity.areas.values() for joint, area in areas.heads.items()}
+        on_joints = {joint: area for areas in self.areas.values() for joint, area in areas.heads.items()}
         prescribed: Counter[Joint] = Counter()
         for member in structure.members:
             prescribed.update(dict(member.prescribed_weights(structure.floors)))

@@ -34,6 +34,8 @@ class StaticRun:
     meeting: Mapping[Joint, Sequence["Member"]]
     supported: Collection[Joint]
     """The joints that a column or a wall holds up."""
+    grounded: Collection[Joint]
+    """Those of them from which columns or walls run all the way to the ground."""
     rules: Rules
     options: Static
 

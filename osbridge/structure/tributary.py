@@ -6,13 +6,24 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from typing import NamedTuple
 
-from osbridge.mechanics.polygon import Point, Polygon
+from osbridge.mechanics.polygon import ALONG, Point, Polygon
 from osbridge.structure.joints import Bearing, Joint
 
 _SPANS = {"x": {0: 1.0}, "y": {1: 1.0}, "both": {0: 0.5, 1: 0.5}}
 _OBLIQUE_CELL = 0.4  # m
+_NO_AREA = 1e-9  # m2
 _WALL_STEP = 0.5  # m between the points that stand for a wall, in finding the nearest support
+
+
+class _Side(NamedTuple):
+    """A bearing that a cell of the floor can span onto, along an axis."""
+
+    bearing: Bearing
+    axis: int
+    at: float
+    """Where it lies along that axis."""
 
 
 @dataclass(frozen=True)
@@ -24,41 +35,65 @@ class Areas:
     """What rests on a column or wall with no beam between."""
     one_sided: dict[Bearing, float] = field(default_factory=lambda: defaultdict(float))
     """The part on a bearing's left, less that on its right."""
+    bending: dict[Bearing, float] = field(default_factory=lambda: defaultdict(float))
+    """What would give a simply supported beam the same moment at midspan, if it were spread evenly."""
 
     @property
     def total(self) -> float:
         return sum(self.bearings.values()) + sum(self.heads.values())
 
-    def add(self, bearing: Bearing, area: float, centre: Point) -> None:
+    def surplus(self, bearing: Bearing) -> float:
+        """What an even load needs beyond a beam's own area, where that lies mostly towards midspan."""
+        return max(round(self.bending.get(bearing, 0.0) - self.bearings.get(bearing, 0.0), 6), 0.0)
+
+    def add(self, side: _Side, piece: Polygon, area: float) -> None:
+        """`area` is the part of the `piece` that the side carries."""
+        bearing = side.bearing
+        centre = piece.centroid
         along_x = bearing.end[0] - bearing.start[0]
         along_y = bearing.end[1] - bearing.start[1]
-        side = along_x * (centre[1] - bearing.start[1]) - along_y * (centre[0] - bearing.start[0])
+        leftwards = along_x * (centre[1] - bearing.start[1]) - along_y * (centre[0] - bearing.start[0])
         self.bearings[bearing] += area
-        self.one_sided[bearing] += math.copysign(area, side)
+        self.one_sided[bearing] += math.copysign(area, leftwards)
+        if bearing.spans:
+            self.bending[bearing] += _bending_area(side, piece) * area / piece.area
 
 
-def tributary_areas(outline: Polygon, bearings: Sequence[Bearing], span: str, columns: Collection[Joint] = ()) -> Areas:
+def tributary_areas(
+    outline: Polygon,
+    bearings: Sequence[Bearing],
+    span: str,
+    columns: Collection[Joint] = (),
+    *,
+    by_panels: bool = False,
+) -> Areas:
     """A floor spans onto its beams and walls. What cannot span one way spans the other.
 
     `columns` are the heads of those below it. One with no beam takes the floor that is nearer to it than to any
     other column or wall. What finds no beam or wall either way also goes to the nearest, if there are columns.
+    A floor that spans both ways sends half each way or, `by_panels`, each part to the nearest side of its panel.
     """
     lines = bearings if any(bearing.spans or bearing.carries_alone for bearing in bearings) else ()
-    carried = {axis: _one_way(outline, lines, axis) for axis in (0, 1)}
     bare = set(columns) - {joint for bearing in lines for joint in bearing.joints}
     supports = _support_points(columns, bearings) if columns else {}
     areas = Areas()
-    for cell in carried[0]:
-        spans = bool(carried[0][cell] or carried[1][cell])
+    for cell in _cells(outline, lines):
+        sides = [_sides(cell, lines, axis) for axis in (0, 1)]
+        spans = any(sides)
         left = cell.area
         if bare or not spans:
             for joint, area in _nearest(cell, supports):
                 if joint in bare or not spans:
                     areas.heads[joint] += area
                     left -= area
+        left = max(left, 0.0)
+        if by_panels and span == "both":
+            for side, piece in _nearest_sides(cell, [*sides[0], *sides[1]]):
+                areas.add(side, piece, piece.area * left / cell.area)
+            continue
         for axis, share in _SPANS[span].items():
-            for bearing, area in carried[axis][cell] or carried[1 - axis][cell]:
-                areas.add(bearing, share * area * max(left, 0.0) / cell.area, cell.centroid)
+            for side, area in _by_lever_rule(cell, sides[axis] or sides[1 - axis]):
+                areas.add(side, cell, share * area * left / cell.area)
     return areas
 
 
@@ -82,7 +117,7 @@ def _nearest(cell: Polygon, supports: Mapping[Point, Joint]) -> Iterator[tuple[J
             if math.dist(point, other) > 2 * _radius(part, point):
                 break
             part = part.nearer(point, other)
-        if part.area > 1e-9:
+        if part.area > _NO_AREA:
             yield supports[point], part.area
 
 
@@ -90,24 +125,56 @@ def _radius(polygon: Polygon, centre: Point) -> float:
     return max((math.dist(centre, corner) for corner in polygon.corners), default=0.0)
 
 
-def _one_way(outline: Polygon, bearings: Sequence[Bearing], axis: int) -> dict[Polygon, list[tuple[Bearing, float]]]:
-    """Each cell of the floor, shared by the lever rule between the nearest bearings on its two sides along `axis`."""
+def _cells(outline: Polygon, bearings: Sequence[Bearing]) -> Iterator[Polygon]:
+    """The floor, cut so that all of a cell spans onto the same bearings."""
     points = [*outline.corners, *(point for bearing in bearings for point in _marks(bearing))]
     cuts = [list(itertools.pairwise(sorted({round(point[index], 6) for point in points}))) for index in (0, 1)]
-    shares: dict[Polygon, list[tuple[Bearing, float]]] = {}
     for along_x, along_y in itertools.product(*cuts):
         cell = outline.clipped(0, *along_x).clipped(1, *along_y)
-        if cell.area < 1e-9:
-            continue
-        along, across = cell.centroid[axis], cell.centroid[1 - axis]
-        offsets = {(at - along) or 1e-9: each for each in bearings if (at := _crossing(each, axis, across)) is not None}
-        nearest = (
-            max((at for at in offsets if at < 0), default=None),
-            min((at for at in offsets if at > 0), default=None),
-        )
-        levers = {at: 1 / abs(at) for at in nearest if at is not None}
-        shares[cell] = [(offsets[at], cell.area * lever / sum(levers.values())) for at, lever in levers.items()]
-    return shares
+        if cell.area >= _NO_AREA:
+            yield cell
+
+
+def _sides(cell: Polygon, bearings: Sequence[Bearing], axis: int) -> list[_Side]:
+    """The nearest bearing before the cell and the nearest after it, along `axis`, where there are such."""
+    centre = cell.centroid
+    crossed = {at: each for each in bearings if (at := _crossing(each, axis, centre[1 - axis])) is not None}
+    before = max((at for at in crossed if at < centre[axis]), default=None)
+    after = min((at for at in crossed if at >= centre[axis]), default=None)
+    return [_Side(crossed[at], axis, at) for at in (before, after) if at is not None]
+
+
+def _by_lever_rule(cell: Polygon, sides: Sequence[_Side]) -> list[tuple[_Side, float]]:
+    levers = [1 / (abs(side.at - cell.centroid[side.axis]) or 1e-9) for side in sides]
+    return [(side, cell.area * lever / sum(levers)) for side, lever in zip(sides, levers, strict=True)]
+
+
+def _nearest_sides(cell: Polygon, sides: Sequence[_Side]) -> Iterator[tuple[_Side, Polygon]]:
+    """The part of the cell that is nearest to each side: lines at 45 degrees from a panel's corners divide it."""
+
+    def distance(side: _Side) -> tuple[Point, float]:
+        """A point's distance from the side is its scalar product with the first, less the second."""
+        sense = 1.0 if side.at < cell.centroid[side.axis] else -1.0
+        x, y = ALONG[side.axis]
+        return (sense * x, sense * y), sense * side.at
+
+    for side in sides:
+        (x, y), offset = distance(side)
+        piece = cell
+        for (other_x, other_y), other_offset in (distance(other) for other in sides if other is not side):
+            piece = piece.beyond((other_x - x, other_y - y), other_offset - offset)
+        if piece.area > _NO_AREA:
+            yield side, piece
+
+
+def _bending_area(side: _Side, piece: Polygon) -> float:
+    """A load P at a distance a from the nearer end gives P a/2 at midspan, and an even load W gives W L/8."""
+    across = 1 - side.axis
+    low, high = sorted((side.bearing.start[across], side.bearing.end[across]))
+    middle = (low + high) / 2
+    halves = {low: piece.clipped(across, low, middle), high: piece.clipped(across, middle, high)}
+    moment = sum(half.area * abs(half.centroid[across] - end) for end, half in halves.items() if half.area > _NO_AREA)
+    return 4 * moment / (high - low)
 
 
 def _marks(bearing: Bearing) -> list[Point]:

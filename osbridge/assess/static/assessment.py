@@ -44,6 +44,7 @@ def assess_gravity(model: Model, response: StaticResponse, findings: Findings) -
     }
     findings.add_rows("static_floors", floors)
     findings.add_rows("static_combinations", _combination_rows(combinations))
+    findings.warnings += _floor_warnings(combinations)
     findings.assumptions += _assumptions(model, response)
 
 
@@ -158,6 +159,32 @@ def _report_gaps(model: Model, combinations: Combinations, findings: Findings) -
     return bool(gaps)
 
 
+def _floor_warnings(combinations: Combinations) -> Iterator[str]:
+    """Where the floors, which are outside the model, may well decide the result."""
+    areas = combinations.loads.areas
+    storeys = enumerate(combinations.loads.building.each_storey(), start=1)
+    unstated = [
+        level
+        for level, storey in storeys
+        if storey.loads and "span" not in storey.model_fields_set and areas[level].bearings
+    ]
+    if unstated:
+        yield (
+            f"Some floors ({_listed(unstated)}) give no span, and are checked under gravity as two-way slabs. Joists "
+            "load the beams or walls that they rest on much more: give span: x, y or both."
+        )
+    beamless = [
+        floor.level
+        for floor in combinations.structure.floors
+        if sum(areas[floor.level].heads.values()) > _NEGLIGIBLE_SHARE * floor.outline.area
+    ]
+    if beamless:
+        yield (
+            f"Some floors ({_listed(beamless)}) rest directly on columns. Punching is not checked, and the columns "
+            "take no moment from the slab: check both by other means."
+        )
+
+
 def _listed(levels: list[int]) -> str:
     return ", ".join(map(str, levels))
 
@@ -180,6 +207,11 @@ def _assumptions(model: Model, response: StaticResponse) -> Iterator[str]:
         yield (
             "Under gravity the structure is linear, leans by 1/200 each way in turn, and always has P-delta. Q is on "
             "all the spans, and on alternate ones."
+        )
+    if any(areas.bearings for areas in combinations.loads.areas.values()):
+        yield (
+            "Under gravity each part of a two-way floor goes to the nearest side of its panel. A beam's uneven load is "
+            "taken as the even one that gives the same moment at midspan, with its own reactions."
         )
     if _floors_without_loads(combinations.loads.building):
         yield "Under gravity a storey's mass counts as G1, which understates its load."

@@ -84,6 +84,15 @@ class Combinations:
     def supported(self) -> set[Joint]:
         return {joint for member in self.structure.members for joint in member.holds_up()}
 
+    @cached_property
+    def grounded(self) -> set[Joint]:
+        grounded: set[Joint] = set()
+        feet = {member: min(member.joints()) for member in self.structure.members if any(member.holds_up())}
+        for member, foot in sorted(feet.items(), key=lambda item: item[1].level):
+            if foot.level == 0 or foot in grounded:
+                grounded.update(member.holds_up())
+        return grounded
+
 
 @dataclass(frozen=True, eq=False)
 class StaticResponse:
@@ -113,6 +122,7 @@ class StaticResponse:
             sway_index=np.transpose([along_x.load_ratio, along_y.load_ratio]),
             meeting=combinations.meeting,
             supported=combinations.supported,
+            grounded=combinations.grounded,
             rules=combinations.rules,
             options=combinations.options,
         )

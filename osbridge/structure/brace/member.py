@@ -136,8 +136,8 @@ class Brace(Member):
             yield self.check("fatigue", "", demand, capacity, "Miner's rule", note, formula=formula, inputs=inputs)
 
     def static_criteria(self, run: StaticRun) -> Iterator[StaticCriterion]:
-        """None between columns or walls, which carry the floors without it."""
-        if any(joint.level and joint not in run.supported for joint in self.joints()):
+        """None between columns or walls that reach the ground, which carry the floors without it."""
+        if any(joint.level and joint not in run.grounded for joint in self.joints()):
             yield StaticCriterion(
                 kind="static_axial",
                 subject=self.name,

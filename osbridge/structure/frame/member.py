@@ -201,6 +201,10 @@ class FrameMember(Member):
         """In kN/m, with the floor that it carries."""
         return gravity.line_loads.get(self.bearing, 0.0)
 
+    def simple_reaction(self, gravity: Gravity) -> float:
+        """In kN, at each end, were it simply supported."""
+        return (self.span_load(gravity) - gravity.surpluses.get(self.bearing, 0.0)) * self.length / 2
+
     def moments(self, history: History, gravity: Gravity, plane: Plane, shares: Array) -> Array:
         """By step, and by share of its length."""
         start, end = (self.at_end(self.basic_forces(history), plane, index)[:, None] for index in (0, 1))
@@ -211,7 +215,7 @@ class FrameMember(Member):
     def shear(self, history: History, gravity: Gravity, plane: Plane, index: int) -> Array:
         """The slope of the moment along the member, at an end."""
         start, end = (self.at_end(self.basic_forces(history), plane, each) for each in (0, 1))
-        slope: Array = (end - start) / self.length + (0.5 - index) * self.span_load(gravity) * self.length
+        slope: Array = (end - start) / self.length + (1 - 2 * index) * self.simple_reaction(gravity)
         return slope
 
     def spot(self, plane: Plane, index: int | None) -> Spot:

@@ -43,6 +43,11 @@ class StaticForces:
         """In kN/m."""
         return self.run.load(self.member.span_load)
 
+    @cached_property
+    def _reaction(self) -> Array:
+        """Less than half of `load` times the length, where that stands for an uneven load."""
+        return self.run.load(self.member.simple_reaction)
+
     def moments(self, plane: Plane, shares: Array) -> Array:
         start, end = self._end_moments(plane)
         simple = self.load[:, None] * self.member.length**2 * shares * (1 - shares) / 2
@@ -52,7 +57,9 @@ class StaticForces:
     def shears(self, plane: Plane, shares: Array) -> Array:
         start, end = self._end_moments(plane)
         length = self.member.length
-        shears: Array = (end - start) / length + (0.5 - shares) * self.load[:, None] * length
+        reaction = self._reaction[:, None]
+        simple = np.clip((0.5 - shares) * self.load[:, None] * length, -reaction, reaction)
+        shears: Array = (end - start) / length + simple
         return shears
 
     def _end_moments(self, plane: Plane) -> Iterator[Array]:

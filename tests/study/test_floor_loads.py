@@ -1,0 +1,104 @@
+"""How a floor loads its beams and walls in the check under gravity, against closed forms."""
+
+import pytest
+
+import osbridge
+from osbridge.structure.build import build_structure
+from osbridge.structure.frame.member import frame_members
+from osbridge.structure.load_cases import LoadCases
+from tests.study.test_gravity import HOUSE, STORE, by_statics, row
+
+LOADS = {"G1": 4.0}
+Q = 1.3 * 4.0  # kN/m2
+PINNED = {"building.beams.0.ends": "pinned", "building.self_weight": False}
+
+
+def storeys(**keys):
+    return {"building.storeys": [{"height": 3.0, "loads": LOADS, **keys}]}
+
+
+def unit_load(base, overrides):
+    """The structure, and its gravity under 1 kN/m2."""
+    model = osbridge.load(base, {"building.self_weight": False, **overrides})
+    structure = build_structure(model)
+    loads = LoadCases(model.building, structure, bare_mass="G1")
+    return structure, loads.gravity({loads.cases[0]: 1 / LOADS["G1"]})
+
+
+def midspan_moments(overrides):
+    structure, gravity = unit_load(STORE, overrides)
+    return {beam.name: beam.span_load(gravity) * beam.length**2 / 8 for beam in frame_members(structure, "beam")}
+
+
+@pytest.fixture(scope="module")
+def panel(tmp_path_factory):
+    """7 by 3.5 m, with no span given."""
+    model = osbridge.load(STORE, {**PINNED, **storeys(), "building.grid.y": [0, 3.5]})
+    return osbridge.run(model, tmp_path_factory.mktemp("panel"), jobs=1, report=False)
+
+
+def test_a_two_way_panel_lays_trapezoids_and_triangles_on_its_beams(panel):
+    peak = Q * 3.5 / 2
+    long, short = "beam A1-B1, storey 1", "beam A1-A2, storey 1"
+    expected = {
+        ("static_bending", long, "span"): peak * (3 * 7**2 - 3.5**2) / 24,
+        ("static_bending", short, "span"): peak * 3.5**2 / 12,
+        ("static_shear", long, "at A1"): peak * (7 - 3.5 / 2) / 2,
+        ("static_shear", short, "at A1"): peak * 3.5 / 4,
+    }
+    assert {check: row(panel, *check).demand for check in expected} == pytest.approx(expected, rel=1e-4)
+
+
+def test_the_columns_carry_the_floor_and_no_more(panel):
+    assert row(panel, "static_axial", "column A1, storey 1", "").demand == pytest.approx(Q * 7 * 3.5 / 4, rel=1e-4)
+
+
+def test_a_span_that_is_not_given_is_warned_of(panel):
+    assert sum("give no span" in text for text in panel.summary["warnings"]) == 1
+    assert not by_statics(storeys(span="both")).warnings
+
+
+def test_the_long_walls_of_a_two_way_floor_carry_more_than_half():
+    structure, gravity = unit_load(HOUSE, storeys(span="both"))
+    walls = [member for member in structure.members if member.bearings()]
+    carried = {wall.label: sum(gravity.resting[each] for each in wall.bearings()) for wall in walls}
+    assert carried == pytest.approx({"S": 13.75, "N": 13.75, "W": 6.25, "E": 6.25})
+
+
+def test_a_balcony_at_midspan_is_not_spread_along_its_beam():
+    outline = [[0, 0], [2.5, 0], [2.5, -1.5], [4.5, -1.5], [4.5, 0], [7, 0], [7, 6], [0, 6]]
+    moments = midspan_moments(storeys(span="y", outline=outline))
+    assert moments["beam A2-B2, storey 1"] == pytest.approx(3 * 7**2 / 8)
+    assert moments["beam A1-B1, storey 1"] == pytest.approx(3 * 7**2 / 8 + 2 * 1.5 * (2 * 7 - 2) / 8)
+
+
+def test_a_floor_with_no_beams_warns_of_punching(panel, tmp_path):
+    flat = osbridge.run(osbridge.load(STORE, {"building.beams": None}), tmp_path, jobs=1, report=False)
+    assert any("Punching is not checked" in text for text in flat.summary["warnings"])
+    assert not any("Punching" in text for text in panel.summary["warnings"])
+
+
+def test_a_brace_under_a_column_that_misses_the_ground_is_never_passed(tmp_path):
+    """The upper storey juts out by a bay, and only two light diagonals hold it up."""
+    model = {
+        "osbridge": 1,
+        "sections": {
+            "frame": {"type": "steel", "steel": "S275", "profile": "HEA 240"},
+            "tube": {"type": "steel", "steel": "S275", "profile": "SHS40x3"},
+        },
+        "building": {
+            "grid": {"x": [0, 6, 9], "y": [0, 5]},
+            "storeys": [{"height": 3.5, "span": "y", "loads": LOADS, "repeat": 2}],
+            "columns": [{"section": "frame", "at": "all"}, {"section": "none", "lines": ["C"], "storeys": 1}],
+            "beams": [{"section": "frame", "lines": "all", "ends": "pinned"}],
+            "braces": [
+                {"type": "cross", "section": "tube", "bays": ["A1-B1", "A2-B2"]},
+                {"type": "diagonal", "section": "tube", "bays": ["B1-C1", "B2-C2"], "storeys": 2},
+            ],
+        },
+        "analyses": {"static": {}},
+    }
+    checks = osbridge.run(model, tmp_path, jobs=1, report=False).table("checks")
+    braces = checks[checks["subject"].str.startswith("brace")]
+    assert set(braces["subject"]) == {"brace B1-C1, storey 2", "brace B2-C2, storey 2"}
+    assert set(braces["status"]) == {"not_assessed"}
