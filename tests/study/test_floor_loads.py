@@ -102,3 +102,25 @@ def test_a_brace_under_a_column_that_misses_the_ground_is_never_passed(tmp_path)
     braces = checks[checks["subject"].str.startswith("brace")]
     assert set(braces["subject"]) == {"brace B1-C1, storey 2", "brace B2-C2, storey 2"}
     assert set(braces["status"]) == {"not_assessed"}
+
+
+@pytest.mark.parametrize("cut", [1.0, 2.8, 3.5])
+def test_a_main_beam_keeps_its_midspan_and_bent_bars_where_another_beam_meets_it(cut, tmp_path):
+    """The second beam weighs nothing and lies along the joists, so the main beam's checks are those without it."""
+    bent_up = {
+        **PINNED,
+        **storeys(span="y"),
+        "sections.T.bottom": {"start": "2d12", "mid": "2d12+3d16", "end": "2d12"},
+        "sections.T.bent_bars": "3d16",
+        "sections.T.hoops": "d6/250mm",
+        "building.grid.x": [0, cut, 7],
+        "building.columns": [{"section": "P", "lines": ["A", "C"]}],
+    }
+
+    def worst(lines):
+        model = osbridge.load(STORE, {**bent_up, "building.beams.0.lines": lines})
+        checks = osbridge.run(model, tmp_path / str(len(lines)), jobs=1, report=False).table("checks")
+        return checks[checks["subject"].str.match("beam .1-.1")].groupby("id")["ratio"].max().to_dict()
+
+    whole = worst(["1", "2", "A", "C"])
+    assert worst(["1", "2", "A", "B", "C"]) == pytest.approx(whole, rel=0.02)  # the sections checked differ a little

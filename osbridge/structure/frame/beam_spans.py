@@ -19,6 +19,8 @@ class Span(NamedTuple):
     entry: int
     runs_on: tuple[bool, bool] = (False, False)
     """Whether each end is only a cut at a crossing beam, through which this one is continuous."""
+    stretch: tuple[float, float] = (0.0, 1.0)
+    """Where its ends lie between two columns or walls, as shares, if it is a cut piece of a beam that spans so."""
 
 
 def beam_spans(layout: Layout, level: int, junctions: Junctions) -> list[Span]:
@@ -41,7 +43,25 @@ def beam_spans(layout: Layout, level: int, junctions: Junctions) -> list[Span]:
     spans = _merged(pieces, {point for point in unheld if meeting[point] == 2})
     through = [(a, b) for a, b in itertools.permutations(spans, 2) if a.end in unheld and _continues(a, b)]
     leading, following = {a for a, _ in through}, {b for _, b in through}
-    return [span._replace(runs_on=(span in following, span in leading)) for span in spans]
+    return [
+        span._replace(runs_on=(span in following, span in leading), stretch=_stretch(span, through, unheld))
+        for span in spans
+    ]
+
+
+def _stretch(span: Span, through: Sequence[tuple[Span, Span]], unheld: Collection[Point]) -> tuple[float, float]:
+    """A beam that does not end on columns or walls may rest on those that cross it, so each piece is a span."""
+    after = dict(through)
+    before = {second: first for first, second in through}
+    first = last = span
+    while first in before:
+        first = before[first]
+    while last in after:
+        last = after[last]
+    if first.start in unheld or last.end in unheld:
+        return 0.0, 1.0
+    length = math.dist(first.start, last.end)
+    return math.dist(first.start, span.start) / length, math.dist(first.start, span.end) / length
 
 
 def _crossings(start: Point, end: Point, walls: Sequence[Wall], level: int) -> Iterator[Point]:

@@ -199,6 +199,8 @@ def _beams(layout: Layout, sections: Mapping[str, CrossSection], junctions: Junc
                 section = replace(
                     section, stays_elastic=start.pinned and end.pinned if entry.elastic is None else entry.elastic
                 )
+            if isinstance(section, RcCrossSection):
+                section = section.cut(span.stretch)
             load = section.weight * building.self_weight + entry.line_load
             yield FrameMember(
                 f"beam {'-'.join(labels)}, storey {level}",

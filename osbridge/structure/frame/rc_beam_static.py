@@ -152,12 +152,12 @@ class RcBeamStatic:
             if self.section.mid_hoops < 1:
                 distances.add(to_face + stirrup_zone)
             if self.section.bent_area:
-                distances.add(max(self.section.end_zone, to_face))
-            for distance in sorted(each for each in distances if each < 0.5):
+                distances |= {max(abs(index - limit), to_face) for limit in self.section.end_zone_limits}
+            for distance in sorted(each for each in distances if each <= 0.5 + 1e-9):
                 share = abs(index - distance)
                 hoops = 1.0 if distance < to_face + stirrup_zone else self.section.mid_hoops
                 shear = self._shear(share)
-                resistance = self._shear_resistance(share, hoops, bent=distance < self.section.end_zone)
+                resistance = self._shear_resistance(share, hoops, bent=self.section.in_end_zone(share))
                 yield self.forces.criterion(
                     kind="static_shear",
                     part=end.label if distance == to_face else "span",
@@ -186,7 +186,7 @@ class RcBeamStatic:
             web = replace(web, tie_area=hoop_share * web.tie_area)
             truss = None
             if bent and self.section.bent_area:
-                zone = self.section.end_zone * forces.member.length
+                zone = self.section.end_zone * forces.member.length / self.section.share_of_span
                 truss = code.bent_bar_truss(web, self.section.bent_area, section.outer_bar.steel.design, zone)
             return static_shear_resistance(web, no_axial, truss)
 

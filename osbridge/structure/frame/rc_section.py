@@ -1,7 +1,7 @@
 """Reinforced concrete columns and beams: their model."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -46,6 +46,30 @@ class RcCrossSection(CrossSection):
     """Of the bars that are bent up near each end of a beam, in m2."""
     end_zone: float = END_ZONE
     """The share of a beam's span from each end to its midspan bars."""
+    whole: "RcCrossSection | None" = None
+    """That of the beam's whole span, if this is a piece of it."""
+    stretch: tuple[float, float] = (0.0, 1.0)
+    """The shares of that span at which its ends lie."""
+
+    def cut(self, stretch: tuple[float, float]) -> "RcCrossSection":
+        """For a piece of a beam. Its midspan and bent bars keep their places between the supports."""
+        if stretch == self.stretch or not (self.midspan or self.bent_area):
+            return self
+        return replace(self, at_ends=(self.at(stretch[0]), self.at(stretch[1])), whole=self, stretch=stretch)
+
+    @property
+    def share_of_span(self) -> float:
+        return self.stretch[1] - self.stretch[0]
+
+    @property
+    def end_zone_limits(self) -> list[float]:
+        """The shares of the member's length at which an end zone gives way to midspan."""
+        shares = ((limit - self.stretch[0]) / self.share_of_span for limit in (self.end_zone, 1 - self.end_zone))
+        return [share for share in shares if 0 < share < 1]
+
+    def in_end_zone(self, share: float) -> bool:
+        of_span = self.stretch[0] + share * self.share_of_span
+        return min(of_span, 1 - of_span) < self.end_zone - 1e-9
 
     @property
     def size(self) -> tuple[float, float]:
@@ -65,7 +89,9 @@ class RcCrossSection(CrossSection):
 
     def at(self, share: float) -> RcSection:
         """At a share of the member's length."""
-        if self.midspan and min(share, 1 - share) >= self.end_zone - 1e-9:
+        if self.whole:
+            return self.whole.at(self.stretch[0] + share * self.share_of_span)
+        if self.midspan and not self.in_end_zone(share):
             return self.midspan
         return self.at_ends[int(share > 0.5)]
 
@@ -74,6 +100,8 @@ class RcCrossSection(CrossSection):
 
         Bars bend up, or take up their force, over about one depth, so it changes gradually before the midspan bars.
         """
+        if self.whole:
+            return self.whole.along(value, self.stretch[0] + shares * self.share_of_span, length / self.share_of_span)
         start, end = map(value, self.at_ends)
         of_ends = np.where(shares > 0.5, end, start)
         if self.midspan is None:
@@ -145,7 +173,7 @@ class RcCrossSection(CrossSection):
                 yield name, member_end(bent, self.kind, *loading, seismic_detailing=rules.is_detailed(section))
 
     def shapes(self) -> Iterator[Shape]:
-        start, end = self.at_ends
+        start, end = (self.whole or self).at_ends
         drawn = {self.name: start} if start is end else {f"{self.name}, start": start, f"{self.name}, end": end}
         if self.midspan:
             drawn[f"{self.name}, midspan"] = self.midspan
@@ -181,4 +209,4 @@ class RcCrossSection(CrossSection):
                 "The nonlinear analyses check the shear between the critical zones with the mid_hoops, and with no "
                 "loss from cycles. The concrete is confined by the end hoops along the whole member."
             )
-        yield from portrayal.assumptions(self.name, self.at_ends[0])
+        yield from portrayal.assumptions(self.name, (self.whole or self).at_ends[0])
