@@ -34,6 +34,7 @@ They take too long to be part of this page.
 | Question | Script | Results |
 |---|---|---|
 | Does DDBD reach its target in time histories? | `scripts/validate_ddbd.py` | [Designing walls](wall-design.md) |
+| Do pushovers cover a building's twist? | `scripts/validate_twist.py` | [Twist](twist.md#against-time-histories) |
 | Is the published isolation reproduced? | `scripts/validate_isolation.py` | [Isolation](isolation.md#validation) |
 | Do random frames converge? | `scripts/random_frames.py` | [Frames](frames.md#convergence) |
 | Do random masonry buildings converge? | `scripts/random_masonry.py` | [Masonry](masonry.md#validation) |

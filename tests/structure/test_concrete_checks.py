@@ -155,7 +155,7 @@ def test_a_columns_shear_is_checked_in_both_planes_together():
 def test_twist_raises_a_columns_check_whichever_plane_is_loaded_more():
     """The extended N2 leaves a check across the push as it is; one of both planes also has a demand along it."""
     push_along_x = Mock(direction=(1.0, 0.0), across=(0.0, 1.0))
-    extended = ExtendedN2(push_along_x, modes=Mock(), sway=Mock(), steps=1, mirrored=False)
+    extended = ExtendedN2(push_along_x, modes=Mock(), sway=Mock(), edges=Mock(), steps=1, mirrored=False)
     together = _turned([[0.5, 0.6]]).criteria
     apart = _turned([[0.5, 0.6]], {"checks.biaxial": False}).criteria
     with patch.object(extended, "_line_through", return_value="its line"):

@@ -158,17 +158,17 @@ SOUTH = "building.masonry_walls.0"
 @pytest.mark.parametrize(
     ("old", "new", "line", "words"),
     [
-        ("[1.4, 7.4]", "[1.4, 4.0]", 33, "wall south: the opening from 4 to 5.2 m in storey 1 overlaps"),
+        ("[1.4, 7.4]", "[1.4, 4.0]", 34, "wall south: the opening from 4 to 5.2 m in storey 1 overlaps"),
         (
             "[2.2, 6.6]",
             "[2.2, 9.6]",
-            41,
+            42,
             "wall north: the opening from 9.6 to 10.8 m in storey 1 lies outside the wall",
         ),
-        ("offset: 1.7, width: 1.0, sill: 0.9", "offset: 1.7, width: 1.0, sill: 1.9", 51, "wall west: the opening"),
-        ("storeys: 1, offset: 4.4, width: 1.2", "storeys: 1, offset: 2.6, width: 2.2", 31, "wall south is unsupported"),
-        ("solid_brick_lime}", "solid_brick_lime, fm: 0.4}", 24, "storey 1 is crushed by gravity"),
-        ("{name: east, from: B1", "{name: east, storeys: 2, from: B1", 53, "wall east: it is missing in storey 1"),
+        ("offset: 1.7, width: 1.0, sill: 0.9", "offset: 1.7, width: 1.0, sill: 1.9", 52, "wall west: the opening"),
+        ("storeys: 1, offset: 4.4, width: 1.2", "storeys: 1, offset: 2.6, width: 2.2", 32, "wall south is unsupported"),
+        ("solid_brick_lime}", "solid_brick_lime, fm: 0.4}", 25, "storey 1 is crushed by gravity"),
+        ("{name: east, from: B1", "{name: east, storeys: 2, from: B1", 54, "wall east: it is missing in storey 1"),
     ],
 )
 def test_a_fault_names_the_wall_and_the_line(tmp_path, old, new, line, words):

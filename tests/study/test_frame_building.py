@@ -50,20 +50,17 @@ def test_capacity_grows_with_the_limit_state(results):
     assert (capacity["SLV"] <= capacity["SLC"] + 1e-9).all()
 
 
-def test_every_end_and_plane_of_a_column_is_checked(results):
-    column = results.checks.query(
-        "subject == 'column A1, storey 1' and limit_state == 'SLV' and run == 'x+_first_mode_e+0'"
-    )
-    rotations = {f"{end}, along {axis}" for end in ("foot", "head") for axis in "xy"}
-    assert column.groupby("id")["part"].agg(set).to_dict() == {
-        "chord_rotation": rotations,
-        "shear": {"along x", "along y"},
-    }
+def test_each_end_of_a_column_is_checked_and_named_after_the_plane_that_is_loaded_more(results):
+    column = results.checks.query("subject == 'column A1, storey 1' and limit_state == 'SLV'")
+    for axis in "xy":
+        parts = column[column["run"] == f"{axis}+_first_mode_e+0"].groupby("id")["part"].agg(set).to_dict()
+        assert parts == {"chord_rotation": {f"foot, along {axis}", f"head, along {axis}"}, "shear": {f"along {axis}"}}
 
 
 def test_events_are_in_order_and_the_first_yield_gives_the_overstrength(results):
     run = results.summary["pushover"][0]
     events = results.tables["events"].query("id == @run['id']")
+    assert len(events) > 1
     assert events["displacement"].is_monotonic_increasing
     assert run["overstrength"] == pytest.approx(
         run["peak_shear"] / events.query("event == 'yield'")["base_shear"].iloc[0]

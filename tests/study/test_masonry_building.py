@@ -106,7 +106,6 @@ def test_the_index_is_the_least_of_the_global_and_the_local(before):
         "displacement": (1 + (ductility - 1) * run["T_star"] / tc) / run["q_star"],
         "q_star": 3 / run["q_star"],
     }
-    expected |= dict.fromkeys(("pier_crushing", "pier_tension"), expected["displacement"])  # they outlast the curve
     assert {each["mechanism"]: each["value"] for each in (index, *index["next"])} == pytest.approx(expected)
     assert (index["value"], index["method"], results.verdict) == (min(expected.values()), "fixed_shape", "fail")
     assert results.curve(run["id"]).pipe(
