@@ -10,6 +10,7 @@ class Omissions(NamedTuple):
     local_mechanisms: bool = False
     overturning_walls: Sequence[str] = ()
     floors_without_loads: Sequence[int] = ()
+    floors_not_carried: Sequence[int] = ()
 
     @classmethod
     def of(cls, summary: Mapping[str, Any]) -> "Omissions":
@@ -20,6 +21,7 @@ class Omissions(NamedTuple):
             local_mechanisms=summary.get("local_mechanisms") == [],
             overturning_walls=list(summary.get("overturning_left_out", ())),
             floors_without_loads=summary.get("static", {}).get("floors_without_loads", ()),
+            floors_not_carried=summary.get("static", {}).get("floors_not_carried", ()),
         )
 
     @classmethod
@@ -29,4 +31,5 @@ class Omissions(NamedTuple):
             local_mechanisms=any(each.local_mechanisms for each in variants),
             overturning_walls=list(dict.fromkeys(wall for each in variants for wall in each.overturning_walls)),
             floors_without_loads=sorted({level for each in variants for level in each.floors_without_loads}),
+            floors_not_carried=sorted({level for each in variants for level in each.floors_not_carried}),
         )

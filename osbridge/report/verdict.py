@@ -66,6 +66,9 @@ def _scope(results: Results) -> Iterator[str]:
     if floors := omitted.floors_without_loads:
         levels = ", ".join(map(str, floors))
         yield f"The check under gravity was not made for the floors that give only a mass ({levels})."
+    if floors := omitted.floors_not_carried:
+        levels = ", ".join(map(str, floors))
+        yield f"The check under gravity leaves out the load that rests on no modelled member (floors {levels})."
     if omitted.members:
         yield "Only the imported curve was checked, and not the members."
     if omitted.local_mechanisms and checks[0]["id"] != "local_mechanism":

@@ -3,6 +3,7 @@
 import pytest
 
 import osbridge
+from osbridge.report.verdict import verdict_sentence
 from osbridge.structure.build import build_structure
 from osbridge.structure.frame.member import frame_members
 from osbridge.structure.load_cases import LoadCases
@@ -124,3 +125,24 @@ def test_a_main_beam_keeps_its_midspan_and_bent_bars_where_another_beam_meets_it
 
     whole = worst(["1", "2", "A", "C"])
     assert worst(["1", "2", "A", "B", "C"]) == pytest.approx(whole, rel=0.02)  # the sections checked differ a little
+
+
+def test_the_verdict_of_a_new_building_names_the_floors_that_its_walls_do_not_carry(panel, tmp_path):
+    web = {"bars": "d12/200mm", "horizontal": "d10/200mm"}
+    wall = {"type": "rc_wall", "length": 3, "thickness": 0.2, "concrete": "C25/30", "rebar": "B450C", "cover": 0.03}
+    model = {
+        "osbridge": 1,
+        "sections": {"W": {**wall, "web": web}},
+        "building": {
+            "grid": {"x": [0, 4, 8], "y": [0, 4, 8]},
+            "storeys": [{"height": 3.0, "loads": LOADS}],
+            "walls": [
+                {"section": "W", "along": "x", "at": ["B1", "B3"]},
+                {"section": "W", "along": "y", "at": ["A2", "C2"]},
+            ],
+        },
+        "analyses": {"static": {}},
+    }
+    left_out = "leaves out the load that rests on no modelled member (floors 1)"
+    assert left_out in verdict_sentence(osbridge.run(model, tmp_path, jobs=1, report=False))
+    assert "leaves out" not in verdict_sentence(panel)

@@ -41,6 +41,7 @@ def assess_gravity(model: Model, response: StaticResponse, findings: Findings) -
         "clause": model.edition.clauses["static_index"],
         "floors": floors,
         "floors_without_loads": _floors_without_loads(combinations.loads.building),
+        "floors_not_carried": list(_uncarried_shares(combinations)),
     }
     findings.add_rows("static_floors", floors)
     findings.add_rows("static_combinations", _combination_rows(combinations))
@@ -137,14 +138,20 @@ def _floors_without_loads(building: Building) -> list[int]:
     return [level for level, storey in enumerate(building.each_storey(), start=1) if storey.loads is None]
 
 
+def _uncarried_shares(combinations: Combinations) -> dict[int, float]:
+    """By level, for the floors of which some part rests on no member."""
+    shares = {floor.level: combinations.loads.uncarried_share(floor.level) for floor in combinations.structure.floors}
+    return {level: share for level, share in shares.items() if share > _NEGLIGIBLE_SHARE}
+
+
 def _report_gaps(model: Model, combinations: Combinations, findings: Findings) -> bool:
     """Returns whether some load is unknown, or on no member. An existing building then cannot pass (NTC 8.3)."""
     building = combinations.loads.building
     gaps = []
     if levels := _floors_without_loads(building):
         gaps.append(f"the check under gravity lacks the loads of the floors that give only a mass ({_listed(levels)})")
-    shares = {floor.level: combinations.loads.uncarried_share(floor.level) for floor in combinations.structure.floors}
-    if levels := [level for level, share in shares.items() if share > _NEGLIGIBLE_SHARE]:
+    if shares := _uncarried_shares(combinations):
+        levels = list(shares)
         gaps.append(
             f"up to {max(shares.values()):.0%} of some floors ({_listed(levels)}) rests on no modelled member, and "
             "what carries it is not checked under gravity"

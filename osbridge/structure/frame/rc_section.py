@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from typing import Self
 
 import numpy as np
 
@@ -46,12 +47,12 @@ class RcCrossSection(CrossSection):
     """Of the bars that are bent up near each end of a beam, in m2."""
     end_zone: float = END_ZONE
     """The share of a beam's span from each end to its midspan bars."""
-    whole: "RcCrossSection | None" = None
+    whole: Self | None = None
     """That of the beam's whole span, if this is a piece of it."""
     stretch: tuple[float, float] = (0.0, 1.0)
     """The shares of that span at which its ends lie."""
 
-    def cut(self, stretch: tuple[float, float]) -> "RcCrossSection":
+    def cut(self, stretch: tuple[float, float]) -> Self:
         """For a piece of a beam. Its midspan and bent bars keep their places between the supports."""
         if stretch == self.stretch or not (self.midspan or self.bent_area):
             return self
