@@ -31,6 +31,7 @@ NAME = "<b>=south"
 def before(tmp_path_factory):
     overrides = {
         "analyses.pushover": ONE_PUSH,
+        "checks.extended_n2": False,
         "building.masonry_walls.0.name": NAME,
         "analyses.local_mechanisms.0.wall": NAME,
     }

@@ -148,7 +148,9 @@ class Verification:
         culprits = [self.modelled.criteria[column] for column in np.flatnonzero(steps == steps[before].max())]
         lines = [line for line in self.extended.lines_of(culprits) if line]
         sooner = min((line.target_reaching(last.displacement) for line in lines), default=last.displacement)
-        return last._replace(displacement=sooner)
+        if sooner >= last.displacement * (1 - 1e-6):
+            return last
+        return last._replace(displacement=sooner, part=f"{last.part}, brought forward by the extended N2")
 
     @cached_property
     def _lines(self) -> Mapping[LimitState, Sequence[FrameLine | None]]:
