@@ -10,9 +10,9 @@ from osbridge.description.model import Model
 from osbridge.description.reader import read_model
 from osbridge.engine.launch import run_job
 from osbridge.errors import InputError, Problem
+from osbridge.members.build import build_structure
 from osbridge.report.language import Language
 from osbridge.report.results import Results
-from osbridge.structure.build import build_structure
 from osbridge.study import cluster, storage
 from osbridge.study.executor import Executor, Progress, available_cores
 from osbridge.study.folder import ResultsFolder

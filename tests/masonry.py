@@ -4,7 +4,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.assessment import capacity_curve
 from osbridge.assess.pushover.cases import push_cases
 from osbridge.engine.launch import run_job
-from osbridge.structure.masonry.wall import MasonryWall
+from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.monitors import BASE_SHEAR
 from osbridge.study import jobs
 from tests.support import MODELS, example, reference

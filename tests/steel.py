@@ -7,7 +7,7 @@ from osbridge.description.steel_profiles import named_profile
 from osbridge.engine.launch import run_job
 from osbridge.mechanics.steel import Steel
 from osbridge.mechanics.steel_bar import Bar
-from osbridge.structure.build import build_structure
+from osbridge.members.build import build_structure
 from osbridge.study import jobs
 from tests.support import assert_matches, example, reference
 

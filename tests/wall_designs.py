@@ -13,8 +13,8 @@ from osbridge.assess.wall_design.ddbd import assess_ddbd
 from osbridge.assess.wall_design.proof import prove_walls
 from osbridge.description.completion import portable_text
 from osbridge.engine.launch import run_job
+from osbridge.members.build import build_structure
 from osbridge.sizing.walls import size_walls
-from osbridge.structure.build import build_structure
 from osbridge.study import jobs
 from tests import calculator
 from tests.support import MODELS

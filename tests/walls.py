@@ -13,7 +13,7 @@ from osbridge.mechanics import materials
 from osbridge.mechanics.confinement import Hoops
 from osbridge.mechanics.rc_section import Bar
 from osbridge.mechanics.wall_section import BoundaryZone, Web, wall_section
-from osbridge.structure.build import build_structure
+from osbridge.members.build import build_structure
 from osbridge.study import jobs
 from tests.support import WALL_BUILDING, reference
 

@@ -11,7 +11,7 @@ from osbridge.assess.findings import Findings
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.working import written
 from osbridge.design.isolation.bracing import BraceLaw
-from osbridge.structure.brace.member import Brace
+from osbridge.members.brace.member import Brace
 from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
 

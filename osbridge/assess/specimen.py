@@ -9,7 +9,7 @@ from osbridge.arrays import Array
 from osbridge.assess.braces import brace_checks, tabulate_braces
 from osbridge.assess.findings import Findings
 from osbridge.engine.response import Outcome, Response
-from osbridge.structure.brace.member import Brace
+from osbridge.members.brace.member import Brace
 from osbridge.structure.monitors import BASE_SHEAR, History
 from osbridge.structure.structure import Structure
 

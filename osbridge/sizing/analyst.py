@@ -8,7 +8,7 @@ from osbridge.assess.force_based.frame_demands import FrameAnalysis
 from osbridge.assess.linear.elastic import Elastic
 from osbridge.description.model import Model
 from osbridge.design.isolation.bracing import BraceLaw
-from osbridge.structure.brace.member import Brace
+from osbridge.members.brace.member import Brace
 
 
 class Analyst(Protocol):

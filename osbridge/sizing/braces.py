@@ -20,13 +20,13 @@ from osbridge.design.isolation.superstructure import truss_period
 from osbridge.errors import AnalysisError, InputError
 from osbridge.mechanics.steel_bar import Bar
 from osbridge.mechanics.steel_profile import Profile
+from osbridge.members.brace.crescent import CrescentKind
+from osbridge.members.brace.kind import BraceKind
+from osbridge.members.brace.member import Brace
+from osbridge.members.brace.placement import brace_places
+from osbridge.members.brace.straight import ElasticKind
+from osbridge.members.build import build_structure
 from osbridge.sizing.analyst import Analyst
-from osbridge.structure.brace.crescent import CrescentKind
-from osbridge.structure.brace.kind import BraceKind
-from osbridge.structure.brace.member import Brace
-from osbridge.structure.brace.placement import brace_places
-from osbridge.structure.brace.straight import ElasticKind
-from osbridge.structure.build import build_structure
 from osbridge.structure.layout import Layout
 
 RISE_RATIOS = tuple(hundredths / 100 for hundredths in range(7, 16))

@@ -12,11 +12,11 @@ from osbridge.description.model import Model
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.errors import AnalysisError, InputError
 from osbridge.mechanics.polygon import AXES
+from osbridge.members.build import build_structure
+from osbridge.members.wall.member import Wall
 from osbridge.sizing.analyst import Analyst
 from osbridge.sizing.wall_rounds import Sized, size
 from osbridge.sizing.wall_steel import Blocked
-from osbridge.structure.build import build_structure
-from osbridge.structure.wall.member import Wall
 
 _RESIZINGS = 10
 _THICKNESS_STEP, _LENGTH_STEP = 0.05, 0.10

@@ -17,11 +17,11 @@ from osbridge.description.completion import unsized_sections, with_values
 from osbridge.description.model import Model
 from osbridge.errors import InputError
 from osbridge.mechanics.polygon import AXES
+from osbridge.members.build import build_structure
+from osbridge.members.wall.member import Wall
 from osbridge.sizing.analyst import Analyst
 from osbridge.sizing.wall_steel import Blocked, Methods, Trial, first_guess, overstrains_steel, select
-from osbridge.structure.build import build_structure
 from osbridge.structure.structure import Structure
-from osbridge.structure.wall.member import Wall
 
 _ROUNDS = 6
 _LOWER_CURVATURE_FACTORS = ("1.15", "1.1", "1.05", "1")

@@ -13,8 +13,8 @@ from osbridge.description.model import Model
 from osbridge.description.sections.wall import Boundary, WallSectionEntry, Web
 from osbridge.design import wall_layouts
 from osbridge.design.wall_layouts import Layout, Outline
-from osbridge.structure.wall.member import Wall
-from osbridge.structure.wall.storey import WallStorey
+from osbridge.members.wall.member import Wall
+from osbridge.members.wall.storey import WallStorey
 
 Methods: TypeAlias = Mapping[str, Sequence[WallMethod]]
 """By the wall's name."""

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from osbridge.codes.ntc08.frame_design import GAMMA_G1, GAMMA_G2, GAMMA_Q
 from osbridge.codes.ntc08.gravity import imposed_psi0
 from osbridge.description.building import Building, FloorLoads
-from osbridge.structure.frame.member import FrameMember, frame_members
+from osbridge.members.frame.member import FrameMember, frame_members
 from osbridge.structure.gravity import Gravity, pass_to_supports, spread_load
 from osbridge.structure.joints import Bearing, Joint, Weight
 from osbridge.structure.member import supported_joints

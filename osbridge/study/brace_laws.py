@@ -6,8 +6,8 @@ from dataclasses import replace
 from osbridge.assess.braces import alike, brace_law
 from osbridge.description.model import Model
 from osbridge.design.isolation.bracing import BraceLaw
-from osbridge.structure.brace.member import Brace
-from osbridge.structure.brace.rig import Mounting, rig
+from osbridge.members.brace.member import Brace
+from osbridge.members.brace.rig import Mounting, rig
 from osbridge.structure.idealisation import idealisation_of
 from osbridge.study import jobs
 from osbridge.study.ledger import Runner

@@ -22,10 +22,10 @@ from osbridge.design.isolation.bracing import Bracing
 from osbridge.engine.job import Job
 from osbridge.errors import InputError, Problem
 from osbridge.mechanics.polygon import AXES
+from osbridge.members.brace.member import Brace
+from osbridge.members.frame.member import frame_members
+from osbridge.members.frame.steel_section import SteelCrossSection
 from osbridge.sizing.braces import report_sizes
-from osbridge.structure.brace.member import Brace
-from osbridge.structure.frame.member import frame_members
-from osbridge.structure.frame.steel_section import SteelCrossSection
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.brace_laws import brace_laws

@@ -32,10 +32,10 @@ from osbridge.design.isolation.bracing import BraceLaw
 from osbridge.engine.job import Job
 from osbridge.engine.response import Response
 from osbridge.errors import AnalysisError, InputError
+from osbridge.members.brace.member import Brace
+from osbridge.members.build import build_structure
 from osbridge.seismic.processing import pair_warnings
 from osbridge.sizing.completion import complete, needs_sizing, unsizable
-from osbridge.structure.brace.member import Brace
-from osbridge.structure.build import build_structure
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.brace_laws import brace_laws

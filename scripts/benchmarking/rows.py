@@ -20,8 +20,8 @@ from osbridge.assess.shaking.peaks import peaks_of
 from osbridge.engine.export import script
 from osbridge.engine.job import Job
 from osbridge.engine.response import Ending, Outcome, Response
+from osbridge.members.frame.member import FrameMember
 from osbridge.seismic.accelerogram import Pair
-from osbridge.structure.frame.member import FrameMember
 from osbridge.structure.monitors import TIME
 
 Runs = list[tuple[Response, Cost]]

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from matplotlib.figure import Figure
 
+from osbridge.members.masonry.panel import MODES
 from osbridge.report.figures.style import MUTED, SERIES, panels, shared_legend
-from osbridge.structure.masonry.panel import MODES
 from scripts.validation.page import Folders, Row, comparison, difference, image, table
 from tests.codes.test_masonry import published_mechanism_capacities
 from tests.masonry import case, load_pier

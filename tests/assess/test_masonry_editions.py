@@ -19,8 +19,8 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import Hazard, horizontal_spectrum
 from osbridge.codes.ntc08.kinematics import BlockWeight, Chain, Support
 from osbridge.codes.ntc18.kinematics import FloorSpectrum
-from osbridge.structure.masonry.panel import MODES
-from osbridge.structure.masonry.wall import MasonryWall
+from osbridge.members.masonry.panel import MODES
+from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.rules import Rules
 from osbridge.study.study import Study
 from tests.masonry import BRICK, HOUSE, case, load_pier, pier

@@ -16,7 +16,7 @@ from osbridge.description.materials import MaterialLibrary
 from osbridge.description.sections.steel import named_steel
 from osbridge.description.steel_profiles import named_profile
 from osbridge.mechanics.steel_bar import Bar
-from osbridge.structure.brace.member import Brace
+from osbridge.members.brace.member import Brace
 from osbridge.structure.rules import Rules
 from tests.steel import FINGERS, built, one_bay
 from tests.workings import assert_redone

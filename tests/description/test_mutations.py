@@ -3,7 +3,7 @@ import re
 import pytest
 
 import osbridge
-from osbridge.structure.build import build_structure
+from osbridge.members.build import build_structure
 from tests.mutations import merged, mutated, places, unplaced_faults
 from tests.support import MODELS
 

@@ -15,8 +15,8 @@ from osbridge.design.frames.residual import residual_matrices, sections
 from osbridge.mechanics.resistance_curve import bending_resistance
 from osbridge.mechanics.section_capacity import design_resistance
 from osbridge.mechanics.shakedown import Envelope, shakedown_limit
+from osbridge.members.build import build_structure
 from osbridge.sizing.redesign import Trial, redesign
-from osbridge.structure.build import build_structure
 from osbridge.structure.load_cases import fundamental_structures
 from osbridge.structure.rules import Rules
 from tests.designed_frames import LOADS, completed, designed, frame, random_frame, sized_and_fed_back, with_steel

@@ -12,8 +12,8 @@ from osbridge.design.isolation.objective import ObjectiveCurve
 from osbridge.design.isolation.storey import Column, Storey, sway_factors
 from osbridge.design.isolation.superstructure import diagonal_forces, truss_period
 from osbridge.mechanics.steel import Steel
-from osbridge.structure.brace.member import Brace
-from osbridge.structure.frame.member import FrameMember
+from osbridge.members.brace.member import Brace
+from osbridge.members.frame.member import FrameMember
 from tests.steel import assert_case, bar, built
 from tests.support import example
 

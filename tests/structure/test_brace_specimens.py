@@ -9,7 +9,7 @@ from osbridge.assess.specimen import assess_specimen
 from osbridge.engine.launch import run_job
 from osbridge.mechanics.crescent import Crescent
 from osbridge.mechanics.crescent_stability import Stability
-from osbridge.structure.brace.member import Brace
+from osbridge.members.brace.member import Brace
 from osbridge.study import jobs
 from tests.steel import BAY, FINGERS, assert_case, bar, built, pushed, specimen
 

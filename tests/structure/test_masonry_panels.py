@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from osbridge.structure.masonry.panel import MODES
+from osbridge.members.masonry.panel import MODES
 from tests.masonry import BRICK, building, case, load_pier, pier, push_once, wall, walls_of
 from tests.masonry_experiments import BRICK_PIERS, brick_pier
 from tests.random_masonry import random_building

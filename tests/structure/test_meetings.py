@@ -4,7 +4,7 @@ import pytest
 
 import osbridge
 from osbridge.engine.launch import run_job
-from osbridge.structure.frame.member import frame_members
+from osbridge.members.frame.member import frame_members
 from osbridge.study.jobs import modal_job
 from osbridge.study.study import Study
 from tests.frames import portal

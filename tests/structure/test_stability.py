@@ -7,7 +7,7 @@ import pytest
 import osbridge
 from osbridge.assess.linear.modal import UnstableError, find_modes
 from osbridge.engine.launch import run_job
-from osbridge.structure.build import build_structure
+from osbridge.members.build import build_structure
 from osbridge.structure.stability import instability
 from osbridge.study.jobs import modal_job
 from tests.steel import one_bay

@@ -13,8 +13,8 @@ from osbridge.assess.pushover.cases import PushCase
 from osbridge.assess.shaking.cases import ShakingCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.launch import run_job
+from osbridge.members.brace.member import Brace
 from osbridge.seismic.accelerogram import Accelerogram, Pair
-from osbridge.structure.brace.member import Brace
 from osbridge.structure.rules import Rules
 from osbridge.study import jobs
 from tests.steel import BAYS, CHORD, FINGERS, bar, built, one_bay

@@ -3,9 +3,9 @@
 import pytest
 
 import osbridge
+from osbridge.members.build import build_structure
+from osbridge.members.frame.member import frame_members
 from osbridge.report.verdict import verdict_sentence
-from osbridge.structure.build import build_structure
-from osbridge.structure.frame.member import frame_members
 from osbridge.structure.load_cases import LoadCases
 from tests.study.test_gravity import HOUSE, STORE, by_statics, row
 

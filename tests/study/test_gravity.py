@@ -11,12 +11,12 @@ from osbridge.assess.static.combinations import StaticResponse
 from osbridge.assess.static.index import IndexSearch
 from osbridge.codes.ntc08 import gravity as code
 from osbridge.description.tasks import chosen_tasks
+from osbridge.members.build import build_structure
+from osbridge.members.frame.member import frame_members
+from osbridge.members.frame.rc_span import span_bending
 from osbridge.report import gravity as wording
 from osbridge.report.verdict import verdict_sentence
-from osbridge.structure.build import build_structure
 from osbridge.structure.criterion import Run
-from osbridge.structure.frame.member import frame_members
-from osbridge.structure.frame.rc_span import span_bending
 from osbridge.structure.load_cases import LoadCases
 from osbridge.structure.rules import Rules
 from osbridge.structure.static import StaticCriterion

@@ -13,9 +13,9 @@ from osbridge.assess.shaking.cases import ShakingCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.export import script
 from osbridge.engine.launch import run_job
+from osbridge.members.frame.member import frame_members
+from osbridge.members.rc.hinges import survival_curve
 from osbridge.seismic.accelerogram import Accelerogram, Pair
-from osbridge.structure.frame.member import frame_members
-from osbridge.structure.rc.hinges import survival_curve
 from osbridge.study import jobs
 from osbridge.study.study import Study
 from tests.dynamics import free_decay, pulse, shake

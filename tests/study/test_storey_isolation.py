@@ -14,7 +14,7 @@ from osbridge.design.isolation.storey import Column, Storey
 from osbridge.design.isolation.superstructure import truss_period
 from osbridge.engine.launch import run_job
 from osbridge.engine.response import Ending, Outcome, Response
-from osbridge.structure.brace.member import Brace
+from osbridge.members.brace.member import Brace
 from osbridge.study.brace_laws import brace_laws
 from osbridge.study.isolation import assess_isolation
 from tests.steel import assert_case, built, one_bay

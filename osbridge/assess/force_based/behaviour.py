@@ -13,9 +13,9 @@ from osbridge.codes.ntc08 import behaviour as code
 from osbridge.codes.ntc08.behaviour import System
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
-from osbridge.structure.frame.member import frame_members
+from osbridge.members.frame.member import frame_members
+from osbridge.members.wall.member import Wall
 from osbridge.structure.structure import Structure
-from osbridge.structure.wall.member import Wall
 
 
 @dataclass(frozen=True)

@@ -22,9 +22,9 @@ from osbridge.description.sections.column import ColumnSectionEntry
 from osbridge.design.frames.cage import BeamCage, ColumnCage
 from osbridge.design.frames.frame import STATIONS, Arm, Beam, Cases, Column, Frame, Node, Steel, Support
 from osbridge.design.frames.requirement import Basis
-from osbridge.structure.frame.member import FrameMember
-from osbridge.structure.frame.rc_joint import RcJoint
-from osbridge.structure.frame.rc_section import RcCrossSection
+from osbridge.members.frame.member import FrameMember
+from osbridge.members.frame.rc_joint import RcJoint
+from osbridge.members.frame.rc_section import RcCrossSection
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.joints import Joint
 from osbridge.structure.monitors import History

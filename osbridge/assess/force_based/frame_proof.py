@@ -8,7 +8,7 @@ from osbridge.assess.findings import Findings
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
-from osbridge.structure.frame.rc_joint import RcJoint
+from osbridge.members.frame.rc_joint import RcJoint
 from osbridge.structure.rules import Rules
 from osbridge.structure.structure import Structure
 

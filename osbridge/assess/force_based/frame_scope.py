@@ -11,8 +11,8 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.behaviour import regularity_factor
 from osbridge.description.model import Model
 from osbridge.design.frames.frame import Beam, Frame
+from osbridge.members.wall.member import Wall
 from osbridge.structure.structure import Structure
-from osbridge.structure.wall.member import Wall
 
 _LONGEST_CANTILEVER, _LONGEST_SPAN = 4.0, 20.0  # m, without the vertical component
 _LEAST_SPAN_RATIO = 3.0

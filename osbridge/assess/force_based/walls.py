@@ -21,8 +21,8 @@ from osbridge.codes.ntc08.behaviour import SECONDARY_SHARE
 from osbridge.codes.ntc08.pushover import ACCIDENTAL_ECCENTRICITY
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
-from osbridge.structure.rc.wall_shear import critical_height
-from osbridge.structure.wall.member import Wall
+from osbridge.members.rc.wall_shear import critical_height
+from osbridge.members.wall.member import Wall
 
 _RATIO_MATCH = 1.05
 

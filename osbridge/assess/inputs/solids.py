@@ -9,9 +9,9 @@ import numpy as np
 from osbridge.assess.findings import Findings
 from osbridge.mechanics.polygon import Polygon
 from osbridge.mechanics.wall_mesh import Box, solid_parts
-from osbridge.structure.frame.member import FrameMember
-from osbridge.structure.frame.rc_joint import RcJoint
-from osbridge.structure.masonry.wall import MasonryWall
+from osbridge.members.frame.member import FrameMember
+from osbridge.members.frame.rc_joint import RcJoint
+from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.member import Member
 from osbridge.structure.structure import Structure
 

@@ -18,8 +18,8 @@ from osbridge.design.isolation.objective import ObjectiveCurve
 from osbridge.design.isolation.storey import Storey
 from osbridge.design.isolation.superstructure import diagonal_forces
 from osbridge.mechanics.polygon import AXES
-from osbridge.structure.brace.kind import METHOD
-from osbridge.structure.brace.member import Brace
+from osbridge.members.brace.kind import METHOD
+from osbridge.members.brace.member import Brace
 from osbridge.structure.structure import Structure
 from osbridge.units import G
 

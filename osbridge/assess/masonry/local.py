@@ -16,8 +16,8 @@ from osbridge.description.local_mechanisms import LocalMechanism
 from osbridge.description.model import Model
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
-from osbridge.structure.masonry.blocks import Facade
-from osbridge.structure.masonry.wall import MasonryWall
+from osbridge.members.masonry.blocks import Facade
+from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.structure import Structure
 from osbridge.units import G
 

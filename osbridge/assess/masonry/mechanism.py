@@ -14,7 +14,7 @@ from osbridge.codes.ntc08.materials import CONFIDENCE_FACTOR
 from osbridge.codes.rules.masonry import NTC08, MechanismRules
 from osbridge.codes.spectrum import Spectrum
 from osbridge.description.local_mechanisms import LocalMechanism, Thrust
-from osbridge.structure.masonry.blocks import Facade
+from osbridge.members.masonry.blocks import Facade
 from osbridge.units import G
 
 _HINGE_SHARES = np.linspace(0.02, 0.98, 97).tolist()

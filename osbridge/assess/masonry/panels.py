@@ -9,8 +9,8 @@ from osbridge.arrays import Array
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.n2 import Curve
 from osbridge.codes.limit_states import LimitState
-from osbridge.structure.masonry.panel import MODES, Panel, PanelHistory
-from osbridge.structure.masonry.wall import MasonryWall
+from osbridge.members.masonry.panel import MODES, Panel, PanelHistory
+from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
 

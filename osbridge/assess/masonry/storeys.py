@@ -8,7 +8,7 @@ import numpy as np
 from osbridge.assess.pushover.n2 import Curve
 from osbridge.assess.pushover.safety_index import Failure
 from osbridge.description.model import Model
-from osbridge.structure.masonry.wall import MasonryWall
+from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
 

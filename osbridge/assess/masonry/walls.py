@@ -9,10 +9,10 @@ from osbridge.assess.findings import Findings
 from osbridge.description.masonry_material import MasonryEntry
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import ALONG, Point
-from osbridge.structure.masonry.elevation import Axis
-from osbridge.structure.masonry.panel import Panel
-from osbridge.structure.masonry.specimen import SpecimenPier
-from osbridge.structure.masonry.wall import MasonryWall
+from osbridge.members.masonry.elevation import Axis
+from osbridge.members.masonry.panel import Panel
+from osbridge.members.masonry.specimen import SpecimenPier
+from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.structure import Structure
 
 _UPRIGHTS = "column", "wall"  # the kinds of footprint that resist in every direction

@@ -8,7 +8,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.shaking.cases import ShakingCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.mechanics.polygon import AXES
-from osbridge.structure.brace.member import Brace
+from osbridge.members.brace.member import Brace
 from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
 

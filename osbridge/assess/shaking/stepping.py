@@ -10,9 +10,9 @@ import numpy as np
 from osbridge.arrays import Array, significant
 from osbridge.assess.shaking.cases import ShakingCase
 from osbridge.description.settings import Solver
+from osbridge.members.brace.member import Brace
 from osbridge.seismic.accelerogram import Pair
 from osbridge.seismic.trimming import strong_part, window, without_aliases
-from osbridge.structure.brace.member import Brace
 from osbridge.structure.structure import Structure
 from osbridge.units import G
 

@@ -20,8 +20,8 @@ from osbridge.description.model import Model
 from osbridge.design.ddbd import Corner, Design, DesignWall, design_walls
 from osbridge.mechanics.polygon import ALONG, AXES
 from osbridge.mechanics.section_capacity import moment_curvature
+from osbridge.members.wall.member import Wall
 from osbridge.structure.structure import Structure
-from osbridge.structure.wall.member import Wall
 
 _CLASS_B_DUCTILITY = 3.0
 _ECCENTRIC = 0.05  # of the plan

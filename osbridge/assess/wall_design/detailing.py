@@ -13,9 +13,9 @@ from osbridge.codes.ntc08.materials import LEAST_CONCRETE, LEAST_ELONGATION
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.mechanics.confinement import RectangularCore
 from osbridge.mechanics.rc_section import Bar, RcSection
-from osbridge.structure.rc.wall_shear import web_steel
-from osbridge.structure.wall.member import Wall
-from osbridge.structure.wall.storey import WallStorey
+from osbridge.members.rc.wall_shear import web_steel
+from osbridge.members.wall.member import Wall
+from osbridge.members.wall.storey import WallStorey
 from osbridge.units import KPA_PER_MPA
 
 

@@ -18,8 +18,8 @@ from osbridge.design.ddbd import Design, WallDemand, capacity_shear
 from osbridge.mechanics.plane_section import PlaneSection, SectionOverloadedError
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import MomentCurvature, moment_curvature
-from osbridge.structure.wall.member import Wall
-from osbridge.structure.wall.storey import WallStorey
+from osbridge.members.wall.member import Wall
+from osbridge.members.wall.storey import WallStorey
 
 CLAUSE = "Priestley, Calvi and Kowalsky (2007)"
 MOMENT_MATCH = 0.05

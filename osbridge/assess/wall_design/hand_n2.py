@@ -19,8 +19,8 @@ from osbridge.mechanics.plane_section import SectionOverloadedError
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import deformation_capacity
 from osbridge.mechanics.section_strengths import without_partial_factors
+from osbridge.members.wall.member import Wall
 from osbridge.structure.structure import Structure
-from osbridge.structure.wall.member import Wall
 
 ANALYSIS = "hand_n2"
 _LONGEST_SHEAR_RATIO = 8.0  # beyond it, the shear term of the yield rotation is negative

@@ -14,9 +14,9 @@ from osbridge.codes.working import written
 from osbridge.description.model import Model
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.mechanics.rc_section import RcSection
-from osbridge.structure.rc.wall_shear import critical_height, shear_resistances
-from osbridge.structure.wall.member import Wall
-from osbridge.structure.wall.storey import WallStorey
+from osbridge.members.rc.wall_shear import critical_height, shear_resistances
+from osbridge.members.wall.member import Wall
+from osbridge.members.wall.storey import WallStorey
 
 
 @dataclass(frozen=True, eq=False)

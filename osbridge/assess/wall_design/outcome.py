@@ -9,8 +9,8 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.wall_design.detailing import size_checks, steel_checks
 from osbridge.assess.wall_design.method import WallMethod, entry_of
 from osbridge.assess.wall_design.shear_models import shear_stress
-from osbridge.structure.wall.member import Wall
-from osbridge.structure.wall.storey import WallStorey
+from osbridge.members.wall.member import Wall
+from osbridge.members.wall.storey import WallStorey
 
 
 def detailing_checks(method: WallMethod, wall: Wall) -> Iterator[Check]:

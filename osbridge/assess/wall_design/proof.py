@@ -14,8 +14,8 @@ from osbridge.assess.wall_design.quantity import report_steel
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
+from osbridge.members.wall.member import Wall
 from osbridge.structure.structure import Structure
-from osbridge.structure.wall.member import Wall
 
 
 def prove_walls(model: Model, structure: Structure, findings: Findings) -> None:

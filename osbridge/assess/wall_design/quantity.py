@@ -8,8 +8,8 @@ from osbridge.design.wall_layouts import CROSS_TIE_DIAMETER
 from osbridge.mechanics.confinement import bar_area
 from osbridge.mechanics.materials import STEEL_DENSITY
 from osbridge.mechanics.rc_section import RcSection
+from osbridge.members.wall.member import Wall
 from osbridge.structure.structure import Structure
-from osbridge.structure.wall.member import Wall
 
 
 def steel_volumes(entry: WallSectionEntry, section: RcSection) -> dict[str, float]:

@@ -13,7 +13,7 @@ from osbridge.design.frames.frame import STATIONS, Beam
 from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
 from osbridge.design.frames.truss import truss
 from osbridge.mechanics.resistance_curve import bending_resistance
-from osbridge.structure.frame.rc_section import RcCrossSection
+from osbridge.members.frame.rc_section import RcCrossSection
 from osbridge.units import KPA_PER_MPA
 
 LEAST_CLEARANCE = 25.0  # mm: 20 mm aggregate, and 5 mm

@@ -11,7 +11,7 @@ from osbridge.arrays import Array
 from osbridge.codes.ntc08 import frame_design as code
 from osbridge.design.frames.cage import BeamCage, ColumnCage
 from osbridge.design.frames.requirement import Basis
-from osbridge.structure.frame.member import FrameMember
+from osbridge.members.frame.member import FrameMember
 
 STATIONS = np.linspace(0, 1, 21)
 """Along a beam, as shares of its length."""

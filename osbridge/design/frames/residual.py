@@ -9,8 +9,8 @@ import numpy as np
 import scipy
 
 from osbridge.design.frames.frame import STATIONS
-from osbridge.structure.frame.cross_section import Plane
-from osbridge.structure.frame.member import End, FrameMember
+from osbridge.members.frame.cross_section import Plane
+from osbridge.members.frame.member import End, FrameMember
 
 _Terms = list[tuple[Hashable, float]]
 """A deformation, as factors on the freedoms of joints and floors."""

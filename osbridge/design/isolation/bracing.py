@@ -12,7 +12,7 @@ from osbridge.description.isolation import Damping
 from osbridge.design.isolation.demand import StoreyCurve
 from osbridge.design.isolation.objective import GREATEST_DRIFT
 from osbridge.design.isolation.storey import Storey
-from osbridge.structure.brace.member import Brace
+from osbridge.members.brace.member import Brace
 
 TANGENT_DRIFT = 0.003
 """The stretch of drift over which a tangent is measured."""

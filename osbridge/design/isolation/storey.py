@@ -9,8 +9,8 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
-from osbridge.structure.frame.member import FrameMember, frame_members
-from osbridge.structure.frame.steel_section import SteelCrossSection
+from osbridge.members.frame.member import FrameMember, frame_members
+from osbridge.members.frame.steel_section import SteelCrossSection
 from osbridge.structure.joints import Joint
 from osbridge.structure.structure import Structure
 from osbridge.units import G

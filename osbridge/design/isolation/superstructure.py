@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from osbridge.codes.working import Term
-from osbridge.structure.brace.member import Brace
-from osbridge.structure.frame.member import frame_members
+from osbridge.members.brace.member import Brace
+from osbridge.members.frame.member import frame_members
 from osbridge.structure.joints import Joint
 from osbridge.structure.structure import Structure
 from osbridge.units import G

@@ -1,0 +1,80 @@
+"""The closed-form checks of a crescent-shaped brace under a force P, with their workings."""
+
+from collections.abc import Iterator
+
+from osbridge.codes.working import Term, joined
+from osbridge.mechanics import steel_workings as workings
+from osbridge.mechanics.crescent_stability import Stability
+from osbridge.mechanics.steel_profile import STRONG, WEAK
+from osbridge.members.brace.kind import METHOD, Requirement
+
+_MOMENT = "Meq = cm P d/(1 − P/Ncry)"
+
+
+def requirements(stability: Stability) -> Iterator[Requirement]:
+    """At first yield under the design strength."""
+    bar, force, method = stability.brace.bar, stability.design_force, f"{METHOD} 5.8"
+    clauses, load = bar.steel.rules.clauses, _load(stability, force)
+    value, formula, inputs = _coupled_load(stability)
+    kind = "crescent_out_of_plane"
+    yield Requirement(kind, "flexure and twist", method, force, value, f"P ≤ Pcr; {formula}", {**load, **inputs}, "kN")
+    value, formula, inputs = workings.critical_moment(bar, stability.free_length, stability.moment_factor)
+    moment, formula = force * stability.brace.rise, f"P d ≤ Mcr; {formula}"
+    yield Requirement(kind, "lateral-torsional", method, moment, value, formula, {**load, **inputs}, "kNm")
+    value, formula, inputs = _in_plane(stability, force)
+    yield Requirement("crescent_in_plane", "", method, value, 1.0, f"u ≤ 1; {formula}", inputs)
+    value, formula, inputs = _interaction(stability, force)
+    remedy = "use a wider section" + ", or restrain its knee" * (not stability.restrained)
+    clause = clauses["steel_interaction"]
+    yield Requirement("crescent_stability", "", clause, value, 1.0, f"u ≤ 1; {formula}", inputs, remedy=remedy)
+    number = bar.section_class(force)
+    inputs = {"cl = {:g}": number, "P = {:.2f} kN": force, "fyk = {:.4g} MPa": bar.steel.characteristic}
+    yield Requirement("section_class", "", clauses["steel_class"], number, 1, "cl ≤ 1", inputs)
+
+
+def exhaustion(stability: Stability, force: float) -> Term:
+    """The check that is nearest to its limit under a force."""
+    value, formula, inputs = _coupled_load(stability)
+    coupled = Term(force / value, f"u = P/Pcr; {formula}", {**_load(stability, force), **inputs})
+    return max(coupled, _in_plane(stability, force), _interaction(stability, force), key=lambda each: each.value)
+
+
+def _load(stability: Stability, force: float) -> dict[str, float]:
+    return {"P = {:.2f} kN": force, "d = {:.4f} m": stability.brace.rise}
+
+
+def _coupled_load(stability: Stability) -> Term:
+    bar = stability.brace.bar
+    lateral, (torsion, warping) = workings.euler_load(bar, stability.free_length, WEAK), bar.torsional_rigidities
+    inputs = {"GIt = {:.4g} kNm²": torsion, "EIw = {:.4g} kNm⁴": warping, "i0 = {:.5f} m": stability.polar_square**0.5}
+    return Term(
+        stability.coupled_load,
+        "Pcr = 2 Ncrz NT/(Ncrz + NT + √((Ncrz + NT)² − 4 Ncrz NT (1 − d²/i0²))); NT = (GIt + (π/Lz)² EIw)/i0²; "
+        + lateral.formula,
+        {**lateral.inputs, **inputs},
+    )
+
+
+def _bent(stability: Stability, force: float, value: float, formula: str, *parts: Term) -> Term:
+    euler = workings.euler_load(stability.brace.bar, stability.brace.length, STRONG)
+    inputs = _load(stability, force) | {"cm = {:.3f}": stability.uniform_share}
+    for part in (euler, *parts):
+        inputs |= part.inputs
+    return Term(value, joined(formula, _MOMENT, euler.formula, *(part.formula for part in parts)), inputs)
+
+
+def _in_plane(stability: Stability, force: float) -> Term:
+    bar = stability.brace.bar
+    modulus = {"Wply = {:.5g} cm³": workings.CM3 * bar.profile.plastic_moduli[STRONG]}
+    plastic = Term(bar.plastic_moment(bar.steel.design, STRONG), "MplRd = Wply fyd", modulus)
+    formula = "u = P/min(NRd, Ncry) + Meq/MplRd"
+    return _bent(
+        stability, force, stability.in_plane_interaction(force), formula, workings.axial_resistance(bar), plastic
+    )
+
+
+def _interaction(stability: Stability, force: float) -> Term:
+    bar, free = stability.brace.bar, stability.free_length
+    buckling = workings.buckling_resistance(bar, stability.brace.length, free)
+    lateral = workings.lateral_torsional_resistance(bar, free, stability.moment_factor)
+    return _bent(stability, force, stability.interaction(force), "u = P/NbRd + Meq/MbRd", buckling, lateral)

@@ -1,0 +1,173 @@
+"""What all braces share: a pin-ended member on the diagonal of a bay."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.codes.nature import Nature
+from osbridge.codes.working import Inputs
+from osbridge.description.analyses import Static
+from osbridge.description.tree import KeyPath
+from osbridge.mechanics.polygon import Polygon
+from osbridge.members.brace.chord import Chord
+from osbridge.members.brace.kind import BraceKind
+from osbridge.members.steel import portrayal
+from osbridge.structure.assembly import Assembly
+from osbridge.structure.criterion import Criterion, Run, Spot
+from osbridge.structure.gravity import Gravity
+from osbridge.structure.idealisation import Idealisation
+from osbridge.structure.joints import Joint, Weight
+from osbridge.structure.member import EndForces, Footprint, Member, Shape
+from osbridge.structure.monitors import TIME, History
+from osbridge.structure.static import StaticCriterion, StaticRun
+from osbridge.structure.upright import Upright, in_plan
+
+_DRAWN_WIDTH = 0.2
+
+
+@dataclass(frozen=True, eq=False)
+class Brace(Member):
+    name: str
+    source: KeyPath
+    kind: BraceKind
+    chord: Chord
+    self_weight: bool = False
+    in_rig: bool = False
+    """Whether its foot is fixed and its head is on a roller, wherever they lie, and no limit ends its run."""
+
+    needs_static_analysis = True
+
+    @property
+    def level(self) -> int:
+        return self.chord.head.level
+
+    @property
+    def yields(self) -> bool:
+        return self.kind.yields
+
+    @property
+    def stiffness(self) -> float:
+        return self.kind.stiffness(self.chord.length)
+
+    @property
+    def elastic_extension(self) -> float:
+        return self.kind.resistance(self.chord.length) / self.kind.working_stiffness(self.chord.length)
+
+    @property
+    def weight(self) -> float:
+        return self.kind.bar.profile.weight * self.kind.steel_length(self.chord.length) if self.kind.bar else 0.0
+
+    def joints(self) -> list[Joint]:
+        return [self.chord.foot, self.chord.head]
+
+    def own_weights(self) -> list[Weight]:
+        return [Weight(joint, self.weight / 2) for joint in self.joints() if self.self_weight]
+
+    def uprights(self, idealisation: Idealisation) -> Iterator[Upright]:
+        chord = self.chord
+        stiffness = self.kind.working_stiffness(chord.length) * (chord.width / chord.length) ** 2
+        yield Upright(self.level, chord.foot.point, in_plan(chord.direction, stiffness))
+
+    def restrains(self, axis: int) -> bool:
+        return axis == 2 or self.chord.axis in (axis, None)
+
+    def emit(self, assembly: Assembly) -> None:
+        if self.in_rig:
+            ends = (
+                assembly.free_node(*self.chord.foot.point, self.chord.elevations[0]),
+                assembly.node(self.chord.head.point, 1),
+            )
+            assembly.add("fix", ends[0], 1, 1, 1, 1, 1, 1)
+            assembly.add("fix", ends[1], 0, 0, 1, 0, 1, 0)
+        else:
+            ends = assembly.joint(self.chord.foot), assembly.joint(self.chord.head)
+        if assembly.idealisation.linear:
+            rigidity = self.stiffness * self.chord.length
+            self.truss(assembly, ends, assembly.shared("uniaxialMaterial", "Elastic", rigidity))
+        else:
+            self.kind.emit(assembly, self, ends)
+
+    def truss(self, assembly: Assembly, ends: tuple[int, int], material: int) -> None:
+        """`material` gives the force from the strain."""
+        element = assembly.new("element", "Truss", *ends, 1.0, material, "-doRayleigh", 1)
+        assembly.monitor(self.forces, "basicForce", element)
+
+    def response(self, history: History) -> tuple[Array, Array]:
+        return self.kind.response(self, history)
+
+    def check(
+        self,
+        kind: str,
+        unit: str,
+        demand: Array,
+        capacity: dict[LimitState, float],
+        clause: str = "",
+        note: str = "",
+        *,
+        formula: str | Mapping[LimitState, str] = "",
+        inputs: Inputs | None = None,
+        nature: Nature | None = None,
+    ) -> Criterion:
+        chord = self.chord
+        x, y = np.mean([chord.foot.point, chord.head.point], axis=0).tolist()
+        plane = max(chord.direction, (0.0 - chord.direction[0], 0.0 - chord.direction[1]))  # as columns name theirs
+        spot = Spot("", (x, y), sum(chord.elevations) / 2, plane, self.level, sways=True)
+        return Criterion(
+            kind, self.name, unit, demand, capacity, clause, note, inputs or {}, spot, formula=formula, nature=nature
+        )
+
+    def fatigue_damage(self, history: History) -> float | None:
+        """Miner's sum at its worst fibre; None if it does not yield, or its steel has no constants."""
+        strains, life = self.kind.strains(self, history), self.kind.fatigue
+        return None if strains is None or life is None else max(life.damage(fibre) for fibre in strains.T)
+
+    def criteria(self, run: Run) -> Iterator[Criterion]:
+        yield from self.kind.criteria(self, run.history)
+        if self.yields and TIME in run.history:
+            damage, steps = self.fatigue_damage(run.history), len(run.history[TIME])
+            note = "its steel has no `fatigue` constants" if damage is None else ""
+            demand = np.full(steps, np.nan if damage is None else damage)
+            life, capacity = self.kind.fatigue, dict.fromkeys(ULTIMATE, np.nan if note else 1.0)
+            inputs: Inputs = {"εf = {:g}": life.coefficient, "c = {:g}": life.exponent} if life else {}
+            formula = "D ≤ 1; D = Σ 2 ni (εai/εf)^(−1/c)"
+            yield self.check("fatigue", "", demand, capacity, "Miner's rule", note, formula=formula, inputs=inputs)
+
+    def static_criteria(self, run: StaticRun) -> Iterator[StaticCriterion]:
+        """None between columns or walls that reach the ground, which carry the floors without it."""
+        if any(joint.level and joint not in run.grounded for joint in self.joints()):
+            yield StaticCriterion(
+                kind="static_axial",
+                subject=self.name,
+                level=self.level,
+                carries_above=True,
+                unit="kN",
+                demand=np.abs(run.history[self.forces][:, 0]),
+                capacity=np.nan,
+                clause=run.rules.edition.clauses["static_combination"],
+                inputs={},
+                note="it holds up a beam, and no rule here checks a brace under gravity",
+            )
+
+    def static_assumptions(self, options: Static) -> Iterator[str]:
+        yield "Under gravity braces are elastic, and are not checked."
+
+    def end_forces(self, history: History, gravity: Gravity) -> Iterator[EndForces]:
+        tension = history[self.forces][:, 0]
+        yield EndForces(self.name, "along its chord", -tension, 0 * tension, 0 * tension)
+
+    def footprints(self) -> Iterator[Footprint]:
+        """Its outline's first side runs from its foot to its head."""
+        x, y = np.mean([self.chord.foot.point, self.chord.head.point], axis=0).tolist()
+        outline = Polygon.rectangle((x, y), self.chord.direction, self.chord.width, _DRAWN_WIDTH)
+        yield Footprint(self.name, self.level, self.kind.name, outline, "brace")
+
+    def shapes(self) -> Iterable[Shape]:
+        return portrayal.shapes(self.kind.name, self.kind.bar) if self.kind.bar else ()
+
+    def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
+        if self.kind.bar:
+            yield from portrayal.assumptions(self.kind.name, self.kind.bar)
+        yield from self.kind.assumptions(idealisation)

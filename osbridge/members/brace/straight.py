@@ -1,0 +1,215 @@
+"""Straight diagonals, elastic or buckling: their models and their checks."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.codes.nature import Nature
+from osbridge.codes.ntc08.steel import GREATEST_BRACE_SLENDERNESS
+from osbridge.codes.steel_ductility import BRACE_EXTENSION, brace_shortening
+from osbridge.codes.working import Term
+from osbridge.mechanics import steel_workings as workings
+from osbridge.mechanics.polygon import Point
+from osbridge.mechanics.steel_bar import Bar
+from osbridge.members.brace.bent import BentKind
+from osbridge.members.brace.kind import BraceKind, Requirement
+from osbridge.members.brace.member import Brace
+from osbridge.members.frame.member import FrameMember
+from osbridge.structure.assembly import Assembly
+from osbridge.structure.criterion import Criterion
+from osbridge.structure.idealisation import Idealisation
+from osbridge.structure.joints import Joint
+from osbridge.structure.monitors import History
+
+_SLACK_SHARE = 1e-6  # of the stiffness in tension
+_BOW = 1 / 1000  # of the length
+_SURVIVAL_DUCTILITY = 15
+
+
+def elastic_criteria(brace: Brace, bar: Bar, tension: Array, *, compressed: bool) -> Iterator[Criterion]:
+    """That a diagonal which is modelled as elastic neither yields nor buckles."""
+    clauses = bar.steel.rules.clauses
+    force = np.abs(tension)
+    (resistance, formula, inputs) = workings.axial_resistance(bar)
+    yield brace.check(
+        "brace_resistance",
+        "kN",
+        force,
+        dict.fromkeys(LimitState, resistance),
+        clauses["steel_resistance"],
+        formula=f"N ≤ NRd; {formula}",
+        inputs={"N = {:.1f} kN": force, **inputs},
+        nature=Nature.ELASTIC,
+    )
+    if compressed:
+        slender, force = bar.section_class() == 4, np.maximum(-tension, 0)
+        resistance, formula, inputs = workings.buckling_resistance(bar, brace.chord.length)
+        yield brace.check(
+            "brace_buckling",
+            "kN",
+            force,
+            dict.fromkeys(LimitState, math.nan if slender else resistance),
+            clauses["steel_buckling"],
+            "a class 4 section buckles locally, which no rule here covers" * slender,
+            formula=f"N ≤ NbRd; {formula}",
+            inputs={"N = {:.1f} kN": force, **inputs},
+            nature=Nature.ELASTIC,
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class ElasticKind(BraceKind):
+    name: str
+    bar: Bar
+    tension_only: bool = False
+    columns: Sequence[FrameMember] = ()
+    """Those of the building, whose shortening under gravity would slacken it."""
+    yields = False
+
+    @property
+    def symmetric(self) -> bool:
+        return not self.tension_only
+
+    def working_stiffness(self, length: float) -> float:
+        return self.bar.axial_rigidity / length
+
+    def resistance(self, length: float) -> float:
+        squash = self.bar.axial_at(self.steel.design)
+        return squash if self.tension_only else min(squash, self.bar.buckling_resistance(length))
+
+    def worked_resistance(self, length: float) -> Term:
+        if self.tension_only:
+            value, formula, inputs = workings.axial_resistance(self.bar)
+            return Term(value, f"NR = NRd; {formula}", inputs)
+        value, formula, inputs = workings.buckling_resistance(self.bar, length)
+        return Term(value, f"NR = NbRd; {formula}", inputs)
+
+    def reach(self, length: float) -> float:
+        return length * self.steel.fy / self.steel.modulus
+
+    def stiffness(self, length: float) -> float:
+        """Of two opposed diagonals that carry only tension, one works at a time: a linear model halves them both."""
+        return self.working_stiffness(length) / (2 if self.tension_only else 1)
+
+    def emit(self, assembly: Assembly, brace: Brace, ends: tuple[int, int]) -> None:
+        rigidity, chord = self.bar.axial_rigidity, brace.chord
+        if not self.tension_only:
+            return brace.truss(assembly, ends, assembly.shared("uniaxialMaterial", "Elastic", rigidity))
+        law = assembly.shared("uniaxialMaterial", "Elastic", rigidity, 0.0, _SLACK_SHARE * rigidity)
+        slack = (self._settlement(assembly, chord.head) - self._settlement(assembly, chord.foot)) * chord.height
+        taut = assembly.shared("uniaxialMaterial", "InitStrainMaterial", law, round(slack / chord.length**2, 10))
+        return brace.truss(assembly, ends, taut)
+
+    def _settlement(self, assembly: Assembly, joint: Joint) -> float:
+        below = [each for each in self.columns if each.ends[1].joint.point == joint.point and each.level <= joint.level]
+        sections = (each.section.elastic(assembly.idealisation) for each in below)
+        return sum(
+            each.gravity_axial(assembly.gravity) * each.length / (section.modulus * section.area)
+            for each, section in zip(below, sections, strict=True)
+        )
+
+    def criteria(self, brace: Brace, history: History) -> Iterator[Criterion]:
+        return elastic_criteria(brace, self.bar, history[brace.forces][:, 0], compressed=not self.tension_only)
+
+    def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
+        yield (
+            f"Diagonals of section {self.name} are elastic and pin-ended, and are checked on their gross section "
+            + ("in tension." if self.tension_only else "and for buckling over their whole length.")
+        )
+        if self.tension_only:
+            yield (
+                "Diagonals that carry only tension are just taut under gravity. The modes and the response spectrum "
+                "analysis give each half its stiffness both ways, so the force in the taut one is twice that listed."
+            )
+
+
+@dataclass(frozen=True, eq=False)
+class BucklingKind(BentKind):
+    name: str
+    bar: Bar
+    limit_words = f"{_SURVIVAL_DUCTILITY} times its yield deformation"
+
+    @property
+    def plane(self) -> int:
+        return self.bar.weaker_plane
+
+    def stiffness(self, length: float) -> float:
+        return self.bar.axial_rigidity / length
+
+    def resistance(self, length: float) -> float:
+        return self.bar.buckling_resistance(length)
+
+    def mesh(self, length: float, idealisation: Idealisation) -> list[Point]:
+        """The elements shorten towards the middle, where it hinges."""
+        even = np.linspace(-1, 1, _elements(idealisation) + 1)
+        shares = (1 + even * (1 + 2 * np.abs(even)) / 3) / 2
+        return [(length * share, round(_BOW * length * math.sin(math.pi * share), 12)) for share in shares.tolist()]
+
+    def element(self, assembly: Assembly, start: int, end: int, transformation: int, integration: int) -> int:
+        # When a buckled brace unloads, a force-based element can accept a section that is far from equilibrium.
+        return assembly.new("element", "dispBeamColumn", start, end, transformation, integration)
+
+    def reach(self, length: float) -> float:
+        return _SURVIVAL_DUCTILITY * self._yield_extension(length)
+
+    def _yield_extension(self, length: float) -> float:
+        return length * self.bar.steel.fy / self.bar.steel.modulus
+
+    def criteria(self, brace: Brace, history: History) -> Iterator[Criterion]:
+        length, (extension, _) = brace.chord.length, self.response(brace, history)
+        at_yield, at_buckling = self._yield_extension(length), self.resistance(length) / self.stiffness(length)
+        section_class = self.bar.section_class()
+        yield brace.check(
+            "yield", "", np.maximum(extension / at_yield, -extension / at_buckling), dict.fromkeys(LimitState, 1.0)
+        )
+        steel, longer, shorter = self.steel, np.maximum(extension, 0), np.maximum(-extension, 0)
+        clause = steel.rules.clauses["brace_deformation"]
+        common = {"L = {:.3f} m": length, "E = {:.0f} MPa": steel.modulus}
+        strain = workings.yield_strain(steel)
+        elastic = {LimitState.SLD: 1.0} if steel.rules.elastic_at_damage else {}
+        extensions = elastic | BRACE_EXTENSION
+        capacities = {state: share * length * strain.value for state, share in extensions.items()}
+        yield brace.check(
+            "brace_extension",
+            "m",
+            longer,
+            capacities,
+            clause,
+            formula={state: f"Δ ≤ {share:g} L {strain.formula}" for state, share in extensions.items()},
+            inputs={"Δ = {:.5f} m": longer, **strain.inputs, **common},
+            nature=Nature.DUCTILE,
+        )
+        shares = elastic | {state: brace_shortening(state, section_class) for state in ULTIMATE}
+        buckling = workings.buckling_resistance(self.bar, length)
+        yield brace.check(
+            "brace_shortening",
+            "m",
+            shorter,
+            {state: each * at_buckling for state, each in shares.items()},
+            clause,
+            f"class {section_class}",
+            formula={state: f"Δ ≤ {each:g} NbRd L/(E A); {buckling.formula}" for state, each in shares.items()},
+            inputs={"Δ = {:.5f} m": shorter, **common, **buckling.inputs},
+            nature=Nature.DUCTILE,
+        )
+
+    def requirements(self, length: float) -> Iterator[Requirement]:
+        (value, formula, inputs), limit = workings.slenderness(self.bar, length, self.plane), GREATEST_BRACE_SLENDERNESS
+        clause = self.steel.rules.clauses["brace_slenderness"]
+        yield Requirement("brace_slenderness", "", clause, value, limit, f"λ ≤ {limit:g}; {formula}", inputs)
+
+    def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
+        yield (
+            f"A buckling diagonal is {_elements(idealisation)} corotational displacement-based fibre elements between "
+            f"pins, bowed by 1/{1 / _BOW:.0f} of its length about its weaker axis. Crossing diagonals do not meet. Its "
+            "whole deformation is held to the limits on the plastic part, and in a building a run ends at "
+            f"{_SURVIVAL_DUCTILITY} times that at yield."
+        )
+
+
+def _elements(idealisation: Idealisation) -> int:
+    return 24 if idealisation.fine_braces else 12

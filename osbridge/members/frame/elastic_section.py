@@ -1,0 +1,48 @@
+"""A frame member known by its elastic properties alone."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from osbridge.codes.limit_states import ULTIMATE
+from osbridge.description.sections.elastic import ElasticSectionEntry
+from osbridge.members.frame.cross_section import CrossSection
+from osbridge.members.frame.member import FrameMember
+from osbridge.structure.criterion import Criterion, Run
+from osbridge.structure.elastic import ElasticProperties
+from osbridge.structure.idealisation import Idealisation
+from osbridge.units import KPA_PER_MPA
+
+_TORSION_SHARE = 1e-3  # of the lesser inertia: as little as an open section has
+
+
+@dataclass(frozen=True, eq=False)
+class ElasticSection(CrossSection):
+    name: str
+    entry: ElasticSectionEntry
+
+    @property
+    def size(self) -> tuple[float, float]:
+        return math.sqrt(self.entry.area), math.sqrt(self.entry.area)
+
+    @property
+    def weight(self) -> float:
+        return 0.0
+
+    def elastic(self, idealisation: Idealisation) -> ElasticProperties:
+        modulus = self.entry.E * KPA_PER_MPA
+        inertias = (self.entry.inertia, self.entry.inertia_across or self.entry.inertia)
+        return ElasticProperties(modulus, self.entry.area, inertias, modulus / 2.6, _TORSION_SHARE * min(inertias))
+
+    def criteria(self, member: FrameMember, run: Run) -> Iterator[Criterion]:
+        moment = np.abs(run.history[member.forces][:, 1:5]).max(axis=1)
+        unknown = dict.fromkeys(ULTIMATE, np.nan)
+        note = f"section {self.name} is elastic, so its strength is not known"
+        yield Criterion("bending", member.name, "kNm", moment, unknown, run.rules.edition.clauses["coverage"], note)
+
+    def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
+        yield (
+            f"Section {self.name} stays elastic and uncracked, with no shear deformation, no weight and little torsion."
+        )

@@ -1,0 +1,275 @@
+"""A column or beam as one force-based element, whatever it is made of."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.codes.member_end import MemberEnd
+from osbridge.description.analyses import Static
+from osbridge.description.tree import KeyPath
+from osbridge.mechanics.hinge_quadrature import lobatto, two_hinge_quadrature
+from osbridge.mechanics.polygon import Point, Polygon
+from osbridge.members.frame.cross_section import CrossSection, Plane
+from osbridge.members.frame.static_forces import StaticForces
+from osbridge.structure.assembly import Assembly
+from osbridge.structure.criterion import Criterion, Run, Spot
+from osbridge.structure.elastic import elastic_section
+from osbridge.structure.gravity import Gravity
+from osbridge.structure.idealisation import Idealisation
+from osbridge.structure.joints import Bearing, Joint, Weight
+from osbridge.structure.member import EndForces, Footprint, Member, Shape
+from osbridge.structure.monitors import History
+from osbridge.structure.rules import Rules
+from osbridge.structure.static import StaticCriterion, StaticRun
+from osbridge.structure.structure import Structure
+from osbridge.structure.upright import Upright
+
+_PIN_SHARE = 1e-6  # of the bending stiffness
+_SWAY_FACTORS = (12, 3, 0)  # of EI/h³, by the number of pinned ends
+
+
+class End(NamedTuple):
+    joint: Joint
+    point: Point
+    """Where the member itself ends: away from the joint if that is a wall's centre."""
+    elevation: float
+    label: str
+    pinned: bool = False
+    free: bool = False
+    """Whether nothing else is fixed to it."""
+
+
+@dataclass(frozen=True, eq=False)
+class FrameMember(Member):
+    name: str
+    source: KeyPath
+    section: CrossSection
+    ends: tuple[End, End]
+    line_load: float
+    """Its own weight, if that counts, and what stands on it, in kN/m."""
+    simply_supported: bool = False
+    """Whether it is a beam that only hands its load to its joints, and so needs no element."""
+
+    needs_static_analysis = True
+
+    @property
+    def kind(self) -> str:
+        return "beam" if self.ends[0].joint.level == self.level else "column"
+
+    @property
+    def level(self) -> int:
+        return self.ends[1].joint.level
+
+    @property
+    def length(self) -> float:
+        return math.dist(*((*end.point, end.elevation) for end in self.ends))
+
+    @property
+    def planes(self) -> tuple[Plane, ...]:
+        if self.kind == "column":
+            return Plane(1, 1.0, (1.0, 0.0)), Plane(3, -1.0, (0.0, 1.0))
+        x, y = (np.subtract(self.ends[1].point, self.ends[0].point) / self.length).tolist()
+        return (Plane(1, 1.0, (x, y)),)
+
+    @property
+    def nominal_span(self) -> float:
+        """From a fixed end to the point of no moment."""
+        return self.length if any(end.pinned or end.free for end in self.ends) else self.length / 2
+
+    @property
+    def fixed_ends(self) -> list[tuple[Plane, int]]:
+        """The planes and ends at which it can hinge."""
+        return [
+            (plane, index)
+            for plane in self.planes
+            for index, end in enumerate(self.ends)
+            if not (end.pinned or end.free)
+        ]
+
+    @property
+    def bearing(self) -> Bearing:
+        return Bearing(self.ends[0].point, self.ends[1].point, (self.ends[0].joint, self.ends[1].joint), self.line_load)
+
+    def basic_forces(self, history: History) -> Array:
+        return np.zeros((len(next(iter(history.values()))), 6)) if self.simply_supported else history[self.forces]
+
+    def gravity_axial(self, gravity: Gravity) -> float:
+        """An estimate by tributary areas, for what must be fixed before the analysis."""
+        return gravity.axial_below(self.ends[1].joint) if self.kind == "column" else 0.0
+
+    def joints(self) -> list[Joint]:
+        return [end.joint for end in self.ends]
+
+    def heads(self) -> list[Joint]:
+        return [self.ends[1].joint] if self.kind == "column" else []
+
+    def reach(self, joint: Joint, direction: Point | None) -> float | None:
+        """A column has faces in plan, for the beams at its head. A beam has them above and below."""
+        if self.kind == "beam":
+            return None if direction else self.section.size[0] / 2
+        if direction is None or joint != self.ends[1].joint:
+            return None
+        sides = zip(self.section.size, direction, strict=True)
+        return min(size / 2 / abs(cosine) for size, cosine in sides if abs(cosine) > 1e-9)
+
+    def clamps(self, joint: Joint, direction: Point) -> bool:
+        start, end = self.ends
+        here, there = (start, end) if start.joint == joint else (end, start)
+        in_plane = abs(float(np.dot(self.planes[0].direction, direction))) > 0.5
+        return self.kind == "beam" and in_plane and not (here.pinned or there.free)
+
+    def own_weights(self) -> list[Weight]:
+        return [Weight(end.joint, self.line_load * self.length / 2) for end in self.ends if self.kind == "column"]
+
+    def bearings(self) -> list[Bearing]:
+        return [self.bearing] if self.kind == "beam" else []
+
+    def overloads(self, gravity: Gravity) -> list[tuple[KeyPath, str]]:
+        return [(self.source, text) for text in self.section.overloads(self, gravity)]
+
+    def uprights(self, idealisation: Idealisation) -> Iterator[Upright]:
+        if self.kind == "column":
+            properties, (foot, head) = self.section.elastic(idealisation), self.ends
+            rigidity = properties.modulus * np.diag(properties.inertias)
+            stiffness = _SWAY_FACTORS[foot.pinned + head.pinned] * rigidity / self.length**3
+            torsion = properties.shear_modulus * properties.torsion_constant
+            fixed, centred = self.level == 1 and not foot.pinned, all(e.point == e.joint.point for e in self.ends)
+            yield Upright(self.level, foot.point, stiffness, torsion, rigidity, fixed, centred)
+
+    def restrains(self, axis: int) -> bool:
+        if self.kind == "column" or self.simply_supported:
+            return False
+        if axis == 2:
+            return True  # the columns at its ends lean unequally, and even a pin passes torque
+        if all(end.pinned for end in self.ends):
+            return False
+        # One that runs across the sway is only turned with it, unless it ends on the edge of a wall, which lifts it.
+        return abs(self.planes[0].direction[axis]) > 1e-9 or any(end.point != end.joint.point for end in self.ends)
+
+    def emit(self, assembly: Assembly) -> None:
+        start, end = (assembly.joint(each.joint) for each in self.ends)
+        load = self.span_load(assembly.gravity)
+        if self.simply_supported:
+            for node in (start, end):
+                assembly.weigh(node, load * self.length / 2)
+            return
+        offsets = [
+            round(a - b, 9) for end in self.ends for a, b in zip((*end.point, 0), (*end.joint.point, 0), strict=True)
+        ]
+        cos, sin = self.planes[0].direction
+        local_z = (0.0, 1.0, 0.0) if self.kind == "column" else (sin, 0.0 - cos, 0.0)
+        transformation = assembly.transformation(local_z, offsets, upright=self.kind == "column")
+        element = self._element(assembly, start, end, transformation)
+        if load:
+            assembly.loads.append(("eleLoad", "-ele", element, "-type", "-beamUniform", -load, 0.0))
+        assembly.monitor(self.forces, "basicForce", element)
+        if not (assembly.idealisation.linear or self.section.stays_elastic):
+            assembly.monitor(self.deformations, "basicDeformation", element)
+            assembly.limits += self.section.limits(self, assembly.gravity)
+
+    def _element(self, assembly: Assembly, start: int, end: int, transformation: int) -> int:
+        if not self.section.stays_elastic or any(each.pinned for each in self.ends):
+            return assembly.force_based(start, end, transformation, self._integration(assembly))
+        modulus, area, inertias, shear_modulus, torsion, _ = self.section.elastic(assembly.idealisation)
+        properties = area, modulus, shear_modulus, torsion, *inertias[::-1]
+        return assembly.new("element", "elasticBeamColumn", start, end, *properties, transformation)
+
+    def _integration(self, assembly: Assembly) -> int:
+        idealisation = assembly.idealisation
+        hinge = self.section.hinge_length(self) if idealisation.regularised and not idealisation.linear else None
+        points = idealisation.integration_points
+        positions, weights = two_hinge_quadrature(hinge / self.length, points) if hinge else lobatto(points)
+        properties, pins = self.section.elastic(idealisation), {0.0: self.ends[0].pinned, 1.0: self.ends[1].pinned}
+        sections = []
+        for position in positions:
+            # An end section with no bending stiffness is a pin that needs no node of its own.
+            pinned = pins.get(position, False)
+            tag = None if idealisation.linear or pinned else self.section.nonlinear(assembly, self, position)
+            sections.append(tag or elastic_section(assembly, properties, _PIN_SHARE if pinned else 1.0))
+        return assembly.integration(sections, positions, weights)
+
+    def at_end(self, values: Array, plane: Plane, index: int) -> Array:
+        """From basic forces or deformations, the moment or chord rotation that bends an end section positively."""
+        signed: Array = plane.sign * (1.0 if index else -1.0) * values[:, plane.column + index]
+        return signed
+
+    def span_load(self, gravity: Gravity) -> float:
+        """In kN/m, with the floor that it carries."""
+        return gravity.line_loads.get(self.bearing, 0.0)
+
+    def simple_reaction(self, gravity: Gravity) -> float:
+        """In kN, at each end, were it simply supported."""
+        return (self.span_load(gravity) - gravity.surpluses.get(self.bearing, 0.0)) * self.length / 2
+
+    def moments(self, history: History, gravity: Gravity, plane: Plane, shares: Array) -> Array:
+        """By step, and by share of its length."""
+        start, end = (self.at_end(self.basic_forces(history), plane, index)[:, None] for index in (0, 1))
+        simple = self.span_load(gravity) * self.length**2 * shares * (1 - shares) / 2
+        moments: Array = start + (end - start) * shares + simple
+        return moments
+
+    def shear(self, history: History, gravity: Gravity, plane: Plane, index: int) -> Array:
+        """The slope of the moment along the member, at an end."""
+        start, end = (self.at_end(self.basic_forces(history), plane, each) for each in (0, 1))
+        slope: Array = (end - start) / self.length + (1 - 2 * index) * self.simple_reaction(gravity)
+        return slope
+
+    def spot(self, plane: Plane, index: int | None) -> Spot:
+        """That of an end, or with None of the whole length. It lies a little inside the member, clear of the joint."""
+        share = 0.5 if index is None else 0.8 if index else 0.2
+        x, y, z = (
+            start + share * (end - start)
+            for start, end in zip(*((*e.point, e.elevation) for e in self.ends), strict=True)
+        )
+        words = [] if index is None else [self.ends[index].label]
+        if self.kind == "beam":
+            return Spot(", ".join(words), (x, y), z, plane.direction)
+        words.append("along x" if plane.direction[0] else "along y")
+        return Spot(", ".join(words), (x, y), z, plane.direction, self.level, sways=True)
+
+    def criteria(self, run: Run) -> Iterable[Criterion]:
+        return self.section.criteria(self, run)
+
+    def static_criteria(self, run: StaticRun) -> Iterable[StaticCriterion]:
+        return self.section.static_criteria(StaticForces(self, run))
+
+    def static_assumptions(self, options: Static) -> Iterable[str]:
+        return self.section.static_assumptions(options)
+
+    def end_forces(self, history: History, gravity: Gravity) -> Iterator[EndForces]:
+        forces = self.basic_forces(history)
+        for plane in self.planes:
+            for index in (0, 1):
+                shear, moment = self.shear(history, gravity, plane, index), self.at_end(forces, plane, index)
+                yield EndForces(self.name, self.spot(plane, index).part, -forces[:, 0], shear, moment)
+
+    def rc_ends(self, gravity: Gravity, rules: Rules) -> Iterable[tuple[str, MemberEnd]]:
+        return self.section.rc_ends(self, gravity, rules)
+
+    def footprints(self) -> Iterator[Footprint]:
+        x, y = np.mean([end.point for end in self.ends], axis=0).tolist()
+        along, across = self.section.size
+        outline = Polygon.rectangle(
+            (x, y), self.planes[0].direction, along if self.kind == "column" else self.length, across
+        )
+        yield Footprint(self.name, self.level, self.section.name, outline, self.kind)
+
+    def shapes(self) -> Iterable[Shape]:
+        return self.section.shapes()
+
+    def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
+        yield from self.section.assumptions(idealisation)
+        if self.kind == "column" and self.source[0] == "building":
+            yield (
+                "A column with no beam at its head carries the floor that is nearer to it than to any other column or "
+                "wall. Floor that finds no beam to span onto also goes to the nearest column or wall."
+            )
+
+
+def frame_members(structure: Structure, kind: str, level: int | None = None) -> list[FrameMember]:
+    """The beams or the columns, of one storey or of all."""
+    return [each for each in structure.members_of(FrameMember) if each.kind == kind and level in (None, each.level)]

@@ -1,0 +1,229 @@
+"""A reinforced concrete beam under the ultimate gravity loads."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import NDArray
+
+from osbridge.arrays import Array
+from osbridge.codes.ntc08 import gravity as code
+from osbridge.codes.ntc08.frame_design import design_tensile_strength
+from osbridge.codes.working import Inputs, Working
+from osbridge.mechanics.member_end import shear_web
+from osbridge.mechanics.rc_section import RcSection
+from osbridge.mechanics.section_capacity import design_resistance
+from osbridge.mechanics.section_strengths import at_static_strengths
+from osbridge.members.frame.static_forces import StaticForces
+from osbridge.members.rc.static import static_shear_resistance
+from osbridge.structure.static import StaticCriterion
+
+if TYPE_CHECKING:
+    from osbridge.members.frame.rc_section import RcCrossSection
+
+_STATIONS = 81
+_PIN_MOMENT = 1e-3  # of w L²: a pin's token stiffness leaves less, and the bottom bars are those in tension
+_TORSION = "torsion cracks the beam, and its resistance beyond that is not checked"
+
+
+@dataclass(frozen=True, eq=False)
+class RcBeamStatic:
+    section: "RcCrossSection"
+    forces: StaticForces
+
+    def criteria(self) -> Iterator[StaticCriterion]:
+        yield from (self._support(index) for index in (0, 1))
+        yield self._span()
+        yield from self._shears()
+        yield from self._torsion()
+
+    def _at(self, share: float) -> RcSection:
+        return at_static_strengths(self.section.at(share))
+
+    def _resistances(self, shares: Array, *, hogging: bool) -> Array:
+        """MRd in kNm."""
+
+        def resistance(bars: RcSection) -> float:
+            section = at_static_strengths(bars)
+            return design_resistance(section.flipped if hogging else section, 0.0).ultimate.moment
+
+        return self.section.along(resistance, shares, self.forces.member.length)
+
+    @cached_property
+    def _at_faces(self) -> Array:
+        """MRd in hogging."""
+        return self._resistances(self.forces.faces, hogging=True)
+
+    @cached_property
+    def _hogging(self) -> Array:
+        """The elastic moment at each face, by combination; negative if it sags."""
+        return -self.forces.moments(self.forces.member.planes[0], self.forces.faces)
+
+    def _least_kept(self, index: int) -> float:
+        """δ at an end."""
+        if not (self.forces.run.options.redistribution and self._redistributes[index]):
+            return 1.0
+        section = self._at(index).flipped
+        depth_ratio = design_resistance(section, 0.0).ultimate.neutral_axis / section.effective_depth
+        return code.least_kept_moment(depth_ratio, section.concrete.characteristic)
+
+    @cached_property
+    def _redistributes(self) -> list[bool]:
+        return [self.forces.may_shed_moment(index) for index in (0, 1)]
+
+    @cached_property
+    def _shed(self) -> Array:
+        """What each face sheds into the span: no more than it must, and no more than it may."""
+        needed = self._hogging - self._at_faces
+        allowed = self._hogging * [1 - self._least_kept(index) for index in (0, 1)]
+        return np.maximum(np.minimum(needed, allowed), 0.0)
+
+    def _support(self, index: int) -> StaticCriterion:
+        section = self._at(index).flipped
+        kept = self._least_kept(index)
+        hogging = np.maximum(self._hogging[:, index], 0.0)
+        return self.forces.criterion(
+            kind="static_bending",
+            part=f"{self.forces.member.ends[index].label}, hogging",
+            unit="kNm",
+            demand=kept * hogging,
+            capacity=self._at_faces[index],
+            clause=self.forces.run.rules.edition.clauses["static_bending"],
+            formula="δ M ≤ MRd",
+            inputs={
+                "M = {:.2f} kNm": hogging,
+                "δ = {:.3f}": kept,
+                "MRd = {:.2f} kNm": self._at_faces[index],
+                **_section_inputs([section], np.zeros(1, int)),
+            },
+        )
+
+    def _span(self) -> StaticCriterion:
+        """At the worst section between the faces, once the supports have shed their excess."""
+        forces = self.forces
+        shares = np.linspace(forces.faces[0], forces.faces[1], _STATIONS)
+        along = np.linspace(0, 1, _STATIONS)
+        added = self._shed @ np.array([1 - along, along])
+        moments = forces.moments(forces.member.planes[0], shares) + added
+        sagging = [self._at(share) for share in shares]
+        sections = sagging + [section.flipped for section in sagging]
+        to_sagging = self._resistances(shares, hogging=False)
+        to_hogging = self._resistances(shares, hogging=True)
+        # Where it hogs no more than a face that is no stronger, the check at that face answers for it.
+        hogging = -moments
+        for face in (0, -1):
+            covered = (to_hogging >= to_hogging[face]) & (-moments <= -moments[:, [face]])
+            hogging = np.where(covered, 0.0, hogging)
+        resistances = np.concatenate([to_sagging, to_hogging])
+        both_ways = np.hstack([moments, hogging])
+        worst = (both_ways / resistances).argmax(axis=1)
+        rows = np.arange(len(worst))
+        station = worst % _STATIONS
+        sense = np.where(worst < _STATIONS, 1.0, -1.0)
+        return forces.criterion(
+            kind="static_bending",
+            part="span",
+            unit="kNm",
+            demand=np.maximum(both_ways[rows, worst], 0.0),
+            capacity=resistances[worst],
+            clause=forces.run.rules.edition.clauses["static_bending"],
+            formula="M + ΔM ≤ MRd",
+            inputs={
+                "M = {:.2f} kNm": sense * (moments - added)[rows, station],
+                "ΔM = {:.2f} kNm": sense * added[rows, station],
+                "w = {:.4g} kN/m": forces.load,
+                "L = {:.4g} m": forces.member.length,
+                "x = {:.3f} m": shares[station] * forces.member.length,
+                "MRd = {:.2f} kNm": resistances[worst],
+                **_section_inputs(sections, worst),
+            },
+        )
+
+    def _shears(self) -> Iterator[StaticCriterion]:
+        """At each face, and wherever the stirrups or the bent bars thin out."""
+        member = self.forces.member
+        stirrup_zone = self.section.size[0] / member.length
+        for index, end in enumerate(member.ends):
+            face = float(self.forces.faces[index])
+            to_face = abs(face - index)
+            distances = {to_face}
+            if self.section.mid_hoops < 1:
+                distances.add(to_face + stirrup_zone)
+            if self.section.bent_area:
+                distances |= {max(abs(index - limit), to_face) for limit in self.section.end_zone_limits}
+            for distance in sorted(each for each in distances if each <= 0.5 + 1e-9):
+                share = abs(index - distance)
+                hoops = 1.0 if distance < to_face + stirrup_zone else self.section.mid_hoops
+                shear = self._shear(share)
+                resistance = self._shear_resistance(share, hoops, bent=self.section.in_end_zone(share))
+                yield self.forces.criterion(
+                    kind="static_shear",
+                    part=end.label if distance == to_face else "span",
+                    unit="kN",
+                    demand=shear,
+                    capacity=resistance.value,
+                    clause=self.forces.run.rules.edition.clauses["static_shear"],
+                    formula=resistance.formula,
+                    inputs={"V = {:.1f} kN": shear, "x = {:.3f} m": share * member.length, **resistance.inputs},
+                )
+
+    def _shear(self, share: float) -> Array:
+        """The greater of that before and that after the redistribution."""
+        forces = self.forces
+        elastic = forces.shears(forces.member.planes[0], np.array([share]))[:, 0]
+        clear_span = float(np.ptp(forces.faces)) * forces.member.length
+        redistributed = elastic + (self._shed[:, 1] - self._shed[:, 0]) / clear_span
+        return np.maximum(np.abs(elastic), np.abs(redistributed))
+
+    def _shear_resistance(self, share: float, hoop_share: float, *, bent: bool) -> Working:
+        forces = self.forces
+        no_axial = np.zeros(len(forces.load))
+
+        def resistance(section: RcSection) -> Working:
+            web = shear_web(section)
+            web = replace(web, tie_area=hoop_share * web.tie_area)
+            truss = None
+            if bent and self.section.bent_area:
+                zone = self.section.end_zone * forces.member.length / self.section.share_of_span
+                truss = code.bent_bar_truss(web, self.section.bent_area, section.outer_bar.steel.design, zone)
+            return static_shear_resistance(web, no_axial, truss)
+
+        moment = forces.moments(forces.member.planes[0], np.array([share]))[:, 0]
+        sags = moment >= -_PIN_MOMENT * forces.load * forces.member.length**2
+        return resistance(self._at(share)).where(sags, resistance(self._at(share).flipped))
+
+    def _torsion(self) -> Iterator[StaticCriterion]:
+        """Nothing while it is uncracked. Its torsional stiffness is so low that only equilibrium asks for more."""
+        torque = np.abs(self.forces.basic[:, 5])
+        depth, width = self.section.size
+        strength = design_tensile_strength(self._at(0).concrete.characteristic)
+        cracking = code.cracking_torque(width, depth, strength)
+        if (torque > cracking).any():
+            yield self.forces.criterion(
+                kind="static_torsion",
+                unit="kNm",
+                demand=torque,
+                capacity=np.where(torque > cracking, np.nan, cracking),
+                clause="EN 1992-1-1 6.3.2",
+                formula="T ≤ 2 (b − t) (h − t) t fctd; t = b h/(2 (b + h))",
+                inputs={"b = {:g} m": width, "h = {:g} m": depth, "fctd = {:.3g} MPa": strength},
+                note=_TORSION,
+            )
+
+
+def _section_inputs(sections: list[RcSection], chosen: NDArray[np.intp]) -> Inputs:
+    """Those of the section that is `chosen` in each combination."""
+    values = {
+        section: (1e6 * sum(bar.area for bar in section.tension_bars), section.effective_depth)
+        for section in set(sections)
+    }
+    areas, depths = np.transpose([values[section] for section in sections])
+    return {
+        "As = {:.0f} mm²": areas[chosen],
+        "b = {:.4g} m": sections[0].web_width,
+        "d = {:.4g} m": depths[chosen],
+        "fcd = {:.4g} MPa": sections[0].concrete.design,
+        "fyd = {:.4g} MPa": sections[0].outer_bar.steel.design,
+    }

@@ -1,0 +1,137 @@
+"""The checks of a reinforced concrete column or beam in one run."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.codes.limit_states import ULTIMATE
+from osbridge.codes.nature import Nature
+from osbridge.codes.ntc08.frame_design import column_critical_length
+from osbridge.codes.working import Working
+from osbridge.mechanics.member_end import shear_web
+from osbridge.mechanics.rc_section import RcSection
+from osbridge.members.frame.cross_section import Plane
+from osbridge.members.frame.member import FrameMember
+from osbridge.members.frame.rc_span import span_bending
+from osbridge.members.rc import hinges
+from osbridge.members.rc.bending import Bending, running_shear_span
+from osbridge.members.rc.shear import shear_clause, shear_resistance, still_elastic
+from osbridge.structure.biaxial import biaxial
+from osbridge.structure.criterion import Criterion, Run, Spot
+
+if TYPE_CHECKING:
+    from osbridge.members.frame.rc_section import RcCrossSection
+
+
+@dataclass(frozen=True, eq=False)
+class RcChecks:
+    section: "RcCrossSection"
+    member: FrameMember
+    run: Run
+
+    def criteria(self) -> Iterator[Criterion]:
+        member = self.member
+        ends = {(plane, index): self._bending(plane, index) for plane in member.planes for index in (0, 1)}
+        elastic = still_elastic((ends[place] for place in member.fixed_ends), self.run.history[member.forces][:, 0])
+        by_plane = [list(self._in_plane(plane, [ends[plane, 0], ends[plane, 1]], elastic)) for plane in member.planes]
+        if len(by_plane) == 2 and self.run.rules.options.biaxial and not self.section.round:
+            for along_x, along_y in zip(*by_plane, strict=True):
+                # A diagnostic, which has no clause, stays in its plane.
+                yield from [biaxial(along_x, along_y)] if along_x.clause else [along_x, along_y]
+        else:
+            yield from itertools.chain(*by_plane)
+        if self.section.kind == "beam":
+            yield span_bending(self.section, member, self.run)
+
+    def _in_plane(self, plane: Plane, ends: Sequence[Bending], elastic: Array) -> Iterator[Criterion]:
+        member, run = self.member, self.run
+        resistances = []
+        for index, end in enumerate(ends):
+            fixed = (plane, index) in member.fixed_ends
+            if fixed:
+                yield from end.criteria()
+            resistances.append(shear_resistance(end, elastic, can_hinge=fixed))
+        shears = [np.abs(member.shear(run.history, run.gravity, plane, index)) for index in (0, 1)]
+        if self.section.round:
+            shears = [np.hypot(*(member.shear(run.history, run.gravity, either, 0) for either in member.planes))]
+        if self.section.kind == "column":
+            places = [(shears[0], resistances[0].lesser(resistances[1]), member.spot(plane, None))]
+        else:
+            places = list(zip(shears, resistances, (end.spot for end in ends), strict=True))
+        places += self._middle_shear(plane, ends, shears[0], elastic)
+        for shear, resistance, spot in places:
+            yield Criterion(
+                "shear",
+                member.name,
+                "kN",
+                shear,
+                dict.fromkeys(ULTIMATE, resistance.value),
+                clause=shear_clause(run.rules),
+                inputs=resistance.inputs,
+                spot=spot,
+                formula=resistance.formula,
+                nature=Nature.BRITTLE,
+            )
+
+    def _middle_shear(
+        self, plane: Plane, ends: Sequence[Bending], shear: Array, elastic: Array
+    ) -> Iterator[tuple[Array, Working, Spot]]:
+        """Where the hoops are thinner. `shear` is a column's; a beam's is taken one depth from each centre line."""
+        member, run = self.member, self.run
+        zone = (
+            self.section.size[0]
+            if self.section.kind == "beam"
+            else column_critical_length(max(self.section.size), member.length)
+        )
+        if self.section.mid_hoops >= 1 or 2 * zone >= member.length:
+            return
+        if self.section.kind == "beam":
+            start, end = (member.shear(run.history, run.gravity, plane, index) for index in (0, 1))
+            relief = member.span_load(run.gravity) * zone
+            shear = np.maximum(np.abs(start - relief), np.abs(end + relief))
+        first, second = (_middle_resistance(end, self.section.mid_hoops, elastic) for end in ends)
+        spot = member.spot(plane, None)
+        yield shear, first.lesser(second), spot._replace(part=", ".join(filter(None, ("middle", spot.part))))
+
+    def _bending(self, plane: Plane, index: int) -> Bending:
+        member, run = self.member, self.run
+        forces, section = run.history[member.forces], self.section.in_plane(plane, index)
+        moment, rotation = (
+            member.at_end(values, plane, index) for values in (forces, run.history[member.deformations])
+        )
+        if self.section.round:
+            moment, rotation = (
+                np.hypot(values[:, 1 + index], values[:, 3 + index])
+                for values in (forces, run.history[member.deformations])
+            )
+        span = np.full_like(moment, member.nominal_span)
+        if run.rules.options.shear_span == "moment_over_shear":
+            span = running_shear_span(
+                np.abs(moment), np.abs(member.shear(run.history, run.gravity, plane, index)), span[0]
+            )
+            span = np.minimum(np.maximum(span, section.depth), member.length)
+        axial = -forces[:, 0] if self.section.kind == "column" else np.zeros_like(moment)
+        fixed = hinges.rounded(member.gravity_axial(run.gravity)) if run.idealisation.concentrated else None
+        spot, lap = member.spot(plane, index), run.rules.lap(self.section.name, self.section.kind, index)
+        return Bending(
+            member.name, self.section.kind, spot, section, axial, moment, rotation, span, run.rules, fixed, lap
+        )
+
+
+def _middle_resistance(bending: Bending, hoop_share: float, elastic: Array) -> Working:
+    """No hinge degrades it. A new member has the truss that it was designed by."""
+
+    def resistance(section: RcSection) -> Working:
+        web = shear_web(section)
+        web, rule = replace(web, tie_area=hoop_share * web.tie_area), bending.rules.edition.assessment.shear
+        if bending.rules.capacity_designed:
+            truss = web.truss_working(bending.axial)
+            return truss._replace(formula=f"VR = Vt; {truss.formula}")
+        return rule.resistance(web, bending.axial, bending.shear_span, np.zeros_like(bending.axial), elastic)
+
+    own = bending.working(bending.moment, resistance)
+    return own._replace(formula=f"V ≤ VR; {own.formula}")

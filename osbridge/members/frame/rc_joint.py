@@ -1,0 +1,172 @@
+"""The joint at the head of a reinforced concrete column. It adds nothing to the model, only checks."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.codes.nature import Nature
+from osbridge.codes.ntc08 import joints
+from osbridge.description.tree import KeyPath
+from osbridge.mechanics.rc_section import RcSection
+from osbridge.members.frame.cross_section import Plane
+from osbridge.members.frame.member import FrameMember
+from osbridge.members.frame.rc_section import RcCrossSection
+from osbridge.members.rc.bending import design_moments
+from osbridge.structure.criterion import Criterion, Run, Spot
+from osbridge.structure.idealisation import Idealisation
+from osbridge.structure.member import Member
+from osbridge.structure.monitors import History
+from osbridge.units import KPA_PER_MPA
+
+
+class MemberAtJoint(NamedTuple):
+    member: FrameMember
+    section: RcCrossSection
+    side: int
+    """Which of its ends is here."""
+
+    @property
+    def pinned(self) -> bool:
+        return self.member.ends[self.side].pinned
+
+    @property
+    def rc(self) -> RcSection:
+        return self.section.at_ends[self.side]
+
+
+@dataclass(frozen=True, eq=False)
+class RcJoint(Member):
+    name: str
+    source: KeyPath
+    below: MemberAtJoint
+    above: MemberAtJoint | None
+    beams: tuple[MemberAtJoint, ...]
+    """Those that are fixed to it."""
+
+    def criteria(self, run: Run) -> Iterator[Criterion]:
+        head = self.below.member.ends[1]
+        for plane in self.below.member.planes:
+            beams = [(beam, share) for beam in self.beams if abs(share := _along(beam, plane)) > 1e-6]
+            if not beams:
+                continue
+            spot = Spot(self.below.member.spot(plane, None).part, head.point, head.elevation, plane.direction)
+            if not self.confined:
+                yield from self._stresses(run, plane, beams, spot)
+            if self.above:
+                yield self._hierarchy(run, plane, self.above, beams, spot)
+
+    @property
+    def confined(self) -> bool:
+        """Whether beams hold all four faces (NTC 7.4.4.3)."""
+        for plane, face in zip(self.below.member.planes, reversed(self.below.section.size), strict=True):
+            sizes = [beam.section.size for beam in self.beams if math.isclose(abs(_along(beam, plane)), 1.0)]
+            depths, widths = zip(*sizes, strict=True) if len(sizes) == 2 else ((1.0,), (0.0,))
+            if min(widths) < joints.CONFINING_SHARE * face - 1e-9 or min(depths) < joints.CONFINING_SHARE * max(depths):
+                return False
+        return True
+
+    def _stresses(
+        self, run: Run, plane: Plane, beams: Sequence[tuple[MemberAtJoint, float]], spot: Spot
+    ) -> Iterator[Criterion]:
+        """The beams' bars pull with M/z, and the shear of the column above works against them."""
+        history, column = run.history, self.below.section.in_plane(plane, 1)
+        moments = [share * _beam_moment(beam, history) for beam, share in beams]
+        levers = [0.9 * beam.rc.effective_depth for beam, _ in beams]
+        axial = column_shear = np.zeros_like(moments[0])
+        if self.above:
+            column_shear = self.above.member.shear(history, run.gravity, plane, 0)
+            axial = -history[self.above.member.forces][:, 0]
+        shear = np.sum([moment / lever for moment, lever in zip(moments, levers, strict=True)], axis=0) - column_shear
+        levels = [bar.y for bar in column.bars]
+        beam_width = min(beam.section.size[1] for beam, _ in beams)
+        core = run.rules.edition.assessment.joint_core(
+            joints.JointSize(column.turned.depth, column.depth, column.area, max(levels) - min(levels), beam_width)
+        )
+        # A joint wider than its column spreads the hoops' force further.
+        width = column.web_width * core.width / column.turned.depth
+        hoops = self.below.section.joint_hoops * column.ties.along * column.ties.steel.design / width
+        area, fcd = core.area * KPA_PER_MPA, column.concrete.design
+        inputs: dict[str, Array | float] = {"N = {:.1f} kN": axial, "Vc = {:.1f} kN": column_shear}
+        for number, (moment, lever) in enumerate(zip(moments, levers, strict=True), start=1):
+            inputs |= {f"M{number} = {{:.2f}} kNm": moment, f"z{number} = {{:.4g}} m": lever}
+        inputs |= core.inputs or {"Aj = {:.4g} m²": core.area}
+        inputs["fcd = {:.4g} MPa"] = fcd
+        pulls = " + ".join(f"M{number}/z{number}" for number in range(1, len(beams) + 1))
+        definitions = f"Vj = {pulls} − Vc{core.formula}"
+        tension, compression = (
+            Criterion(
+                kind,
+                self.name,
+                "MPa",
+                stress,
+                dict.fromkeys(ULTIMATE, strength),
+                clause=run.rules.edition.clauses[kind],
+                inputs=inputs,
+                spot=spot,
+                formula=f"{check}; {definitions}",
+                nature=Nature.BRITTLE,
+            )
+            for kind, stress, strength, check in zip(
+                ("joint_tension", "joint_compression"),
+                joints.principal_stresses(axial / area, shear / area),
+                joints.joint_strengths(fcd),
+                joints.STRESS_FORMULAS,
+                strict=True,
+            )
+        )
+        if not hoops:
+            yield tension
+        elif not run.rules.capacity_designed:  # a new joint may crack: the design answers for the hoops that hold it
+            yield replace(
+                tension,
+                demand=joints.principal_stresses(axial / area, shear / area, hoops)[0],
+                clause=run.rules.edition.clauses["hooped_joint"],
+                note="the hoops' term σh is not in the Circolare's formula, which gives σt0",
+                inputs={**inputs, "σh = {:.4g} MPa": hoops, "σt0 = {:.4g} MPa": tension.demand},
+                formula=f"{joints.HOOPED_TENSION_FORMULA}; {definitions}",
+            )
+        yield compression
+
+    def _hierarchy(
+        self, run: Run, plane: Plane, above: MemberAtJoint, beams: Sequence[tuple[MemberAtJoint, float]], spot: Spot
+    ) -> Criterion:
+        """A diagnostic: the beams' design resistances for the sway of each step, against the columns'."""
+        history, none = run.history, np.zeros(1)
+        sway = np.sum([share * _beam_moment(beam, history) for beam, share in beams], axis=0)
+        beam_sum = np.zeros_like(sway)
+        for beam, share in beams:
+            sagging = sway * share * (1 if beam.side else -1) > 0
+            beam_sum += abs(share) * np.where(
+                sagging, design_moments(beam.rc, none), design_moments(beam.rc.flipped, none)
+            )
+        ends = [(each, history[each.member.forces]) for each in (self.below, above)]
+        resisting = [
+            design_moments(each.section.in_plane(plane, each.side), -forces[:, 0]) * (not each.pinned)
+            for each, forces in ends
+        ]
+        acting = [each.member.at_end(forces, plane, each.side) for each, forces in ends]
+        columns, beam_sum = joints.hierarchy_sums(resisting, acting, beam_sum)
+        return Criterion("strong_column", self.name, "kNm", beam_sum, dict.fromkeys(LimitState, columns), spot=spot)
+
+    def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
+        yield (
+            "A joint that beams do not confine on all four faces is checked with the beams' bar forces taken as "
+            "M/(0.9 d), and with the column below for its size and concrete. It has no hoops unless the "
+            "column says joint_hoops."
+        )
+
+
+def _along(beam: MemberAtJoint, plane: Plane) -> float:
+    return float(np.dot(beam.member.planes[0].direction, plane.direction))
+
+
+def _beam_moment(beam: MemberAtJoint, history: History) -> Array:
+    """At the joint, signed so that those of beams which sway together have one sign."""
+    plane = beam.member.planes[0]
+    signed: Array = plane.sign * history[beam.member.forces][:, plane.column + beam.side]
+    return signed

@@ -1,0 +1,213 @@
+"""Reinforced concrete columns and beams: their model."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from osbridge.arrays import Array, significant
+from osbridge.codes.member_end import MemberEnd
+from osbridge.codes.ntc08.gravity import END_ZONE
+from osbridge.codes.ntc08.materials import CONCRETE_UNIT_WEIGHT
+from osbridge.codes.research_rotation import paulay_priestley_hinge_length
+from osbridge.description.analyses import Static
+from osbridge.mechanics.member_end import member_end
+from osbridge.mechanics.rc_section import RcSection, Ring
+from osbridge.members.frame.cross_section import CrossSection, Plane
+from osbridge.members.frame.member import FrameMember
+from osbridge.members.frame.rc_beam_static import RcBeamStatic
+from osbridge.members.frame.rc_checks import RcChecks
+from osbridge.members.frame.rc_column_static import column_criteria
+from osbridge.members.frame.static_forces import StaticForces
+from osbridge.members.rc import fibres, hinges, portrayal
+from osbridge.members.rc.static import STRENGTHS
+from osbridge.structure.assembly import Assembly, Limit
+from osbridge.structure.criterion import Criterion, Run
+from osbridge.structure.elastic import ElasticProperties
+from osbridge.structure.gravity import Gravity
+from osbridge.structure.idealisation import Idealisation
+from osbridge.structure.member import Shape
+from osbridge.structure.rules import Rules
+from osbridge.structure.static import StaticCriterion
+
+
+@dataclass(frozen=True, eq=False)
+class RcCrossSection(CrossSection):
+    name: str
+    kind: str
+    at_ends: tuple[RcSection, RcSection]
+    joint_hoops: float = 0.0
+    """The hoops in the joint at its head, over its own, in area a metre."""
+    mid_hoops: float = 1.0
+    """Likewise those between its critical zones."""
+    midspan: RcSection | None = None
+    """A beam's, where the model gives its bars."""
+    bent_area: float = 0.0
+    """Of the bars that are bent up near each end of a beam, in m2."""
+    end_zone: float = END_ZONE
+    """The share of a beam's span from each end to its midspan bars."""
+    whole: Self | None = None
+    """That of the beam's whole span, if this is a piece of it."""
+    stretch: tuple[float, float] = (0.0, 1.0)
+    """The shares of that span at which its ends lie."""
+
+    def cut(self, stretch: tuple[float, float]) -> Self:
+        """For a piece of a beam. Its midspan and bent bars keep their places between the supports."""
+        if stretch == self.stretch or not (self.midspan or self.bent_area):
+            return self
+        return replace(self, at_ends=(self.at(stretch[0]), self.at(stretch[1])), whole=self, stretch=stretch)
+
+    @property
+    def share_of_span(self) -> float:
+        return self.stretch[1] - self.stretch[0]
+
+    @property
+    def end_zone_limits(self) -> list[float]:
+        """The shares of the member's length at which an end zone gives way to midspan."""
+        shares = ((limit - self.stretch[0]) / self.share_of_span for limit in (self.end_zone, 1 - self.end_zone))
+        return [share for share in shares if 0 < share < 1]
+
+    def in_end_zone(self, share: float) -> bool:
+        of_span = self.stretch[0] + share * self.share_of_span
+        return min(of_span, 1 - of_span) < self.end_zone - 1e-9
+
+    @property
+    def size(self) -> tuple[float, float]:
+        section = self.at_ends[0]
+        return section.depth, section.turned.depth if self.kind == "column" else section.web_width
+
+    @property
+    def weight(self) -> float:
+        """A T beam's flange is part of the floor's load."""
+        section = self.at_ends[0]
+        return CONCRETE_UNIT_WEIGHT * min(section.area, self.size[0] * self.size[1])
+
+    @property
+    def round(self) -> bool:
+        """Then it has no planes of its own, and each is checked for the resultant of the two."""
+        return isinstance(self.at_ends[0].patches[0], Ring)
+
+    def at(self, share: float) -> RcSection:
+        """At a share of the member's length."""
+        if self.whole:
+            return self.whole.at(self.stretch[0] + share * self.share_of_span)
+        if self.midspan and not self.in_end_zone(share):
+            return self.midspan
+        return self.at_ends[int(share > 0.5)]
+
+    def along(self, value: Callable[[RcSection], float], shares: Array, length: float) -> Array:
+        """A beam's resistance at shares of its length.
+
+        Bars bend up, or take up their force, over about one depth, so it changes gradually before the midspan bars.
+        """
+        if self.whole:
+            return self.whole.along(value, self.stretch[0] + shares * self.share_of_span, length / self.share_of_span)
+        start, end = map(value, self.at_ends)
+        of_ends = np.where(shares > 0.5, end, start)
+        if self.midspan is None:
+            return of_ends
+        change = min(self.size[0] / length, self.end_zone / 2)
+        to_midspan = np.interp(np.minimum(shares, 1 - shares), (self.end_zone - change, self.end_zone), (0.0, 1.0))
+        return np.asarray(of_ends + to_midspan * (value(self.midspan) - of_ends))
+
+    def in_plane(self, plane: Plane, index: int) -> RcSection:
+        return self.at_ends[index] if plane.column == 1 else self.at_ends[index].turned
+
+    def elastic(self, idealisation: Idealisation) -> ElasticProperties:
+        return fibres.cracked_properties(self.at_ends[0], idealisation)
+
+    def hinge_length(self, member: FrameMember) -> float:
+        bar = self.at_ends[0].outer_bar
+        return paulay_priestley_hinge_length(member.nominal_span, bar.diameter, bar.steel.fy)
+
+    def nonlinear(self, assembly: Assembly, member: FrameMember, position: float) -> int:
+        section, idealisation = self.at(position), assembly.idealisation
+        if self.kind == "column" and not idealisation.concentrated:
+            return fibres.fibre_section(assembly, section, idealisation.fibres)
+        yields = position in (0.0, 1.0) or not idealisation.concentrated
+        axial = member.gravity_axial(assembly.gravity)
+        return hinges.hinge_section(assembly, section, axial, biaxial=self.kind == "column", yields=yields)
+
+    def overloads(self, member: FrameMember, gravity: Gravity) -> Iterator[str]:
+        return hinges.overload(member.name, self.at_ends[0], member.gravity_axial(gravity))
+
+    def limits(self, member: FrameMember, gravity: Gravity) -> Iterator[Limit]:
+        span, axial = member.nominal_span, member.gravity_axial(gravity)
+        for plane, index in member.fixed_ends:
+            rotation = member.deformations, plane.column + index, plane.sign * (1.0 if index else -1.0)
+            section = self.in_plane(plane, index)
+            yield from hinges.rupture_limits(
+                member.name, section, axial, rotation, self.hinge_length(member), span / 3, span
+            )
+            if self.kind == "beam":
+                yield hinges.hogging_limit(member.name, section, (member.forces, *rotation[1:]))
+
+    def criteria(self, member: FrameMember, run: Run) -> Iterator[Criterion]:
+        return RcChecks(self, member, run).criteria()
+
+    def static_criteria(self, forces: StaticForces) -> Iterator[StaticCriterion]:
+        return RcBeamStatic(self, forces).criteria() if self.kind == "beam" else column_criteria(self, forces)
+
+    def static_assumptions(self, options: Static) -> Iterator[str]:
+        yield STRENGTHS
+        yield (
+            "Under gravity concrete beams and columns are checked from face to face. Joints and anchorages are not "
+            "checked."
+        )
+        if self.kind == "beam" and options.redistribution:
+            yield (
+                "Under gravity a concrete beam between like spans sheds up to 30 % of a support moment into its span, "
+                "as its ductility allows. Columns keep their elastic moments."
+            )
+
+    def rc_ends(self, member: FrameMember, gravity: Gravity, rules: Rules) -> Iterator[tuple[str, MemberEnd]]:
+        loading = np.array([significant(member.gravity_axial(gravity), 3)]), np.array([member.nominal_span])
+        for plane, index in member.fixed_ends:
+            section, part = self.in_plane(plane, index), member.spot(plane, index).part
+            senses = (
+                {f"{part}, sagging": section, f"{part}, hogging": section.flipped}
+                if self.kind == "beam"
+                else {part: section}
+            )
+            for name, bent in senses.items():
+                yield name, member_end(bent, self.kind, *loading, seismic_detailing=rules.is_detailed(section))
+
+    def shapes(self) -> Iterator[Shape]:
+        start, end = (self.whole or self).at_ends
+        drawn = {self.name: start} if start is end else {f"{self.name}, start": start, f"{self.name}, end": end}
+        if self.midspan:
+            drawn[f"{self.name}, midspan"] = self.midspan
+        for name, section in drawn.items():
+            yield from portrayal.shapes(name, section.turned if self.kind == "beam" else section)
+
+    def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
+        hinge = "hinges of 0.08 Lv + 0.022 db fy at its ends" if idealisation.regularised else "plain Lobatto points"
+        if idealisation.linear:
+            hinge = "no hinges, since only elastic analyses are run"
+        yield (
+            f"A beam or column is one force-based element between centre lines, with {hinge}. Joints have no size and "
+            "infills no stiffness. Anchorages are taken to hold. A lap splice does not change the model, and lowers "
+            "the chord rotation capacity only where a section has a `lap`."
+        )
+        of_fibres = self.kind == "column" and not idealisation.concentrated
+        if of_fibres and not idealisation.linear:
+            yield f"Columns are fibre members, with {idealisation.fibres} × {idealisation.fibres} fibres in a core."
+        elif not idealisation.linear:
+            where = "yield only at their ends" if idealisation.concentrated else "can yield along their span"
+            force = "no axial force" if self.kind == "beam" else "the tributary gravity load, in each plane on its own"
+            yield (
+                f"{self.kind.capitalize()}s follow the trilinear moment-curvature law of their section under {force}, "
+                f"starting at the secant stiffness to first yield, and {where}."
+            )
+        if self.midspan or self.bent_area:
+            yield (
+                f"The midspan bars of section {self.name} begin at {self.end_zone:.0%} of the span from each joint. "
+                "Bent bars lie before that point, and resist shear only in the check under gravity."
+            )
+        if self.mid_hoops < 1:
+            yield (
+                "The nonlinear analyses check the shear between the critical zones with the mid_hoops, and with no "
+                "loss from cycles. The concrete is confined by the end hoops along the whole member."
+            )
+        yield from portrayal.assumptions(self.name, (self.whole or self).at_ends[0])

@@ -1,0 +1,191 @@
+"""The checks of a steel column or beam in one run."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import NDArray
+
+from osbridge.arrays import Array
+from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.codes.nature import Nature
+from osbridge.codes.ntc08.steel import equivalent_moment
+from osbridge.codes.steel_ductility import HINGING_AXIAL_SHARE
+from osbridge.codes.working import Inputs, Working, joined
+from osbridge.mechanics import steel_workings as workings
+from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_profile import STRONG, WEAK
+from osbridge.members.frame.cross_section import Plane
+from osbridge.members.frame.member import FrameMember
+from osbridge.structure.criterion import Criterion, Run
+
+if TYPE_CHECKING:
+    from osbridge.members.frame.steel_section import SteelCrossSection
+
+SLENDER = "a class 4 section buckles locally before it yields, which no rule here covers"
+THIN_WEB = "the web buckles in shear before it yields, which no rule here covers"
+_SWAY_LEFT_OUT = "with P-delta off, nothing accounts for buckling in sway"
+_ALONG = np.linspace(0, 1, 21)
+
+
+@dataclass(frozen=True, eq=False)
+class SteelChecks:
+    section: "SteelCrossSection"
+    member: FrameMember
+    run: Run
+
+    @property
+    def bar(self) -> Bar:
+        return self.section.bar
+
+    @cached_property
+    def _forces(self) -> Array:
+        return self.member.basic_forces(self.run.history)
+
+    @cached_property
+    def _compression(self) -> Array:
+        return np.maximum(-self._forces[:, 0], 0.0)
+
+    @cached_property
+    def _moments(self) -> dict[int, Array]:
+        """For each plane of the profile, by step and place along the member."""
+        member, (history, gravity, *_) = self.member, self.run
+        along = _ALONG if member.span_load(gravity) else _ALONG[[0, -1]]
+        return {self.section.bent(plane): member.moments(history, gravity, plane, along) for plane in member.planes}
+
+    @cached_property
+    def _classes(self) -> NDArray[np.intp]:
+        return np.asarray(np.max([self.bar.section_classes(self._compression, bent) for bent in self._moments], axis=0))
+
+    @cached_property
+    def _stresses(self) -> Array:
+        """In MPa at the worst corner, were the section elastic, by step and place."""
+        bending = (np.abs(each) / self.bar.moment_at(1.0, bent) for bent, each in self._moments.items())
+        return np.asarray(np.abs(self._forces[:, 0])[:, None] / self.bar.axial_at(1.0) + sum(bending))
+
+    def criteria(self) -> Iterator[Criterion]:
+        yield from map(self._shear, self.member.planes)
+        if self.section.stays_elastic:
+            yield self._check("stays_elastic", "MPa", self._stress(), self.bar.steel.design, "steel_resistance")
+        else:
+            yield from self._hinges()
+        if self.member.kind == "column":
+            resistance, formula, inputs = workings.buckling_resistance(self.bar, self.member.length)
+            axial = Working(self._compression, f"N ≤ NbRd; {formula}", {"N = {:.1f} kN": self._compression, **inputs})
+            buckling = self._check("buckling", "kN", axial, resistance, "steel_buckling")
+            stability = self._check("stability", "", self._interaction(), 1.0, "steel_interaction")
+            doubt = "" if self.run.idealisation.p_delta else _SWAY_LEFT_OUT
+            yield from (replace(each, doubt=doubt) for each in (buckling, stability))
+        elif not self.section.stays_elastic:
+            yield self._span_bending()
+
+    def _check(self, kind: str, unit: str, demand: Working, capacity: Array | float, clause: str) -> Criterion:
+        nature = Nature.ELASTIC if kind == "stays_elastic" else Nature.BRITTLE
+        # The model of an elastic member must hold in every earthquake.
+        states = LimitState if nature is Nature.ELASTIC else ULTIMATE
+        capacities = dict.fromkeys(states, np.where(self._classes == 4, np.nan, 1.0) * capacity)
+        return Criterion(
+            kind,
+            self.member.name,
+            unit,
+            demand.value,
+            capacities,
+            self.bar.steel.rules.clauses[clause],
+            note=SLENDER if 4 in self._classes else "",
+            inputs=demand.inputs,
+            formula=demand.formula,
+            nature=nature,
+        )
+
+    def _shear(self, plane: Plane) -> Criterion:
+        member, run = self.member, self.run
+        shear = np.maximum(*(np.abs(member.shear(run.history, run.gravity, plane, index)) for index in (0, 1)))
+        resistance, formula, inputs = workings.shear_resistance(self.bar, self.section.bent(plane))
+        demand = Working(shear, f"V ≤ VRd; {formula}", {"V = {:.1f} kN": shear, **inputs})
+        check = self._check("shear", "kN", demand, resistance, "steel_resistance")
+        return replace(check, note=THIN_WEB if np.isnan(resistance) else check.note, spot=member.spot(plane, None))
+
+    def _stress(self) -> Working:
+        steps, worst = np.arange(len(self._forces)), self._stresses.argmax(axis=1)
+        inputs: dict[str, Array | float] = {"N = {:.1f} kN": np.abs(self._forces[:, 0])}
+        formula = "σ ≤ fyd; σ = N/A"
+        for bent, moments in self._moments.items():
+            axis = workings.AXIS[bent]
+            formula += f" + M{axis}/Wel{axis}"
+            inputs[f"M{axis} = {{:.2f}} kNm"] = np.abs(moments[steps, worst])
+            inputs |= workings.elastic_modulus(self.bar, bent)
+        return Working(self._stresses[steps, worst], formula, {**inputs, **workings.axial_resistance(self.bar).inputs})
+
+    def _span_bending(self) -> Criterion:
+        bar, sagging = self.bar, max(float(self._moments[STRONG][0].max()), 0.0)
+        resistance = bar.bending_resistance(bar.steel.design, self._classes, STRONG)
+        inputs = {"M = {:.2f} kNm": sagging, **self._modulus(resistance, STRONG), "fyd = {:.4g} MPa": bar.steel.design}
+        demand = Working(np.full(len(self._forces), sagging), "M ≤ Wy fyd", inputs)
+        return self._check("span_bending", "kNm", demand, resistance, "steel_resistance")
+
+    def _modulus(self, resistance: Array | float, bent: int) -> Inputs:
+        """Plastic or elastic, as the section's class has it."""
+        unit_modulus = self.bar.moment_at(self.bar.steel.design, bent) / self.bar.profile.elastic_moduli[bent]
+        return {f"W{workings.AXIS[bent]} = {{:.5g}} cm³": workings.CM3 * resistance / unit_modulus}
+
+    def _interaction(self) -> Working:
+        """Method A of the Circolare.
+
+        An elastic column takes the factors of a uniform moment, which is the worst. One that may yield is judged by
+        its rotation while it is loaded lightly enough to hinge, and its moments then do not count here.
+        """
+        bar, length, compression = self.bar, self.member.length, self._compression
+        buckling = workings.buckling_resistance(bar, length)
+        ratio = axial = compression / buckling.value
+        terms, formulas = ["N/NbRd"], [buckling.formula]
+        inputs: dict[str, Array | float] = {"N = {:.1f} kN": compression, **buckling.inputs}
+        resistance: Array | float
+        for bent, ends in self._moments.items():
+            axis, euler = workings.AXIS[bent], workings.euler_load(bar, length, bent)
+            if self.section.stays_elastic:
+                moment, resistance = np.abs(ends).max(axis=1), bar.moment_at(bar.steel.design, WEAK)
+            else:
+                moment = equivalent_moment(ends[:, 0], ends[:, -1]) * (axial > HINGING_AXIAL_SHARE)
+                classes = np.minimum(bar.section_classes(compression, bent), 3)
+                resistance = bar.bending_resistance(bar.steel.design, classes, bent)
+            if self.section.stays_elastic and bent == STRONG:
+                resistance, formula, its_inputs = workings.lateral_torsional_resistance(bar, length, 1.0)
+                symbol, formulas, inputs = "MbRd", [*formulas, formula], {**inputs, **its_inputs}
+            else:
+                symbol, inputs = f"W{axis} fyd", {**inputs, **self._modulus(resistance, bent)}
+            ratio = ratio + bar.amplified(moment, compression, length, bent) / resistance
+            terms.append(f"M{axis}eq/({symbol} (1 − N/Ncr{axis}))")
+            formulas.append(euler.formula)
+            inputs |= {f"M{axis}eq = {{:.2f}} kNm": moment, **euler.inputs}
+        return Working(ratio, joined(f"{' + '.join(terms)} ≤ 1", *formulas), inputs)
+
+    def _hinges(self) -> Iterator[Criterion]:
+        section, member, history = self.section, self.member, self.run.history
+        forces, steel = history[member.forces], self.bar.steel
+        load = member.span_load(self.run.gravity)
+        for plane, index in member.fixed_ends:
+            spot, rigidity = member.spot(plane, index), self.bar.rigidity(section.bent(plane))
+            here, there = (member.at_end(forces, plane, each) for each in (index, 1 - index))
+            elastic = member.length * (here / 3 + there / 6 + load * member.length**2 / 24) / rigidity
+            plastic = member.at_end(history[member.deformations], plane, index) - elastic
+            rotation = np.abs(plastic + here * section.flexibility(member, plane))
+            capacities = section.rotation_capacities(member, plane, -forces[:, 0])
+            classes = self.bar.section_classes(-forces[:, 0], section.bent(plane))
+            inputs = {form: each for working in capacities.values() for form, each in working.inputs.items()}
+            yield Criterion(
+                "chord_rotation",
+                member.name,
+                "rad",
+                rotation,
+                {state: each.value for state, each in capacities.items()},
+                steel.rules.clauses["steel_rotation"],
+                SLENDER if 4 in classes else "",
+                {"θ = {:.5f} rad": rotation, "cl = {:.0f}": classes.astype(float), **inputs},
+                spot,
+                formula={state: each.formula for state, each in capacities.items()},
+                nature=Nature.DUCTILE,
+            )
+            stress = self._stresses[:, -index]
+            yield Criterion("yield", member.name, "MPa", stress, dict.fromkeys(LimitState, steel.fy), spot=spot)

@@ -1,0 +1,72 @@
+"""What a masonry pier is checked for."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.members.masonry.panel import MODES, Panel, PanelHistory
+from osbridge.structure.criterion import Criterion
+from osbridge.structure.monitors import History
+
+_NO_CLAUSE = "no code has this check: it bounds the pull that the model leaves in a pier that has lifted off"
+
+
+def pier_criteria(pier: Panel, history: History) -> Iterator[Criterion]:
+    past, material, clauses = pier.history(history), pier.law.material, pier.law.rules.clauses
+    section = {"l = {:.3f} m": pier.depth, "t = {:.3f} m": pier.thickness}
+    yield _drift(pier, past, section)
+    # A crushed pier keeps its axial stiffness, so the capacity curve does not show it.
+    yield Criterion(
+        "pier_crushing",
+        pier.name,
+        "kN",
+        past.axial,
+        dict.fromkeys(ULTIMATE, pier.crushing_load),
+        clauses["pier_crushing"],
+        inputs={"N = {:.1f} kN": past.axial, "fd = {:.4g} MPa": material.compressive, **section},
+        formula="N ≤ 0.85 fd l t",
+    )
+    # The stiffness that it keeps in tension would hold any force, given enough uplift.
+    tension = np.maximum(-past.axial, 0.0)
+    yield Criterion(
+        "pier_tension",
+        pier.name,
+        "kN",
+        tension,
+        dict.fromkeys(ULTIMATE, pier.cracking_load),
+        clauses["pier_tension"],
+        _NO_CLAUSE,
+        inputs={"Nt = {:.1f} kN": tension, "τ0d = {:.4g} MPa": material.shear, **section},
+        formula="Nt ≤ 1.5 τ0d l t",
+    )
+
+
+def _drift(pier: Panel, past: PanelHistory, section: dict[str, float]) -> Criterion:
+    """A pushover models this failure, and judges it by the capacity curve."""
+    drifts, share = pier.law.drifts, pier.law.rules.life_safety_share
+    inputs: dict[str, Array | float] = {
+        "θ = {:.5f}": past.drift,
+        "kV = {:.0f}": (past.mode == MODES.index("shear")).astype(float),
+        "θuV = {:g}": drifts.shear,
+    }
+    limit = "θu = kV θuV + (1 − kV) θuM"
+    if drifts.unloaded:
+        limit += f"; θuM = min({drifts.flexure:g}, {drifts.unloaded:g} (1 − N/(fd l t)))"
+        inputs |= {"N = {:.1f} kN": past.axial, "fd = {:.4g} MPa": pier.law.material.compressive, **section}
+    else:
+        inputs["θuM = {:g}"] = drifts.flexure
+    shares = {LimitState.SLV: share, LimitState.SLC: 1.0}
+    return Criterion(
+        "pier_drift",
+        pier.name,
+        "",
+        past.drift,
+        {state: each * past.drift_limit for state, each in shares.items()},
+        pier.law.rules.clauses["pier_drift"],
+        "kV is 1 once the pier has reached its shear strength, and otherwise 0",
+        inputs,
+        in_pushover=False,
+        formula={state: f"θ ≤ {f'{each:g} ' * (each < 1)}θu; {limit}" for state, each in shares.items()},
+    )

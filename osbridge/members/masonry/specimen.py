@@ -1,0 +1,50 @@
+"""One masonry pier in a test rig."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from osbridge.description.model import Model
+from osbridge.description.specimen import MasonryPier
+from osbridge.description.tree import KeyPath
+from osbridge.mechanics.wall_mesh import Box, Cell, Node
+from osbridge.members.masonry.law import PanelLaw
+from osbridge.members.masonry.panel import Panel
+from osbridge.structure.assembly import Assembly
+from osbridge.structure.gravity import Gravity
+from osbridge.structure.idealisation import Idealisation
+from osbridge.structure.joints import Joint
+from osbridge.structure.member import Member
+
+_FOOT, _HEAD = Joint(0, (0.0, 0.0)), Joint(1, (0.0, 0.0))
+
+
+@dataclass(frozen=True, eq=False)
+class SpecimenPier(Member):
+    name: str
+    source: KeyPath
+    panel: Panel
+    fixed_head: bool
+
+    @classmethod
+    def of(cls, model: Model, entry: MasonryPier) -> "SpecimenPier":
+        cell = Cell(
+            "pier", 1, Box(-entry.length / 2, entry.length / 2, 0.0, entry.height), (Node(0, 0.0), Node(1, 0.0))
+        )
+        panel = Panel("the pier", "P1", cell, entry.thickness, PanelLaw.of(model, entry, entry.material))
+        return cls(panel.name, ("specimen", "axial_load"), panel, entry.ends == "fixed")
+
+    def overloads(self, gravity: Gravity) -> list[tuple[KeyPath, str]]:
+        return [(self.source, text) for text in self.panel.overload(gravity.axial_below(_HEAD))]
+
+    def emit(self, assembly: Assembly) -> None:
+        nodes = assembly.joint(_FOOT), assembly.joint(_HEAD)
+        if self.fixed_head:
+            assembly.add("fix", nodes[1], 0, 0, 0, 0, 1, 0)
+        self.panel.emit(assembly, nodes, (1.0, 0.0))
+
+    def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
+        yield from self.panel.law.pier_assumptions()
+        yield (
+            f"The pier has {idealisation.cracked_stiffness:g} of its uncracked moduli, no weight of its own and no "
+            "P-delta. Its loops are elastic-plastic, and so fuller than those of a pier that rocks."
+        )

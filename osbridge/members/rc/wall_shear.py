@@ -1,0 +1,127 @@
+"""A wall's shear resistances at design strengths, each with its working."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from osbridge.arrays import Array
+from osbridge.codes.ntc08 import wall_design, wall_shear
+from osbridge.codes.rules.walls import ClassRules
+from osbridge.codes.working import Working
+from osbridge.mechanics.axial_table import over_axial_force
+from osbridge.mechanics.member_end import shear_web
+from osbridge.mechanics.rc_section import RcSection
+from osbridge.mechanics.section_capacity import design_resistance
+from osbridge.members.wall.storey import WallStorey
+from osbridge.units import KPA_PER_MPA
+
+_SLENDEREST = 100.0  # stands for the M/(V lw) of a wall with no shear
+
+
+def critical_height(storeys: Sequence[WallStorey]) -> float:
+    """That of the dissipative zone at the wall's base."""
+    base = storeys[0]
+    return wall_design.critical_height(base.section.depth, storeys[-1].top, base.height, len(storeys))
+
+
+def web_steel(section: RcSection) -> tuple[float, float]:
+    """The vertical bars between the confined zones: their ratio, and their force at fyd in kN for each metre."""
+    high, low = (min(max(e.outer_core.y[0], 0.0), e.top) if e.outer_core else e.top for e in (section, section.flipped))
+    bars = [bar for bar in section.bars if -low < bar.y < high]
+    # A zone's cover on the side of the web belongs to the zone.
+    length = high + low - sum(e.top - e.outer_core.y[1] for e in (section, section.flipped) if e.outer_core)
+    if length <= 1e-9:
+        return section.steel_area / section.area, 0.0
+    force = sum(bar.area * bar.steel.design for bar in bars) * KPA_PER_MPA
+    return sum(bar.area for bar in bars) / (length * section.web_width), force / length
+
+
+def shear_resistances(
+    section: RcSection, axial: Array, moment: Array, span: Array, rules: ClassRules, *, dissipative: bool
+) -> dict[str, Working]:
+    """For each mechanism, in the plane of the section's depth. `span` is M/V."""
+    return {
+        "shear_strut": _strut(section, axial, rules.hinge_strut if dissipative else 1.0),
+        "shear_ties": _ties(section, axial, span, rules, dissipative=dissipative),
+        "shear_sliding": sliding_resistance(section, axial, moment),
+    }
+
+
+def unreinforced_resistance(section: RcSection, axial: Array) -> Working:
+    """That of a section with no ties, as a wall is across its thickness."""
+    found = shear_web(section).concrete_working(axial)
+    return found._replace(formula=f"V ≤ {found.formula.split(' = ')[0]}; {found.formula}")
+
+
+def _strut(section: RcSection, axial: Array, share: float) -> Working:
+    length, thickness, fcd = section.depth, section.web_width, section.concrete.design
+    capacity = wall_shear.strut_resistance(length, thickness, fcd, axial, share)
+    return Working(
+        capacity,
+        f"VEd ≤ {f'{share:g} ' * (share != 1)}(0.8 lw bw) αc (0.25 fcd)",
+        {
+            "lw = {:.3f} m": length,
+            "bw = {:.3f} m": thickness,
+            "αc = {:.3f}": capacity / wall_shear.strut_resistance(length, thickness, fcd, np.zeros(1), share),
+            "fcd = {:.4g} MPa": fcd,
+        },
+    )
+
+
+def _ties(section: RcSection, axial: Array, span: Array, rules: ClassRules, *, dissipative: bool) -> Working:
+    length, area, fyd = section.depth, section.ties.along, section.ties.steel.design
+    truss = np.full_like(axial, wall_shear.tie_resistance(length, area, fyd))
+    inputs = {"lw = {:.3f} m": length, "Asw/s = {:.0f} mm²/m": 1e6 * area, "fyd = {:.4g} MPa": fyd}
+    ratio = np.minimum(span / length, _SLENDEREST)
+    squat = ratio < wall_shear.SQUAT_SHEAR_RATIO
+    if not (rules.squat_ties and squat.any()):
+        return Working(truss, "VEd ≤ 0.8 lw (Asw/s) fyd", inputs)
+    concrete = shear_web(section).concrete_resistance(axial)
+    if dissipative:
+        concrete = concrete * wall_shear.share_kept_in_tension(axial / (section.area * KPA_PER_MPA))
+    vertical = web_steel(section)[1]
+    bars = wall_shear.squat_tie_resistance(length, ratio, area * fyd * KPA_PER_MPA, vertical, axial)
+    return Working(
+        np.where(squat, np.minimum(concrete + bars, truss), truss),
+        "VEd ≤ (1 − w) VRs + w min(VRs, VRd,c + 0.75 αs lw nh); αs < 2 ⇒ w = 1; VRs = 0.8 lw (Asw/s) fyd; "
+        "nh = min((Asw/s) fyd, max(ρv·bw·fyd + NEd/(0.8 lw), 0))",
+        {
+            **inputs,
+            "w = {:.0f}": squat.astype(float),
+            "αs = {:.3f}": ratio,
+            "VRd,c = {:.0f} kN": concrete,
+            "ρv·bw·fyd = {:.0f} kN/m": vertical,
+            "NEd = {:.0f} kN": axial,
+        },
+    )
+
+
+def sliding_resistance(section: RcSection, axial: Array, moment: Array) -> Working:
+    def bending(force: float) -> tuple[float, float]:
+        states = [design_resistance(each, force).ultimate for each in dict.fromkeys((section, section.flipped))]
+        return min(each.moment for each in states), min(*(each.neutral_axis / section.depth for each in states), 1.0)
+
+    length, thickness, concrete = section.depth, section.web_width, section.concrete
+    resistance, compressed = over_axial_force(bending, 2, axial, section.squash_load)
+    moment, area = np.minimum(moment, resistance), section.steel_area
+    fyd = sum(bar.area * bar.steel.design for bar in section.bars) / area
+    friction = np.minimum(
+        wall_shear.friction_resistance(length, area * fyd * KPA_PER_MPA, axial, moment, compressed),
+        wall_shear.friction_crushing_limit(length, thickness, concrete.characteristic, concrete.design, compressed),
+    )
+    return Working(
+        wall_shear.dowel_resistance(area, concrete.design, fyd) + friction,
+        "VEd ≤ Vdd + Vfd; Vdd = As min(1.3 √(fcd fyd), 0.25 fyd); "
+        "Vfd = min(0.6 max((As fyd + NEd) ξ + MEd/(0.8 lw), 0), 0.3 (1 − fck/250) fcd ξ lw bw)",
+        {
+            "As = {:.0f} mm²": 1e6 * area,
+            "fyd = {:.4g} MPa": fyd,
+            "fcd = {:.4g} MPa": concrete.design,
+            "fck = {:.4g} MPa": concrete.characteristic,
+            "lw = {:.3f} m": length,
+            "bw = {:.3f} m": thickness,
+            "ξ = {:.4f}": compressed,
+            "NEd = {:.0f} kN": axial,
+            "MEd = {:.0f} kNm": moment,
+        },
+    )

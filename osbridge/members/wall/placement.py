@@ -1,0 +1,139 @@
+"""From the model's wall entries to walls."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+
+from osbridge.description.members import WallEntry
+from osbridge.description.model import Model
+from osbridge.description.sections.wall import WallSectionEntry
+from osbridge.description.specimen import Cantilever
+from osbridge.errors import InputError, Problem
+from osbridge.mechanics.polygon import ALONG, AXES, Point, Polygon
+from osbridge.mechanics.wall_shape import WallShape
+from osbridge.members.wall.member import Wall
+from osbridge.members.wall.storey import WallStorey
+from osbridge.structure.layout import Layout
+from osbridge.structure.member import Member
+
+_DIRECTIONS = dict(zip(AXES, ALONG, strict=True))
+
+
+def place_walls(layout: Layout, _placed: Sequence[Member]) -> list[Wall]:
+    model, elevations, entries, grid = layout.model, layout.elevations, layout.building.walls, layout.building.grid
+    placed: dict[tuple[Point, str], dict[int, int]] = {}
+    for index, entry in enumerate(entries):
+        for point in (point for place in entry.at for point in grid.locate(place)):
+            placed.setdefault((point, entry.along), {}).update(
+                dict.fromkeys(entry.storeys.among(len(elevations) - 1), index)
+            )
+    drawn = {entry.section: _shape(model, entry.section) for entry in entries}
+    shapes = {(e.section, _signs(e)): _turned(model, e, drawn[e.section]) for e in entries}
+
+    walls: list[Wall] = []
+    problems: list[Problem] = []
+    for (point, along), by_level in placed.items():
+        crossing = [entries[levels[min(levels)]] for (at, _), levels in placed.items() if at == point]
+        name = f"wall {grid.label(point)}" + f" along {along}" * (len(crossing) > 1)
+        levels = sorted(by_level)
+        if missing := sorted(set(range(1, levels[-1])) - set(levels)):
+            message = f"{name} is missing in storey {missing[0]}; a wall must run down to the ground"
+            problems.append(model.problem(("building", "walls", by_level[levels[-1]], "storeys"), message))
+            continue
+        loaded = [
+            index for index in by_level.values() if index != by_level[1] and entries[index].axial_load is not None
+        ]
+        if loaded and entries[loaded[0]].axial_load != entries[by_level[1]].axial_load:
+            message = f"axial_load is the load at the base of {name}; give it only in the entry for storey 1"
+            problems.append(model.problem(("building", "walls", loaded[0], "axial_load"), message))
+        storeys: list[WallStorey] = []
+        for level in levels:
+            entry, path = entries[by_level[level]], ("building", "walls", by_level[level])
+            shape, below = shapes[entry.section, _signs(entry)], storeys[-1] if storeys else None
+            span, shift = elevations[level - 1 : level + 1], _shift(entry, shape, below)
+            storeys.append(_storey(f"{name}, storey {level}", level, span, entry.section, shape, shift))
+            problems += (model.problem((*path, key), text) for key, text in _step_faults(storeys))
+        source, axial = ("building", "walls", by_level[1]), entries[by_level[1]].axial_load
+        total = sum(entry.axial_load or 0.0 for entry in crossing)
+        share = (axial or 0.0) / total if total else 1 / len(crossing)
+        used, weighs = {each.section_name: drawn[each.section_name] for each in storeys}, layout.building.self_weight
+        walls.append(Wall(name, source, point, _DIRECTIONS[along], tuple(storeys), axial, weighs, share, used))
+    for first, second in itertools.combinations(walls, 2):
+        if _overlap(first, second):
+            message = f"{second.name} overlaps {first.name}; `at` is a wall's centre, so move one or shorten it"
+            problems.append(model.problem((*second.source, "at"), message))
+    if problems:
+        raise InputError(*dict.fromkeys(problems))
+    return walls
+
+
+def specimen_wall(model: Model) -> Wall:
+    specimen = model.specimen
+    assert isinstance(specimen, Cantilever)
+    shape, along = _shape(model, specimen.section), specimen.along or "x"
+    turned = shape.mirrored(_in_wall(along, (), 1.0)) if along == "y" else shape
+    storey = _storey("the wall", 1, (0.0, specimen.height), specimen.section, turned, (0.0, 0.0))
+    return Wall("the wall", ("specimen",), (0.0, 0.0), _DIRECTIONS[along], (storey,), drawn={specimen.section: shape})
+
+
+def _storey(subject: str, level: int, span: Sequence[float], name: str, shape: WallShape, shift: Point) -> WallStorey:
+    return WallStorey(subject, level, span[0], span[1], name, shape.planes[0], shape if shape.flanges else None, shift)
+
+
+def _shape(model: Model, name: str) -> WallShape:
+    entry = model.sections[name]
+    assert isinstance(entry, WallSectionEntry)
+    return entry.laid_out(model.library)
+
+
+def _in_wall(along: str, ways: Sequence[str], otherwise: float) -> Point:
+    """Ways in plan as signs along a wall and across it. Across a wall along y is towards -x."""
+    x, y = (next((float(way[0] + "1") for way in ways if way[1] == axis), otherwise) for axis in "xy")
+    return (x, y) if along == "x" else (y, 0.0 - x)
+
+
+def _signs(entry: WallEntry) -> Point:
+    return _in_wall(entry.along, entry.towards or (), 1.0)
+
+
+def _turned(model: Model, entry: WallEntry, shape: WallShape) -> WallShape:
+    """Walls that are their own mirror images share one section, and so its analyses."""
+    symmetric = not (shape.flanges or getattr(model.sections[entry.section], "bars", None))
+    return shape if symmetric else shape.mirrored(_signs(entry))
+
+
+def _shift(entry: WallEntry, shape: WallShape, below: WallStorey | None) -> Point:
+    """That which centres a web on the one below, or keeps the sides that the entry names flush with it."""
+    if below is None:
+        return 0.0, 0.0
+    (along, across), web, lower = _in_wall(entry.along, entry.align or (), 0.0), shape.planes[0], below.section
+    y, z = below.from_centre((along * (lower.depth - web.depth) / 2, across * (lower.web_width - web.web_width) / 2))
+    return round(y, 9), round(z, 9)
+
+
+def _step_faults(storeys: Sequence[WallStorey]) -> Iterator[tuple[str, str]]:
+    """A plane section cannot stand for a limb that hangs beyond the storey below."""
+    if len(storeys) < 2:
+        return
+    below, storey = storeys[-2:]
+    support = Polygon(tuple(map(below.from_centre, below.shape.outline.corners)))
+    for limb in storey.shape.limbs:
+        (y, z), reach = storey.from_centre(limb.centre), limb.section.depth / 2
+        ends = [(y, z + at) if limb.axis else (y + at, z) for at in (-reach, reach)]
+        if max(map(support.distance, ends)) > limb.section.web_width / 2:
+            text = (
+                f"{storey.name} overhangs the storey below, which one element cannot model; shorten it, or check "
+                "its `align` and `towards`"
+            )
+            yield "section", text
+            return
+
+
+def _overlap(first: Wall, second: Wall) -> bool:
+    """Whether two parallel limbs do, in any storey. Walls may cross."""
+    for level in range(1, min(len(first.storeys), len(second.storeys)) + 1):
+        for (axis, box), (other_axis, other) in itertools.product(first.boxes(level), second.boxes(level)):
+            if (axis == other_axis) == (first.direction == second.direction):
+                xs, ys = zip(*other.corners, strict=True)
+                if box.clipped(0, min(xs), max(xs)).clipped(1, min(ys), max(ys)).area > 1e-6:
+                    return True
+    return False
