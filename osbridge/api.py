@@ -60,10 +60,10 @@ def run(
     if jobs is not None and jobs < 1:
         raise InputError(Problem(f"should be at least 1, not {jobs}", key="jobs"))
     study = prepare(model if isinstance(model, Model) else _read(model), only)
-    return carry_out(study, out, jobs, progress, scheduler, language if report else None)
+    return run_prepared(study, out, jobs, progress, scheduler, language if report else None)
 
 
-def carry_out(
+def run_prepared(
     study: Study | Sweep,
     out: PathLike | None,
     jobs: int | None,

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from osbridge.description import yaml_source
 from osbridge.description.compose import resolve_path
-from osbridge.description.tree import Node, Origin
+from osbridge.description.tree import Origin, YamlNode
 from osbridge.errors import InputError, Problem, suggest
 from osbridge.files.text import read_text
 
@@ -44,7 +44,7 @@ def _needed(path: Path) -> list[Path]:
     return [path, *(needed for each in named if each.is_file() for needed in _needed(each))]
 
 
-def _scalars(node: Node) -> list[str]:
+def _scalars(node: YamlNode) -> list[str]:
     if isinstance(node.value, dict | list):
         return [
             text

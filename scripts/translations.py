@@ -19,7 +19,7 @@ from osbridge.report.language import Language
 from osbridge.report.translation.catalogue import PLACEHOLDER, catalogue, catalogue_files
 from osbridge.report.translation.translator import Translator
 from osbridge.study.folder import ResultsFolder
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 from scripts.source_text import source_text
 
 LANGUAGE = Language.ITALIAN
@@ -55,7 +55,7 @@ def unused(source: dict[str, str]) -> list[str]:
 
 def lacking_in_report(results: Path) -> dict[str, str]:
     with tempfile.TemporaryDirectory() as scratch, ResultsFolder.claim(Path(scratch)) as folder:
-        return dict.fromkeys(write_report(Results.open(results), folder, LANGUAGE), str(results))
+        return dict.fromkeys(write_report(StoredResults.open(results), folder, LANGUAGE), str(results))
 
 
 def main(folders: list[str]) -> int:

@@ -7,8 +7,8 @@ import numpy as np
 from scipy.signal import find_peaks, lsim
 
 from osbridge.assess.findings import Findings
-from osbridge.assess.shaking.assessment import assess_time_histories
-from osbridge.assess.shaking.cases import ShakingCase
+from osbridge.assess.time_history.assessment import assess_time_histories
+from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.launch import run_job
 from osbridge.seismic.accelerogram import Accelerogram, Pair
@@ -20,8 +20,8 @@ from tests.walls import built, modes_of
 def shake(model, structure, pair, damping, anchors):
     """In short steps throughout: a decay cannot be read from the long ones that follow a record."""
     model = model.model_copy(update={"solver": model.solver.model_copy(update={"whole_records": True})})
-    case = ShakingCase("test", LimitState.SLV, pair, 1.0, anchors[0], damping, anchors)
-    return case, run_job(jobs.shaking_job(model, structure, case), 120)
+    case = TimeHistoryCase("test", LimitState.SLV, pair, 1.0, anchors[0], damping, anchors)
+    return case, run_job(jobs.time_history_job(model, structure, case), 120)
 
 
 def free_decay(response):

@@ -6,7 +6,7 @@ import osbridge
 from osbridge.description.steel_profiles import named_profile
 from osbridge.engine.launch import run_job
 from osbridge.mechanics.steel import Steel
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.members.build import build_structure
 from osbridge.study import jobs
 from tests.support import assert_matches, example, reference
@@ -20,7 +20,7 @@ BAYS = ["A1-B1", "B2-A2", "A1-A2", "B2-B1"]
 
 
 def bar(profile="HE240B", steel=S355_AT_DESIGN_STRENGTH):
-    return Bar(named_profile(profile), steel)
+    return SteelBar(named_profile(profile), steel)
 
 
 def assert_case(name, **values):

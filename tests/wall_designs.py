@@ -10,7 +10,7 @@ from osbridge.assess.force_based.walls import assess_wall_design
 from osbridge.assess.linear.elastic import Elastic
 from osbridge.assess.linear.modal import find_modes
 from osbridge.assess.wall_design.ddbd import assess_ddbd
-from osbridge.assess.wall_design.proof import prove_walls
+from osbridge.assess.wall_design.design_comparison import compare_walls_with_analyses
 from osbridge.description.completion import portable_text
 from osbridge.engine.launch import run_job
 from osbridge.members.build import build_structure
@@ -42,7 +42,7 @@ def designed(model):
         assess_ddbd(model, structure, findings)
     if model.design.force_based:
         assess_wall_design(model, Analyst().elastic(model), findings)
-    prove_walls(model, structure, findings)
+    compare_walls_with_analyses(model, structure, findings)
     return findings
 
 

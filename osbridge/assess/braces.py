@@ -10,7 +10,7 @@ from osbridge.assess.demands import Demands, rows_until
 from osbridge.assess.findings import Findings
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.working import written
-from osbridge.design.isolation.bracing import BraceLaw
+from osbridge.design.storey_isolation.bracing import BraceLaw
 from osbridge.members.brace.member import Brace
 from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
@@ -49,7 +49,7 @@ def brace_checks(braces: Sequence[Brace], state: LimitState | None) -> list[Chec
     return checks
 
 
-def report_braces(braces: Sequence[Brace], state: LimitState | None, findings: Findings) -> None:
+def record_braces(braces: Sequence[Brace], state: LimitState | None, findings: Findings) -> None:
     findings.checks += brace_checks(braces, state)
     findings.warnings += _unpaired(braces)
     tabulate_braces(braces, findings)

@@ -21,7 +21,7 @@ from osbridge.description.tasks import MAKE_NO_CHECKS, STATIC
 _COVERING = ("ddbd", "force_based", "pushover", "time_history")
 
 
-def report_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bool, findings: Findings) -> None:
+def record_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bool, findings: Findings) -> None:
     if not findings.checks:
         return
     asked = verdict_states(model)
@@ -36,8 +36,8 @@ def report_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bo
     if left_out := [task for task in model.tasks() if task not in (*tasks, *MAKE_NO_CHECKS)]:
         doubt = f"the model also asks for {' and '.join(left_out)}, which this run left out"
         findings.checks.append(_not_made(model, "coverage", None, doubt))
-    _report_missing_gravity(model, tasks, findings)
-    _report_steel_capacity_design(model, findings)
+    _record_missing_gravity(model, tasks, findings)
+    _record_steel_capacity_design(model, findings)
     findings.checks = [
         check if check.limit_state in (None, *covered) else replace(check, in_verdict=False)
         for check in findings.checks
@@ -133,7 +133,7 @@ def _explain_states(model: Model, site: Site, asked: Collection[LimitState], fin
         )
 
 
-def _report_missing_gravity(model: Model, tasks: Collection[str], findings: Findings) -> None:
+def _record_missing_gravity(model: Model, tasks: Collection[str], findings: Findings) -> None:
     """The assessment of an existing building includes the combinations with no earthquake (NTC 8.3)."""
     building = model.building
     if building is None or not building.knowledge_level or STATIC in tasks:
@@ -144,7 +144,7 @@ def _report_missing_gravity(model: Model, tasks: Collection[str], findings: Find
     findings.checks.append(Check("static_loads", "", "building", None, model.edition.clauses["existing"], doubt=doubt))
 
 
-def _report_steel_capacity_design(model: Model, findings: Findings) -> None:
+def _record_steel_capacity_design(model: Model, findings: Findings) -> None:
     """A new building may count on the ductility of steel frames and diagonals only if they are capacity designed."""
     clauses = model.edition.clauses
     ductile = clauses["steel_rotation"], clauses["brace_deformation"]

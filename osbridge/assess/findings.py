@@ -8,7 +8,7 @@ from typing import Any
 from numpy.typing import ArrayLike
 
 from osbridge.assess.checks import Check, governing, verdict
-from osbridge.assess.tidy import Observation, observations
+from osbridge.assess.study_table import Observation, observations
 
 
 @dataclass

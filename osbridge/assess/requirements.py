@@ -19,7 +19,7 @@ from osbridge.description.tasks import STATIC
 _INDEX = "ζE = PGAC/PGAD"
 
 
-def report_requirements(model: Model, findings: Findings) -> None:
+def record_requirements(model: Model, findings: Findings) -> None:
     """After every analysis, since it reads the safety index."""
     if model.site is None or model.specimen:
         return

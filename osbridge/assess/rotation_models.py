@@ -10,18 +10,18 @@ from osbridge.codes.member_end import MemberEnd
 from osbridge.codes.ntc08.rotation import yield_rotation
 from osbridge.codes.rotation_models import DEFAULT_MODEL, ROTATION_MODELS, RotationModel
 from osbridge.description.model import Model
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.structure import Structure
 
 
 def compare_rotation_models(model: Model, structure: Structure, findings: Findings) -> None:
-    chosen, rules = ROTATION_MODELS[model.checks.rotation_model], Rules.of(model)
+    chosen, rules = ROTATION_MODELS[model.checks.rotation_model], CheckSettings.of(model)
     if chosen.source:
         findings.warnings.append(
             f"Chord rotations are checked by {chosen.source}, which is not a model of the code and has no safety factor"
             + ("; columns and walls keep the code's mechanical formula." if chosen.plastic_only else ".")
         )
-    _report_shear_rule(model, findings)
+    _record_shear_rule(model, findings)
     rows, ratios = [], defaultdict(list)
     for member in structure.members:
         for part, end in member.rc_ends(structure.gravity, rules):
@@ -55,7 +55,7 @@ def _ultimate(formula: RotationModel, end: MemberEnd, gamma_el: float) -> float:
     return float(end.least(partial(formula.ultimate, gamma_el=gamma_el))[0])
 
 
-def _report_shear_rule(model: Model, findings: Findings) -> None:
+def _record_shear_rule(model: Model, findings: Findings) -> None:
     if not (
         model.edition.assessment.shear.cyclic and any(each.type == "rc_column" for each in model.sections.values())
     ):

@@ -21,7 +21,7 @@ def assess_specimen(structure: Structure, response: Response, findings: Findings
         entry = {"initial_stiffness": force[1] / (head[1] - head[0]), "peak_force": np.abs(force).max()}
         findings.add_columns("specimen", displacement=head - head[0], force=force)
         if braces := structure.members_of(Brace):
-            entry |= _report_braces(braces, head, response.history, findings)
+            entry |= _record_braces(braces, head, response.history, findings)
     findings.summary["specimen"] = {"outcome": ending.outcome, **entry}
     if ending.outcome is Outcome.COLLAPSED:
         findings.warnings.append(f"The protocol was not completed: {ending.message}.")
@@ -29,7 +29,7 @@ def assess_specimen(structure: Structure, response: Response, findings: Findings
         findings.unfinished.append("specimen")
 
 
-def _report_braces(braces: Sequence[Brace], head: Array, history: History, findings: Findings) -> dict[str, Any]:
+def _record_braces(braces: Sequence[Brace], head: Array, history: History, findings: Findings) -> dict[str, Any]:
     """Their table, and what they add to the specimen's summary."""
     first, sways = braces[0], np.linspace(head.min(), head.max(), 201)
     laws = [each.kind.closed_form(each.chord.length, each.chord.share(0) * sways) for each in braces]

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from osbridge.assess import tidy
+from osbridge.assess import study_table
 from osbridge.assess.checks import Check, governing
 from osbridge.assess.findings import Findings
 from osbridge.assess.omissions import Omissions
@@ -30,7 +30,7 @@ class Digest:
     code: str
     folder: str
     brief: Findings
-    observations: Sequence[tidy.Observation] = ()
+    observations: Sequence[study_table.Observation] = ()
     defaults: Sequence[tuple[str, str, str]] = ()
     limits: Mapping[str, str] = field(default_factory=dict)
     """What governs each displacement-based design."""
@@ -56,7 +56,7 @@ class Digest:
         return cls(name, values, model.code, "", Findings(checks=[_missing(model.code, cause)], unfinished=["design"]))
 
 
-def report_sweep(model: Model, digests: Sequence[Digest], findings: Findings) -> None:
+def record_sweep(model: Model, digests: Sequence[Digest], findings: Findings) -> None:
     warned: dict[str, list[str]] = {}
     variants = []
     for digest in digests:
@@ -66,7 +66,7 @@ def report_sweep(model: Model, digests: Sequence[Digest], findings: Findings) ->
         variants.append({"id": digest.id, "values": values, **about, "unfinished": brief.unfinished})
         limits = {f"ddbd_limit_{axis}": digest.limits.get(axis, "") for axis in "xy" if model.design.ddbd}
         findings.add_rows("sweep", [identity | about | limits])
-        findings.add_rows(tidy.TABLE, (identity | each._asdict() for each in digest.observations))
+        findings.add_rows(study_table.TABLE, (identity | each._asdict() for each in digest.observations))
         findings.checks += (replace(check, run=f"{digest.id} {check.run}".strip()) for check in brief.checks)
         findings.add_rows("runs", (run | {"id": f"{digest.id} {run['id']}"} for run in _rows(brief, "runs")))
         findings.unfinished += (f"{digest.id} {run}" for run in brief.unfinished)
@@ -76,9 +76,9 @@ def report_sweep(model: Model, digests: Sequence[Digest], findings: Findings) ->
     paths = [{"path": path, "column": _column(path), "unit": unit} for path, unit in units.items()]
     omissions = Omissions.of_any([each.omissions for each in digests])
     findings.summary["sweep"] = {"paths": paths, "variants": variants, "omissions": omissions._asdict()}
-    _report_coverage(digests, findings)
-    _report_editions(model, digests, findings)
-    _report_warnings(warned, len(digests), findings)
+    _record_coverage(digests, findings)
+    _record_editions(model, digests, findings)
+    _record_warnings(warned, len(digests), findings)
     findings.assumptions += [
         "The verdict and the checks are the worst over the variants. The assumptions are those that all variants "
         "share; each variant's own are in its folder.",
@@ -101,7 +101,7 @@ def _missing(code: str, cause: str, run: str = "") -> Check:
     return Check("coverage", "", "building", None, EDITIONS[code].clauses["coverage"], run=run, doubt=cause)
 
 
-def _report_coverage(digests: Sequence[Digest], findings: Findings) -> None:
+def _record_coverage(digests: Sequence[Digest], findings: Findings) -> None:
     """A pass holds at the limit states that every variant covers; a fault counts wherever its variant counts it."""
     if findings.checks:
         unchecked = (each for each in digests if not each.brief.checks)
@@ -116,7 +116,7 @@ def _report_coverage(digests: Sequence[Digest], findings: Findings) -> None:
     findings.summary["limit_states"] = [state for state in LimitState if state in (covered or anywhere)]
 
 
-def _report_editions(model: Model, digests: Sequence[Digest], findings: Findings) -> None:
+def _record_editions(model: Model, digests: Sequence[Digest], findings: Findings) -> None:
     codes = [each.code for each in digests]
     findings.summary["code"] = model.code if model.code in codes else codes[0]
     if len(set(codes)) > 1:
@@ -145,7 +145,7 @@ def _shared(lists: Sequence[Sequence[Any]]) -> list[Any]:
     return [item for each in lists[:1] for item in each if item in common]
 
 
-def _report_warnings(warned: Mapping[str, Sequence[str]], count: int, findings: Findings) -> None:
+def _record_warnings(warned: Mapping[str, Sequence[str]], count: int, findings: Findings) -> None:
     """Those of every variant, then the commonest of the others."""
     findings.add_rows(
         "sweep_warnings", ({"variant": name, "warning": text} for text in warned for name in warned[text])

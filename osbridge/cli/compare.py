@@ -12,7 +12,7 @@ from osbridge.errors import InputError, Problem
 from osbridge.report.language import Language
 
 if TYPE_CHECKING:
-    from osbridge.study.results import Results
+    from osbridge.study.results import StoredResults
 
 _BOTH = "NTC08,NTC18"
 
@@ -42,13 +42,13 @@ def compare(
     """Set two results side by side, or one model under both code editions: verdict, index, curves and checks."""
     from osbridge.report.comparison import comparison_page, print_comparison
     from osbridge.study.comparison import Comparison
-    from osbridge.study.results import Results
+    from osbridge.study.results import StoredResults
 
     if after is not None:
         given = {"--codes": codes, "--results": results, "--only": only, "--set": settings, "--jobs": jobs}
         if idle := [flag for flag, value in given.items() if value]:
             raise InputError(*(Problem("is for a model, not for two folders; remove it", key=flag) for flag in idle))
-        comparison = Comparison(Results.open(before), Results.open(after))
+        comparison = Comparison(StoredResults.open(before), StoredResults.open(after))
     elif before.is_dir():
         raise InputError(Problem("is one folder; add the folder to compare it with, or give a model file", before))
     else:
@@ -65,7 +65,7 @@ def compare(
 
 def _under_editions(
     path: Path, codes: str, folder: Path, only: str | None, settings: list[str] | None, jobs: int | None
-) -> "Sequence[Results]":
+) -> "Sequence[StoredResults]":
     """Both models are read before either runs, so that a fault in the second wastes no analysis."""
     from osbridge import api
     from osbridge.description.reader import read_model
@@ -80,5 +80,5 @@ def _under_editions(
         typer.echo(f"Running under {study.model.code}", err=True)
         out = folder / f"{study.model.stem}-{study.model.code}"
         with progress_bar() as progress:
-            found.append(api.carry_out(study, out, jobs, progress, None, Language.ENGLISH))
+            found.append(api.run_prepared(study, out, jobs, progress, None, Language.ENGLISH))
     return found

@@ -45,7 +45,7 @@ def run(
 
     try:
         with progress_bar() as progress:
-            results = api.carry_out(study, out, jobs, progress, scheduler, lang)
+            results = api.run_prepared(study, out, jobs, progress, scheduler, lang)
     except KeyboardInterrupt:
         typer.echo("Interrupted. Finished analyses are kept: run the same command to go on.", err=True)
         raise typer.Exit(130) from None
@@ -69,9 +69,9 @@ def check(model: ModelFile, settings: Settings = None, records: RecordsFolder = 
     from osbridge.study.study import Study
 
     prepared = prepare(loaded)
-    from osbridge.report.terminal.understanding import print_understanding
+    from osbridge.report.terminal.model_summary import print_model_summary
 
-    print_understanding(prepared if isinstance(prepared, Study) else Study(loaded))
+    print_model_summary(prepared if isinstance(prepared, Study) else Study(loaded))
     if needs_sizing(loaded):
         typer.echo("`osbridge run` first sizes what the model leaves open, which takes a few more runs.")
     if not isinstance(prepared, Study):

@@ -40,8 +40,8 @@ def load_model(path: Path, settings: list[str] | None, records: Path | None = No
         if not records.is_dir():
             raise InputError(Problem(f"there is no folder {records}; check the path", key="--records"))
         asked = compose(path, parse_settings(settings), []).mapping.get("analyses")
-        shaking = [name for name in ("time_history", "ida", "stripes") if asked and name in asked.mapping]
-        overrides = {f"analyses.{name}.records": {"folder": str(records)} for name in shaking or ["time_history"]}
+        time_history = [name for name in ("time_history", "ida", "stripes") if asked and name in asked.mapping]
+        overrides = {f"analyses.{name}.records": {"folder": str(records)} for name in time_history or ["time_history"]}
     return read_model(path, overrides | parse_settings(settings))
 
 

@@ -53,7 +53,7 @@ def spectrum(
     """Show a site's hazard and spectra, from a model or from --lat, --lon and --soil."""
     from osbridge import units
     from osbridge.assess.findings import Findings
-    from osbridge.assess.inputs.action import ordinates, report_spectra, with_corners
+    from osbridge.assess.inputs.action import ordinates, record_spectra, with_corners
     from osbridge.description.fields import Quantity
 
     factor = None if q is None else parsed_number(Quantity(units.NUMBER, 1, 10), q, "--q")
@@ -69,7 +69,7 @@ def spectrum(
 
     def reported(at: list[float] | None) -> Findings:
         findings = Findings()
-        report_spectra(edition, site, actions, findings, at, factor)
+        record_spectra(edition, site, actions, findings, at, factor)
         return findings
 
     findings = reported(asked)

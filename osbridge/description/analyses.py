@@ -21,7 +21,7 @@ from osbridge.description.fields import (
 )
 from osbridge.description.intensity import Ida, Stripes
 from osbridge.description.local_mechanisms import LocalMechanism
-from osbridge.description.shaking import Shaking
+from osbridge.description.time_history import TimeHistorySettings
 
 PATTERNS = ("uniform", "linear", "first_mode", "modal_shear", "fema", "adaptive")
 CODE_ANGLES = (0.0, 180.0, 90.0, 270.0)
@@ -100,7 +100,7 @@ class Pushover(Entry):
         return options
 
 
-class TimeHistory(Shaking):
+class TimeHistory(TimeHistorySettings):
     """Nonlinear time histories under both horizontal components at once."""
 
     limit_state: Annotated[tuple[LimitStateName, ...], OneOrMore()] = (LimitState.SLV,)

@@ -36,7 +36,7 @@ class _Capacity(Quantity):
         return schema | {"anyOf": [*schema["anyOf"], {"enum": ["end"]}]}
 
 
-class Reading(NamedTuple):
+class CurveReading(NamedTuple):
     push: Push
     warnings: tuple[str, ...]
     """The units that were assumed, and what looks wrong but was let through."""
@@ -105,7 +105,7 @@ class CapacityCurve(Entry):
         """What was done to the points in order to make `curve` of them, in sentences for the report."""
         return self.read().push.adjustments
 
-    def read(self) -> Reading:
+    def read(self) -> CurveReading:
         if isinstance(self.points, Pasted):
             return self._tabulated(self.points.table())
         if self.file:
@@ -113,7 +113,7 @@ class CapacityCurve(Entry):
         displacement, shear = np.array(self.points, dtype=float).reshape(-1, 2).T
         return self._screened(single_push(displacement, shear))
 
-    def _tabulated(self, table: Table) -> Reading:
+    def _tabulated(self, table: Table) -> CurveReading:
         columns = self.columns or CurveColumns()
         units = self.units or CurveUnits()
         remedy = "say which in `columns`, such as {displacement: 2, shear: 3}"
@@ -130,9 +130,9 @@ class CapacityCurve(Entry):
             push, warnings = self._screened(single_push(displacement, shear))
         except PushError as error:
             raise table.fault_at(error.point, str(error)) from None
-        return Reading(push, (*assumed, *warnings))
+        return CurveReading(push, (*assumed, *warnings))
 
-    def _screened(self, push: Push) -> Reading:
+    def _screened(self, push: Push) -> CurveReading:
         screen = CurveScreen(
             system=self.system,
             mass=self.known_mass,
@@ -144,7 +144,7 @@ class CapacityCurve(Entry):
         )
         for fault in screen.faults(push):
             raise fault
-        return Reading(push, tuple(screen.warnings(push)))
+        return CurveReading(push, tuple(screen.warnings(push)))
 
     def _oscillator_mass(self) -> float:
         if self.masses and self.shape:

@@ -7,7 +7,7 @@ from osbridge.description import yaml_source
 from osbridge.description.compose import resolve_path, with_value
 from osbridge.description.members import NO_MEMBER
 from osbridge.description.model import Model
-from osbridge.description.tree import Node, Origin
+from osbridge.description.tree import Origin, YamlNode
 
 COMPLETED_MODEL = "completed-model.yaml"
 SIZED = Origin("sizing")
@@ -28,18 +28,18 @@ def with_sizes(model: Model, sizes: Mapping[int, Size]) -> Model:
         while name in model.sections:
             name += "_"
         steel = keys.pop("steel").value
-        keys["section"] = Node(name if size.profile else NO_MEMBER, SIZED)
+        keys["section"] = YamlNode(name if size.profile else NO_MEMBER, SIZED)
         if size.profile:
             sections[name] = {"type": "steel", "profile": size.profile, "steel": steel}
         if size.rise_ratio and getattr(model.building and model.building.braces[index], "rise_ratio", None) is None:
-            keys["rise_ratio"] = Node(size.rise_ratio, SIZED)
-        entries[index] = Node(keys, entries[index].origin)
+            keys["rise_ratio"] = YamlNode(size.rise_ratio, SIZED)
+        entries[index] = YamlNode(keys, entries[index].origin)
     root = model.tree.mapping
     changes = {
-        "sections": Node(Node.of(sections, SIZED).mapping, root["sections"].origin),
-        "building": Node({"braces": Node(entries, root["building"].origin)}, root["building"].origin),
+        "sections": YamlNode(YamlNode.of(sections, SIZED).mapping, root["sections"].origin),
+        "building": YamlNode({"braces": YamlNode(entries, root["building"].origin)}, root["building"].origin),
     }
-    return Model.from_tree(model.tree.merged_with(Node(changes, model.tree.origin)))
+    return Model.from_tree(model.tree.merged_with(YamlNode(changes, model.tree.origin)))
 
 
 def unsized_sections(model: Model, kind: str | None = None) -> list[str]:
@@ -62,8 +62,10 @@ def with_reinforcement(model: Model, steel: Mapping[str, Mapping[str, object]]) 
     sections = dict(root["sections"].mapping)
     for name, keys in steel.items():
         kept = {key: node for key, node in sections[name].mapping.items() if key != "reinforcement"}
-        sections[name] = Node(kept | Node.of(keys, SIZED).mapping, sections[name].origin)
-    return Model.from_tree(Node(root | {"sections": Node(sections, root["sections"].origin)}, model.tree.origin))
+        sections[name] = YamlNode(kept | YamlNode.of(keys, SIZED).mapping, sections[name].origin)
+    return Model.from_tree(
+        YamlNode(root | {"sections": YamlNode(sections, root["sections"].origin)}, model.tree.origin)
+    )
 
 
 def sized_entries(model: Model) -> list[int]:
@@ -77,19 +79,19 @@ def portable_text(model: Model) -> str:
     return yaml_source.dump(_with_whole_paths(model.tree, is_path=False))
 
 
-def _with_whole_paths(node: Node, *, is_path: bool) -> Node:
+def _with_whole_paths(node: YamlNode, *, is_path: bool) -> YamlNode:
     if isinstance(node.value, dict):
-        return Node(
+        return YamlNode(
             {key: _with_whole_paths(each, is_path=key in _PATH_KEYS) for key, each in node.value.items()}, node.origin
         )
     if isinstance(node.value, list):
-        return Node([_with_whole_paths(each, is_path=is_path) for each in node.value], node.origin)
+        return YamlNode([_with_whole_paths(each, is_path=is_path) for each in node.value], node.origin)
     if is_path and node.value and isinstance(node.value, str):
-        return Node(str(resolve_path(node.value, node.origin.folder).resolve()), node.origin)
+        return YamlNode(str(resolve_path(node.value, node.origin.folder).resolve()), node.origin)
     return node
 
 
-def _brace_entries(model: Model) -> list[Node]:
+def _brace_entries(model: Model) -> list[YamlNode]:
     entries = model.tree.mapping["building"].mapping.get("braces")
     return list(entries.value) if entries and isinstance(entries.value, list) else []
 
@@ -97,5 +99,5 @@ def _brace_entries(model: Model) -> list[Node]:
 def with_values(model: Model, values: Mapping[tuple[str, str, str], object]) -> Model:
     tree = model.tree
     for path, value in values.items():
-        tree = with_value(tree, list(path), Node.of(value, SIZED))
+        tree = with_value(tree, list(path), YamlNode.of(value, SIZED))
     return Model.from_tree(tree)

@@ -11,7 +11,7 @@ from osbridge.codes.wall_shear_models import SOURCES
 from osbridge.description.entry import Entry, located_error
 from osbridge.description.fields import Choice, Drift, LimitStateName, OneOrMore, Period, Quantity
 from osbridge.description.force_based import ForceBased, ShearSpan
-from osbridge.description.isolation import StoreyIsolation
+from osbridge.description.storey_isolation import StoreyIsolation
 
 
 def _drift_limits(value: object) -> object:
@@ -29,7 +29,7 @@ _DriftLimits = Annotated[
 ]
 
 
-class Corner(Entry):
+class CornerEntry(Entry):
     """The corner of a 5 % damped displacement spectrum."""
 
     period: Period
@@ -55,7 +55,7 @@ class Ddbd(Entry):
     """Flexural overstrength in capacity design: a factor, or `section` for that of the strongest likely materials."""
     hinge_height: Annotated[float, Quantity(units.LENGTH, 0.5, 300)] | None = None
     """The effective height in the hinge length; iterated if not given."""
-    corner: Corner | None = None
+    corner: CornerEntry | None = None
     """The displacement spectrum's corner, in place of the site's."""
     shear_model: Annotated[str, Choice(("code", *SOURCES))] = "code"
     """In the hinge: `ucsd` replaces the code's check of the ties, and the others its check of the strut."""

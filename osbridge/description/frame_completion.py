@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from osbridge.description.completion import SIZED
 from osbridge.description.model import Model
 from osbridge.description.places import Grid
-from osbridge.description.tree import KeyPath, Node
+from osbridge.description.tree import KeyPath, YamlNode
 from osbridge.mechanics.polygon import Point
 
 _PLACING_KEYS = ("section", "at", "lines", "bays", "storeys")
@@ -39,7 +39,7 @@ def with_frame_steel(model: Model, auto: Iterable[str], members: Sequence[SizedM
         free = (new for number in itertools.count(1) if (new := f"{name}_{number}") not in {*sections, *model.sections})
         for key, steel in variants.items():
             names[name, key] = name if len(variants) == 1 else next(free)
-            sections[names[name, key]] = Node(kept | Node.of(steel, SIZED).mapping, node.origin)
+            sections[names[name, key]] = YamlNode(kept | YamlNode.of(steel, SIZED).mapping, node.origin)
         replaced |= set() if len(variants) == 1 else {name}
     building = dict(root["building"].mapping)
     for group in (group for group in ("columns", "beams") if getattr(model.building, group)):
@@ -48,22 +48,25 @@ def with_frame_steel(model: Model, auto: Iterable[str], members: Sequence[SizedM
             placed = [(names[m.section, repr(m.steel)], m) for m in members if tuple(m.source[1:]) == (group, index)]
             splits = getattr(model.building, group)[index].section in replaced
             entries += _split(entry, placed, model.building.grid) if splits else [entry]
-        building[group] = Node(entries, building[group].origin)
-    changes = {"sections": Node(sections, root["sections"].origin), "building": Node(building, root["building"].origin)}
+        building[group] = YamlNode(entries, building[group].origin)
+    changes = {
+        "sections": YamlNode(sections, root["sections"].origin),
+        "building": YamlNode(building, root["building"].origin),
+    }
     return Model.from_tree(
-        _without(Node(root | changes, model.tree.origin), ("design", "force_based", "frames", "redesign"))
+        _without(YamlNode(root | changes, model.tree.origin), ("design", "force_based", "frames", "redesign"))
     )
 
 
-def _without(node: Node, path: Sequence[str]) -> Node:
+def _without(node: YamlNode, path: Sequence[str]) -> YamlNode:
     if path[0] not in node.mapping:
         return node
     children = dict(node.mapping)
     child = children.pop(path[0])
-    return Node(node.mapping | {path[0]: _without(child, path[1:])} if path[1:] else children, node.origin)
+    return YamlNode(node.mapping | {path[0]: _without(child, path[1:])} if path[1:] else children, node.origin)
 
 
-def _split(entry: Node, placed: Sequence[tuple[str, SizedMember]], grid: Grid) -> list[Node]:
+def _split(entry: YamlNode, placed: Sequence[tuple[str, SizedMember]], grid: Grid) -> list[YamlNode]:
     """One entry for each section and set of storeys. They stand where it stood, so later entries still replace them."""
     places: dict[tuple[str, int], dict[str, Any]] = defaultdict(dict)
     for name, member in placed:
@@ -77,7 +80,7 @@ def _split(entry: Node, placed: Sequence[tuple[str, SizedMember]], grid: Grid) -
         {"section": name, where: list(places[name, levels[0]].values()), "storeys": levels}
         for (name, _), levels in storeys.items()
     )
-    return [Node(Node.of(keys, SIZED).mapping | kept, entry.origin) for keys in written]
+    return [YamlNode(YamlNode.of(keys, SIZED).mapping | kept, entry.origin) for keys in written]
 
 
 def _places(member: SizedMember, grid: Grid) -> list[Any]:

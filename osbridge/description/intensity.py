@@ -10,13 +10,13 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.description.entry import Entry, located_error
 from osbridge.description.fields import Choice, Drift, LimitStateName, OneOrMore, Period, Quantity
 from osbridge.description.records import Records
-from osbridge.description.shaking import Shaking
+from osbridge.description.time_history import TimeHistorySettings
 from osbridge.description.tree import KeyPath
 
 _INTENSITY = Quantity(units.ACCELERATION, 0.001, 30)
 
 
-class ScaledShaking(Shaking):
+class ScaledTimeHistories(TimeHistorySettings):
     measure: Annotated[str, Choice(("sa", "pga"))] = "sa"
     """The intensity: the 5 % spectral acceleration at `period`, or the PGA; the geometric mean of a pair's two."""
     period: Period | None = None
@@ -60,7 +60,7 @@ class ScaledShaking(Shaking):
         return self
 
 
-class Ida(ScaledShaking):
+class Ida(ScaledTimeHistories):
     """Incremental dynamic analysis: each pair is scaled up to collapse, by hunt and fill."""
 
     runs: int = Field(10, ge=2, le=100)
@@ -90,7 +90,7 @@ def _stripe(value: object) -> object:
     return value if isinstance(value, dict) else {"intensity": value}
 
 
-class Stripes(ScaledShaking):
+class Stripes(ScaledTimeHistories):
     """Multiple-stripe analysis: a set of pairs at each of several intensities."""
 
     intensities: Annotated[

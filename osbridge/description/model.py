@@ -22,7 +22,7 @@ from osbridge.description.sections import Section
 from osbridge.description.settings import Checks, Solver
 from osbridge.description.site import Site
 from osbridge.description.specimen import Specimen
-from osbridge.description.tree import KeyPath, Node, Origin
+from osbridge.description.tree import KeyPath, Origin, YamlNode
 from osbridge.errors import Problem, suggest
 from osbridge.seismic.hazard import Action
 
@@ -35,10 +35,10 @@ def _joint_count(building: Building) -> int:
 
 
 @dataclass(frozen=True)
-class Source:
+class ModelSource:
     """What a model was read from. It plays no part in comparing models."""
 
-    tree: Node = field(compare=False)
+    tree: YamlNode = field(compare=False)
 
 
 class Setting(Entry):
@@ -85,17 +85,17 @@ class Model(Setting):
     sweep: dict[str, Annotated[tuple[Any, ...], OneOrMore()]] = Field(default_factory=dict)
     """Dotted paths, each with a list of values; every combination is analysed."""
 
-    _source: Source = PrivateAttr(Source(Node({}, Origin())))
+    _source: ModelSource = PrivateAttr(ModelSource(YamlNode({}, Origin())))
 
     @classmethod
-    def from_tree(cls, tree: Node) -> Self:
+    def from_tree(cls, tree: YamlNode) -> Self:
         data = tree.data()
         model = cls.model_validate(data, context=data)
-        model._source = Source(tree)
+        model._source = ModelSource(tree)
         return model
 
     @property
-    def tree(self) -> Node:
+    def tree(self) -> YamlNode:
         """The input as written, with its includes merged."""
         return self._source.tree
 

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from osbridge.description.compose import compose
 from osbridge.description.model import Model
-from osbridge.description.tree import Node
+from osbridge.description.tree import YamlNode
 from osbridge.errors import InputError, Problem
 
 _Read = TypeVar("_Read")
@@ -19,14 +19,14 @@ def read_model(source: Path | Mapping[str, object], overrides: Mapping[str, obje
 
 
 def read_validated(
-    source: Path | Mapping[str, object], overrides: Mapping[str, object] | None, validate: Callable[[Node], _Read]
+    source: Path | Mapping[str, object], overrides: Mapping[str, object] | None, validate: Callable[[YamlNode], _Read]
 ) -> _Read:
     """What `validate` makes of the merged tree; or its faults and those of the files, placed and in order."""
     problems: list[Problem] = []
     return validated(compose(source, overrides or {}, problems), validate, problems)
 
 
-def validated(tree: Node, validate: Callable[[Node], _Read], problems: list[Problem]) -> _Read:
+def validated(tree: YamlNode, validate: Callable[[YamlNode], _Read], problems: list[Problem]) -> _Read:
     """`problems` are those that are already known."""
     try:
         result = validate(tree)

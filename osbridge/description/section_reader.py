@@ -11,13 +11,13 @@ from osbridge.description.materials import Material, MaterialLibrary
 from osbridge.description.model import SUBJECTS, Model, Setting
 from osbridge.description.reader import read_validated
 from osbridge.description.sections import Section
-from osbridge.description.tree import Node
+from osbridge.description.tree import YamlNode
 
 
 class Sections(NamedTuple):
     entries: Mapping[str, Section]
     library: MaterialLibrary
-    tree: Node
+    tree: YamlNode
 
 
 class _LibraryFile(Setting):
@@ -30,7 +30,7 @@ def read_sections(source: Path | Mapping[str, object], overrides: Mapping[str, o
     return read_validated(source, overrides, _sections_of)
 
 
-def _sections_of(tree: Node) -> Sections:
+def _sections_of(tree: YamlNode) -> Sections:
     if tree.mapping.keys() & set(SUBJECTS):
         model = Model.from_tree(tree)
         return Sections(model.sections, model.library, tree)

@@ -6,7 +6,7 @@ from pathlib import Path
 from osbridge.description.model import Model, Setting
 from osbridge.description.reader import read_validated
 from osbridge.description.site import Site
-from osbridge.description.tree import Node
+from osbridge.description.tree import YamlNode
 
 
 class SiteFile(Setting):
@@ -19,6 +19,6 @@ def read_site_file(source: Path | Mapping[str, object], overrides: Mapping[str, 
     return read_validated(source, overrides, _setting_of)
 
 
-def _setting_of(tree: Node) -> SiteFile:
+def _setting_of(tree: YamlNode) -> SiteFile:
     other_parts = Model.model_fields.keys() - SiteFile.model_fields.keys()
     return SiteFile.model_validate({key: part for key, part in tree.data().items() if key not in other_parts})

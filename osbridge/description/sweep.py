@@ -10,7 +10,7 @@ from osbridge.description.entry import Entry
 from osbridge.description.fields import quantity_of
 from osbridge.description.model import Model
 from osbridge.description.reader import validated
-from osbridge.description.tree import Node
+from osbridge.description.tree import YamlNode
 from osbridge.errors import InputError
 
 MAX_VARIANTS = 10_000
@@ -25,7 +25,7 @@ class Swept(NamedTuple):
 
 class Variant(NamedTuple):
     id: str
-    values: dict[str, Node]
+    values: dict[str, YamlNode]
     """By dotted path."""
 
     @property
@@ -34,7 +34,7 @@ class Variant(NamedTuple):
 
     def model(self, base: Model) -> Model:
         """Raises InputError, placed at the value in `sweep` where that is the fault."""
-        tree = Node({key: node for key, node in base.tree.mapping.items() if key != "sweep"}, base.tree.origin)
+        tree = YamlNode({key: node for key, node in base.tree.mapping.items() if key != "sweep"}, base.tree.origin)
         for path in sorted(self.values, key=lambda path: path.count(".")):
             try:
                 tree = with_value(tree, path.split("."), self.values[path])
@@ -60,18 +60,18 @@ def variants(model: Model) -> list[Variant]:
     ]
 
 
-def _values(listed: Node) -> list[Node]:
+def _values(listed: YamlNode) -> list[YamlNode]:
     """A null leaves the key out, even if the model lacks it: the other values show whether it is misspelt."""
     if all(node.value is None for node in listed.items):
         return listed.items
-    return [Node(None, node.origin, removed=True) if node.value is None else node for node in listed.items]
+    return [YamlNode(None, node.origin, removed=True) if node.value is None else node for node in listed.items]
 
 
-def _typed(node: Node) -> str:
+def _typed(node: YamlNode) -> str:
     return yaml_source.dump(node, inline=True).strip() if isinstance(node.value, dict | list) else str(node.value)
 
 
-def _swept(model: Model, path: str, node: Node) -> Swept:
+def _swept(model: Model, path: str, node: YamlNode) -> Swept:
     text, quantity = _typed(node), quantity_of(_annotation(model, path))
     try:
         return Swept(quantity.parse(text), quantity.dimension.unit) if quantity else Swept(float(text), "")

@@ -36,8 +36,8 @@ class Text(str):
 
 
 @dataclass(frozen=True)
-class Node:
-    value: "dict[str, Node] | list[Node] | str | float | None"
+class YamlNode:
+    value: "dict[str, YamlNode] | list[YamlNode] | str | float | None"
     origin: Origin
     split_from: str = ""
     """The typed text, such as `3,5`, if this item of a list may be the first half of a number with a decimal comma."""
@@ -45,7 +45,7 @@ class Node:
     """Whether it is a null written over a value. Any other null is validated, so that a misspelt key is refused."""
 
     @classmethod
-    def of(cls, data: object, origin: Origin) -> "Node":
+    def of(cls, data: object, origin: Origin) -> "YamlNode":
         """The tree of Python data."""
         if hasattr(data, "tolist"):  # numpy arrays and scalars
             data = data.tolist()
@@ -56,12 +56,12 @@ class Node:
         return cls(data if data is None or isinstance(data, int | float) else str(data), origin)
 
     @property
-    def mapping(self) -> dict[str, "Node"]:
+    def mapping(self) -> dict[str, "YamlNode"]:
         """Empty unless it holds keys and values."""
         return self.value if isinstance(self.value, dict) else {}
 
     @property
-    def items(self) -> list["Node"]:
+    def items(self) -> list["YamlNode"]:
         """A single value stands for a list of one."""
         return self.value if isinstance(self.value, list) else [self]
 
@@ -84,27 +84,27 @@ class Node:
         own = {self.origin.file} if isinstance(self.origin.file, Path) else set()
         return own.union(*(child.files() for child in children))
 
-    def replaced_by(self, later: "Node") -> "Node":
+    def replaced_by(self, later: "YamlNode") -> "YamlNode":
         removes = later.value is None and (self.value is not None or self.removed)
-        return Node(None, later.origin, removed=True) if removes else later
+        return YamlNode(None, later.origin, removed=True) if removes else later
 
-    def without_removed(self) -> "Node":
+    def without_removed(self) -> "YamlNode":
         """The last step of merging: until then a null goes on removing, and the items of a list keep their numbers."""
         if isinstance(self.value, dict):
             kept = {key: child.without_removed() for key, child in self.value.items() if not child.removed}
-            return Node(kept, self.origin)
+            return YamlNode(kept, self.origin)
         if isinstance(self.value, list):
-            return Node([child.without_removed() for child in self.value if not child.removed], self.origin)
+            return YamlNode([child.without_removed() for child in self.value if not child.removed], self.origin)
         return self
 
-    def merged_with(self, later: "Node") -> "Node":
+    def merged_with(self, later: "YamlNode") -> "YamlNode":
         """Mappings merge; for anything else the later value wins."""
         if not (isinstance(self.value, dict) and isinstance(later.value, dict)):
             return self.replaced_by(later)
         merged = dict(self.value)
         for key, child in later.value.items():
             merged[key] = merged[key].merged_with(child) if key in merged else child
-        return Node(merged, later.origin)
+        return YamlNode(merged, later.origin)
 
     def problem(self, path: KeyPath, message: str) -> Problem:
         """A fault at `path`, placed at the deepest part of it that was written."""

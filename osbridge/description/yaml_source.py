@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import yaml
 
-from osbridge.description.tree import Node, Origin
+from osbridge.description.tree import Origin, YamlNode
 from osbridge.errors import InputError, Problem
 
 MAX_VALUES = 200_000
@@ -18,7 +18,7 @@ _OPENS_BLOCK = re.compile(r"[^#]*:[ \t]+(?:&\S+[ \t]+)?\|[+-]?[ \t]*(?:#.*)?")
 _NULLS = {"null", "Null", "NULL", "~"}
 
 
-def parse(text: str, origin: Origin, problems: list[Problem]) -> Node:
+def parse(text: str, origin: Origin, problems: list[Problem]) -> YamlNode:
     """The tree of `text`. Faults that leave the rest readable are added to `problems`; others are raised."""
     try:
         root = yaml.compose(_without_tabs(text), Loader=yaml.BaseLoader)
@@ -32,10 +32,10 @@ def parse(text: str, origin: Origin, problems: list[Problem]) -> Node:
         raise InputError(Problem("holds a control character; delete it", origin.file, line)) from error
     except RecursionError as error:
         raise InputError(Problem(f"is nested deeper than {MAX_DEPTH} levels; flatten it", origin.file)) from error
-    return Node("", origin) if root is None else _Reader(origin, problems).read(root, root, ())
+    return YamlNode("", origin) if root is None else _Reader(origin, problems).read(root, root, ())
 
 
-def dump(tree: Node, *, inline: bool = False) -> str:
+def dump(tree: YamlNode, *, inline: bool = False) -> str:
     """YAML text that `parse` reads back as the same values."""
     root = _yaml_node(tree)
     if inline and isinstance(root, yaml.CollectionNode):
@@ -43,7 +43,7 @@ def dump(tree: Node, *, inline: bool = False) -> str:
     return str(yaml.serialize(root, Dumper=yaml.BaseDumper, allow_unicode=True, width=sys.maxsize if inline else 116))
 
 
-def _yaml_node(node: Node) -> yaml.Node:
+def _yaml_node(node: YamlNode) -> yaml.Node:
     prefix, value = "tag:yaml.org,2002:", node.value
     if not isinstance(value, dict | list):
         return yaml.ScalarNode(
@@ -134,7 +134,7 @@ class _Reader:
     def __init__(self, origin: Origin, problems: list[Problem]) -> None:
         self._origin, self._problems, self._count = origin, problems, 0
 
-    def read(self, node: yaml.Node, written_at: yaml.Node, path: tuple[str, ...]) -> Node:
+    def read(self, node: yaml.Node, written_at: yaml.Node, path: tuple[str, ...]) -> YamlNode:
         origin = Origin(self._origin.file, written_at.start_mark.line + 1 if self._origin.line else None)
         self._count += 1
         if self._count > MAX_VALUES or len(path) > MAX_DEPTH:
@@ -148,15 +148,15 @@ class _Reader:
             items = [self.read(item, item, (*path, str(index))) for index, item in enumerate(node.value)]
             # On a command line, lists are written without spaces to save quoting them.
             split = _split_numbers(node, nested=written_at is node and bool(path)) if self._origin.line else {}
-            return Node(
+            return YamlNode(
                 [replace(item, split_from=split[at]) if at in split else item for at, item in enumerate(items)], origin
             )
         quoted = isinstance(node, yaml.ScalarNode) and node.style
-        return Node(None if node.value in _NULLS and not quoted else node.value, origin)
+        return YamlNode(None if node.value in _NULLS and not quoted else node.value, origin)
 
-    def _mapping(self, node: yaml.MappingNode, origin: Origin, path: tuple[str, ...]) -> Node:
-        own: dict[str, Node] = {}
-        inherited: dict[str, Node] = {}
+    def _mapping(self, node: yaml.MappingNode, origin: Origin, path: tuple[str, ...]) -> YamlNode:
+        own: dict[str, YamlNode] = {}
+        inherited: dict[str, YamlNode] = {}
         for key, value in node.value:
             name = key.value.strip() if isinstance(key, yaml.ScalarNode) else "?"
             child = self.read(value, key, (*path, name))
@@ -172,7 +172,7 @@ class _Reader:
             else:
                 own[name] = child
         replaced = {name: inherited[name].replaced_by(child) for name, child in own.items() if name in inherited}
-        return Node(inherited | own | replaced, origin)
+        return YamlNode(inherited | own | replaced, origin)
 
     def _report(self, message: str, origin: Origin, path: tuple[str, ...]) -> None:
         self._problems.append(Problem(message, origin.file, origin.line, ".".join(path) or None))

@@ -38,7 +38,7 @@ class Corner(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Profile:
+class DisplacedShape:
     """The displaced shape at the limit state, and its substitute structure."""
 
     governed_by: str
@@ -60,10 +60,10 @@ class WallDemand(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Design:
+class DdbdDesign:
     regime: str
     """`normal`; `yields_below_capacity` or `elastic` where the spectrum cannot reach the profile."""
-    profile: Profile
+    profile: DisplacedShape
     displacement: float
     """That of the profile in the normal regime, otherwise the smaller one that the spectrum gives."""
     yield_displacement: float
@@ -97,14 +97,14 @@ class Design:
 
 def limit_profile(
     wall: DesignWall, heights: Array, masses: Array, drift_limit: float | None, hinge_height: float | None = None
-) -> Profile:
+) -> DisplacedShape:
     """The profile at which `wall` reaches the drift limit or its strain limit, whichever is first (PCK 6.2.1)."""
     roof = float(heights[-1])
     at_yield = np.array([ddbd.yield_displacement(wall.yield_curvature, height, roof) for height in heights])
     yield_drift = wall.yield_curvature * roof / 2
     by_drift = math.inf if drift_limit is None else drift_limit - yield_drift
 
-    def profile(effective_height: float) -> Profile:
+    def profile(effective_height: float) -> DisplacedShape:
         hinge = wall.hinge_length(effective_height)
         limit = ddbd.limit_curvature(wall.steel_strain_limit, wall.length, wall.curvature_factor)
         by_material = (limit - wall.yield_curvature) * hinge
@@ -115,7 +115,7 @@ def limit_profile(
         displacement = float(masses @ shape**2) / moment
         height = float(masses @ (shape * heights)) / moment
         governed_by = "drift" if by_drift <= by_material else "material"
-        return Profile(
+        return DisplacedShape(
             governed_by, hinge, max(rotation, 0.0), at_yield, shape, displacement, moment / displacement, height
         )
 
@@ -132,7 +132,7 @@ def design_walls(
     corner: Corner,
     drift_limit: float | None,
     hinge_height: float | None = None,
-) -> Design:
+) -> DdbdDesign:
     """The walls share the shear as their lengths squared, and the longest sets the profile (PCK 6.2, 6.3)."""
     # The floors give every wall one shape, which is that of the stiffest.
     length = max(wall.length for wall in walls)
@@ -174,7 +174,7 @@ def design_walls(
         return WallDemand(share * shear, share * shear * height, displacement / at_yield, curvature)
 
     forces = shear * masses * profile.displacements / (masses @ profile.displacements)
-    return Design(
+    return DdbdDesign(
         regime,
         profile,
         displacement,
@@ -189,7 +189,9 @@ def design_walls(
     )
 
 
-def _plastic_rotation(wall: DesignWall, heights: Array, masses: Array, profile: Profile, reached: float) -> float:
+def _plastic_rotation(
+    wall: DesignWall, heights: Array, masses: Array, profile: DisplacedShape, reached: float
+) -> float:
     """The hinge rotation that takes a wall from its own yield profile to the share `reached` of the design one."""
     at_yield = np.array([ddbd.yield_displacement(wall.yield_curvature, height, heights[-1]) for height in heights])
     forces = masses * profile.displacements

@@ -45,7 +45,7 @@ class Outline(NamedTuple):
 
 
 @dataclass(frozen=True)
-class End:
+class EndZone:
     length: float
     pairs: int
     diameter: float
@@ -68,8 +68,8 @@ class End:
 
 
 @dataclass(frozen=True)
-class Layout:
-    end: End | None
+class BarLayout:
+    end: EndZone | None
     web_pairs: int
     web_diameter: float
     horizontal: SpacedBars
@@ -89,7 +89,7 @@ class Layout:
 
 
 @lru_cache(maxsize=64)
-def ladders(outline: Outline) -> list[list[Layout]]:
+def ladders(outline: Outline) -> list[list[BarLayout]]:
     """Lists of layouts, each heavier and stronger than the one before.
 
     Later lists have only longer boundary zones, and the last has its steel in the web, which resists sliding best.
@@ -99,11 +99,11 @@ def ladders(outline: Outline) -> list[list[Layout]]:
     least = code.least_boundary_length(outline.length, outline.thickness) if outline.rules else outline.thickness
     wanted = {max(least, share * outline.length) for share in (*_ZONE_SHARES, *(() if outline.rules else (0.1, 0.2)))}
     lengths = sorted({round(_ZONE_STEP * math.ceil(length / _ZONE_STEP - _TINY), 2) for length in wanted})
-    ends: list[End | None] = [
+    ends: list[EndZone | None] = [
         end for length in lengths if 2.1 * length < outline.length for end in _ends(outline, length)
     ]
     layouts = [
-        Layout(end, pairs, diameter, horizontals[0])
+        BarLayout(end, pairs, diameter, horizontals[0])
         for end in ends + [None] * (not outline.rules)
         for pairs, diameter in _webs(outline, end)
     ]
@@ -118,7 +118,7 @@ def ladders(outline: Outline) -> list[list[Layout]]:
     return [list(_ever_stronger(outline, each)) for each in choices if each]
 
 
-def with_hoops(layout: Layout, outline: Outline) -> list[Layout]:
+def with_hoops(layout: BarLayout, outline: Outline) -> list[BarLayout]:
     if (end := layout.end) is None:
         return [layout]
     sizes = [SpacedBars(d, s) for d in outline.fitting(HOOP_DIAMETERS) for s in HOOP_SPACINGS if s <= end.hoops.spacing]
@@ -127,7 +127,7 @@ def with_hoops(layout: Layout, outline: Outline) -> list[Layout]:
     return [replace(layout, end=each) for each in sorted(ends, key=lambda each: each.hoop_volume(outline))]
 
 
-def with_horizontals(layout: Layout, outline: Outline) -> list[Layout]:
+def with_horizontals(layout: BarLayout, outline: Outline) -> list[BarLayout]:
     return [replace(layout, horizontal=each) for each in _horizontals(outline)]
 
 
@@ -143,7 +143,7 @@ def _inset(outline: Outline, diameter: float, hoop: float) -> float:
     return outline.cover + hoop + diameter / 2
 
 
-def _ends(outline: Outline, length: float) -> Iterator[End]:
+def _ends(outline: Outline, length: float) -> Iterator[EndZone]:
     """Each with the lightest hoops that could pass."""
     held_gap = min((rules.held_bar_gap or code.GREATEST_BAR_SPACING for rules in outline.rules), default=0.30)
     least, most = code.BOUNDARY_RATIOS
@@ -156,12 +156,12 @@ def _ends(outline: Outline, length: float) -> Iterator[End]:
         hoops = SpacedBars(HOOP_DIAMETERS[0], next((s for s in HOOP_SPACINGS if s <= limit + _TINY), HOOP_SPACINGS[-1]))
         for gaps in range(max(math.ceil(reach / held_gap - _TINY), 1), int(reach / (diameter + _CLEAR_GAP)) + 1):
             legs = math.ceil(gaps / 2) + 1 if 2 * reach / gaps <= held_gap + _TINY else gaps + 1
-            end = End(length, gaps + 1, diameter, legs_along, hoops, legs)
+            end = EndZone(length, gaps + 1, diameter, legs_along, hoops, legs)
             if (least if outline.rules else 0.0) <= end.area / (length * outline.thickness) <= most:
                 yield end
 
 
-def _webs(outline: Outline, end: End | None) -> Iterator[tuple[int, float]]:
+def _webs(outline: Outline, end: EndZone | None) -> Iterator[tuple[int, float]]:
     """The pairs of bars, and their diameter."""
     length = outline.length - 2 * (end.length if end else 0.0)
     reach = length + 2 * _inset(outline, end.diameter, HOOP_DIAMETERS[-1]) if end else length - 2 * outline.cover
@@ -175,7 +175,7 @@ def _webs(outline: Outline, end: End | None) -> Iterator[tuple[int, float]]:
                 yield gaps + (-1 if end else 1), diameter
 
 
-def _ever_stronger(outline: Outline, layouts: list[Layout]) -> Iterator[Layout]:
+def _ever_stronger(outline: Outline, layouts: list[BarLayout]) -> Iterator[BarLayout]:
     """By a rough moment, which only orders them."""
     best = 0.0
     for layout in layouts:

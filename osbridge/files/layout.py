@@ -18,7 +18,7 @@ _MISTYPED = re.compile(r"[^\w\s]{0,2}\d\S*(?: \S{1,3})?")
 _WORDED = re.compile(r"[^\W\d]+\.? [+\-−]?\d+[.,]\d+")
 
 
-class Layout(NamedTuple):
+class TableLayout(NamedTuple):
     columns: tuple[int, ...]
     """Those that hold numbers."""
     headings: list[Row]
@@ -27,7 +27,7 @@ class Layout(NamedTuple):
     """Titles, comments and footers."""
 
 
-def lay_out(rows: Sequence[Row], path: Path) -> Layout:
+def lay_out(rows: Sequence[Row], path: Path) -> TableLayout:
     """A row that may be a faulty point stays in the body, where it is refused: none is dropped as a title."""
     plain = [row for row in rows if not row.comment]
     patterns = Counter(_value_columns(row) for row in plain[:: len(plain) // _SAMPLE + 1])
@@ -50,7 +50,7 @@ def lay_out(rows: Sequence[Row], path: Path) -> Layout:
     notes = [row for row in others if row not in headings]
     # A column of '30 mm' is offered too, so that its fault is named and no other is taken in its place.
     numeric = {index for index, cell in enumerate(model.cells) if is_value(cell) or _MISTYPED.fullmatch(cell)}
-    return Layout(tuple(sorted({*columns, *numeric})), headings, body, notes)
+    return TableLayout(tuple(sorted({*columns, *numeric})), headings, body, notes)
 
 
 def _value_columns(row: Row) -> tuple[int, ...]:

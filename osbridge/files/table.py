@@ -14,7 +14,7 @@ from osbridge.errors import InputError, Problem
 from osbridge.files.cells import CellError, Row, is_value, parse_column
 from osbridge.files.delimited import split_text
 from osbridge.files.headings import Measure, bare_name, is_step, other_unit_in, size_of, tidied, unit_size, units_in
-from osbridge.files.layout import Layout, lay_out
+from osbridge.files.layout import TableLayout, lay_out
 from osbridge.files.text import decode, read_bytes
 from osbridge.files.workbook import is_workbook, read_sheet
 
@@ -28,7 +28,7 @@ class Table:
     """A column is converted only when it is asked for, so the others may hold anything."""
 
     path: Path
-    layout: Layout
+    layout: TableLayout
     point_is_decimal: bool
 
     @property

@@ -13,7 +13,7 @@ import scipy
 
 from osbridge.arrays import Array
 from osbridge.mechanics.polygon import Point
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG
 
 SHAPES = {"two_legs": 0.5, "three_legs": 1 / 3, "half_sine": 0.5}
@@ -22,7 +22,7 @@ _SINE_SEGMENTS = 64
 _CURVE_POINTS = 600
 
 
-class Leg(NamedTuple):
+class CrescentLeg(NamedTuple):
     length: float
     cosine: float
     """Of its angle to the chord."""
@@ -37,7 +37,7 @@ def half_sine(length: float, rise: float, segments: int) -> list[Point]:
 
 @dataclass(frozen=True)
 class Crescent:
-    bar: Bar
+    bar: SteelBar
     chord: float
     rise_ratio: float
     shape: str = "two_legs"
@@ -57,9 +57,10 @@ class Crescent:
         return [(0.0, 0.0), *((share * self.chord, self.rise) for share in knees), (self.chord, 0.0)]
 
     @property
-    def legs(self) -> list[Leg]:
+    def legs(self) -> list[CrescentLeg]:
         return [
-            Leg(math.dist(a, b), (b[0] - a[0]) / math.dist(a, b), a[1], b[1]) for a, b in itertools.pairwise(self.axis)
+            CrescentLeg(math.dist(a, b), (b[0] - a[0]) / math.dist(a, b), a[1], b[1])
+            for a, b in itertools.pairwise(self.axis)
         ]
 
     @property

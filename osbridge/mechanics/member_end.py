@@ -4,7 +4,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.member_end import MemberEnd
-from osbridge.codes.ntc08.shear import Web
+from osbridge.codes.ntc08.shear import ShearWeb
 from osbridge.mechanics.axial_table import over_axial_force
 from osbridge.mechanics.rc_section import RcSection, Ring
 from osbridge.mechanics.section_capacity import deformation_capacity
@@ -50,12 +50,12 @@ def member_end(section: RcSection, kind: str, axial: Array, shear_span: Array, *
     )
 
 
-def shear_web(section: RcSection) -> Web:
+def shear_web(section: RcSection) -> ShearWeb:
     """For shear along the depth, with the section's top compressed."""
     # In a round section it runs to the centroid of the stretched half of the bars (Clarke and Birjandi 1993).
     round_depth = section.top - 2 / np.pi * section.outer_bar.y
     core = section.patches[0]
-    return Web(
+    return ShearWeb(
         width=section.web_width,
         depth=section.depth,
         effective_depth=round_depth if isinstance(core, Ring) else section.effective_depth,

@@ -17,7 +17,7 @@ _CLASS_STEPS = 200
 
 
 @dataclass(frozen=True)
-class Bar:
+class SteelBar:
     profile: Profile
     steel: Steel
 

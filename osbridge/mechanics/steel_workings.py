@@ -3,24 +3,24 @@
 from osbridge.codes.ntc08.steel import IMPERFECTIONS
 from osbridge.codes.working import Term
 from osbridge.mechanics.steel import ULTIMATE_YIELD_STRAINS, Steel
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
 
 AXIS = {STRONG: "y", WEAK: "z"}
 CM2, CM3, CM4 = 1e4, 1e6, 1e8  # in a square, cubic and fourth-power metre
 
 
-def axial_resistance(bar: Bar) -> Term:
+def axial_resistance(bar: SteelBar) -> Term:
     inputs = {"A = {:.5g} cm²": CM2 * bar.profile.area, "fyd = {:.4g} MPa": bar.steel.design}
     return Term(bar.axial_at(bar.steel.design), "NRd = A fyd", inputs)
 
 
-def shear_resistance(bar: Bar, plane: int) -> Term:
+def shear_resistance(bar: SteelBar, plane: int) -> Term:
     inputs = {"Av = {:.4g} cm²": CM2 * bar.profile.shear_areas[plane], "fyd = {:.4g} MPa": bar.steel.design}
     return Term(bar.shear_resistance(plane), "VRd = Av fyd/√(3)", inputs)
 
 
-def euler_load(bar: Bar, length: float, plane: int) -> Term:
+def euler_load(bar: SteelBar, length: float, plane: int) -> Term:
     axis = AXIS[plane]
     inputs = {
         "E = {:.0f} MPa": bar.steel.modulus,
@@ -30,13 +30,13 @@ def euler_load(bar: Bar, length: float, plane: int) -> Term:
     return Term(bar.euler_load(length, plane), f"Ncr{axis} = π² E I{axis}/L{axis}²", inputs)
 
 
-def slenderness(bar: Bar, length: float, plane: int) -> Term:
+def slenderness(bar: SteelBar, length: float, plane: int) -> Term:
     euler = euler_load(bar, length, plane)
     inputs = {"A = {:.5g} cm²": CM2 * bar.profile.area, "fyk = {:.4g} MPa": bar.steel.characteristic, **euler.inputs}
     return Term(bar.slenderness(length, plane), f"λ = √(A fyk/Ncr{AXIS[plane]}); {euler.formula}", inputs)
 
 
-def buckling_resistance(bar: Bar, length: float, weak_length: float | None = None) -> Term:
+def buckling_resistance(bar: SteelBar, length: float, weak_length: float | None = None) -> Term:
     """Written out for the plane that governs."""
     lengths = {STRONG: length, WEAK: weak_length or length}
     plane = min(lengths, key=lambda each: bar.buckling_factor(lengths[each], each))
@@ -48,7 +48,7 @@ def buckling_resistance(bar: Bar, length: float, weak_length: float | None = Non
     )
 
 
-def critical_moment(bar: Bar, length: float, psi: float) -> Term:
+def critical_moment(bar: SteelBar, length: float, psi: float) -> Term:
     torsion, warping = bar.torsional_rigidities
     return Term(
         bar.critical_moment(length, psi),
@@ -58,7 +58,7 @@ def critical_moment(bar: Bar, length: float, psi: float) -> Term:
     )
 
 
-def lateral_torsional_resistance(bar: Bar, length: float, psi: float) -> Term:
+def lateral_torsional_resistance(bar: SteelBar, length: float, psi: float) -> Term:
     critical, (plateau, beta) = critical_moment(bar, length, psi), bar.lateral_curve
     return Term(
         bar.lateral_torsional_resistance(length, psi),
@@ -90,5 +90,5 @@ def ultimate_strain(steel: Steel) -> Term:
     return Term(steel.ultimate_strain, f"εu = {ULTIMATE_YIELD_STRAINS} {at_yield.formula}", at_yield.inputs)
 
 
-def elastic_modulus(bar: Bar, plane: int) -> dict[str, float]:
+def elastic_modulus(bar: SteelBar, plane: int) -> dict[str, float]:
     return {f"Wel{AXIS[plane]} = {{:.5g}} cm³": CM3 * bar.profile.elastic_moduli[plane]}

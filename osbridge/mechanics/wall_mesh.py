@@ -14,7 +14,7 @@ _SPREAD = math.tan(math.radians(30))
 _SHALLOWEST_SPANDREL = 0.05
 
 
-class Box(NamedTuple):
+class Rectangle(NamedTuple):
     left: float
     right: float
     bottom: float
@@ -32,15 +32,15 @@ class Box(NamedTuple):
     def centre(self) -> tuple[float, float]:
         return (self.left + self.right) / 2, (self.bottom + self.top) / 2
 
-    def in_line_with(self, other: "Box") -> bool:
+    def in_line_with(self, other: "Rectangle") -> bool:
         """Whether some vertical passes through both."""
         return min(self.right, other.right) - max(self.left, other.left) > TOUCHING
 
-    def overlaps(self, other: "Box") -> bool:
+    def overlaps(self, other: "Rectangle") -> bool:
         return self.in_line_with(other) and min(self.top, other.top) - max(self.bottom, other.bottom) > TOUCHING
 
 
-class Node(NamedTuple):
+class RigidRegion(NamedTuple):
     """A rigid region, by its point on a floor. Level 0 is the ground."""
 
     level: int
@@ -53,8 +53,8 @@ class Cell(NamedTuple):
     kind: str
     storey: int
     """That whose masonry it is made of."""
-    box: Box
-    nodes: tuple[Node, Node]
+    box: Rectangle
+    nodes: tuple[RigidRegion, RigidRegion]
 
 
 @dataclass(frozen=True)
@@ -66,17 +66,17 @@ class Mesh:
     """What was simplified."""
 
     @property
-    def nodes(self) -> list[Node]:
+    def nodes(self) -> list[RigidRegion]:
         return sorted({node for pier in self.piers for node in pier.nodes})
 
-    def bases(self, level: int) -> dict[Node, tuple[float, float]]:
+    def bases(self, level: int) -> dict[RigidRegion, tuple[float, float]]:
         """The nodes of a floor from left to right, each with the stretch over which piers hold it up."""
-        stretches: dict[Node, tuple[float, float]] = {}
+        stretches: dict[RigidRegion, tuple[float, float]] = {}
         for pier in (each for each in self.piers if each.storey == level):
             stretches[pier.nodes[1]] = stretches.get(pier.nodes[1], pier.box)[0], pier.box.right
         return stretches
 
-    def nearest(self, level: int, at: float) -> tuple[Node, float]:
+    def nearest(self, level: int, at: float) -> tuple[RigidRegion, float]:
         """The node that takes a load on a floor, and where: a lintel hands its load to the edge of a pier."""
         held = [(node, min(max(at, left), right)) for node, (left, right) in self.bases(level).items()]
         return min(held, key=lambda each: abs(each[1] - at))
@@ -85,7 +85,7 @@ class Mesh:
 class UnsupportedError(ValueError):
     """Masonry has nothing to stand on, for the openings of `storey` that are in line with `stretch`."""
 
-    def __init__(self, message: str, storey: int, stretch: Box) -> None:
+    def __init__(self, message: str, storey: int, stretch: Rectangle) -> None:
         super().__init__(message)
         self.storey, self.stretch = storey, stretch
 
@@ -93,7 +93,7 @@ class UnsupportedError(ValueError):
 def mesh_wall(
     length: float,
     levels: Sequence[float],
-    openings: Sequence[Sequence[Box]],
+    openings: Sequence[Sequence[Rectangle]],
     rule: str = "mean",
     narrowest: float = 0.2,
     changes: Sequence[int] = (),
@@ -102,7 +102,7 @@ def mesh_wall(
     notes: list[str] = []
     gaps, piers = [], []
     for storey, holes in enumerate(openings, start=1):
-        whole = Box(0.0, length, *levels[storey - 1 : storey + 1])
+        whole = Rectangle(0.0, length, *levels[storey - 1 : storey + 1])
         gaps.append(_gaps(whole, holes, narrowest, storey, notes))
         piers.append(list(_piers(whole, gaps[-1], rule)))
         if not piers[-1]:
@@ -122,7 +122,7 @@ def mesh_wall(
     return Mesh(tuple(itertools.chain(*cells)), tuple(spandrels), tuple(notes))
 
 
-def solid_parts(whole: Box, openings: Sequence[Box], cuts: Sequence[float] = ()) -> Iterator[Box]:
+def solid_parts(whole: Rectangle, openings: Sequence[Rectangle], cuts: Sequence[float] = ()) -> Iterator[Rectangle]:
     """The masonry of a storey as boxes, parted at the openings' sides and at `cuts`."""
     sides = {round(at, 9) for at in (*cuts, *(side for box in (whole, *openings) for side in box[:2]))}
     for left, right in itertools.pairwise(sorted(sides)):
@@ -131,12 +131,14 @@ def solid_parts(whole: Box, openings: Sequence[Box], cuts: Sequence[float] = ())
         edges = [whole.bottom, *itertools.chain(*holes), whole.top]
         for bottom, top in zip(edges[::2], edges[1::2], strict=True):
             if top - bottom > TOUCHING:
-                yield Box(left, right, bottom, top)
+                yield Rectangle(left, right, bottom, top)
 
 
-def _gaps(whole: Box, openings: Sequence[Box], narrowest: float, storey: int, notes: list[str]) -> list[Box]:
+def _gaps(
+    whole: Rectangle, openings: Sequence[Rectangle], narrowest: float, storey: int, notes: list[str]
+) -> list[Rectangle]:
     """The openings that part the piers: those with no pier between them count as one."""
-    gaps: list[Box] = []
+    gaps: list[Rectangle] = []
 
     def too_narrow(left: float, right: float) -> bool:
         narrow = right - left < narrowest - TOUCHING
@@ -150,7 +152,7 @@ def _gaps(whole: Box, openings: Sequence[Box], narrowest: float, storey: int, no
             if last.in_line_with(box):
                 notes.append(f"the openings above one another at {box.left:g} m in storey {storey} are meshed as one")
             gaps.append(
-                Box(last.left, max(last.right, box.right), min(last.bottom, box.bottom), max(last.top, box.top))
+                Rectangle(last.left, max(last.right, box.right), min(last.bottom, box.bottom), max(last.top, box.top))
             )
         else:
             gaps.append(box)
@@ -161,15 +163,15 @@ def _gaps(whole: Box, openings: Sequence[Box], narrowest: float, storey: int, no
     return gaps
 
 
-def _piers(whole: Box, gaps: Sequence[Box], rule: str) -> Iterator[Box]:
+def _piers(whole: Rectangle, gaps: Sequence[Rectangle], rule: str) -> Iterator[Rectangle]:
     sides = [whole._replace(right=whole.left), *gaps, whole._replace(left=whole.right)]
     for before, after in itertools.pairwise(sides):
         if after.left - before.right > TOUCHING:
-            pier = Box(before.right, after.left, (before.bottom + after.bottom) / 2, (before.top + after.top) / 2)
+            pier = Rectangle(before.right, after.left, (before.bottom + after.bottom) / 2, (before.top + after.top) / 2)
             yield _dolce(pier, (before, after), whole) if rule == "dolce" else pier
 
 
-def _dolce(pier: Box, sides: Sequence[Box], whole: Box) -> Box:
+def _dolce(pier: Rectangle, sides: Sequence[Rectangle], whole: Rectangle) -> Rectangle:
     """Dolce (1991): cracks spread from the openings' corners at 30 degrees at most, and the nodes deform too."""
     low, high = sorted((max(side.bottom for side in sides), min(side.top for side in sides)))
     bottom = fmean(max(side.bottom, low - pier.width * _SPREAD) for side in sides)
@@ -180,10 +182,12 @@ def _dolce(pier: Box, sides: Sequence[Box], whole: Box) -> Box:
     return pier._replace(bottom=bottom, top=bottom + height)
 
 
-def _nodes(piers: Sequence[Sequence[Box]]) -> tuple[dict[tuple[int, Box], Node], dict[tuple[int, Box], Node]]:
+def _nodes(
+    piers: Sequence[Sequence[Rectangle]],
+) -> tuple[dict[tuple[int, Rectangle], RigidRegion], dict[tuple[int, Rectangle], RigidRegion]]:
     """The node at the foot and at the head of each (storey, pier). Piers that stand on one another share one."""
-    feet = {(1, box): Node(0, round(box.centre[0], 9)) for box in piers[0]}
-    heads: dict[tuple[int, Box], Node] = {}
+    feet = {(1, box): RigidRegion(0, round(box.centre[0], 9)) for box in piers[0]}
+    heads: dict[tuple[int, Rectangle], RigidRegion] = {}
     for level, (below, above) in enumerate(itertools.pairwise([*piers, []]), start=1):
         links = [[(level, box)] for box in below]
         for upper in above:
@@ -195,26 +199,29 @@ def _nodes(piers: Sequence[Sequence[Box]]) -> tuple[dict[tuple[int, Box], Node],
                 raise UnsupportedError(message, level, upper)
             links.append([(level + 1, upper), *((level, box) for box in under)])
         for region in connected_groups(links):
-            node = Node(level, round(fmean(box.centre[0] for _, box in region), 9))
+            node = RigidRegion(level, round(fmean(box.centre[0] for _, box in region), 9))
             heads |= {key: node for key in region if key[0] == level}
             feet |= {key: node for key in region if key[0] > level}
     return feet, heads
 
 
 def _spandrels(
-    below: Sequence[Cell], above: Sequence[Cell], gaps: Sequence[Sequence[Box]], floor: float
+    below: Sequence[Cell], above: Sequence[Cell], gaps: Sequence[Sequence[Rectangle]], floor: float
 ) -> Iterator[Cell]:
     for first, second in itertools.pairwise(below):
         nodes = first.nodes[1], second.nodes[1]
         if nodes[0] == nodes[1]:
             continue
-        clear = Box(first.box.right, second.box.left, 0.0, 0.0)
+        clear = Rectangle(first.box.right, second.box.left, 0.0, 0.0)
         (under,), over = ([gap for gap in row if gap.in_line_with(clear)] for row in gaps)
         left = max((pier.box.right for pier in above if pier.nodes[0] == nodes[0]), default=clear.left)
         right = min((pier.box.left for pier in above if pier.nodes[0] == nodes[1]), default=clear.right)
         top = min((gap.bottom for gap in over), default=floor)
         yield Cell(
-            "spandrel", first.storey, Box((left + clear.left) / 2, (right + clear.right) / 2, under.top, top), nodes
+            "spandrel",
+            first.storey,
+            Rectangle((left + clear.left) / 2, (right + clear.right) / 2, under.top, top),
+            nodes,
         )
 
 

@@ -71,11 +71,11 @@ def _building(model: Model) -> Structure:
             )
             raise InputError(model.problem(("building",), message))
     own = [weight for member in members for weight in member.own_weights()]
-    bearings = [bearing for member in members for bearing in member.bearings()]
-    floors = building_floors(layout, own, bearings, [joint for member in members for joint in member.anchors()])
+    support_lines = [bearing for member in members for bearing in member.support_lines()]
+    floors = building_floors(layout, own, support_lines, [joint for member in members for joint in member.anchors()])
     prescribed = [weight for member in members for weight in member.prescribed_weights(floors)]
     heads = [joint for member in members for joint in member.heads()]
-    gravity = distribute(floors, own, bearings, prescribed, heads)
+    gravity = distribute(floors, own, support_lines, prescribed, heads)
     pass_to_supports(gravity, supported_joints(members))
     structure = Structure(floors, tuple(members), gravity, idealisation_of(model))
     if problems := building_faults(layout, structure):

@@ -12,7 +12,7 @@ from osbridge.report.figures.comparison import compared_curves
 from osbridge.report.html import environment
 from osbridge.report.terminal.console import console, print_table, print_warnings
 from osbridge.report.verdict import verdict_sentence
-from osbridge.study.comparison import Comparison, Pair
+from osbridge.study.comparison import BeforeAndAfter, Comparison
 
 _WORK = {
     "improvement": "Improvement",
@@ -52,7 +52,7 @@ def comparison_page(comparison: Comparison) -> str:
 
 def _sections(comparison: Comparison) -> list[Section]:
     def rows(
-        pairs: list[Pair], name: Callable[..., tuple[str, ...]], *cells: Callable[[Any], str]
+        pairs: list[BeforeAndAfter], name: Callable[..., tuple[str, ...]], *cells: Callable[[Any], str]
     ) -> list[tuple[str, ...]]:
         return [
             (*name(*pair.key), *(cell(each) if each else "–" for cell in cells for each in pair[1:])) for pair in pairs

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from osbridge.report import wording
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 
 def index_value(index: Mapping[str, Any]) -> str:
@@ -27,7 +27,7 @@ def admissible_load(floor: Mapping[str, Any]) -> str:
     return f"{sign}{math.floor(100 * floor['admissible_Q'] + 1e-6) / 100:.2f}"
 
 
-def worst_check(results: Results) -> Mapping[str, Any] | None:
+def worst_check(results: StoredResults) -> Mapping[str, Any] | None:
     return next((check for check in results.summary["checks"] if check["analysis"] == "static"), None)
 
 

@@ -10,7 +10,7 @@ import jinja2
 from markupsafe import Markup, escape
 
 from osbridge.codes.edition import EDITIONS
-from osbridge.report import gravity, opening, outline, ranking, rows, verdict, wording
+from osbridge.report import gravity, outline, overview, ranking, rows, verdict, wording
 from osbridge.report.check_names import check_name
 from osbridge.report.figures import progression, render_all
 from osbridge.report.language import Language
@@ -20,7 +20,7 @@ from osbridge.report.translation.page import translate_page
 from osbridge.report.translation.translator import Translator
 from osbridge.report.wording import mechanism_sentences
 from osbridge.study.folder import REPORT, ResultsFolder
-from osbridge.study.results import Results, require_results
+from osbridge.study.results import StoredResults, require_results
 
 
 @cache
@@ -48,7 +48,7 @@ def environment() -> jinja2.Environment:
     return templates
 
 
-def write_report(results: Results, folder: ResultsFolder, lang: str = "en") -> list[str]:
+def write_report(results: StoredResults, folder: ResultsFolder, lang: str = "en") -> list[str]:
     """Writes the page and its figures. Returns the statements that the language's catalogue lacks."""
     translator = translator_for(results, lang)
     images = dict(render_all(results, translator))
@@ -64,14 +64,14 @@ def rebuild_report(path: Path, lang: str = "en") -> list[str]:
     """As `write_report`, for the results that a folder holds once no run is writing there."""
     require_results(path)  # before a lock is left in a folder that is not ours
     with ResultsFolder.reopen(path) as folder:
-        return write_report(Results.open(path), folder, lang)
+        return write_report(StoredResults.open(path), folder, lang)
 
 
-def notebook_view(results: Results, lang: str) -> str:
+def notebook_view(results: StoredResults, lang: str) -> str:
     return _page("notebook.html", results, translator_for(results, lang))
 
 
-def _page(template: str, results: Results, translator: Translator, **context: Any) -> str:
+def _page(template: str, results: StoredResults, translator: Translator, **context: Any) -> str:
     page = (
         environment()
         .get_template(template)
@@ -89,7 +89,7 @@ def _page(template: str, results: Results, translator: Translator, **context: An
             wording=wording,
             verdict=verdict,
             in_verdict=ranking.in_verdict,
-            opening=opening,
+            overview=overview,
             gravity=gravity,
             views=rows,
             **context,

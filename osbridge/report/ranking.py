@@ -5,7 +5,7 @@ from typing import Any
 
 import pandas as pd
 
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _SIZES = ("m", "mm", "mm²", "mm²/m", "°")
 _PRESCRIPTIONS = (
@@ -17,7 +17,7 @@ _PRESCRIPTIONS = (
 )
 
 
-def telling(checks: pd.DataFrame) -> pd.DataFrame:
+def without_met_detailing(checks: pd.DataFrame) -> pd.DataFrame:
     """Without the rules of detailing that are met: a 135° hook has a ratio of 1, and governs nothing."""
     sizes = (checks["analysis"] == "force_based") & checks["unit"].isin(_SIZES)
     return checks[~((sizes | checks["id"].isin(_PRESCRIPTIONS)) & (checks["status"] == "pass"))]
@@ -28,21 +28,21 @@ def in_verdict(check: Mapping[Any, Any]) -> bool:
     return bool(check.get("in_verdict", check["id"] != "hazard"))
 
 
-def verdict_checks(results: Results) -> pd.DataFrame:
+def verdict_checks(results: StoredResults) -> pd.DataFrame:
     """Every check but those that are shown for information."""
     checks = results.tables["checks"]
     return checks[checks["in_verdict"]] if "in_verdict" in checks else checks
 
 
-def listed(results: Results) -> list[Mapping[str, Any]]:
+def listed(results: StoredResults) -> list[Mapping[str, Any]]:
     """The governing checks: the worst first, then detailing that is met, then those that are for information."""
-    first = telling_governing(results)
+    first = governing_without_met_detailing(results)
     checks = [*first, *(check for check in results.summary["checks"] if check not in first)]
     made = [check for check in checks if check["id"] != "hazard"]
     return sorted(made, key=in_verdict, reverse=True)
 
 
-def telling_governing(results: Results) -> list[Mapping[str, Any]]:
+def governing_without_met_detailing(results: StoredResults) -> list[Mapping[str, Any]]:
     """The same of the governing checks, the worst first."""
     checks = results.summary["checks"]
-    return [checks[index] for index in telling(pd.DataFrame(checks)).index] if checks else []
+    return [checks[index] for index in without_met_detailing(pd.DataFrame(checks)).index] if checks else []

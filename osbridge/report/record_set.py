@@ -10,7 +10,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.description import yaml_source
 from osbridge.description.compose import FORMAT
 from osbridge.description.records import READING_KEYS, Records
-from osbridge.description.tree import Node, Origin
+from osbridge.description.tree import Origin, YamlNode
 from osbridge.report import figures
 from osbridge.report.figures.style import ALERT, CORE, INK, LIMIT_STATE_COLOURS, MUTED, panels, shared_legend
 from osbridge.report.wording import fit_sentence
@@ -31,7 +31,7 @@ def set_yaml(selection: Selection, state: LimitState, records: Records, folder: 
         fit_sentence(selection.suite, state) if selection.fits else f"THIS SET DOES NOT FIT. {selection.shortfall()}"
     )
     comment = textwrap.fill(remark, 118, initial_indent="# ", subsequent_indent="# ")
-    return f"{comment}\n{yaml_source.dump(Node.of(data, Origin()))}"
+    return f"{comment}\n{yaml_source.dump(YamlNode.of(data, Origin()))}"
 
 
 def set_plot(selection: Selection, state: LimitState) -> bytes:

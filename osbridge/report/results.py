@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False)
-class Results(results.Results):
+class Results(results.StoredResults):
     """The outcome of a run. A table that does not apply to it is an empty DataFrame."""
 
     lang: str = "en"

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple, TypeAlias
 
 import pandas as pd
 
-from osbridge.report.ranking import telling, verdict_checks
+from osbridge.report.ranking import verdict_checks, without_met_detailing
 from osbridge.report.states import worst_runs
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 Row: TypeAlias = Mapping[Any, Any]
 Column: TypeAlias = tuple[str, str, str]
@@ -26,7 +26,7 @@ _NEXT_INPUT = re.compile(r"[,;] (?=(?:[^,;=]|,(?! ))+ = )")  # a symbol may hold
 class Rows(list[Row]):
     """Rows that know their table, so that an excerpt can point to it."""
 
-    def __init__(self, results: Results, table: str, **equal: object) -> None:
+    def __init__(self, results: StoredResults, table: str, **equal: object) -> None:
         records = results.tables[table].to_dict("records") if table in results.tables else []
         super().__init__(row for row in records if all(row[key] == value for key, value in equal.items()))
         self.table = table
@@ -72,18 +72,18 @@ def _badness(row: Row) -> tuple[bool, bool, float]:
     return row.get("status") == "fail", unusual, next((each for each in measures if not math.isnan(each)), 0.0)
 
 
-def hardest_worked(results: Results) -> list[Row]:
+def hardest_worked(results: StoredResults) -> list[Row]:
     """The worst check of each subject, for the worst of the subjects."""
-    checks = telling(verdict_checks(results)).dropna(subset="ratio")
+    checks = without_met_detailing(verdict_checks(results)).dropna(subset="ratio")
     ranked = checks.iloc[(-checks["ratio"].round(6)).argsort(kind="stable")]
     return list(ranked.drop_duplicates("subject").head(_HARDEST_WORKED).to_dict("records"))
 
 
-def tally(results: Results) -> dict[str, int]:
+def tally(results: StoredResults) -> dict[str, int]:
     return {str(status): count for status, count in verdict_checks(results)["status"].value_counts().items()}
 
 
-def first_events(results: Results) -> dict[str, list[Row]]:
+def first_events(results: StoredResults) -> dict[str, list[Row]]:
     """Along the worst push of each axis."""
     events = results.tables["events"]
     return {
@@ -92,18 +92,18 @@ def first_events(results: Results) -> dict[str, list[Row]]:
     }
 
 
-def weakest_joints(results: Results) -> list[Row]:
+def weakest_joints(results: StoredResults) -> list[Row]:
     joints = results.tables["strong_column"].sort_values("ratio", kind="stable")
     return list(joints.drop_duplicates(["subject", "part"]).head(_WEAKEST_JOINTS).to_dict("records"))
 
 
-def member_schedule(results: Results) -> list[Row]:
+def member_schedule(results: StoredResults) -> list[Row]:
     members = results.tables["plan"].query("kind != 'floor'").drop_duplicates(["member", "storey"])
     groups = members.groupby(["kind", "section"], sort=False)["storey"]
     return list(groups.agg(count="size", lowest="min", highest="max").reset_index().to_dict("records"))
 
 
-def defaults(results: Results) -> list[Row]:
+def defaults(results: StoredResults) -> list[Row]:
     """Keys with one value and one meaning share a row."""
     groups = results.tables["defaults"].groupby(["value", "meaning"], sort=False)["key"]
     return list(groups.agg("\n".join).reset_index().to_dict("records"))

@@ -8,16 +8,16 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.report.check_names import check_name
 from osbridge.report.ranking import in_verdict
 from osbridge.report.wording import amount, index_value, words
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 
-def verdict_sentence(results: Results) -> str:
+def verdict_sentence(results: StoredResults) -> str:
     if results.verdict == "none":
         return _why_none(results)
     return " ".join([*_cause(results), *_scope(results)])
 
 
-def _why_none(results: Results) -> str:
+def _why_none(results: StoredResults) -> str:
     if not results.finished:
         return "There is nothing to check, and the analysis did not finish."
     if "specimen" in results.summary:
@@ -27,7 +27,7 @@ def _why_none(results: Results) -> str:
     return "There is nothing to check."
 
 
-def _cause(results: Results) -> Iterator[str]:
+def _cause(results: StoredResults) -> Iterator[str]:
     if results.verdict == "pass":
         yield "Every check is met."
         return
@@ -46,7 +46,7 @@ def _cause(results: Results) -> Iterator[str]:
         yield f"{note[0].upper()}{note[1:]}."
 
 
-def _scope(results: Results) -> Iterator[str]:
+def _scope(results: StoredResults) -> Iterator[str]:
     summary = results.summary
     checks = summary["checks"]
     states = ", ".join(summary["limit_states"])

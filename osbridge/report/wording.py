@@ -7,7 +7,7 @@ from typing import Any
 from osbridge.codes.limit_states import LimitState
 from osbridge.report.ranking import in_verdict
 from osbridge.seismic.suite import Suite
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _WORDS = {
     "atc40": "ATC-40",
@@ -109,7 +109,7 @@ def result(check: Mapping[str, Any]) -> str:
     return status if in_verdict(check) else f"{status}, for information"
 
 
-def intensity_measure(results: Results, analysis: str) -> str:
+def intensity_measure(results: StoredResults, analysis: str) -> str:
     period = results.summary[analysis]["period"]
     return f"Sa({period:.2f} s)" if period else "PGA"
 
@@ -164,7 +164,7 @@ def level_title(name: str, return_period: int) -> str:
     return f"{return_period} years" if name == str(return_period) else f"{name}, {return_period} years"
 
 
-def mechanism_sentences(results: Results) -> Iterator[str]:
+def mechanism_sentences(results: StoredResults) -> Iterator[str]:
     for each in results.summary.get("local_mechanisms", ()):
         place = "the middle of each storey" if each["type"] == "vertical_bending" else "the top of the wall"
         index, force = rounded_index(each["index"]), math.ceil(10 * each["tie_force"]) / 10

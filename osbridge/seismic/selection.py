@@ -43,7 +43,7 @@ class Limits:
 
 
 @dataclass(frozen=True)
-class Choice:
+class RecordChoice:
     rows: tuple[int, ...]
     scales: tuple[float, ...]
     miss: float
@@ -55,7 +55,7 @@ class Choice:
 class Selection:
     suite: suite.Suite
     limits: Limits
-    choice: Choice
+    choice: RecordChoice
     candidates: int
 
     @property
@@ -98,7 +98,7 @@ def select_suite(
     return Selection(chosen, limits, choice, len(pairs))
 
 
-def choose(ratios: Array, count: int, limits: Limits) -> Choice:
+def choose(ratios: Array, count: int, limits: Limits) -> RecordChoice:
     """The best `count` rows of `ratios`, which holds each pair's spectrum over the target, and their factors."""
     natural = np.clip(suite.fitted_scales(ratios), 1 / limits.max_scale, limits.max_scale)
     sets = _exchanged_sets(ratios * natural[:, None], count, limits)
@@ -121,7 +121,7 @@ def choose(ratios: Array, count: int, limits: Limits) -> Choice:
         none_fits = relaxed.fun > 0 or (exact.success and exact.fun > 0 and len(shortlist) == len(ratios))
     chosen = ratios[list(best)]
     scales = suite.rounded_scales(_gentlest_scales(chosen, natural[list(best)], limits))
-    return Choice(best, scales, float(limits.miss(np.array(scales) @ chosen / count)), bool(none_fits))
+    return RecordChoice(best, scales, float(limits.miss(np.array(scales) @ chosen / count)), bool(none_fits))
 
 
 def _exchanged_sets(scaled: Array, count: int, limits: Limits) -> list[tuple[int, ...]]:

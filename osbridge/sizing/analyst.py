@@ -7,7 +7,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.frame_demands import FrameAnalysis
 from osbridge.assess.linear.elastic import Elastic
 from osbridge.description.model import Model
-from osbridge.design.isolation.bracing import BraceLaw
+from osbridge.design.storey_isolation.bracing import BraceLaw
 from osbridge.members.brace.member import Brace
 
 

@@ -9,16 +9,16 @@ from functools import cached_property
 from osbridge.assess.braces import brace_checks
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
-from osbridge.assess.isolation.checks import AsBuilt, objective_curves, target_checks
+from osbridge.assess.storey_isolation.checks import AsBuilt, objective_curves, target_checks
 from osbridge.description.braces import CrescentEntry, StraightEntry
 from osbridge.description.completion import COMPLETED_MODEL, Size, sized_entries, with_sizes
 from osbridge.description.model import Model
 from osbridge.description.sections.steel import named_steel
 from osbridge.description.steel_profiles import rolled_profiles
-from osbridge.design.isolation.bracing import Bracing
-from osbridge.design.isolation.superstructure import truss_period
+from osbridge.design.storey_isolation.bracing import Bracing
+from osbridge.design.storey_isolation.superstructure import truss_period
 from osbridge.errors import AnalysisError, InputError
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import Profile
 from osbridge.members.brace.crescent import CrescentKind
 from osbridge.members.brace.kind import BraceKind
@@ -73,9 +73,9 @@ class _Search:
     def _placed(self, kinds: Mapping[int, BraceKind]) -> list[Brace]:
         return [replace(brace, kind=kinds[index]) for index, brace in self._unsized if index in kinds]
 
-    def _bar(self, steel: str | None, profile: Profile) -> Bar:
+    def _bar(self, steel: str | None, profile: Profile) -> SteelBar:
         assert steel is not None
-        return Bar(profile, named_steel(self.model.library, steel, profile.thickness))
+        return SteelBar(profile, named_steel(self.model.library, steel, profile.thickness))
 
     def _crescent_trials(self) -> Iterator[tuple[Size, list[Brace]]]:
         """No braces at all, then the lightest first."""
@@ -148,7 +148,7 @@ def _failed(checks: Iterable[Check]) -> set[str]:
     return {check.id for check in checks if check.status != "pass"}
 
 
-def report_sizes(model: Model, findings: Findings) -> None:
+def record_sizes(model: Model, findings: Findings) -> None:
     assert model.building is not None
     entries = {index: model.building.braces[index] for index in sized_entries(model)}
     if not entries:

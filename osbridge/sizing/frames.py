@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from osbridge.assess.achieved import pushes_along
+from osbridge.assess.design_comparison import pushes_along
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based import ANALYSIS
 from osbridge.assess.force_based.frame_demands import (
@@ -16,14 +16,14 @@ from osbridge.description.frame_completion import SizedMember, with_frame_steel
 from osbridge.description.model import Model
 from osbridge.design.frames.catalogue import typed_steel
 from osbridge.design.frames.enlargement import NO_SIZE_HELPS, Sizes, enlarged
-from osbridge.design.frames.frame import Steel
+from osbridge.design.frames.frame import Reinforcement
 from osbridge.design.frames.quantity import quantities
 from osbridge.design.frames.requirement import Requirement
 from osbridge.design.frames.sizing import size
 from osbridge.design.frames.verification import requirements
 from osbridge.errors import AnalysisError, InputError
 from osbridge.sizing.analyst import Analyst
-from osbridge.sizing.redesign import Trial, redesign
+from osbridge.sizing.redesign import DesignTrial, redesign
 from osbridge.sizing.wording import cause
 
 _ENLARGEMENTS = 8
@@ -34,7 +34,7 @@ class _Sized(NamedTuple):
     model: Model
     """Still with `reinforcement: auto`."""
     analysis: FrameAnalysis
-    steel: Steel
+    steel: Reinforcement
     blocked: list[Requirement]
     """What the sized members cannot meet, the worst first; but before all, what no size would mend."""
     too_flexible: list[Requirement]
@@ -74,7 +74,7 @@ def size_frames(model: Model, analyst: Analyst, findings: Findings) -> Model:
     if not options:
         return sized.completed()
 
-    def attempt(q: float) -> Trial[Model] | None:
+    def attempt(q: float) -> DesignTrial[Model] | None:
         again = _size(with_values(model, {("design", "force_based", "q"): q}), analyst)
         return None if again.blocked else _pushed(again, analyst)
 
@@ -107,7 +107,7 @@ def _size(model: Model, analyst: Analyst) -> _Sized:
     return _Sized(model, analysis, steel, blocked, storeys)
 
 
-def _pushed(sized: _Sized, analyst: Analyst) -> Trial[Model]:
+def _pushed(sized: _Sized, analyst: Analyst) -> DesignTrial[Model]:
     model, behaviours = sized.completed(), sized.analysis.behaviours
     pushed = analyst.findings(model, ["pushover"])
     runs, least = pushed.summary.get("pushover", ()), min(each.q for each in behaviours)
@@ -123,7 +123,7 @@ def _pushed(sized: _Sized, analyst: Analyst) -> Trial[Model]:
     complete = runs and len(pairs) == len(runs) and not pushed.unfinished
     q, found = min(pairs, key=lambda pair: pair[1] / pair[0]) if complete else (least, None)
     mass = sum(each.bars + each.hoops for each in quantities(sized.analysis.frame, sized.steel))
-    return Trial(model, q, min(each.code_q for each in behaviours), found, mass)
+    return DesignTrial(model, q, min(each.code_q for each in behaviours), found, mass)
 
 
 def _remedy(sized: _Sized, analyst: Analyst) -> str:

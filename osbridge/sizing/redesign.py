@@ -22,7 +22,7 @@ _WARNINGS = {
 }
 
 
-class Trial(NamedTuple, Generic[Design]):
+class DesignTrial(NamedTuple, Generic[Design]):
     design: Design
     q: float
     """The one assumed, along the axis whose pushovers support the least share of it."""
@@ -37,7 +37,10 @@ class Trial(NamedTuple, Generic[Design]):
 
 
 def redesign(
-    first: Trial[Design], attempt: Callable[[float], Trial[Design] | None], options: Redesign, findings: Findings
+    first: DesignTrial[Design],
+    attempt: Callable[[float], DesignTrial[Design] | None],
+    options: Redesign,
+    findings: Findings,
 ) -> Design:
     """The last design that could be made. `attempt` gives None for a factor with which no steel works."""
     trials, greatest = [first], _GREATEST_Q if options.beyond_code else first.code_q
@@ -55,7 +58,7 @@ def redesign(
     return trials[-1].design
 
 
-def _outcome(trials: Sequence[Trial[Design]], options: Redesign, greatest: float) -> str | None:
+def _outcome(trials: Sequence[DesignTrial[Design]], options: Redesign, greatest: float) -> str | None:
     """None while there is more to try."""
     last = trials[-1]
     if last.found is None:
@@ -70,12 +73,12 @@ def _outcome(trials: Sequence[Trial[Design]], options: Redesign, greatest: float
     return "iterations" if len(trials) == options.iterations else None
 
 
-def _opposite(trials: Sequence[Trial[Design]]) -> Trial[Design] | None:
+def _opposite(trials: Sequence[DesignTrial[Design]]) -> DesignTrial[Design] | None:
     """The latest that missed the other way from the last. Any agreement is to be sought between the two."""
     return next((each for each in reversed(trials) if each.excess * trials[-1].excess < 0), None)
 
 
-def _next_factors(trials: Sequence[Trial[Design]]) -> list[float]:
+def _next_factors(trials: Sequence[DesignTrial[Design]]) -> list[float]:
     """The best guess first. Less steel yields sooner, so the factor found runs ahead of the one assumed.
 
     Taking it for the next would only creep towards agreement, so the secant through two trials is followed.

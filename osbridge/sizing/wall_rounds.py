@@ -20,7 +20,7 @@ from osbridge.mechanics.polygon import AXES
 from osbridge.members.build import build_structure
 from osbridge.members.wall.member import Wall
 from osbridge.sizing.analyst import Analyst
-from osbridge.sizing.wall_steel import Blocked, Methods, Trial, first_guess, overstrains_steel, select
+from osbridge.sizing.wall_steel import Blocked, LayoutTrial, Methods, first_guess, overstrains_steel, select
 from osbridge.structure.structure import Structure
 
 _ROUNDS = 6
@@ -30,7 +30,7 @@ _LOWER_CURVATURE_FACTORS = ("1.15", "1.1", "1.05", "1")
 class Sized(NamedTuple):
     model: Model
     """With the curvature factor that the steel was chosen for."""
-    trials: dict[str, Trial]
+    trials: dict[str, LayoutTrial]
     unmet: Check | None
     """The worst of the storeys' checks, if it fails; only size can mend it."""
 
@@ -63,14 +63,16 @@ def _size_as_given(model: Model, analyst: Analyst) -> Sized | Blocked:
     # The displacement-based demands depend a little on the bars. Each round keeps the last's, so it cannot cycle.
     methods = _joined(by_force, _by_displacement(model, structure, walls))
     for round_ in range(_ROUNDS):
-        trials: dict[str, Trial] = {}
+        trials: dict[str, LayoutTrial] = {}
         for name in names:
             if isinstance(found := select(model, name, walls, methods), Blocked):
                 return found
             trials[name], walls = found, found.walls
         final = _by_displacement(model, structure, walls)
         current = _joined(by_force, final)
-        failures = ((name, Trial(model, name, t.layout, walls).any_failure(current)) for name, t in trials.items())
+        failures = (
+            (name, LayoutTrial(model, name, t.layout, walls).any_failure(current)) for name, t in trials.items()
+        )
         blocked = next((Blocked(name, check) for name, check in failures if check), None)
         if not blocked and (round_ or _same_demands(methods, current)):
             return Sized(model, trials, max(storeys, key=lambda check: check.ratio, default=None))

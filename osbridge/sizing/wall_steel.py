@@ -10,9 +10,9 @@ from osbridge.assess.checks import Check
 from osbridge.assess.wall_design.detailing import size_checks, steel_checks
 from osbridge.assess.wall_design.method import WallMethod, is_dissipative
 from osbridge.description.model import Model
-from osbridge.description.sections.wall import Boundary, WallSectionEntry, Web
+from osbridge.description.sections.wall import Boundary, WallSectionEntry, WebEntry
 from osbridge.design import wall_layouts
-from osbridge.design.wall_layouts import Layout, Outline
+from osbridge.design.wall_layouts import BarLayout, Outline
 from osbridge.members.wall.member import Wall
 from osbridge.members.wall.storey import WallStorey
 
@@ -23,12 +23,12 @@ _NEARLY = 1.02
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
+class LayoutTrial:
     """The building's walls with one layout in one section."""
 
     model: Model
     name: str
-    layout: Layout
+    layout: BarLayout
     others: Sequence[Wall]
     """The walls as they were."""
 
@@ -37,7 +37,7 @@ class Trial:
         keys, entry = self.layout.keys(), self.model.sections[self.name]
         assert isinstance(entry, WallSectionEntry)
         boundary = Boundary.model_validate(keys["boundary"]) if "boundary" in keys else None
-        return entry.model_copy(update={"boundary": boundary, "web": Web.model_validate(keys["web"])})
+        return entry.model_copy(update={"boundary": boundary, "web": WebEntry.model_validate(keys["web"])})
 
     @cached_property
     def walls(self) -> list[Wall]:
@@ -48,7 +48,7 @@ class Trial:
 
         return [replace(wall, storeys=tuple(map(filled, wall.storeys))) for wall in self.others]
 
-    def with_(self, layout: Layout) -> "Trial":
+    def with_(self, layout: BarLayout) -> "LayoutTrial":
         return replace(self, layout=layout)
 
     def failure(self, methods: Methods, *groups: _Group, lowest: bool = False) -> Check | None:
@@ -79,19 +79,19 @@ class Blocked(NamedTuple):
     """Whether the least steel already gives more strength than is asked."""
 
 
-def first_guess(model: Model, name: str, walls: Sequence[Wall], methods: Methods) -> Trial | None:
+def first_guess(model: Model, name: str, walls: Sequence[Wall], methods: Methods) -> LayoutTrial | None:
     """Middling steel, from which demands that depend on the bars can start."""
     ladder = wall_layouts.ladders(_outline(model, name, walls, methods))
-    return Trial(model, name, ladder[0][len(ladder[0]) // 2], walls) if ladder else None
+    return LayoutTrial(model, name, ladder[0][len(ladder[0]) // 2], walls) if ladder else None
 
 
-def select(model: Model, name: str, walls: Sequence[Wall], methods: Methods) -> Trial | Blocked:
+def select(model: Model, name: str, walls: Sequence[Wall], methods: Methods) -> LayoutTrial | Blocked:
     sizes = (check for method, _, storey in _places(name, walls, methods) for check in size_checks(method, storey))
     if failed := [check for check in sizes if check.status == "fail"]:
         return Blocked(name, max(failed, key=lambda check: check.ratio))
     outline, passing, blocked = _outline(model, name, walls, methods), [], []
     for ladder in wall_layouts.ladders(outline):
-        found = _climb([Trial(model, name, layout, walls) for layout in ladder], outline, methods)
+        found = _climb([LayoutTrial(model, name, layout, walls) for layout in ladder], outline, methods)
         if isinstance(found, Blocked):
             blocked.append(found)
             if found.check and _more_steel_is_no_cure(found.check):
@@ -117,14 +117,14 @@ def _more_steel_is_no_cure(check: Check) -> bool:
     return check.id == "shear_strut" or overstrains_steel(check)
 
 
-def _climb(ladder: Sequence[Trial], outline: Outline, methods: Methods) -> Trial | Blocked:
+def _climb(ladder: Sequence[LayoutTrial], outline: Outline, methods: Methods) -> LayoutTrial | Blocked:
     """From the first layout that is strong enough, in growing steps, to the first whose ties can be made to work."""
     last, step, first = len(ladder) - 1, 1, None
     index = _first_passing(ladder, methods, _strength)
     while True:
         trial = ladder[index]
         unmet = trial.failure(methods, _strength) or trial.failure(methods, _only("shear_strut"), lowest=True)
-        if isinstance(found := unmet or _tied(trial, outline, methods), Trial):
+        if isinstance(found := unmet or _tied(trial, outline, methods), LayoutTrial):
             return found
         worse = first and first.check and first.check.id == found.id and found.ratio > _NEARLY * first.check.ratio
         first = first or Blocked(trial.name, found, too_strong=index == 0)
@@ -133,7 +133,7 @@ def _climb(ladder: Sequence[Trial], outline: Outline, methods: Methods) -> Trial
         index, step = min(index + step, last), 3 * step
 
 
-def _tied(trial: Trial, outline: Outline, methods: Methods) -> Trial | Check:
+def _tied(trial: LayoutTrial, outline: Outline, methods: Methods) -> LayoutTrial | Check:
     """The trial with the lightest hoops, and then the lightest horizontal bars, that pass."""
     if failure := trial.failure(methods, _only("shear_sliding"), lowest=True):
         return failure
@@ -148,7 +148,7 @@ def _tied(trial: Trial, outline: Outline, methods: Methods) -> Trial | Check:
     return trial.any_failure(methods) or trial
 
 
-def _first_passing(trials: Sequence[Trial], methods: Methods, group: _Group) -> int:
+def _first_passing(trials: Sequence[LayoutTrial], methods: Methods, group: _Group) -> int:
     """The last if none passes. The lowest storey nearly always decides, and the others cost as much each."""
     last = len(trials) - 1
     index = bisect_left(trials, True, hi=last, key=lambda trial: not trial.failure(methods, group, lowest=True))

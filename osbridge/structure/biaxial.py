@@ -34,7 +34,7 @@ def biaxial(along_x: Criterion, along_y: Criterion) -> Criterion:
         demand=demand,
         capacity={state: _radius(first, second, state, demand) for state in first.capacity},
         inputs={**inputs, **first.inputs},
-        spot=first.spot and first.spot._replace(both_planes=True),
+        location=first.location and first.location._replace(both_planes=True),
         formula=formulas,
         note=first.note or second.note,
         doubt=first.doubt or second.doubt,

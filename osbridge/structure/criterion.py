@@ -11,24 +11,24 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.nature import Nature
 from osbridge.codes.working import Inputs
 from osbridge.mechanics.polygon import Point
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.monitors import History
-from osbridge.structure.rules import Rules
 
 _BEYOND_THE_MODEL = "it is modelled as elastic, and the analysis does not hold beyond this resistance"
 
 
-class Run(NamedTuple):
+class CheckContext(NamedTuple):
     """What a member needs to state its demands and capacities."""
 
     history: History
     gravity: Gravity
-    rules: Rules
+    rules: CheckSettings
     idealisation: Idealisation
 
 
-class Spot(NamedTuple):
+class Location(NamedTuple):
     """Where on a member a criterion applies."""
 
     part: str
@@ -59,7 +59,7 @@ class Criterion:
     """Empty for a diagnostic, such as `yield`, which has no bearing on the verdict."""
     note: str = ""
     inputs: Inputs = field(default_factory=dict)
-    spot: Spot | None = None
+    location: Location | None = None
     in_pushover: bool = True
     """False where a pushover models the failure, and judges it by the capacity curve."""
     doubt: str = ""
@@ -69,7 +69,7 @@ class Criterion:
     nature: Nature | None = None
     """None if it holds at all its limit states, in any building."""
 
-    def as_required(self, rules: Rules) -> "Criterion":
+    def as_required(self, rules: CheckSettings) -> "Criterion":
         """Without the limit states at which the code does not ask for it.
 
         There, a member that is modelled as elastic cannot fail; but past its resistance the run proves nothing.
@@ -90,7 +90,7 @@ class Criterion:
 
     @property
     def part(self) -> str:
-        return self.spot.part if self.spot else ""
+        return self.location.part if self.location else ""
 
     def formula_at(self, state: LimitState) -> str:
         return self.formula if isinstance(self.formula, str) else self.formula[state]

@@ -11,7 +11,7 @@ from osbridge.errors import InputError
 from osbridge.mechanics import lattice
 from osbridge.mechanics.polygon import Point, Polygon
 from osbridge.structure.floors import Floor, Lump, Membrane
-from osbridge.structure.joints import Bearing, Joint, Weight
+from osbridge.structure.joints import Joint, SupportLine, Weight
 from osbridge.structure.layout import Layout
 from osbridge.units import G
 
@@ -19,13 +19,13 @@ GREATEST_MASS_PER_AREA = 6.0  # t/m2; usual floors have about 1
 
 
 def building_floors(
-    layout: Layout, own: Sequence[Weight], bearings: Sequence[Bearing], anchors: Sequence[Joint] = ()
+    layout: Layout, own: Sequence[Weight], support_lines: Sequence[SupportLine], anchors: Sequence[Joint] = ()
 ) -> tuple[Floor, ...]:
     """A storey's `mass` is whole; to its `loads` are added the members' weights and line loads."""
     floors: list[Floor] = []
     problems = []
     added = [(joint.level, joint.point, value) for joint, value in own] + [
-        lump for each in bearings for lump in _lumps(each)
+        lump for each in support_lines for lump in _lumps(each)
     ]
     for level, storey in enumerate(layout.building.each_storey(), start=1):
         outline = layout.outlines[level]
@@ -83,9 +83,11 @@ def _flexible(
     return replace(floor, membrane=membrane).with_lumps(lumps)
 
 
-def _lumps(bearing: Bearing) -> list[tuple[int, Point, float]]:
+def _lumps(support_line: SupportLine) -> list[tuple[int, Point, float]]:
     """A line load as two weights at the Gauss points, which keep its rotational inertia."""
-    (x, y), (end_x, end_y) = bearing.start, bearing.end
-    half = bearing.line_load * math.dist(bearing.start, bearing.end) / 2
+    (x, y), (end_x, end_y) = support_line.start, support_line.end
+    half = support_line.line_load * math.dist(support_line.start, support_line.end) / 2
     shares = 0.5 - math.sqrt(3) / 6, 0.5 + math.sqrt(3) / 6
-    return [(bearing.joints[0].level, (x + share * (end_x - x), y + share * (end_y - y)), half) for share in shares]
+    return [
+        (support_line.joints[0].level, (x + share * (end_x - x), y + share * (end_y - y)), half) for share in shares
+    ]

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from osbridge.structure.floors import Floor
-from osbridge.structure.joints import Bearing, Joint, Weight
+from osbridge.structure.joints import Joint, SupportLine, Weight
 from osbridge.structure.tributary import Areas, tributary_areas
 
 _PASSES = 30
@@ -17,9 +17,9 @@ class Gravity:
     """Loads in kN and kN/m."""
 
     joint_loads: dict[Joint, float] = field(default_factory=lambda: defaultdict(float))
-    line_loads: dict[Bearing, float] = field(default_factory=dict)
+    line_loads: dict[SupportLine, float] = field(default_factory=dict)
     """On the bearings that span between two joints."""
-    resting: dict[Bearing, float] = field(default_factory=dict)
+    resting: dict[SupportLine, float] = field(default_factory=dict)
     """The whole load on each of the other bearings. It is part of `joint_loads`."""
     tributary: dict[Joint, float] = field(default_factory=lambda: defaultdict(float))
     """All that reaches each joint from its own floor, were the beams simply supported."""
@@ -30,7 +30,7 @@ class Gravity:
     """By level whose floor rests on members: the part of its loads that is left once its weight is conserved."""
     areas: dict[int, Areas] = field(default_factory=dict)
     """By level: the floor that each support carries."""
-    surpluses: dict[Bearing, float] = field(default_factory=dict)
+    surpluses: dict[SupportLine, float] = field(default_factory=dict)
     """The part of `line_loads` that only makes up the moment of an uneven load."""
 
     def axial_below(self, joint: Joint) -> float:
@@ -38,24 +38,24 @@ class Gravity:
         levels = range(joint.level, max(self.uncarried) + 1)
         return sum(self.tributary.get(Joint(level, joint.point), 0.0) for level in levels)
 
-    def add(self, direct: Sequence[Weight], lines: Mapping[Bearing, float], scale: float = 1.0) -> None:
+    def add(self, direct: Sequence[Weight], lines: Mapping[SupportLine, float], scale: float = 1.0) -> None:
         """Weights on joints, and loads in kN/m on bearings."""
         for joint, value in direct:
             self.joint_loads[joint] += scale * value
-        for bearing, load in lines.items():
-            if bearing.spans:
-                self.line_loads[bearing] = scale * load
+        for support_line, load in lines.items():
+            if support_line.spans:
+                self.line_loads[support_line] = scale * load
             else:
-                self.resting[bearing] = scale * (load * bearing.length)
-                self.joint_loads[bearing.joints[0]] += self.resting[bearing]
+                self.resting[support_line] = scale * (load * support_line.length)
+                self.joint_loads[support_line.joints[0]] += self.resting[support_line]
         for joint, value in (*direct, *_reactions(lines)):
             self.tributary[joint] += scale * value
 
-    def add_surpluses(self, surpluses: Mapping[Bearing, float]) -> None:
+    def add_surpluses(self, surpluses: Mapping[SupportLine, float]) -> None:
         """In kN/m, on beams. Their joints take them back, so that nothing more reaches the supports."""
-        for bearing, load in surpluses.items():
-            self.surpluses[bearing] = load
-            self.line_loads[bearing] += load
+        for support_line, load in surpluses.items():
+            self.surpluses[support_line] = load
+            self.line_loads[support_line] += load
         for joint, value in _reactions(surpluses):
             self.joint_loads[joint] -= value
 
@@ -63,7 +63,7 @@ class Gravity:
 def distribute(
     floors: Sequence[Floor],
     own: Sequence[Weight],
-    bearings: Sequence[Bearing],
+    support_lines: Sequence[SupportLine],
     prescribed: Sequence[Weight],
     heads: Collection[Joint] = (),
 ) -> Gravity:
@@ -74,12 +74,16 @@ def distribute(
     gravity = Gravity()
     for floor in floors:
         direct = [weight for weight in own if weight.joint.level == floor.level]
-        lines = {bearing: bearing.line_load for bearing in bearings if bearing.joints[0].level == floor.level}
+        lines = {
+            support_line: support_line.line_load
+            for support_line in support_lines
+            if support_line.joints[0].level == floor.level
+        }
         columns = [joint for joint in heads if joint.level == floor.level]
         areas = gravity.areas[floor.level] = tributary_areas(floor.outline, list(lines), floor.span, columns)
         spread = spread_load(floor, direct, lines)
-        for bearing, area in areas.bearings.items():
-            lines[bearing] += spread * area / bearing.length
+        for support_line, area in areas.support_lines.items():
+            lines[support_line] += spread * area / support_line.length
         direct += [Weight(joint, spread * area) for joint, area in areas.heads.items()]
         fixed: dict[Joint, float] = defaultdict(float)
         for joint, value in prescribed:
@@ -89,18 +93,20 @@ def distribute(
     return gravity
 
 
-def spread_load(floor: Floor, own: Iterable[Weight], bearings: Iterable[Bearing]) -> float:
+def spread_load(floor: Floor, own: Iterable[Weight], support_lines: Iterable[SupportLine]) -> float:
     """In kN/m2: the floor's weight in an earthquake, less that of its members and their line loads."""
-    members = sum(weight.value for weight in own) + sum(bearing.line_load * bearing.length for bearing in bearings)
+    members = sum(weight.value for weight in own) + sum(
+        support_line.line_load * support_line.length for support_line in support_lines
+    )
     return max(floor.weight - members, 0.0) / floor.outline.area if floor.weight else 0.0
 
 
 def pass_to_supports(gravity: Gravity, supported: Collection[Joint]) -> None:
     """Hand the tributary load of joints with nothing below them, along their beams, to those that have."""
     neighbours: dict[Joint, dict[Joint, float]] = defaultdict(dict)
-    for bearing in gravity.line_loads:
-        for joint, other in itertools.permutations(bearing.joints):
-            neighbours[joint][other] = 1 / bearing.length
+    for support_line in gravity.line_loads:
+        for joint, other in itertools.permutations(support_line.joints):
+            neighbours[joint][other] = 1 / support_line.length
     for level in sorted(gravity.uncarried, reverse=True):
         hanging = [joint for joint in neighbours if joint.level == level and joint not in supported]
         for joint in hanging * _PASSES:
@@ -114,7 +120,7 @@ def _add_floor(
     gravity: Gravity,
     floor: Floor,
     direct: Sequence[Weight],
-    lines: Mapping[Bearing, float],
+    lines: Mapping[SupportLine, float],
     fixed: Mapping[Joint, float],
 ) -> None:
     reactions = _reactions(lines)
@@ -130,5 +136,9 @@ def _add_floor(
         gravity.tributary[joint] = value
 
 
-def _reactions(lines: Mapping[Bearing, float]) -> list[Weight]:
-    return [Weight(joint, load * bearing.length / 2) for bearing, load in lines.items() for joint in bearing.joints]
+def _reactions(lines: Mapping[SupportLine, float]) -> list[Weight]:
+    return [
+        Weight(joint, load * support_line.length / 2)
+        for support_line, load in lines.items()
+        for joint in support_line.joints
+    ]

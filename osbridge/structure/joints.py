@@ -19,7 +19,7 @@ class Weight(NamedTuple):
     """In kN."""
 
 
-class Bearing(NamedTuple):
+class SupportLine(NamedTuple):
     """A line on which a floor can rest. Its load goes to its two joints, which may be one and the same."""
 
     start: Point

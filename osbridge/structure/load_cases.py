@@ -11,7 +11,7 @@ from osbridge.codes.ntc08.gravity import imposed_psi0
 from osbridge.description.building import Building, FloorLoads
 from osbridge.members.frame.member import FrameMember, frame_members
 from osbridge.structure.gravity import Gravity, pass_to_supports, spread_load
-from osbridge.structure.joints import Bearing, Joint, Weight
+from osbridge.structure.joints import Joint, SupportLine, Weight
 from osbridge.structure.member import supported_joints
 from osbridge.structure.structure import Structure
 from osbridge.structure.tributary import Areas, tributary_areas
@@ -67,7 +67,7 @@ class LoadCases:
         return {
             floor.level: tributary_areas(
                 floor.outline,
-                [bearing for bearing in self._bearings if bearing.joints[0].level == floor.level],
+                [support_line for support_line in self._support_lines if support_line.joints[0].level == floor.level],
                 floor.span,
                 [joint for joint in heads if joint.level == floor.level],
                 by_panels=True,
@@ -115,7 +115,7 @@ class LoadCases:
 
     def uncarried_share(self, level: int) -> float:
         """The part of a floor that rests on no member."""
-        carried = sum(self.areas[level].bearings.values())
+        carried = sum(self.areas[level].support_lines.values())
         carried += sum(area for joint, area in self._floor_on_joints.items() if joint.level == level)
         return max(1 - carried / self.structure.floors[level - 1].outline.area, 0.0)
 
@@ -141,37 +141,37 @@ class LoadCases:
         return tuple(getattr(storey.loads, action) if storey.loads else load for storey, load in storeys)
 
     def _weighs_on_members(self, action: str) -> bool:
-        return any(self._line_load(bearing, action) for bearing in self._bearings) or (
+        return any(self._line_load(support_line, action) for support_line in self._support_lines) or (
             action == "G1" and any(weight.value for weight in self._own_weights)
         )
 
-    def _line_load(self, bearing: Bearing, action: str) -> float:
+    def _line_load(self, support_line: SupportLine, action: str) -> float:
         """In kN/m, before any floor."""
-        beam = self._beams.get(bearing)
-        own = beam.section.weight * self.building.self_weight if beam else bearing.line_load
-        return {"G1": own, "G2": bearing.line_load - own}.get(action, 0.0)
+        beam = self._beams.get(support_line)
+        own = beam.section.weight * self.building.self_weight if beam else support_line.line_load
+        return {"G1": own, "G2": support_line.line_load - own}.get(action, 0.0)
 
     def _loads(self, factors: Mapping[LoadCase, float], floor_on_joints: Mapping[Joint, float]) -> Gravity:
         areas = self.areas
-        lines = dict.fromkeys(self._bearings, 0.0)
-        surpluses = dict.fromkeys(self._bearings, 0.0)
+        lines = dict.fromkeys(self._support_lines, 0.0)
+        surpluses = dict.fromkeys(self._support_lines, 0.0)
         direct = []
         for case, factor in factors.items():
             shared = case.coverage
-            for bearing in lines:
-                level = bearing.joints[0].level
-                share = float(self._sets[bearing] == case.spans) if case.spans and bearing.spans else shared
-                per_area = share * case.floor_loads[level - 1] / bearing.length
-                floor = per_area * areas[level].bearings.get(bearing, 0.0)
-                lines[bearing] += factor * (floor + self._line_load(bearing, case.action))
-                surpluses[bearing] += factor * per_area * areas[level].surplus(bearing)
+            for support_line in lines:
+                level = support_line.joints[0].level
+                share = float(self._sets[support_line] == case.spans) if case.spans and support_line.spans else shared
+                per_area = share * case.floor_loads[level - 1] / support_line.length
+                floor = per_area * areas[level].support_lines.get(support_line, 0.0)
+                lines[support_line] += factor * (floor + self._line_load(support_line, case.action))
+                surpluses[support_line] += factor * per_area * areas[level].surplus(support_line)
             for joint, area in floor_on_joints.items():
                 direct.append(Weight(joint, factor * shared * case.floor_loads[joint.level - 1] * area))
             if case.action == "G1":
                 direct += [Weight(joint, factor * value) for joint, value in self._own_weights]
         gravity = Gravity(uncarried=dict.fromkeys(areas, 0.0), areas=areas)
         gravity.add(direct, lines)
-        gravity.add_surpluses({bearing: load for bearing, load in surpluses.items() if load})
+        gravity.add_surpluses({support_line: load for support_line, load in surpluses.items() if load})
         return gravity
 
     @cached_property
@@ -198,7 +198,9 @@ class LoadCases:
             spread_load(
                 floor,
                 own=[weight for weight in self._own_weights if weight.joint.level == floor.level],
-                bearings=[bearing for bearing in self._bearings if bearing.joints[0].level == floor.level],
+                support_lines=[
+                    support_line for support_line in self._support_lines if support_line.joints[0].level == floor.level
+                ],
             )
             for floor in self.structure.floors
         )
@@ -208,15 +210,15 @@ class LoadCases:
         return [weight for member in self.structure.members for weight in member.own_weights() if weight.joint.level]
 
     @cached_property
-    def _bearings(self) -> list[Bearing]:
-        return [bearing for member in self.structure.members for bearing in member.bearings()]
+    def _support_lines(self) -> list[SupportLine]:
+        return [support_line for member in self.structure.members for support_line in member.support_lines()]
 
     @cached_property
-    def _beams(self) -> dict[Bearing, FrameMember]:
+    def _beams(self) -> dict[SupportLine, FrameMember]:
         return {beam.bearing: beam for beam in frame_members(self.structure, "beam")}
 
     @cached_property
-    def _sets(self) -> dict[Bearing, int]:
+    def _sets(self) -> dict[SupportLine, int]:
         """Each beam's set of alternate spans: a chequerboard along its line and up the building."""
         supported = supported_joints(self.structure.members)
         on_columns = {line_of(beam) for beam in self._beams.values() if not supported.isdisjoint(beam.joints())}

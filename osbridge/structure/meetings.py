@@ -79,8 +79,10 @@ class Meetings:
 
     def assumptions(self) -> Iterator[str]:
         for prop in self.props:
-            bearings = [bearing for beam in self.beams.get(prop.head, ()) for bearing in beam.bearings()]
-            ends = [(b.start, b.end)[b.joints.index(prop.head)] for b in bearings]
+            support_lines = [
+                support_line for beam in self.beams.get(prop.head, ()) for support_line in beam.support_lines()
+            ]
+            ends = [(b.start, b.end)[b.joints.index(prop.head)] for b in support_lines]
             if prop.kind == "column" and any(math.dist(end, prop.outline.centroid) > _APART for end in ends):
                 yield (
                     "A beam that ends inside a column, off its centre, is joined to it by a rigid arm, and so is a "

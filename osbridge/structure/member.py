@@ -9,15 +9,15 @@ from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Point, Polygon
 from osbridge.structure.assembly import Assembly
-from osbridge.structure.criterion import Criterion, Run
+from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.criterion import CheckContext, Criterion
 from osbridge.structure.floors import Floor
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.joints import Bearing, Joint, Weight
+from osbridge.structure.joints import Joint, SupportLine, Weight
 from osbridge.structure.monitors import History, Monitored
-from osbridge.structure.rules import Rules
 from osbridge.structure.static import StaticCriterion, StaticRun
-from osbridge.structure.upright import Upright
+from osbridge.structure.sway_stiffness import SwayStiffness
 
 
 class EndForces(NamedTuple):
@@ -98,14 +98,14 @@ class Member(Monitored):
         """The whole gravity load on its joints, where the model states it."""
         return ()
 
-    def bearings(self) -> Iterable[Bearing]:
+    def support_lines(self) -> Iterable[SupportLine]:
         return ()
 
     def overloads(self, gravity: Gravity) -> Iterable[tuple[KeyPath, str]]:
         """Faults, with their place, if gravity alone would crush it."""
         return ()
 
-    def uprights(self, idealisation: Idealisation) -> Iterable[Upright] | None:
+    def sway_stiffnesses(self, idealisation: Idealisation) -> Iterable[SwayStiffness] | None:
         """Bounds on its resistance to sway, by which an unstable building is refused; None if they are not known."""
         return None if any(self.joints()) else ()
 
@@ -116,7 +116,7 @@ class Member(Monitored):
     def emit(self, assembly: Assembly) -> None:
         """Add its commands, the loads along it, its monitors and the limits at which its model stops holding."""
 
-    def criteria(self, run: Run) -> Iterable[Criterion]:
+    def criteria(self, run: CheckContext) -> Iterable[Criterion]:
         return ()
 
     def static_criteria(self, run: StaticRun) -> Iterable[StaticCriterion]:
@@ -129,7 +129,7 @@ class Member(Monitored):
     def end_forces(self, history: History, gravity: Gravity) -> Iterable[EndForces]:
         return ()
 
-    def rc_ends(self, gravity: Gravity, rules: Rules) -> Iterable[tuple[str, MemberEnd]]:
+    def rc_ends(self, gravity: Gravity, rules: CheckSettings) -> Iterable[tuple[str, MemberEnd]]:
         """Each reinforced concrete end and way of bending under gravity, by its part, for comparing rotation models."""
         return ()
 

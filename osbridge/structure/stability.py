@@ -14,7 +14,7 @@ from osbridge.arrays import Array, summed_from_above
 from osbridge.mechanics.polygon import AXES, Point
 from osbridge.structure.floors import Floor
 from osbridge.structure.structure import Structure
-from osbridge.structure.upright import Upright
+from osbridge.structure.sway_stiffness import SwayStiffness
 
 _SURE_IN_TWIST = 0.7  # of the weight: where in plan it stands is known only from tributary areas
 _NO_SLAB = ". Floors have no bending stiffness here: describe a strip of slab that holds the columns as a flat beam"
@@ -34,19 +34,19 @@ class _Shape(NamedTuple):
 
 def instability(structure: Structure) -> str | None:
     """The cause and its remedy."""
-    found = [member.uprights(structure.idealisation) for member in structure.members]
+    found = [member.sway_stiffnesses(structure.idealisation) for member in structure.members]
     if any(each is None for each in found):
         return None
-    uprights = [upright for each in found for upright in each or ()]
+    sway_stiffnesses = [part for each in found for part in each or ()]
     free = [axis for axis in range(3) if not any(member.restrains(axis) for member in structure.members)]
-    if free and not any(each.fixed_base for each in uprights):
+    if free and not any(each.fixed_base for each in sway_stiffnesses):
         return (
             f"the building is a mechanism along {AXES[free[0]]}: its columns are pinned, and no beam, brace or wall "
             f"holds them upright; fix their bases, or add members along {AXES[free[0]]}"
         )
     weights = _weights_above(structure)
-    shapes = [_cantilever(structure, uprights, weights, free)] if free else []
-    shapes += [_storey(floor, uprights, weights[..., floor.level - 1]) for floor in structure.floors]
+    shapes = [_cantilever(structure, sway_stiffnesses, weights, free)] if free else []
+    shapes += [_storey(floor, sway_stiffnesses, weights[..., floor.level - 1]) for floor in structure.floors]
     return next((cause for shape in shapes for cause in _causes(shape, structure)), None)
 
 
@@ -74,24 +74,28 @@ def _causes(shape: _Shape, structure: Structure) -> Iterator[str]:
             ) + _NO_WARPING * ("wall" in kinds)
 
 
-def _cantilever(structure: Structure, uprights: Sequence[Upright], weights: Array, axes: list[int]) -> _Shape:
+def _cantilever(
+    structure: Structure, sway_stiffnesses: Sequence[SwayStiffness], weights: Array, axes: list[int]
+) -> _Shape:
     """The shape 1 - cos(pi z / 2H), along the axes where nothing prevents it."""
     levels, wave = np.append(0.0, structure.elevations), math.pi / (2 * structure.height)
     bending = wave**4 * np.diff(levels / 2 + np.sin(2 * wave * levels) / (4 * wave))
     sloping = np.diff(np.cos(wave * levels)) ** 2 / np.diff(levels)
     resisting = sum(
         _about_origin(each.point, bending[each.storey - 1] * each.rigidity, sloping[each.storey - 1] * each.torsion)
-        for each in uprights
+        for each in sway_stiffnesses
         if each.rigidity is not None
     )
-    twists = len(axes) == 3 and all(each.on_its_own_axis for each in uprights)
+    twists = len(axes) == 3 and all(each.on_its_own_axis for each in sway_stiffnesses)
     return _Shape(None, [axis for axis in axes if axis < 2 or twists], np.asarray(resisting), weights @ sloping)
 
 
-def _storey(floor: Floor, uprights: Sequence[Upright], weights: Array) -> _Shape:
+def _storey(floor: Floor, sway_stiffnesses: Sequence[SwayStiffness], weights: Array) -> _Shape:
     level, height = floor.level, floor.storey_height
     own = [
-        _about_origin(each.point, each.stiffness, each.torsion / height) for each in uprights if each.storey == level
+        _about_origin(each.point, each.stiffness, each.torsion / height)
+        for each in sway_stiffnesses
+        if each.storey == level
     ]
     return _Shape(level, range(3), np.sum(own, axis=0), weights / height)
 

@@ -9,10 +9,10 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.codes.working import Inputs
 from osbridge.description.analyses import Static
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.joints import Joint
 from osbridge.structure.monitors import History
-from osbridge.structure.rules import Rules
 
 if TYPE_CHECKING:
     from osbridge.structure.member import Member
@@ -36,7 +36,7 @@ class StaticRun:
     """The joints that a column or a wall holds up."""
     grounded: Collection[Joint]
     """Those of them from which columns or walls run all the way to the ground."""
-    rules: Rules
+    rules: CheckSettings
     options: Static
 
     def load(self, of_case: Callable[[Gravity], float]) -> Array:

@@ -13,7 +13,8 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.working import Inputs
 from osbridge.mechanics.polygon import ALONG, AXES
 from osbridge.structure.assembly import Assembly
-from osbridge.structure.criterion import Criterion, Run
+from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.criterion import CheckContext, Criterion
 from osbridge.structure.drift import storey_drifts
 from osbridge.structure.flexible_floor import emit_flexible_floor
 from osbridge.structure.floors import Floor
@@ -22,7 +23,6 @@ from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.leaning import emit_leaning_columns
 from osbridge.structure.member import Footprint, Member
 from osbridge.structure.monitors import History
-from osbridge.structure.rules import Rules
 from osbridge.units import G
 
 GRAVITY_PATTERN = 1
@@ -113,9 +113,9 @@ class Structure:
                 assembly.add("equalDOF", level, node, 1)
                 assembly.add("fix", node, 0, 1, 0, 1, 0, 1)
 
-    def criteria(self, history: History, rules: Rules) -> Iterator[Criterion]:
+    def criteria(self, history: History, rules: CheckSettings) -> Iterator[Criterion]:
         """Every demand and capacity along a run: the members', then the storeys'."""
-        run = Run(history, self.gravity, rules, self.idealisation)
+        run = CheckContext(history, self.gravity, rules, self.idealisation)
         for member in self.members:
             yield from (criterion.as_required(rules) for criterion in member.criteria(run))
         limits, clause = rules.drift_limits(rules.options.drift_limit), rules.edition.clauses["storey_drift"]

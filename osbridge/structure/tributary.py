@@ -9,7 +9,7 @@ from functools import partial
 from typing import NamedTuple
 
 from osbridge.mechanics.polygon import ALONG, Point, Polygon
-from osbridge.structure.joints import Bearing, Joint
+from osbridge.structure.joints import Joint, SupportLine
 
 _SPANS = {"x": {0: 1.0}, "y": {1: 1.0}, "both": {0: 0.5, 1: 0.5}}
 _OBLIQUE_CELL = 0.4  # m
@@ -20,7 +20,7 @@ _WALL_STEP = 0.5  # m between the points that stand for a wall, in finding the n
 class _Side(NamedTuple):
     """A bearing that a cell of the floor can span onto, along an axis."""
 
-    bearing: Bearing
+    support_line: SupportLine
     axis: int
     at: float
     """Where it lies along that axis."""
@@ -30,38 +30,38 @@ class _Side(NamedTuple):
 class Areas:
     """The floor that each support carries, in m2."""
 
-    bearings: dict[Bearing, float] = field(default_factory=lambda: defaultdict(float))
+    support_lines: dict[SupportLine, float] = field(default_factory=lambda: defaultdict(float))
     heads: dict[Joint, float] = field(default_factory=lambda: defaultdict(float))
     """What rests on a column or wall with no beam between."""
-    one_sided: dict[Bearing, float] = field(default_factory=lambda: defaultdict(float))
+    one_sided: dict[SupportLine, float] = field(default_factory=lambda: defaultdict(float))
     """The part on a bearing's left, less that on its right."""
-    bending: dict[Bearing, float] = field(default_factory=lambda: defaultdict(float))
+    bending: dict[SupportLine, float] = field(default_factory=lambda: defaultdict(float))
     """What would give a simply supported beam the same moment at midspan, if it were spread evenly."""
 
     @property
     def total(self) -> float:
-        return sum(self.bearings.values()) + sum(self.heads.values())
+        return sum(self.support_lines.values()) + sum(self.heads.values())
 
-    def surplus(self, bearing: Bearing) -> float:
+    def surplus(self, support_line: SupportLine) -> float:
         """What an even load needs beyond a beam's own area, where that lies mostly towards midspan."""
-        return max(round(self.bending.get(bearing, 0.0) - self.bearings.get(bearing, 0.0), 6), 0.0)
+        return max(round(self.bending.get(support_line, 0.0) - self.support_lines.get(support_line, 0.0), 6), 0.0)
 
     def add(self, side: _Side, piece: Polygon, area: float) -> None:
         """`area` is the part of the `piece` that the side carries."""
-        bearing = side.bearing
+        support_line = side.bearing
         centre = piece.centroid
-        along_x = bearing.end[0] - bearing.start[0]
-        along_y = bearing.end[1] - bearing.start[1]
-        leftwards = along_x * (centre[1] - bearing.start[1]) - along_y * (centre[0] - bearing.start[0])
-        self.bearings[bearing] += area
-        self.one_sided[bearing] += math.copysign(area, leftwards)
-        if bearing.spans:
-            self.bending[bearing] += _bending_area(side, piece) * area / piece.area
+        along_x = support_line.end[0] - support_line.start[0]
+        along_y = support_line.end[1] - support_line.start[1]
+        leftwards = along_x * (centre[1] - support_line.start[1]) - along_y * (centre[0] - support_line.start[0])
+        self.support_lines[support_line] += area
+        self.one_sided[support_line] += math.copysign(area, leftwards)
+        if support_line.spans:
+            self.bending[support_line] += _bending_area(side, piece) * area / piece.area
 
 
 def tributary_areas(
     outline: Polygon,
-    bearings: Sequence[Bearing],
+    support_lines: Sequence[SupportLine],
     span: str,
     columns: Collection[Joint] = (),
     *,
@@ -73,9 +73,11 @@ def tributary_areas(
     other column or wall. What finds no beam or wall either way also goes to the nearest, if there are columns.
     A floor that spans both ways sends half each way or, `by_panels`, each part to the nearest side of its panel.
     """
-    lines = bearings if any(bearing.spans or bearing.carries_alone for bearing in bearings) else ()
-    bare = set(columns) - {joint for bearing in lines for joint in bearing.joints}
-    supports = _support_points(columns, bearings) if columns else {}
+    lines = (
+        support_lines if any(support_line.spans or support_line.carries_alone for support_line in support_lines) else ()
+    )
+    bare = set(columns) - {joint for support_line in lines for joint in support_line.joints}
+    supports = _support_points(columns, support_lines) if columns else {}
     areas = Areas()
     for cell in _cells(outline, lines):
         sides = [_sides(cell, lines, axis) for axis in (0, 1)]
@@ -97,10 +99,10 @@ def tributary_areas(
     return areas
 
 
-def _support_points(columns: Collection[Joint], bearings: Sequence[Bearing]) -> dict[Point, Joint]:
+def _support_points(columns: Collection[Joint], support_lines: Sequence[SupportLine]) -> dict[Point, Joint]:
     """The columns' heads and points along the walls, each with the joint that takes its load."""
     points = {joint.point: joint for joint in columns}
-    for wall in (bearing for bearing in bearings if not bearing.spans):
+    for wall in (support_line for support_line in support_lines if not support_line.spans):
         parts = math.ceil(wall.length / _WALL_STEP)
         points |= dict.fromkeys(_divided(wall, parts), wall.joints[0])
     return points
@@ -125,9 +127,9 @@ def _radius(polygon: Polygon, centre: Point) -> float:
     return max((math.dist(centre, corner) for corner in polygon.corners), default=0.0)
 
 
-def _cells(outline: Polygon, bearings: Sequence[Bearing]) -> Iterator[Polygon]:
+def _cells(outline: Polygon, support_lines: Sequence[SupportLine]) -> Iterator[Polygon]:
     """The floor, cut so that all of a cell spans onto the same bearings."""
-    points = [*outline.corners, *(point for bearing in bearings for point in _marks(bearing))]
+    points = [*outline.corners, *(point for support_line in support_lines for point in _marks(support_line))]
     cuts = [list(itertools.pairwise(sorted({round(point[index], 6) for point in points}))) for index in (0, 1)]
     for along_x, along_y in itertools.product(*cuts):
         cell = outline.clipped(0, *along_x).clipped(1, *along_y)
@@ -135,10 +137,10 @@ def _cells(outline: Polygon, bearings: Sequence[Bearing]) -> Iterator[Polygon]:
             yield cell
 
 
-def _sides(cell: Polygon, bearings: Sequence[Bearing], axis: int) -> list[_Side]:
+def _sides(cell: Polygon, support_lines: Sequence[SupportLine], axis: int) -> list[_Side]:
     """The nearest bearing before the cell and the nearest after it, along `axis`, where there are such."""
     centre = cell.centroid
-    crossed = {at: each for each in bearings if (at := _crossing(each, axis, centre[1 - axis])) is not None}
+    crossed = {at: each for each in support_lines if (at := _crossing(each, axis, centre[1 - axis])) is not None}
     before = max((at for at in crossed if at < centre[axis]), default=None)
     after = min((at for at in crossed if at >= centre[axis]), default=None)
     return [_Side(crossed[at], axis, at) for at in (before, after) if at is not None]
@@ -177,21 +179,21 @@ def _bending_area(side: _Side, piece: Polygon) -> float:
     return 4 * moment / (high - low)
 
 
-def _marks(bearing: Bearing) -> list[Point]:
+def _marks(support_line: SupportLine) -> list[Point]:
     """Its ends and, if it is oblique, points between them, so that the cells which it passes through are small."""
-    (x, y), (end_x, end_y) = bearing.start, bearing.end
-    return _divided(bearing, math.ceil(min(abs(end_x - x), abs(end_y - y)) / _OBLIQUE_CELL) or 1)
+    (x, y), (end_x, end_y) = support_line.start, support_line.end
+    return _divided(support_line, math.ceil(min(abs(end_x - x), abs(end_y - y)) / _OBLIQUE_CELL) or 1)
 
 
-def _divided(bearing: Bearing, parts: int) -> list[Point]:
-    x, y = bearing.start
-    end_x, end_y = bearing.end
+def _divided(support_line: SupportLine, parts: int) -> list[Point]:
+    x, y = support_line.start
+    end_x, end_y = support_line.end
     return [(x + (end_x - x) * part / parts, y + (end_y - y) * part / parts) for part in range(parts + 1)]
 
 
-def _crossing(bearing: Bearing, axis: int, across: float) -> float | None:
+def _crossing(support_line: SupportLine, axis: int, across: float) -> float | None:
     """Where along `axis` the bearing crosses the line at `across`, if it does."""
-    start, end = bearing.start, bearing.end
+    start, end = support_line.start, support_line.end
     if (start[1 - axis] - across) * (end[1 - axis] - across) >= 0:
         return None
     return start[axis] + (end[axis] - start[axis]) * (across - start[1 - axis]) / (end[1 - axis] - start[1 - axis])

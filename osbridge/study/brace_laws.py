@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from osbridge.assess.braces import alike, brace_law
 from osbridge.description.model import Model
-from osbridge.design.isolation.bracing import BraceLaw
+from osbridge.design.storey_isolation.bracing import BraceLaw
 from osbridge.members.brace.member import Brace
 from osbridge.members.brace.rig import Mounting, rig
 from osbridge.structure.idealisation import idealisation_of
 from osbridge.study import jobs
-from osbridge.study.ledger import Runner
+from osbridge.study.run_log import Runner
 
 _NO_HARDENING = 1e-4  # with none at all, a yielded section has no stiffness to iterate on
 

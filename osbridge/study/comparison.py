@@ -8,14 +8,14 @@ from osbridge.assess.checks import Check
 from osbridge.assess.requirements import held_to_checks, index_check, index_state
 from osbridge.codes.differences import Difference, differences
 from osbridge.codes.limit_states import leading_state
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _UNLIKE = "the two indices are for different earthquakes or by different target methods"
 _OTHER_INDEX = "the two indices were asked for by different methods; give both the same checks.index_method"
 _FEWER_MECHANISMS = "a local mechanism that was examined before the work is left out after it, or has another method"
 
 
-class Pair(NamedTuple):
+class BeforeAndAfter(NamedTuple):
     """The same entry of both summaries; None where one lacks it."""
 
     key: tuple[Any, ...]
@@ -25,11 +25,11 @@ class Pair(NamedTuple):
 
 @dataclass(frozen=True)
 class Comparison:
-    before: Results
-    after: Results
+    before: StoredResults
+    after: StoredResults
 
     @property
-    def sides(self) -> dict[str, Results]:
+    def sides(self) -> dict[str, StoredResults]:
         names = [each.summary["code"] for each in self._both] if self.across_editions else ["Before", "After"]
         return dict(zip(names, self._both, strict=True))
 
@@ -62,17 +62,17 @@ class Comparison:
         }
         return {kind: held_to_checks(check, self.after.summary["checks"]) for kind, check in judged.items()}
 
-    def indices(self) -> list[Pair]:
+    def indices(self) -> list[BeforeAndAfter]:
         """By limit state."""
         return _paired(
             *({(state,): index for state, index in each.summary.get("safety_index", {}).items()} for each in self._both)
         )
 
-    def gravity_indices(self) -> list[Pair]:
+    def gravity_indices(self) -> list[BeforeAndAfter]:
         """ζV of the building, under no floor, and then of each floor."""
         return _paired(*map(_gravity_indices, self._both))
 
-    def checks(self) -> list[Pair]:
+    def checks(self) -> list[BeforeAndAfter]:
         """The governing check of each kind, limit state and analysis."""
         return _paired(
             *(
@@ -86,7 +86,7 @@ class Comparison:
         """That at which the curves are compared: SLV, or else the gravest that both have a hazard for."""
         return leading_state(set.intersection(*(set(each.summary.get("spectra", ())) for each in self._both)))
 
-    def pushovers(self) -> list[Pair]:
+    def pushovers(self) -> list[BeforeAndAfter]:
         """By angle, the run whose capacity is least beside its target; or one with no result, if there is any."""
         return _paired(*map(self._worst_runs, self._both))
 
@@ -117,7 +117,7 @@ class Comparison:
         return caveats
 
     @property
-    def _both(self) -> tuple[Results, Results]:
+    def _both(self) -> tuple[StoredResults, StoredResults]:
         return self.before, self.after
 
     def _unlike(self, state: str) -> str:
@@ -129,7 +129,7 @@ class Comparison:
             return _OTHER_INDEX
         return "" if _mechanisms(self.before) <= _mechanisms(self.after) else _FEWER_MECHANISMS
 
-    def _worst_runs(self, results: Results) -> dict[tuple[Any, ...], Any]:
+    def _worst_runs(self, results: StoredResults) -> dict[tuple[Any, ...], Any]:
         state = self.limit_state
 
         def reserve(run: dict[str, Any]) -> float:
@@ -142,11 +142,11 @@ class Comparison:
         return {(angle,): min((run for run in runs if run["angle"] == angle), key=reserve) for angle in angles}
 
 
-def _paired(before: dict[tuple[Any, ...], Any], after: dict[tuple[Any, ...], Any]) -> list[Pair]:
-    return [Pair(key, before.get(key), after.get(key)) for key in before | after]
+def _paired(before: dict[tuple[Any, ...], Any], after: dict[tuple[Any, ...], Any]) -> list[BeforeAndAfter]:
+    return [BeforeAndAfter(key, before.get(key), after.get(key)) for key in before | after]
 
 
-def _gravity_indices(results: Results) -> dict[tuple[Any, ...], Any]:
+def _gravity_indices(results: StoredResults) -> dict[tuple[Any, ...], Any]:
     if (static := results.summary.get("static")) is None:
         return {}
     return {(None,): static} | {(floor["floor"],): floor for floor in static["floors"]}
@@ -156,21 +156,21 @@ def _without_code(text: str) -> list[str]:
     return [line for line in text.splitlines() if not line.startswith("code:")]
 
 
-def _subjects(results: Results) -> set[str]:
+def _subjects(results: StoredResults) -> set[str]:
     """The names of its checks, tables and summary entries."""
     summary = results.summary
     names = {*summary, *summary["tables"], *(check["id"] for check in summary["checks"])}
     return names | ({"modal_pushover"} if {"modal", "pushover"} <= names else set())
 
 
-def _examined(results: Results, *, patterns: bool) -> frozenset[tuple[str, ...]]:
+def _examined(results: StoredResults, *, patterns: bool) -> frozenset[tuple[str, ...]]:
     summary, keys = results.summary, ("id",) if patterns else ("angle", "eccentricity")
     runs = {("pushover", *(str(run[key]) for key in keys)) for run in summary.get("pushover", ())}
     runs |= {("time_history", run["id"]) for run in summary.get("time_history", ())}
     return frozenset(runs | _mechanisms(results))
 
 
-def _mechanisms(results: Results) -> set[tuple[str, ...]]:
+def _mechanisms(results: StoredResults) -> set[tuple[str, ...]]:
     # The summary has only each mechanism's worst storey; the table has all that were tried.
     tried = results.table("local_mechanisms").to_dict("records")
     return {tuple(str(row.get(key)) for key in ("wall", "type", "storey", "method")) for row in tried}

@@ -9,8 +9,8 @@ from osbridge.structure.monitors import BASE_SHEAR, TIME, Reading
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.executor import Executor
-from osbridge.study.ledger import Ledger
 from osbridge.study.plan import modes_or_diagnosis, plan_building
+from osbridge.study.run_log import RunLog
 from osbridge.study.study import Study
 
 Columns = dict[str, list[Reading]]
@@ -25,7 +25,7 @@ def export_script(study: Study, job_id: str | None = None) -> str:
     with Executor.scratch(study.model.solver.timeout) as executor:
         study = study.sized(executor, Findings())
         assert study.structure is not None
-        candidates = _candidates(study, study.structure, Ledger(executor, Findings()))
+        candidates = _candidates(study, study.structure, RunLog(executor, Findings()))
     by_id = {job.id: (job, columns) for job, columns in candidates}
     if job_id is not None and job_id not in by_id:
         raise InputError(Problem(f"there is no job '{job_id}'; {suggest(job_id, by_id)}", key="--job"))
@@ -33,7 +33,7 @@ def export_script(study: Study, job_id: str | None = None) -> str:
     return script(job, study.model.title, columns)
 
 
-def _candidates(study: Study, structure: Structure, ledger: Ledger) -> list[tuple[Job, Columns]]:
+def _candidates(study: Study, structure: Structure, run_log: RunLog) -> list[tuple[Job, Columns]]:
     model, roof, shear = study.model, structure.floors[-1].displacement, [(BASE_SHEAR, 0, 1.0)]
     if study.specimen_job:
         return [(study.specimen_job, {"displacement": [(roof, 0, 1.0)], "force": shear})]
@@ -45,7 +45,7 @@ def _candidates(study: Study, structure: Structure, ledger: Ledger) -> list[tupl
     modal, findings = jobs.modal_job(model, structure), Findings()
     if not {"pushover", "time_history"} & set(study.tasks):
         return [(modal, motions)]
-    modes = modes_or_diagnosis(model, structure, ledger.responses([modal])[0], findings)
+    modes = modes_or_diagnosis(model, structure, run_log.responses([modal])[0], findings)
     if modes is None:
         raise AnalysisError(f"the modes that the loads depend on were not found: {findings.checks[0].record()['note']}")
     plan = plan_building(model, structure, modes, study.tasks, study.recorded, findings)
@@ -53,4 +53,8 @@ def _candidates(study: Study, structure: Structure, ledger: Ledger) -> list[tupl
         (job, {"displacement": [(roof, axis, share) for axis, share in enumerate(case.direction)], "base_shear": shear})
         for case, job in plan.pushovers.items()
     ]
-    return [*pushes, *((job, {"time": [(TIME, 0, 1.0)]} | motions) for job in plan.shakings.values()), (modal, motions)]
+    return [
+        *pushes,
+        *((job, {"time": [(TIME, 0, 1.0)]} | motions) for job in plan.time_histories.values()),
+        (modal, motions),
+    ]

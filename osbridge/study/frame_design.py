@@ -16,7 +16,7 @@ from osbridge.engine.response import Outcome
 from osbridge.errors import AnalysisError
 from osbridge.structure.load_cases import fundamental_structures
 from osbridge.study import jobs
-from osbridge.study.ledger import Runner
+from osbridge.study.run_log import Runner
 
 
 def design_frames(model: Model, elastic: Elastic, responses: Runner, findings: Findings) -> None:

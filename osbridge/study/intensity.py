@@ -8,21 +8,27 @@ from typing import Any, NamedTuple
 from osbridge.assess.findings import Findings
 from osbridge.assess.intensity.damage_states import ScaledRun
 from osbridge.assess.intensity.hunt_and_fill import next_intensity
-from osbridge.assess.intensity.report import report_ida, report_stripes, site_intensities
+from osbridge.assess.intensity.results import record_ida, record_stripes, site_intensities
 from osbridge.assess.intensity.scaling import Motion, scaled_run
 from osbridge.assess.linear.modal import Modes
-from osbridge.assess.shaking.cases import ShakingCase, recorded_pairs, shaking_assumptions, shaking_case, unscaled_pairs
-from osbridge.assess.shaking.stepping import stepping_assumptions
-from osbridge.assess.shaking.suite_report import report_reading
-from osbridge.description.intensity import Ida, ScaledShaking, Stripes
+from osbridge.assess.time_history.cases import (
+    TimeHistoryCase,
+    recorded_pairs,
+    time_history_assumptions,
+    time_history_case,
+    unscaled_pairs,
+)
+from osbridge.assess.time_history.stepping import stepping_assumptions
+from osbridge.assess.time_history.suite_results import record_reading
+from osbridge.description.intensity import Ida, ScaledTimeHistories, Stripes
 from osbridge.description.model import Model
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
 from osbridge.seismic.copies import named_by_motion, without_copies
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
-from osbridge.study.ledger import Ledger, run_row
+from osbridge.study.run_log import RunLog, run_row
 
 _FIRST_SHARE = 0.5  # of the site's intensity
 
@@ -60,37 +66,37 @@ class IntensityStudy:
             return self.options.runs * sum(pairs.values())
         return sum(pairs[self.options.place_of(index)] for index in range(len(self.options.intensities)))
 
-    def run(self, structure: Structure, modes: Modes, ledger: Ledger, findings: Findings) -> None:
+    def run(self, structure: Structure, modes: Modes, run_log: RunLog, findings: Findings) -> None:
         model, options = self.model, self.options
-        shaker = _Shaker(model, self.name, options, structure.with_eccentricity(options.eccentricity), modes, ledger)
+        shaker = _Shaker(model, self.name, options, structure.with_eccentricity(options.eccentricity), modes, run_log)
         motions = {place: self._motions(place, modes, shaker.period, findings) for place in self._recorded}
-        findings.assumptions += shaking_assumptions(options, modes)
+        findings.assumptions += time_history_assumptions(options, modes)
         cases = [shaker.case(each, each.intensity) for group in motions.values() for each in group]
         findings.assumptions += stepping_assumptions(model.solver, shaker.structure, cases)
         if isinstance(options, Ida):
             first = options.first or _FIRST_SHARE * site_intensities(model, shaker.period)[options.limit_state]
-            curves = ledger.executor.side_by_side(lambda each: shaker.trace(options, first, each), motions["records",])
-            report_ida(model, options, shaker.period, [_noted(curve, ledger) for curve in curves], findings)
+            curves = run_log.executor.side_by_side(lambda each: shaker.trace(options, first, each), motions["records",])
+            record_ida(model, options, shaker.period, [_noted(curve, run_log) for curve in curves], findings)
         else:
             trials = [
                 (motion, stripe.intensity)
                 for index, stripe in enumerate(options.intensities)
                 for motion in motions[options.place_of(index)]
             ]
-            runs = _noted(ledger.executor.side_by_side(lambda trial: shaker.shake(*trial), trials), ledger)
-            report_stripes(model, options, shaker.period, runs, findings)
+            runs = _noted(run_log.executor.side_by_side(lambda trial: shaker.shake(*trial), trials), run_log)
+            record_stripes(model, options, shaker.period, runs, findings)
 
     def _motions(self, place: KeyPath, modes: Modes, period: float, findings: Findings) -> list[Motion]:
         records, state = self.options.record_sets()[place], self.options.limit_state
         pairs = unscaled_pairs(self.model, records, state, max(modes.sway_periods), self._recorded[place])
-        report_reading(pairs, findings)
+        record_reading(pairs, findings)
         return Motion.all_of(pairs, period)
 
 
-def _noted(done: list[_Done], ledger: Ledger) -> list[ScaledRun]:
+def _noted(done: list[_Done], run_log: RunLog) -> list[ScaledRun]:
     """Noted afterwards, so that the order of the table does not depend on which job ended first."""
     for each in done:
-        ledger.note(each.row)
+        run_log.note(each.row)
     return [each.run for each in done]
 
 
@@ -98,10 +104,10 @@ def _noted(done: list[_Done], ledger: Ledger) -> list[ScaledRun]:
 class _Shaker:
     model: Model
     name: str
-    options: ScaledShaking
+    options: ScaledTimeHistories
     structure: Structure
     modes: Modes
-    ledger: Ledger
+    run_log: RunLog
 
     @cached_property
     def period(self) -> float:
@@ -110,17 +116,19 @@ class _Shaker:
             return 0.0
         return self.options.period or round(sum(self.modes.sway_periods) / 2, 3)
 
-    def case(self, motion: Motion, intensity: float) -> ShakingCase:
+    def case(self, motion: Motion, intensity: float) -> TimeHistoryCase:
         options, name = self.options, f"{self.name}_{motion.name}_{intensity:.4g}g"
-        return shaking_case(options, self.modes, name, options.limit_state, motion.pair, motion.scale_to(intensity))
+        return time_history_case(
+            options, self.modes, name, options.limit_state, motion.pair, motion.scale_to(intensity)
+        )
 
     def shake(self, motion: Motion, intensity: float) -> _Done:
-        options, executor, case = self.options, self.ledger.executor, self.case(motion, intensity)
-        job = jobs.shaking_job(self.model, self.structure, case, light=not options.member_checks)
+        options, executor, case = self.options, self.run_log.executor, self.case(motion, intensity)
+        job = jobs.time_history_job(self.model, self.structure, case, light=not options.member_checks)
         executor.run([job])
         with executor.reading:
             executor.raise_if_stopped()
-            response, rules = executor.response(job), Rules.of(self.model) if options.member_checks else None
+            response, rules = executor.response(job), CheckSettings.of(self.model) if options.member_checks else None
             run = scaled_run(self.structure, rules, case, motion.name, intensity, response)
             return _Done(run, run_row(job, response.ending))
 

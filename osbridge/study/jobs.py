@@ -13,8 +13,8 @@ import numpy as np
 from osbridge.arrays import significant
 from osbridge.assess.linear.modal import mass_freedoms
 from osbridge.assess.pushover.cases import PushCase
-from osbridge.assess.shaking import stepping
-from osbridge.assess.shaking.cases import ShakingCase
+from osbridge.assess.time_history import stepping
+from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.description.model import Model
 from osbridge.engine.driver.analyses import GROUND_GAUGES
 from osbridge.engine.driver.loads import LATERAL_PATTERN
@@ -121,7 +121,7 @@ def protocol_job(name: str, model: Model, structure: Structure, targets: Iterabl
     return _static_job(name, model, structure, analysis)
 
 
-def shaking_job(model: Model, structure: Structure, case: ShakingCase, *, light: bool = False) -> Job:
+def time_history_job(model: Model, structure: Structure, case: TimeHistoryCase, *, light: bool = False) -> Job:
     """A `light` job records what `peaks_of` and its limits need, but not what the members' checks do."""
     structure = _idealised_for_time(model, structure)
     timeline = stepping.timeline(model.solver, structure, case)

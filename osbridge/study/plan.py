@@ -8,8 +8,8 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes, UnstableError, find_modes
 from osbridge.assess.masonry.walls import unbraced
 from osbridge.assess.pushover.cases import PushCase, push_cases
-from osbridge.assess.shaking.cases import ShakingCase, shaking_cases
-from osbridge.assess.shaking.stepping import stepping_assumptions
+from osbridge.assess.time_history.cases import TimeHistoryCase, time_history_cases
+from osbridge.assess.time_history.stepping import stepping_assumptions
 from osbridge.description.model import Model
 from osbridge.engine.job import Job
 from osbridge.engine.response import Outcome, Response
@@ -26,18 +26,18 @@ _MECHANISM_PERIOD = 60.0  # s; the token stiffness of pins is all that holds suc
 @dataclass(frozen=True)
 class Plan:
     pushovers: dict[PushCase, Job] = field(default_factory=dict)
-    shakings: dict[ShakingCase, Job] = field(default_factory=dict)
+    time_histories: dict[TimeHistoryCase, Job] = field(default_factory=dict)
     whole_pushover_set: bool = True
 
     def jobs(self) -> list[Job]:
-        return [*self.pushovers.values(), *self.shakings.values()]
+        return [*self.pushovers.values(), *self.time_histories.values()]
 
     def longest_first(self) -> list[Job]:
         """So that no core is left waiting for one long job at the end."""
-        shakings = sorted(
-            self.shakings.values(), key=lambda job: sum(count for _, count in job.analysis["steps"]), reverse=True
+        time_histories = sorted(
+            self.time_histories.values(), key=lambda job: sum(count for _, count in job.analysis["steps"]), reverse=True
         )
-        return [*shakings, *self.pushovers.values()]
+        return [*time_histories, *self.pushovers.values()]
 
 
 def require_few_enough(model: Model, key: str, planned: Mapping[str, int]) -> None:
@@ -86,13 +86,13 @@ def plan_building(
     model: Model, structure: Structure, modes: Modes, tasks: Collection[str], recorded: list[Pair], findings: Findings
 ) -> Plan:
     pushes, whole = push_cases(model, structure, modes, findings) if "pushover" in tasks else ([], True)
-    shakings = shaking_cases(model, modes, recorded, findings) if "time_history" in tasks else []
-    if shakings:
-        findings.assumptions += stepping_assumptions(model.solver, structure, shakings)
-    shaken = shaken_structure(model, structure) if shakings else structure
+    time_histories = time_history_cases(model, modes, recorded, findings) if "time_history" in tasks else []
+    if time_histories:
+        findings.assumptions += stepping_assumptions(model.solver, structure, time_histories)
+    shaken = shaken_structure(model, structure) if time_histories else structure
     return Plan(
         {case: jobs.pushover_job(model, structure, case) for case in pushes},
-        {case: jobs.shaking_job(model, shaken, case) for case in shakings},
+        {case: jobs.time_history_job(model, shaken, case) for case in time_histories},
         whole,
     )
 

@@ -22,7 +22,7 @@ def require_results(folder: Path) -> None:
 
 
 @dataclass(frozen=True, eq=False)
-class Results:
+class StoredResults:
     """The outcome of a run. A table that does not apply to it is an empty DataFrame."""
 
     folder: Path

@@ -4,14 +4,14 @@ from collections.abc import Collection
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes, UnstableError, find_modes
-from osbridge.assess.shaking.periods import report_shaken_periods
+from osbridge.assess.time_history.periods import record_shaken_periods
 from osbridge.description.model import Model
-from osbridge.description.shaking import Shaking
+from osbridge.description.time_history import TimeHistorySettings
 from osbridge.engine.response import Outcome
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
-from osbridge.study.ledger import Ledger
 from osbridge.study.plan import gravity_failure
+from osbridge.study.run_log import RunLog
 
 # Of the first mode's flexibility. Materials load and unload on different slopes, which blurs the stiffest modes.
 _NOISE = 0.02
@@ -22,13 +22,15 @@ _UNSTABLE = (
 
 
 def find_shaken_periods(
-    model: Model, structure: Structure, elastic: Modes, tasks: Collection[str], ledger: Ledger, findings: Findings
+    model: Model, structure: Structure, elastic: Modes, tasks: Collection[str], run_log: RunLog, findings: Findings
 ) -> None:
     """Does nothing unless one of the `tasks` shakes the building. A building that falls under gravity fails here."""
-    shakings = {name: options for name, options in model.analyses if name in tasks and isinstance(options, Shaking)}
-    if not shakings:
+    time_histories = {
+        name: options for name, options in model.analyses if name in tasks and isinstance(options, TimeHistorySettings)
+    }
+    if not time_histories:
         return
-    (response,) = ledger.responses([jobs.shaken_modal_job(model, structure)])
+    (response,) = run_log.responses([jobs.shaken_modal_job(model, structure)])
     ending = response.ending
     if ending.outcome is Outcome.COLLAPSED:
         findings.checks.append(gravity_failure(model, "modal", ending.message))
@@ -40,4 +42,4 @@ def find_shaken_periods(
         except UnstableError:
             findings.checks.append(gravity_failure(model, "modal", _UNSTABLE))
         else:
-            report_shaken_periods(elastic, shaken, shakings.values(), findings)
+            record_shaken_periods(elastic, shaken, time_histories.values(), findings)

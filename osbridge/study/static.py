@@ -10,18 +10,20 @@ from osbridge.description.model import Model
 from osbridge.description.tasks import STATIC
 from osbridge.engine.job import Job
 from osbridge.engine.response import Outcome
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.load_cases import LoadCases
-from osbridge.structure.rules import Rules
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
-from osbridge.study.ledger import Runner
 from osbridge.study.plan import gravity_failure
+from osbridge.study.run_log import Runner
 
 
 def gravity_combinations(model: Model, structure: Structure) -> Combinations:
     """A bare mass takes the least factor, so that it is never the cause of a failure."""
     assert model.building is not None
-    return Combinations(LoadCases(model.building, structure, bare_mass="G1"), model.static_options, Rules.of(model))
+    return Combinations(
+        LoadCases(model.building, structure, bare_mass="G1"), model.static_options, CheckSettings.of(model)
+    )
 
 
 def check_gravity(model: Model, structure: Structure, responses: Runner, findings: Findings) -> None:

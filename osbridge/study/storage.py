@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from osbridge.assess import tidy
+from osbridge.assess import study_table
 from osbridge.assess.findings import Findings
 from osbridge.description import yaml_source
 from osbridge.description.model import Model
@@ -23,7 +23,7 @@ def save(model: Model, findings: Findings, folder: ResultsFolder, title: str | N
     """The summary is written last, so a folder that has one is whole."""
     findings.add_rows("checks", (check.record() for check in findings.checks))
     if "sweep" not in findings.summary:
-        findings.add_rows(tidy.TABLE, (each._asdict() for each in findings.observations()))
+        findings.add_rows(study_table.TABLE, (each._asdict() for each in findings.observations()))
     tables = {name: as_frame(blocks) for name, blocks in findings.tables.items() if blocks}
     about = {}
     for name, table in tables.items():

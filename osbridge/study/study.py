@@ -2,33 +2,33 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
-from osbridge.assess.coverage import report_coverage
+from osbridge.assess.coverage import record_coverage
 from osbridge.assess.findings import Findings
+from osbridge.assess.force_based.design_comparison import compare_frames_with_analyses
 from osbridge.assess.force_based.frame_demands import FrameAnalysis
-from osbridge.assess.force_based.frame_proof import prove_frames
 from osbridge.assess.force_based.walls import assess_wall_design
-from osbridge.assess.inputs.model import report_model, report_structure
+from osbridge.assess.inputs.model import record_model, record_structure
 from osbridge.assess.linear.elastic import Elastic
-from osbridge.assess.linear.modal import report_modes
+from osbridge.assess.linear.modal import record_modes
 from osbridge.assess.linear.response_spectrum import assess_response_spectrum
 from osbridge.assess.masonry import local
 from osbridge.assess.pushover.assessment import assess_pushovers
 from osbridge.assess.pushover.cases import push_angles
 from osbridge.assess.pushover.imported_curve import assess_imported_curve
 from osbridge.assess.pushover.safety_index import Candidate
-from osbridge.assess.requirements import report_requirements
+from osbridge.assess.requirements import record_requirements
 from osbridge.assess.rotation_models import compare_rotation_models
-from osbridge.assess.shaking.assessment import assess_time_histories
-from osbridge.assess.shaking.cases import recorded_pairs
 from osbridge.assess.specimen import assess_specimen
+from osbridge.assess.time_history.assessment import assess_time_histories
+from osbridge.assess.time_history.cases import recorded_pairs
 from osbridge.assess.wall_design.ddbd import assess_ddbd
-from osbridge.assess.wall_design.proof import prove_walls
+from osbridge.assess.wall_design.design_comparison import compare_walls_with_analyses
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.analyses import Modal
 from osbridge.description.completion import unsized_sections
 from osbridge.description.model import Model
 from osbridge.description.tasks import STATIC, chosen_tasks
-from osbridge.design.isolation.bracing import BraceLaw
+from osbridge.design.storey_isolation.bracing import BraceLaw
 from osbridge.engine.job import Job
 from osbridge.engine.response import Response
 from osbridge.errors import AnalysisError, InputError
@@ -42,12 +42,12 @@ from osbridge.study.brace_laws import brace_laws
 from osbridge.study.executor import Executor
 from osbridge.study.frame_design import design_frames, frame_analysis
 from osbridge.study.intensity import IntensityStudy
-from osbridge.study.isolation import assess_isolation, require_designable
-from osbridge.study.ledger import Ledger
 from osbridge.study.plan import gravity_failure, modes_or_diagnosis, plan_building, require_few_enough, shaken_structure
+from osbridge.study.run_log import RunLog
 from osbridge.study.shaken import find_shaken_periods
 from osbridge.study.stated import shaken_differences, stated_structure
 from osbridge.study.static import check_gravity, gravity_combinations
+from osbridge.study.storey_isolation import assess_isolation, require_designable
 
 _NEED_MODES = {"modal", "force_based", "response_spectrum", "pushover", "time_history", "ida", "stripes"}
 
@@ -72,15 +72,17 @@ class Study:
 
     def planned_runs(self) -> dict[str, int]:
         """The number of jobs of each kind."""
-        pushes, shakings = self.model.analyses.pushover, self.model.analyses.time_history
+        pushes, time_histories = self.model.analyses.pushover, self.model.analyses.time_history
         counts = {"specimen": int(self.specimen_job is not None), "modal": int(bool(_NEED_MODES & set(self.tasks)))}
         if self.structure and STATIC in self.tasks:
             counts[STATIC] = len(gravity_combinations(self.model, self.structure).structures())
         if pushes and "pushover" in self.tasks:
             patterns = len(pushes.patterns) if pushes.patterns else 2
             counts["pushover"] = len(push_angles(pushes)) * patterns * len(pushes.eccentricities)
-        if shakings and "time_history" in self.tasks:
-            counts["time_history"] = len(shakings.limit_state) * shakings.records.pairs_run(len(self.recorded))
+        if time_histories and "time_history" in self.tasks:
+            counts["time_history"] = len(time_histories.limit_state) * time_histories.records.pairs_run(
+                len(self.recorded)
+            )
         counts["modal"] += bool(self.scaled) or "time_history" in counts
         counts |= {each.name: each.planned_runs() for each in self.scaled}
         return {kind: count for kind, count in counts.items() if count}
@@ -88,11 +90,11 @@ class Study:
     def describe(self, findings: Findings | None = None) -> Findings:
         """What is known without any analysis."""
         findings = findings or Findings()
-        report_model(self.model, findings)
-        if (shakings := self.model.analyses.time_history) and not shakings.records.select:
+        record_model(self.model, findings)
+        if (time_histories := self.model.analyses.time_history) and not time_histories.records.select:
             findings.warnings += pair_warnings(self.recorded)
         if self.structure:
-            report_structure(self.model, stated_structure(self.model, self.structure, self.tasks), findings)
+            record_structure(self.model, stated_structure(self.model, self.structure, self.tasks), findings)
             findings.assumptions += shaken_differences(self.model, self.structure, self.tasks)
         return findings
 
@@ -104,15 +106,15 @@ class Study:
 
     def run(self, executor: Executor) -> Findings:
         findings = Findings()
-        return self.sized(executor, findings)._assess(Ledger(executor, findings), findings)
+        return self.sized(executor, findings)._assess(RunLog(executor, findings), findings)
 
-    def _assess(self, ledger: Ledger, findings: Findings) -> Findings:
+    def _assess(self, run_log: RunLog, findings: Findings) -> Findings:
         model, structure, whole_set = self.model, self.structure, True
         self.describe(findings)
         if structure is None:
             assess_imported_curve(model, findings)
         elif self.specimen_job:
-            (response,) = ledger.responses([self.specimen_job])
+            (response,) = run_log.responses([self.specimen_job])
             assess_specimen(structure, response, findings)
             if response.ending.fell:
                 findings.checks.append(gravity_failure(model, "specimen", response.ending.message))
@@ -122,34 +124,34 @@ class Study:
             examined = local.ANALYSIS in self.tasks
             mechanisms = local.assess_local_mechanisms(model, structure, findings) if examined else {}
             if _NEED_MODES & set(self.tasks):
-                whole_set = self._analyse_building(structure, ledger, mechanisms, findings)
+                whole_set = self._analyse_building(structure, run_log, mechanisms, findings)
             if examined and "pushover" not in findings.summary:
-                local.report_local_indices(model, mechanisms, findings)
-            local.report_unexamined(model, findings)
-            assess_isolation(model, structure, self.tasks, ledger.responses, findings)
-            prove_walls(model, structure, findings)
-            prove_frames(model, structure, findings)
+                local.record_local_indices(model, mechanisms, findings)
+            local.record_unexamined(model, findings)
+            assess_isolation(model, structure, self.tasks, run_log.responses, findings)
+            compare_walls_with_analyses(model, structure, findings)
+            compare_frames_with_analyses(model, structure, findings)
             if STATIC in self.tasks:
-                check_gravity(model, structure, ledger.responses, findings)
+                check_gravity(model, structure, run_log.responses, findings)
         if not model.specimen:
-            report_coverage(model, self.tasks, whole_set, findings)
-        report_requirements(model, findings)
+            record_coverage(model, self.tasks, whole_set, findings)
+        record_requirements(model, findings)
         return findings
 
     def _analyse_building(
         self,
         structure: Structure,
-        ledger: Ledger,
+        run_log: RunLog,
         mechanisms: Mapping[LimitState, Sequence[Candidate]],
         findings: Findings,
     ) -> bool:
         """Returns whether the pushovers, if any, were the code's whole set."""
         model = self.model
-        (flexibility,) = ledger.responses([jobs.modal_job(model, structure)])
+        (flexibility,) = run_log.responses([jobs.modal_job(model, structure)])
         modes = modes_or_diagnosis(model, structure, flexibility, findings)
         if modes is None:
             return True
-        report_modes(modes, structure.floors, (model.analyses.modal or Modal()).modes, findings)
+        record_modes(modes, structure.floors, (model.analyses.modal or Modal()).modes, findings)
         findings.assumptions.append(
             "The modes are those of elastic members under gravity. Those that crack have "
             f"{structure.idealisation.cracked_stiffness:g} of their gross stiffness in bending and shear."
@@ -159,20 +161,20 @@ class Study:
         if "force_based" in self.tasks:
             elastic = Elastic(structure, modes, flexibility.history)
             assess_wall_design(model, elastic, findings)
-            design_frames(model, elastic, ledger.responses, findings)
-        find_shaken_periods(model, structure, modes, self.tasks, ledger, findings)
+            design_frames(model, elastic, run_log.responses, findings)
+        find_shaken_periods(model, structure, modes, self.tasks, run_log, findings)
         plan = plan_building(model, structure, modes, self.tasks, self.recorded, findings)
-        ledger.executor.run(plan.longest_first())
+        run_log.executor.run(plan.longest_first())
         if plan.pushovers:
-            pushes = ((case, ledger.response(job)) for case, job in plan.pushovers.items())
+            pushes = ((case, run_log.response(job)) for case, job in plan.pushovers.items())
             assess_pushovers(model, structure, pushes, findings, whole_set=plan.whole_pushover_set, local=mechanisms)
         if plan.jobs():
             compare_rotation_models(model, structure, findings)
-        if plan.shakings:
-            runs = ((case, ledger.response(job)) for case, job in plan.shakings.items())
+        if plan.time_histories:
+            runs = ((case, run_log.response(job)) for case, job in plan.time_histories.items())
             assess_time_histories(model, shaken_structure(model, structure), runs, findings)
         for each in self.scaled:
-            each.run(structure, modes, ledger, findings)
+            each.run(structure, modes, run_log, findings)
         return plan.whole_pushover_set
 
 
@@ -181,7 +183,7 @@ class _Analyst:
         self._executor = executor
 
     def responses(self, wanted: Sequence[Job]) -> list[Response]:
-        return Ledger(self._executor, Findings()).responses(wanted)
+        return RunLog(self._executor, Findings()).responses(wanted)
 
     def elastic(self, model: Model) -> Elastic:
         structure, findings = build_structure(model), Findings()

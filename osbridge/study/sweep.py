@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from osbridge.assess.findings import Findings
-from osbridge.assess.sweep import Digest, report_sweep
+from osbridge.assess.sweep import Digest, record_sweep
 from osbridge.description.model import Model
 from osbridge.description.sweep import Variant, variants
 from osbridge.errors import InputError, OsbridgeError, Problem
@@ -45,7 +45,7 @@ class Sweep:
         findings = Findings()
         executor.timeout = max(self._timeouts)  # one for all, since variants share jobs
         digests = executor.side_by_side(partial(self._run_one, executor, folder), self.variants, _MOST_IN_HAND)
-        report_sweep(self.model, digests, findings)
+        record_sweep(self.model, digests, findings)
         return findings
 
     def _faults(self, variant: Variant) -> Iterator[Problem]:

@@ -10,8 +10,8 @@ import yaml
 import osbridge
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import find_modes
-from osbridge.assess.shaking.cases import ShakingCase, shaking_cases
-from osbridge.assess.shaking.stepping import fine_step
+from osbridge.assess.time_history.cases import TimeHistoryCase, time_history_cases
+from osbridge.assess.time_history.stepping import fine_step
 from osbridge.description.model import Model
 from osbridge.engine.job import Job
 from osbridge.engine.launch import run_job
@@ -30,12 +30,12 @@ _USUAL_PAIRS = ("RSN725", "RSN125", "RSN953")  # short records, which gain least
 class Subject:
     model: Model
     structure: Structure
-    cases: list[ShakingCase]
+    cases: list[TimeHistoryCase]
 
-    def job(self, case: ShakingCase) -> Job:
-        return jobs.shaking_job(self.model, self.structure, case)
+    def job(self, case: TimeHistoryCase) -> Job:
+        return jobs.time_history_job(self.model, self.structure, case)
 
-    def window_job(self, case: ShakingCase) -> Job:
+    def window_job(self, case: TimeHistoryCase) -> Job:
         """The strongest seconds of the record, with nothing trimmed and no free vibration after them."""
         case = replace(case, pair=_strongest(case.pair))
         job, step = self.job(case), fine_step(self.model.solver, case)
@@ -83,7 +83,7 @@ def prepared(tree: dict[str, Any], pairs: list[Pair], **solver: Any) -> Subject:
     study = Study(osbridge.load(with_records(tree, pairs, **solver)))
     model, structure = study.model, study.structure
     modes = find_modes(structure.floors, run_job(jobs.modal_job(model, structure), model.solver.timeout).history)
-    return Subject(model, structure, shaking_cases(model, modes, study.recorded, Findings()))
+    return Subject(model, structure, time_history_cases(model, modes, study.recorded, Findings()))
 
 
 def _strongest(pair: Pair) -> Pair:

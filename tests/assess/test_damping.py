@@ -9,7 +9,7 @@ from scipy.signal import find_peaks
 
 import osbridge
 from osbridge.assess.linear.modal import mass_freedoms
-from osbridge.assess.shaking.cases import shaking_assumptions, shaking_case
+from osbridge.assess.time_history.cases import time_history_assumptions, time_history_case
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.launch import run_job
 from osbridge.seismic.accelerogram import Accelerogram, Pair
@@ -24,12 +24,12 @@ def decays(options):
     """The period and damping ratio of the building's modes along x, after a kick."""
     overrides = {f"analyses.time_history.{key}": value for key, value in options.items()}
     model, structure = built({"solver": {"time_step": 0.0025, "whole_records": True}, **overrides})
-    shaking = model.analyses.time_history
+    time_history = model.analyses.time_history
     pair = Pair("kick", Accelerogram("x", 0.01, KICK), Accelerogram("y", 0.01, 0 * KICK))
-    case = shaking_case(shaking, modes_of(model, structure), "kick", LimitState.SLV, pair, 1.0)
+    case = time_history_case(time_history, modes_of(model, structure), "kick", LimitState.SLV, pair, 1.0)
     case = replace(case, fundamental_period=0.5 * case.fundamental_period)  # two and a half cycles are enough
-    shaken = structure.with_eccentricity(shaking.eccentricity)
-    history = run_job(jobs.shaking_job(model, shaken.linearised(), case, light=True), 60).history
+    shaken = structure.with_eccentricity(time_history.eccentricity)
+    history = run_job(jobs.time_history_job(model, shaken.linearised(), case, light=True), 60).history
     motion = np.transpose([history[lump.displacement][:, index] for lump, index in mass_freedoms(shaken.floors)])
     modes, found = modes_of(model, shaken), []
     for mode in np.flatnonzero(modes.mass_ratios((1.0, 0.0)) > 0.01):
@@ -56,7 +56,8 @@ def test_modal_damping_is_the_same_in_every_mode(eccentricity):
 def test_the_choice_is_stated_and_modal_damping_takes_no_periods():
     model, structure = built({"analyses.time_history.damping_model": "modal"})
     assert (
-        "modal: 5.0% in every mode" in shaking_assumptions(model.analyses.time_history, modes_of(model, structure))[0]
+        "modal: 5.0% in every mode"
+        in time_history_assumptions(model.analyses.time_history, modes_of(model, structure))[0]
     )
     both = {"analyses.time_history.damping_model": "modal", "analyses.time_history.damping_periods": [1, 0.1]}
     with pytest.raises(osbridge.InputError, match="no meaning for modal damping"):

@@ -13,12 +13,12 @@ from osbridge.assess.masonry.local import assess_local_mechanisms
 from osbridge.assess.pushover.assessment import assess_pushovers
 from osbridge.assess.pushover.cases import push_cases
 from osbridge.assess.pushover.imported_curve import assess_imported_curve
-from osbridge.assess.requirements import index_check, report_requirements
+from osbridge.assess.requirements import index_check, record_requirements
 from osbridge.codes.differences import differences
 from osbridge.codes.edition import EDITIONS
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.entry import Entry
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.study.study import Study
 from tests import frames
 from tests.calculator import redo
@@ -45,7 +45,7 @@ def curve(overrides=None, code="NTC18"):
     }
     model, findings = osbridge.load(source, overrides), Findings()
     assess_imported_curve(model, findings)
-    report_requirements(model, findings)
+    record_requirements(model, findings)
     return findings
 
 
@@ -64,7 +64,7 @@ def frame(code, overrides=None):
     (source, run), findings = _pushed(), Findings()
     model, structure = built({"code": code, "analyses.pushover": {}} | (overrides or {}), source)
     assess_pushovers(model, structure, [run], findings)
-    report_requirements(model, findings)
+    record_requirements(model, findings)
     return findings
 
 
@@ -151,7 +151,7 @@ def test_a_lap_lowers_a_walls_rotation():
 
     def at_foot(overrides):
         model, structure = built({"code": "NTC18", "checks.rotation_model": "empirical"} | overrides)
-        criteria = structure.criteria(history, Rules.of(model))
+        criteria = structure.criteria(history, CheckSettings.of(model))
         return next(each for each in criteria if each.kind == "chord_rotation").capacity["SLC"]
 
     assert at_foot(lap) == pytest.approx(0.5 * at_foot({}))
@@ -163,7 +163,7 @@ def test_only_a_new_designed_joint_may_crack(level, checked):
     building = {key: value for key, value in (source["building"] | {"knowledge_level": level}).items() if value}
     design = {"force_based": {"ductility_class": "B", "regular_in_plan": True, "regular_in_height": True}}
     model, structure = built({"sections.C40.joint_hoops": True}, source | {"building": building, "design": design})
-    kinds = {each.kind for each in structure.criteria(response.history, Rules.of(model))}
+    kinds = {each.kind for each in structure.criteria(response.history, CheckSettings.of(model))}
     assert ("joint_compression" in kinds, "joint_tension" in kinds) == (True, checked)
 
 

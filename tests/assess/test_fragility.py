@@ -7,10 +7,10 @@ from scipy import optimize, stats
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.intensity.damage_states import DRIFT, DamageState, ScaledRun, from_rest
-from osbridge.assess.intensity.fragility import report_fragility
+from osbridge.assess.intensity.fragility import record_fragility
 from osbridge.assess.intensity.hunt_and_fill import next_intensity
 from osbridge.assess.intensity.lognormal import Bracket, UndeterminedError, fit_fragility
-from osbridge.assess.intensity.percentiles import report_ida_percentiles, report_stripe_levels
+from osbridge.assess.intensity.percentiles import record_ida_percentiles, record_stripe_levels
 from osbridge.engine.response import Outcome
 
 STOOD, FELL, LOST = Outcome.COMPLETED, Outcome.COLLAPSED, Outcome.NOT_CONVERGED
@@ -101,7 +101,7 @@ def test_a_run_that_did_not_converge_is_neither_collapse_nor_survival():
 
     runs = [run(1, FELL), *[run(1, STOOD)] * 3, *[run(2, FELL)] * 2, *[run(2, STOOD)] * 2, *[run(2, LOST)] * 4]
     motions = [[replace(each, record=str(number))] for number, each in enumerate(runs)]
-    report_fragility("stripes", motions, [COLLAPSE], {}, 0.9, findings := Findings())
+    record_fragility("stripes", motions, [COLLAPSE], {}, 0.9, findings := Findings())
     (curve,) = findings.summary["fragility"]
     assert (curve["reached"], curve["in_doubt"]) == (3, 4)
     assert (curve["median"], curve["median_if_doubts_reach"]) == pytest.approx((2, math.sqrt(2)), rel=1e-4)
@@ -109,7 +109,7 @@ def test_a_run_that_did_not_converge_is_neither_collapse_nor_survival():
 
 def test_a_percentile_is_left_open_where_runs_that_ended_early_could_move_it():
     runs = [run(1, STOOD, 0.01), run(1, STOOD, 0.02), run(1, STOOD, 0.03), run(1, LOST, 0.025), run(1, FELL, 0.0)]
-    report_stripe_levels(runs, findings := Findings())
+    record_stripe_levels(runs, findings := Findings())
     (row,) = findings.tables["stripe_levels"]
     assert row["drift_16"] == [0.01]
     assert np.isnan([row["drift_50"], row["drift_84"]]).all()
@@ -129,7 +129,7 @@ def test_a_capacity_that_vanishes_gives_an_interval_and_not_an_intensity_of_noth
 @pytest.mark.parametrize("count", [1, 2, 4, 7, 25])
 def test_percentiles_take_the_middle_where_they_fall_between_two_runs(count):
     drifts = 0.001 * np.arange(1, count + 1) ** 2
-    report_stripe_levels([run(1, STOOD, drift) for drift in drifts], findings := Findings())
+    record_stripe_levels([run(1, STOOD, drift) for drift in drifts], findings := Findings())
     found = [findings.tables["stripe_levels"][0][f"drift_{percent}"][0] for percent in (16, 50, 84)]
     assert found == pytest.approx(np.percentile(drifts, (16, 50, 84), method="averaged_inverted_cdf"))
 
@@ -145,7 +145,7 @@ def test_percentiles_take_the_middle_where_they_fall_between_two_runs(count):
 )
 def test_an_ida_percentile_is_left_open_unless_a_run_stood_just_below_collapse(runs, expected):
     others = [run(0.1, STOOD, 0.04)], [run(9, STOOD, 0.04)]
-    report_ida_percentiles([from_rest(each) for each in (runs, *others)], findings := Findings())
+    record_ida_percentiles([from_rest(each) for each in (runs, *others)], findings := Findings())
     assert findings.tables["ida_percentiles"][-2]["intensity_50"] == pytest.approx([expected], nan_ok=True)
 
 

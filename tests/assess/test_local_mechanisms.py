@@ -5,11 +5,11 @@ import pytest
 
 from osbridge.assess.checks import Check, governing, verdict
 from osbridge.assess.findings import Findings
-from osbridge.assess.masonry.local import report_unexamined
+from osbridge.assess.masonry.local import record_unexamined
 from osbridge.codes.limit_states import LimitState
 from osbridge.report.verdict import verdict_sentence
 from osbridge.study.comparison import Comparison
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 from osbridge.study.study import Study
 from tests.masonry import HOUSE, building, wall
 from tests.walls import built
@@ -94,7 +94,7 @@ def sentence(findings):
         for check in governing(findings.checks)
     ]
     summary = {"checks": checks, "verdict": verdict(findings.checks)}
-    return verdict_sentence(Results(None, findings.summary | summary, {}))
+    return verdict_sentence(StoredResults(None, findings.summary | summary, {}))
 
 
 def test_vertical_bending_is_no_examination_of_overturning():
@@ -116,7 +116,7 @@ def test_the_storeys_whose_overturning_was_left_out_are_named():
 def test_with_no_overturning_the_ultimate_index_is_an_upper_bound(bound, left):
     indices = {LimitState.SLD: {"bound": None}, LimitState.SLV: {"bound": bound}}
     met = Check("displacement", "pushover", "roof", LimitState.SLV, "", 1, 2)
-    report_unexamined(built(source=HOUSE)[0], Findings({"safety_index": indices}, checks=[met]))
+    record_unexamined(built(source=HOUSE)[0], Findings({"safety_index": indices}, checks=[met]))
     assert indices == {"SLD": {"bound": None}} | left
 
 
@@ -148,7 +148,7 @@ def test_compare_says_when_two_runs_examined_different_things(keys, options, wor
     def results(keys, options):
         findings = assessed(HOUSE, {"wall": "south", "type": "overturning", **keys}, **options)
         table = pd.concat(map(pd.DataFrame, findings.tables["local_mechanisms"]))
-        return Results(None, findings.summary | {"code": "", "unfinished": []}, {"local_mechanisms": table})
+        return StoredResults(None, findings.summary | {"code": "", "unfinished": []}, {"local_mechanisms": table})
 
     caveats = Comparison(results({}, {}), results(keys, options)).caveats()
     assert [words in text for text in caveats] == [True] * bool(words)

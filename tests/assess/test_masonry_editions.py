@@ -9,7 +9,7 @@ import osbridge
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.curve_limits import limit_points
-from osbridge.assess.masonry.mechanism import Restraint, Trial
+from osbridge.assess.masonry.mechanism import HingeTrial, Restraint
 from osbridge.assess.masonry.storeys import wall_storeys
 from osbridge.assess.pushover.imported_curve import assess_imported_curve
 from osbridge.assess.pushover.n2 import Bilinear, Curve, Oscillator
@@ -21,7 +21,7 @@ from osbridge.codes.ntc08.kinematics import BlockWeight, Chain, Support
 from osbridge.codes.ntc18.kinematics import FloorSpectrum
 from osbridge.members.masonry.panel import MODES
 from osbridge.members.masonry.wall import MasonryWall
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.study.study import Study
 from tests.masonry import BRICK, HOUSE, case, load_pier, pier
 from tests.support import example, problems
@@ -193,7 +193,7 @@ def test_a_lost_storey_ends_the_curve_only_with_flexible_floors_in_2018(code, fl
 def test_a_walls_checks_can_be_redone(code, storey_limit, share):
     model, structure, history, _ = invented_run(house(code))
     west = next(each for each in structure.members_of(MasonryWall) if each.label == "west")
-    run = type("Run", (), {"history": history, "rules": Rules.of(model)})
+    run = type("Run", (), {"history": history, "rules": CheckSettings.of(model)})
     criteria = [each for each in west.criteria(run) if each.subject.endswith("storey 1")]
     checks = {each.id: each for state in (SLD, SLV) for each in Demands.at(state, criteria).checks("", "")}
     assert (checks["storey_drift"].capacity, checks["pier_drift"].capacity) == pytest.approx(
@@ -205,7 +205,7 @@ def test_a_walls_checks_can_be_redone(code, storey_limit, share):
 
 def strip(*ties, support=None):
     weights = [BlockWeight(value, y, x, y) for value, x, y in case("overturning_at_ground")["inputs"]["weights"]]
-    return Trial(
+    return HingeTrial(
         1, 0.0, Chain(weights, 1.35), support or Support(0.0, 3.5, 1), 3.5, ties, rules=NTC18.masonry.mechanisms
     )
 

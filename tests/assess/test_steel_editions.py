@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from osbridge.assess.braces import brace_checks
-from osbridge.assess.coverage import report_coverage
+from osbridge.assess.coverage import record_coverage
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
 from osbridge.codes.edition import EDITIONS
@@ -15,9 +15,9 @@ from osbridge.codes.ntc08.steel import lateral_torsional_factor
 from osbridge.description.materials import MaterialLibrary
 from osbridge.description.sections.steel import named_steel
 from osbridge.description.steel_profiles import named_profile
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.members.brace.member import Brace
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from tests.steel import FINGERS, built, one_bay
 from tests.workings import assert_redone
 
@@ -38,7 +38,7 @@ def test_the_mean_strength_of_s275():
 )
 def test_only_an_i_section_keeps_the_long_plateau_in_2018(code, profile, factor):
     # At a slenderness of 1 on curve d, Phi is 1.103 with the long plateau and 1.304 without.
-    curve = Bar(named_profile(profile), steel(code)).lateral_curve
+    curve = SteelBar(named_profile(profile), steel(code)).lateral_curve
     assert lateral_torsional_factor(1.0, 0.76, curve) == pytest.approx(factor, rel=1e-3)
 
 
@@ -80,8 +80,8 @@ def test_a_braces_checks_can_be_redone_and_cite_one_edition(code, entry):
 def test_a_new_ductile_frame_lacks_its_capacity_design(code, elastic, existing, statuses, warned):
     columns = [{"section": "light", "at": "all", "elastic": elastic}]
     model, structure = built(one_bay(columns=columns, beams=[], mass=1, **existing) | {"code": code})
-    at_rest = structure.criteria(defaultdict(lambda: np.zeros((2, 6))), Rules.of(model))
+    at_rest = structure.criteria(defaultdict(lambda: np.zeros((2, 6))), CheckSettings.of(model))
     findings = Findings(checks=Demands.at(LimitState.SLV, at_rest).checks("pushover", ""))
-    report_coverage(model, model.tasks(), True, findings)
+    record_coverage(model, model.tasks(), True, findings)
     assert [check.status for check in findings.checks if check.id == "steel_capacity_design"] == statuses
     assert any("capacity design" in text for text in findings.warnings) == warned

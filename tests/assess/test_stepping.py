@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from osbridge.assess.shaking import stepping
-from osbridge.assess.shaking.cases import ShakingCase
+from osbridge.assess.time_history import stepping
+from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.settings import Solver
 from osbridge.seismic.accelerogram import Accelerogram, Pair
@@ -22,7 +22,7 @@ def case_with_shocks(*shocks):
     """Noise, faint but for shocks at the given (time, size)."""
     envelope = 0.001 + sum(size * np.exp(-(((TIMES - time) / 3) ** 2)) for time, size in shocks)
     x, y = (Accelerogram("", DT, values) for values in envelope * np.random.default_rng(1).normal(size=(2, len(TIMES))))
-    return ShakingCase("test", LimitState.SLV, Pair("", x, y), 1.0, 1.0, 0.05, (1.0, 0.3), higher_period=0.3)
+    return TimeHistoryCase("test", LimitState.SLV, Pair("", x, y), 1.0, 1.0, 0.05, (1.0, 0.3), higher_period=0.3)
 
 
 def instants(timeline):

@@ -10,7 +10,7 @@ from osbridge.assess.pushover.cases import pattern_forces
 from osbridge.assess.pushover.curves import compare_methods
 from osbridge.assess.pushover.n2 import Bilinear, Curve, Oscillator, fit_bilinear
 from osbridge.assess.pushover.safety_index import Failure, capacity_index, fixed_shape_index
-from osbridge.assess.pushover.targets import Bulk, TargetMethods
+from osbridge.assess.pushover.targets import BuildingProperties, TargetMethods
 from osbridge.codes import fema356
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import ElasticSpectrum, Hazard, horizontal_spectrum
@@ -25,7 +25,7 @@ SLV = LimitState.SLV
 def methods(masses, shape, displacement, shear, **options):
     curve = Curve(np.array(displacement, dtype=float), np.array(shear, dtype=float))
     fit = fit_bilinear(curve, Oscillator.of(np.array(masses), np.array(shape)), GENERAL_FIT)
-    return TargetMethods(curve, fit, Bulk(sum(masses), len(masses), walls=False), Checks(**options))
+    return TargetMethods(curve, fit, BuildingProperties(sum(masses), len(masses), walls=False), Checks(**options))
 
 
 def hardening(**options):

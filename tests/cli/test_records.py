@@ -11,7 +11,7 @@ from typer.testing import CliRunner
 
 import osbridge
 from osbridge.assess.findings import Findings
-from osbridge.assess.shaking.cases import recorded_pairs, shaking_cases
+from osbridge.assess.time_history.cases import recorded_pairs, time_history_cases
 from osbridge.cli import app
 from osbridge.seismic.formats import read_components
 from osbridge.seismic.pairing import read_folder
@@ -35,7 +35,7 @@ def model_with(entry):
 
 def plan(source):
     model, findings = osbridge.load(source), Findings()
-    return shaking_cases(model, MODES, recorded_pairs(model), findings), findings
+    return time_history_cases(model, MODES, recorded_pairs(model), findings), findings
 
 
 def test_info_gives_the_closed_form_of_a_step(tmp_path):

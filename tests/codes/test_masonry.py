@@ -1,6 +1,6 @@
 import pytest
 
-from osbridge.assess.masonry.mechanism import Restraint, Trial
+from osbridge.assess.masonry.mechanism import HingeTrial, Restraint
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import masonry, masonry_typologies
 from osbridge.codes.ntc08.action import Hazard, horizontal_spectrum
@@ -80,7 +80,7 @@ def test_a_spandrel_with_a_tie():
 
 def strip(*ties):
     weights = [BlockWeight(value, y, x, y) for value, x, y in case("overturning_at_ground")["inputs"]["weights"]]
-    return Trial(1, 0.0, Chain(weights, 1.35), Support(0.0, 3.5, 1), 3.5, ties)
+    return HingeTrial(1, 0.0, Chain(weights, 1.35), Support(0.0, 3.5, 1), 3.5, ties)
 
 
 def test_overturning_at_the_ground():

@@ -7,7 +7,7 @@ from osbridge.codes.edition import NTC08, NTC18
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import ElasticSpectrum
 from osbridge.codes.ntc08.joints import JointSize
-from osbridge.codes.ntc08.shear import Web
+from osbridge.codes.ntc08.shear import ShearWeb
 from osbridge.codes.ntc18.pushover import damped_acceleration
 from tests.codes.test_frame_formulas import bonefro_column
 
@@ -40,7 +40,7 @@ def test_the_resistance_without_ties_counts_below_a_ductility_of_one():
 
 
 def test_the_struts_cap_the_cyclic_resistance():
-    web = Web(0.2, 0.5, 0.45, 0.1, 0.001, 0.002, tie_area=0.004, fck=15.0, fcd=10.0, fywd=400.0)
+    web = ShearWeb(0.2, 0.5, 0.45, 0.1, 0.001, 0.002, tie_area=0.004, fck=15.0, fcd=10.0, fywd=400.0)
     found = NTC18.assessment.shear.resistance(web, np.zeros(1), np.ones(1), np.full(1, 4.0))
     assert found.value == pytest.approx(0.9 * 0.45 * 0.2 * 0.5 * 10_000 / 2)
 

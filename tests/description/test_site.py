@@ -4,7 +4,7 @@ import pytest
 
 import osbridge
 from osbridge.assess.findings import Findings
-from osbridge.assess.inputs.action import ordinates, report_action
+from osbridge.assess.inputs.action import ordinates, record_action
 from osbridge.codes.edition import NTC08
 from osbridge.description.site_reader import read_site_file
 from osbridge.errors import InputError
@@ -48,7 +48,7 @@ def test_a_location_gives_any_return_period_and_says_how(tmp_path):
     model, findings = osbridge.load(example("external-curve") | {"site": keys}), Findings()
     assert model.site.return_period_range() == (30, 2475)
     assert model.site.spectrum_at(333.3).pga == pytest.approx(0.2 * math.sqrt(333.3 / 475), rel=1e-5)
-    report_action(model, findings)
+    record_action(model, findings)
     assert findings.summary["spectra"]["SLV"]["ag"] == pytest.approx(0.2 * math.sqrt(712 / 475), rel=1e-5)
     assert "node 20001" in findings.assumptions[0]
     assert "ED50" in findings.assumptions[1]

@@ -7,8 +7,8 @@ import pytest
 
 import osbridge
 from osbridge.assess.findings import Findings
+from osbridge.assess.force_based.design_comparison import compare_frames_with_analyses
 from osbridge.assess.force_based.frame_demands import concrete_members
-from osbridge.assess.force_based.frame_proof import prove_frames
 from osbridge.codes.edition import EDITIONS
 from osbridge.description.frame_design import Redesign
 from osbridge.design.frames.residual import residual_matrices, sections
@@ -16,9 +16,9 @@ from osbridge.mechanics.resistance_curve import bending_resistance
 from osbridge.mechanics.section_capacity import design_resistance
 from osbridge.mechanics.shakedown import Envelope, shakedown_limit
 from osbridge.members.build import build_structure
-from osbridge.sizing.redesign import Trial, redesign
+from osbridge.sizing.redesign import DesignTrial, redesign
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.load_cases import fundamental_structures
-from osbridge.structure.rules import Rules
 from tests.designed_frames import LOADS, completed, designed, frame, random_frame, sized_and_fed_back, with_steel
 from tests.walls import built, push
 
@@ -203,7 +203,7 @@ def test_completing_a_model_moves_no_member():
 )
 def test_a_redesign_is_bounded_and_says_whether_it_agreed(found, options, outcome, assumed):
     def attempt(q):
-        return Trial(q, q, 3.9, found(q), 0.0) if q > 1.5 else None
+        return DesignTrial(q, q, 3.9, found(q), 0.0) if q > 1.5 else None
 
     findings = Findings()
     assert redesign(attempt(3.9), attempt, Redesign(**options), findings) == assumed[-1]
@@ -214,7 +214,7 @@ def test_a_redesign_is_bounded_and_says_whether_it_agreed(found, options, outcom
 
 def test_a_redesign_does_not_agree_across_a_jump():
     def attempt(q):
-        return Trial(q, q, 3.9, 2.2 if q > 3 else 3.8, 0.0)
+        return DesignTrial(q, q, 3.9, 2.2 if q > 3 else 3.8, 0.0)
 
     findings = Findings()
     assert redesign(attempt(3.9), attempt, Redesign(iterations=20), findings) == pytest.approx(3, abs=0.08)
@@ -252,7 +252,7 @@ def test_the_proof_takes_the_worst_push_and_needs_them_all(unfinished):
         {"frame_design": {"x": dict(design), "y": dict(design)}, "pushover": pushes}, unfinished=unfinished
     )
     model = osbridge.load(frame())
-    prove_frames(model, build_structure(model), findings)
+    compare_frames_with_analyses(model, build_structure(model), findings)
     along_x, along_y = (findings.summary["frame_design"][axis]["proof"] for axis in "xy")
     assert along_x["n2_ratio"] == pytest.approx(1.4)
     assert along_x["q_on_design_shear"] == (None if unfinished else pytest.approx(3.6))
@@ -334,7 +334,7 @@ def pushed():
 
 def criteria(history, source):
     model, structure = built(source=source)
-    return {(each.kind, each.subject, each.part): each for each in structure.criteria(history, Rules.of(model))}
+    return {(each.kind, each.subject, each.part): each for each in structure.criteria(history, CheckSettings.of(model))}
 
 
 @pytest.mark.parametrize("new", [True, False])

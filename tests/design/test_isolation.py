@@ -7,17 +7,17 @@ import pytest
 
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import ElasticSpectrum, elastic_displacement
-from osbridge.description.isolation import StoreyIsolation
-from osbridge.design.isolation.objective import ObjectiveCurve
-from osbridge.design.isolation.storey import Column, Storey, sway_factors
-from osbridge.design.isolation.superstructure import diagonal_forces, truss_period
+from osbridge.description.storey_isolation import StoreyIsolation
+from osbridge.design.storey_isolation.objective import ObjectiveCurve
+from osbridge.design.storey_isolation.storey import ColumnLaw, IsolatedStorey, sway_factors
+from osbridge.design.storey_isolation.superstructure import diagonal_forces, truss_period
 from osbridge.mechanics.steel import Steel
 from osbridge.members.brace.member import Brace
 from osbridge.members.frame.member import FrameMember
 from tests.steel import assert_case, bar, built
 from tests.support import example
 
-STOREY = Storey(29970 / 9.81, 3.5, [Column(75154.0, 0.048724)])
+STOREY = IsolatedStorey(29970 / 9.81, 3.5, [ColumnLaw(75154.0, 0.048724)])
 ULTIMATE = LimitState.SLV, LimitState.SLC
 
 
@@ -116,7 +116,7 @@ def test_a_curve_that_ends_too_soon_has_no_point():
 
 
 def test_the_columns_of_the_case_study(structure):
-    along_x, along_y = (Storey.of(structure, axis) for axis in (0, 1))
+    along_x, along_y = (IsolatedStorey.of(structure, axis) for axis in (0, 1))
     # The source gives every column the load of an inner one, and rounds c1 from 1.608 to 1.6.
     strong, weak = (1000 * 1.608 / 1.6 * storey.columns[5].yield_displacement for storey in (along_x, along_y))
     assert_case("vertical_system", KV_kN_m=along_x.column_stiffness * 1.6 / 1.608, dy_strong_mm=strong, dy_weak_mm=weak)

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from osbridge.assess.shaking.cases import ShakingCase
-from osbridge.assess.shaking.peaks import peaks_of
+from osbridge.assess.time_history.cases import TimeHistoryCase
+from osbridge.assess.time_history.peaks import peaks_of
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.driver.ladder import GREATEST_WARY_INCREMENT, Ladder
 from osbridge.engine.launch import run_job
@@ -18,8 +18,8 @@ from tests.walls import built
 def kicked(solver, size=0.5, **options):
     """The wall building, for the first second after a pulse that makes it yield."""
     model, structure = built({"solver": {"time_step": 0.02, "whole_records": True, **solver}})
-    case = ShakingCase("pulse", LimitState.SLV, pulse(size), 1.0, 0.12, 0.05, (0.8, 0.14))
-    return structure, case, jobs.shaking_job(model, structure, case, **options)
+    case = TimeHistoryCase("pulse", LimitState.SLV, pulse(size), 1.0, 0.12, 0.05, (0.8, 0.14))
+    return structure, case, jobs.time_history_job(model, structure, case, **options)
 
 
 def test_fast_and_light_jobs_give_the_peaks_of_the_reference():

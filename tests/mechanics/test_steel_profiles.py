@@ -6,7 +6,7 @@ import pytest
 from osbridge.codes.ntc08.steel import buckling_factor, equivalent_moment
 from osbridge.description.steel_profiles import named_profile, rolled_profiles
 from osbridge.mechanics.steel import steel_strengths
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_shapes import i_section, rectangle
 from tests.steel import S355_AT_DESIGN_STRENGTH, bar
 
@@ -110,7 +110,9 @@ def test_the_long_wall_of_a_box_is_the_flange_in_weak_axis_bending():
 
 
 def test_a_web_beyond_72_epsilon_has_no_plastic_shear_resistance():
-    thin, stocky = (Bar(i_section("", 1.0, 0.3, web, 0.025, 0.0), S355_AT_DESIGN_STRENGTH) for web in (0.016, 0.017))
+    thin, stocky = (
+        SteelBar(i_section("", 1.0, 0.3, web, 0.025, 0.0), S355_AT_DESIGN_STRENGTH) for web in (0.016, 0.017)
+    )
     assert math.isnan(thin.shear_resistance(0))
     assert stocky.shear_resistance(0) == pytest.approx(950 * 17 * 0.3381 / math.sqrt(3), rel=1e-3)
 

@@ -36,10 +36,10 @@ def test_the_page_works_in_a_browser(portal, tmp_path):
     options = "--headless", "--no-sandbox", "--disable-gpu", "--window-size=1100,900", f"--user-data-dir={tmp_path}"
     command = [BROWSER, *options, *OFFLINE, "--dump-dom", page.as_uri()]
     dom = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=120, check=True).stdout
-    spots = len(portal.tables["events"].drop_duplicates(["x", "y", "z"]))
-    assert spots > 0
+    locations = len(portal.tables["events"].drop_duplicates(["x", "y", "z"]))
+    assert locations > 0
     assert json.loads(html.unescape(re.search(r'data-seen="([^"]*)"', dom)[1])) == {
-        "damaged": [0, spots],
+        "damaged": [0, locations],
         "broken": 0,
         "clipped": 0,
         "deadLinks": 0,

@@ -8,7 +8,7 @@ import pytest
 from matplotlib.text import Text
 
 import osbridge
-from osbridge.report import opening, rows
+from osbridge.report import overview, rows
 from osbridge.report.figures import projection, spatial, sweep
 from osbridge.report.html import rebuild_report
 from osbridge.study.folder import ResultsFolder
@@ -112,7 +112,7 @@ def test_a_failure_does_not_hide_what_was_not_assessed(portal):
     results = with_checks(
         portal, ("a", "fail", 1.2), ("a", "not_assessed", np.nan), ("b", "pass", 0.4), ("b", "not_assessed", 0.2)
     )
-    assert [gap.subjects for gap in opening.gaps(results)] == [["a", "b"]]
+    assert [gap.subjects for gap in overview.gaps(results)] == [["a", "b"]]
     assert spatial.member_ratios(results, "SLV") == pytest.approx({"a": 1.2, "b": np.nan}, nan_ok=True)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import osbridge
-from osbridge.assess.shaking.cases import recorded_pairs
+from osbridge.assess.time_history.cases import recorded_pairs
 from osbridge.errors import InputError
 from osbridge.report.terminal.results import print_results
 from osbridge.seismic.accelerogram import Accelerogram, Pair

@@ -8,11 +8,11 @@ import pytest
 
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
-from osbridge.assess.inputs.concrete import report_strengths
+from osbridge.assess.inputs.concrete import record_strengths
 from osbridge.assess.pushover.extended_n2 import ExtendedN2
 from osbridge.codes.limit_states import LimitState
 from osbridge.report.check_names import check_name
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from tests.calculator import redo
 from tests.support import example
 from tests.walls import built, modes_of
@@ -79,7 +79,7 @@ class Given:
         return next(member for member in self.structure.members if member.name.startswith(name))
 
     def criteria(self, kind, subject):
-        every = self.structure.criteria(self.history, Rules.of(self.model))
+        every = self.structure.criteria(self.history, CheckSettings.of(self.model))
         return [criterion for criterion in every if criterion.kind == kind and criterion.subject.startswith(subject)]
 
     def checks(self, kind, subject):
@@ -87,7 +87,7 @@ class Given:
 
     def findings(self):
         findings = Findings()
-        report_strengths(self.model, findings)
+        record_strengths(self.model, findings)
         return findings
 
 

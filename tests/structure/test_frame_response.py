@@ -7,7 +7,7 @@ import pytest
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.assessment import assess_pushovers
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from tests import frames
 from tests.dynamics import free_decay, pulse, shake
 from tests.frames import portal, wall_frame
@@ -52,7 +52,7 @@ def test_gravity_in_a_pinned_beam():
     loaded, structure = built(source=model)
     found = {
         (c.kind, c.part): c.demand[0]
-        for c in structure.criteria(response.history, Rules.of(loaded))
+        for c in structure.criteria(response.history, CheckSettings.of(loaded))
         if c.subject == "beam A1-A2, storey 1"
     }
     load = 20 * 9.81 / 10
@@ -76,7 +76,7 @@ def test_turning_the_building_turns_its_checks():
         history = push(source=model, angles=angle, max_drift=0.01)[1].history
         loaded, structure = built(source=model)
         ratios = {}
-        for each in structure.criteria(history, Rules.of(loaded)):
+        for each in structure.criteria(history, CheckSettings.of(loaded)):
             if "SLV" in each.capacity:
                 ratios[each.kind] = max(ratios.get(each.kind, 0), (each.demand / each.capacity["SLV"])[-1])
         return ratios
@@ -93,7 +93,7 @@ def test_joint_shear_is_the_bars_pull_less_the_shear_above():
     loaded, structure = built(source=model)
     (joint,) = [
         c
-        for c in structure.criteria(history, Rules.of(loaded))
+        for c in structure.criteria(history, CheckSettings.of(loaded))
         if (c.kind, c.subject, c.part) == ("joint_tension", "joint B1, storey 1", "along x")
     ]
     beam, column = history["beam A1-B1, storey 1: forces"][-1], history["column B1, storey 2: forces"][-1]

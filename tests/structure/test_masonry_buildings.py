@@ -6,8 +6,8 @@ import pytest
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.response_spectrum import assess_response_spectrum
 from osbridge.engine.launch import run_job
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.joints import Joint
-from osbridge.structure.rules import Rules
 from osbridge.study import jobs
 from osbridge.study.study import Study
 from tests.masonry import HOUSE, building, push_once, wall, walls_of
@@ -103,7 +103,7 @@ def test_a_slender_bonded_box_overturns_as_a_rigid_body():
     source["materials"]["brick"] |= {"fm": 30, "tau0": 1}
     push = {"angles": 0, "patterns": "uniform", "eccentricities": 0, "max_drift": 0.0015}
     structure, response, curve = push_once(source | {"analyses": {"pushover": push}})
-    criteria = structure.criteria(response.history, Rules.of(built(source=source)[0]))
+    criteria = structure.criteria(response.history, CheckSettings.of(built(source=source)[0]))
     south, north, west, _ = (each for each in criteria if each.kind == "pier_tension")
     weight, webs, flange = 200, south.demand[-1] + north.demand[-1], west.demand[-1]
     assert 0 < webs + flange < 0.05 * weight

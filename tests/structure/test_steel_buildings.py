@@ -6,16 +6,16 @@ import numpy as np
 import pytest
 from scipy.signal import find_peaks
 
-from osbridge.assess.braces import report_braces
+from osbridge.assess.braces import record_braces
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.cases import PushCase
-from osbridge.assess.shaking.cases import ShakingCase
+from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.launch import run_job
 from osbridge.members.brace.member import Brace
 from osbridge.seismic.accelerogram import Accelerogram, Pair
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.study import jobs
 from tests.steel import BAYS, CHORD, FINGERS, bar, built, one_bay
 from tests.support import example
@@ -41,7 +41,7 @@ def push(model, structure, angle=0.0):
 
 
 def checks(model, structure, history, until=None):
-    return Demands.at(LimitState.SLV, structure.criteria(history, Rules.of(model))).checks("", "", until)
+    return Demands.at(LimitState.SLV, structure.criteria(history, CheckSettings.of(model))).checks("", "", until)
 
 
 @pytest.mark.parametrize(("kind", "axis"), list(zip(KINDS, (1, 0, 1, 0, 1), strict=True)))
@@ -55,8 +55,8 @@ def test_free_vibration_has_the_modal_period_and_the_requested_damping(kind, axi
     model = built(data, {"solver.tolerance": 1e-9, "solver.time_step": period / 40})[0]
     pulse = 0.2 * np.sin(np.linspace(0, math.pi, 21)) ** 2
     pair = Pair("pulse", *(Accelerogram("", period / 20, pulse * (index == axis)) for index in (0, 1)))
-    case = ShakingCase("test", LimitState.SLV, pair, 1.0, period, 0.05, (period, period))
-    history = run_job(jobs.shaking_job(model, structure, case), 120).history
+    case = TimeHistoryCase("test", LimitState.SLV, pair, 1.0, period, 0.05, (period, period))
+    history = run_job(jobs.time_history_job(model, structure, case), 120).history
     roof = history["floor 2: displacement"][:, axis]
     first, *_, last = find_peaks(roof - roof[0], height=0, distance=30)[0][1:5]
     assert (history["time"][last, 0] - history["time"][first, 0]) / 3 == pytest.approx(period, rel=0.03)
@@ -145,5 +145,5 @@ def test_a_later_entry_replaces_the_braces_of_a_bay():
 )
 def test_an_unpaired_brace_is_warned_of(kind, bays, warned):
     findings = Findings()
-    report_braces(built(one_bay(KINDS[kind] | {"bays": bays}), FIXED_BASES)[1].members_of(Brace), None, findings)
+    record_braces(built(one_bay(KINDS[kind] | {"bays": bays}), FIXED_BASES)[1].members_of(Brace), None, findings)
     assert any("Unpaired" in warning for warning in findings.warnings) == warned

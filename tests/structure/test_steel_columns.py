@@ -8,7 +8,7 @@ import pytest
 
 from osbridge.assess.demands import Demands
 from osbridge.codes.limit_states import LimitState
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from tests.steel import bar, built, one_bay
 from tests.workings import assert_redone
 
@@ -35,8 +35,8 @@ def worst(
     history = defaultdict(lambda: np.zeros((len(compressions), 6)))
     history[column.forces][:, 0], history[column.forces][:, strong.column] = -np.array(compressions), moment
     history[column.deformations][:, strong.column] = moment * 3.5 / 3 / column.section.bar.rigidity(0)
-    checks = Demands.at(state, structure.criteria(history, Rules.of(model).without_exemptions())).checks("", "")
-    part = column.spot(strong, 0).part if kind == "chord_rotation" else ""
+    checks = Demands.at(state, structure.criteria(history, CheckSettings.of(model).without_exemptions())).checks("", "")
+    part = column.location(strong, 0).part if kind == "chord_rotation" else ""
     return next(check for check in checks if (check.id, check.subject, check.part) == (kind, column.name, part))
 
 

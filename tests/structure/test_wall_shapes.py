@@ -11,9 +11,9 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.engine.launch import run_job
 from osbridge.errors import InputError
 from osbridge.mechanics.section_capacity import design_resistance
-from osbridge.structure.criterion import Run
+from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.criterion import CheckContext
 from osbridge.structure.monitors import BASE_SHEAR
-from osbridge.structure.rules import Rules
 from osbridge.study import jobs
 from tests.calculator import redo
 from tests.support import example, problems
@@ -128,7 +128,7 @@ def test_a_specimen_reaches_the_plastic_moment_of_its_section(shape, along, peak
 
 
 def run_of(model, structure, history):
-    return Run(history, structure.gravity, Rules.of(model), structure.idealisation)
+    return CheckContext(history, structure.gravity, CheckSettings.of(model), structure.idealisation)
 
 
 def test_confinement_counts_only_at_the_tip_that_is_compressed():

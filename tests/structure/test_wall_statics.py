@@ -7,7 +7,7 @@ import pytest
 
 import osbridge
 from osbridge.engine.launch import run_job
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.study import jobs
 from tests.support import MODELS, example
 from tests.walls import built, modes_of, push, section
@@ -127,7 +127,7 @@ def test_chord_rotation_is_taken_over_the_shear_span_not_the_storey(pushed):
     history = pushed[1].history
     (rotation,) = [
         c
-        for c in structure.criteria(history, Rules.of(model))
+        for c in structure.criteria(history, CheckSettings.of(model))
         if (c.kind, c.subject, c.part) == ("chord_rotation", "wall B1, storey 1", "foot")
     ]
     sways = [history[f"floor {level}: displacement"][40, 0] for level in (1, 2, 3)]

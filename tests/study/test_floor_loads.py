@@ -61,8 +61,8 @@ def test_a_span_that_is_not_given_is_warned_of(panel):
 
 def test_the_long_walls_of_a_two_way_floor_carry_more_than_half():
     structure, gravity = unit_load(HOUSE, storeys(span="both"))
-    walls = [member for member in structure.members if member.bearings()]
-    carried = {wall.label: sum(gravity.resting[each] for each in wall.bearings()) for wall in walls}
+    walls = [member for member in structure.members if member.support_lines()]
+    carried = {wall.label: sum(gravity.resting[each] for each in wall.support_lines()) for wall in walls}
     assert carried == pytest.approx({"S": 13.75, "N": 13.75, "W": 6.25, "E": 6.25})
 
 

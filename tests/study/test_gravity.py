@@ -16,9 +16,9 @@ from osbridge.members.frame.member import frame_members
 from osbridge.members.frame.rc_span import span_bending
 from osbridge.report import gravity as wording
 from osbridge.report.verdict import verdict_sentence
-from osbridge.structure.criterion import Run
+from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.criterion import CheckContext
 from osbridge.structure.load_cases import LoadCases
-from osbridge.structure.rules import Rules
 from osbridge.structure.static import StaticCriterion
 from osbridge.study.comparison import Comparison
 from osbridge.study.static import check_gravity, gravity_combinations
@@ -180,7 +180,9 @@ def test_the_seismic_span_check_takes_the_midspan_bars():
         structure = build_structure(model)
         beam = max(frame_members(structure, "beam"), key=lambda member: member.span_load(structure.gravity))
         history = {beam.forces: np.zeros((1, 6))}
-        criterion = span_bending(beam.section, beam, Run(history, structure.gravity, Rules.of(model), None))
+        criterion = span_bending(
+            beam.section, beam, CheckContext(history, structure.gravity, CheckSettings.of(model), None)
+        )
         return criterion.demand[0] / criterion.capacity["SLV"]
 
     assert span_ratio({"start": "3d16", "mid": "4d16", "end": "3d16"}) == pytest.approx(span_ratio("4d16"))

@@ -11,8 +11,8 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.assessment import assess_pushovers
 from osbridge.assess.pushover.cases import push_cases
 from osbridge.assess.pushover.imported_curve import assess_imported_curve
-from osbridge.assess.shaking.assessment import assess_time_histories
-from osbridge.assess.shaking.cases import ShakingCase
+from osbridge.assess.time_history.assessment import assess_time_histories
+from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.launch import run_job
 from osbridge.seismic.accelerogram import Accelerogram, Pair
@@ -192,9 +192,9 @@ def test_a_time_history_holds_each_pier_to_its_drift(floor, pga, status):
     model, structure = built({"analyses.time_history": {}}, source)
     ramp = pga * np.minimum(np.arange(150) / 100, 1)
     pair = Pair("ramp", *(Accelerogram(name="ramp", dt=0.01, values=values) for values in (ramp, 0 * ramp)))
-    shaking, findings = ShakingCase("ramp", LimitState.SLV, pair, 1.0, 0.1, 0.05, (0.1, 0.05)), Findings()
+    time_history, findings = TimeHistoryCase("ramp", LimitState.SLV, pair, 1.0, 0.1, 0.05, (0.1, 0.05)), Findings()
     assess_time_histories(
-        model, structure, [(shaking, run_job(jobs.shaking_job(model, structure, shaking), 60))], findings
+        model, structure, [(time_history, run_job(jobs.time_history_job(model, structure, time_history), 60))], findings
     )
     assert next(check for check in findings.checks if check.id == "pier_drift").status == status
     (run,) = findings.summary["time_history"]

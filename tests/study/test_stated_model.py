@@ -9,7 +9,7 @@ import pytest
 
 import osbridge
 from osbridge.assess.linear.modal import find_modes
-from osbridge.assess.shaking.cases import ShakingCase
+from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.export import script
 from osbridge.engine.launch import run_job
@@ -69,9 +69,9 @@ def two_cycles():
 def axial_change(source, *, rate_damping):
     """The greatest change in the sum of a storey's axial forces, as a share of its weight. Nothing moves a mass up."""
     model, structure = built({"solver": {"time_step": 0.02, "whole_records": True}}, source)
-    case = ShakingCase("pulse", LimitState.SLV, two_cycles(), 1.0, 0.1, 0.05, (0.8, 0.14))
-    elements = jobs.shaking_job(model, structure, case).analysis["rate_damped"]
-    job = jobs.shaking_job(model, structure, replace(case, rate_damping=rate_damping), light=True)
+    case = TimeHistoryCase("pulse", LimitState.SLV, two_cycles(), 1.0, 0.1, 0.05, (0.8, 0.14))
+    elements = jobs.time_history_job(model, structure, case).analysis["rate_damped"]
+    job = jobs.time_history_job(model, structure, replace(case, rate_damping=rate_damping), light=True)
     heights = {command[1]: command[-1] for command in job.commands if command[0] == "node"}
     heads = {
         command[2]: heights[command[4]]
@@ -96,8 +96,8 @@ def test_damping_puts_no_axial_force_in_columns_and_walls(source):
 
 def test_the_exported_script_is_damped_as_the_run_is(tmp_path):
     model, structure = built({"solver": {"time_step": 0.02, "whole_records": True}})
-    case = ShakingCase("cycles", LimitState.SLV, two_cycles(), 1.0, 0.1, 0.05, (0.8, 0.14))
-    job = jobs.shaking_job(model, structure, case, light=True)
+    case = TimeHistoryCase("cycles", LimitState.SLV, two_cycles(), 1.0, 0.1, 0.05, (0.8, 0.14))
+    job = jobs.time_history_job(model, structure, case, light=True)
     roof = structure.floors[-1].displacement
     (tmp_path / "shake.py").write_text(script(job, "walls", {"roof": [(roof, 0, 1.0)]}), encoding="utf-8")
     done = subprocess.run([sys.executable, "shake.py"], cwd=tmp_path, capture_output=True, text=True, check=True)

@@ -6,17 +6,17 @@ import yaml
 
 import osbridge
 from osbridge.assess.findings import Findings
-from osbridge.assess.isolation.checks import AsBuilt, objective_curves, target_checks
-from osbridge.assess.isolation.confirmation import confirm_histories
+from osbridge.assess.storey_isolation.checks import AsBuilt, objective_curves, target_checks
+from osbridge.assess.storey_isolation.confirmation import confirm_histories
 from osbridge.codes.limit_states import LimitState
-from osbridge.design.isolation.bracing import Bracing
-from osbridge.design.isolation.storey import Column, Storey
-from osbridge.design.isolation.superstructure import truss_period
+from osbridge.design.storey_isolation.bracing import Bracing
+from osbridge.design.storey_isolation.storey import ColumnLaw, IsolatedStorey
+from osbridge.design.storey_isolation.superstructure import truss_period
 from osbridge.engine.launch import run_job
 from osbridge.engine.response import Ending, Outcome, Response
 from osbridge.members.brace.member import Brace
 from osbridge.study.brace_laws import brace_laws
-from osbridge.study.isolation import assess_isolation
+from osbridge.study.storey_isolation import assess_isolation
 from tests.steel import assert_case, built, one_bay
 from tests.support import example
 from tests.workings import assert_redone
@@ -48,7 +48,7 @@ def case_study():
 def as_built(case_study):
     """With the source's columns, which all carry the load of an inner one."""
     model, structure, _ = case_study
-    storey = Storey(29970 / 9.81, 3.5, [Column(14 * 4520.2, 0.046287), Column(14 * 847.93, 0.061716)])
+    storey = IsolatedStorey(29970 / 9.81, 3.5, [ColumnLaw(14 * 4520.2, 0.046287), ColumnLaw(14 * 847.93, 0.061716)])
     braces = structure.members_of(Brace)
     return AsBuilt(objective_curves(model, structure)[0], Bracing.of(storey, 0, braces), brace_laws(model, braces, run))
 

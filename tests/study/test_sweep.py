@@ -5,8 +5,8 @@ import pytest
 import osbridge
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
-from osbridge.assess.sweep import Digest, report_sweep
-from osbridge.assess.tidy import observations
+from osbridge.assess.study_table import observations
+from osbridge.assess.sweep import Digest, record_sweep
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.response import Ending, Outcome, Response
 from osbridge.study.executor import Executor
@@ -90,7 +90,7 @@ def variant(**demands):
 def test_the_verdict_claims_no_more_than_every_variant_shows(other, verdict, covered):
     model = osbridge.load(CURVE)
     digests = [Digest.of("v", {}, model, "v", each) for each in (variant(SLV=0.5), variant(**other))]
-    report_sweep(model, digests, findings := Findings())
+    record_sweep(model, digests, findings := Findings())
     assert (findings.verdict, findings.summary["limit_states"]) == (verdict, covered)
 
 

@@ -9,7 +9,7 @@ from osbridge.assess.pushover.assessment import assess_pushovers
 from osbridge.seismic.accelerogram import Accelerogram, Pair
 from osbridge.seismic.generation import generate_pairs
 from osbridge.seismic.suite import scale_suite
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.study.study import Study
 from tests.frames import portal
 from tests.pulses import pulse_files
@@ -20,7 +20,7 @@ from tests.walls import GEMONA, built, push
 
 def criteria(source, history):
     model, structure = built(source=source)
-    return {(c.kind, c.subject, c.part): c for c in structure.criteria(history, Rules.of(model))}
+    return {(c.kind, c.subject, c.part): c for c in structure.criteria(history, CheckSettings.of(model))}
 
 
 def test_a_mechanism_under_gravity_fails(tmp_path):

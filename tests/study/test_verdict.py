@@ -10,7 +10,7 @@ from osbridge.assess.verdict_states import verdict_states
 from osbridge.report.terminal.results import print_results
 from osbridge.report.verdict import verdict_sentence
 from osbridge.study.comparison import Comparison
-from osbridge.study.isolation import assess_isolation
+from osbridge.study.storey_isolation import assess_isolation
 from osbridge.study.study import Study
 from tests.frames import portal
 from tests.support import example

@@ -20,7 +20,17 @@ from osbridge.description.model import Model
 from osbridge.description.sections.beam import BeamSectionEntry
 from osbridge.description.sections.column import ColumnSectionEntry
 from osbridge.design.frames.cage import BeamCage, ColumnCage
-from osbridge.design.frames.frame import STATIONS, Arm, Beam, Cases, Column, Frame, Node, Steel, Support
+from osbridge.design.frames.frame import (
+    STATIONS,
+    Arm,
+    Beam,
+    BeamColumnJoint,
+    BeamSupport,
+    Cases,
+    Column,
+    Frame,
+    Reinforcement,
+)
 from osbridge.design.frames.requirement import Basis
 from osbridge.members.frame.member import FrameMember
 from osbridge.members.frame.rc_joint import RcJoint
@@ -70,12 +80,12 @@ def analyse_frame(model: Model, elastic: Elastic, fundamental: Mapping[str, Load
     return FrameAnalysis(_frame(elastic.structure, forces, basis), response, behaviours)
 
 
-def given_steel(model: Model, frame: Frame) -> Steel:
+def given_steel(model: Model, frame: Frame) -> Reinforcement:
     """That of the model's sections; only a token in those that are yet to be sized."""
     sections, library = model.sections.items(), model.library
     beams = {name: BeamCage(entry, library) for name, entry in sections if isinstance(entry, BeamSectionEntry)}
     columns = {name: ColumnCage(entry, library) for name, entry in sections if isinstance(entry, ColumnSectionEntry)}
-    return Steel(
+    return Reinforcement(
         {beam: beams[beam.member.section.name] for beam in frame.beams},
         {column: columns[column.member.section.name] for column in frame.columns},
     )
@@ -147,7 +157,7 @@ class _Forces:
             (along_x, along_y),
         )
 
-    def beam(self, member: FrameMember, supports: tuple[Support, Support]) -> Beam:
+    def beam(self, member: FrameMember, supports: tuple[BeamSupport, BeamSupport]) -> Beam:
         direction = np.abs(member.planes[0].direction)
         taken = sum(float(direction @ each.column.member.section.size) / 2 for each in supports if each.column)
         span, load = _clear(member, taken), member.span_load(self.state.gravity)
@@ -176,17 +186,17 @@ def _frame(structure: Structure, forces: _Forces, basis: Basis) -> Frame:
     }
     feet, heads = ({member.ends[index].joint: column for member, column in columns.items()} for index in (0, 1))
 
-    def support(member: FrameMember, index: int) -> Support:
+    def support(member: FrameMember, index: int) -> BeamSupport:
         end, direction = member.ends[index], member.planes[0].direction
         beyond = any(
             side != index and not other.ends[side].pinned and math.dist(other.planes[0].direction, direction) < 0.5
             for other, side in meeting[end.joint]
         )
-        return Support(heads.get(end.joint), feet.get(end.joint), beyond and not end.pinned)
+        return BeamSupport(heads.get(end.joint), feet.get(end.joint), beyond and not end.pinned)
 
     beams = {m: forces.beam(m, (support(m, 0), support(m, 1))) for m in members if m.kind == "beam"}
     nodes = tuple(
-        Node(
+        BeamColumnJoint(
             joint.name,
             columns[joint.below.member],
             columns[joint.above.member] if joint.above else None,

@@ -5,7 +5,7 @@ import numpy as np
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.frame_demands import Loaded, end_moments
 from osbridge.assess.linear.superposition import Superposition
-from osbridge.design.frames.frame import STATIONS, Beam, Column, Frame, Steel
+from osbridge.design.frames.frame import STATIONS, Beam, Column, Frame, Reinforcement
 from osbridge.design.frames.residual import residual_matrices, sections
 from osbridge.mechanics.polygon import AXES
 from osbridge.mechanics.shakedown import Envelope, elastic_limit, shakedown_limit
@@ -14,7 +14,7 @@ _Row = tuple[str, float, float, float, float]
 """A section's name, its gravity moment, its seismic one, and its resistances in the two senses."""
 
 
-def report_multipliers(frame: Frame, steel: Steel, response: Superposition, findings: Findings) -> None:
+def record_multipliers(frame: Frame, steel: Reinforcement, response: Superposition, findings: Findings) -> None:
     """For a building that is all concrete beams and columns, under rigid floors."""
     rows = [row for beam in frame.beams for row in _beam_rows(beam, steel)]
     rows += [row for column in frame.columns for row in _column_rows(column, steel, response)]
@@ -35,7 +35,7 @@ def report_multipliers(frame: Frame, steel: Steel, response: Superposition, find
     )
 
 
-def _beam_rows(beam: Beam, steel: Steel) -> list[_Row]:
+def _beam_rows(beam: Beam, steel: Reinforcement) -> list[_Row]:
     moments, rows = beam.moments[beam.cases.seismic], []
     for _, share in sections(beam.member):
         at, (top, bottom) = moments[:, np.abs(STATIONS - share).argmin()], steel.beams[beam].faces[share > 0.5]
@@ -44,7 +44,7 @@ def _beam_rows(beam: Beam, steel: Steel) -> list[_Row]:
     return rows
 
 
-def _column_rows(column: Column, steel: Steel, response: Superposition) -> list[_Row]:
+def _column_rows(column: Column, steel: Reinforcement, response: Superposition) -> list[_Row]:
     member, (structure, _, history), rows = column.member, response.elastic, []
     gravity = end_moments(member, Loaded(structure.gravity, history))[0]
     peaks = column.moments[column.cases.seismic].max(axis=0) - np.abs(gravity)

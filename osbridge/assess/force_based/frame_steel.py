@@ -7,24 +7,24 @@ from typing import Any
 from osbridge.assess.findings import Findings
 from osbridge.design.frames.cage import BeamCage, ColumnCage
 from osbridge.design.frames.catalogue import typed_steel
-from osbridge.design.frames.frame import Frame, Steel
-from osbridge.design.frames.quantity import Quantity, quantities
+from osbridge.design.frames.frame import Frame, Reinforcement
+from osbridge.design.frames.quantity import SteelMass, quantities
 
 
-def report_steel(frame: Frame, steel: Steel, findings: Findings) -> None:
+def record_steel(frame: Frame, steel: Reinforcement, findings: Findings) -> None:
     members = list(quantities(frame, steel))
     findings.add_rows("frame_steel", (each._asdict() for each in members))
     kinds = {f"{kind}s": [each for each in members if each.kind == kind] for kind in ("beam", "column")}
     totals = {name: _total(some) for name, some in (kinds | {"total": members}).items() if some}
     findings.summary["frame_design"]["steel"] = totals
-    by_section: dict[str, list[Quantity]] = defaultdict(list)
+    by_section: dict[str, list[SteelMass]] = defaultdict(list)
     for each in members:
         by_section[each.section].append(each)
     cages = {each.member.section.name: steel.of(each) for each in frame.members}
     findings.add_rows("frame_sections", (_schedule(cages[name], alike) for name, alike in by_section.items()))
 
 
-def _schedule(cage: BeamCage | ColumnCage, members: Sequence[Quantity]) -> dict[str, Any]:
+def _schedule(cage: BeamCage | ColumnCage, members: Sequence[SteelMass]) -> dict[str, Any]:
     keys, entry = typed_steel(cage), cage.entry
     return {
         "section": members[0].section,
@@ -45,7 +45,7 @@ def _plain(value: object, between: str) -> str:
     return between.join(map(str, value.values())) if isinstance(value, dict) else str(value)
 
 
-def _total(members: Sequence[Quantity]) -> dict[str, float]:
+def _total(members: Sequence[SteelMass]) -> dict[str, float]:
     bars, hoops, concrete = (sum(getattr(each, key) for each in members) for key in ("bars", "hoops", "concrete"))
     mass = bars + hoops
     return {"bars": bars, "hoops": hoops, "mass": mass, "concrete": concrete, "per_volume": mass / concrete}

@@ -7,9 +7,9 @@ from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based import ANALYSIS
 from osbridge.assess.force_based.frame_demands import FrameAnalysis, given_steel
-from osbridge.assess.force_based.frame_multipliers import report_multipliers
+from osbridge.assess.force_based.frame_multipliers import record_multipliers
 from osbridge.assess.force_based.frame_scope import irregularity, other_members, unchecked
-from osbridge.assess.force_based.frame_steel import report_steel
+from osbridge.assess.force_based.frame_steel import record_steel
 from osbridge.assess.linear.storey_checks import storey_checks
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
@@ -45,10 +45,10 @@ def assess_frame_design(model: Model, analysis: FrameAnalysis, findings: Finding
         strong_column=options.strong_column,
         capacity_shear=options.capacity_shear,
     )
-    _report_action(model, analysis, findings)
-    report_steel(frame, steel, findings)
+    _record_action(model, analysis, findings)
+    record_steel(frame, steel, findings)
     if not (model.building.walls or other_members(structure) or any(floor.membrane for floor in structure.floors)):
-        report_multipliers(frame, steel, response, findings)
+        record_multipliers(frame, steel, response, findings)
     findings.assumptions += _ASSUMPTIONS
     if weak := [node for node in frame.nodes if not all_met(waived_rules(node, steel, frame.basis))]:
         findings.warnings.append(
@@ -96,7 +96,7 @@ def _flat_beams(frame: Frame) -> Iterator[Requirement]:
             yield Requirement("flat_beams", "building", f"along {name}", width / depth, 1.0, "", "min(b/h) ≤ 1", inputs)
 
 
-def _report_action(model: Model, analysis: FrameAnalysis, findings: Findings) -> None:
+def _record_action(model: Model, analysis: FrameAnalysis, findings: Findings) -> None:
     """Where there are walls, their design has already reported the same action."""
     response = analysis.response
     for axis, (name, behaviour, component) in enumerate(

@@ -14,7 +14,7 @@ from osbridge.assess.force_based.wall_checks import ForceBasedWall
 from osbridge.assess.linear.elastic import Elastic
 from osbridge.assess.linear.storey_checks import storey_checks
 from osbridge.assess.wall_design.method import is_rectangular
-from osbridge.assess.wall_design.outcome import detailing_checks, least, report_envelopes, strut_stresses
+from osbridge.assess.wall_design.outcome import detailing_checks, least, record_envelopes, strut_stresses
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import second_order
 from osbridge.codes.ntc08.behaviour import SECONDARY_SHARE
@@ -56,7 +56,7 @@ def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> No
         walls = walls_along(elastic.structure, axis)
         rows = [_assess_wall(methods[wall.name], wall, name, findings) for wall in walls if wall.name in methods]
         if walls:
-            _report_axis(analysis, axis, rows, findings)
+            _record_axis(analysis, axis, rows, findings)
         if analysis.options.q:
             code_q, place = analysis.behaviours[axis].code_q, (ANALYSIS, f"walls along {name}", LimitState.SLV)
             values = clauses["behaviour_factor"], analysis.options.q, round(code_q, 9)
@@ -120,7 +120,7 @@ def _assess_wall(method: ForceBasedWall, wall: Wall, axis: str, findings: Findin
     findings.checks += [*checks, *detailing_checks(method, wall)]
     base, shears, ratio = wall.storeys[0], method.design_shears(wall), method.strength_ratio(wall)
     resistances = [method.resistances(storey)[0][0] for storey in wall.storeys]
-    report_envelopes(
+    record_envelopes(
         method,
         wall,
         axis,
@@ -149,7 +149,7 @@ def _assess_wall(method: ForceBasedWall, wall: Wall, axis: str, findings: Findin
     }
 
 
-def _report_axis(analysis: WallAnalysis, axis: int, rows: list[dict[str, Any]], findings: Findings) -> None:
+def _record_axis(analysis: WallAnalysis, axis: int, rows: list[dict[str, Any]], findings: Findings) -> None:
     name, behaviour, component = AXES[axis], analysis.behaviours[axis], analysis.components[axis]
     index = float(analysis.stability_indices(axis).max())
     entry = {

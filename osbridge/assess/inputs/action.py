@@ -17,7 +17,7 @@ from osbridge.seismic.tabulated import TabulatedSpectrum
 _CURVE_PERIODS = np.linspace(0, LONGEST_PERIOD, 401).round(2).tolist()
 
 
-def report_action(model: Model, findings: Findings) -> None:
+def record_action(model: Model, findings: Findings) -> None:
     if "code" not in model.model_fields_set:
         findings.warnings.append(
             "The model names no code, so NTC 2008 is used, which NTC 2018 has replaced. Write code: NTC18, or "
@@ -25,10 +25,10 @@ def report_action(model: Model, findings: Findings) -> None:
         )
     if model.site:
         actions = {str(state): action for state, action in model.actions().items()}
-        report_spectra(model.edition, model.site, actions, findings)
+        record_spectra(model.edition, model.site, actions, findings)
 
 
-def report_spectra(
+def record_spectra(
     edition: Edition,
     site: Site,
     actions: Mapping[str, Action],

@@ -11,10 +11,10 @@ from osbridge.description.model import Model
 from osbridge.description.sections.column import ColumnSectionEntry
 from osbridge.description.sections.reinforced import ReinforcedSection
 from osbridge.description.used_materials import has_mean_strength, has_measured_material, section_materials
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 
 
-def report_strengths(model: Model, findings: Findings) -> None:
+def record_strengths(model: Model, findings: Findings) -> None:
     """For a building."""
     findings.warnings += _cracking_cautions(model)
     findings.warnings += _expected_strength_cautions(model)
@@ -34,9 +34,9 @@ def report_strengths(model: Model, findings: Findings) -> None:
         )
 
 
-def report_member_checks(model: Model, findings: Findings) -> None:
+def record_member_checks(model: Model, findings: Findings) -> None:
     """For a building's nonlinear analyses."""
-    rules = Rules.of(model)
+    rules = CheckSettings.of(model)
     sections = {name: model.sections[name] for name in section_materials(model)}
     columns = {name: section for name, section in sections.items() if isinstance(section, ColumnSectionEntry)}
     if columns and rules.options.biaxial:
@@ -69,7 +69,7 @@ def report_member_checks(model: Model, findings: Findings) -> None:
         )
 
 
-def _exemptions(rules: Rules) -> Iterator[str]:
+def _exemptions(rules: CheckSettings) -> Iterator[str]:
     if LimitState.SLD in rules.exemptions.get(Nature.DUCTILE, ()):
         yield f"In a new building of use class {rules.use_class}, members may yield at SLD."
     if LimitState.SLC in rules.exemptions.get(Nature.BRITTLE, ()):

@@ -3,12 +3,12 @@
 import numpy as np
 
 from osbridge.assess.findings import Findings
-from osbridge.assess.inputs.action import report_action
-from osbridge.assess.inputs.concrete import report_member_checks, report_strengths
-from osbridge.assess.inputs.schedules import report_loads, report_materials, report_site
-from osbridge.assess.inputs.solids import report_solids
-from osbridge.assess.inputs.tables import report_tables
-from osbridge.assess.masonry.walls import report_masonry
+from osbridge.assess.inputs.action import record_action
+from osbridge.assess.inputs.concrete import record_member_checks, record_strengths
+from osbridge.assess.inputs.schedules import record_loads, record_materials, record_site
+from osbridge.assess.inputs.solids import record_solids
+from osbridge.assess.inputs.tables import record_tables
+from osbridge.assess.masonry.walls import record_masonry
 from osbridge.description.defaults import defaults_used
 from osbridge.description.model import Model
 from osbridge.description.places import line_letters
@@ -17,28 +17,28 @@ from osbridge.structure.member import Footprint
 from osbridge.structure.structure import Structure
 
 
-def report_model(model: Model, findings: Findings) -> None:
+def record_model(model: Model, findings: Findings) -> None:
     findings.add_rows("defaults", (default._asdict() for default in defaults_used(model)))
-    report_action(model, findings)
-    report_tables(model, findings)
+    record_action(model, findings)
+    record_tables(model, findings)
     if model.site:
-        report_site(model.site, findings)
+        record_site(model.site, findings)
 
 
-def report_structure(model: Model, structure: Structure, findings: Findings) -> None:
+def record_structure(model: Model, structure: Structure, findings: Findings) -> None:
     findings.assumptions += structure.assumptions()
     shapes = dict.fromkeys(shape for member in structure.members for shape in member.shapes())
     findings.add_rows("sections", (shape._asdict() for shape in shapes))
-    report_materials(model, findings)
-    report_masonry(model, structure, findings)
+    record_materials(model, findings)
+    record_masonry(model, structure, findings)
     if model.building is None:
         return
     findings.summary["knowledge"] = {
         "level": model.building.knowledge_level,
         "confidence_factor": model.library.confidence,
     }
-    report_loads(model.building, structure, findings)
-    report_solids(structure, findings)
+    record_loads(model.building, structure, findings)
+    record_solids(structure, findings)
     findings.summary["total_mass"] = structure.masses.sum()
     for floor in structure.floors:
         (x, y), mass = floor.centre, {"mass": floor.mass, "inertia": floor.inertia}
@@ -82,6 +82,6 @@ def report_structure(model: Model, structure: Structure, findings: Findings) -> 
             "Some strengths are means with no grade, and building.knowledge_level is not given: the "
             "confidence factor is 1."
         )
-    report_strengths(model, findings)
+    record_strengths(model, findings)
     if model.analyses.pushover or model.analyses.time_history or model.analyses.ida or model.analyses.stripes:
-        report_member_checks(model, findings)
+        record_member_checks(model, findings)

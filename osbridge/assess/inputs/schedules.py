@@ -13,7 +13,7 @@ from osbridge.structure.structure import Structure
 _TYPES = {"concrete": "concrete", "rebar": "rebar", "hoop_rebar": "rebar", "steel": "structural_steel"}
 
 
-def report_site(site: Site, findings: Findings) -> None:
+def record_site(site: Site, findings: Findings) -> None:
     location = site.location
     findings.summary["site"] = {
         "soil": site.soil,
@@ -26,13 +26,13 @@ def report_site(site: Site, findings: Findings) -> None:
     }
 
 
-def report_materials(model: Model, findings: Findings) -> None:
+def record_materials(model: Model, findings: Findings) -> None:
     """Strengths in MPa: those of the analysis, of ductile checks and of brittle ones. Masonry has its own table."""
     rows = {tuple(row.values()): row for row in _materials(model)}
     findings.add_rows("materials", rows.values())
 
 
-def report_loads(building: Building, structure: Structure, findings: Findings) -> None:
+def record_loads(building: Building, structure: Structure, findings: Findings) -> None:
     """Floor loads in kN/m2, where the model gives them, and each floor's whole seismic weight in kN."""
     for floor, storey in zip(structure.floors, building.each_storey(), strict=True):
         loads = {key: getattr(storey.loads, key, None) for key in ("G1", "G2", "Q", "psi2", "seismic")}

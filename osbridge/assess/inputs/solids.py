@@ -8,7 +8,7 @@ import numpy as np
 
 from osbridge.assess.findings import Findings
 from osbridge.mechanics.polygon import Polygon
-from osbridge.mechanics.wall_mesh import Box, solid_parts
+from osbridge.mechanics.wall_mesh import Rectangle, solid_parts
 from osbridge.members.frame.member import FrameMember
 from osbridge.members.frame.rc_joint import RcJoint
 from osbridge.members.masonry.wall import MasonryWall
@@ -32,7 +32,7 @@ class Solid(NamedTuple):
     """With `wall`, names a masonry panel as the other tables do."""
 
 
-def report_solids(structure: Structure, findings: Findings) -> None:
+def record_solids(structure: Structure, findings: Findings) -> None:
     levels = [0.0, *structure.elevations.tolist()]
     floors = [
         Solid("", "floor", "", floor.level, floor.outline, floor.elevation, floor.elevation)
@@ -82,7 +82,7 @@ def _masonry(wall: MasonryWall) -> Iterator[Solid]:
                 wall.axis.point(strip.centre[0]), wall.axis.direction, strip.width, lift.thickness
             )
             for bottom, top in itertools.pairwise(cuts):
-                piece = Box(strip.left, strip.right, bottom, top)
+                piece = Rectangle(strip.left, strip.right, bottom, top)
                 panel = next((each for each in wall.panels if each.cell.box.overlaps(piece)), None)
                 name, kind, label = (panel.name, panel.cell.kind, panel.label) if panel else (wall.name, "node", "")
                 yield Solid(name, kind, lift.law.material.name, storey, outline, bottom, top, wall.label, label)

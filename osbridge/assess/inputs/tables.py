@@ -4,7 +4,7 @@ from osbridge.assess.findings import Findings
 from osbridge.description.model import Model
 
 
-def report_tables(model: Model, findings: Findings) -> None:
+def record_tables(model: Model, findings: Findings) -> None:
     if model.capacity_curve:
         findings.warnings += model.capacity_curve.read().warnings
     if model.specimen:

@@ -19,7 +19,7 @@ _CURVE_POINTS = 120
 _REACH = 8  # dispersions either side of the median: the bounds spread much wider than the curve
 
 
-def report_fragility(
+def record_fragility(
     analysis: str,
     motions: Sequence[Sequence[ScaledRun]],
     states: Sequence[DamageState],

@@ -14,7 +14,7 @@ _PERCENTS = (16, 50, 84)
 _DRIFT_POINTS = 40
 
 
-def report_ida_percentiles(curves: Sequence[Sequence[ScaledRun]], findings: Findings) -> None:
+def record_ida_percentiles(curves: Sequence[Sequence[ScaledRun]], findings: Findings) -> None:
     """The intensity that causes each drift. A curve that collapses first counts with its highest run that stood."""
     drifts = [run.demands[DRIFT] for runs in curves for run in runs if run.outcome is Outcome.COMPLETED]
     for drift in np.linspace(0, max(drifts, default=0.0), _DRIFT_POINTS + 1)[1:] if drifts else ():
@@ -22,7 +22,7 @@ def report_ida_percentiles(curves: Sequence[Sequence[ScaledRun]], findings: Find
         findings.add_rows("ida_percentiles", [{"drift": drift} | _percentiles("intensity", bounds)])
 
 
-def report_stripe_levels(runs: Sequence[ScaledRun], findings: Findings) -> None:
+def record_stripe_levels(runs: Sequence[ScaledRun], findings: Findings) -> None:
     """The outcomes and the drift at each intensity. A collapse counts as a drift above all others."""
     for intensity in sorted({run.intensity for run in runs}):
         stripe = [run for run in runs if run.intensity == intensity]

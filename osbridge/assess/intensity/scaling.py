@@ -9,13 +9,13 @@ import numpy as np
 from osbridge.arrays import significant
 from osbridge.assess.demands import Demands
 from osbridge.assess.intensity.damage_states import DRIFT, ScaledRun
-from osbridge.assess.shaking.cases import ShakingCase
-from osbridge.assess.shaking.peaks import Peaks, peaks_of
+from osbridge.assess.time_history.cases import TimeHistoryCase
+from osbridge.assess.time_history.peaks import Peaks, peaks_of
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.response import Response
 from osbridge.seismic.accelerogram import Pair, distinct_names
 from osbridge.seismic.oscillator import response_spectrum
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.structure import Structure
 
 _LEAST_CAPACITY = 1e-12
@@ -44,7 +44,12 @@ def _intensity(pair: Pair, period: float) -> float:
 
 
 def scaled_run(
-    structure: Structure, rules: Rules | None, case: ShakingCase, record: str, intensity: float, response: Response
+    structure: Structure,
+    rules: CheckSettings | None,
+    case: TimeHistoryCase,
+    record: str,
+    intensity: float,
+    response: Response,
 ) -> ScaledRun:
     """Without `rules` the members are not checked."""
     by_axis = peaks_of(structure, case, response)

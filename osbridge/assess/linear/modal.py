@@ -136,7 +136,7 @@ def _aligned(vectors: Array, periods: Array, influences: Array) -> Array:
     return aligned
 
 
-def report_modes(modes: Modes, floors: Sequence[Floor], count: int, findings: Findings) -> None:
+def record_modes(modes: Modes, floors: Sequence[Floor], count: int, findings: Findings) -> None:
     columns = {
         "mass_ratio_x": modes.mass_ratios(ALONG[0])[:count].round(9),
         "mass_ratio_y": modes.mass_ratios(ALONG[1])[:count].round(9),

@@ -42,7 +42,7 @@ def assess_response_spectrum(
             "displacement_factor": component.displacement_factor,
             **columns,
         }
-    _report_forces(response, findings)
+    _record_forces(response, findings)
     if options.limit_state.ultimate:
         findings.checks += stability_checks(model, response, ANALYSIS)
     if not model.is_masonry:  # its walls have limits of their own, which the pushovers apply
@@ -54,7 +54,7 @@ def assess_response_spectrum(
     ]
 
 
-def _report_forces(response: Superposition, findings: Findings) -> None:
+def _record_forces(response: Superposition, findings: Findings) -> None:
     structure, _, history = response.elastic
     ends = [end for member in structure.members for end in member.end_forces(history, structure.gravity)]
     forces: dict[str, Array] = {}

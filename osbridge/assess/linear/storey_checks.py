@@ -7,7 +7,7 @@ from osbridge.assess.linear.superposition import Superposition
 from osbridge.codes.ntc08.second_order import GREATEST_AMPLIFIED_INDEX, GREATEST_STABILITY_INDEX
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 
 
 def storey_checks(model: Model, response: Superposition, analysis: str) -> list[Check]:
@@ -40,7 +40,7 @@ def stability_checks(model: Model, response: Superposition, analysis: str) -> It
 
 def drift_checks(model: Model, response: Superposition, analysis: str) -> Iterator[Check]:
     """At each limit state that has a drift limit and a hazard, combined and shifted as `response` is."""
-    limits = Rules.of(model).drift_limits(model.checks.drift_limit)
+    limits = CheckSettings.of(model).drift_limits(model.checks.drift_limit)
     for state in (state for state in model.actions() if state in limits):
         service = response.at(model, state)
         for axis, name in enumerate(AXES):

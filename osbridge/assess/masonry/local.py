@@ -7,8 +7,8 @@ from typing import Any
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
-from osbridge.assess.masonry.mechanism import Trial, trials
-from osbridge.assess.pushover.safety_index import Candidate, Failure, index_method, report_indices, scaled_index
+from osbridge.assess.masonry.mechanism import HingeTrial, trials
+from osbridge.assess.pushover.safety_index import Candidate, Failure, index_method, record_indices, scaled_index
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.spectrum import Spectrum
 from osbridge.codes.working import written
@@ -87,16 +87,16 @@ def _left_out(structure: Structure, entries: Sequence[LocalMechanism]) -> dict[s
     return left_out
 
 
-def report_local_indices(
+def record_local_indices(
     model: Model, candidates: Mapping[LimitState, Sequence[Candidate]], findings: Findings
 ) -> None:
     """With no pushover beside them, they only bound the building's index from above."""
     assert model.site is not None
     for state, found in candidates.items():
-        report_indices(model.site, state, found, True, findings)
+        record_indices(model.site, state, found, True, findings)
 
 
-def report_unexamined(model: Model, findings: Findings) -> None:
+def record_unexamined(model: Model, findings: Findings) -> None:
     """A global analysis presumes that the walls stay in their planes, so alone it cannot prove a pass."""
     if not (model.building and model.is_masonry and findings.checks):
         return
@@ -138,15 +138,15 @@ def _faults(facade: Facade, entry: LocalMechanism) -> Iterator[tuple[KeyPath, st
         yield ("type",), f"no bonded wall runs in from {wall.name} to give it wedges; use the type overturning"
 
 
-def _reserve(trial: Trial, entry: LocalMechanism, state: LimitState, spectrum: Spectrum) -> float:
+def _reserve(trial: HingeTrial, entry: LocalMechanism, state: LimitState, spectrum: Spectrum) -> float:
     return trial.compared(entry.method, state, spectrum).reserve
 
 
-def _part(trial: Trial) -> str:
+def _part(trial: HingeTrial) -> str:
     return f"storey {trial.storey}, hinge at {trial.hinge:.2f} m"
 
 
-def _check(model: Model, entry: LocalMechanism, subject: str, trial: Trial, state: LimitState) -> Check:
+def _check(model: Model, entry: LocalMechanism, subject: str, trial: HingeTrial, state: LimitState) -> Check:
     found = trial.compared(entry.method, state, model.actions()[state].spectrum)
     note = f"{found.method} check"
     if trial.chain().multiplier <= 0:
@@ -169,7 +169,7 @@ def _check(model: Model, entry: LocalMechanism, subject: str, trial: Trial, stat
     )
 
 
-def _row(entry: LocalMechanism, trial: Trial, state: LimitState, spectrum: Spectrum) -> dict[str, Any]:
+def _row(entry: LocalMechanism, trial: HingeTrial, state: LimitState, spectrum: Spectrum) -> dict[str, Any]:
     chain, linear = trial.chain(), None if state is LimitState.SLC else trial.linear(state, spectrum)
     nonlinear = trial.nonlinear(spectrum, state) if state.ultimate else None
     return {

@@ -29,7 +29,7 @@ class Restraint(NamedTuple):
     """A rotation."""
 
 
-class Comparison(NamedTuple):
+class MechanismCheck(NamedTuple):
     demand: float
     capacity: float
     unit: str
@@ -45,7 +45,7 @@ class Comparison(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Trial:
+class HingeTrial:
     storey: int
     hinge: float
     """Its elevation; in vertical bending, that of the middle hinge."""
@@ -62,15 +62,15 @@ class Trial:
         work = sum(tie.work for tie in self.ties if tie.breaks_at >= rotation)
         return replace(self.untied, restraint=self.untied.restraint + work)
 
-    def linear(self, state: LimitState, spectrum: Spectrum) -> Comparison:
+    def linear(self, state: LimitState, spectrum: Spectrum) -> MechanismCheck:
         return self._activation(spectrum, kinematics.BEHAVIOUR_FACTOR if state.ultimate else 1.0)
 
-    def _activation(self, spectrum: Spectrum, q: float) -> Comparison:
+    def _activation(self, spectrum: Spectrum, q: float) -> MechanismCheck:
         demand, chain = self.rules.acceleration_demand(self.support, spectrum, q), self.chain()
         formula, inputs = f"aD ≤ a0*; {_ACTIVATION}; {demand.formula}", {**_chain_inputs(chain), **demand.inputs}
-        return Comparison(demand.value, chain.acceleration / G, "g", formula, inputs, method="linear")
+        return MechanismCheck(demand.value, chain.acceleration / G, "g", formula, inputs, method="linear")
 
-    def nonlinear(self, spectrum: Spectrum, state: LimitState = LimitState.SLV) -> Comparison:
+    def nonlinear(self, spectrum: Spectrum, state: LimitState = LimitState.SLV) -> MechanismCheck:
         """The best of the curves that end where a tie breaks, each with only the ties that hold that far.
 
         d0* is that of the weights alone, since no tie lasts until the wall topples.
@@ -88,13 +88,13 @@ class Trial:
                 break
         return max(found, key=lambda each: each.reserve)
 
-    def _on_its_ties(self, spectrum: Spectrum, state: LimitState) -> Comparison:
+    def _on_its_ties(self, spectrum: Spectrum, state: LimitState) -> MechanismCheck:
         """A wall that its thrusts would topple lasts until its first tie breaks, if it stands with them all."""
         tied = self.chain()
         if tied.multiplier <= 0:
             demand = self.rules.displacement_demand(self.support, spectrum, self.support.period, state)
             formula = f"dD ≤ du*; du* = 0; Ts = {self.support.period:.4f}; {_MULTIPLIER}; {demand.formula}"
-            return Comparison(
+            return MechanismCheck(
                 demand.value, 0.0, "m", formula, {**_chain_inputs(tied), "g = {:g} m/s²": G, **demand.inputs}
             )
         rotation = min(self.greatest_rotation, *(tie.breaks_at for tie in self.ties))
@@ -103,7 +103,7 @@ class Trial:
 
     def _displaced(
         self, spectrum: Spectrum, state: LimitState, held: Chain, toppling: Chain, rotation: float, slope: float
-    ) -> Comparison:
+    ) -> MechanismCheck:
         """On a curve that falls from the a0* of `held`, and ends at a rotation or a share of the d0* of `toppling`."""
         threshold = self.rules.thresholds[state]
         ultimate = min(held.modal_sway * rotation, threshold.share * toppling.toppling_displacement)
@@ -120,11 +120,11 @@ class Trial:
             "k = {:.4g} 1/s²": slope,
             "g = {:g} m/s²": G,
         }
-        return Comparison(
+        return MechanismCheck(
             demand.value, ultimate, "m", formula, {**_chain_inputs(held), **inputs, **demand.inputs}, period
         )
 
-    def compared(self, method: str, state: LimitState, spectrum: Spectrum) -> Comparison:
+    def compared(self, method: str, state: LimitState, spectrum: Spectrum) -> MechanismCheck:
         """The check that counts. SLC has no linear one."""
         if state is not LimitState.SLC and (method == "linear" or not state.ultimate):
             return self.linear(state, spectrum)
@@ -152,7 +152,7 @@ def _chain_inputs(chain: Chain) -> dict[str, float]:
 
 def trials(
     facade: Facade, entry: LocalMechanism, level: str | None, storey: int, rules: MechanismRules
-) -> Iterator[Trial]:
+) -> Iterator[HingeTrial]:
     """Every place of the hinges in one storey. `level` is the knowledge level."""
     structure, lifts = facade.structure, facade.wall.lifts
     (*_, foot, head), top = lifts[storey - 1].box, lifts[-1].box.top
@@ -164,7 +164,7 @@ def trials(
         for hinge in (foot + share * (head - foot) for share in _HINGE_SHARES):
             tie_sway = (middle - foot) * min(1.0, (hinge - foot) / (head - hinge))
             chain = Chain(facade.bending(storey, hinge), confidence)
-            yield Trial(storey, hinge, chain, support._replace(elevation=middle), tie_sway, rules=rules)
+            yield HingeTrial(storey, hinge, chain, support._replace(elevation=middle), tie_sway, rules=rules)
         return
 
     def levers(force: Thrust) -> list[float]:
@@ -173,4 +173,4 @@ def trials(
     thrust = sum(each.force * lever for each in entry.thrusts for lever in levers(each))
     ties = tuple(Restraint(tie.force * lever, tie.elongation / lever) for tie in entry.ties for lever in levers(tie))
     chain = Chain(facade.overturning(storey, entry.wedge_angle), confidence, -thrust)
-    yield Trial(storey, foot, chain, support, top - foot, ties, (entry.seating or math.inf) / (top - foot), rules)
+    yield HingeTrial(storey, foot, chain, support, top - foot, ties, (entry.seating or math.inf) / (top - foot), rules)

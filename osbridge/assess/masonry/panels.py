@@ -17,7 +17,7 @@ from osbridge.structure.structure import Structure
 ULTIMATE = "ultimate"
 
 
-def report_panels(
+def record_panels(
     structure: Structure,
     run: str,
     history: History,

@@ -19,10 +19,10 @@ _UPRIGHTS = "column", "wall"  # the kinds of footprint that resist in every dire
 _FAR = 1.0  # m, from a corner of a floor to what holds it up
 
 
-def report_masonry(model: Model, structure: Structure, findings: Findings) -> None:
+def record_masonry(model: Model, structure: Structure, findings: Findings) -> None:
     walls = structure.members_of(MasonryWall)
     piers = [member.panel for member in structure.members_of(SpecimenPier)]
-    _report_materials(model, [*piers, *(panel for wall in walls for panel in wall.panels)], findings)
+    _record_materials(model, [*piers, *(panel for wall in walls for panel in wall.panels)], findings)
     for wall in walls:
         angle = math.degrees(math.atan2(*reversed(wall.axis.direction)))
         findings.add_rows("masonry_mesh", (row | {"angle": angle} for row in _mesh_rows(wall)))
@@ -43,7 +43,7 @@ def report_masonry(model: Model, structure: Structure, findings: Findings) -> No
         )
 
 
-def _report_materials(model: Model, panels: Sequence[Panel], findings: Findings) -> None:
+def _record_materials(model: Model, panels: Sequence[Panel], findings: Findings) -> None:
     names = ("material", "fd", "fhd", "tau0d", "fv0d", "fv_max", "E", "G", "weight", "fbtd", "interlocking")
     materials = dict.fromkeys(panel.law.material for panel in panels)
     findings.add_rows("masonry_materials", (dict(zip(names, each, strict=True)) for each in materials))

@@ -11,27 +11,27 @@ from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands, rows_until
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry import curve_limits, curve_rules
-from osbridge.assess.masonry.panels import report_panels
+from osbridge.assess.masonry.panels import record_panels
 from osbridge.assess.masonry.walls import unbraced
-from osbridge.assess.pushover.behaviour import behaviour_of, flag_soft_storeys, report_behaviour
+from osbridge.assess.pushover.behaviour import behaviour_of, flag_soft_storeys, record_behaviour
 from osbridge.assess.pushover.cases import PushCase
 from osbridge.assess.pushover.control_point import ControlPoint, edge_points
-from osbridge.assess.pushover.curves import AssessedCurve, report_curves
+from osbridge.assess.pushover.curves import AssessedCurve, record_curves
 from osbridge.assess.pushover.damage import Damage
 from osbridge.assess.pushover.extended_n2 import ExtendedN2
 from osbridge.assess.pushover.n2 import Curve
 from osbridge.assess.pushover.roof import RoofSway, edges
 from osbridge.assess.pushover.safety_index import Candidate
-from osbridge.assess.pushover.targets import Bulk
-from osbridge.assess.pushover.twist_tables import report_edges, report_lines
+from osbridge.assess.pushover.targets import BuildingProperties
+from osbridge.assess.pushover.twist_tables import record_edges, record_lines
 from osbridge.assess.pushover.verification import Verification, member_checks
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.engine.response import Ending, Outcome, Response
 from osbridge.mechanics.polygon import AXES
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.drift import storey_drifts
 from osbridge.structure.monitors import BASE_SHEAR, History
-from osbridge.structure.rules import Rules
 from osbridge.structure.structure import Structure
 
 _ASSUMPTIONS = (
@@ -54,10 +54,10 @@ def assess_pushovers(
 ) -> None:
     assessed = [_assess(model, structure, case, response, findings) for case, response in runs]
     has_walls = model.is_masonry or any(footprint.kind == "wall" for footprint in structure.footprints())
-    report_curves(
+    record_curves(
         model,
         assessed,
-        Bulk(float(structure.masses.sum()), len(structure.floors), has_walls),
+        BuildingProperties(float(structure.masses.sum()), len(structure.floors), has_walls),
         findings,
         partial=not whole_set,
         local=local,
@@ -73,7 +73,7 @@ def assess_pushovers(
         findings.assumptions += curve_limits.assumptions(model)
         findings.warnings += curve_rules.fragile_capacities(assessed)
         return
-    report_behaviour(assessed, findings)
+    record_behaviour(assessed, findings)
     flag_soft_storeys(assessed, findings)
 
 
@@ -97,10 +97,10 @@ def _assess(
     # Across its walls, a storey's curve is only that of the token stiffness that keeps the equations solvable.
     void = unbraced(structure, case.direction)
     if void or curve is None or curve.shear.max() <= 0:
-        _report_no_curve(model, case, ending, void or f"{ending.outcome}: {ending.message}", findings)
+        _record_no_curve(model, case, ending, void or f"{ending.outcome}: {ending.message}", findings)
         return AssessedCurve(identity)
 
-    every_criterion = list(structure.criteria(history, Rules.of(model)))
+    every_criterion = list(structure.criteria(history, CheckSettings.of(model)))
     criteria = [criterion for criterion in every_criterion if criterion.in_pushover]
     demands = {state: Demands.at(state, criteria) for state in LimitState}
     modelled = Demands.at(LimitState.SLC, (criterion for criterion in every_criterion if not criterion.in_pushover))
@@ -123,7 +123,7 @@ def _assess(
         findings.unfinished.append(case.id)
 
     damage = Damage(case, curve, criteria, demands)
-    damage.report_events(findings)
+    damage.record_events(findings)
     doubtful = [state for state in LimitState if any(criterion.doubt for criterion in demands[state].criteria)]
     for state, target in centre.targets.items():
         checks = [check for verification in (at_centre, *at_edges) for check in verification.curve_checks(state)]
@@ -132,18 +132,18 @@ def _assess(
         if any(math.isnan(check.capacity) for check in checks):
             doubtful.append(state)
         step = curve.step_at(target)
-        damage.report_state(model, state, step, findings)
+        damage.record_state(model, state, step, findings)
         if target <= curve.end:
-            _report_storeys(structure, case, state, history, damage, step, findings)
-    report_edges(case, centre, roof_edges, findings)
+            _record_storeys(structure, case, state, history, damage, step, findings)
+    record_edges(case, centre, roof_edges, findings)
     if extended:
-        report_lines(case, centre, extended, findings)
+        record_lines(case, centre, extended, findings)
 
     assessed = _assessed(identity, at_centre)
     extras: dict[str, Any]
     if model.is_masonry:
         ultimate = curve.step_at(centre.last.displacement) if centre.last is centre.storeys.lost else centre.loss
-        extras = {"ended_by": report_panels(structure, case.id, history, curve, centre.targets, ultimate, findings)}
+        extras = {"ended_by": record_panels(structure, case.id, history, curve, centre.targets, ultimate, findings)}
     else:
         soft, at = damage.soft_storey() or (None, None)
         extras = behaviour_of(model, curve, centre.method.fit, assessed.failures, damage.first_yield)
@@ -183,7 +183,7 @@ def _assessed(identity: Mapping[str, Any], verification: Verification) -> Assess
     return AssessedCurve(identity, point.curve, point.method, failures, verification.reliable)
 
 
-def _report_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, findings: Findings) -> None:
+def _record_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, findings: Findings) -> None:
     findings.unfinished.append(case.id)
     clauses = model.edition.clauses
     if ending.outcome is Outcome.COLLAPSED:
@@ -196,7 +196,7 @@ def _report_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, f
         )
 
 
-def _report_storeys(
+def _record_storeys(
     structure: Structure,
     case: PushCase,
     state: LimitState,

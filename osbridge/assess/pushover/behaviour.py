@@ -42,7 +42,7 @@ def behaviour_factor(fit: Bilinear, capacity: float, first_yield: float, tc: flo
     return force_reduction(ductility, fit.period, tc) * fit.oscillator.gamma * fit.yield_force / first_yield
 
 
-def report_behaviour(runs: Sequence[AssessedCurve], findings: Findings) -> None:
+def record_behaviour(runs: Sequence[AssessedCurve], findings: Findings) -> None:
     known = [run for run in runs if run.reliable and run.extras["q"] is not None]
     if known:
         findings.summary["behaviour_factor"] = {

@@ -155,7 +155,7 @@ def _method_b_working(method: CapacitySpectrum, target: float, spectrum: Spectru
     return _METHOD_B.format("η Se + (1 − η) (1 − Teq/TB) PGA"), inputs
 
 
-def report_method(model: Model, findings: Findings) -> None:
+def record_method(model: Model, findings: Findings) -> None:
     options, edition = model.checks, model.edition
     if not edition.assessment.has_method_b:
         if options.target_method == "B":

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from osbridge.assess.findings import Findings
-from osbridge.assess.pushover.code_target import CodeTarget, report_method
+from osbridge.assess.pushover.code_target import CodeTarget, record_method
 from osbridge.assess.pushover.n2 import Bilinear, Curve
-from osbridge.assess.pushover.safety_index import Candidate, Failure, index_method, report_indices
-from osbridge.assess.pushover.targets import Bulk, Target, TargetMethods
+from osbridge.assess.pushover.safety_index import Candidate, Failure, index_method, record_indices
+from osbridge.assess.pushover.targets import BuildingProperties, Target, TargetMethods
 from osbridge.codes.limit_states import LimitState, leading_state
 from osbridge.description.model import Model
 
@@ -38,10 +38,10 @@ class AssessedCurve:
         return min(self.failures.get(state, ()), key=lambda each: (each.displacement, not each.reached), default=None)
 
 
-def report_curves(
+def record_curves(
     model: Model,
     runs: Sequence[AssessedCurve],
-    bulk: Bulk,
+    properties: BuildingProperties,
     findings: Findings,
     *,
     partial: bool = False,
@@ -52,10 +52,10 @@ def report_curves(
     `local` are the local mechanisms, which compete with the curves for the safety index.
     """
     assert model.site is not None
-    targets = [_targets(model, run, bulk) for run in runs]
+    targets = [_targets(model, run, properties) for run in runs]
     extras = dict.fromkeys(key for run in runs for key in run.extras)
     for run, its_targets in zip(runs, targets, strict=True):
-        _report_run(model, run, its_targets, extras | dict(run.extras), findings)
+        _record_run(model, run, its_targets, extras | dict(run.extras), findings)
     reliable = [(run, found) for run, found in zip(runs, targets, strict=True) if run.reliable]
     method = index_method(model)
     for state in model.actions():
@@ -68,7 +68,7 @@ def report_curves(
             if point.target
         ]
         candidates += (local or {}).get(state, ())
-        report_indices(model.site, state, candidates, incomplete, findings)
+        record_indices(model.site, state, candidates, incomplete, findings)
         compared = [(failure.displacement, found[state]) for run, found in reliable if (failure := run.capacity(state))]
         names = compared[0][1] if compared else ()
         demands = {name: [found[name].displacement for _, found in compared] for name in names}
@@ -78,7 +78,7 @@ def report_curves(
         "The checks use the code's own target, n2. The targets of EN 1998-1, FEMA 356 (with C0 = Gamma) and ATC-40 are "
         "for comparison; ATC-40 has none where the demand never meets the curve."
     )
-    report_method(model, findings)
+    record_method(model, findings)
 
 
 def compare_methods(capacities: Sequence[float], demands: Mapping[str, Sequence[float | None]]) -> list[dict[str, Any]]:
@@ -100,19 +100,19 @@ def compare_methods(capacities: Sequence[float], demands: Mapping[str, Sequence[
     return rows
 
 
-def _targets(model: Model, run: AssessedCurve, bulk: Bulk) -> dict[LimitState, dict[str, Target]]:
+def _targets(model: Model, run: AssessedCurve, properties: BuildingProperties) -> dict[LimitState, dict[str, Target]]:
     if not (run.curve and run.target):
         return {}
     fit = run.target.fit
     usable = run.curve.until(run.curve.step_at(fit.oscillator.gamma * fit.ultimate_displacement))
-    others = TargetMethods(usable, fit, bulk, model.checks)
+    others = TargetMethods(usable, fit, properties, model.checks)
     return {
         state: others.all(state, action.spectrum) | run.target.all(action.spectrum)
         for state, action in model.actions().items()
     }
 
 
-def _report_run(
+def _record_run(
     model: Model,
     run: AssessedCurve,
     targets: Mapping[LimitState, Mapping[str, Target]],

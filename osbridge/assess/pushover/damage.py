@@ -14,8 +14,8 @@ from osbridge.assess.pushover.n2 import Curve
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import Point
-from osbridge.structure.criterion import Criterion, Spot
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.criterion import Criterion, Location
 
 _BRITTLE = {"shear": "shear", "joint": "joint"}  # by the first word of a criterion's kind
 _BY_SEVERITY = ("yield", "past_SLV", "past_SLC", "joint", "shear")
@@ -26,7 +26,7 @@ class Event:
     step: float
     name: str
     subject: str
-    spot: Spot
+    location: Location
 
 
 class Damage:
@@ -37,15 +37,15 @@ class Damage:
         self._yields = Demands.at(LimitState.SLV, criteria, "yield")
         self._hierarchy = Demands.at(LimitState.SLV, criteria, "strong_column")
         named = [(self._yields, {"yield": "yield"}), (demands[LimitState.SLC], {"chord": "past_SLC"})]
-        first: dict[tuple[str, str, Spot], Event] = {}
+        first: dict[tuple[str, str, Location], Event] = {}
         events = [
-            Event(step, names[criterion.kind.split("_")[0]], criterion.subject, criterion.spot)
+            Event(step, names[criterion.kind.split("_")[0]], criterion.subject, criterion.location)
             for group, names in (*named, (demands[LimitState.SLV], {"chord": "past_SLV"} | _BRITTLE))
             for criterion, step in zip(group.criteria, group.crossings.tolist(), strict=True)
-            if criterion.spot and math.isfinite(step) and criterion.kind.split("_")[0] in names
+            if criterion.location and math.isfinite(step) and criterion.kind.split("_")[0] in names
         ]
         for event in sorted(events, key=lambda each: each.step):
-            first.setdefault((event.name, event.subject, event.spot), event)
+            first.setdefault((event.name, event.subject, event.location), event)
         self.events = list(first.values())
 
     @property
@@ -59,7 +59,7 @@ class Damage:
         formed = [
             (max(step for _, step in hinges), storey)
             for (storey, _), hinges in self._standing().items()
-            if all(spot.sways for spot, _ in hinges)
+            if all(location.sways for location, _ in hinges)
         ]
         step, storey = min(formed, default=(math.inf, 0))
         return (storey, self._curve.displacement_at(step)) if math.isfinite(step) else None
@@ -69,7 +69,7 @@ class Damage:
         steps = [at for (level, _), hinges in self._standing().items() if level == storey for _, at in hinges]
         return sum(at <= step for at in steps) / len(steps) if steps else math.nan
 
-    def report_events(self, findings: Findings) -> None:
+    def record_events(self, findings: Findings) -> None:
         displacements = [self._curve.displacement_at(event.step) for event in self.events]
         findings.add_rows(
             "events",
@@ -80,16 +80,16 @@ class Damage:
             ),
         )
 
-    def report_state(self, model: Model, state: LimitState, step: float, findings: Findings) -> None:
+    def record_state(self, model: Model, state: LimitState, step: float, findings: Findings) -> None:
         """The gravest event at each spot by a step, and the hierarchy of the joints there. Other spots are elastic."""
         reached = sorted(
             (event for event in self.events if event.step <= step), key=lambda each: _BY_SEVERITY.index(each.name)
         )
-        gravest = {(event.subject, event.spot): event for event in reached}
+        gravest = {(event.subject, event.location): event for event in reached}
         identity = {"id": self._case.id, "limit_state": state}
         findings.add_rows("damage", (identity | {"state": event.name} | _place(event) for event in gravest.values()))
         beams, columns = (rows_until(rows, step)[-1] for rows in (self._hierarchy.demand, self._hierarchy.capacity))
-        required = model.edition.assessment.column_overstrength[Rules.of(model).options.ductility_class or "B"]
+        required = model.edition.assessment.column_overstrength[CheckSettings.of(model).options.ductility_class or "B"]
         findings.add_rows(
             "strong_column",
             (
@@ -104,16 +104,16 @@ class Damage:
                     "clause": model.edition.clauses["strong_column"],
                 }
                 for each, column, beam in zip(self._hierarchy.criteria, columns, beams, strict=True)
-                if state.ultimate and each.spot and self._resists(each.spot.direction)
+                if state.ultimate and each.location and self._resists(each.location.direction)
             ),
         )
 
-    def _standing(self) -> dict[tuple[int, Point], list[tuple[Spot, float]]]:
+    def _standing(self) -> dict[tuple[int, Point], list[tuple[Location, float]]]:
         """The hinges of the members that stand in each storey and plane, with the steps at which they form."""
         hinges = defaultdict(list)
         for criterion, step in zip(self._yields.criteria, self._yields.crossings.tolist(), strict=True):
-            if (spot := criterion.spot) and spot.storey and self._resists(spot.direction):
-                hinges[spot.storey, spot.direction].append((spot, step))
+            if (location := criterion.location) and location.storey and self._resists(location.direction):
+                hinges[location.storey, location.direction].append((location, step))
         return hinges
 
     def _resists(self, direction: Point) -> bool:
@@ -121,13 +121,13 @@ class Damage:
 
 
 def _place(event: Event) -> dict[str, str | float]:
-    (x, y), (cos, sin) = event.spot.point, event.spot.direction
+    (x, y), (cos, sin) = event.location.point, event.location.direction
     plane = "x" if abs(cos) >= abs(sin) else "y"
     return {
         "subject": event.subject,
-        "part": event.spot.part,
+        "part": event.location.part,
         "plane": plane,
         "x": x,
         "y": y,
-        "z": event.spot.elevation,
+        "z": event.location.elevation,
     }

@@ -121,12 +121,12 @@ class ExtendedN2:
         return [self._line_of(criterion) for criterion in criteria]
 
     def _line_of(self, criterion: Criterion) -> FrameLine | None:
-        if criterion.spot is None:
+        if criterion.location is None:
             return self._worse_edge
-        across_the_push = abs(np.dot(criterion.spot.direction, self.case.direction)) <= 0.5
-        if across_the_push and not criterion.spot.both_planes:
+        across_the_push = abs(np.dot(criterion.location.direction, self.case.direction)) <= 0.5
+        if across_the_push and not criterion.location.both_planes:
             return None
-        return self._line_through(criterion.spot.point)
+        return self._line_through(criterion.location.point)
 
     def _line_through(self, point: Point) -> FrameLine | None:
         if self._is_left_to_mirror(point):

@@ -11,10 +11,10 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.masonry import curve_limits, curve_rules
 from osbridge.assess.masonry.curve_limits import LimitPoint
 from osbridge.assess.pushover.code_target import CodeTarget
-from osbridge.assess.pushover.curves import AssessedCurve, report_curves
+from osbridge.assess.pushover.curves import AssessedCurve, record_curves
 from osbridge.assess.pushover.n2 import Curve, Oscillator, fit_bilinear
 from osbridge.assess.pushover.safety_index import Failure
-from osbridge.assess.pushover.targets import Bulk
+from osbridge.assess.pushover.targets import BuildingProperties
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.pushover import FitRule
 from osbridge.description.capacity_curve import END, CapacityCurve
@@ -45,7 +45,7 @@ def assess_imported_curve(model: Model, findings: Findings) -> None:
         reliable=True,
         doubtful=[state for state, point in points.items() if point.end.displacement > point.sure_until],
     )
-    report_curves(model, [assessed], _bulk(entry), findings)
+    record_curves(model, [assessed], _properties(entry), findings)
 
     for state, action in model.actions().items():
         unknown = Failure("displacement", "roof", math.nan, f"give capacity_curve.capacity.{state}")
@@ -73,10 +73,10 @@ def _oscillator(entry: CapacityCurve) -> Oscillator:
     return Oscillator.of(np.array(entry.masses), np.array(entry.shape))
 
 
-def _bulk(entry: CapacityCurve) -> Bulk:
+def _properties(entry: CapacityCurve) -> BuildingProperties:
     """Without floor masses, Γ m* stands for FEMA 356's Cm times the mass, and one storey makes Cm = 1."""
     storeys = len(entry.masses) if entry.masses else 1
-    return Bulk(mass=entry.known_mass, storeys=storeys, walls=entry.system in ("rc_wall", "masonry"))
+    return BuildingProperties(mass=entry.known_mass, storeys=storeys, walls=entry.system in ("rc_wall", "masonry"))
 
 
 def _end_of_curve(model: Model, curve: Curve, rule: FitRule) -> Failure:

@@ -91,7 +91,7 @@ def scaled_index(
     return Index(reserve(edge) * site.spectrum_at(edge).pga / required.pga, "fixed_shape", None, bound)
 
 
-def report_indices(
+def record_indices(
     site: Site, state: LimitState, candidates: Iterable[Candidate], incomplete: bool, findings: Findings
 ) -> None:
     """The least index of each mechanism over the candidates. `incomplete` if runs are missing."""

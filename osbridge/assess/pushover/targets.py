@@ -19,7 +19,7 @@ _ITERATIONS = 60
 _SETTLED = 1e-5
 
 
-class Bulk(NamedTuple):
+class BuildingProperties(NamedTuple):
     """What FEMA 356 needs to know of the building."""
 
     mass: float
@@ -61,7 +61,7 @@ class TargetMethods:
     curve: Curve
     """As far as it may be relied on. A target may lie beyond it; only the fit stops at its end."""
     n2: Bilinear
-    bulk: Bulk
+    properties: BuildingProperties
     options: Checks
 
     def all(self, limit_state: LimitState, spectrum: Spectrum) -> dict[str, Target]:
@@ -89,8 +89,8 @@ class TargetMethods:
         def estimate(trial: float) -> tuple[float, SlopedFit]:
             fit = fema_fit(self.curve, min(trial, self.curve.end))
             period = oscillator_period(self.n2.oscillator.mass, fit.stiffness)
-            ratio = spectrum.acceleration(period) * G * self.bulk.mass / fit.yield_force
-            ratio *= fema356.mass_factor(self.bulk.storeys, period, self.bulk.walls)
+            ratio = spectrum.acceleration(period) * G * self.properties.mass / fit.yield_force
+            ratio *= fema356.mass_factor(self.properties.storeys, period, self.properties.walls)
             factors = (
                 self.n2.oscillator.gamma,
                 fema356.inelastic_factor(ratio, period, spectrum.tc),

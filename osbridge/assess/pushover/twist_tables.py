@@ -8,7 +8,7 @@ from osbridge.assess.pushover.control_point import ControlPoint, Edge
 from osbridge.assess.pushover.extended_n2 import GREATEST_FACTOR, ExtendedN2
 
 
-def report_edges(case: PushCase, centre: ControlPoint, edges: Sequence[Edge], findings: Findings) -> None:
+def record_edges(case: PushCase, centre: ControlPoint, edges: Sequence[Edge], findings: Findings) -> None:
     if not edges:
         return
     findings.assumptions.append(
@@ -35,7 +35,7 @@ def report_edges(case: PushCase, centre: ControlPoint, edges: Sequence[Edge], fi
             findings.add_rows("control_points", [row])
 
 
-def report_lines(case: PushCase, centre: ControlPoint, extended: ExtendedN2, findings: Findings) -> None:
+def record_lines(case: PushCase, centre: ControlPoint, extended: ExtendedN2, findings: Findings) -> None:
     findings.assumptions.append(
         "The building twists, so the extended N2 method is applied (Fajfar, Marušić and Peruš 2005). Each frame line "
         "is checked where the mass centre has moved c times its target. The factor c brings the line to its "

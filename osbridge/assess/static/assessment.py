@@ -31,7 +31,7 @@ def assess_gravity(model: Model, response: StaticResponse, findings: Findings) -
     checks = [_check(criterion, design) for criterion in criteria]
     findings.checks += checks
 
-    gaps = _report_gaps(model, combinations, findings)
+    gaps = _record_gaps(model, combinations, findings)
     unsure = gaps or any(check.status == "not_assessed" for check in checks)
     indices = IndexSearch(response, sources).by_place()
     floors = list(_floors(combinations, indices, unsure=unsure))
@@ -144,7 +144,7 @@ def _uncarried_shares(combinations: Combinations) -> dict[int, float]:
     return {level: share for level, share in shares.items() if share > _NEGLIGIBLE_SHARE}
 
 
-def _report_gaps(model: Model, combinations: Combinations, findings: Findings) -> bool:
+def _record_gaps(model: Model, combinations: Combinations, findings: Findings) -> bool:
     """Returns whether some load is unknown, or on no member. An existing building then cannot pass (NTC 8.3)."""
     building = combinations.loads.building
     gaps = []
@@ -173,7 +173,7 @@ def _floor_warnings(combinations: Combinations) -> Iterator[str]:
     unstated = [
         level
         for level, storey in storeys
-        if storey.loads and "span" not in storey.model_fields_set and areas[level].bearings
+        if storey.loads and "span" not in storey.model_fields_set and areas[level].support_lines
     ]
     if unstated:
         yield (
@@ -215,7 +215,7 @@ def _assumptions(model: Model, response: StaticResponse) -> Iterator[str]:
             "Under gravity the structure is linear, leans by 1/200 each way in turn, and always has P-delta. Q is on "
             "all the spans, and on alternate ones."
         )
-    if any(areas.bearings for areas in combinations.loads.areas.values()):
+    if any(areas.support_lines for areas in combinations.loads.areas.values()):
         yield (
             "Under gravity each part of a two-way floor goes to the nearest side of its panel. A beam's uneven load is "
             "taken as the even one that gives the same moment at midspan, with its own reactions."

@@ -12,12 +12,12 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.behaviour import walls_along
 from osbridge.assess.wall_design.displacement import CLAUSE, DisplacementBasedWall
 from osbridge.assess.wall_design.method import is_rectangular
-from osbridge.assess.wall_design.outcome import detailing_checks, report_envelopes, strut_stresses
+from osbridge.assess.wall_design.outcome import detailing_checks, record_envelopes, strut_stresses
 from osbridge.codes import ddbd as formulas
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.design import Ddbd
 from osbridge.description.model import Model
-from osbridge.design.ddbd import Corner, Design, DesignWall, design_walls
+from osbridge.design.ddbd import Corner, DdbdDesign, DesignWall, design_walls
 from osbridge.mechanics.polygon import ALONG, AXES
 from osbridge.mechanics.section_capacity import moment_curvature
 from osbridge.members.wall.member import Wall
@@ -45,7 +45,7 @@ def axis_methods(model: Model, structure: Structure, walls: Sequence[Wall]) -> l
     stated = model.checks.ductility_class or (model.design.force_based and model.design.force_based.ductility_class)
     ductility_class = stated or ("B" if ductility <= _CLASS_B_DUCTILITY else "A")
 
-    def method(state: LimitState, design: Design, index: int) -> DisplacementBasedWall:
+    def method(state: LimitState, design: DdbdDesign, index: int) -> DisplacementBasedWall:
         axial = tuple(round(walls[index].axial(structure.gravity, floor.level), 1) for floor in structure.floors)
         return DisplacementBasedWall(
             model, state, ductility_class, options, design, design.walls[index], axial, design is governing
@@ -75,7 +75,7 @@ def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> None:
         findings.warnings += _plan_cautions(structure, walls, axis, governing.design)
 
 
-def _design(model: Model, options: Ddbd, state: LimitState, structure: Structure, walls: Sequence[Wall]) -> Design:
+def _design(model: Model, options: Ddbd, state: LimitState, structure: Structure, walls: Sequence[Wall]) -> DdbdDesign:
     if options.corner:
         corner = Corner(options.corner.period, options.corner.displacement)
     else:
@@ -144,7 +144,7 @@ def _assess_wall(method: DisplacementBasedWall, wall: Wall, axis: str, findings:
     findings.checks += checks
     if method.governs:
         findings.checks += detailing_checks(method, wall)
-        _report_envelopes(method, wall, axis, checks, findings)
+        _record_envelopes(method, wall, axis, checks, findings)
         if design.regime == "normal" and not method.matches(wall):
             findings.warnings.append(
                 f"DDBD: section {base.section_name} gives {provided:.0f} kNm at the design curvature, where the design "
@@ -171,7 +171,7 @@ def _assess_wall(method: DisplacementBasedWall, wall: Wall, axis: str, findings:
     }
 
 
-def _report_envelopes(
+def _record_envelopes(
     method: DisplacementBasedWall, wall: Wall, axis: str, checks: Sequence[Check], findings: Findings
 ) -> None:
     envelope, design, storeys = method.envelope(wall), method.design, wall.storeys
@@ -181,7 +181,7 @@ def _report_envelopes(
         [envelope.moment(method.shifted(wall, storey)) for storey in storeys],
         [method.overstrength(wall) * min(method.provided(storey)) for storey in storeys],
     )
-    report_envelopes(
+    record_envelopes(
         method, wall, axis, checks, findings, moments, (shears, [envelope.shear(s.bottom) for s in storeys])
     )
 
@@ -214,7 +214,7 @@ def _cautions(method: DisplacementBasedWall, case: str) -> Iterator[str]:
         )
 
 
-def _plan_cautions(structure: Structure, walls: Sequence[Wall], axis: int, design: Design) -> Iterator[str]:
+def _plan_cautions(structure: Structure, walls: Sequence[Wall], axis: int, design: DdbdDesign) -> Iterator[str]:
     name, roof, across = AXES[axis], structure.floors[-1], ALONG[1 - axis]
     if any(not isinstance(member, Wall) and any(member.joints()) for member in structure.members):
         yield f"DDBD along {name}: the walls are designed for the whole earthquake; the other members are ignored."

@@ -14,7 +14,7 @@ from osbridge.assess.wall_design.shear_models import Hinge, ModelResistance, mod
 from osbridge.codes import ddbd as formulas
 from osbridge.codes.wall_shear_models import SOURCES
 from osbridge.description.design import Ddbd
-from osbridge.design.ddbd import Design, WallDemand, capacity_shear
+from osbridge.design.ddbd import DdbdDesign, WallDemand, capacity_shear
 from osbridge.mechanics.plane_section import PlaneSection, SectionOverloadedError
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import MomentCurvature, moment_curvature
@@ -25,7 +25,7 @@ CLAUSE = "Priestley, Calvi and Kowalsky (2007)"
 MOMENT_MATCH = 0.05
 
 
-class Envelope(NamedTuple):
+class DesignEnvelope(NamedTuple):
     """The capacity-design forces up a wall (PCK 6.6.2)."""
 
     base_moment: float
@@ -62,7 +62,7 @@ def strongest(section: RcSection) -> RcSection:
 class DisplacementBasedWall(WallMethod):
     ANALYSIS: ClassVar[str] = "ddbd"
     options: Ddbd
-    design: Design
+    design: DdbdDesign
     demand: WallDemand
     axial: tuple[float, ...]
     """By storey."""
@@ -102,12 +102,12 @@ class DisplacementBasedWall(WallMethod):
         own = max(self.provided(wall.storeys[0])) / self.design.profile.effective_height
         return self.demand.shear if self.matches(wall) else max(self.demand.shear, own)
 
-    def envelope(self, wall: Wall) -> Envelope:
+    def envelope(self, wall: Wall) -> DesignEnvelope:
         design, ductility, overstrength = self.design, self.demand.ductility, self.overstrength(wall)
         period, base = formulas.elastic_period(design.effective_period, ductility), wall.storeys[0]
         # Short of the profile the design moment is only an upper bound, and the hinge's own is what the wall feels.
         moment = self.demand.moment if self.matches(wall) else max(self.provided(base))
-        return Envelope(
+        return DesignEnvelope(
             overstrength * moment,
             capacity_shear(self.hinge_shear(wall), design.effective_period, ductility, overstrength),
             formulas.mid_height_moment_share(period, ductility, overstrength),

@@ -34,7 +34,7 @@ def strut_stresses(checks: Sequence[Check], storey: WallStorey) -> dict[str, flo
     }
 
 
-def report_envelopes(
+def record_envelopes(
     method: WallMethod,
     wall: Wall,
     axis: str,

@@ -24,7 +24,7 @@ def steel_volumes(entry: WallSectionEntry, section: RcSection) -> dict[str, floa
     }
 
 
-def report_steel(model: Model, structure: Structure, findings: Findings) -> None:
+def record_steel(model: Model, structure: Structure, findings: Findings) -> None:
     """Masses in t, by section; nothing where a wall is not rectangular, since the total would be short."""
     walls = structure.members_of(Wall)
     if not walls or not all(map(is_rectangular, walls)):

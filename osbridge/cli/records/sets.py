@@ -41,7 +41,7 @@ def select(
     force: _Force = False,
 ) -> None:
     """Choose and scale recorded pairs whose mean fits the spectrum of a model's site. Exits with 1 if none does."""
-    from osbridge.assess.shaking.cases import select_pairs
+    from osbridge.assess.time_history.cases import select_pairs
     from osbridge.description.fields import Quantity
     from osbridge.description.site_reader import read_site_file
     from osbridge.report.record_set import set_plot, set_yaml

@@ -10,7 +10,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.ntc08.materials import parabola_rectangle_strains
-from osbridge.codes.ntc08.shear import Web
+from osbridge.codes.ntc08.shear import ShearWeb
 from osbridge.codes.working import Working
 from osbridge.units import KPA_PER_MPA
 
@@ -63,7 +63,7 @@ def curvature_reduction(axial_ratio: Array, steel_ratio: float) -> Array:
     return np.clip((1 + steel_ratio - axial_ratio) / (1 + steel_ratio - 0.4), 0.0, 1.0)
 
 
-def bent_bar_truss(web: Web, area: float, fyd: float, zone: float) -> Working:
+def bent_bar_truss(web: ShearWeb, area: float, fyd: float, zone: float) -> Working:
     """The shear resistance in kN of a beam's stirrups with bars bent at 45 degrees (4.1.2.1.3.2).
 
     `area` in m2 is spread evenly over `zone` in m, and a crack crosses no more than all of it. fyd is in MPa.

@@ -23,7 +23,7 @@ def compression_factor(axial_ratio: Array) -> Array:
 
 
 @dataclass(frozen=True)
-class Web:
+class ShearWeb:
     """The part of a section that resists shear in one plane."""
 
     width: float
@@ -152,7 +152,7 @@ class Web:
 
 
 def seismic_resistance(
-    web: Web, axial: Array, shear_span: Array, ductility: Array, elastic: Array | None = None
+    web: ShearWeb, axial: Array, shear_span: Array, ductility: Array, elastic: Array | None = None
 ) -> Working:
     """The resistance under static loads, whatever the ductility (C8.7.2.5)."""
     return web.static_working(axial)

@@ -6,7 +6,7 @@ The truss of NTC 2018 4.1.2.3.5.2 is that of NTC08, and eq. C8.7.2.8 that of EN 
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.ntc08.shear import Web
+from osbridge.codes.ntc08.shear import ShearWeb
 from osbridge.codes.working import Working
 
 _FORMULA = (
@@ -16,7 +16,7 @@ _FORMULA = (
 
 
 def seismic_resistance(
-    web: Web, axial: Array, shear_span: Array, ductility: Array, elastic: Array | None = None
+    web: ShearWeb, axial: Array, shear_span: Array, ductility: Array, elastic: Array | None = None
 ) -> Working:
     """The greater of truss and cyclic up to a `ductility` theta/theta_y of 2, cyclic from 3, and linear between.
 

@@ -24,7 +24,7 @@ from osbridge.codes.working import Working
 
 
 class ShearRule(NamedTuple):
-    resistance: Callable[[shear.Web, Array, Array, Array, Array], Working]
+    resistance: Callable[[shear.ShearWeb, Array, Array, Array, Array], Working]
     """From the web, the axial force, the shear span, the ductility, and 1 while the member is elastic or else 0."""
     cyclic: bool
     """Whether it falls with the ductility."""

@@ -32,7 +32,7 @@ class EndBars(Entry):
         return self.mid or min(self.start, self.end, key=lambda bars: bars.area)
 
 
-class Flange(Entry):
+class BeamFlange(Entry):
     """The slab that acts with a T beam. Bars in it that work with the beam belong in `top`."""
 
     width: FrameSize
@@ -66,7 +66,7 @@ class BeamSectionEntry(ReinforcedSection):
     """Vertical legs of the stirrups."""
     hoop_rebar: RebarName | None = None
     """Steel of the stirrups, if not that of the bars."""
-    flange: Flange | None = None
+    flange: BeamFlange | None = None
     """For a T beam; without it the slab is ignored."""
 
     TOKEN_STEEL = MappingProxyType(

@@ -35,7 +35,7 @@ class PlacedBars(Entry):
     """Steel of these bars, if not the section's."""
 
 
-class Position(NamedTuple):
+class BarPosition(NamedTuple):
     """As typed."""
 
     group: int
@@ -45,11 +45,11 @@ class Position(NamedTuple):
 
 def placed_bars(
     groups: Sequence[PlacedBars], outline: Polygon, library: MaterialLibrary, rebar: str
-) -> dict[Position, Bar]:
+) -> dict[BarPosition, Bar]:
     """In the coordinates of `outline`."""
     left, lowest = (min(values) for values in zip(*outline.corners, strict=True))
     return {
-        Position(index, x, y): Bar(
+        BarPosition(index, x, y): Bar(
             round(left + x, 9), round(lowest + y, 9), group.diameter, library.rebar(group.rebar or rebar)
         )
         for index, group in enumerate(groups)
@@ -57,7 +57,7 @@ def placed_bars(
     }
 
 
-def outside(placed: Mapping[Position, Bar], outline: Polygon, cover: float) -> Iterator[tuple[KeyPath, str]]:
+def outside(placed: Mapping[BarPosition, Bar], outline: Polygon, cover: float) -> Iterator[tuple[KeyPath, str]]:
     """The first bar of each group that is not within the concrete and its cover."""
     faults: dict[KeyPath, str] = {}
     for (group, x, y), bar in placed.items():
@@ -77,7 +77,7 @@ def outside(placed: Mapping[Position, Bar], outline: Polygon, cover: float) -> I
     yield from faults.items()
 
 
-def clashes(placed: Mapping[Position, Bar], shape: WallShape) -> Iterator[tuple[KeyPath, str]]:
+def clashes(placed: Mapping[BarPosition, Bar], shape: WallShape) -> Iterator[tuple[KeyPath, str]]:
     """The first bar of each group that overlaps an earlier one, and limbs that are left with no steel at one end."""
     bars = [bar.moved(*shape.centroid) for bar in shape.whole.bars]
     faults: dict[KeyPath, str] = {}

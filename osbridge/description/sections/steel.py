@@ -12,7 +12,7 @@ from osbridge.description.steel import SteelEntry, SteelName
 from osbridge.description.steel_profiles import named_profile
 from osbridge.mechanics import steel_shapes
 from osbridge.mechanics.steel import Steel
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import Profile
 
 _Size = Annotated[float, Quantity(units.LENGTH, 0.005, 3)]
@@ -57,9 +57,9 @@ class SteelSectionEntry(Entry):
     plates: Plates | None = None
     """An I section by its plates, in place of `profile`."""
 
-    def resolve(self, library: MaterialLibrary) -> Bar:
+    def resolve(self, library: MaterialLibrary) -> SteelBar:
         profile = self._profile()
-        return Bar(profile, named_steel(library, self.steel, profile.thickness))
+        return SteelBar(profile, named_steel(library, self.steel, profile.thickness))
 
     def _profile(self) -> Profile:
         if bar := self.rectangle:

@@ -11,7 +11,7 @@ from osbridge.description.bars import Bars, Counted, CountedOrSpaced, Spaced, Sp
 from osbridge.description.entry import Entry, located_error
 from osbridge.description.fields import Choice, OneOrMore, Quantity
 from osbridge.description.materials import MaterialLibrary, RebarName, StandInMaterials
-from osbridge.description.sections.placed_bars import PlacedBars, Position, clashes, outside, placed_bars
+from osbridge.description.sections.placed_bars import BarPosition, PlacedBars, clashes, outside, placed_bars
 from osbridge.description.sections.reinforced import ReinforcedSection
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics import wall_section
@@ -40,7 +40,7 @@ class Boundary(Entry):
     """Steel of these bars and hoops, if not the section's."""
 
 
-class Web(Entry):
+class WebEntry(Entry):
     """The wall between its boundary zones."""
 
     bars: CountedOrSpaced | None = None
@@ -53,7 +53,7 @@ class Web(Entry):
     """Steel of these bars, if not the section's."""
 
 
-class Flange(Entry):
+class WallFlange(Entry):
     """The flange of a T or an L, or each of the two of a C."""
 
     length: _Length
@@ -62,7 +62,7 @@ class Flange(Entry):
     """Thickness, if not the web's."""
     boundary: Boundary | None = None
     """The confined zone at each of its two ends, if not as the section's."""
-    web: Web | None = None
+    web: WebEntry | None = None
     """Its bars between those zones, if not as the section's."""
 
 
@@ -77,11 +77,11 @@ class WallSectionEntry(ReinforcedSection):
     """Length in plan: overall, along the web."""
     thickness: _Thickness
     """Thickness of the web."""
-    flange: Flange | None = None
+    flange: WallFlange | None = None
     """The flanges of a T, L or C."""
     boundary: Boundary | None = None
     """The confined ends; without them the wall is unconfined."""
-    web: Web
+    web: WebEntry
     """The web's vertical and horizontal bars."""
     bars: Annotated[tuple[PlacedBars, ...], OneOrMore()] | None = None
     """Vertical bars at stated positions, beside any that `boundary` and `web` lay out."""
@@ -103,7 +103,7 @@ class WallSectionEntry(ReinforcedSection):
         return WallShape.rectangular(wall_section.wall_section(*sizes, concrete, web.web, web.boundary, placed))
 
     def _legs(self, library: MaterialLibrary) -> tuple[wall_section.Leg, wall_section.Leg | None]:
-        def leg(length: float, thickness: float, web: Web, end: Boundary | None) -> wall_section.Leg:
+        def leg(length: float, thickness: float, web: WebEntry, end: Boundary | None) -> wall_section.Leg:
             bars, ties, zone = web.bars or Bars(()), web.horizontal, None
             sizes, spacing = (
                 ((bars.diameter,), bars.spacing) if isinstance(bars, SpacedBars) else (bars.diameters, None)
@@ -127,7 +127,7 @@ class WallSectionEntry(ReinforcedSection):
             return flanged_outline(self.shape, web, flange)
         return Polygon.rectangle((0.0, 0.0), (1.0, 0.0), self.length, self.thickness)
 
-    def _placed(self, library: MaterialLibrary) -> dict[Position, Bar]:
+    def _placed(self, library: MaterialLibrary) -> dict[BarPosition, Bar]:
         return placed_bars(self.bars, self._outline(), library, self.rebar) if self.bars else {}
 
     def _faults(self) -> Iterator[tuple[KeyPath, str]]:
@@ -140,7 +140,7 @@ class WallSectionEntry(ReinforcedSection):
             yield ("flange", "length"), "a flange should be at least twice as long as it and the web are thick"
         if flange and self.length < (3 if self.shape == "C" else 2) * (flange.thickness or self.thickness):
             yield ("length",), "the flanges leave almost no web; `length` is the overall size along the web"
-        parts: dict[KeyPath, Web | Boundary | None] = {("web",): self.web, ("boundary",): self.boundary}
+        parts: dict[KeyPath, WebEntry | Boundary | None] = {("web",): self.web, ("boundary",): self.boundary}
         parts |= {("flange", "web"): flange.web, ("flange", "boundary"): flange.boundary} if flange else {}
         for path, part in parts.items():
             if part and part.bars is None and not self.bars:

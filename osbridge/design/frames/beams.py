@@ -8,7 +8,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.ntc08 import frame_design as code
-from osbridge.design.frames.cage import BeamCage, Face
+from osbridge.design.frames.cage import BarLayer, BeamCage
 from osbridge.design.frames.frame import STATIONS, Beam
 from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
 from osbridge.design.frames.truss import truss
@@ -50,7 +50,7 @@ def bar_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement]
         )
 
 
-def _bending(beam: Beam, cage: BeamCage, index: int, face: Face, sign: float) -> Requirement:
+def _bending(beam: Beam, cage: BeamCage, index: int, face: BarLayer, sign: float) -> Requirement:
     """The bars of an end serve the half of the span that is next to it, unless they give way to midspan bars."""
     stations = STATIONS[_HALVES[index]]
     resistances: Array = np.full_like(stations, face.resistance)
@@ -84,7 +84,7 @@ def _bending(beam: Beam, cage: BeamCage, index: int, face: Face, sign: float) ->
     )
 
 
-def _amounts(beam: Beam, cage: BeamCage, index: int, face: Face, other: Face) -> Iterator[Requirement]:
+def _amounts(beam: Beam, cage: BeamCage, index: int, face: BarLayer, other: BarLayer) -> Iterator[Requirement]:
     def rule(kind: str, demand: float, capacity: float, unit: str, formula: str, inputs: str) -> Requirement:
         return Requirement(kind, beam.name, f"{end.label}, {face.name}", demand, capacity, unit, formula, inputs)
 

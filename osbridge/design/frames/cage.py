@@ -8,7 +8,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.ntc08.materials import GAMMA_REBAR
-from osbridge.codes.ntc08.shear import Web
+from osbridge.codes.ntc08.shear import ShearWeb
 from osbridge.description.bars import SpacedBars
 from osbridge.description.materials import MaterialLibrary
 from osbridge.description.sections.beam import BeamSectionEntry
@@ -20,7 +20,7 @@ from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.resistance_curve import bending_resistance
 
 
-class Face(NamedTuple):
+class BarLayer(NamedTuple):
     """A beam's top or bottom bars at one end."""
 
     name: str
@@ -64,7 +64,7 @@ class _Cage:
     def mid_hoops(self) -> SpacedBars:
         return self.entry.mid_hoops or self.entry.hoops
 
-    def web(self, section: RcSection, hoops: SpacedBars) -> Web:
+    def web(self, section: RcSection, hoops: SpacedBars) -> ShearWeb:
         """That of one of its sections, with other hoops of the same legs."""
         web = shear_web(section)
         return replace(web, tie_area=web.tie_area * hoops.area / self.hoops.area)
@@ -78,7 +78,7 @@ class BeamCage(_Cage):
         self.section = self.at_ends[0]
 
     @cached_property
-    def faces(self) -> list[tuple[Face, Face]]:
+    def faces(self) -> list[tuple[BarLayer, BarLayer]]:
         """At the start and at the end: the top, then the bottom."""
         top, bottom = self.entry.top, self.entry.bottom
         ends = zip(self.at_ends, (top.start, top.end), (bottom.start, bottom.end), strict=True)
@@ -92,12 +92,14 @@ class BeamCage(_Cage):
         return [bar.diameter for section in self.at_ends for bar in section.bars]
 
 
-def _face(name: str, diameters: tuple[float, ...], stretched: RcSection) -> Face:
-    return Face(name, diameters, sum(map(bar_area, diameters)), stretched, float(bending_resistance(stretched, 0.0)))
+def _face(name: str, diameters: tuple[float, ...], stretched: RcSection) -> BarLayer:
+    return BarLayer(
+        name, diameters, sum(map(bar_area, diameters)), stretched, float(bending_resistance(stretched, 0.0))
+    )
 
 
 @dataclass(frozen=True)
-class Row:
+class BarRow:
     """The bars along one side of a rectangular column, and the legs that hold them."""
 
     places: list[float]
@@ -148,11 +150,13 @@ class ColumnCage(_Cage):
         return self.entry.bars.diameters
 
     @cached_property
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[BarRow]:
         """The side along x, then that along y; none if it is round."""
         if not isinstance(self.core, RectangularCore):
             return []
-        return [Row(sorted({round(bar.y, 9) for bar in self.along(axis).bars}), self.legs(1 - axis)) for axis in (0, 1)]
+        return [
+            BarRow(sorted({round(bar.y, 9) for bar in self.along(axis).bars}), self.legs(1 - axis)) for axis in (0, 1)
+        ]
 
     @property
     def bar_pitches(self) -> list[float]:

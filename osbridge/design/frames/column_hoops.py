@@ -11,7 +11,7 @@ from osbridge.codes.ntc18.ductility import required_confinement
 from osbridge.description.bars import SpacedBars
 from osbridge.design.frames.cage import ColumnCage
 from osbridge.design.frames.columns import axial_ratio
-from osbridge.design.frames.frame import Column, Frame, Steel
+from osbridge.design.frames.frame import Column, Frame, Reinforcement
 from osbridge.design.frames.joints import beam_resistances
 from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
 from osbridge.design.frames.truss import truss
@@ -28,7 +28,7 @@ def holding_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Re
         yield Requirement("column_unheld_bar", column.name, part, distance, furthest, "mm", formula, inputs)
 
 
-def hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Steel) -> Iterator[Requirement]:
+def hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinforcement) -> Iterator[Requirement]:
     """In the critical zones. `steel` gives that of the other members."""
     basis, hoop, spacing = frame.basis, MM * cage.hoops.diameter, MM * cage.hoops.spacing
     kind, side, bar = basis.ductility_class, MM * cage.least_size, MM * min(cage.diameters)
@@ -49,7 +49,7 @@ def hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Steel) -> 
     yield from _shear(column, cage, cage.hoops, "ends", frame, steel)
 
 
-def mid_hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Steel) -> Iterator[Requirement]:
+def mid_hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinforcement) -> Iterator[Requirement]:
     if 2 * column.critical_length() >= column.clear_height:
         return
     hoops, bar = cage.mid_hoops, MM * min(cage.diameters)
@@ -103,7 +103,7 @@ def _confinement(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Req
 
 
 def _shear(
-    column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str, frame: Frame, steel: Steel
+    column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str, frame: Frame, steel: Reinforcement
 ) -> Iterator[Requirement]:
     gamma, height = frame.basis.overstrength.column, column.clear_height
     for axis, along in enumerate(AXES):
@@ -122,7 +122,7 @@ def _shear(
         )
 
 
-def _end_moment(column: Column, cage: ColumnCage, index: int, axis: int, frame: Frame, steel: Steel) -> float:
+def _end_moment(column: Column, cage: ColumnCage, index: int, axis: int, frame: Frame, steel: Reinforcement) -> float:
     """The greatest that an end can receive, at the axial force that makes the column strongest."""
     end, node = column.member.ends[index], (frame.at_heads if index else frame.at_feet).get(column)
     if end.pinned or end.free:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 
-from osbridge.design.frames.frame import Beam, Column, Frame, Steel
+from osbridge.design.frames.frame import Beam, Column, Frame, Reinforcement
 from osbridge.design.frames.requirement import Requirement
 
 Sizes = dict[str, dict[str, float]]
@@ -22,7 +22,7 @@ _LARGER_SUPPORT = ("beam_bond", "beam_width_on_column")
 _IN_PROPORTION = ("beam_width", "beam_aspect", "beam_bond", "column_size", "column_sway_depth")
 
 
-def enlarged(frame: Frame, steel: Steel, unmet: Iterable[Requirement]) -> Sizes:
+def enlarged(frame: Frame, steel: Reinforcement, unmet: Iterable[Requirement]) -> Sizes:
     """The next sizes to try. A storey's requirement enlarges the columns in it and the beams above and below it."""
     named: dict[str, Beam | Column] = {each.name: each for each in frame.members}
     named |= {node.name: node.below for node in frame.nodes}

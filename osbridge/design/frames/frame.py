@@ -50,7 +50,7 @@ class Column:
         return code.column_critical_length(max(self.member.section.size), self.clear_height)
 
 
-class Support(NamedTuple):
+class BeamSupport(NamedTuple):
     """What a beam's end meets."""
 
     column: Column | None
@@ -64,7 +64,7 @@ class Support(NamedTuple):
 class Beam:
     member: FrameMember
     clear_span: float
-    supports: tuple[Support, Support]
+    supports: tuple[BeamSupport, BeamSupport]
     load: float
     """In kN/m, in the seismic combination."""
     cases: Cases
@@ -109,7 +109,7 @@ class Arm(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Node:
+class BeamColumnJoint:
     """The joint at a column's head."""
 
     name: str
@@ -132,9 +132,9 @@ class Frame:
     basis: Basis
     beams: tuple[Beam, ...]
     columns: tuple[Column, ...]
-    nodes: tuple[Node, ...]
-    at_heads: Mapping[Column, Node]
-    at_feet: Mapping[Column, Node]
+    nodes: tuple[BeamColumnJoint, ...]
+    at_heads: Mapping[Column, BeamColumnJoint]
+    at_feet: Mapping[Column, BeamColumnJoint]
 
     @property
     def members(self) -> list[Beam | Column]:
@@ -142,7 +142,7 @@ class Frame:
 
 
 @dataclass
-class Steel:
+class Reinforcement:
     beams: dict[Beam, BeamCage] = field(default_factory=dict)
     columns: dict[Column, ColumnCage] = field(default_factory=dict)
 

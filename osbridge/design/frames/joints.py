@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from osbridge.codes.ntc08 import frame_design as code
 from osbridge.codes.ntc08.joints import hierarchy_sums, joint_width
-from osbridge.design.frames.cage import ColumnCage, Face
+from osbridge.design.frames.cage import BarLayer, ColumnCage
 from osbridge.design.frames.columns import axial_ratio
-from osbridge.design.frames.frame import Column, Node, Steel
+from osbridge.design.frames.frame import BeamColumnJoint, Column, Reinforcement
 from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
 from osbridge.mechanics.polygon import AXES
 from osbridge.units import KPA_PER_MPA
@@ -17,7 +17,7 @@ _SQUARE_SIDE = math.sqrt(math.pi) / 2  # of the diameter: a round column's joint
 _WIDEST_CONFINED_SPACING = 0.15
 
 
-def _stretched(node: Node, axis: int, steel: Steel) -> list[list[tuple[Face, float]]]:
+def _stretched(node: BeamColumnJoint, axis: int, steel: Reinforcement) -> list[list[tuple[BarLayer, float]]]:
     """For each sense of sway: the bars that yield in each beam, with the cosine that it makes with the axis."""
     return [
         [
@@ -28,7 +28,7 @@ def _stretched(node: Node, axis: int, steel: Steel) -> list[list[tuple[Face, flo
     ]
 
 
-def beam_resistances(node: Node, axis: int, steel: Steel) -> float:
+def beam_resistances(node: BeamColumnJoint, axis: int, steel: Reinforcement) -> float:
     """Their sum, hogging on one side with sagging on the other, in the worse sense."""
     return max(sum(face.resistance * share for face, share in faces) for faces in _stretched(node, axis, steel))
 
@@ -39,7 +39,7 @@ class Hierarchy(NamedTuple):
     """For each column whose resistance counts: its moment in the analysis over that resistance."""
 
 
-def hierarchy(node: Node, axis: int, steel: Steel, basis: Basis) -> Hierarchy | None:
+def hierarchy(node: BeamColumnJoint, axis: int, steel: Reinforcement, basis: Basis) -> Hierarchy | None:
     """None at the top of a column, which may yield."""
     if node.above is None:
         return None
@@ -70,7 +70,7 @@ class _Panel(NamedTuple):
     interior: bool
 
 
-def _panel(node: Node, axis: int, cage: ColumnCage, steel: Steel) -> _Panel:
+def _panel(node: BeamColumnJoint, axis: int, cage: ColumnCage, steel: Reinforcement) -> _Panel:
     arms, scale = node.arms_along(axis), _SQUARE_SIDE if cage.round else 1.0
     beams = [steel.beams[arm.beam] for arm in arms]
     width = joint_width(scale * cage.size(1 - axis), max(beam.entry.width for beam in beams), scale * cage.size(axis))
@@ -79,7 +79,7 @@ def _panel(node: Node, axis: int, cage: ColumnCage, steel: Steel) -> _Panel:
     return _Panel(width, -2 * scale * cage.along(axis).outer_bar.y, height, interior)
 
 
-def panel_rules(node: Node, cage: ColumnCage, steel: Steel, basis: Basis) -> Iterator[Requirement]:
+def panel_rules(node: BeamColumnJoint, cage: ColumnCage, steel: Reinforcement, basis: Basis) -> Iterator[Requirement]:
     """`cage` is that of the column below, which holds the joint's hoops."""
     for axis in node.axes:
         panel = _panel(node, axis, cage, steel)
@@ -88,14 +88,14 @@ def panel_rules(node: Node, cage: ColumnCage, steel: Steel, basis: Basis) -> Ite
             yield from _strength(node, axis, panel, cage, steel, basis)
 
 
-def waived_rules(node: Node, steel: Steel, basis: Basis) -> Iterator[Requirement]:
+def waived_rules(node: BeamColumnJoint, steel: Reinforcement, basis: Basis) -> Iterator[Requirement]:
     """The strength of an unconfined joint, where the code does not ask for it."""
     cage = steel.columns[node.below]
     for axis in () if node.confined or _needs_strength(node, basis) else node.axes:
         yield from _strength(node, axis, _panel(node, axis, cage, steel), cage, steel, basis)
 
 
-def _needs_strength(node: Node, basis: Basis) -> bool:
+def _needs_strength(node: BeamColumnJoint, basis: Basis) -> bool:
     return basis.high_ductility or (basis.rules.checks_unconfined_joints_in_class_b and not node.confined)
 
 
@@ -105,7 +105,7 @@ def _hoop_area(cage: ColumnCage, axis: int) -> float:
 
 
 def _detailing(
-    node: Node, axis: int, panel: _Panel, cage: ColumnCage, steel: Steel, basis: Basis
+    node: BeamColumnJoint, axis: int, panel: _Panel, cage: ColumnCage, steel: Reinforcement, basis: Basis
 ) -> Iterator[Requirement]:
     if node.confined and not basis.rules.hoops_in_confined_joints:
         return
@@ -124,9 +124,9 @@ def _detailing(
 
 
 def _strength(
-    node: Node, axis: int, panel: _Panel, cage: ColumnCage, steel: Steel, basis: Basis
+    node: BeamColumnJoint, axis: int, panel: _Panel, cage: ColumnCage, steel: Reinforcement, basis: Basis
 ) -> Iterator[Requirement]:
-    def force(faces: list[tuple[Face, float]]) -> float:
+    def force(faces: list[tuple[BarLayer, float]]) -> float:
         return (
             sum(gamma * share * face.area * face.stretched.bars[0].steel.design for face, share in faces) * KPA_PER_MPA
         )

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from osbridge.description.bars import SpacedBars
 from osbridge.design.frames.cage import BeamCage, ColumnCage
-from osbridge.design.frames.frame import Frame, Steel
+from osbridge.design.frames.frame import Frame, Reinforcement
 from osbridge.mechanics.materials import STEEL_DENSITY
 
 _HOOK = 10  # diameters
 
 
-class Quantity(NamedTuple):
+class SteelMass(NamedTuple):
     member: str
     kind: str
     storey: int
@@ -36,19 +36,19 @@ def hoop_mass(cage: BeamCage | ColumnCage, hoops: SpacedBars) -> float:
     return STEEL_DENSITY * hoops.area * (length + 2 * pieces * _HOOK * hoops.diameter)
 
 
-def quantities(frame: Frame, steel: Steel) -> Iterator[Quantity]:
+def quantities(frame: Frame, steel: Reinforcement) -> Iterator[SteelMass]:
     for beam, cage in steel.beams.items():
         member, area = beam.member, sum(section.steel_area for section in cage.at_ends) / 2
         hoops = _zoned_hoops(cage, beam.clear_span, beam.critical_length(frame.basis))
         bars, concrete = STEEL_DENSITY * area * member.length, cage.entry.width * cage.entry.depth * beam.clear_span
-        yield Quantity(beam.name, "beam", member.level, member.section.name, bars, hoops, concrete)
+        yield SteelMass(beam.name, "beam", member.level, member.section.name, bars, hoops, concrete)
     for column, its in steel.columns.items():
         member, in_joint = column.member, its.entry.hoops_in_joint
         hoops = _zoned_hoops(its, column.clear_height, column.critical_length())
         if in_joint and (node := frame.at_heads.get(column)):
             hoops += hoop_mass(its, in_joint) * max(arm.beam.member.section.size[0] for arm in node.arms)
         bars, concrete = STEEL_DENSITY * its.section.steel_area * member.length, its.section.area * member.length
-        yield Quantity(column.name, "column", member.level, member.section.name, bars, hoops, concrete)
+        yield SteelMass(column.name, "column", member.level, member.section.name, bars, hoops, concrete)
 
 
 def _zoned_hoops(cage: BeamCage | ColumnCage, length: float, critical: float) -> float:

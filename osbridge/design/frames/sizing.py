@@ -9,7 +9,7 @@ from osbridge.description.bars import SpacedBars
 from osbridge.description.materials import MaterialLibrary
 from osbridge.design.frames import beams, catalogue, column_hoops, columns, joints
 from osbridge.design.frames.cage import BeamCage, ColumnCage
-from osbridge.design.frames.frame import Beam, Column, Frame, Steel
+from osbridge.design.frames.frame import Beam, Column, Frame, Reinforcement
 from osbridge.design.frames.requirement import Requirement
 from osbridge.design.frames.search import Search, Stock, Tests, all_met
 from osbridge.structure.load_cases import line_of
@@ -18,9 +18,9 @@ _Member = TypeVar("_Member", Beam, Column)
 _MOST_ROUNDS = 8
 
 
-def size(frame: Frame, given: Steel, auto: Collection[str], library: MaterialLibrary) -> Steel:
+def size(frame: Frame, given: Reinforcement, auto: Collection[str], library: MaterialLibrary) -> Reinforcement:
     """The members whose section is in `auto` get steel that meets their requirements, or comes nearest to it."""
-    steel = Steel(dict(given.beams), dict(given.columns))
+    steel = Reinforcement(dict(given.beams), dict(given.columns))
     _size_beams(frame, steel, auto, library)
     _size_columns(frame, steel, auto, library)
     return steel
@@ -43,7 +43,7 @@ def _of_all(
     return lambda cage: (each for rule in rules for member in group for each in rule(member, cage))
 
 
-def _size_beams(frame: Frame, steel: Steel, auto: Collection[str], library: MaterialLibrary) -> None:
+def _size_beams(frame: Frame, steel: Reinforcement, auto: Collection[str], library: MaterialLibrary) -> None:
     basis = frame.basis
     bars, reversal, ends, middle = (
         partial(rule, basis=basis)
@@ -61,7 +61,7 @@ def _size_beams(frame: Frame, steel: Steel, auto: Collection[str], library: Mate
             steel.beams |= dict.fromkeys(group, search.cage)
 
 
-def _size_columns(frame: Frame, steel: Steel, auto: Collection[str], library: MaterialLibrary) -> None:
+def _size_columns(frame: Frame, steel: Reinforcement, auto: Collection[str], library: MaterialLibrary) -> None:
     basis = frame.basis
     bars, holding = (partial(rule, basis=basis) for rule in (columns.bar_rules, column_hoops.holding_rules))
     ends, middle = (
@@ -99,7 +99,7 @@ def _size_columns(frame: Frame, steel: Steel, auto: Collection[str], library: Ma
     place()
 
 
-def _strengthen(frame: Frame, steel: Steel, owners: dict[Column, Search[ColumnCage]]) -> bool:
+def _strengthen(frame: Frame, steel: Reinforcement, owners: dict[Column, Search[ColumnCage]]) -> bool:
     """At each weak joint, the column that the analysis loads harder gets the next stronger bars. False if none can."""
     moved: set[Search[ColumnCage]] = set()
     for node, axis in ((each, axis) for each in frame.nodes for axis in each.axes):
@@ -125,7 +125,9 @@ def _stronger(column: Column, old: ColumnCage, axis: int, new: ColumnCage) -> bo
     return resistance(new, axis) > resistance(old, axis) and resistance(new, 1 - axis) > 0.9 * resistance(old, 1 - axis)
 
 
-def _with_joint_hoops(search: Search[ColumnCage], group: Sequence[Column], frame: Frame, steel: Steel) -> ColumnCage:
+def _with_joint_hoops(
+    search: Search[ColumnCage], group: Sequence[Column], frame: Frame, steel: Reinforcement
+) -> ColumnCage:
     """No fewer than the column's own."""
     cage, nodes = search.cage, [frame.at_heads[column] for column in group if column in frame.at_heads]
     options = [

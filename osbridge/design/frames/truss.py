@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from osbridge.codes.ntc08.shear import Web
+from osbridge.codes.ntc08.shear import ShearWeb
 from osbridge.codes.working import Working, written
 from osbridge.design.frames.requirement import MM2
 
 
-def truss(web: Web, axial: float, *, steep: bool = False) -> tuple[float, str, str]:
+def truss(web: ShearWeb, axial: float, *, steep: bool = False) -> tuple[float, str, str]:
     """The resistance in kN with its formula and inputs. `steep` struts are at 45 degrees, and others at their best."""
     force = np.array([axial])
     working = web.truss_working(force)

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from osbridge.codes.ntc08.materials import LEAST_CONCRETE, LEAST_ELONGATION
 from osbridge.design.frames import beams, column_hoops, columns, joints
 from osbridge.design.frames.cage import BeamCage, ColumnCage
-from osbridge.design.frames.frame import Frame, Steel
+from osbridge.design.frames.frame import Frame, Reinforcement
 from osbridge.design.frames.requirement import Requirement
 
 
-def requirements(frame: Frame, steel: Steel) -> Iterator[Requirement]:
+def requirements(frame: Frame, steel: Reinforcement) -> Iterator[Requirement]:
     basis = frame.basis
     for beam, cage in steel.beams.items():
         yield from _materials(beam.name, "beam_hooks", cage)
@@ -28,7 +28,7 @@ def requirements(frame: Frame, steel: Steel) -> Iterator[Requirement]:
         yield from (each.requirement for each in hierarchies(frame, steel))
 
 
-def hierarchies(frame: Frame, steel: Steel) -> list[joints.Hierarchy]:
+def hierarchies(frame: Frame, steel: Reinforcement) -> list[joints.Hierarchy]:
     found = (joints.hierarchy(node, axis, steel, frame.basis) for node in frame.nodes for axis in node.axes)
     return [each for each in found if each]
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from osbridge.engine.driver.damping import Damping
+from osbridge.engine.driver.damping import RayleighDamping
 from osbridge.engine.driver.ladder import Ladder
 from osbridge.engine.driver.loads import LATERAL_PATTERN, LateralLoads
 from osbridge.engine.driver.recorder import Recorder
@@ -117,7 +117,7 @@ def static(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, Any
 
 def transient(ops: Any, ladder: Ladder, recorder: Recorder, analysis: dict[str, Any]) -> Ending:
     """Shake the base along x and y, with Newmark's average acceleration method."""
-    damping = Damping(ops, analysis)
+    damping = RayleighDamping(ops, analysis)
     if not damping.start(ladder):
         return "not_converged", "solver", "no equilibrium was found at rest, before the record"
     ops.loadConst("-time", analysis["start"])

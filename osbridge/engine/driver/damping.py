@@ -9,7 +9,7 @@ WAKING_STRAIN = 1e-12
 WAKEFUL_STEPS = 3
 
 
-class Damping:
+class RayleighDamping:
     """The part in proportion to stiffness, b K v, is on the tangent: on the initial stiffness it would add false
     strength to yielded members.
 

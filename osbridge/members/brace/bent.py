@@ -13,7 +13,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.mechanics.polygon import Point
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.members.brace.kind import BraceKind
 from osbridge.members.brace.member import Brace
 from osbridge.members.steel.fibres import layer_section
@@ -26,7 +26,7 @@ _GAUGES = 3
 
 
 class BentKind(BraceKind):
-    bar: Bar
+    bar: SteelBar
     limit_words: ClassVar[str]
     """What its reach is. A building's run ends there."""
 

@@ -14,7 +14,7 @@ from osbridge.mechanics.crescent import SHAPES, Crescent, half_sine
 from osbridge.mechanics.crescent_stability import Stability
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.steel import ULTIMATE_YIELD_STRAINS
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG
 from osbridge.mechanics.steel_workings import ultimate_strain
 from osbridge.members.brace import crescent_checks
@@ -32,7 +32,7 @@ _YIELDED_AXIAL_SHARE = {"open": 0.15, "solid": 0.3}
 @dataclass(frozen=True, eq=False)
 class CrescentKind(BentKind):
     name: str
-    bar: Bar
+    bar: SteelBar
     form: CrescentForm
     limit_words = "the change of length that would straighten it"
 

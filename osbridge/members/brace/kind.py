@@ -8,7 +8,7 @@ from osbridge.arrays import Array
 from osbridge.codes.working import Term
 from osbridge.mechanics.fatigue import StrainLife
 from osbridge.mechanics.steel import Steel
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.criterion import Criterion
 from osbridge.structure.idealisation import Idealisation
@@ -39,7 +39,7 @@ class BraceKind(ABC):
 
     name: str
     """That of its section."""
-    bar: Bar | None
+    bar: SteelBar | None
     yields: ClassVar[bool] = True
     """Whether it is meant to."""
 

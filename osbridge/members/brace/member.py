@@ -14,16 +14,16 @@ from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Polygon
 from osbridge.members.brace.chord import Chord
 from osbridge.members.brace.kind import BraceKind
-from osbridge.members.steel import portrayal
+from osbridge.members.steel import drawing
 from osbridge.structure.assembly import Assembly
-from osbridge.structure.criterion import Criterion, Run, Spot
+from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint, Weight
 from osbridge.structure.member import EndForces, Footprint, Member, Shape
 from osbridge.structure.monitors import TIME, History
 from osbridge.structure.static import StaticCriterion, StaticRun
-from osbridge.structure.upright import Upright, in_plan
+from osbridge.structure.sway_stiffness import SwayStiffness, in_plan
 
 _DRAWN_WIDTH = 0.2
 
@@ -66,10 +66,10 @@ class Brace(Member):
     def own_weights(self) -> list[Weight]:
         return [Weight(joint, self.weight / 2) for joint in self.joints() if self.self_weight]
 
-    def uprights(self, idealisation: Idealisation) -> Iterator[Upright]:
+    def sway_stiffnesses(self, idealisation: Idealisation) -> Iterator[SwayStiffness]:
         chord = self.chord
         stiffness = self.kind.working_stiffness(chord.length) * (chord.width / chord.length) ** 2
-        yield Upright(self.level, chord.foot.point, in_plan(chord.direction, stiffness))
+        yield SwayStiffness(self.level, chord.foot.point, in_plan(chord.direction, stiffness))
 
     def restrains(self, axis: int) -> bool:
         return axis == 2 or self.chord.axis in (axis, None)
@@ -114,9 +114,19 @@ class Brace(Member):
         chord = self.chord
         x, y = np.mean([chord.foot.point, chord.head.point], axis=0).tolist()
         plane = max(chord.direction, (0.0 - chord.direction[0], 0.0 - chord.direction[1]))  # as columns name theirs
-        spot = Spot("", (x, y), sum(chord.elevations) / 2, plane, self.level, sways=True)
+        location = Location("", (x, y), sum(chord.elevations) / 2, plane, self.level, sways=True)
         return Criterion(
-            kind, self.name, unit, demand, capacity, clause, note, inputs or {}, spot, formula=formula, nature=nature
+            kind,
+            self.name,
+            unit,
+            demand,
+            capacity,
+            clause,
+            note,
+            inputs or {},
+            location,
+            formula=formula,
+            nature=nature,
         )
 
     def fatigue_damage(self, history: History) -> float | None:
@@ -124,7 +134,7 @@ class Brace(Member):
         strains, life = self.kind.strains(self, history), self.kind.fatigue
         return None if strains is None or life is None else max(life.damage(fibre) for fibre in strains.T)
 
-    def criteria(self, run: Run) -> Iterator[Criterion]:
+    def criteria(self, run: CheckContext) -> Iterator[Criterion]:
         yield from self.kind.criteria(self, run.history)
         if self.yields and TIME in run.history:
             damage, steps = self.fatigue_damage(run.history), len(run.history[TIME])
@@ -165,9 +175,9 @@ class Brace(Member):
         yield Footprint(self.name, self.level, self.kind.name, outline, "brace")
 
     def shapes(self) -> Iterable[Shape]:
-        return portrayal.shapes(self.kind.name, self.kind.bar) if self.kind.bar else ()
+        return drawing.shapes(self.kind.name, self.kind.bar) if self.kind.bar else ()
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         if self.kind.bar:
-            yield from portrayal.assumptions(self.kind.name, self.kind.bar)
+            yield from drawing.assumptions(self.kind.name, self.kind.bar)
         yield from self.kind.assumptions(idealisation)

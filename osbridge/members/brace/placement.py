@@ -7,7 +7,7 @@ from osbridge.description.members import NO_MEMBER
 from osbridge.description.model import Model
 from osbridge.description.sections.steel import SteelSectionEntry, named_steel
 from osbridge.errors import InputError
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.yielding_fingers import Fingers
 from osbridge.members.brace.bent import BentKind
 from osbridge.members.brace.chord import Chord
@@ -133,7 +133,7 @@ def brace_specimen(model: Model) -> Structure:
     return structure
 
 
-def _bar(model: Model, section: str) -> Bar:
+def _bar(model: Model, section: str) -> SteelBar:
     entry = model.sections[section]
     assert isinstance(entry, SteelSectionEntry)
     return entry.resolve(model.library)

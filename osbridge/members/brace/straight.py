@@ -14,7 +14,7 @@ from osbridge.codes.steel_ductility import BRACE_EXTENSION, brace_shortening
 from osbridge.codes.working import Term
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.polygon import Point
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.members.brace.bent import BentKind
 from osbridge.members.brace.kind import BraceKind, Requirement
 from osbridge.members.brace.member import Brace
@@ -30,7 +30,7 @@ _BOW = 1 / 1000  # of the length
 _SURVIVAL_DUCTILITY = 15
 
 
-def elastic_criteria(brace: Brace, bar: Bar, tension: Array, *, compressed: bool) -> Iterator[Criterion]:
+def elastic_criteria(brace: Brace, bar: SteelBar, tension: Array, *, compressed: bool) -> Iterator[Criterion]:
     """That a diagonal which is modelled as elastic neither yields nor buckles."""
     clauses = bar.steel.rules.clauses
     force = np.abs(tension)
@@ -64,7 +64,7 @@ def elastic_criteria(brace: Brace, bar: Bar, tension: Array, *, compressed: bool
 @dataclass(frozen=True, eq=False)
 class ElasticKind(BraceKind):
     name: str
-    bar: Bar
+    bar: SteelBar
     tension_only: bool = False
     columns: Sequence[FrameMember] = ()
     """Those of the building, whose shortening under gravity would slacken it."""
@@ -130,7 +130,7 @@ class ElasticKind(BraceKind):
 @dataclass(frozen=True, eq=False)
 class BucklingKind(BentKind):
     name: str
-    bar: Bar
+    bar: SteelBar
     limit_words = f"{_SURVIVAL_DUCTILITY} times its yield deformation"
 
     @property

@@ -9,7 +9,7 @@ from osbridge.arrays import Array
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.mechanics.fatigue import StrainLife
 from osbridge.mechanics.steel import Steel
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_workings import ultimate_strain
 from osbridge.mechanics.yielding_fingers import Fingers
 from osbridge.members.brace.kind import METHOD, BraceKind
@@ -30,7 +30,7 @@ _NO_ISOTROPIC_HARDENING = (0.0, 1.0, 0.0, 1.0)
 @dataclass(frozen=True, eq=False)
 class YieldingKind(BraceKind):
     name: str
-    bar: Bar | None
+    bar: SteelBar | None
     """None for a rigid diagonal."""
     fingers: Fingers
 

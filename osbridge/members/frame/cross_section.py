@@ -9,12 +9,12 @@ from osbridge.codes.member_end import MemberEnd
 from osbridge.description.analyses import Static
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.assembly import Assembly, Limit
-from osbridge.structure.criterion import Criterion, Run
+from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.criterion import CheckContext, Criterion
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import Shape
-from osbridge.structure.rules import Rules
 from osbridge.structure.static import StaticCriterion
 
 if TYPE_CHECKING:
@@ -67,7 +67,7 @@ class CrossSection(ABC):
         return ()
 
     @abstractmethod
-    def criteria(self, member: "FrameMember", run: Run) -> Iterable[Criterion]: ...
+    def criteria(self, member: "FrameMember", run: CheckContext) -> Iterable[Criterion]: ...
 
     def static_criteria(self, forces: "StaticForces") -> Iterable[StaticCriterion]:
         """Those of the ultimate check under gravity. A section that has none cannot pass it."""
@@ -84,7 +84,7 @@ class CrossSection(ABC):
     def static_assumptions(self, options: Static) -> Iterable[str]:
         return ()
 
-    def rc_ends(self, member: "FrameMember", gravity: Gravity, rules: Rules) -> Iterable[tuple[str, MemberEnd]]:
+    def rc_ends(self, member: "FrameMember", gravity: Gravity, rules: CheckSettings) -> Iterable[tuple[str, MemberEnd]]:
         return ()
 
     def shapes(self) -> Iterable[Shape]:

@@ -10,7 +10,7 @@ from osbridge.codes.limit_states import ULTIMATE
 from osbridge.description.sections.elastic import ElasticSectionEntry
 from osbridge.members.frame.cross_section import CrossSection
 from osbridge.members.frame.member import FrameMember
-from osbridge.structure.criterion import Criterion, Run
+from osbridge.structure.criterion import CheckContext, Criterion
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.idealisation import Idealisation
 from osbridge.units import KPA_PER_MPA
@@ -36,7 +36,7 @@ class ElasticSection(CrossSection):
         inertias = (self.entry.inertia, self.entry.inertia_across or self.entry.inertia)
         return ElasticProperties(modulus, self.entry.area, inertias, modulus / 2.6, _TORSION_SHARE * min(inertias))
 
-    def criteria(self, member: FrameMember, run: Run) -> Iterator[Criterion]:
+    def criteria(self, member: FrameMember, run: CheckContext) -> Iterator[Criterion]:
         moment = np.abs(run.history[member.forces][:, 1:5]).max(axis=1)
         unknown = dict.fromkeys(ULTIMATE, np.nan)
         note = f"section {self.name} is elastic, so its strength is not known"

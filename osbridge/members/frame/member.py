@@ -16,17 +16,17 @@ from osbridge.mechanics.polygon import Point, Polygon
 from osbridge.members.frame.cross_section import CrossSection, Plane
 from osbridge.members.frame.static_forces import StaticForces
 from osbridge.structure.assembly import Assembly
-from osbridge.structure.criterion import Criterion, Run, Spot
+from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.elastic import elastic_section
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.joints import Bearing, Joint, Weight
+from osbridge.structure.joints import Joint, SupportLine, Weight
 from osbridge.structure.member import EndForces, Footprint, Member, Shape
 from osbridge.structure.monitors import History
-from osbridge.structure.rules import Rules
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.structure import Structure
-from osbridge.structure.upright import Upright
+from osbridge.structure.sway_stiffness import SwayStiffness
 
 _PIN_SHARE = 1e-6  # of the bending stiffness
 _SWAY_FACTORS = (12, 3, 0)  # of EI/h³, by the number of pinned ends
@@ -91,8 +91,10 @@ class FrameMember(Member):
         ]
 
     @property
-    def bearing(self) -> Bearing:
-        return Bearing(self.ends[0].point, self.ends[1].point, (self.ends[0].joint, self.ends[1].joint), self.line_load)
+    def bearing(self) -> SupportLine:
+        return SupportLine(
+            self.ends[0].point, self.ends[1].point, (self.ends[0].joint, self.ends[1].joint), self.line_load
+        )
 
     def basic_forces(self, history: History) -> Array:
         return np.zeros((len(next(iter(history.values()))), 6)) if self.simply_supported else history[self.forces]
@@ -125,20 +127,20 @@ class FrameMember(Member):
     def own_weights(self) -> list[Weight]:
         return [Weight(end.joint, self.line_load * self.length / 2) for end in self.ends if self.kind == "column"]
 
-    def bearings(self) -> list[Bearing]:
+    def support_lines(self) -> list[SupportLine]:
         return [self.bearing] if self.kind == "beam" else []
 
     def overloads(self, gravity: Gravity) -> list[tuple[KeyPath, str]]:
         return [(self.source, text) for text in self.section.overloads(self, gravity)]
 
-    def uprights(self, idealisation: Idealisation) -> Iterator[Upright]:
+    def sway_stiffnesses(self, idealisation: Idealisation) -> Iterator[SwayStiffness]:
         if self.kind == "column":
             properties, (foot, head) = self.section.elastic(idealisation), self.ends
             rigidity = properties.modulus * np.diag(properties.inertias)
             stiffness = _SWAY_FACTORS[foot.pinned + head.pinned] * rigidity / self.length**3
             torsion = properties.shear_modulus * properties.torsion_constant
             fixed, centred = self.level == 1 and not foot.pinned, all(e.point == e.joint.point for e in self.ends)
-            yield Upright(self.level, foot.point, stiffness, torsion, rigidity, fixed, centred)
+            yield SwayStiffness(self.level, foot.point, stiffness, torsion, rigidity, fixed, centred)
 
     def restrains(self, axis: int) -> bool:
         if self.kind == "column" or self.simply_supported:
@@ -218,7 +220,7 @@ class FrameMember(Member):
         slope: Array = (end - start) / self.length + (1 - 2 * index) * self.simple_reaction(gravity)
         return slope
 
-    def spot(self, plane: Plane, index: int | None) -> Spot:
+    def location(self, plane: Plane, index: int | None) -> Location:
         """That of an end, or with None of the whole length. It lies a little inside the member, clear of the joint."""
         share = 0.5 if index is None else 0.8 if index else 0.2
         x, y, z = (
@@ -227,11 +229,11 @@ class FrameMember(Member):
         )
         words = [] if index is None else [self.ends[index].label]
         if self.kind == "beam":
-            return Spot(", ".join(words), (x, y), z, plane.direction)
+            return Location(", ".join(words), (x, y), z, plane.direction)
         words.append("along x" if plane.direction[0] else "along y")
-        return Spot(", ".join(words), (x, y), z, plane.direction, self.level, sways=True)
+        return Location(", ".join(words), (x, y), z, plane.direction, self.level, sways=True)
 
-    def criteria(self, run: Run) -> Iterable[Criterion]:
+    def criteria(self, run: CheckContext) -> Iterable[Criterion]:
         return self.section.criteria(self, run)
 
     def static_criteria(self, run: StaticRun) -> Iterable[StaticCriterion]:
@@ -245,9 +247,9 @@ class FrameMember(Member):
         for plane in self.planes:
             for index in (0, 1):
                 shear, moment = self.shear(history, gravity, plane, index), self.at_end(forces, plane, index)
-                yield EndForces(self.name, self.spot(plane, index).part, -forces[:, 0], shear, moment)
+                yield EndForces(self.name, self.location(plane, index).part, -forces[:, 0], shear, moment)
 
-    def rc_ends(self, gravity: Gravity, rules: Rules) -> Iterable[tuple[str, MemberEnd]]:
+    def rc_ends(self, gravity: Gravity, rules: CheckSettings) -> Iterable[tuple[str, MemberEnd]]:
         return self.section.rc_ends(self, gravity, rules)
 
     def footprints(self) -> Iterator[Footprint]:

@@ -21,7 +21,7 @@ from osbridge.members.rc import hinges
 from osbridge.members.rc.bending import Bending, running_shear_span
 from osbridge.members.rc.shear import shear_clause, shear_resistance, still_elastic
 from osbridge.structure.biaxial import biaxial
-from osbridge.structure.criterion import Criterion, Run, Spot
+from osbridge.structure.criterion import CheckContext, Criterion, Location
 
 if TYPE_CHECKING:
     from osbridge.members.frame.rc_section import RcCrossSection
@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 class RcChecks:
     section: "RcCrossSection"
     member: FrameMember
-    run: Run
+    run: CheckContext
 
     def criteria(self) -> Iterator[Criterion]:
         member = self.member
@@ -59,11 +59,11 @@ class RcChecks:
         if self.section.round:
             shears = [np.hypot(*(member.shear(run.history, run.gravity, either, 0) for either in member.planes))]
         if self.section.kind == "column":
-            places = [(shears[0], resistances[0].lesser(resistances[1]), member.spot(plane, None))]
+            places = [(shears[0], resistances[0].lesser(resistances[1]), member.location(plane, None))]
         else:
-            places = list(zip(shears, resistances, (end.spot for end in ends), strict=True))
+            places = list(zip(shears, resistances, (end.location for end in ends), strict=True))
         places += self._middle_shear(plane, ends, shears[0], elastic)
-        for shear, resistance, spot in places:
+        for shear, resistance, location in places:
             yield Criterion(
                 "shear",
                 member.name,
@@ -72,14 +72,14 @@ class RcChecks:
                 dict.fromkeys(ULTIMATE, resistance.value),
                 clause=shear_clause(run.rules),
                 inputs=resistance.inputs,
-                spot=spot,
+                location=location,
                 formula=resistance.formula,
                 nature=Nature.BRITTLE,
             )
 
     def _middle_shear(
         self, plane: Plane, ends: Sequence[Bending], shear: Array, elastic: Array
-    ) -> Iterator[tuple[Array, Working, Spot]]:
+    ) -> Iterator[tuple[Array, Working, Location]]:
         """Where the hoops are thinner. `shear` is a column's; a beam's is taken one depth from each centre line."""
         member, run = self.member, self.run
         zone = (
@@ -94,8 +94,8 @@ class RcChecks:
             relief = member.span_load(run.gravity) * zone
             shear = np.maximum(np.abs(start - relief), np.abs(end + relief))
         first, second = (_middle_resistance(end, self.section.mid_hoops, elastic) for end in ends)
-        spot = member.spot(plane, None)
-        yield shear, first.lesser(second), spot._replace(part=", ".join(filter(None, ("middle", spot.part))))
+        location = member.location(plane, None)
+        yield shear, first.lesser(second), location._replace(part=", ".join(filter(None, ("middle", location.part))))
 
     def _bending(self, plane: Plane, index: int) -> Bending:
         member, run = self.member, self.run
@@ -116,9 +116,9 @@ class RcChecks:
             span = np.minimum(np.maximum(span, section.depth), member.length)
         axial = -forces[:, 0] if self.section.kind == "column" else np.zeros_like(moment)
         fixed = hinges.rounded(member.gravity_axial(run.gravity)) if run.idealisation.concentrated else None
-        spot, lap = member.spot(plane, index), run.rules.lap(self.section.name, self.section.kind, index)
+        location, lap = member.location(plane, index), run.rules.lap(self.section.name, self.section.kind, index)
         return Bending(
-            member.name, self.section.kind, spot, section, axial, moment, rotation, span, run.rules, fixed, lap
+            member.name, self.section.kind, location, section, axial, moment, rotation, span, run.rules, fixed, lap
         )
 
 

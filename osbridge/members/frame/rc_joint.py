@@ -17,7 +17,7 @@ from osbridge.members.frame.cross_section import Plane
 from osbridge.members.frame.member import FrameMember
 from osbridge.members.frame.rc_section import RcCrossSection
 from osbridge.members.rc.bending import design_moments
-from osbridge.structure.criterion import Criterion, Run, Spot
+from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import Member
 from osbridge.structure.monitors import History
@@ -48,17 +48,19 @@ class RcJoint(Member):
     beams: tuple[MemberAtJoint, ...]
     """Those that are fixed to it."""
 
-    def criteria(self, run: Run) -> Iterator[Criterion]:
+    def criteria(self, run: CheckContext) -> Iterator[Criterion]:
         head = self.below.member.ends[1]
         for plane in self.below.member.planes:
             beams = [(beam, share) for beam in self.beams if abs(share := _along(beam, plane)) > 1e-6]
             if not beams:
                 continue
-            spot = Spot(self.below.member.spot(plane, None).part, head.point, head.elevation, plane.direction)
+            location = Location(
+                self.below.member.location(plane, None).part, head.point, head.elevation, plane.direction
+            )
             if not self.confined:
-                yield from self._stresses(run, plane, beams, spot)
+                yield from self._stresses(run, plane, beams, location)
             if self.above:
-                yield self._hierarchy(run, plane, self.above, beams, spot)
+                yield self._hierarchy(run, plane, self.above, beams, location)
 
     @property
     def confined(self) -> bool:
@@ -71,7 +73,7 @@ class RcJoint(Member):
         return True
 
     def _stresses(
-        self, run: Run, plane: Plane, beams: Sequence[tuple[MemberAtJoint, float]], spot: Spot
+        self, run: CheckContext, plane: Plane, beams: Sequence[tuple[MemberAtJoint, float]], location: Location
     ) -> Iterator[Criterion]:
         """The beams' bars pull with M/z, and the shear of the column above works against them."""
         history, column = run.history, self.below.section.in_plane(plane, 1)
@@ -107,7 +109,7 @@ class RcJoint(Member):
                 dict.fromkeys(ULTIMATE, strength),
                 clause=run.rules.edition.clauses[kind],
                 inputs=inputs,
-                spot=spot,
+                location=location,
                 formula=f"{check}; {definitions}",
                 nature=Nature.BRITTLE,
             )
@@ -133,7 +135,12 @@ class RcJoint(Member):
         yield compression
 
     def _hierarchy(
-        self, run: Run, plane: Plane, above: MemberAtJoint, beams: Sequence[tuple[MemberAtJoint, float]], spot: Spot
+        self,
+        run: CheckContext,
+        plane: Plane,
+        above: MemberAtJoint,
+        beams: Sequence[tuple[MemberAtJoint, float]],
+        location: Location,
     ) -> Criterion:
         """A diagnostic: the beams' design resistances for the sway of each step, against the columns'."""
         history, none = run.history, np.zeros(1)
@@ -151,7 +158,9 @@ class RcJoint(Member):
         ]
         acting = [each.member.at_end(forces, plane, each.side) for each, forces in ends]
         columns, beam_sum = joints.hierarchy_sums(resisting, acting, beam_sum)
-        return Criterion("strong_column", self.name, "kNm", beam_sum, dict.fromkeys(LimitState, columns), spot=spot)
+        return Criterion(
+            "strong_column", self.name, "kNm", beam_sum, dict.fromkeys(LimitState, columns), location=location
+        )
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (

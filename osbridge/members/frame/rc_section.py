@@ -20,15 +20,15 @@ from osbridge.members.frame.rc_beam_static import RcBeamStatic
 from osbridge.members.frame.rc_checks import RcChecks
 from osbridge.members.frame.rc_column_static import column_criteria
 from osbridge.members.frame.static_forces import StaticForces
-from osbridge.members.rc import fibres, hinges, portrayal
+from osbridge.members.rc import drawing, fibres, hinges
 from osbridge.members.rc.static import STRENGTHS
 from osbridge.structure.assembly import Assembly, Limit
-from osbridge.structure.criterion import Criterion, Run
+from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.criterion import CheckContext, Criterion
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import Shape
-from osbridge.structure.rules import Rules
 from osbridge.structure.static import StaticCriterion
 
 
@@ -143,7 +143,7 @@ class RcCrossSection(CrossSection):
             if self.kind == "beam":
                 yield hinges.hogging_limit(member.name, section, (member.forces, *rotation[1:]))
 
-    def criteria(self, member: FrameMember, run: Run) -> Iterator[Criterion]:
+    def criteria(self, member: FrameMember, run: CheckContext) -> Iterator[Criterion]:
         return RcChecks(self, member, run).criteria()
 
     def static_criteria(self, forces: StaticForces) -> Iterator[StaticCriterion]:
@@ -161,10 +161,10 @@ class RcCrossSection(CrossSection):
                 "as its ductility allows. Columns keep their elastic moments."
             )
 
-    def rc_ends(self, member: FrameMember, gravity: Gravity, rules: Rules) -> Iterator[tuple[str, MemberEnd]]:
+    def rc_ends(self, member: FrameMember, gravity: Gravity, rules: CheckSettings) -> Iterator[tuple[str, MemberEnd]]:
         loading = np.array([significant(member.gravity_axial(gravity), 3)]), np.array([member.nominal_span])
         for plane, index in member.fixed_ends:
-            section, part = self.in_plane(plane, index), member.spot(plane, index).part
+            section, part = self.in_plane(plane, index), member.location(plane, index).part
             senses = (
                 {f"{part}, sagging": section, f"{part}, hogging": section.flipped}
                 if self.kind == "beam"
@@ -179,7 +179,7 @@ class RcCrossSection(CrossSection):
         if self.midspan:
             drawn[f"{self.name}, midspan"] = self.midspan
         for name, section in drawn.items():
-            yield from portrayal.shapes(name, section.turned if self.kind == "beam" else section)
+            yield from drawing.shapes(name, section.turned if self.kind == "beam" else section)
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         hinge = "hinges of 0.08 Lv + 0.022 db fy at its ends" if idealisation.regularised else "plain Lobatto points"
@@ -210,4 +210,4 @@ class RcCrossSection(CrossSection):
                 "The nonlinear analyses check the shear between the critical zones with the mid_hoops, and with no "
                 "loss from cycles. The concrete is confined by the end hoops along the whole member."
             )
-        yield from portrayal.assumptions(self.name, (self.whole or self).at_ends[0])
+        yield from drawing.assumptions(self.name, (self.whole or self).at_ends[0])

@@ -7,13 +7,13 @@ import numpy as np
 from osbridge.codes.limit_states import ULTIMATE
 from osbridge.mechanics.section_capacity import deformation_capacity
 from osbridge.members.frame.member import FrameMember
-from osbridge.structure.criterion import Criterion, Run
+from osbridge.structure.criterion import CheckContext, Criterion
 
 if TYPE_CHECKING:
     from osbridge.members.frame.rc_section import RcCrossSection
 
 
-def span_bending(section: "RcCrossSection", member: FrameMember, run: Run) -> Criterion:
+def span_bending(section: "RcCrossSection", member: FrameMember, run: CheckContext) -> Criterion:
     """The sagging moment under gravity at the worst section, which no check at the ends would see."""
     shares = np.linspace(0, 1, 41)
     along = member.moments(run.history, run.gravity, member.planes[0], shares)
@@ -22,7 +22,7 @@ def span_bending(section: "RcCrossSection", member: FrameMember, run: Run) -> Cr
     worst = int((moments / strengths).argmax())
     demand = np.full(len(along), max(moments[worst], 0.0))
     strength = float(strengths[worst])
-    clause, spot = run.rules.edition.clauses["span_bending"], member.spot(member.planes[0], None)
+    clause, location = run.rules.edition.clauses["span_bending"], member.location(member.planes[0], None)
     return Criterion(
         "span_bending",
         member.name,
@@ -39,6 +39,6 @@ def span_bending(section: "RcCrossSection", member: FrameMember, run: Run) -> Cr
             "x = {:.4g} m": float(shares[worst]) * member.length,
             "MR = {:.2f} kNm": strength,
         },
-        spot,
+        location,
         formula="M ≤ MR; M = max(M1 + (M2 − M1) x/L + w x (L − x)/2, 0)",
     )

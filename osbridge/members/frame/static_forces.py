@@ -101,7 +101,7 @@ class StaticForces:
         beyond = [
             bearing
             for other in self.run.meeting[joint]
-            for bearing in other.bearings()
+            for bearing in other.support_lines()
             if other is not member
             and bearing.spans
             and abs(np.subtract(bearing.end, bearing.start) @ self._inwards(index)) > _IN_LINE * bearing.length

@@ -15,11 +15,11 @@ from osbridge.codes.ntc08.steel import equivalent_moment
 from osbridge.codes.steel_ductility import HINGING_AXIAL_SHARE
 from osbridge.codes.working import Inputs, Working, joined
 from osbridge.mechanics import steel_workings as workings
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
 from osbridge.members.frame.cross_section import Plane
 from osbridge.members.frame.member import FrameMember
-from osbridge.structure.criterion import Criterion, Run
+from osbridge.structure.criterion import CheckContext, Criterion
 
 if TYPE_CHECKING:
     from osbridge.members.frame.steel_section import SteelCrossSection
@@ -34,10 +34,10 @@ _ALONG = np.linspace(0, 1, 21)
 class SteelChecks:
     section: "SteelCrossSection"
     member: FrameMember
-    run: Run
+    run: CheckContext
 
     @property
-    def bar(self) -> Bar:
+    def bar(self) -> SteelBar:
         return self.section.bar
 
     @cached_property
@@ -105,7 +105,9 @@ class SteelChecks:
         resistance, formula, inputs = workings.shear_resistance(self.bar, self.section.bent(plane))
         demand = Working(shear, f"V ≤ VRd; {formula}", {"V = {:.1f} kN": shear, **inputs})
         check = self._check("shear", "kN", demand, resistance, "steel_resistance")
-        return replace(check, note=THIN_WEB if np.isnan(resistance) else check.note, spot=member.spot(plane, None))
+        return replace(
+            check, note=THIN_WEB if np.isnan(resistance) else check.note, location=member.location(plane, None)
+        )
 
     def _stress(self) -> Working:
         steps, worst = np.arange(len(self._forces)), self._stresses.argmax(axis=1)
@@ -166,7 +168,7 @@ class SteelChecks:
         forces, steel = history[member.forces], self.bar.steel
         load = member.span_load(self.run.gravity)
         for plane, index in member.fixed_ends:
-            spot, rigidity = member.spot(plane, index), self.bar.rigidity(section.bent(plane))
+            location, rigidity = member.location(plane, index), self.bar.rigidity(section.bent(plane))
             here, there = (member.at_end(forces, plane, each) for each in (index, 1 - index))
             elastic = member.length * (here / 3 + there / 6 + load * member.length**2 / 24) / rigidity
             plastic = member.at_end(history[member.deformations], plane, index) - elastic
@@ -183,9 +185,9 @@ class SteelChecks:
                 steel.rules.clauses["steel_rotation"],
                 SLENDER if 4 in classes else "",
                 {"θ = {:.5f} rad": rotation, "cl = {:.0f}": classes.astype(float), **inputs},
-                spot,
+                location,
                 formula={state: each.formula for state, each in capacities.items()},
                 nature=Nature.DUCTILE,
             )
             stress = self._stresses[:, -index]
-            yield Criterion("yield", member.name, "MPa", stress, dict.fromkeys(LimitState, steel.fy), spot=spot)
+            yield Criterion("yield", member.name, "MPa", stress, dict.fromkeys(LimitState, steel.fy), location=location)

@@ -10,16 +10,16 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.steel_ductility import HINGING_AXIAL_SHARE, SteelEnd, rotation_ductility
 from osbridge.codes.working import Working
 from osbridge.description.analyses import Static
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
 from osbridge.members.frame.cross_section import CrossSection, Plane
 from osbridge.members.frame.member import FrameMember
 from osbridge.members.frame.static_forces import StaticForces
 from osbridge.members.frame.steel_checks import SteelChecks
 from osbridge.members.frame.steel_static import SteelStatic
-from osbridge.members.steel import fibres, portrayal
+from osbridge.members.steel import drawing, fibres
 from osbridge.structure.assembly import Assembly, Limit
-from osbridge.structure.criterion import Criterion, Run
+from osbridge.structure.criterion import CheckContext, Criterion
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
@@ -33,7 +33,7 @@ _SURVIVAL_DUCTILITY = 12
 @dataclass(frozen=True, eq=False)
 class SteelCrossSection(CrossSection):
     name: str
-    bar: Bar
+    bar: SteelBar
     turned: bool = False
     """Whether sway along y bends a column's strong axis."""
     stays_elastic: bool = False
@@ -75,7 +75,7 @@ class SteelCrossSection(CrossSection):
             bound = _SURVIVAL_DUCTILITY * self._yield_rotation(member, plane)
             yield from (Limit(reason, [(member.deformations, plane.column + index, sense)], bound) for sense in (1, -1))
 
-    def criteria(self, member: FrameMember, run: Run) -> Iterator[Criterion]:
+    def criteria(self, member: FrameMember, run: CheckContext) -> Iterator[Criterion]:
         return SteelChecks(self, member, run).criteria()
 
     def static_criteria(self, forces: StaticForces) -> Iterator[StaticCriterion]:
@@ -127,10 +127,10 @@ class SteelCrossSection(CrossSection):
         return self.rotation_capacities(member, plane, compression)[state].value
 
     def shapes(self) -> Iterator[Shape]:
-        return portrayal.shapes(self.name, self.bar)
+        return drawing.shapes(self.name, self.bar)
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
-        yield from portrayal.assumptions(self.name, self.bar)
+        yield from drawing.assumptions(self.name, self.bar)
         if self.stays_elastic:
             yield f"Some members of section {self.name} are modelled as elastic; `stays elastic` checks that they are."
         elif not idealisation.linear:

@@ -13,7 +13,7 @@ from osbridge.codes.ntc08.gravity import shear_reduction
 from osbridge.codes.ntc08.steel import equivalent_moment
 from osbridge.codes.working import joined
 from osbridge.mechanics import steel_workings as workings
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
 from osbridge.members.frame.cross_section import Plane
 from osbridge.members.frame.static_forces import StaticForces
@@ -32,7 +32,7 @@ class SteelStatic:
     forces: StaticForces
 
     @property
-    def bar(self) -> Bar:
+    def bar(self) -> SteelBar:
         return self.section.bar
 
     def criteria(self) -> Iterator[StaticCriterion]:
@@ -81,7 +81,7 @@ class SteelStatic:
         resistance = workings.shear_resistance(self.bar, self.section.bent(plane))
         return self.forces.criterion(
             kind="static_shear",
-            part=self.forces.member.spot(plane, None).part,
+            part=self.forces.member.location(plane, None).part,
             unit="kN",
             demand=shear,
             capacity=resistance.value,

@@ -13,7 +13,7 @@ from osbridge.structure.assembly import Assembly
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
 from osbridge.structure.member import Member
-from osbridge.structure.upright import Upright
+from osbridge.structure.sway_stiffness import SwayStiffness
 
 # A, E, G, J, Iy, Iz of a link 1 m long: some hundred times as stiff as a pier, and of no account in bending.
 _LINK = (1.0, 1e8, 1.0, 1e-3, 1e-11, 1e-11)
@@ -44,7 +44,7 @@ class Junction(Member):
     def anchors(self) -> list[Joint]:
         return []
 
-    def uprights(self, idealisation: Idealisation) -> list[Upright]:
+    def sway_stiffnesses(self, idealisation: Idealisation) -> list[SwayStiffness]:
         return []
 
     def emit(self, assembly: Assembly) -> None:

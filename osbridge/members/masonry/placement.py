@@ -7,7 +7,7 @@ from dataclasses import replace
 from osbridge.description.masonry import MasonryWallEntry, PanelOverride
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError, Problem, suggest
-from osbridge.mechanics.wall_mesh import TOUCHING, Box, Cell, Mesh, UnsupportedError, mesh_wall
+from osbridge.mechanics.wall_mesh import TOUCHING, Cell, Mesh, Rectangle, UnsupportedError, mesh_wall
 from osbridge.members.masonry.elevation import Axis, Lift, read_elevation
 from osbridge.members.masonry.junction import cross_walls, junctions, seat, seats_within
 from osbridge.members.masonry.law import PanelLaw
@@ -111,7 +111,7 @@ def _panels(wall: str, lifts: Sequence[Lift], mesh: Mesh) -> Iterator[Panel]:
 
 
 def _overridden(layout: Layout, panel: Panel, override: PanelOverride) -> Panel:
-    sides = {side: value for side in Box._fields if (value := getattr(override, side)) is not None}
+    sides = {side: value for side in Rectangle._fields if (value := getattr(override, side)) is not None}
     return replace(
         panel,
         cell=panel.cell._replace(box=panel.cell.box._replace(**sides)),
@@ -140,7 +140,7 @@ def _clashes(walls: Sequence[MasonryWall], placed: Sequence[Member]) -> Iterator
         elif first.axis.shared_length(second.axis, reach - TOUCHING) > reach:
             yield second.source, f"{second.name} overlaps {first.name}; move or shorten one"
     for wall, member in itertools.product(walls, placed):
-        for beam in member.bearings():
+        for beam in member.support_lines():
             level, thickness = beam.joints[0].level, wall.lifts[0].thickness
             if (
                 level <= len(wall.lifts)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from osbridge.description.model import Model
 from osbridge.description.specimen import MasonryPier
 from osbridge.description.tree import KeyPath
-from osbridge.mechanics.wall_mesh import Box, Cell, Node
+from osbridge.mechanics.wall_mesh import Cell, Rectangle, RigidRegion
 from osbridge.members.masonry.law import PanelLaw
 from osbridge.members.masonry.panel import Panel
 from osbridge.structure.assembly import Assembly
@@ -28,7 +28,10 @@ class SpecimenPier(Member):
     @classmethod
     def of(cls, model: Model, entry: MasonryPier) -> "SpecimenPier":
         cell = Cell(
-            "pier", 1, Box(-entry.length / 2, entry.length / 2, 0.0, entry.height), (Node(0, 0.0), Node(1, 0.0))
+            "pier",
+            1,
+            Rectangle(-entry.length / 2, entry.length / 2, 0.0, entry.height),
+            (RigidRegion(0, 0.0), RigidRegion(1, 0.0)),
         )
         panel = Panel("the pier", "P1", cell, entry.thickness, PanelLaw.of(model, entry, entry.material))
         return cls(panel.name, ("specimen", "axial_load"), panel, entry.ends == "fixed")

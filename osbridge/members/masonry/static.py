@@ -10,7 +10,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.ntc08 import gravity as code
-from osbridge.mechanics.wall_mesh import Box
+from osbridge.mechanics.wall_mesh import Rectangle
 from osbridge.members.masonry.panel import Panel
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.units import KPA_PER_MPA
@@ -106,7 +106,7 @@ class MasonryStatic:
         node = pier.cell.nodes[1]
         joint = wall.joint(node)
         areas = run.cases[0].areas[node.level]
-        area = sum(areas.one_sided.get(bearing, 0.0) for bearing in wall.bearings() if bearing.joints[0] == joint)
+        area = sum(areas.one_sided.get(bearing, 0.0) for bearing in wall.support_lines() if bearing.joints[0] == joint)
         load = abs(area) * run.floor_loads[:, node.level - 1]
         seats = [seat for seat in wall.seated if seat.level == node.level and wall.joint_near(*seat) == joint]
         load = load + run.load(lambda gravity: sum(gravity.tributary.get(seat, 0.0) for seat in seats))
@@ -121,7 +121,7 @@ class MasonryStatic:
         stations = sorted({at for storey, at in self.wall.cross_walls if storey == level})
         if not stations or box.left < stations[0] - pier.thickness or box.right > stations[-1] + pier.thickness:
             return 1.0
-        bays = [Box(left, right, box.bottom, box.top) for left, right in itertools.pairwise(stations)]
+        bays = [Rectangle(left, right, box.bottom, box.top) for left, right in itertools.pairwise(stations)]
         factors = [
             1.0 if any(map(bay.in_line_with, lift.openings)) else code.lateral_restraint(lift.box.height, bay.width)
             for bay in bays

@@ -12,21 +12,21 @@ import numpy as np
 from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Point, Polygon
-from osbridge.mechanics.wall_mesh import Box, Mesh, Node
+from osbridge.mechanics.wall_mesh import Mesh, Rectangle, RigidRegion
 from osbridge.members.masonry.elevation import Axis, Lift
 from osbridge.members.masonry.panel import Panel
 from osbridge.members.masonry.pier_checks import pier_criteria
 from osbridge.members.masonry.static import MasonryStatic
 from osbridge.structure.assembly import Assembly
-from osbridge.structure.criterion import Criterion, Run, Spot
+from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.joints import Bearing, Joint
+from osbridge.structure.joints import Joint, SupportLine
 from osbridge.structure.leaning import SWAY_SPRING_DRIFT
 from osbridge.structure.member import EndForces, Footprint, Member
 from osbridge.structure.monitors import History
 from osbridge.structure.static import StaticCriterion, StaticRun
-from osbridge.structure.upright import Upright, in_plan
+from osbridge.structure.sway_stiffness import SwayStiffness, in_plan
 
 _APART = 1e-8  # m
 
@@ -61,7 +61,7 @@ class MasonryWall(Member):
     def piers(self) -> list[Panel]:
         return [panel for panel in self.panels if panel.is_pier]
 
-    def joint(self, node: Node) -> Joint:
+    def joint(self, node: RigidRegion) -> Joint:
         # A hair off the axis, so that a crossing wall or a column never takes the node for its own.
         return Joint(node.level, self.axis.point(node.at, _APART * (1 + int(self.source[-1]))))
 
@@ -97,29 +97,29 @@ class MasonryWall(Member):
             stretches += [Stretch(level, *each, weights[each]) for each in itertools.pairwise(sides)]
         return stretches
 
-    def _parting(self, storey: int, strip: Box) -> float:
+    def _parting(self, storey: int, strip: Rectangle) -> float:
         """The height at which a strip's masonry is shared between the floors."""
         lift = self.lifts[storey - 1]
         piers = [pier.box for pier in self.mesh.piers if pier.storey == storey]
         return next((box for box in (*piers, *sorted(lift.openings)) if box.in_line_with(strip)), lift.box).centre[1]
 
     @cached_property
-    def _bearings(self) -> dict[Stretch, Bearing]:
-        bearings = {}
+    def _support_lines(self) -> dict[Stretch, SupportLine]:
+        support_lines = {}
         for stretch in self.stretches:
             level, left, right, weight = stretch
             if level:
                 joint, load = self.joint(self.mesh.nearest(level, (left + right) / 2)[0]), weight * self.self_weight
                 ends = self.axis.point(left), self.axis.point(right)
-                bearings[stretch] = Bearing(*ends, (joint, joint), load / (right - left), carries_alone=True)
-        return bearings
+                support_lines[stretch] = SupportLine(*ends, (joint, joint), load / (right - left), carries_alone=True)
+        return support_lines
 
-    def bearings(self) -> list[Bearing]:
-        return list(self._bearings.values())
+    def support_lines(self) -> list[SupportLine]:
+        return list(self._support_lines.values())
 
     def floor_loads(self, gravity: Gravity) -> Iterator[tuple[Stretch, float]]:
         """In kN: what the floors and the members seated on it lay on it."""
-        for stretch, bearing in self._bearings.items():
+        for stretch, bearing in self._support_lines.items():
             yield stretch, max(gravity.resting[bearing] - stretch.own_weight * self.self_weight, 0.0)
         for joint in self.seated:
             at = self.axis.coordinates(joint.point)[0]
@@ -148,19 +148,19 @@ class MasonryWall(Member):
         axials = self.gravity_axials(gravity)
         return [(self.source, text) for pier in self.piers for text in pier.overload(axials[pier])]
 
-    def uprights(self, idealisation: Idealisation) -> Iterator[Upright]:
+    def sway_stiffnesses(self, idealisation: Idealisation) -> Iterator[SwayStiffness]:
         for pier in self.piers:
             along, across, torsion = pier.sway_bounds(idealisation)
             point = self.axis.point(pier.cell.box.centre[0])
-            yield Upright(pier.cell.storey, point, in_plan(self.axis.direction, along, across), torsion)
+            yield SwayStiffness(pier.cell.storey, point, in_plan(self.axis.direction, along, across), torsion)
 
     def emit(self, assembly: Assembly) -> None:
         nodes = {node: assembly.joint(self.joint(node)) for node in self.mesh.nodes}
         for panel in (each for each in self.panels if each.resists):
             assembly.comment(panel.name)
             panel.emit(assembly, [nodes[node] for node in panel.cell.nodes], self.axis.direction)
-        moments: dict[Node, float] = defaultdict(float)
-        for (level, left, right, _), bearing in self._bearings.items():
+        moments: dict[RigidRegion, float] = defaultdict(float)
+        for (level, left, right, _), bearing in self._support_lines.items():
             node, at = self.mesh.nearest(level, (left + right) / 2)
             moments[node] += assembly.gravity.resting[bearing] * (at - node.at)
         cos, sin = self.axis.direction
@@ -176,7 +176,7 @@ class MasonryWall(Member):
     def _sway(self, level: int) -> str:
         return f"{self.name}, floor {level}: displacement"
 
-    def criteria(self, run: Run) -> Iterator[Criterion]:
+    def criteria(self, run: CheckContext) -> Iterator[Criterion]:
         edition, below = run.rules.edition, np.zeros(1)
         limits = run.rules.drift_limits(edition.masonry.storey_drift)
         for level, lift in enumerate(self.lifts, start=1):
@@ -190,12 +190,12 @@ class MasonryWall(Member):
                 limits,
                 edition.clauses["storey_drift"],
                 inputs={"dr = {:.5f} m": shift, "h = {:.2f} m": lift.box.height},
-                spot=self._spot(lift.box),
+                location=self._location(lift.box),
                 formula={state: f"dr/h ≤ {limit:.4g}" for state, limit in limits.items()},
             )
         for pier in self.piers:
             for criterion in pier_criteria(pier, run.history):
-                yield replace(criterion, spot=self._spot(pier.cell.box))
+                yield replace(criterion, location=self._location(pier.cell.box))
 
     def static_criteria(self, run: StaticRun) -> Iterator[StaticCriterion]:
         return MasonryStatic(self, run).criteria()
@@ -211,9 +211,9 @@ class MasonryWall(Member):
             "new. Lintels, spandrels and the bearing under beams are not checked."
         )
 
-    def _spot(self, box: Box) -> Spot:
+    def _location(self, box: Rectangle) -> Location:
         along, elevation = box.centre
-        return Spot("", self.axis.point(along), elevation, self.axis.direction)
+        return Location("", self.axis.point(along), elevation, self.axis.direction)
 
     def end_forces(self, history: History, gravity: Gravity) -> list[EndForces]:
         return [end for panel in self.panels if panel.resists for end in panel.end_forces(history)]

@@ -20,8 +20,8 @@ from osbridge.mechanics.member_end import member_end
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import design_resistance, first_yield
 from osbridge.mechanics.section_strengths import at_ductile_strengths
-from osbridge.structure.criterion import Criterion, Spot
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.criterion import Criterion, Location
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,13 +30,13 @@ class Bending:
 
     subject: str
     kind: str
-    spot: Spot
+    location: Location
     section: RcSection
     axial: Array
     moment: Array
     rotation: Array
     shear_span: Array
-    rules: Rules
+    rules: CheckSettings
     hinge_axial: float | None = None
     """The axial force that a concentrated hinge keeps its strength at."""
     lap: Lap | None = None
@@ -87,7 +87,12 @@ class Bending:
         axial = self.axial if self.hinge_axial is None else np.full_like(self.axial, self.hinge_axial)
         at_yield = self.by_sense(self.moment, lambda section: _moments(first_yield_moment, section, axial))
         yield Criterion(
-            "yield", self.subject, "kNm", np.abs(self.moment), dict.fromkeys(LimitState, at_yield), spot=self.spot
+            "yield",
+            self.subject,
+            "kNm",
+            np.abs(self.moment),
+            dict.fromkeys(LimitState, at_yield),
+            location=self.location,
         )
 
     def _chord_rotation(self) -> Criterion:
@@ -125,7 +130,7 @@ class Bending:
             clause=model.source or edition.clauses["chord_rotation"],
             note="the rotation model does not cover this member" if np.isnan(ultimate).any() else "",
             inputs=inputs,
-            spot=self.spot,
+            location=self.location,
             doubt=f"{edition.name} has no rule for a lap of ribbed bars under 40 diameters long" if unruled else "",
             formula=capacity_formulas(self.kind, formula, factored=factored),
             nature=Nature.DUCTILE,

@@ -8,7 +8,7 @@ from osbridge.arrays import Array
 from osbridge.codes.working import Working
 from osbridge.mechanics.member_end import shear_web
 from osbridge.members.rc.bending import Bending
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 
 
 def still_elastic(ends: Iterable[Bending], like: Array) -> Array:
@@ -20,7 +20,7 @@ def still_elastic(ends: Iterable[Bending], like: Array) -> Array:
     return elastic
 
 
-def shear_clause(rules: Rules) -> str:
+def shear_clause(rules: CheckSettings) -> str:
     clause = rules.edition.clauses["shear"]
     if _adds_eurocode(rules):
         clause += ", EN 1998-3 A.3.3.1"
@@ -45,5 +45,5 @@ def shear_resistance(end: Bending, elastic: Array, *, can_hinge: bool = True) ->
     )
 
 
-def _adds_eurocode(rules: Rules) -> bool:
+def _adds_eurocode(rules: CheckSettings) -> bool:
     return rules.options.shear_model == "cyclic" and not rules.edition.assessment.shear.cyclic

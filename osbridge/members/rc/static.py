@@ -11,13 +11,13 @@ from numpy.typing import NDArray
 from osbridge.arrays import Array
 from osbridge.codes.ntc08 import frame_design
 from osbridge.codes.ntc08 import gravity as code
-from osbridge.codes.ntc08.shear import Web
+from osbridge.codes.ntc08.shear import ShearWeb
 from osbridge.codes.ntc08.steel import equivalent_moment
 from osbridge.codes.working import Working
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection, Ring
 from osbridge.mechanics.resistance_curve import bending_resistance, interaction
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.static import StaticCriterion
 from osbridge.units import KPA_PER_MPA
 
@@ -49,7 +49,7 @@ class StaticUpright:
     planes: Sequence[StaticPlane]
     axial: Array
     clear_height: float
-    rules: Rules
+    rules: CheckSettings
     criterion: Callable[..., StaticCriterion]
     """Makes a criterion of this member."""
 
@@ -199,7 +199,7 @@ class StaticUpright:
         )
 
 
-def static_shear_resistance(web: Web, axial: Array, truss: Working | None = None) -> Working:
+def static_shear_resistance(web: ShearWeb, axial: Array, truss: Working | None = None) -> Working:
     """The greater of that without ties and that of the `truss`, which is the stirrups' if not given."""
     concrete = web.concrete_working(axial)
     truss = truss or web.truss_working(axial)

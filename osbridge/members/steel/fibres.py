@@ -1,7 +1,7 @@
 """Steel fibre sections."""
 
 from osbridge.mechanics.steel import Steel
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.structure.assembly import Assembly
 from osbridge.units import KPA_PER_MPA
 
@@ -9,7 +9,7 @@ TRANSITION = (20.0, 0.925, 0.15)
 """R0, cR1 and cR2 of Menegotto and Pinto's law."""
 
 
-def fibre_section(assembly: Assembly, bar: Bar, *, turned: bool) -> int:
+def fibre_section(assembly: Assembly, bar: SteelBar, *, turned: bool) -> int:
     """For bending in both planes. Its depth lies along local y, unless it is `turned`."""
 
     def define() -> int:
@@ -22,7 +22,7 @@ def fibre_section(assembly: Assembly, bar: Bar, *, turned: bool) -> int:
     return assembly.once(("steel fibres", bar, turned), define)
 
 
-def layer_section(assembly: Assembly, bar: Bar, plane: int) -> int:
+def layer_section(assembly: Assembly, bar: SteelBar, plane: int) -> int:
     """For a plane model."""
 
     def define() -> int:

@@ -22,7 +22,7 @@ from osbridge.members.rc.wall_shear import (
     unreinforced_resistance,
 )
 from osbridge.members.wall.storey import WallStorey, section_starts
-from osbridge.structure.criterion import Criterion, Run, Spot
+from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.monitors import History
 
 _NEGLIGIBLE_WARPING = 0.1  # of the yield rotation
@@ -30,7 +30,7 @@ _OUT_OF_PLANE = "out of plane: across its thickness a wall has no ties"
 
 
 def wall_criteria(
-    storeys: Sequence[WallStorey], centre: Point, direction: Point, framed: Collection[int], run: Run
+    storeys: Sequence[WallStorey], centre: Point, direction: Point, framed: Collection[int], run: CheckContext
 ) -> Iterator[Criterion]:
     """The checks at the foot of each storey, and at its head in the levels where beams frame in."""
     rules, directions = run.rules, (direction, (0.0 - direction[1], direction[0]))
@@ -46,12 +46,12 @@ def wall_criteria(
             rotation += np.copysign(lever * (_at_heights(twist, height + span) - twist(height)) / span, rotation)
         # Across its thickness a wall is as slender as a column, and takes a column's formulas.
         kind, level = ("column", None) if axis and not storey.flanged else ("wall", storey.level)
-        spot = Spot(
+        location = Location(
             forces.part, centre, height + 0.2 * (storey.bottom + storey.top - 2 * height), directions[axis], level
         )
         lap = rules.lap(storey.section_name, "wall", int(head))
         return Bending(
-            storey.name, kind, spot, section, forces.axial, forces.moment, rotation, np.abs(span), rules, lap=lap
+            storey.name, kind, location, section, forces.axial, forces.moment, rotation, np.abs(span), rules, lap=lap
         )
 
     for storey in storeys:
@@ -85,7 +85,7 @@ def _limbs(storey: WallStorey, axis: int, whole: Bending) -> Iterator[tuple[Bend
     for name, _, _, section in parallel:
         axial, moment = whole.axial * section.area / whole.section.area, whole.moment / len(parallel)
         limb = replace(
-            whole, spot=whole.spot._replace(part=f"foot, {name}"), section=section, axial=axial, moment=moment
+            whole, location=whole.location._replace(part=f"foot, {name}"), section=section, axial=axial, moment=moment
         )
         # Its ductility is that of the whole section.
         ductility = whole.rotation / np.maximum(whole.yield_rotation, 1e-9)
@@ -123,7 +123,7 @@ def _shear_criterion(kind: str, foot: Bending, shear: Array, resistance: Working
         dict.fromkeys(ULTIMATE, resistance.value),
         clause=foot.rules.edition.clauses[kind],
         inputs=resistance.inputs,
-        spot=foot.spot,
+        location=foot.location,
         formula=resistance.formula,
         nature=Nature.BRITTLE,
     )
@@ -147,7 +147,7 @@ def _warping(foot: Bending, lever: float, twist: scipy.interpolate.PPoly, storey
             "hs = {:g} m": storey.height,
             "θy = {:.4g} rad": foot.yield_rotation,
         },
-        foot.spot,
+        foot.location,
         formula=f"Δφ a/hs ≤ {_NEGLIGIBLE_WARPING:g} θy",
     )
 

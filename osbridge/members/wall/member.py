@@ -10,23 +10,23 @@ from osbridge.description.tree import KeyPath
 from osbridge.mechanics.hinge_quadrature import hinge_quadrature, lobatto, two_hinge_quadrature
 from osbridge.mechanics.polygon import Point, Polygon
 from osbridge.mechanics.wall_shape import WallShape
-from osbridge.members.rc import fibres, hinges, portrayal
+from osbridge.members.rc import drawing, fibres, hinges
 from osbridge.members.rc.static import STRENGTHS
 from osbridge.members.wall import checks, flanged
 from osbridge.members.wall.static import storey_criteria
 from osbridge.members.wall.storey import WallStorey, section_starts
 from osbridge.structure.assembly import Assembly, Limit
-from osbridge.structure.criterion import Criterion, Run
+from osbridge.structure.criterion import CheckContext, Criterion
 from osbridge.structure.elastic import elastic_section
 from osbridge.structure.floors import Floor
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.joints import Bearing, Joint, Weight
+from osbridge.structure.joints import Joint, SupportLine, Weight
 from osbridge.structure.layout import ON_THE_EDGE
 from osbridge.structure.member import EndForces, Footprint, Member, Shape
 from osbridge.structure.monitors import History
 from osbridge.structure.static import StaticCriterion, StaticRun
-from osbridge.structure.upright import Upright, in_plan
+from osbridge.structure.sway_stiffness import SwayStiffness, in_plan
 from osbridge.units import KPA_PER_MPA
 
 
@@ -132,9 +132,9 @@ class Wall(Member):
                 Joint(floor.level, self.centre), (self.axial_load or 0.0) * floor.mass / sum(each.mass for each in held)
             )
 
-    def bearings(self) -> Iterator[Bearing]:
+    def support_lines(self) -> Iterator[SupportLine]:
         for joint in self.joints()[1:]:
-            yield from (Bearing(start, end, (joint, joint)) for start, _, end in self._centre_lines(joint.level))
+            yield from (SupportLine(start, end, (joint, joint)) for start, _, end in self._centre_lines(joint.level))
 
     def overloads(self, gravity: Gravity) -> Iterator[tuple[KeyPath, str]]:
         found = [
@@ -142,7 +142,7 @@ class Wall(Member):
         ]
         yield from (((*self.source, "axial_load"), text) for text in found[:1])
 
-    def uprights(self, idealisation: Idealisation) -> Iterator[Upright]:
+    def sway_stiffnesses(self, idealisation: Idealisation) -> Iterator[SwayStiffness]:
         points = {storey: self._in_plan(storey, storey.shape.shear_centre) for storey in self.storeys}
         straight = len(set(points.values())) == 1 and (self.load_share == 1 or self.centre in points.values())
         for storey, point in points.items():
@@ -151,7 +151,9 @@ class Wall(Member):
             rigidity = modulus * in_plan(self.direction, *shape.inertias)
             constant = shape.torsion_constant if storey.flanged else storey.section.torsion_constant
             torsion = KPA_PER_MPA * fibres.CRACKED_TORSION_SHARE * concrete.shear_modulus * constant
-            yield Upright(storey.level, point, 12 * rigidity / storey.height**3, torsion, rigidity, True, straight)
+            yield SwayStiffness(
+                storey.level, point, 12 * rigidity / storey.height**3, torsion, rigidity, True, straight
+            )
 
     def restrains(self, axis: int) -> bool:
         return False
@@ -196,7 +198,7 @@ class Wall(Member):
         positions, weights = rule(self.hinge_length(storey) / storey.height, points) if regularised else lobatto(points)
         return assembly.integration([section] * len(weights), positions, weights)
 
-    def criteria(self, run: Run) -> Iterator[Criterion]:
+    def criteria(self, run: CheckContext) -> Iterator[Criterion]:
         return checks.wall_criteria(self.storeys, self.centre, self.direction, self.framed_levels(run.gravity), run)
 
     def static_criteria(self, run: StaticRun) -> Iterator[StaticCriterion]:
@@ -220,7 +222,7 @@ class Wall(Member):
 
     def shapes(self) -> Iterator[Shape]:
         for name, shape in self.drawn.items():
-            yield from portrayal.shapes(name, shape.whole)
+            yield from drawing.shapes(name, shape.whole)
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (
@@ -252,5 +254,5 @@ class Wall(Member):
                 "or columns."
             )
         for name, shape in self.drawn.items():
-            yield from portrayal.assumptions(name, shape.whole)
+            yield from drawing.assumptions(name, shape.whole)
             yield from flanged.assumptions(name, shape) if shape.flanges else ()

@@ -13,18 +13,18 @@ from osbridge.report.figures import (
     frame_design,
     geometry,
     intensity,
-    isolation,
     masonry,
     profiles,
     progression,
     spatial,
+    storey_isolation,
     sweep,
     wall_design,
 )
 from osbridge.report.figures.geometry import Tables
 from osbridge.report.figures.output import render, styled
 from osbridge.report.translation.translator import Translator
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 __all__ = ["available", "drawings", "render", "render_all", "styled"]
 
@@ -35,7 +35,7 @@ DRAWINGS: dict[str, tuple[str, Callable[[Tables], Figure]]] = {
     "sections": ("sections", geometry.sections),
     "masonry_mesh": ("masonry_mesh", masonry.mesh),
 }
-PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {
+PLOTS: dict[str, tuple[str, Callable[[StoredResults], Figure]]] = {
     "spectra": ("spectra", action.spectra),
     "records": ("record_spectra", action.records),
     "modes": ("mode_shapes", profiles.modes),
@@ -51,7 +51,7 @@ PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {
     "time_history_drifts": ("time_history_storeys", profiles.time_history_drifts),
     "ddbd_profile": ("ddbd_profile", profiles.ddbd_profile),
     "specimen": ("specimen", curves.specimen),
-    **isolation.PLOTS,
+    **storey_isolation.PLOTS,
     **frame_design.PLOTS,
     **intensity.PLOTS,
     **sweep.PLOTS,
@@ -59,7 +59,7 @@ PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {
 }
 """By name: the table that a figure needs, and what draws it."""
 
-_FURTHER_NEEDS: dict[str, Callable[[Results], bool]] = {
+_FURTHER_NEEDS: dict[str, Callable[[StoredResults], bool]] = {
     "mode_shapes": lambda results: "solids" in results.tables,
     "polar": curves.has_oblique_pushes,
     "damage_state": progression.has_progression,
@@ -75,7 +75,7 @@ def drawings(tables: Tables) -> dict[str, Callable[[], Figure]]:
     return dict(figures)
 
 
-def available(results: Results) -> dict[str, Callable[..., Figure]]:
+def available(results: StoredResults) -> dict[str, Callable[..., Figure]]:
     return drawings(results.tables) | {
         name: partial(draw, results)
         for name, (table, draw) in PLOTS.items()
@@ -83,6 +83,6 @@ def available(results: Results) -> dict[str, Callable[..., Figure]]:
     }
 
 
-def render_all(results: Results, translator: Translator) -> Iterator[tuple[str, bytes]]:
+def render_all(results: StoredResults, translator: Translator) -> Iterator[tuple[str, bytes]]:
     for name, draw in available(results).items():
         yield name, render(draw, translator=translator)

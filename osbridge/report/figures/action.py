@@ -4,16 +4,16 @@ from matplotlib.figure import Figure
 
 from osbridge.report.figures.site import site_spectra
 from osbridge.report.figures.style import INK, LIMIT_STATE_COLOURS, MUTED, panels, shared_legend
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _PERIOD, _ACCELERATION = "Period (s)", "Spectral acceleration (g)"
 
 
-def spectra(results: Results) -> Figure:
+def spectra(results: StoredResults) -> Figure:
     return site_spectra(results.tables["spectra"], results.summary["spectra"], ("acceleration", "displacement"))
 
 
-def records(results: Results) -> Figure:
+def records(results: StoredResults) -> Figure:
     groups = list(results.tables["record_spectra"].groupby("limit_state", sort=False))
     figure, axes = panels(len(groups), 2, 3.2)
     for each, (state, rows) in zip(axes, groups, strict=True):

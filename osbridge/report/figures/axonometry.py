@@ -9,11 +9,11 @@ from matplotlib.collections import PolyCollection
 from matplotlib.colors import to_rgb
 
 from osbridge.arrays import Array
-from osbridge.report.figures.projection import Face, Solid, View
+from osbridge.report.figures.projection import DrawnSolid, Face, View
 from osbridge.report.figures.style import INK, MUTED
 
 
-def draw_faces(axes: Axes, drawn: Sequence[Face], colour_of: Callable[[Solid], str]) -> None:
+def draw_faces(axes: Axes, drawn: Sequence[Face], colour_of: Callable[[DrawnSolid], str]) -> None:
     """Floors are all but transparent, so that the members under them show."""
     fills = np.array(
         [

@@ -12,12 +12,12 @@ from matplotlib.ticker import MaxNLocator
 from osbridge.codes.limit_states import leading_state
 from osbridge.report.figures.style import INK, LIMIT_STATE_MARKERS, SERIES, panels, shared_legend
 from osbridge.report.wording import direction, label, number
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _AXIS_PUSHES = 4
 
 
-def capacity_curves(results: Results) -> Figure:
+def capacity_curves(results: StoredResults) -> Figure:
     """One panel for each direction of push."""
     runs = [run for run in results.summary["pushover"] if run["gamma"] is not None]
     angles = list(dict.fromkeys(run["angle"] for run in runs))
@@ -42,7 +42,7 @@ def finish_curve_panels(figure: Figure, axes: Sequence[Axes], angles: Sequence[f
     return figure
 
 
-def _draw_run(axes: Axes, results: Results, run: Mapping[str, Any], colour: str) -> None:
+def _draw_run(axes: Axes, results: StoredResults, run: Mapping[str, Any], colour: str) -> None:
     curve, gamma = results.curve(run["id"]), run["gamma"]
     displacement, shear = curve["displacement"], curve["base_shear"]
     axes.plot(displacement, shear, color=colour, label=label(run["pattern"] or "capacity curve"))
@@ -62,7 +62,7 @@ def mark_limit_state(axes: Axes, curve: pd.DataFrame, run: Mapping[str, Any], st
             axes.plot(value, height, color=INK, markerfacecolor=face, label=f"{state} {name}", **marker)  # type: ignore[arg-type]
 
 
-def specimen(results: Results) -> Figure:
+def specimen(results: StoredResults) -> Figure:
     figure, (axes,) = panels(1, 1, 4.2)
     table = results.tables["specimen"]
     axes.plot(table["displacement"], table["force"], color=SERIES[0])
@@ -70,7 +70,7 @@ def specimen(results: Results) -> Figure:
     return figure
 
 
-def target_methods(results: Results) -> Figure:
+def target_methods(results: StoredResults) -> Figure:
     """The four fits and targets of the run with the least safety index."""
     runs, table = {each["id"]: each for each in results.summary["pushover"]}, results.tables["safety_index"]
     indices = table[table["run"].isin(runs)].drop_duplicates("limit_state").set_index("limit_state").to_dict("index")
@@ -94,11 +94,11 @@ def target_methods(results: Results) -> Figure:
     return figure
 
 
-def has_oblique_pushes(results: Results) -> bool:
+def has_oblique_pushes(results: StoredResults) -> bool:
     return len({run["angle"] for run in results.summary["pushover"]}) > _AXIS_PUSHES
 
 
-def polar(results: Results) -> Figure:
+def polar(results: StoredResults) -> Figure:
     """Target and capacity round the compass, each the worst of the runs at that angle."""
     table = results.tables["targets"].merge(results.tables["pushover"][["id", "angle"]])
     groups = list(table.groupby("limit_state", sort=False))

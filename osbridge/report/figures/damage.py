@@ -7,12 +7,12 @@ from osbridge.report.figures.elevations import draw_elevations, frame_lines
 from osbridge.report.figures.progression import STATES
 from osbridge.report.figures.style import shared_legend
 from osbridge.report.states import shown_state, worst_runs
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _MARKERS = {"joint": "s", "shear": "X"}
 
 
-def damage_map(results: Results) -> Figure:
+def damage_map(results: StoredResults) -> Figure:
     damage, runs = results.tables["damage"], worst_runs(results)
     damage = damage[damage["limit_state"] == shown_state(results)]
     lines = [line for axis in runs for line in frame_lines(results.tables, axis)]

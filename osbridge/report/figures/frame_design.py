@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from osbridge.report.figures.style import INK, MUTED, SERIES, panels, shared_legend
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _PARTS = (
     ("beam", "bars", "Beam bars", SERIES[0]),
@@ -21,7 +21,7 @@ _DISPLACEMENTS = (
 )
 
 
-def steel(results: Results) -> Figure:
+def steel(results: StoredResults) -> Figure:
     table = results.tables["frame_steel"]
     storeys = sorted(set(table["storey"]))
     figure, (axes,) = panels(1, 1, min(1.2 + 0.3 * len(storeys), 6.0))
@@ -36,7 +36,7 @@ def steel(results: Results) -> Figure:
     return figure
 
 
-def proof(results: Results) -> Figure:
+def proof(results: StoredResults) -> Figure:
     figure, all_axes = panels(2, 2, 3.2, share=True)
     for axis, (axes, row) in enumerate(zip(all_axes, results.tables["frame_proof"].to_dict("records"), strict=True)):
         runs = {run["id"] for run in results.summary.get("pushover", ()) if run["angle"] % 180 == 90 * axis}
@@ -54,7 +54,7 @@ def proof(results: Results) -> Figure:
     return figure
 
 
-PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {
+PLOTS: dict[str, tuple[str, Callable[[StoredResults], Figure]]] = {
     "frame_steel": ("frame_steel", steel),
     "frame_proof": ("frame_proof", proof),
 }

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 from osbridge.report.figures.style import ALERT, INK, MUTED, SERIES, panels, shared_legend
 from osbridge.report.wording import intensity_measure
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _ENDINGS = {
     "collapsed": {"marker": "x", "color": ALERT, "label": "Collapsed"},
@@ -20,7 +20,7 @@ _ENDINGS = {
 }
 
 
-def ida(results: Results) -> Figure:
+def ida(results: StoredResults) -> Figure:
     figure, (axes,) = panels(1, 1, 3.8)
     runs = results.tables["ida"]
     for _, curve in runs.sort_values("intensity").groupby("record"):
@@ -32,7 +32,7 @@ def ida(results: Results) -> Figure:
     return figure
 
 
-def stripes(results: Results) -> Figure:
+def stripes(results: StoredResults) -> Figure:
     figure, (axes,) = panels(1, 1, 3.8)
     done = results.tables["stripes"].query("outcome == 'completed'")
     axes.plot(100 * done["drift"], done["intensity"], "o", color=MUTED, markersize=3.5, label="Completed")
@@ -41,7 +41,7 @@ def stripes(results: Results) -> Figure:
     return figure
 
 
-def fragility(results: Results, analysis: str) -> Figure:
+def fragility(results: StoredResults, analysis: str) -> Figure:
     fits, curves = (results.table(name) for name in ("fragility", "fragility_curves"))
     fits = fits[fits["analysis"] == analysis]
     figure, axes = panels(len(fits), 3, 2.5)
@@ -73,7 +73,7 @@ def _fitted(axes: Axes, curve: pd.DataFrame, confidence: float, *, doubts: bool)
         axes.plot(curve["intensity"], curve["probability_if_doubts_reach"], "--", color=SERIES[4], label=label)
 
 
-def _observed(axes: Axes, results: Results, analysis: str, state: str) -> None:
+def _observed(axes: Axes, results: StoredResults, analysis: str, state: str) -> None:
     seen = results.table("fragility_observations")
     if not len(seen):
         return
@@ -95,7 +95,7 @@ def _percentiles(axes: Axes, table: pd.DataFrame, of: str) -> None:
         axes.plot(100 * values["drift"], values["intensity"], style, color=SERIES[0], linewidth=1.8, label=label)
 
 
-def _finish(figure: Figure, axes: Axes, results: Results, analysis: str) -> None:
+def _finish(figure: Figure, axes: Axes, results: StoredResults, analysis: str) -> None:
     """A run that ended early is drawn at the drift that it had reached."""
     for outcome, runs in results.tables[analysis].groupby("outcome"):
         if outcome in _ENDINGS:
@@ -106,11 +106,11 @@ def _finish(figure: Figure, axes: Axes, results: Results, analysis: str) -> None
     shared_legend(figure, [axes], columns=5)
 
 
-def _intensity_label(results: Results, analysis: str) -> str:
+def _intensity_label(results: StoredResults, analysis: str) -> str:
     return f"{intensity_measure(results, analysis)} (g)"
 
 
-PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {
+PLOTS: dict[str, tuple[str, Callable[[StoredResults], Figure]]] = {
     "ida": ("ida", ida),
     "ida_fragility": ("ida", partial(fragility, analysis="ida")),
     "stripes": ("stripes", stripes),

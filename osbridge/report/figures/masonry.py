@@ -11,7 +11,7 @@ from matplotlib.patches import Patch, Rectangle
 from osbridge.report.figures.geometry import Tables
 from osbridge.report.figures.style import ALERT, CONCRETE, INK, MUTED, legend_below, panels
 from osbridge.report.states import reserve
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _KINDS: dict[str, dict[str, Any]] = {
     "wall": {"label": "Rigid node", "facecolor": CONCRETE, "edgecolor": "none"},
@@ -42,7 +42,7 @@ def mesh(tables: Tables) -> Figure:
     return _with_legend(figure)
 
 
-def damage(results: Results) -> Figure:
+def damage(results: StoredResults) -> Figure:
     """Each wall at the end of the worst push along it."""
     figure, axes = _walls(results.tables["masonry_mesh"])
     states = results.tables["masonry_panels"].query("at == 'ultimate'")
@@ -61,7 +61,7 @@ def damage(results: Results) -> Figure:
     return _with_legend(figure)
 
 
-def _worst_along(results: Results, angle: float) -> str:
+def _worst_along(results: StoredResults, angle: float) -> str:
     """The run of least reserve among those that push most nearly along a direction in plan."""
 
     def rank(run: Mapping[str, Any]) -> tuple[float, float]:

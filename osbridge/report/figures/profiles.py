@@ -10,12 +10,12 @@ from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
 from osbridge.report.figures.style import ALERT, INK, LIMIT_STATE_COLOURS, MUTED, SERIES, panels, shared_legend
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _SHOWN_MODES = 6
 
 
-def modes(results: Results) -> Figure:
+def modes(results: StoredResults) -> Figure:
     groups = list(results.tables["mode_shapes"].groupby("mode"))[:_SHOWN_MODES]
     figure, axes = panels(len(groups), _SHOWN_MODES, 2.7, share=True)
     floors = results.tables["floors"]
@@ -33,7 +33,7 @@ def modes(results: Results) -> Figure:
     return figure
 
 
-def pushover_drifts(results: Results) -> Figure:
+def pushover_drifts(results: StoredResults) -> Figure:
     figure, axes = panels(2, 2, 3.2, share=True)
     for each, axis in zip(axes, "xy", strict=True):
         for state, rows in results.tables["pushover_drifts"].groupby("limit_state", sort=False):
@@ -46,7 +46,7 @@ def pushover_drifts(results: Results) -> Figure:
     return figure
 
 
-def time_history_drifts(results: Results) -> Figure:
+def time_history_drifts(results: StoredResults) -> Figure:
     figure, axes = panels(2, 2, 3.2, share=True)
     table = results.tables["time_history_storeys"]
     for each, axis in zip(axes, "xy", strict=True):
@@ -57,7 +57,7 @@ def time_history_drifts(results: Results) -> Figure:
     return figure
 
 
-def ddbd_profile(results: Results) -> Figure:
+def ddbd_profile(results: StoredResults) -> Figure:
     groups = list(results.tables["ddbd_profile"].groupby("axis"))
     figure, axes = panels(len(groups), 2, 3.4, share=True)
     histories = results.tables.get("time_history_storeys")
@@ -77,7 +77,7 @@ def ddbd_profile(results: Results) -> Figure:
     return figure
 
 
-def _each_run(axes: Axes, results: Results, rows: pd.DataFrame, column: str, state: str) -> None:
+def _each_run(axes: Axes, results: StoredResults, rows: pd.DataFrame, column: str, state: str) -> None:
     """Every run, and the mean of those that were completed."""
     draw = _stairs if column == "peak_drift" else _profile
     for (_, outcome), run in rows.groupby(["id", "outcome"], sort=False):
@@ -98,7 +98,7 @@ def _each_run(axes: Axes, results: Results, rows: pd.DataFrame, column: str, sta
         )
 
 
-def _finish_drifts(axes: Axes, results: Results, axis: str, analysis: str) -> None:
+def _finish_drifts(axes: Axes, results: StoredResults, axis: str, analysis: str) -> None:
     for check in results.summary["checks"]:
         if check["id"].endswith("_drift") and check["analysis"] == analysis and check["capacity"]:
             state, name = check["limit_state"], "limit" if check["id"] == "storey_drift" else "design drift"
@@ -114,15 +114,15 @@ def _finish_drifts(axes: Axes, results: Results, axis: str, analysis: str) -> No
     axes.label_outer()
 
 
-def _profile(axes: Axes, results: Results, values: ArrayLike, **look: Any) -> None:
+def _profile(axes: Axes, results: StoredResults, values: ArrayLike, **look: Any) -> None:
     axes.plot(np.append(0.0, values), _levels(axes, results), **look)
 
 
-def _stairs(axes: Axes, results: Results, drifts: ArrayLike, **look: Any) -> None:
+def _stairs(axes: Axes, results: StoredResults, drifts: ArrayLike, **look: Any) -> None:
     axes.plot(100 * np.repeat(np.asarray(drifts), 2), np.repeat(_levels(axes, results), 2)[1:-1], **look)
 
 
-def _levels(axes: Axes, results: Results) -> list[float]:
+def _levels(axes: Axes, results: StoredResults) -> list[float]:
     """The elevations of the ground and the floors, which also become the vertical axis."""
     levels = [0.0, *results.tables["floors"]["elevation"]]
     axes.set(ylabel="Height (m)", ylim=(0, 1.03 * levels[-1]), yticks=levels[:: 1 + len(levels) // 12])

@@ -11,11 +11,11 @@ from matplotlib.ticker import MaxNLocator
 
 from osbridge.errors import suggest
 from osbridge.report.figures.axonometry import draw_faces, draw_grid_lines, grid_marks
-from osbridge.report.figures.projection import BACK, FRONT, Solid, View, faces, solids_of
+from osbridge.report.figures.projection import BACK, FRONT, DrawnSolid, View, faces, solids_of
 from osbridge.report.figures.style import ALERT, CONCRETE, INK, MUTED, SERIES, legend_below, sheet
 from osbridge.report.states import reserve, shown_state
 from osbridge.report.translation.translator import Translator
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 STATES = {
     "elastic": ("Elastic", CONCRETE),
@@ -35,14 +35,14 @@ _COLOURS = [colour for _, colour in STATES.values()]
 _ROUNDING = 1e-9  # m: tables hold ten figures
 
 
-def has_progression(results: Results) -> bool:
+def has_progression(results: StoredResults) -> bool:
     """A frame that stays elastic has no events, and that is worth seeing; masonry with none was not recorded."""
     recorded = "panel_events" in results.tables or "masonry_mesh" not in results.tables
     return recorded and "solids" in results.tables and bool(_runs(results))
 
 
 def damage_state(
-    results: Results, run: str | None = None, step: int | None = None, displacement: float | None = None
+    results: StoredResults, run: str | None = None, step: int | None = None, displacement: float | None = None
 ) -> Figure:
     """At a row of `results.curve(run)`, or the first to reach a roof displacement; else the worst run's target."""
     runs = _runs(results)
@@ -61,9 +61,9 @@ def damage_state(
     for name, view in (("front", FRONT), ("back", BACK)):
         draw_faces(axes[name], faces(solids, view), lambda solid: _COLOURS[grades.get(solid.subject, 0)])
         draw_grid_lines(axes[name], results.tables["grid"], view)
-        spots = reached.dropna(subset="z").sort_values("grade")
-        x, y = view.project(spots[["x", "y", "z"]].to_numpy(float)).T
-        axes[name].scatter(x, y, 11, [_COLOURS[grade] for grade in spots["grade"]], edgecolors=INK, linewidths=0.4)
+        locations = reached.dropna(subset="z").sort_values("grade")
+        x, y = view.project(locations[["x", "y", "z"]].to_numpy(float)).T
+        axes[name].scatter(x, y, 11, [_COLOURS[grade] for grade in locations["grade"]], edgecolors=INK, linewidths=0.4)
     at, shear = curve.iloc[step]
     axes["curve"].plot(curve["displacement"], curve["base_shear"], color=SERIES[0])
     axes["curve"].plot(at, shear, "o", color=ALERT, clip_on=False, zorder=4)
@@ -77,19 +77,19 @@ def damage_state(
     return figure
 
 
-def legend(results: Results) -> list[tuple[str, str]]:
+def legend(results: StoredResults) -> list[tuple[str, str]]:
     """The states that any run reaches."""
     seen = {"elastic", *_all_events(results)["event"]}
     return list(dict.fromkeys(look for name, look in STATES.items() if name in seen))
 
 
-def page_data(results: Results, translate: Translator) -> dict[str, Any]:
+def page_data(results: StoredResults, translate: Translator) -> dict[str, Any]:
     """What templates/damage.js draws. Lengths on the page are whole centimetres, with y downwards."""
     solids, runs, everything = solids_of(results.tables), _runs(results), _all_events(results)
     solids = [each for each in solids if each.kind != "joint" or (everything["subject"] == each.subject).any()]
     subjects = {name: index for index, name in enumerate(dict.fromkeys(each.subject for each in solids))}
-    spots = everything[["x", "y", "z"]].dropna().drop_duplicates().to_numpy(float)
-    places = {tuple(spot): index for index, spot in enumerate(spots.tolist())}
+    locations = everything[["x", "y", "z"]].dropna().drop_duplicates().to_numpy(float)
+    places = {tuple(location): index for index, location in enumerate(locations.tolist())}
 
     def entry(run: Mapping[str, Any]) -> dict[str, Any]:
         curve = results.curve(run["id"])
@@ -104,7 +104,8 @@ def page_data(results: Results, translate: Translator) -> dict[str, Any]:
             "targets": _targets(run, curve),
             "step": _chosen_step(results, run, curve),
             "events": [
-                [step, grade, subjects.get(name), places.get(tuple(spot))] for step, grade, name, *spot in events
+                [step, grade, subjects.get(name), places.get(tuple(location))]
+                for step, grade, name, *location in events
             ],
         }
 
@@ -112,7 +113,7 @@ def page_data(results: Results, translate: Translator) -> dict[str, Any]:
         "subjects": [translate(name) for name in subjects],
         "states": [[translate(label), colour] for label, colour in STATES.values()],
         "views": [
-            _page_view(results, solids, subjects, view) | {"spots": _on_page(view.project(spots))}
+            _page_view(results, solids, subjects, view) | {"spots": _on_page(view.project(locations))}
             for view in (FRONT, BACK)
         ],
         "runs": [entry(run) for run in runs.values()],
@@ -121,7 +122,9 @@ def page_data(results: Results, translate: Translator) -> dict[str, Any]:
     }
 
 
-def _page_view(results: Results, solids: list[Solid], subjects: Mapping[str, int], view: View) -> dict[str, Any]:
+def _page_view(
+    results: StoredResults, solids: list[DrawnSolid], subjects: Mapping[str, int], view: View
+) -> dict[str, Any]:
     return {
         "faces": [
             [subjects[solid.subject], solid.kind, round(light, 2), _on_page(corners)]
@@ -135,11 +138,11 @@ def _on_page(points: Any) -> Any:
     return np.rint(points * [100, -100]).astype(int).tolist()
 
 
-def _runs(results: Results) -> dict[str, Mapping[str, Any]]:
+def _runs(results: StoredResults) -> dict[str, Mapping[str, Any]]:
     return {run["id"]: run for run in results.summary.get("pushover", ()) if run["targets"]}
 
 
-def _worst_run(results: Results) -> str:
+def _worst_run(results: StoredResults) -> str:
     return str(min(_runs(results).values(), key=lambda run: reserve(results, run))["id"])
 
 
@@ -148,7 +151,11 @@ def _targets(run: Mapping[str, Any], curve: pd.DataFrame) -> dict[str, float]:
 
 
 def _chosen_step(
-    results: Results, run: Mapping[str, Any], curve: pd.DataFrame, step: int | None = None, at: float | None = None
+    results: StoredResults,
+    run: Mapping[str, Any],
+    curve: pd.DataFrame,
+    step: int | None = None,
+    at: float | None = None,
 ) -> int:
     if step is not None and at is not None:
         raise ValueError("give either step or displacement, not both")
@@ -165,14 +172,14 @@ def _steps_reaching(curve: pd.DataFrame, displacements: Any) -> Any:
     return np.minimum(np.searchsorted(curve["displacement"].cummax(), displacements - _ROUNDING), len(curve) - 1)
 
 
-def _all_events(results: Results) -> pd.DataFrame:
+def _all_events(results: StoredResults) -> pd.DataFrame:
     tables = [results.tables[name] for name in ("events", "panel_events") if name in results.tables]
     return (pd.concat(tables) if tables else pd.DataFrame()).reindex(
         columns=["id", "displacement", "event", "subject", "x", "y", "z"]
     )
 
 
-def _events(results: Results, run: str, curve: pd.DataFrame) -> pd.DataFrame:
+def _events(results: StoredResults, run: str, curve: pd.DataFrame) -> pd.DataFrame:
     events = _all_events(results).query("id == @run")
     grades = [list(STATES).index(event) for event in events["event"]]
     return events.assign(grade=grades, step=_steps_reaching(curve, events["displacement"].to_numpy(float)))

@@ -38,7 +38,7 @@ class View(NamedTuple):
 FRONT, BACK = View(32), View(212)
 
 
-class Solid(NamedTuple):
+class DrawnSolid(NamedTuple):
     subject: str
     kind: str
     section: str
@@ -51,29 +51,29 @@ class Solid(NamedTuple):
 
 
 class Face(NamedTuple):
-    solid: Solid
+    solid: DrawnSolid
     corners: Array
     light: float
     """A factor on its colour."""
 
 
-def solids_of(tables: Mapping[str, pd.DataFrame]) -> list[Solid]:
+def solids_of(tables: Mapping[str, pd.DataFrame]) -> list[DrawnSolid]:
     table = tables["solids"]
     starts = np.flatnonzero(np.diff(table["solid"], prepend=-1))
     feet, heads = (np.split(table[["x", "y", z]].to_numpy(float), starts[1:]) for z in ("bottom", "top"))
-    firsts: list[Any] = table.iloc[starts][list(Solid._fields[:-2])].to_numpy().tolist()
+    firsts: list[Any] = table.iloc[starts][list(DrawnSolid._fields[:-2])].to_numpy().tolist()
     solids = []
     for first, foot, head in zip(firsts, feet, heads, strict=True):
         turn = 1 if _twice_area(foot) >= 0 else -1
-        solids.append(Solid._make([*first, foot[::turn], head[::turn]]))
+        solids.append(DrawnSolid._make([*first, foot[::turn], head[::turn]]))
     return solids
 
 
-def faces(solids: list[Solid], view: View, motion: Motion | None = None) -> list[Face]:
+def faces(solids: list[DrawnSolid], view: View, motion: Motion | None = None) -> list[Face]:
     """Seen from above, a storey never hides the one over it; within it, the nearer hides the further."""
     away, right = view.away, view.right
 
-    def order(solid: Solid) -> tuple[int, int, float, float]:
+    def order(solid: DrawnSolid) -> tuple[int, int, float, float]:
         depth = float(solid.foot[:, :2].mean(axis=0) @ away)
         return solid.storey, _LAYERS.get(solid.kind, 0), -round(depth, 6), solid.foot[0, 2]
 

@@ -11,11 +11,11 @@ from matplotlib.patches import Patch
 from osbridge.arrays import Array
 from osbridge.report.figures.axonometry import draw_compass, draw_faces, draw_grid_lines
 from osbridge.report.figures.geometry import Tables, section_colours
-from osbridge.report.figures.projection import BACK, FRONT, Motion, Solid, faces, solids_of
+from osbridge.report.figures.projection import BACK, FRONT, DrawnSolid, Motion, faces, solids_of
 from osbridge.report.figures.style import ALERT, CONCRETE, legend_below, panels
-from osbridge.report.ranking import telling
+from osbridge.report.ranking import without_met_detailing
 from osbridge.report.states import shown_state
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _SHOWN_MODES = 3
 _SWAY = 0.12  # of the building's greatest size, as a mode is drawn
@@ -35,7 +35,7 @@ def building(tables: Tables) -> Figure:
     solids = [each for each in solids_of(tables) if each.kind != "joint"]
     colours = section_colours(tables)
 
-    def look(solid: Solid) -> tuple[str, str]:
+    def look(solid: DrawnSolid) -> tuple[str, str]:
         if solid.kind in _MASONRY:
             return _KINDS.get(solid.kind, solid.kind.capitalize()), _MASONRY[solid.kind]
         return f"{solid.kind.capitalize()} {solid.section}", colours[solid.kind, solid.section]
@@ -43,7 +43,7 @@ def building(tables: Tables) -> Figure:
     return _coloured(tables, solids, look, sorted({look(each) for each in solids if each.kind != "floor"}))
 
 
-def mode_shapes(results: Results, modes: Sequence[int] | None = None) -> Figure:
+def mode_shapes(results: StoredResults, modes: Sequence[int] | None = None) -> Figure:
     """The first three, or those of the numbers in `modes`."""
     periods, shapes = results.summary["modal"]["periods"], results.tables["mode_shapes"]
     modes = range(1, min(len(periods), _SHOWN_MODES) + 1) if modes is None else modes
@@ -80,9 +80,9 @@ def _floor_motion(floors: pd.DataFrame, shape: pd.DataFrame, scale: float) -> Mo
     return moved
 
 
-def member_ratios(results: Results, limit_state: str) -> dict[str, float]:
+def member_ratios(results: StoredResults, limit_state: str) -> dict[str, float]:
     """The greatest demand over capacity of each subject; NaN if none fails and one could not be assessed."""
-    checks = telling(results.tables["checks"])
+    checks = without_met_detailing(results.tables["checks"])
     checks = checks[checks["limit_state"].fillna("").isin((limit_state, ""))]
     known = checks["ratio"].where(checks["status"] != "fail", checks["ratio"].fillna(np.inf))
     ratios = {str(subject): float(ratio) for subject, ratio in known.groupby(checks["subject"]).max().items()}
@@ -99,7 +99,7 @@ def member_ratios(results: Results, limit_state: str) -> dict[str, float]:
     return ratios
 
 
-def demand_over_capacity(results: Results, limit_state: str | None = None) -> Figure:
+def demand_over_capacity(results: StoredResults, limit_state: str | None = None) -> Figure:
     state = limit_state or shown_state(results)
     known = dict.fromkeys([*results.summary.get("spectra", ()), *results.summary["limit_states"]])
     if state not in known:
@@ -107,7 +107,7 @@ def demand_over_capacity(results: Results, limit_state: str | None = None) -> Fi
     ratios = member_ratios(results, state)
     solids = [each for each in solids_of(results.tables) if each.kind != "joint" or each.subject in ratios]
 
-    def look(solid: Solid) -> tuple[str, str]:
+    def look(solid: DrawnSolid) -> tuple[str, str]:
         # Masonry's rigid nodes bear their wall's name. A wall that overturns takes its panels with it.
         of_wall = ratios.get(f"wall {solid.wall}", 0.0) if solid.wall else 0.0
         if solid.subject not in ratios and not of_wall > 1:
@@ -121,7 +121,7 @@ def demand_over_capacity(results: Results, limit_state: str | None = None) -> Fi
     return figure
 
 
-def has_member_checks(results: Results) -> bool:
+def has_member_checks(results: StoredResults) -> bool:
     if "solids" not in results.tables or not results.summary["limit_states"]:
         return False
     checked = set(results.tables["checks"]["subject"].unique())
@@ -129,7 +129,10 @@ def has_member_checks(results: Results) -> bool:
 
 
 def _coloured(
-    tables: Tables, solids: list[Solid], look: Callable[[Solid], tuple[str, str]], legend: Sequence[tuple[str, str]]
+    tables: Tables,
+    solids: list[DrawnSolid],
+    look: Callable[[DrawnSolid], tuple[str, str]],
+    legend: Sequence[tuple[str, str]],
 ) -> Figure:
     """From two opposite corners."""
     figure, axes = panels(2, 2, 3.7)

@@ -8,7 +8,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from osbridge.report.figures.style import ALERT, SERIES, panels, shared_legend
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _MOST_PANELS = 6
 _MOST_LINES = 12
@@ -30,7 +30,7 @@ _HEADLINES = {
 }
 
 
-def sweep(results: Results) -> Figure:
+def sweep(results: StoredResults) -> Figure:
     variants = results.tables["sweep"].set_index("variant")
     paths = results.summary["sweep"]["paths"]
     # The longest list of values goes along the axis, and the others make the lines.
@@ -58,7 +58,7 @@ def sweep(results: Results) -> Figure:
     return figure
 
 
-def _headlines(results: Results, variants: pd.DataFrame) -> dict[str, pd.Series]:
+def _headlines(results: StoredResults, variants: pd.DataFrame) -> dict[str, pd.Series]:
     found = {"Worst demand over capacity": variants["ratio"]} if variants["ratio"].notna().any() else {}
     study = results.table("study")
     for (analysis, quantity), (title, reduction) in _HEADLINES.items() if len(study) else ():
@@ -76,7 +76,7 @@ def _headlines(results: Results, variants: pd.DataFrame) -> dict[str, pd.Series]
     return found or {"Worst demand over capacity": variants["ratio"]}
 
 
-def _bounded(results: Results) -> pd.Series:
+def _bounded(results: StoredResults) -> pd.Series:
     """The variants whose least safety index is only a bound."""
     indices = results.tables["study"].query("quantity == 'safety_index'")
     least = indices.sort_values("value", kind="stable").drop_duplicates("variant")

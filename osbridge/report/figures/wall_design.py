@@ -8,12 +8,12 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from osbridge.report.figures.style import INK, SERIES, panels, shared_legend
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _LABELS = {"moment": "Moment (kNm)", "shear": "Shear (kN)"}
 
 
-def envelopes(results: Results) -> Figure:
+def envelopes(results: StoredResults) -> Figure:
     groups = list(results.tables["wall_envelopes"].groupby(["method", "axis"], sort=False))
     figure, axes = panels(2 * len(groups), 4, 3.2)
     for index, ((method, _), walls) in enumerate(groups):
@@ -39,4 +39,4 @@ def _draw(axes: Axes, rows: pd.DataFrame, force: str) -> None:
     axes.locator_params(axis="x", nbins=4)
 
 
-PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {"wall_envelopes": ("wall_envelopes", envelopes)}
+PLOTS: dict[str, tuple[str, Callable[[StoredResults], Figure]]] = {"wall_envelopes": ("wall_envelopes", envelopes)}

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from osbridge.report.wording import number
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 
-def headlines(results: Results) -> Iterator[str]:
+def headlines(results: StoredResults) -> Iterator[str]:
     for row in results.table("sizing").to_dict("records"):
         rise = f", rise ratio {row['rise_ratio']:g}" if row["rise_ratio"] > 0 else ""
         yield f"Sized building.braces.{row['entry']} ({row['type']}): {row['profile']}{rise}"

@@ -9,16 +9,16 @@ from rich.text import Text
 from osbridge.codes.edition import EDITIONS
 from osbridge.report import gravity, verdict, wording
 from osbridge.report.check_names import check_name
-from osbridge.report.ranking import in_verdict, telling_governing
+from osbridge.report.ranking import governing_without_met_detailing, in_verdict
 from osbridge.report.terminal import isolation_lines, study_lines
 from osbridge.report.terminal.console import COLOURS, console, print_table, print_warnings
 from osbridge.report.wording import mechanism_sentences
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _MOST_LISTED = 8
 
 
-def print_results(results: Results) -> None:
+def print_results(results: StoredResults) -> None:
     out, summary = console(), results.summary
     out.print(results.name, style="bold")
     out.print(f"Code: {EDITIONS[summary['code']].title}")
@@ -62,7 +62,7 @@ def _is_unusual(run: Mapping[Any, Any]) -> bool:
     return run["outcome"] != "completed" and not sought
 
 
-def _headlines(results: Results) -> Iterable[str]:
+def _headlines(results: StoredResults) -> Iterable[str]:
     summary, number = results.summary, wording.number
     if "modal" in summary:
         yield "Periods: " + ", ".join(map(number, summary["modal"]["periods"][:3])) + " s"
@@ -106,9 +106,9 @@ def _headlines(results: Results) -> Iterable[str]:
         )
 
 
-def _worst_of_each_kind(results: Results) -> list[tuple[str, ...]]:
+def _worst_of_each_kind(results: StoredResults) -> list[tuple[str, ...]]:
     rows: dict[tuple[str, str], tuple[str, ...]] = {}
-    for check in telling_governing(results):
+    for check in governing_without_met_detailing(results):
         if not (in_verdict(check) or check["status"] == "fail"):
             continue
         where = (

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from osbridge.report.wording import counted, number
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _TITLES = {"ida": "IDA", "stripes": "Stripes"}
 
 
-def headlines(results: Results) -> Iterator[str]:
+def headlines(results: StoredResults) -> Iterator[str]:
     summary = results.summary
     if "sweep" in summary:
         verdicts = Counter(variant["verdict"] for variant in summary["sweep"]["variants"])

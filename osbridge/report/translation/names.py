@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from osbridge.report.language import Language
 from osbridge.report.translation.catalogue import catalogue
 from osbridge.report.translation.translator import Translator
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _NAMES = {
     "solids": ("section", "wall"),
@@ -25,12 +25,12 @@ _NAMES = {
 """The columns that hold what the user named, and the ids by which runs are found."""
 
 
-def translator_for(results: Results, language: str) -> Translator:
+def translator_for(results: StoredResults, language: str) -> Translator:
     language = Language.named(language)
     return Translator() if language is Language.ENGLISH else Translator(catalogue(language), _names(results))
 
 
-def _names(results: Results) -> Iterator[str]:
+def _names(results: StoredResults) -> Iterator[str]:
     yield results.name
     for table in _NAMES.keys() & results.tables.keys():
         for column in results.tables[table].columns.intersection(list(_NAMES[table])):

@@ -9,7 +9,7 @@ from osbridge.files.text import decode, read_bytes
 from osbridge.seismic.accelerogram import Accelerogram
 from osbridge.seismic.formats import cosmos, csmip, dyna, geonet, knet, peer, plain, smc
 from osbridge.seismic.formats.foreign import refuse_foreign_format, unknown_format
-from osbridge.seismic.formats.source import Given, Source, Unrecognised
+from osbridge.seismic.formats.source import Given, RecordFile, Unrecognised
 
 _FORMATS = (dyna, cosmos, smc, geonet, csmip, knet, peer)
 _HEAD = 4000  # characters
@@ -19,7 +19,7 @@ def read_components(path: Path, given: Given | None = None) -> list[Accelerogram
     """Every acceleration history in a file, in g."""
     text = _text(path)
     # A spreadsheet pads each row with separators.
-    source = Source(path, [line.rstrip(" \t;,") for line in text.split("\n")], given or Given())
+    source = RecordFile(path, [line.rstrip(" \t;,") for line in text.split("\n")], given or Given())
     head = text.lstrip()[:_HEAD]
     components: list[Accelerogram] = next((each for each in _FORMATS if each.recognises(head)), plain).read(source)
     if len(components) == 1:

@@ -3,17 +3,17 @@
 import re
 from itertools import pairwise
 
-from osbridge.seismic.formats.source import Source
+from osbridge.seismic.formats.source import RecordFile
 
 
-def blocks(source: Source, pattern: str) -> list[range]:
+def blocks(source: RecordFile, pattern: str) -> list[range]:
     """The indices from each line that holds `pattern` to the next such line."""
     search = re.compile(pattern, re.IGNORECASE).search
     starts = [index for index, line in enumerate(source.lines) if search(line)]
     return [range(start, stop) for start, stop in pairwise([*starts, len(source.lines)])]
 
 
-def find_line(source: Source, pattern: str, among: range) -> int | None:
+def find_line(source: RecordFile, pattern: str, among: range) -> int | None:
     search = re.compile(pattern, re.IGNORECASE).search
     return next((index for index in among if search(source.lines[index])), None)
 

@@ -9,7 +9,7 @@ from osbridge.arrays import Array, significant
 from osbridge.seismic.direction import Direction, parse_direction
 from osbridge.seismic.formats import header, steps
 from osbridge.seismic.formats.samples import is_row
-from osbridge.seismic.formats.source import Source, quantity_of_unit
+from osbridge.seismic.formats.source import RecordFile, quantity_of_unit
 from osbridge.units import ACCELERATION
 
 LEAST_UNLISTED = 100
@@ -135,7 +135,7 @@ def counts_rows(column: Array) -> bool:
     return column[0] in (0, 1) and bool(np.all(np.diff(column) == 1))
 
 
-def time_step(source: Source, times: Array, heading: str, line_of: list[int]) -> float:
+def time_step(source: RecordFile, times: Array, heading: str, line_of: list[int]) -> float:
     """The even step in s of a column of times, which may have been rounded for printing."""
     gaps = np.diff(times)
     dt = float(times[-1] - times[0]) / (len(times) - 1)

@@ -7,7 +7,7 @@ from osbridge.seismic.direction import parse_direction
 from osbridge.seismic.formats import header
 from osbridge.seismic.formats.blocks import blocks, captured, find_line
 from osbridge.seismic.formats.samples import header_number, read_samples
-from osbridge.seismic.formats.source import Source, Stated
+from osbridge.seismic.formats.source import RecordFile, Stated
 
 _START = r"\(format v\s*\d+[.,]\d+ with"
 _SIZE = r"^\W*(\d{1,9})\s.*\b(?:pts|points)\b.*units\s*="
@@ -20,7 +20,7 @@ def recognises(head: str) -> bool:
     return bool(re.search(_START, head, re.IGNORECASE))
 
 
-def read(source: Source) -> list[Accelerogram]:
+def read(source: RecordFile) -> list[Accelerogram]:
     kinds = {lines: header.quantity(source.lines[lines.start].split("(")[0]) for lines in blocks(source, _START)}
     channels = [lines for lines, kind in kinds.items() if kind in (None, "acceleration")]
     if not channels:
@@ -28,7 +28,7 @@ def read(source: Source) -> list[Accelerogram]:
     return [_channel(source, lines) for lines in channels]
 
 
-def _channel(source: Source, lines: range) -> Accelerogram:
+def _channel(source: RecordFile, lines: range) -> Accelerogram:
     size, reals = find_line(source, _SIZE, lines), find_line(source, r"real.header", lines)
     if size is None or reals is None:
         raise source.error("lacks its real header, or the line that counts its points; fetch it again", lines.start)

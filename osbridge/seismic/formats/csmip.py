@@ -6,7 +6,7 @@ from osbridge.seismic.accelerogram import Accelerogram
 from osbridge.seismic.direction import parse_direction
 from osbridge.seismic.formats.blocks import blocks, captured, find_line
 from osbridge.seismic.formats.samples import header_number, read_samples
-from osbridge.seismic.formats.source import Source, Stated
+from osbridge.seismic.formats.source import RecordFile, Stated
 
 _START = r"^\W*corrected accelerogram"
 _ACCELERATION = r"(\d{1,9})\s+points of acc\w* data"
@@ -16,7 +16,7 @@ def recognises(head: str) -> bool:
     return bool(re.search(r"(?i)corrected accelerogram", head) and re.search(r"(?i)\bchan\w*\s*\d+\s*:", head))
 
 
-def read(source: Source) -> list[Accelerogram]:
+def read(source: RecordFile) -> list[Accelerogram]:
     if find_line(source, r"response.*spectra", range(min(len(source.lines), 5))) is not None:
         raise source.other_quantity("spectrum")
     channels = blocks(source, _START)
@@ -27,7 +27,7 @@ def read(source: Source) -> list[Accelerogram]:
     return [_channel(source, lines) for lines in channels]
 
 
-def _channel(source: Source, lines: range) -> Accelerogram:
+def _channel(source: RecordFile, lines: range) -> Accelerogram:
     size = find_line(source, _ACCELERATION, lines)
     if size is None:
         raise source.error("has a channel with no line 'N points of accel data'; fetch it again", lines.start)

@@ -6,7 +6,7 @@ from osbridge.seismic.accelerogram import Accelerogram
 from osbridge.seismic.direction import parse_direction
 from osbridge.seismic.formats import header
 from osbridge.seismic.formats.samples import first_row, header_number, read_samples
-from osbridge.seismic.formats.source import Source, Stated
+from osbridge.seismic.formats.source import RecordFile, Stated
 from osbridge.units import ACCELERATION
 
 # Some versions write two keys on one line.
@@ -19,7 +19,7 @@ def recognises(head: str) -> bool:
     return len(set(re.findall(r"\b(EVENT_NAME|STATION_CODE|SAMPLING_INTERVAL_S|DATA_TYPE)\s*:", head.upper()))) > 1
 
 
-def read(source: Source) -> list[Accelerogram]:
+def read(source: RecordFile) -> list[Accelerogram]:
     start = first_row(source)
     keys: dict[str, str] = {}
     for line in source.lines[:start]:

@@ -7,7 +7,7 @@ from osbridge.seismic.accelerogram import Accelerogram
 from osbridge.seismic.direction import parse_direction
 from osbridge.seismic.formats.blocks import blocks, captured, find_line
 from osbridge.seismic.formats.samples import header_number, read_samples
-from osbridge.seismic.formats.source import Source, Stated
+from osbridge.seismic.formats.source import RecordFile, Stated
 
 _START = r"^\W*corrected accelerogram"
 _PER_ROW = 10
@@ -23,14 +23,14 @@ def recognises(head: str) -> bool:
     return all(re.search(sign, head, re.IGNORECASE | re.MULTILINE) for sign in signs)
 
 
-def read(source: Source) -> list[Accelerogram]:
+def read(source: RecordFile) -> list[Accelerogram]:
     components = blocks(source, _START)
     if not components:
         raise source.error("is an uncorrected GeoNet file (V1A); use the record's V2A file")
     return [_component(source, lines) for lines in components]
 
 
-def _component(source: Source, lines: range) -> Accelerogram:
+def _component(source: RecordFile, lines: range) -> Accelerogram:
     last_words = find_line(source, r"^displacement", lines) or lines.stop
     rows = [index for index in range(last_words + 1, lines.stop) if source.lines[index].strip()]
     if len(rows) <= _HEADER_ROWS:
@@ -54,7 +54,7 @@ def _component(source: Source, lines: range) -> Accelerogram:
     return source.accelerogram(read_samples(source, body[0], body[lengths[0] - 1] + 1), stated)
 
 
-def _header_row(source: Source, index: int) -> list[float]:
+def _header_row(source: RecordFile, index: int) -> list[float]:
     numbers: list[float] = read_samples(source, index, index + 1).tolist()
     if len(numbers) != _PER_ROW:
         raise source.error("has the wrong number of values in its header; fetch it again", index)

@@ -6,7 +6,7 @@ from osbridge.seismic.accelerogram import Accelerogram
 from osbridge.seismic.direction import parse_direction
 from osbridge.seismic.formats.blocks import captured
 from osbridge.seismic.formats.samples import first_row, header_number, read_samples
-from osbridge.seismic.formats.source import Source, Stated
+from osbridge.seismic.formats.source import RecordFile, Stated
 
 _KIK_NET = dict(zip("123456", ("NS", "EW", "UD") * 2, strict=True))
 _BOREHOLE = ("1", "2", "3")
@@ -17,7 +17,7 @@ def recognises(head: str) -> bool:
     return len(set(signs)) > 2
 
 
-def read(source: Source) -> list[Accelerogram]:
+def read(source: RecordFile) -> list[Accelerogram]:
     start = first_row(source)
     text = "\n".join(source.lines[:start])
 

@@ -6,7 +6,7 @@ from osbridge.seismic.accelerogram import Accelerogram
 from osbridge.seismic.direction import Direction, parse_direction
 from osbridge.seismic.formats import header, steps
 from osbridge.seismic.formats.samples import first_row, read_samples
-from osbridge.seismic.formats.source import Source, Stated
+from osbridge.seismic.formats.source import RecordFile, Stated
 
 _CONTENT = re.compile(r"time[\s,;]+(?:series|history).*units", re.IGNORECASE)
 _SIZE = re.compile(r"\bnpts\b", re.IGNORECASE)
@@ -16,7 +16,7 @@ def recognises(head: str) -> bool:
     return bool(_CONTENT.search(head) and _SIZE.search(head))
 
 
-def read(source: Source) -> list[Accelerogram]:
+def read(source: RecordFile) -> list[Accelerogram]:
     start = first_row(source, next(index for index, line in enumerate(source.lines) if _SIZE.search(line)))
     lines = [line for line in source.lines[:start] if line.strip()]
     content = next((index for index, line in enumerate(lines) if _CONTENT.search(line)), None)

@@ -14,7 +14,7 @@ from osbridge.seismic.assumed import TIMES_IN_SECONDS
 from osbridge.seismic.formats import columns, header, steps
 from osbridge.seismic.formats.foreign import unknown_format
 from osbridge.seismic.formats.samples import first_row, flattened, is_blank, is_row, read_rows
-from osbridge.seismic.formats.source import LEAST_SAMPLES, Source, Unrecognised
+from osbridge.seismic.formats.source import LEAST_SAMPLES, RecordFile, Unrecognised
 from osbridge.seismic.formats.statements import Statements, without_opening_rows
 
 _NAMED_OTHERWISE = re.compile(r"(?i)(?:^|[-_. ])(?:(vt2|vel(?:ocity)?)|dt2|dis(?:pl?|placement)?)(?:$|[-_. ])")
@@ -22,7 +22,7 @@ _WORD = re.compile(r"[^\W\d_]{2}")
 _LONGEST_HEADER = 40  # rows of numbers
 
 
-def read(source: Source) -> list[Accelerogram]:
+def read(source: RecordFile) -> list[Accelerogram]:
     lines, side_remarks = columns.without_text_columns(source.lines)
     source = replace(source, lines=lines)
     start = first_row(source)
@@ -65,18 +65,18 @@ def read(source: Source) -> list[Accelerogram]:
     return [_component(source, values, said, "")]
 
 
-def _unrecognised(source: Source) -> Unrecognised:
+def _unrecognised(source: RecordFile) -> Unrecognised:
     return Unrecognised(unknown_format(source.path))
 
 
-def _require_rows(source: Source, start: int, count: int | None) -> None:
+def _require_rows(source: RecordFile, start: int, count: int | None) -> None:
     """Prose and tables of names are not damaged records."""
     sample = [is_row(line) for line in source.lines[start : start + 400] if not is_blank(line)]
     if sum(sample) <= len(sample) / 2 and (count is None or not sample):
         raise _unrecognised(source)
 
 
-def _require_one_table(source: Source, start: int) -> None:
+def _require_one_table(source: RecordFile, start: int) -> None:
     """Other formats have blocks of numbers with words between them. One stray line among the samples is damage."""
     filled = [index for index in range(start, len(source.lines)) if not is_blank(source.lines[index])]
     worded = {index for index in filled if _WORD.search(source.lines[index]) and not is_row(source.lines[index])}
@@ -91,7 +91,7 @@ def _require_one_table(source: Source, start: int) -> None:
         raise InputError(unknown_format(source.path, cause, among[0] + 1))
 
 
-def _require_one_order(source: Source, names: list[str], declared: list[str]) -> None:
+def _require_one_order(source: RecordFile, names: list[str], declared: list[str]) -> None:
     """A row of headings must not make a horizontal of what the header calls vertical."""
     for name, other in zip(names, declared, strict=True):
         first = columns.heading_direction(name)
@@ -100,7 +100,7 @@ def _require_one_order(source: Source, names: list[str], declared: list[str]) ->
             raise source.error(f"calls one column both '{name}' and '{other}'; correct one of those lines")
 
 
-def _doubts(source: Source, above: list[str], rows: dict[int, list[float]], width: int) -> Iterator[str]:
+def _doubts(source: RecordFile, above: list[str], rows: dict[int, list[float]], width: int) -> Iterator[str]:
     """Lines that were passed over, and may have been samples."""
     last = above[-1].strip() if above and not is_blank(above[-1]) else ""
     words, figures = re.findall(r"[^\W\d]+", last), re.findall(r"\d*\.?\d+", last)
@@ -121,7 +121,7 @@ def _empty_cell(lines: list[str], above: list[str], filled: list[int]) -> int | 
     return filled[0] - 1 if before == '""' or (before == "" and headed) else None
 
 
-def _width(source: Source, rows: dict[int, list[float]]) -> int:
+def _width(source: RecordFile, rows: dict[int, list[float]]) -> int:
     width = Counter(map(len, rows.values())).most_common(1)[0][0] if rows else 1
     last = max(rows, default=0)
     odd = [index for index, row in rows.items() if len(row) > width or (len(row) < width and index != last)]
@@ -133,7 +133,7 @@ def _width(source: Source, rows: dict[int, list[float]]) -> int:
     raise source.error(f"{cause}; correct it, or start it with # if it is a remark", odd[0])
 
 
-def _refuse_other_quantities(source: Source, above: list[str], names: list[str]) -> None:
+def _refuse_other_quantities(source: RecordFile, above: list[str], names: list[str]) -> None:
     held = [columns.quantity(name) for name in names]
     if "spectrum" in held or (re.match(r"T\b", names[0]) and re.match(r"S[ea]\b", names[-1])):
         raise source.other_quantity("spectrum")
@@ -154,7 +154,7 @@ def _is_by_column(table: Array, names: list[str]) -> bool:
 
 
 def _by_column(
-    source: Source, table: Array, names: list[str], said: Statements, lines: list[int]
+    source: RecordFile, table: Array, names: list[str], said: Statements, lines: list[int]
 ) -> list[Accelerogram]:
     used = list(range(table.shape[1]))
     if len(used) > 1 and columns.counts_rows(table[:, 0]) and not columns.is_time_heading(names[0]):
@@ -192,12 +192,12 @@ def _by_column(
     ]
 
 
-def _refuse_one_sign(source: Source, values: Array) -> None:
+def _refuse_one_sign(source: RecordFile, values: Array) -> None:
     if 0 < values.min() < values.max():
         raise source.other_quantity("spectrum, or some other series that is never negative")
 
 
-def _component(source: Source, values: Array, said: Statements, heading: str) -> Accelerogram:
+def _component(source: RecordFile, values: Array, said: Statements, heading: str) -> Accelerogram:
     opening, rest = np.abs(values[:2]).max(initial=0), np.abs(values[2:]).max(initial=0)
     if opening >= columns.LEAST_UNLISTED and opening.is_integer() and opening > 3 * rest > 0:
         raise source.error(f"opens with {opening:g}, far above its other samples; start a header line with #")

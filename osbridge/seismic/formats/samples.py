@@ -8,7 +8,7 @@ from itertools import chain
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.seismic.formats.source import Source
+from osbridge.seismic.formats.source import RecordFile
 
 COMMENT_MARKS = ("#", "%", "!", "//")
 _MISSING = r"[+-]?(?:nan|inf(?:inity)?)|n/?a|null|none|#[a-z/0]+[!?]|#n/[ad]|-?1\.#\w+|\*{4,}"
@@ -35,12 +35,12 @@ def is_blank(line: str) -> bool:
     return not text or (text.startswith(COMMENT_MARKS) and not is_row(text))
 
 
-def first_row(source: Source, start: int = 0) -> int:
+def first_row(source: RecordFile, start: int = 0) -> int:
     """The index of the first line of numbers from `start` on, or the end."""
     return next((index for index in range(start, len(source.lines)) if is_row(source.lines[index])), len(source.lines))
 
 
-def read_rows(source: Source, start: int, stop: int | None = None) -> dict[int, list[float]]:
+def read_rows(source: RecordFile, start: int, stop: int | None = None) -> dict[int, list[float]]:
     """The numbers of each line, by its index. Words may follow the last row, but not stand among the rows."""
     lines = {index: line for index, line in enumerate(source.lines[start:stop], start) if not is_blank(line)}
     while lines and _is_footer(next(reversed(lines.values()))):
@@ -50,7 +50,7 @@ def read_rows(source: Source, start: int, stop: int | None = None) -> dict[int, 
     return {index: _numbers(source, index, decimal_comma) for index in lines}
 
 
-def read_samples(source: Source, start: int, stop: int | None = None) -> Array:
+def read_samples(source: RecordFile, start: int, stop: int | None = None) -> Array:
     """All the numbers in those lines, row after row."""
     return flattened(read_rows(source, start, stop).values())
 
@@ -70,7 +70,7 @@ def _is_footer(line: str) -> bool:
     return not (is_row(line) or re.match(r"""[\s"']*[+\-−]?\.?\d""", line))
 
 
-def _refuse_cut_exponent(source: Source, lines: dict[int, str]) -> None:
+def _refuse_cut_exponent(source: RecordFile, lines: dict[int, str]) -> None:
     """A file that ends inside its last number has the right count, and a last sample thousands of times too large."""
     words = " ".join(list(lines.values())[-12:]).split()
     whole = [bool(re.search(r"[eEdD][+-]\d\d+\W*$", word)) for word in words]
@@ -79,7 +79,7 @@ def _refuse_cut_exponent(source: Source, lines: dict[int, str]) -> None:
         raise source.error(f"ends in the middle of a number, '{words[-1]}'; fetch it again", max(lines))
 
 
-def _has_decimal_commas(source: Source, lines: Iterable[str]) -> bool:
+def _has_decimal_commas(source: RecordFile, lines: Iterable[str]) -> bool:
     text = "\n".join(lines)
     if "," not in text:
         return False
@@ -97,7 +97,7 @@ def _has_decimal_commas(source: Source, lines: Iterable[str]) -> bool:
     return True
 
 
-def _numbers(source: Source, index: int, decimal_comma: bool) -> list[float]:
+def _numbers(source: RecordFile, index: int, decimal_comma: bool) -> list[float]:
     line = source.lines[index]
     if numbers := _floats(line.split()):
         return numbers

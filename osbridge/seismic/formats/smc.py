@@ -9,7 +9,7 @@ from osbridge.seismic.direction import Direction, parse_direction
 from osbridge.seismic.formats import header
 from osbridge.seismic.formats.blocks import captured, find_line
 from osbridge.seismic.formats.samples import read_samples
-from osbridge.seismic.formats.source import Source, Stated
+from osbridge.seismic.formats.source import RecordFile, Stated
 
 _TITLE = r"(?:[0-6]\s+(?:unknown|(?:un)?corrected accelerogram|velocity|displacement|response|fourier)|\*\s)"
 _INTEGER_ROW = r"^(?:[ \t]+-?\d+){8}[ \t]*$"
@@ -36,7 +36,7 @@ def recognises(head: str) -> bool:
     return bool(titled and re.search(_INTEGER_ROW, head, re.MULTILINE) and re.search(r"(?i)\dE\+3[89]", head))
 
 
-def read(source: Source) -> list[Accelerogram]:
+def read(source: RecordFile) -> list[Accelerogram]:
     start = find_line(source, _INTEGER_ROW, range(len(source.lines))) or 0
     text = "\n".join(source.lines[:start]).strip()
     title = text.partition("\n")[0]
@@ -71,7 +71,7 @@ def read(source: Source) -> list[Accelerogram]:
     return [source.accelerogram(read_samples(source, next(body, len(source.lines))), stated)]
 
 
-def _numbers(source: Source, filled: list[int]) -> tuple[dict[int, int], dict[int, float]]:
+def _numbers(source: RecordFile, filled: list[int]) -> tuple[dict[int, int], dict[int, float]]:
     """The integers and the reals that are known, by their place."""
     rows = [source.lines[index] for index in filled[: _INTEGER_ROWS + _REAL_ROWS]]
     integers = [int(word) for word in re.findall(r"-?\d{1,10}", " ".join(rows[:_INTEGER_ROWS]))]

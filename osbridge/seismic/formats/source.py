@@ -56,7 +56,7 @@ class Stated:
 
 
 @dataclass(frozen=True)
-class Source:
+class RecordFile:
     path: Path
     lines: list[str]
     given: Given

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from osbridge.seismic.direction import Direction
 from osbridge.seismic.formats import header, steps
 from osbridge.seismic.formats.columns import LEAST_UNLISTED
-from osbridge.seismic.formats.source import Source, Stated
+from osbridge.seismic.formats.source import RecordFile, Stated
 from osbridge.units import ACCELERATION
 
 Rows = dict[int, list[float]]
@@ -14,7 +14,7 @@ Rows = dict[int, list[float]]
 
 
 @dataclass(frozen=True)
-class Opening:
+class LeadingNumbers:
     """A bare line or two of numbers above the samples, such as `600 0.01`."""
 
     count: int | None = None
@@ -23,10 +23,10 @@ class Opening:
 
 @dataclass(frozen=True)
 class Statements:
-    source: Source
+    source: RecordFile
     remarks: list[str]
     """The words above, beside and below the samples."""
-    opening: Opening
+    opening: LeadingNumbers
     count: int | None
     step_of_times: float | None = None
     notes: tuple[str, ...] = ()
@@ -79,16 +79,20 @@ class Statements:
             yield f"names a scale factor of {factor:g}, which was not applied: its samples were read as they stand"
 
 
-def without_opening_rows(rows: Rows) -> tuple[Rows, Opening]:
+def without_opening_rows(rows: Rows) -> tuple[Rows, LeadingNumbers]:
     """Some files open with a bare line or two that hold the sample count and the step."""
     items = list(rows.items())
     for skipped in (1, 2):
         numbers = [value for _, row in items[:skipped] for value in row]
         counts = {len(items) - skipped, sum(len(row) for _, row in items[skipped:])}
         if any(value in counts and value >= LEAST_UNLISTED for value in numbers):
-            return dict(items[skipped:]), Opening(others=tuple(value for value in numbers if value not in counts))
+            return dict(items[skipped:]), LeadingNumbers(
+                others=tuple(value for value in numbers if value not in counts)
+            )
     match [row for _, row in items[:2]]:
         case [[count, step, *rest] as first, second] if len(first) != len(second):
             if count.is_integer() and count >= LEAST_UNLISTED and steps.is_plausible(step):
-                return dict(items[1:]), Opening(int(count), (step, *rest))  # the count is wrong, and will be refused
-    return rows, Opening()
+                return dict(items[1:]), LeadingNumbers(
+                    int(count), (step, *rest)
+                )  # the count is wrong, and will be refused
+    return rows, LeadingNumbers()

@@ -9,8 +9,8 @@ import numpy as np
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
-from osbridge.assess.isolation.checks import ANALYSIS, AsBuilt
 from osbridge.assess.linear.modal import FREEDOMS, UnstableError, find_modes
+from osbridge.assess.storey_isolation.checks import ANALYSIS, AsBuilt
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.accelerograms import LEAST_GROUPS
 from osbridge.description.model import Model

@@ -15,7 +15,7 @@ from osbridge.report.figures.style import (
     panels,
     shared_legend,
 )
-from osbridge.study.results import Results
+from osbridge.study.results import StoredResults
 
 _CURVES: dict[str, dict[str, Any]] = {
     "columns": {"label": "Columns", "color": SERIES[4]},
@@ -26,7 +26,7 @@ _CURVES: dict[str, dict[str, Any]] = {
 }
 
 
-def verification(results: Results) -> Figure:
+def verification(results: StoredResults) -> Figure:
     figure, axes = panels(2, 1, 3.8)
     for each, axis in zip(axes, "xy", strict=True):
         _draw_axis(each, results, axis)
@@ -34,7 +34,7 @@ def verification(results: Results) -> Figure:
     return figure
 
 
-def _draw_axis(axes: Axes, results: Results, axis: str) -> None:
+def _draw_axis(axes: Axes, results: StoredResults, axis: str) -> None:
     curves, points, spectra = (
         results.tables[f"isolation_{name}"].query(f"axis == '{axis}'") for name in ("curves", "points", "spectra")
     )
@@ -71,7 +71,7 @@ def _draw_axis(axes: Axes, results: Results, axis: str) -> None:
     axes.set(xlim=(0, 1.35 * reach), ylim=(0, 1.5 * height))
 
 
-def hysteresis(results: Results) -> Figure:
+def hysteresis(results: StoredResults) -> Figure:
     groups = list(results.tables["hysteresis"].groupby("axis"))
     figure, axes = panels(2 * len(groups), 2, 3.2)
     for (axis, table), storey, single in zip(groups, axes[::2], axes[1::2], strict=True):
@@ -90,7 +90,7 @@ def hysteresis(results: Results) -> Figure:
     return figure
 
 
-def closed_form(results: Results) -> Figure:
+def closed_form(results: StoredResults) -> Figure:
     figure, (axes,) = panels(1, 1, 3.6)
     for name, label, colour, style in (
         ("specimen", "Analysis", SERIES[0], "-"),
@@ -102,7 +102,7 @@ def closed_form(results: Results) -> Figure:
     return figure
 
 
-PLOTS: dict[str, tuple[str, Callable[[Results], Figure]]] = {
+PLOTS: dict[str, tuple[str, Callable[[StoredResults], Figure]]] = {
     "storey_isolation": ("isolation_curves", verification),
     "hysteresis": ("hysteresis", hysteresis),
     "closed_form": ("specimen_closed_form", closed_form),

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from osbridge.assess.findings import Findings
-from osbridge.assess.shaking.cases import ShakingCase
+from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.codes.limit_states import LimitState
 from osbridge.mechanics.polygon import AXES
 from osbridge.members.brace.member import Brace
@@ -21,7 +21,7 @@ class Loops:
         self._floors = structure.floors[max(self._level - 2, 0) : self._level]
         self._widest: dict[tuple[LimitState, str], tuple[float, dict[str, Any]]] = {}
 
-    def add(self, case: ShakingCase, history: History) -> None:
+    def add(self, case: TimeHistoryCase, history: History) -> None:
         for axis, name in enumerate(AXES):
             responses = {each: each.response(history) for each in self._braces if abs(each.chord.share(axis)) > 1e-6}
             if not responses:

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
-from osbridge.mechanics.steel_bar import Bar
+from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.structure.member import Shape
 
 
-def shapes(name: str, bar: Bar) -> Iterator[Shape]:
+def shapes(name: str, bar: SteelBar) -> Iterator[Shape]:
     for plate in bar.profile.plates:
         kind = "void" if plate.void else "steel"
         yield Shape(f"{name}: {bar.profile.name}", kind, plate.z, plate.y, plate.width, plate.depth, plate.round)
 
 
-def assumptions(name: str, bar: Bar) -> Iterator[str]:
+def assumptions(name: str, bar: SteelBar) -> Iterator[str]:
     yield (
         "Steel has its whole stiffness in every analysis, and no shear deformation. Its fibres follow Menegotto and "
         "Pinto's law with kinematic hardening, and no residual stress. Local buckling is not modelled, and "

@@ -11,9 +11,9 @@ import scipy
 
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import LONGEST_PERIOD
-from osbridge.description.isolation import StoreyIsolation
-from osbridge.design.isolation.demand import SpectralDisplacement, StoreyCurve
-from osbridge.design.isolation.storey import Storey
+from osbridge.description.storey_isolation import StoreyIsolation
+from osbridge.design.storey_isolation.demand import SpectralDisplacement, StoreyCurve
+from osbridge.design.storey_isolation.storey import IsolatedStorey
 
 GREATEST_DRIFT = 0.10
 """Where a curve ends if nothing ends it sooner."""
@@ -21,7 +21,7 @@ GREATEST_DRIFT = 0.10
 
 @dataclass(frozen=True, eq=False)
 class ObjectiveCurve:
-    storey: Storey
+    storey: IsolatedStorey
     options: StoreyIsolation
     spectra: Mapping[LimitState, SpectralDisplacement]
 

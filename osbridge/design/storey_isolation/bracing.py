@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.description.isolation import Damping
-from osbridge.design.isolation.demand import StoreyCurve
-from osbridge.design.isolation.objective import GREATEST_DRIFT
-from osbridge.design.isolation.storey import Storey
+from osbridge.description.storey_isolation import Damping
+from osbridge.design.storey_isolation.demand import StoreyCurve
+from osbridge.design.storey_isolation.objective import GREATEST_DRIFT
+from osbridge.design.storey_isolation.storey import IsolatedStorey
 from osbridge.members.brace.member import Brace
 
 TANGENT_DRIFT = 0.003
@@ -27,13 +27,13 @@ class BraceLaw(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Bracing:
-    storey: Storey
+    storey: IsolatedStorey
     axis: int
     braces: Sequence[Brace]
     """Those of the first storey that resist along the axis."""
 
     @classmethod
-    def of(cls, storey: Storey, axis: int, braces: Sequence[Brace]) -> "Bracing":
+    def of(cls, storey: IsolatedStorey, axis: int, braces: Sequence[Brace]) -> "Bracing":
         return cls(storey, axis, [each for each in braces if each.level == 1 and abs(each.chord.share(axis)) > 1e-6])
 
     @property

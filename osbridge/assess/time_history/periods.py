@@ -4,11 +4,13 @@ from collections.abc import Iterable
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes
-from osbridge.assess.shaking.damping import first_mode_damping
-from osbridge.description.shaking import Shaking
+from osbridge.assess.time_history.damping import first_mode_damping
+from osbridge.description.time_history import TimeHistorySettings
 
 
-def report_shaken_periods(elastic: Modes, shaken: Modes, shakings: Iterable[Shaking], findings: Findings) -> None:
+def record_shaken_periods(
+    elastic: Modes, shaken: Modes, time_histories: Iterable[TimeHistorySettings], findings: Findings
+) -> None:
     """`shaken` are the modes of the nonlinear model, at rest under gravity."""
     modal = findings.summary["modal"]
     modal["shaken_periods"] = shaken.periods[: len(modal["periods"])]
@@ -18,7 +20,7 @@ def report_shaken_periods(elastic: Modes, shaken: Modes, shakings: Iterable[Shak
         elastic=[*elastic.sway_periods, elastic.twist_period],
         shaken=[*shaken.sway_periods, shaken.twist_period],
     )
-    for options in shakings:
+    for options in time_histories:
         findings.assumptions.append(
             f"The records shake the nonlinear model, whose first period at rest under gravity is "
             f"{shaken.periods[0]:.3f} s, against {elastic.periods[0]:.3f} s in the elastic model. At that period the "

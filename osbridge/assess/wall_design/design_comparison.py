@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from osbridge.assess.achieved import mean_profile, pushover_target
+from osbridge.assess.design_comparison import mean_profile, pushover_target
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.behaviour import walls_along
 from osbridge.assess.wall_design import hand_n2
 from osbridge.assess.wall_design.ddbd import obstacle
-from osbridge.assess.wall_design.quantity import report_steel
+from osbridge.assess.wall_design.quantity import record_steel
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
@@ -18,13 +18,13 @@ from osbridge.members.wall.member import Wall
 from osbridge.structure.structure import Structure
 
 
-def prove_walls(model: Model, structure: Structure, findings: Findings) -> None:
+def compare_walls_with_analyses(model: Model, structure: Structure, findings: Findings) -> None:
     """Runs last, for every building, with all that was designed and analysed in `findings`."""
     summary = findings.summary
     designs = [(axis, *each) for axis, name in enumerate(AXES) for each in _designs(summary, name)]
     if not designs:
         return
-    report_steel(model, structure, findings)
+    record_steel(model, structure, findings)
     spans = (each.n2_shear_span for each in (model.design.ddbd, model.design.force_based) if each)
     span, walls_only = next(filter(None, spans), None), all(isinstance(each, Wall) for each in structure.members)
     for axis, name in enumerate(AXES):

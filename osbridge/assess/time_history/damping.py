@@ -8,7 +8,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.assess.linear.modal import FREEDOMS, Modes, mass_freedoms
-from osbridge.description.shaking import Shaking
+from osbridge.description.time_history import TimeHistorySettings
 from osbridge.mechanics.polygon import ALONG
 from osbridge.structure.floors import Floor
 
@@ -22,7 +22,7 @@ def rayleigh_factors(ratio: float, periods: tuple[float, float]) -> tuple[float,
     return 2 * ratio * low * high / (low + high), 2 * ratio / (low + high)
 
 
-def anchor_periods(options: Shaking, modes: Modes) -> tuple[float, float]:
+def anchor_periods(options: TimeHistorySettings, modes: Modes) -> tuple[float, float]:
     """Those at which Rayleigh's ratio holds.
 
     They are the cracked elastic building's. Uncracked fibres have shorter ones, but only until the shaking cracks them:
@@ -31,7 +31,7 @@ def anchor_periods(options: Shaking, modes: Modes) -> tuple[float, float]:
     return options.damping_periods or (float(modes.periods[0]), modes.period_completing(_MASS_SHARE))
 
 
-def first_mode_damping(options: Shaking, elastic: Modes, shaken: Modes) -> float:
+def first_mode_damping(options: TimeHistorySettings, elastic: Modes, shaken: Modes) -> float:
     """The ratio that the first of the `shaken` modes gets from a damping set on the `elastic` ones."""
     frequency = 2 * math.pi / float(shaken.periods[0])
     if options.damping_model == "modal":
@@ -41,7 +41,7 @@ def first_mode_damping(options: Shaking, elastic: Modes, shaken: Modes) -> float
     return (on_mass / frequency + on_stiffness * frequency) / 2
 
 
-def damping_statement(options: Shaking, modes: Modes) -> str:
+def damping_statement(options: TimeHistorySettings, modes: Modes) -> str:
     """What the report says of the damping."""
     if options.damping_model == "modal":
         return (

@@ -8,8 +8,8 @@ import pandas as pd
 
 from osbridge.codes.limit_states import LimitState
 from osbridge.report import wording
-from osbridge.report.ranking import in_verdict, telling_governing
-from osbridge.study.results import Results
+from osbridge.report.ranking import governing_without_met_detailing, in_verdict
+from osbridge.study.results import StoredResults
 
 
 class Gap(NamedTuple):
@@ -29,7 +29,7 @@ class StateOutcome(NamedTuple):
     in_verdict: bool
 
 
-def leading_index(results: Results) -> tuple[str, Mapping[str, Any]] | None:
+def leading_index(results: StoredResults) -> tuple[str, Mapping[str, Any]] | None:
     """That of life safety, on which the code decides, or else the least; among the verdict's, if it has any."""
     indices = results.summary.get("safety_index", {})
     states = [state for state in results.summary["limit_states"] if state in indices] or list(indices)
@@ -39,28 +39,30 @@ def leading_index(results: Results) -> tuple[str, Mapping[str, Any]] | None:
     return state, indices[state]
 
 
-def governing_check(results: Results) -> Mapping[str, Any] | None:
+def governing_check(results: StoredResults) -> Mapping[str, Any] | None:
     """The worst of those that were made. What was not made is listed by `gaps`."""
-    made = (check for check in telling_governing(results) if check["status"] != "not_assessed")
+    made = (check for check in governing_without_met_detailing(results) if check["status"] != "not_assessed")
     return next(filter(in_verdict, made), None)
 
 
-def state_outcomes(results: Results) -> Iterator[StateOutcome]:
+def state_outcomes(results: StoredResults) -> Iterator[StateOutcome]:
     covered = results.summary["limit_states"]
     for state in LimitState if covered else ():
-        worst = next((check for check in telling_governing(results) if check["limit_state"] == state), None)
+        worst = next(
+            (check for check in governing_without_met_detailing(results) if check["limit_state"] == state), None
+        )
         safety = results.summary.get("safety_index", {}).get(state)
         yield StateOutcome(state, worst, safety, in_verdict=state in covered)
 
 
-def fails_despite_index(results: Results) -> bool:
+def fails_despite_index(results: StoredResults) -> bool:
     return any(
         worst and safety and worst["status"] == "fail" and safety["value"] >= 1
         for _, worst, safety, _ in state_outcomes(results)
     )
 
 
-def fragilities(results: Results) -> list[Mapping[str, Any]]:
+def fragilities(results: StoredResults) -> list[Mapping[str, Any]]:
     return [
         {**fit, "measure": wording.intensity_measure(results, fit["analysis"])} for fit in results.summary["fragility"]
     ]
@@ -74,7 +76,7 @@ def _reasons(checks: pd.DataFrame) -> list[str]:
     return [note.replace("\0", ", ".join(names)) for note, names in states.items()]
 
 
-def gaps(results: Results) -> list[Gap]:
+def gaps(results: StoredResults) -> list[Gap]:
     """From every check, since a failure hides from the governing ones those of its kind that were not made."""
     if "checks" not in results.tables:
         return []

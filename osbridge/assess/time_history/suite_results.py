@@ -17,7 +17,7 @@ from osbridge.seismic.suite import Suite
 _LEAST_AXIS_RATIO = 0.75  # recorded components differ, but a set must shake both axes
 
 
-def report_reading(pairs: Sequence[Pair], findings: Findings) -> None:
+def record_reading(pairs: Sequence[Pair], findings: Findings) -> None:
     """What was doubtful in the records' files, and what they left unsaid."""
     findings.warnings += pair_warnings(list(pairs))
     for sentence in reading_assumptions(pairs):
@@ -27,7 +27,7 @@ def report_reading(pairs: Sequence[Pair], findings: Findings) -> None:
             said.append(sentence)
 
 
-def report_suite(model: Model, state: LimitState, suite: Suite, findings: Findings, *, recorded: bool) -> None:
+def record_suite(model: Model, state: LimitState, suite: Suite, findings: Findings, *, recorded: bool) -> None:
     (least, greatest), (shortest, longest) = suite.ratio_range, suite.period_range
     weakest, axis = min(zip(suite.axis_ratios, "xy", strict=True))
     allowed = model.edition.greatest_spectral_ratio if recorded else math.inf
@@ -52,7 +52,7 @@ def report_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
             target=suite.target,
             weight=weight,
         )
-    report_reading(suite.pairs, findings)
+    record_reading(suite.pairs, findings)
     if least > GREATEST_SPECTRAL_RATIO:
         findings.warnings.append(
             f"The records' mean spectrum is everywhere at least {least:.0%} of the {state} target, which overstates "

@@ -14,7 +14,7 @@ from osbridge.description.used_materials import has_measured_material
 from osbridge.mechanics.rc_section import RcSection
 
 
-class Rules(NamedTuple):
+class CheckSettings(NamedTuple):
     edition: Edition
     options: Checks
     seismic_detailing: bool
@@ -33,7 +33,7 @@ class Rules(NamedTuple):
     """Whether some of its material is measured, so that a member given by a grade is one added to it."""
 
     @classmethod
-    def of(cls, model: Model) -> "Rules":
+    def of(cls, model: Model) -> "CheckSettings":
         ddbd = model.design.ddbd
         objective = ddbd.drift_limits if ddbd else {}
         options, designed = model.checks, model.design.force_based
@@ -55,7 +55,7 @@ class Rules(NamedTuple):
             grades_are_added=library.existing and has_measured_material(model),
         )
 
-    def without_exemptions(self) -> "Rules":
+    def without_exemptions(self) -> "CheckSettings":
         """For a study of damage, in which a member fails whether or not the code asks about it."""
         return self._replace(exemptions={})
 

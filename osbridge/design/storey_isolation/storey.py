@@ -16,7 +16,7 @@ from osbridge.structure.structure import Structure
 from osbridge.units import G
 
 
-class Column(NamedTuple):
+class ColumnLaw(NamedTuple):
     """Elastic up to first yield, then perfectly plastic."""
 
     stiffness: float
@@ -25,15 +25,15 @@ class Column(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Storey:
+class IsolatedStorey:
     mass: float
     """That of the whole building."""
     height: float
-    columns: Sequence[Column]
+    columns: Sequence[ColumnLaw]
     p_delta: bool = True
 
     @classmethod
-    def of(cls, structure: Structure, axis: int) -> "Storey":
+    def of(cls, structure: Structure, axis: int) -> "IsolatedStorey":
         """Its columns must be of steel."""
         columns = tuple(_columns(structure, axis))
         return cls(
@@ -81,7 +81,7 @@ def sway_factors(restraint: float, *, fixed_foot: bool) -> tuple[float, float]:
     return 3 * restraint / (3 + restraint), 1.0
 
 
-def _columns(structure: Structure, axis: int) -> Iterator[Column]:
+def _columns(structure: Structure, axis: int) -> Iterator[ColumnLaw]:
     starting: dict[Joint, list[tuple[FrameMember, int]]] = {}
     for member in structure.members:
         if isinstance(member, FrameMember):
@@ -98,7 +98,7 @@ def _columns(structure: Structure, axis: int) -> Iterator[Column]:
             axial, stiffness = column.gravity_axial(structure.gravity), c1 * bar.rigidity(bent) / height**3
             strength = c2 * (1 - axial / bar.axial_at(bar.steel.fy)) * bar.moment_at(bar.steel.fy, bent) / height
             rotation = section.rotation_capacity(column, plane, LimitState.SLC, np.array([axial]))[0]
-            yield Column(stiffness, strength / stiffness, rotation * height)
+            yield ColumnLaw(stiffness, strength / stiffness, rotation * height)
 
 
 def _restraint(

@@ -3,22 +3,26 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from osbridge.assess.achieved import mean_profile, pushes_along, pushover_target
+from osbridge.assess.design_comparison import mean_profile, pushes_along, pushover_target
 from osbridge.assess.findings import Findings
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
 from osbridge.members.frame.rc_joint import RcJoint
-from osbridge.structure.rules import Rules
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.structure import Structure
 
 
-def prove_frames(model: Model, structure: Structure, findings: Findings) -> None:
+def compare_frames_with_analyses(model: Model, structure: Structure, findings: Findings) -> None:
     """Runs last, for every building, with all that was designed and analysed in `findings`."""
     summary = findings.summary
     design = summary.get("frame_design", {})
     analysed = "pushover" in summary or "time_history" in summary
-    if analysed and Rules.of(model).capacity_designed and any(isinstance(m, RcJoint) for m in structure.members):
+    if (
+        analysed
+        and CheckSettings.of(model).capacity_designed
+        and any(isinstance(m, RcJoint) for m in structure.members)
+    ):
         (findings.assumptions if "x" in design else findings.warnings).append(
             "A new frame's joints may crack, and only design.force_based checks their hoops. The nonlinear analyses "
             "check them for crushing, and for diagonal tension only where they have no hoops."

@@ -12,11 +12,11 @@ from osbridge.assess.checks import Check
 from osbridge.codes.limit_states import LimitState, leading_state
 from osbridge.codes.working import joined, written
 from osbridge.description.model import Model
-from osbridge.design.isolation.bracing import BraceLaw, Bracing, least_tangent
-from osbridge.design.isolation.demand import PerformancePoint, StoreyCurve
-from osbridge.design.isolation.objective import ObjectiveCurve
-from osbridge.design.isolation.storey import Storey
-from osbridge.design.isolation.superstructure import diagonal_forces
+from osbridge.design.storey_isolation.bracing import BraceLaw, Bracing, least_tangent
+from osbridge.design.storey_isolation.demand import PerformancePoint, StoreyCurve
+from osbridge.design.storey_isolation.objective import ObjectiveCurve
+from osbridge.design.storey_isolation.storey import IsolatedStorey
+from osbridge.design.storey_isolation.superstructure import diagonal_forces
 from osbridge.mechanics.polygon import AXES
 from osbridge.members.brace.kind import METHOD
 from osbridge.members.brace.member import Brace
@@ -33,7 +33,7 @@ def objective_curves(model: Model, structure: Structure) -> list[ObjectiveCurve]
     options = model.design.storey_isolation
     assert options is not None
     spectra = {state: action.displacement for state, action in model.actions().items() if state in options.objectives}
-    return [ObjectiveCurve(Storey.of(structure, axis), options, spectra) for axis in (0, 1)]
+    return [ObjectiveCurve(IsolatedStorey.of(structure, axis), options, spectra) for axis in (0, 1)]
 
 
 def subject(axis: int) -> str:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array, significant
-from osbridge.assess.shaking.cases import ShakingCase
+from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.description.settings import Solver
 from osbridge.members.brace.member import Brace
 from osbridge.seismic.accelerogram import Pair
@@ -40,7 +40,7 @@ class Timeline(NamedTuple):
     """Each component as it is applied, in g at its own time step from time zero."""
 
 
-def fine_step(solver: Solver, case: ShakingCase) -> float:
+def fine_step(solver: Solver, case: TimeHistoryCase) -> float:
     """That of the strong motion: under `fast`, a whole multiple or fraction of the record's own."""
     own = min(part.dt for part in case.pair.components)
     if solver.time_step or solver.preset == "reference":
@@ -61,7 +61,7 @@ def _hurries(solver: Solver, structure: Structure) -> bool:
     return not (_takes_whole_records(solver, structure) or solver.time_step or structure.assembly.updates)
 
 
-def balance(solver: Solver, structure: Structure, case: ShakingCase) -> float | None:
+def balance(solver: Solver, structure: Structure, case: TimeHistoryCase) -> float | None:
     """The unbalanced force, in kN, at which a step has converged; None where the displacements must settle too."""
     if not _tests_forces_alone(solver, structure):
         return None
@@ -79,7 +79,7 @@ def _greatest_unbalance(structure: Structure) -> float:
     return share * G * float(structure.masses.sum())
 
 
-def stepping_assumptions(solver: Solver, structure: Structure, cases: Iterable[ShakingCase]) -> list[str]:
+def stepping_assumptions(solver: Solver, structure: Structure, cases: Iterable[TimeHistoryCase]) -> list[str]:
     """What the report says of the numerical side of these time histories."""
     steps = " or ".join(f"{step:.3g}" for step in sorted({fine_step(solver, case) for case in cases}))
     stated = [
@@ -107,7 +107,7 @@ def stepping_assumptions(solver: Solver, structure: Structure, cases: Iterable[S
     return stated
 
 
-def timeline(solver: Solver, structure: Structure, case: ShakingCase) -> Timeline:
+def timeline(solver: Solver, structure: Structure, case: TimeHistoryCase) -> Timeline:
     step, period = fine_step(solver, case), case.fundamental_period
     if _takes_whole_records(solver, structure):
         duration = round(max(part.duration for part in case.pair.components) + case.free_duration, 2)

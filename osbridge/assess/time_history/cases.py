@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes
-from osbridge.assess.shaking.damping import ModalDamping, anchor_periods, damping_statement, rayleigh_factors
-from osbridge.assess.shaking.suite_report import report_suite
+from osbridge.assess.time_history.damping import ModalDamping, anchor_periods, damping_statement, rayleigh_factors
+from osbridge.assess.time_history.suite_results import record_suite
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model, Setting
 from osbridge.description.records import Records
-from osbridge.description.shaking import COLLAPSE_DRIFT, Shaking
+from osbridge.description.time_history import COLLAPSE_DRIFT, TimeHistorySettings
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
 from osbridge.seismic.accelerogram import Pair, distinct_names
@@ -23,7 +23,7 @@ _RECORDS = ("analyses", "time_history", "records")
 
 
 @dataclass(frozen=True, eq=False)
-class ShakingCase:
+class TimeHistoryCase:
     id: str
     limit_state: LimitState
     pair: Pair
@@ -50,10 +50,12 @@ class ShakingCase:
         return (0.0, 0.0) if self.modal_damping else rayleigh_factors(self.damping, self.damping_periods)
 
 
-def shaking_case(options: Shaking, modes: Modes, name: str, state: LimitState, pair: Pair, scale: float) -> ShakingCase:
+def time_history_case(
+    options: TimeHistorySettings, modes: Modes, name: str, state: LimitState, pair: Pair, scale: float
+) -> TimeHistoryCase:
     """One pair at one scale, with the damping that `options` ask for. No other record has a bearing on it."""
     modal = ModalDamping(modes, options.eccentricity) if options.damping_model == "modal" else None
-    return ShakingCase(
+    return TimeHistoryCase(
         name,
         state,
         pair,
@@ -68,7 +70,7 @@ def shaking_case(options: Shaking, modes: Modes, name: str, state: LimitState, p
     )
 
 
-def shaking_assumptions(options: Shaking, modes: Modes) -> list[str]:
+def time_history_assumptions(options: TimeHistorySettings, modes: Modes) -> list[str]:
     stated = [
         damping_statement(options, modes),
         f"In the time histories the mass centres are shifted by {options.eccentricity:.0%} of the plan, and a storey "
@@ -118,17 +120,17 @@ def unscaled_pairs(
     return list(generate_pairs(model.actions()[state].spectrum, records.generate or 0, records.seed, longest))
 
 
-def shaking_cases(model: Model, modes: Modes, recorded: list[Pair], findings: Findings) -> list[ShakingCase]:
+def time_history_cases(model: Model, modes: Modes, recorded: list[Pair], findings: Findings) -> list[TimeHistoryCase]:
     options = model.analyses.time_history
     assert options is not None
     period = max(modes.sway_periods)
-    findings.assumptions += shaking_assumptions(options, modes)
+    findings.assumptions += time_history_assumptions(options, modes)
     cases = []
     for state in options.limit_state:
         suite = _suite(model, state, period, recorded, findings)
-        report_suite(model, state, suite, findings, recorded=bool(recorded))
+        record_suite(model, state, suite, findings, recorded=bool(recorded))
         for name, pair, scale in zip(distinct_names(suite.pairs), suite.pairs, suite.scales, strict=True):
-            cases.append(shaking_case(options, modes, f"{state}_{name}", state, pair, scale))
+            cases.append(time_history_case(options, modes, f"{state}_{name}", state, pair, scale))
     return cases
 
 

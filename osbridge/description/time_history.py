@@ -12,7 +12,7 @@ from osbridge.description.records import Records
 COLLAPSE_DRIFT = 0.10
 
 
-class Shaking(Entry):
+class TimeHistorySettings(Entry):
     records: Records = Field(default_factory=lambda: Records(generate=7))
     """The accelerograms; seven generated pairs if not given."""
     damping: Annotated[float, Quantity(units.RATIO, 0, 0.3)] = 0.05

@@ -24,7 +24,7 @@ def run_row(job: Job, ending: Ending) -> dict[str, Any]:
     }
 
 
-class Ledger:
+class RunLog:
     def __init__(self, executor: Executor, findings: Findings) -> None:
         self.executor, self._findings = executor, findings
         self._noted: set[tuple[str, str]] = set()

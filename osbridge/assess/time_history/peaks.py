@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.assess.shaking.cases import ShakingCase
+from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.engine.response import Outcome, Response
 from osbridge.mechanics.polygon import AXES
 from osbridge.structure.drift import storey_drifts
@@ -28,12 +28,12 @@ class Peaks(NamedTuple):
     """Absolute, in g."""
 
 
-def peaks_of(structure: Structure, case: ShakingCase, response: Response) -> dict[str, Peaks]:
+def peaks_of(structure: Structure, case: TimeHistoryCase, response: Response) -> dict[str, Peaks]:
     """By axis, `x` and `y`; empty if the run left no history."""
     return {name: _peaks(structure, case, response, axis) for axis, name in enumerate(AXES) if response.history}
 
 
-def _peaks(structure: Structure, case: ShakingCase, response: Response, axis: int) -> Peaks:
+def _peaks(structure: Structure, case: TimeHistoryCase, response: Response, axis: int) -> Peaks:
     history, floors = response.history, structure.floors
     times, ground = history[TIME][:, 0], history[GROUND[axis]][:, 0]
     # The engine's accelerations are relative to the ground.

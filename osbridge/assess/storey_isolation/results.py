@@ -8,13 +8,13 @@ import numpy as np
 
 from osbridge.assess.checks import governing
 from osbridge.assess.findings import Findings
-from osbridge.assess.isolation.checks import ANALYSIS, OBJECTIVES, AsBuilt
+from osbridge.assess.storey_isolation.checks import ANALYSIS, OBJECTIVES, AsBuilt
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import LONGEST_PERIOD
-from osbridge.design.isolation.bracing import TANGENT_DRIFT, least_tangent
-from osbridge.design.isolation.demand import PerformancePoint, StoreyCurve
-from osbridge.design.isolation.objective import ObjectiveCurve
-from osbridge.design.isolation.superstructure import OVERSTRENGTH
+from osbridge.design.storey_isolation.bracing import TANGENT_DRIFT, least_tangent
+from osbridge.design.storey_isolation.demand import PerformancePoint, StoreyCurve
+from osbridge.design.storey_isolation.objective import ObjectiveCurve
+from osbridge.design.storey_isolation.superstructure import OVERSTRENGTH
 from osbridge.mechanics.polygon import AXES
 
 ASSUMPTIONS = (
@@ -30,7 +30,7 @@ ASSUMPTIONS = (
 _PERIODS = np.geomspace(0.05, LONGEST_PERIOD, 160)
 
 
-def report_objective(objective: ObjectiveCurve, axis: int, findings: Findings) -> dict[str, Any]:
+def record_objective(objective: ObjectiveCurve, axis: int, findings: Findings) -> dict[str, Any]:
     name, storey, curve = AXES[axis], objective.storey, objective.curve
     points = {state: curve.performance_point(objective.spectra[state]) for state in objective.options.ordered}
     findings.add_columns(
@@ -58,7 +58,7 @@ def report_objective(objective: ObjectiveCurve, axis: int, findings: Findings) -
         "yield_force": objective.yield_force,
         "yield_displacement": objective.yield_displacement,
         "period": objective.period,
-        "points": _report_points("objective", name, objective, curve, points, findings),
+        "points": _record_points("objective", name, objective, curve, points, findings),
         "columns": {"stiffness": storey.column_stiffness, "yield_displacement": storey.column_yield},
         "bracing_target": {
             "stiffness": objective.brace_stiffness,
@@ -68,7 +68,7 @@ def report_objective(objective: ObjectiveCurve, axis: int, findings: Findings) -
     }
 
 
-def report_as_built(built: AsBuilt, unhardened: AsBuilt | None, findings: Findings) -> dict[str, Any]:
+def record_as_built(built: AsBuilt, unhardened: AsBuilt | None, findings: Findings) -> dict[str, Any]:
     """`unhardened` is the same storey in a steel that does not harden."""
     name, curve, reach = AXES[built.bracing.axis], built.curve, max(map(built.reach, built.points))
     for part, forces in (("columns", curve.columns), ("braces", curve.braces), ("capacity", curve.forces)):
@@ -88,11 +88,11 @@ def report_as_built(built: AsBuilt, unhardened: AsBuilt | None, findings: Findin
         "ultimate_displacement": curve.ultimate,
         "least_tangent": tangent,
         "least_tangent_without_hardening": bare,
-        "points": _report_points("capacity", name, built.objective, curve, built.points, findings),
+        "points": _record_points("capacity", name, built.objective, curve, built.points, findings),
     }
 
 
-def report_margins(findings: Findings) -> None:
+def record_margins(findings: Findings) -> None:
     shown = ("id", "limit_state", "subject", "analysis", "demand", "capacity", "unit", "status")
     checks = [check for check in findings.checks if check.analysis == ANALYSIS or check.clause == OBJECTIVES]
     listed = [check for check in checks if check.id != "upper_bracing"]
@@ -103,7 +103,7 @@ def report_margins(findings: Findings) -> None:
     )
 
 
-def _report_points(
+def _record_points(
     label: str,
     axis: str,
     objective: ObjectiveCurve,

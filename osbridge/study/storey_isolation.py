@@ -6,30 +6,37 @@ from dataclasses import replace
 
 import numpy as np
 
-from osbridge.assess.braces import report_braces
+from osbridge.assess.braces import record_braces
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
-from osbridge.assess.isolation import confirmation
-from osbridge.assess.isolation.checks import ANALYSIS, OBJECTIVES, AsBuilt, objective_curves, subject, target_checks
-from osbridge.assess.isolation.report import ASSUMPTIONS, report_as_built, report_margins, report_objective
 from osbridge.assess.pushover.cases import PushCase
 from osbridge.assess.pushover.n2 import Oscillator
+from osbridge.assess.storey_isolation import confirmation
+from osbridge.assess.storey_isolation.checks import (
+    ANALYSIS,
+    OBJECTIVES,
+    AsBuilt,
+    objective_curves,
+    subject,
+    target_checks,
+)
+from osbridge.assess.storey_isolation.results import ASSUMPTIONS, record_as_built, record_margins, record_objective
 from osbridge.assess.verdict_states import verdict_states
 from osbridge.codes.limit_states import leading_state
 from osbridge.description.analyses import Analyses, Pushover
 from osbridge.description.model import Model
-from osbridge.design.isolation.bracing import Bracing
+from osbridge.design.storey_isolation.bracing import Bracing
 from osbridge.engine.job import Job
 from osbridge.errors import InputError, Problem
 from osbridge.mechanics.polygon import AXES
 from osbridge.members.brace.member import Brace
 from osbridge.members.frame.member import frame_members
 from osbridge.members.frame.steel_section import SteelCrossSection
-from osbridge.sizing.braces import report_sizes
+from osbridge.sizing.braces import record_sizes
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.brace_laws import brace_laws
-from osbridge.study.ledger import Runner
+from osbridge.study.run_log import Runner
 
 
 def require_designable(model: Model, structure: Structure) -> None:
@@ -62,9 +69,9 @@ def assess_isolation(
     model: Model, structure: Structure, tasks: Collection[str], run: Runner, findings: Findings
 ) -> None:
     """Called last, once the building's other analyses are in `findings`."""
-    report_braces(structure.members_of(Brace), leading_state(verdict_states(model)), findings)
+    record_braces(structure.members_of(Brace), leading_state(verdict_states(model)), findings)
     if model.design.storey_isolation:
-        report_sizes(model, findings)
+        record_sizes(model, findings)
     if "storey_isolation" in tasks:
         _design(model, structure, run, findings)
 
@@ -78,7 +85,7 @@ def _design(model: Model, structure: Structure, run: Runner, findings: Findings)
     if laws is None:
         findings.unfinished.append("storey_isolation")
     for axis, objective in enumerate(objectives):
-        entry = findings.summary.setdefault("storey_isolation", {})[AXES[axis]] = report_objective(
+        entry = findings.summary.setdefault("storey_isolation", {})[AXES[axis]] = record_objective(
             objective, axis, findings
         )
         bracing = Bracing.of(objective.storey, axis, braces)
@@ -92,7 +99,7 @@ def _design(model: Model, structure: Structure, run: Runner, findings: Findings)
             continue
         built = AsBuilt(objective, bracing, laws)
         findings.checks += [*built.checks(), *built.upper_checks(structure, braces)]
-        entry["as_built"] = report_as_built(
+        entry["as_built"] = record_as_built(
             built, None if unhardened is None else replace(built, laws=unhardened), findings
         )
         deviation = confirmation.confirm_pushover(built, structure.floors[0], pushes[axis], findings)
@@ -102,7 +109,7 @@ def _design(model: Model, structure: Structure, run: Runner, findings: Findings)
         if upper:
             entry["as_built"] |= confirmation.confirm_ratio(built, upper[axis], findings)
         entry["time_history"] = confirmation.confirm_histories(model, built, findings)
-    report_margins(findings)
+    record_margins(findings)
 
 
 def _push(model: Model, structure: Structure, axis: int) -> Job:

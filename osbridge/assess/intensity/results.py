@@ -6,10 +6,10 @@ from typing import Any
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.intensity.damage_states import DRIFT, DamageState, ScaledRun, from_rest
-from osbridge.assess.intensity.fragility import report_fragility
-from osbridge.assess.intensity.percentiles import outcome_counts, report_ida_percentiles, report_stripe_levels
+from osbridge.assess.intensity.fragility import record_fragility
+from osbridge.assess.intensity.percentiles import outcome_counts, record_ida_percentiles, record_stripe_levels
 from osbridge.codes.limit_states import LimitState
-from osbridge.description.intensity import Ida, ScaledShaking
+from osbridge.description.intensity import Ida, ScaledTimeHistories
 from osbridge.description.model import Model
 from osbridge.engine.response import Outcome
 
@@ -22,7 +22,7 @@ def site_intensities(model: Model, period: float) -> dict[str, float]:
     return {state: action.spectrum.acceleration(period) for state, action in model.actions().items()}
 
 
-def report_ida(
+def record_ida(
     model: Model, options: Ida, period: float, curves: Sequence[Sequence[ScaledRun]], findings: Findings
 ) -> None:
     curves = [sorted(runs, key=lambda run: run.intensity) for runs in curves]
@@ -42,14 +42,14 @@ def report_ida(
         "not. Between two completed runs, and from rest to the first, demands are taken as linear."
     )
     whole = [from_rest(runs) for runs in curves]
-    report_ida_percentiles(whole, findings)
+    record_ida_percentiles(whole, findings)
     _report("ida", model, options, period, whole, findings)
 
 
-def report_stripes(
-    model: Model, options: ScaledShaking, period: float, runs: Sequence[ScaledRun], findings: Findings
+def record_stripes(
+    model: Model, options: ScaledTimeHistories, period: float, runs: Sequence[ScaledRun], findings: Findings
 ) -> None:
-    report_stripe_levels(runs, findings)
+    record_stripe_levels(runs, findings)
     findings.assumptions.append(
         "The fit to stripes takes each run as an independent trial. Where stripes share their records, the "
         "confidence bounds are widened to allow for it."
@@ -60,7 +60,7 @@ def report_stripes(
 def _report(
     analysis: str,
     model: Model,
-    options: ScaledShaking,
+    options: ScaledTimeHistories,
     period: float,
     motions: Sequence[Sequence[ScaledRun]],
     findings: Findings,
@@ -78,7 +78,7 @@ def _report(
         findings.add_rows(analysis, [_identity(run) | {DRIFT: run.demands.get(DRIFT, math.nan)} | ratios])
     findings.unfinished += (run.id for run in runs if not run.outcome.repeatable)
     states = DamageState.all_of(checked, options.drifts)
-    report_fragility(analysis, motions, states, site_intensities(model, period), options.confidence, findings)
+    record_fragility(analysis, motions, states, site_intensities(model, period), options.confidence, findings)
     findings.assumptions += _assumptions(options, period)
     findings.warnings += _cautions(_NAMES[analysis], options, runs)
 
@@ -91,7 +91,7 @@ def _ratios(run: ScaledRun, states: Sequence[LimitState]) -> dict[str, float]:
     return {state: run.demands.get(state, math.nan) for state in states}
 
 
-def _assumptions(options: ScaledShaking, period: float) -> Iterator[str]:
+def _assumptions(options: ScaledTimeHistories, period: float) -> Iterator[str]:
     if period:
         yield f"The intensity is the geometric mean of a pair's two 5 % spectral accelerations at {period:.3f} s."
     else:
@@ -109,7 +109,7 @@ def _assumptions(options: ScaledShaking, period: float) -> Iterator[str]:
     )
 
 
-def _cautions(name: str, options: ScaledShaking, runs: Sequence[ScaledRun]) -> Iterator[str]:
+def _cautions(name: str, options: ScaledTimeHistories, runs: Sequence[ScaledRun]) -> Iterator[str]:
     if lost := sum(run.outcome is Outcome.NOT_CONVERGED for run in runs):
         yield (
             f"{name}: {lost} of {len(runs)} runs did not converge. They are not counted as collapses; the fragility "

@@ -9,16 +9,16 @@ import numpy as np
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
-from osbridge.assess.shaking.cases import ShakingCase
-from osbridge.assess.shaking.loops import Loops
-from osbridge.assess.shaking.peaks import peaks_of
+from osbridge.assess.time_history.cases import TimeHistoryCase
+from osbridge.assess.time_history.loops import Loops
+from osbridge.assess.time_history.peaks import peaks_of
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.working import joined
 from osbridge.description.model import Model
 from osbridge.engine.response import Ending, Outcome, Response
 from osbridge.mechanics.polygon import AXES
+from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.monitors import TIME, History
-from osbridge.structure.rules import Rules
 from osbridge.structure.structure import Structure
 
 _PROFILES = ("peak_displacement", "peak_drift", "residual_drift", "peak_floor_acceleration")
@@ -26,19 +26,19 @@ _PROFILES = ("peak_displacement", "peak_drift", "residual_drift", "peak_floor_ac
 
 @dataclass(frozen=True)
 class _Run:
-    case: ShakingCase
+    case: TimeHistoryCase
     ending: Ending
     checks: list[Check]
     """Each criterion at its worst instant; empty if the run left no history."""
 
 
 def assess_time_histories(
-    model: Model, structure: Structure, runs: Iterable[tuple[ShakingCase, Response]], findings: Findings
+    model: Model, structure: Structure, runs: Iterable[tuple[TimeHistoryCase, Response]], findings: Findings
 ) -> None:
     sets: dict[LimitState, list[_Run]] = {}
     loops = Loops(structure)
     for case, response in runs:
-        _report_peaks(structure, case, response, findings)
+        _record_peaks(structure, case, response, findings)
         checks = _worst_instants(model, structure, case, response.history) if response.history else []
         if response.history:
             loops.add(case, response.history)
@@ -50,8 +50,8 @@ def assess_time_histories(
         _check_set(model, state, members, findings)
 
 
-def _worst_instants(model: Model, structure: Structure, case: ShakingCase, history: History) -> list[Check]:
-    demands = Demands.at(case.limit_state, structure.criteria(history, Rules.of(model)))
+def _worst_instants(model: Model, structure: Structure, case: TimeHistoryCase, history: History) -> list[Check]:
+    demands = Demands.at(case.limit_state, structure.criteria(history, CheckSettings.of(model)))
     return demands.checks("time_history", case.id)
 
 
@@ -130,7 +130,7 @@ def _mean(checks: Sequence[Check], count: int) -> Check:
     )
 
 
-def _report_peaks(structure: Structure, case: ShakingCase, response: Response, findings: Findings) -> None:
+def _record_peaks(structure: Structure, case: TimeHistoryCase, response: Response, findings: Findings) -> None:
     identity: dict[str, Any] = {
         "id": case.id,
         "record": case.pair.name,

@@ -11,7 +11,7 @@ from osbridge.structure.member import Footprint
 from osbridge.study.study import Study
 
 
-def print_understanding(study: Study) -> None:
+def print_model_summary(study: Study) -> None:
     out, model, number = console(), study.model, wording.number
     out.print(f"{model.title}: the model is valid ({model.code}).", style="bold")
     for state, action in model.actions().items():

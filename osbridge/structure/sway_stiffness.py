@@ -8,7 +8,7 @@ from osbridge.arrays import Array
 from osbridge.mechanics.polygon import Point
 
 
-class Upright(NamedTuple):
+class SwayStiffness(NamedTuple):
     """In kN and m. Its matrices are over x and y."""
 
     storey: int

@@ -11,8 +11,8 @@ import scipy
 from osbridge.arrays import Array
 from osbridge.codes.equivalent_damping import REDUCTIONS, hysteretic_damping
 from osbridge.codes.spectrum import ELASTIC_DAMPING
-from osbridge.description.isolation import Damping
-from osbridge.design.isolation.storey import Storey
+from osbridge.description.storey_isolation import Damping
+from osbridge.design.storey_isolation.storey import IsolatedStorey
 
 SpectralDisplacement: TypeAlias = Callable[[float], float]
 """In m, from the period, at 5 % damping."""
@@ -31,7 +31,7 @@ class PerformancePoint(NamedTuple):
 class StoreyCurve:
     """The first floor's displacement, from zero to the ultimate one, against forces."""
 
-    storey: Storey
+    storey: IsolatedStorey
     displacements: Array
     columns: Array
     braces: Array
