@@ -39,13 +39,15 @@ class Dimension:
         match = _NUMBER.match(text)
         if not match:
             raise ValueError(f"'{text}' is not a number; write {self.noun} such as {self._example()}")
-        number, unit = match.group(), text[match.end() :].strip()
+        number = match.group()
+        unit = text[match.end() :].strip()
         factor = self.factor(unit) if unit else 1.0
         if factor is None:
             remedy = "use " + ", ".join(self.factors) if self.factors else "write a bare number"
             raise ValueError(f"'{unit}' in '{text}' is not a unit of {self.name}; {remedy}")
         if _MAYBE_THOUSANDS.fullmatch(number) and ("," in number or (self.counted_in_thousands and factor < 1)):
-            decimal, whole = number.replace(",", "."), re.sub("[.,]", "", number)
+            decimal = number.replace(",", ".")
+            whole = re.sub("[.,]", "", number)
             if decimal.endswith("0"):
                 decimal = f"{float(decimal):g}"
             elif "." in number:

@@ -52,7 +52,8 @@ def theirs(records: list[Accelerogram], periods: Array) -> Array:
 
 def compare_spectra(folder: Path) -> None:
     published = pd.read_csv(folder / "published-psa-5pct.csv", index_col="period_s").loc[0.1:4.0]
-    records, periods = [read_components(folder / name)[0] for name in published], published.index.to_numpy()
+    records = [read_components(folder / name)[0] for name in published]
+    periods = published.index.to_numpy()
     print(f"{len(records)} records at {len(periods)} periods from 0.1 to 4 s")
     seconds = {}
     for name, spectra in (("osbridge", ours), ("eqsig", theirs)):
@@ -66,7 +67,8 @@ def compare_spectra(folder: Path) -> None:
 
 def time_selection(folder: Path) -> None:
     """The 1,000 spectra are those of the folder's pairs, shifted in period and in amplitude at random."""
-    wide, periods = np.geomspace(0.05, 6, 200), np.geomspace(0.15, 2, 100)
+    wide = np.geomspace(0.05, 6, 200)
+    periods = np.geomspace(0.15, 2, 100)
     real = [pair_spectrum(pair, wide) for pair in read_folder(folder)]
     random = np.random.default_rng(1)
     spectra = np.array(

@@ -81,7 +81,8 @@ def run_example(commands: Path, name: str, folder: Path) -> tuple[dict, dict[tup
 def differences(first: dict[tuple, float], second: dict[tuple, float]) -> dict[tuple, float]:
     found = {}
     for key in first.keys() | second.keys():
-        a, b = first.get(key, math.nan), second.get(key, math.nan)
+        a = first.get(key, math.nan)
+        b = second.get(key, math.nan)
         if math.isnan(a) != math.isnan(b):
             found[key] = math.inf
         elif abs(a - b) > ROUNDING:

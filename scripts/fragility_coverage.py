@@ -13,7 +13,10 @@ from osbridge.assess.intensity.hunt_and_fill import next_intensity
 from osbridge.assess.intensity.lognormal import Bracket, Estimate, UndeterminedError, fit_fragility
 from osbridge.engine.response import Outcome
 
-MEDIAN, DISPERSION, STUDIES, RUNS = 1.0, 0.4, 300, 10
+MEDIAN = 1.0
+DISPERSION = 0.4
+STUDIES = 300
+RUNS = 10
 STRIPES = np.geomspace(0.5, 2, 8)
 random = np.random.default_rng(1)
 
@@ -29,13 +32,16 @@ def ida(pairs: int) -> tuple[list[Bracket], list[str]]:
         for _ in range(RUNS):
             intensity = next_intensity(tried, 0.2, 1.0, 0.1)
             tried[intensity] = Outcome.COLLAPSED if intensity > capacity else Outcome.COMPLETED
-        stood, fell = [each for each in tried if each <= capacity], [each for each in tried if each > capacity]
+        stood = [each for each in tried if each <= capacity]
+        fell = [each for each in tried if each > capacity]
         brackets.append(Bracket(max(stood, default=0.0), min(fell, default=math.inf)))
     return brackets, [str(pair) for pair in range(pairs)]
 
 
 def stripes(pairs: int, *, shared: bool) -> tuple[list[Bracket], list[str]]:
-    common, brackets, records = capacities(pairs), [], []
+    common = capacities(pairs)
+    brackets = []
+    records = []
     for level in STRIPES:
         for pair, capacity in enumerate(common if shared else capacities(pairs)):
             brackets.append(Bracket(0, level) if capacity < level else Bracket(level, math.inf))

@@ -23,8 +23,10 @@ def main(frames: int = 60, first: int = 1) -> int:
             sizes, unmet = sized_and_fed_back(random_frame(seed))
             faults = sorted({check.id for check in unmet})
         except osbridge.InputError as error:
-            sizes, faults = {}, [str(error)]
-        enlarged, faulty = enlarged + bool(sizes), faulty + bool(faults)
+            sizes = {}
+            faults = [str(error)]
+        enlarged = enlarged + bool(sizes)
+        faulty = faulty + bool(faults)
         print(f"frame {seed}: {time.process_time() - start:.1f} s; enlarged {sizes}; unmet {faults}", flush=True)
     print(f"{frames} frames: {enlarged} needed larger sections, and {faulty} did not pass their own checks")
     return int(faulty > 0)

@@ -18,7 +18,8 @@ MOST_STOREYS = 8
 
 
 def trial(seed: int, folder: Path) -> tuple[str, set[str]]:
-    changes, note = random_building(seed, MOST_STOREYS), "sized"
+    changes = random_building(seed, MOST_STOREYS)
+    note = "sized"
     try:
         findings = fed_back(load("wall-sized", changes), folder)
     except osbridge.InputError as error:
@@ -34,7 +35,8 @@ def trial(seed: int, folder: Path) -> tuple[str, set[str]]:
 
 
 if __name__ == "__main__":
-    count, faults = int(sys.argv[1]) if sys.argv[1:] else 30, 0
+    count = int(sys.argv[1]) if sys.argv[1:] else 30
+    faults = 0
     with tempfile.TemporaryDirectory() as scratch:
         for seed in range(count):
             start = time.process_time()

@@ -132,7 +132,8 @@ def _template_text(path: Path) -> Iterator[str]:
 
 
 def _template_strings(node: nodes.Node) -> Iterator[str]:
-    children, text = list(node.iter_child_nodes()), ""
+    children = list(node.iter_child_nodes())
+    text = ""
     if isinstance(node, nodes.Concat):
         text = "".join(str(each.value) if isinstance(each, nodes.Const) else "{}" for each in children)
         children = [each for each in children if not isinstance(each, nodes.Const)]

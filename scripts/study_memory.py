@@ -20,7 +20,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=1000, help="the number of time histories")
     parser.add_argument("--jobs", type=int, help="at a time; one a core by default")
-    options, process, shown = parser.parse_args(), psutil.Process(), set()
+    options = parser.parse_args()
+    process = psutil.Process()
+    shown = set()
 
     def show(done: int, _planned: int) -> None:
         if done and done % (options.count // 10) == 0 and done not in shown:

@@ -31,7 +31,8 @@ NEVER_SHOWN = Path(__file__).with_name("never_shown.txt")
 
 def lacking(source: dict[str, str]) -> dict[str, str]:
     """With the file that has each."""
-    known, never_shown = catalogue(LANGUAGE), NEVER_SHOWN.read_text(encoding="utf-8").splitlines()
+    known = catalogue(LANGUAGE)
+    never_shown = NEVER_SHOWN.read_text(encoding="utf-8").splitlines()
 
     # `column {}` would make nonsense of a new kind of check, such as `column gravity`.
     specific = replace(known, patterns=[each for each in known.patterns if len("".join(each.literals)) > _GENERIC])

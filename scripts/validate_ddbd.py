@@ -15,7 +15,9 @@ import osbridge
 from osbridge.report import wording
 
 WALLS = {3: (2.4, 0.25), 6: (4.0, 0.35), 10: (6.0, 0.35)}  # length and thickness, by the number of storeys
-STOREY_HEIGHT, DRIFT, AXIAL_LOAD_A_STOREY = 4.0, 0.022, 180
+STOREY_HEIGHT = 4.0
+DRIFT = 0.022
+AXIAL_LOAD_A_STOREY = 180
 HEADINGS = (
     *("Storeys", "lw × bw (m)", "Regime", "Δd (m)", "Moment provided over required", "Time history over design at He"),
     *("At the roof", "Pushover over design", "Greatest mean drift", "Failed checks"),
@@ -34,7 +36,8 @@ def row(storeys: int, folder: Path, jobs: int | None) -> list[str]:
         **{f"building.walls.{index}.axial_load": AXIAL_LOAD_A_STOREY * storeys for index in (0, 1)},
     }
     summary = osbridge.run(osbridge.load(ROOT / "models" / "wall-sized.yaml", changes), folder, jobs=jobs).summary
-    design, proofs = summary["ddbd"]["x"], [summary["wall_proof"]["ddbd"][axis]["SLV"] for axis in "xy"]
+    design = summary["ddbd"]["x"]
+    proofs = [summary["wall_proof"]["ddbd"][axis]["SLV"] for axis in "xy"]
 
     def mean(key: str) -> str:
         values = [proof[key] for proof in proofs]

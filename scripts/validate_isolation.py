@@ -21,7 +21,8 @@ def building(folder: str) -> None:
             f"{built['pushover_deviation']:+.1%}"
         )
         for state, peaks in design["time_history"].items():
-            sway, point = peaks["displacement"], built["points"][state]["displacement"]
+            sway = peaks["displacement"]
+            point = built["points"][state]["displacement"]
             print(
                 f"  {state}: point {1000 * point:.1f} mm, mean peak {1000 * sway:.1f} mm "
                 f"({sway / PUBLISHED_PEAKS[state] - 1:+.0%} on the published), {peaks['share_of_roof']:.0%} of the "

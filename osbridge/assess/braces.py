@@ -57,9 +57,11 @@ def record_braces(braces: Sequence[Brace], state: LimitState | None, findings: F
 
 def tabulate_braces(braces: Sequence[Brace], findings: Findings) -> None:
     """Along their chords."""
-    rows, yields = [], []
+    rows = []
+    yields = []
     for first, *others in alike(braces):
-        kind, length = first.kind, first.chord.length
+        kind = first.kind
+        length = first.chord.length
         rows.append(
             {
                 "section": kind.name,

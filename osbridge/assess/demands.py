@@ -26,7 +26,8 @@ class Demands:
         kept = [c for c in criteria if limit_state in c.capacity and (c.kind == diagnostic if diagnostic else c.clause)]
         demand, capacity = np.empty((2, len(kept[0].demand) if kept else 1, len(kept)))
         for column, criterion in enumerate(kept):
-            demand[:, column], capacity[:, column] = criterion.demand, criterion.capacity[limit_state]
+            demand[:, column] = criterion.demand
+            capacity[:, column] = criterion.capacity[limit_state]
         return cls(limit_state, kept, demand, capacity)
 
     def checks(self, analysis: str, run: str, until: Array | float | None = None, doubt: str = "") -> list[Check]:
@@ -71,9 +72,11 @@ class Demands:
     @cached_property
     def crossings(self) -> Array:
         """For each criterion, the fractional step at which its demand first passes its capacity; infinite if never."""
-        excess, columns = self.demand - self.capacity, np.arange(len(self.criteria))
+        excess = self.demand - self.capacity
+        columns = np.arange(len(self.criteria))
         steps = (excess > 0).argmax(axis=0)
-        before, after = excess[np.maximum(steps - 1, 0), columns], excess[steps, columns]
+        before = excess[np.maximum(steps - 1, 0), columns]
+        after = excess[steps, columns]
         share = np.divide(after, after - before, out=np.zeros_like(after), where=steps > 0)
         # Rounded, so that rounding noise does not choose among mirror-image members.
         return np.where(after > 0, (steps - np.nan_to_num(share)).round(6), np.inf)

@@ -60,15 +60,18 @@ def index_check(
     required = least + (before["value"] if before else 0.0)
     formula = f"{'ζE0 + Δζ' if before else 'ζmin'} ≤ ζE; {_INDEX}"
     inputs = f"ζE0 = {before['value']:.4g}, Δζ = {least:g}" if before else f"ζmin = {least:g}"
-    value, doubt = math.nan, ""
+    value = math.nan
+    doubt = ""
     if index is None:
         doubt = f"no pushover or local mechanism gave a safety index at {state}"
     else:
         index = _deciding(index, required)
-        value, bounds = index["value"], (index["bound"], before and before.get("bound"))
+        value = index["value"]
+        bounds = (index["bound"], before and before.get("bound"))
         inputs += f", PGAC = {index['pga_capacity']:.4g} g, PGAD = {index['pga_demand']:.4g} g"
         if value < required and (bounds[0] == "lower" or bounds[1] == "upper"):
-            value, doubt = math.nan, "a safety index is only a bound, so the shortfall is not certain"
+            value = math.nan
+            doubt = "a safety index is only a bound, so the shortfall is not certain"
         elif value >= required and (bounds[0] == "upper" or bounds[1] == "lower"):
             doubt = "a safety index is only a bound, so the margin is not certain"
     return Check(
@@ -134,7 +137,8 @@ def _judge(model: Model, site: Site, intervention: Intervention, thresholds: Thr
 
 def _caution_drift_state(model: Model, site: Site, findings: Findings) -> None:
     """A serviceability state with a hazard must not look as if its drift had been checked."""
-    actions, states = model.actions(), model.edition.assessment.drift_states(site.use_class)
+    actions = model.actions()
+    states = model.edition.assessment.drift_states(site.use_class)
     others = [state for state in verdict_states(model) if not state.ultimate and state not in states]
     if not (others and model.building and findings.checks):
         return

@@ -15,14 +15,16 @@ from osbridge.structure.structure import Structure
 
 
 def compare_rotation_models(model: Model, structure: Structure, findings: Findings) -> None:
-    chosen, rules = ROTATION_MODELS[model.checks.rotation_model], CheckSettings.of(model)
+    chosen = ROTATION_MODELS[model.checks.rotation_model]
+    rules = CheckSettings.of(model)
     if chosen.source:
         findings.warnings.append(
             f"Chord rotations are checked by {chosen.source}, which is not a model of the code and has no safety factor"
             + ("; columns and walls keep the code's mechanical formula." if chosen.plastic_only else ".")
         )
     _record_shear_rule(model, findings)
-    rows, ratios = [], defaultdict(list)
+    rows = []
+    ratios = defaultdict(list)
     for member in structure.members:
         for part, end in member.rc_ends(structure.gravity, rules):
             ultimate = {

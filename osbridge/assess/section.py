@@ -36,7 +36,8 @@ _ASSUMPTIONS = (
 
 def assess_section(sections: Sections, name: str, axial: float) -> Findings:
     """Raises InputError if that is no concrete section, or cannot carry `axial` kN."""
-    findings, ways = Findings(assumptions=list(_ASSUMPTIONS)), _ways(sections, name)
+    findings = Findings(assumptions=list(_ASSUMPTIONS))
+    ways = _ways(sections, name)
     try:
         bending = [_bend(way, section, axial, findings) for way, section in ways.items()]
     except SectionOverloadedError as error:
@@ -50,7 +51,8 @@ def assess_section(sections: Sections, name: str, axial: float) -> Findings:
 def _ways(sections: Sections, name: str) -> dict[str, RcSection]:
     if name not in sections.entries:
         raise InputError(sections.tree.problem(("sections",), f"has no '{name}'; {suggest(name, sections.entries)}"))
-    entry, library = sections.entries[name], sections.library
+    entry = sections.entries[name]
+    library = sections.library
     if getattr(entry, "reinforcement", None):
         message = "has no bars yet; run the model, and give this command the completed-model.yaml of its results"
         raise InputError(sections.tree.problem(("sections", name, "reinforcement"), message))

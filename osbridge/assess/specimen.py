@@ -15,9 +15,11 @@ from osbridge.structure.structure import Structure
 
 
 def assess_specimen(structure: Structure, response: Response, findings: Findings) -> None:
-    ending, entry = response.ending, {"initial_stiffness": np.nan, "peak_force": np.nan}
+    ending = response.ending
+    entry = {"initial_stiffness": np.nan, "peak_force": np.nan}
     if len(response.history.get(BASE_SHEAR, ())) > 1:
-        head, force = response.history[structure.floors[0].displacement][:, 0], response.history[BASE_SHEAR][:, 0]
+        head = response.history[structure.floors[0].displacement][:, 0]
+        force = response.history[BASE_SHEAR][:, 0]
         entry = {"initial_stiffness": force[1] / (head[1] - head[0]), "peak_force": np.abs(force).max()}
         findings.add_columns("specimen", displacement=head - head[0], force=force)
         if braces := structure.members_of(Brace):
@@ -31,7 +33,8 @@ def assess_specimen(structure: Structure, response: Response, findings: Findings
 
 def _record_braces(braces: Sequence[Brace], head: Array, history: History, findings: Findings) -> dict[str, Any]:
     """Their table, and what they add to the specimen's summary."""
-    first, sways = braces[0], np.linspace(head.min(), head.max(), 201)
+    first = braces[0]
+    sways = np.linspace(head.min(), head.max(), 201)
     laws = [each.kind.closed_form(each.chord.length, each.chord.share(0) * sways) for each in braces]
     if all(law is not None for law in laws):
         force = sum(each.chord.share(0) * law for each, law in zip(braces, laws, strict=True) if law is not None)

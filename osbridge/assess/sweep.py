@@ -60,7 +60,8 @@ def record_sweep(model: Model, digests: Sequence[Digest], findings: Findings) ->
     warned: dict[str, list[str]] = {}
     variants = []
     for digest in digests:
-        brief, values = digest.brief, {path: swept.value for path, swept in digest.values.items()}
+        brief = digest.brief
+        values = {path: swept.value for path, swept in digest.values.items()}
         identity = {"variant": digest.id} | {_column(path): value for path, value in values.items()}
         about = {"verdict": brief.verdict, **_worst(_of_verdict(brief)), "folder": digest.folder}
         variants.append({"id": digest.id, "values": values, **about, "unfinished": brief.unfinished})

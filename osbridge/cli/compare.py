@@ -75,7 +75,8 @@ def _under_editions(
     editions = [code_setting(code, "--codes") for code in codes.split(",")]
     if len(editions) != 2 or editions[0] == editions[1]:
         raise InputError(Problem(f"should name two different editions, such as {_BOTH}", key="--codes"))
-    studies, found = [prepare(read_model(path, parse_settings(settings) | each), only) for each in editions], []
+    studies = [prepare(read_model(path, parse_settings(settings) | each), only) for each in editions]
+    found = []
     for study in studies:
         typer.echo(f"Running under {study.model.code}", err=True)
         out = folder / f"{study.model.stem}-{study.model.code}"

@@ -64,7 +64,8 @@ def spectrum(
             raise InputError(Problem(f"'{path}' should end in {' or '.join(suffixes)}", key=flag))
     keys = {"location.lat": lat, "location.lon": lon, "island": island, "soil": soil, "topography": topography}
     loaded = _load_site(model, keys | {"nominal_life": nominal_life, "use_class": use_class}, code, settings or [])
-    site, edition = loaded.site, loaded.edition
+    site = loaded.site
+    edition = loaded.edition
     actions = _chosen_actions(site, limit_state or [], return_period or [])
 
     def reported(at: list[float] | None) -> Findings:

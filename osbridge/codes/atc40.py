@@ -26,7 +26,8 @@ BEHAVIOURS = {  # Tab. 8-1 and 8-2
 
 def effective_damping(loop_share: float, behaviour: str) -> float:
     """Beta_eff (eq. 8-8). `loop_share` is (ay dp - dy ap)/(ap dp) of the bilinear curve to the trial point."""
-    row, hysteretic = BEHAVIOURS[behaviour], min(63.7 * max(loop_share, 0.0), _GREATEST_HYSTERETIC_DAMPING)
+    row = BEHAVIOURS[behaviour]
+    hysteretic = min(63.7 * max(loop_share, 0.0), _GREATEST_HYSTERETIC_DAMPING)
     return 5 + hysteretic * (row.kappa if hysteretic <= row.knee else row.intercept - row.slope * hysteretic / 63.7)
 
 

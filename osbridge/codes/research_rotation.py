@@ -84,7 +84,8 @@ def baker_unconfined(end: MemberEnd) -> Array:
 
 def baker_confined(end: MemberEnd) -> Array:
     """Baker and Amarakone (1964)."""
-    ties, depth = end.volumetric_tie_ratio, end.effective_depth
+    ties = end.volumetric_tie_ratio
+    depth = end.effective_depth
     strain = np.minimum(0.0015 * (1 + 150 * ties + (0.7 - 10 * ties) * depth / end.neutral_axis), 0.01)
     rotation: Array = 0.8 * (strain - 0.002) * _baker_factor(end) * end.shear_span / depth
     return rotation

@@ -30,7 +30,8 @@ class RotationModel(NamedTuple):
 
     def working(self, end: MemberEnd, gamma_el: float) -> Working:
         """A research model gives its result as an input; its formula is that of its source."""
-        value, inputs = self.ultimate(end, gamma_el), dict(rotation.rotation_inputs(end))
+        value = self.ultimate(end, gamma_el)
+        inputs = dict(rotation.rotation_inputs(end))
         if self.source:
             return Working(value, "", inputs | {"θu = {:.4g} rad": value})
         if self.formula is rotation.empirical_rotation:

@@ -31,7 +31,8 @@ def cyclic_strut_stress(
 ) -> float:
     """Web crushing under cycles, for a primary wall (EN 1998-3 eq. A.15). `fc` is the mean strength over 1.5."""
     cycles = 0.85 / 1.15 * (1 - 0.06 * min(5.0, max(ductility - 1, 0.0)))
-    compression, steel = 1 + 1.8 * min(0.15, max(axial_ratio, 0.0)), 1 + 0.25 * max(1.75, 100 * steel_ratio)
+    compression = 1 + 1.8 * min(0.15, max(axial_ratio, 0.0))
+    steel = 1 + 0.25 * max(1.75, 100 * steel_ratio)
     return cycles * compression * steel * (1 - 0.2 * min(2.0, shear_ratio)) * math.sqrt(fc)
 
 
@@ -54,7 +55,8 @@ class Ucsd(NamedTuple):
 
 def ucsd_concrete(fc: float, area: float, ductility: float, steel_ratio: float, shear_ratio: float) -> float:
     """Vc for design, in kN, under a demand in one direction."""
-    aspect, steel = min(max(3 - shear_ratio, 1.0), 1.5), min(0.5 + 20 * steel_ratio, 1.0)
+    aspect = min(max(3 - shear_ratio, 1.0), 1.5)
+    steel = min(0.5 + 20 * steel_ratio, 1.0)
     cycles = min(max(0.37 - 0.04 * ductility, 0.05), 0.29)
     return 0.862 * aspect * steel * cycles * math.sqrt(fc) * 0.8 * area * KPA_PER_MPA
 

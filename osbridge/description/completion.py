@@ -22,9 +22,11 @@ class Size(NamedTuple):
 
 def with_sizes(model: Model, sizes: Mapping[int, Size]) -> Model:
     """`sizes` are by the index of a brace entry."""
-    entries, sections = _brace_entries(model), {}
+    entries = _brace_entries(model)
+    sections = {}
     for index, size in sizes.items():
-        keys, name = dict(entries[index].mapping), f"sized_{index}"
+        keys = dict(entries[index].mapping)
+        name = f"sized_{index}"
         while name in model.sections:
             name += "_"
         steel = keys.pop("steel").value

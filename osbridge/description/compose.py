@@ -41,7 +41,8 @@ def compose(source: Path | Mapping[str, object], overrides: Mapping[str, object]
 
 class _Includer:
     def __init__(self, problems: list[Problem]) -> None:
-        self._problems, self._files = problems, 0
+        self._problems = problems
+        self._files = 0
 
     def read(self, path: Path, including: tuple[Path, ...]) -> YamlNode:
         tree = yaml_source.parse(read_keys_and_names(path, MAX_MODEL_BYTES), Origin(path, 1), self._problems)
@@ -95,7 +96,8 @@ def resolve_path(text: str, folder: Path) -> Path:
 def with_value(node: YamlNode, path: list[str], value: YamlNode) -> YamlNode:
     if not path:
         return node.replaced_by(value)
-    key, rest = path[0].strip(), path[1:]
+    key = path[0].strip()
+    rest = path[1:]
     if isinstance(node.value, list):
         if not key.isdecimal() or int(key) >= len(node.value):
             raise ValueError(f"'{key}' is not an item of this list; its {len(node.value)} items count from 0")

@@ -69,7 +69,8 @@ def _reworded(errors: list[ErrorDetails], keys: dict[str, str | None]) -> list[t
 
 
 def _wording(error: ErrorDetails, keys: dict[str, str | None]) -> str:
-    kind, context = error["type"], error.get("ctx", {})
+    kind = error["type"]
+    context = error.get("ctx", {})
     key = str(error["loc"][-1]) if error["loc"] else ""
     if kind == "extra_forbidden":
         if key[:1].isdigit():

@@ -31,10 +31,13 @@ def with_frame_steel(model: Model, auto: Iterable[str], members: Sequence[SizedM
     """
     assert model.building is not None
     root = model.tree.mapping
-    sections, names, replaced = dict(root["sections"].mapping), {}, set()
+    sections = dict(root["sections"].mapping)
+    names = {}
+    replaced = set()
     for name in auto:
         own = sorted((each for each in members if each.section == name), key=lambda each: each.storey)
-        variants, node = {repr(each.steel): each.steel for each in own}, sections.pop(name)
+        variants = {repr(each.steel): each.steel for each in own}
+        node = sections.pop(name)
         kept = {key: value for key, value in node.mapping.items() if key != "reinforcement"}
         free = (new for number in itertools.count(1) if (new := f"{name}_{number}") not in {*sections, *model.sections})
         for key, steel in variants.items():
@@ -90,7 +93,8 @@ def _places(member: SizedMember, grid: Grid) -> list[Any]:
     if (x, y) == end:
         return [labels.get(end, {"x": x, "y": y})]
     length = math.dist((x, y), end)
-    cos, sin = (end[0] - x) / length, (end[1] - y) / length
+    cos = (end[0] - x) / length
+    sin = (end[1] - y) / length
     on_line = sorted(
         ((px - x) * cos + (py - y) * sin, label)
         for (px, py), label in labels.items()

@@ -82,14 +82,16 @@ class MasonryEntry(Entry):
     """Whether an existing masonry is of modern hollow blocks, which drift less in shear."""
 
     def resolve(self, name: str, level: str | None, rules: MasonryRules = NTC08.masonry) -> Masonry:
-        tests, values = self.tests or MasonryTests(), dict[str, float]()
+        tests = self.tests or MasonryTests()
+        values = dict[str, float]()
         if self.typology:
             survey = Survey(self.typology, self.corrections, self.mortar, tests.measured(), tests.kappa)
             values = rules.tables.mean_properties(survey, level)
         if level == "LC3" and "fv0" in values and not tests.fv0:
             values["fv0"] /= CONFIDENCE_FACTOR["LC2"]  # Circolare 7/2019 C8.5.4: FC is 1 only for what was tested
         values |= {key: value for key in (*_NEEDED, "fv0") if (value := getattr(self, key))}
-        fb, confidence = self.fb or values["fm"], CONFIDENCE_FACTOR[level] if level else 1.0
+        fb = self.fb or values["fm"]
+        confidence = CONFIDENCE_FACTOR[level] if level else 1.0
         strengths = values["fm"], self.fh or values["fm"] / 2, values["tau0"], values.get("fv0", values["tau0"])
         fm, fh, tau0, fv0 = (each / confidence for each in strengths)
         cap = (self.fv_max or rules.greatest_shear_stress(fb)) / confidence
@@ -108,7 +110,9 @@ class MasonryEntry(Entry):
 
     def unusual(self, level: str | None, rules: MasonryRules) -> list[str]:
         """The keys whose values look ten times too great, as they do in kg/cm2."""
-        rows, material, found = rules.tables.typologies.values(), self.resolve("", level, rules), []
+        rows = rules.tables.typologies.values()
+        material = self.resolve("", level, rules)
+        found = []
         for key in ("fm", "tau0", "E", "G"):
             given = max((getattr(self, key) or 0.0, *getattr(self.tests, key, ())))
             if given > max(row[key][1] for row in rows) * _BEYOND_THE_TABLE:
@@ -132,7 +136,8 @@ class MasonryEntry(Entry):
 
     def _foreign(self, edition: Edition) -> Iterator[tuple[KeyPath, str]]:
         """What belongs to another edition."""
-        rules, name = edition.masonry, edition.name
+        rules = edition.masonry
+        name = edition.name
         given = {key for key, value in self if value} | {f"tests.{key}" for key, value in self.tests or () if value}
         for other in EDITIONS.values():
             for key in sorted((given & other.masonry.own_keys) - rules.own_keys):
@@ -149,7 +154,8 @@ class MasonryEntry(Entry):
                     yield ("corrections", index), message
 
     def _faults(self, rules: MasonryRules) -> Iterator[tuple[KeyPath, str]]:
-        row, tests = rules.tables.typologies.get(self.typology or "", {}), self.tests or MasonryTests()
+        row = rules.tables.typologies.get(self.typology or "", {})
+        tests = self.tests or MasonryTests()
         for key in tests.measured():
             if getattr(self, key):
                 yield (key,), "is also under `tests`; keep one"

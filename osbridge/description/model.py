@@ -188,7 +188,8 @@ class Model(Setting):
                 ("analyses", "static"),
                 "needs to know G1, G2 and Q; give the storeys' `loads` in place of their `mass`",
             )
-        ddbd, histories = self.design.ddbd, self.analyses.time_history
+        ddbd = self.design.ddbd
+        histories = self.analyses.time_history
         wanted: list[tuple[KeyPath, LimitState]] = []
         if ddbd and not ddbd.corner:
             wanted += [(("design", "ddbd", "limit_state"), state) for state in ddbd.limit_states]

@@ -72,7 +72,8 @@ def grid_point(value: object, info: ValidationInfo) -> str:
 
 
 def _require_on_grid(letters: str, number: int, name: str, info: ValidationInfo) -> None:
-    x, y = raw(info, "building", "grid", "x"), raw(info, "building", "grid", "y")
+    x = raw(info, "building", "grid", "x")
+    y = raw(info, "building", "grid", "y")
     if x and y:
         across, along = (len(lines) if isinstance(lines, list) else 1 for lines in (x, y))
         if letters not in map(line_letters, range(across)) or number > along:

@@ -72,7 +72,8 @@ def _typed(node: YamlNode) -> str:
 
 
 def _swept(model: Model, path: str, node: YamlNode) -> Swept:
-    text, quantity = _typed(node), quantity_of(_annotation(model, path))
+    text = _typed(node)
+    quantity = quantity_of(_annotation(model, path))
     try:
         return Swept(quantity.parse(text), quantity.dimension.unit) if quantity else Swept(float(text), "")
     except ValueError:
@@ -85,7 +86,8 @@ def _annotation(model: Model, path: str) -> Any:
     annotation = None
     for key in (part.strip() for part in path.split(".")):
         if isinstance(value, Entry) and (field := type(value).model_fields.get(key)):
-            value, annotation = getattr(value, key), field.rebuild_annotation()
+            value = getattr(value, key)
+            annotation = field.rebuild_annotation()
         elif isinstance(value, dict) and key in value:
             value = value[key]
         elif isinstance(value, tuple) and key.isdecimal() and int(key) < len(value):

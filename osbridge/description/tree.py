@@ -108,7 +108,8 @@ class YamlNode:
 
     def problem(self, path: KeyPath, message: str) -> Problem:
         """A fault at `path`, placed at the deepest part of it that was written."""
-        node, keys = self, []
+        node = self
+        keys = []
         for part in path:
             if isinstance(node.value, dict) and str(part) in node.value:
                 node = node.value[str(part)]

@@ -44,7 +44,8 @@ def dump(tree: YamlNode, *, inline: bool = False) -> str:
 
 
 def _yaml_node(node: YamlNode) -> yaml.Node:
-    prefix, value = "tag:yaml.org,2002:", node.value
+    prefix = "tag:yaml.org,2002:"
+    value = node.value
     if not isinstance(value, dict | list):
         return yaml.ScalarNode(
             prefix + "str", "null" if value is None else str(value), style='"' if value in _NULLS else None
@@ -132,7 +133,9 @@ def _explain(error: yaml.MarkedYAMLError) -> str:
 
 class _Reader:
     def __init__(self, origin: Origin, problems: list[Problem]) -> None:
-        self._origin, self._problems, self._count = origin, problems, 0
+        self._origin = origin
+        self._problems = problems
+        self._count = 0
 
     def read(self, node: yaml.Node, written_at: yaml.Node, path: tuple[str, ...]) -> YamlNode:
         origin = Origin(self._origin.file, written_at.start_mark.line + 1 if self._origin.line else None)

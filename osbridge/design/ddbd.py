@@ -139,7 +139,8 @@ def design_walls(
     longest = (wall for wall in walls if math.isclose(wall.length, length))
     profiles = [limit_profile(wall, heights, masses, drift_limit, hinge_height) for wall in longest]
     profile = min(profiles, key=lambda each: each.displacement)
-    height, mass = profile.effective_height, profile.effective_mass
+    height = profile.effective_height
+    mass = profile.effective_mass
     shares = np.array([wall.length**2 for wall in walls]) / sum(wall.length**2 for wall in walls)
     yields = np.array([ddbd.yield_displacement(wall.yield_curvature, height, float(heights[-1])) for wall in walls])
 
@@ -152,14 +153,18 @@ def design_walls(
 
     # A profile below both yield and the corner is a normal design: the drift limit calls for stiffness.
     if profile.displacement <= reach(profile.displacement):
-        regime, displacement = "normal", profile.displacement
+        regime = "normal"
+        displacement = profile.displacement
         period = corner.period * displacement / reach(displacement)
     elif yields.min() >= corner.displacement:
-        regime, displacement = "elastic", corner.displacement
+        regime = "elastic"
+        displacement = corner.displacement
         stiffnesses = np.array([wall.nominal_moment for wall in walls]) / height / yields
-        shares, period = stiffnesses / stiffnesses.sum(), 2 * math.pi * math.sqrt(mass / stiffnesses.sum())
+        shares = stiffnesses / stiffnesses.sum()
+        period = 2 * math.pi * math.sqrt(mass / stiffnesses.sum())
     else:
-        regime, period = "yields_below_capacity", corner.period
+        regime = "yields_below_capacity"
+        period = corner.period
         displacement = scipy.optimize.brentq(lambda trial: reach(trial) - trial, yields.min(), corner.displacement)
 
     shear = 4 * math.pi**2 * mass / period**2 * displacement

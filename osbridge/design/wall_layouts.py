@@ -63,7 +63,8 @@ class EndZone:
 
     def hoop_volume(self, outline: Outline) -> float:
         """In a metre of height."""
-        across, along = outline.thickness - 2 * outline.cover, self.length - 2 * outline.cover
+        across = outline.thickness - 2 * outline.cover
+        along = self.length - 2 * outline.cover
         return self.hoops.area * (self.legs * across + self.legs_along * along)
 
 
@@ -148,7 +149,8 @@ def _ends(outline: Outline, length: float) -> Iterator[EndZone]:
     held_gap = min((rules.held_bar_gap or code.GREATEST_BAR_SPACING for rules in outline.rules), default=0.30)
     least, most = code.BOUNDARY_RATIOS
     for diameter in outline.fitting(END_DIAMETERS):
-        inset, side = _inset(outline, diameter, HOOP_DIAMETERS[0]), min(length, outline.thickness)
+        inset = _inset(outline, diameter, HOOP_DIAMETERS[0])
+        side = min(length, outline.thickness)
         reach = length - 2 * inset
         legs_along = 1 + max(math.ceil((outline.thickness - 2 * inset) / held_gap - _TINY), 1)
         limits = [rules.greatest_hoop_spacing(diameter, side) for rules in outline.rules]

@@ -35,7 +35,8 @@ if __name__ == "__main__":
 
 def script(job: Job, title: str, columns: Mapping[str, Sequence[Any]]) -> str:
     """`columns` are printed as CSV; each is a sum of (monitor, index, factor), measured from gravity."""
-    imports, bodies = {"import csv", "import sys"}, []
+    imports = {"import csv", "import sys"}
+    bodies = []
     for source in driver_sources():
         header = [node for node in ast.parse(source).body if isinstance(node, ast.Import | ast.ImportFrom)]
         imports |= {ast.unparse(node) for node in header if "osbridge" not in ast.unparse(node)}

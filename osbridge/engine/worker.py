@@ -15,7 +15,9 @@ from pathlib import Path
 from osbridge.engine.driver.analyses import analyse
 from osbridge.engine.driver.loader import load_opensees
 
-JOB, RESULT, LOG = "job", "result", "log"
+JOB = "job"
+RESULT = "result"
+LOG = "log"
 """The files of its folder."""
 _PR_SET_PDEATHSIG = 1
 ENGINE_UNAVAILABLE = 86
@@ -23,7 +25,8 @@ ENGINE_UNAVAILABLE = 86
 
 
 def main(folder: Path) -> None:
-    job, result = json.loads((folder / JOB).read_bytes()), (folder / RESULT).open("wb")
+    job = json.loads((folder / JOB).read_bytes())
+    result = (folder / RESULT).open("wb")
     # Open files outlive their names, except on Windows, so nothing is left behind if both processes are killed.
     with contextlib.suppress(OSError):
         for name in (JOB, RESULT, LOG):

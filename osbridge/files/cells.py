@@ -82,11 +82,13 @@ def _decimal_marks(cells: Iterable[str]) -> set[str]:
 def _number(cell: str, column_mark: str | None, *, grouped: bool) -> float:
     if not cell:
         raise ValueError("is empty; fill it in, or delete the row")
-    text, mark = cell.translate(_SIGNS), _decimal_mark(cell) or column_mark or "."
+    text = cell.translate(_SIGNS)
+    mark = _decimal_mark(cell) or column_mark or "."
     if isinstance(cell, Exact):
         mark = "."
     elif _MAYBE_THOUSANDS.fullmatch(cell) and not (column_mark and (grouped or column_mark in cell)):
-        decimal, whole = text.replace(",", "."), re.sub("[.,]", "", text)
+        decimal = text.replace(",", ".")
+        whole = re.sub("[.,]", "", text)
         remedy = "save the numbers with no thousands marks, and with more or fewer than three decimals"
         raise ValueError(f"holds '{cell}', which could mean {decimal} or {whole}; {remedy}")
     if _GROUPED[mark].fullmatch(text):

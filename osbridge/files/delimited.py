@@ -26,7 +26,8 @@ def split_text(text: str, path: Path, *, single_column: bool) -> tuple[list[Row]
     comments = {}
     for number, line in enumerate(lines, start=1):
         if (mark := _COMMENT.match(line)) and not is_value(re.split(r"[\s,;|]", line.strip())[0]):
-            comments[number], lines[number - 1] = line[mark.end() :], ""
+            comments[number] = line[mark.end() :]
+            lines[number - 1] = ""
     sample = [line.strip(" ") for line in lines[:: len(lines) // _SAMPLE + 1] if re.search(r"\d", line)]
     separator = ";" if single_column and _is_one_column(lines, path) else _separator(sample)
     if separator == SPACES:
@@ -78,7 +79,8 @@ def _is_one_column(lines: Sequence[str], path: Path) -> bool:
 
 def _separated(lines: Sequence[str], separator: str, path: Path) -> Iterator[Row]:
     reader = csv.reader((line + "\n" for line in lines), delimiter=separator, skipinitialspace=True)
-    remedy, start = "a quotation mark is not closed; close or delete it", 1
+    remedy = "a quotation mark is not closed; close or delete it"
+    start = 1
     try:
         for cells in reader:
             # A heading may run over several lines, but an open quote must not swallow rows of numbers.

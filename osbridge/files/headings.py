@@ -97,7 +97,8 @@ def units_in(heading: str) -> Iterator[str]:
 
 def unit_size(headings: Sequence[str], measure: Measure, given: str | None) -> float | None:
     """The size of a column's unit, from its heading rows or as `given`; None if neither names one."""
-    dimension, whole = measure.dimension, " ".join(headings)
+    dimension = measure.dimension
+    whole = " ".join(headings)
     # A lone 'T' or 'N' that names the column is a symbol, not a unit.
     found = [unit for part in headings for unit in units_in(part) if not (unit == part and measure.is_named_by(part))]
     convert = f"convert the column to {', '.join(dimension.factors)}"

@@ -40,7 +40,8 @@ def single_push(displacement: Array, shear: Array) -> Push:
     strength = min(np.abs(shear).max(), _WILD * np.quantile(np.abs(shear[shear != 0]), 0.75, method="lower"))
     start = int(np.argmax(np.abs(shear) > _NOISE * strength))
     offset = float(displacement[start - 1]) if start else 0.0
-    displacement, shear = displacement[start:] - offset, shear[start:]
+    displacement = displacement[start:] - offset
+    shear = shear[start:]
     if abs(offset) > _GREATEST_OFFSET * np.abs(displacement).max():
         message = f"there is no shear at {offset:g} m, too far out for gravity alone; measure the push from its start"
         raise PushError(message, start - 1)
@@ -52,7 +53,8 @@ def single_push(displacement: Array, shear: Array) -> Push:
     sense = _usual_sign(shear)
     if min(direction, sense) < 0:
         adjustments.append("The imported curve has negative displacements or shears, which are shown as positive.")
-    displacement, shear = direction * displacement, sense * shear
+    displacement = direction * displacement
+    shear = sense * shear
     reached = np.maximum.accumulate(displacement)
     _check_one_push(displacement, shear, reached, start)
     if (behind := reached - displacement).any():

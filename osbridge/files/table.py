@@ -149,7 +149,8 @@ class Table:
 
     def _may_hold(self, column: int, measure: Measure) -> bool:
         """Whether a column that nothing identifies can be taken by its place."""
-        headings, numbers = self.headings(column), self.numbers(column)
+        headings = self.headings(column)
+        numbers = self.numbers(column)
         counts = (
             len(numbers) >= _SHORTEST_COUNT and numbers[0] in (0, 1) and bool((numbers[1:] == numbers[:-1] + 1).all())
         )

@@ -12,7 +12,8 @@ from osbridge.errors import InputError, Problem, suggest
 from osbridge.files.cells import Exact, Row
 from osbridge.files.text import MAX_BYTES
 
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ZIP = b"PK\x03\x04"
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _NOT_COMPUTED = "#UNCALCULATED!"
 _Sheet: TypeAlias = list[tuple[object, ...]]
 

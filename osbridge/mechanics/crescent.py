@@ -100,10 +100,13 @@ class Crescent:
 
     def second_order_yield_force(self, *, tension: bool) -> float:
         """First yield, allowing for the change of rise."""
-        (leg, _), fy, rigidity = self.legs, self.bar.steel.fy, self.bar.rigidity(STRONG)
+        (leg, _) = self.legs
+        fy = self.bar.steel.fy
+        rigidity = self.bar.rigidity(STRONG)
 
         def excess(u: float) -> float:
-            axial, change = rigidity * (u / leg.length) ** 2, (math.tanh(u) if tension else math.tan(u)) / u
+            axial = rigidity * (u / leg.length) ** 2
+            change = (math.tanh(u) if tension else math.tan(u)) / u
             moment = axial / leg.cosine * self.rise * change
             return axial / self.bar.axial_at(fy) + moment / self.bar.moment_at(fy, STRONG) - 1
 
@@ -117,7 +120,8 @@ class Crescent:
 
     def compression_curve(self) -> tuple[Array, Array]:
         """Shortening and force, both positive, of rigid legs on a bilinear spring."""
-        leg, slope = self.legs[0], math.atan(2 * self.rise_ratio)
+        leg = self.legs[0]
+        slope = math.atan(2 * self.rise_ratio)
         rotations = self._rotations(math.pi / 4)
         angles = slope + rotations
         return 2 * leg.length * (leg.cosine - np.cos(angles)), self._moment(rotations) / leg.length / np.sin(angles)
@@ -128,9 +132,12 @@ class Crescent:
         The legs are rigid, or else stretch, with `axial_share` of their stiffness once the knee is plastic: about
         0.15 for an I section and 0.3 for a rectangle.
         """
-        leg, slope = self.legs[0], math.atan(2 * self.rise_ratio)
+        leg = self.legs[0]
+        slope = math.atan(2 * self.rise_ratio)
         rotations = self._rotations(0.999 * slope)
-        angles, moments, stretch = slope - rotations, self._moment(rotations), np.zeros_like(rotations)
+        angles = slope - rotations
+        moments = self._moment(rotations)
+        stretch = np.zeros_like(rotations)
         if axial_share:
             pull = 4 * moments * leg.length / self.bar.axial_rigidity / np.tan(angles)
             elastic = (np.sqrt(leg.length**2 + pull) - leg.length) / 2

@@ -14,7 +14,8 @@ from osbridge.mechanics.crescent import Crescent
 from osbridge.mechanics.steel_profile import STRONG, WEAK
 
 # The factor on the critical uniform moment, for a moment that peaks inside the free length or falls along it.
-_PEAKED, _FALLING = 1.35, 1.75
+_PEAKED = 1.35
+_FALLING = 1.75
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,8 @@ class Stability:
     @property
     def coupled_load(self) -> float:
         """The lesser positive root of (Py - P)(Pt - P) i0^2 = (P d)^2; it lies below both Py and Pt."""
-        total, product = self.lateral_load + self.torsional_load, self.lateral_load * self.torsional_load
+        total = self.lateral_load + self.torsional_load
+        product = self.lateral_load * self.torsional_load
         return 2 * product / (total + math.sqrt(total**2 - 4 * product * (1 - self.brace.rise**2 / self.polar_square)))
 
     @property
@@ -67,7 +69,8 @@ class Stability:
     @property
     def in_plane_yield_force(self) -> float:
         """First yield in compression, with the rise as an initial bow (eq. 5.44 solved for the force)."""
-        bar, fyd = self.brace.bar, self.brace.bar.steel.design
+        bar = self.brace.bar
+        fyd = self.brace.bar.steel.design
 
         def excess(force: float) -> float:
             moment = float(bar.amplified(force * self.brace.rise, force, self.brace.length, STRONG))
@@ -77,7 +80,8 @@ class Stability:
 
     def in_plane_interaction(self, force: float) -> float:
         """The plastic form: P / Pu + cm M / (Mp (1 - P / PE))."""
-        bar, fyd = self.brace.bar, self.brace.bar.steel.design
+        bar = self.brace.bar
+        fyd = self.brace.bar.steel.design
         return force / min(bar.axial_at(fyd), self.in_plane_load) + self._moment(force) / bar.plastic_moment(
             fyd, STRONG
         )

@@ -61,7 +61,8 @@ def round_column(
 ) -> RcSection:
     if len(diameters) < 4 or len(set(diameters)) > 1:
         raise ValueError("a round column needs at least four bars, all of one diameter; change `bars`")
-    radius, angle = diameter / 2 - cover - hoops.diameter - diameters[0] / 2, 2 * math.pi / len(diameters)
+    radius = diameter / 2 - cover - hoops.diameter - diameters[0] / 2
+    angle = 2 * math.pi / len(diameters)
     require_room(2 * radius * math.sin(angle / 2), diameters[0], "round the column")
     bars = [
         Bar(radius * math.cos(i * angle), radius * math.sin(i * angle), size, steel) for i, size in enumerate(diameters)
@@ -112,7 +113,10 @@ def _boxed(box: Box, bars: list[Bar], gaps: list[float], wings: Sequence[Patch] 
         bar_gaps=tuple(gaps),
         bar_diameter=sum(bar.diameter for bar in bars) / len(bars),
     )
-    y, z, top, side = core.depth / 2, core.width / 2, box.depth / 2, box.width / 2
+    y = core.depth / 2
+    z = core.width / 2
+    top = box.depth / 2
+    side = box.width / 2
     patches = (
         Patch((-y, y), (-z, z), core),
         Patch((y, top), (-side, side)),

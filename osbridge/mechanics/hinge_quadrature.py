@@ -14,7 +14,8 @@ def hinge_quadrature(hinge_share: float, points: int) -> tuple[list[float], list
     if hinge_share >= 0.25:
         share = min(hinge_share, 0.5)
         return [0.0, 0.5 / (1 - share)], [share, 1 - share]
-    start, rest = 4 * hinge_share, 1 - 4 * hinge_share
+    start = 4 * hinge_share
+    rest = 1 - 4 * hinge_share
     positions, weights = np.polynomial.legendre.leggauss(points - 2 if rest > 0.25 else points - 3)
     return (
         [0.0, 8 / 3 * hinge_share, *(start + rest * (positions + 1) / 2).tolist()],

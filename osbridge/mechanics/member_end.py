@@ -19,7 +19,9 @@ def member_end(section: RcSection, kind: str, axial: Array, shear_span: Array, *
         return capacity.yield_curvature, capacity.ultimate.curvature, capacity.ultimate.neutral_axis
 
     at_yield, at_failure, neutral_axis = over_axial_force(failure, 3, axial, section.squash_load)
-    core, steel, stretched = section.core, section.outer_bar.steel, section.tension_bars
+    core = section.core
+    steel = section.outer_bar.steel
+    stretched = section.tension_bars
     compression_area = sum(bar.area for bar in section.flipped.tension_bars)
     unfactored = None
     if (stronger := without_partial_factors(section)) is not section:

@@ -47,7 +47,9 @@ class PlaneSection:
         for bar in section.bars:
             fibres[steel_law(bar.steel)].append((bar.y, bar.area))
         self._groups = [(law, np.array(rows)[:, 0], np.array(rows)[:, 1]) for law, rows in fibres.items()]
-        self._top, self._depth, self._axial = section.top, section.depth, axial
+        self._top = section.top
+        self._depth = section.depth
+        self._axial = axial
 
     def at_strain(self, y: float, strain: float) -> State | None:
         """The first state in which the fibre at `y` has `strain`, or None if the section never gets there."""
@@ -91,5 +93,6 @@ def _first_rise(function: Callable[[Array], Array], grid: Array) -> float | None
     rises = np.flatnonzero((values[:-1] < 0) & (values[1:] >= 0))
     if not rises.size:
         return None
-    low, high = grid[rises[0]], grid[rises[0] + 1]
+    low = grid[rises[0]]
+    high = grid[rises[0] + 1]
     return float(scipy.optimize.brentq(lambda value: function(np.array([value]))[0], low, high, xtol=1e-13))

@@ -18,7 +18,8 @@ class Polygon:
     @classmethod
     def rectangle(cls, centre: Point, direction: Point, length: float, width: float) -> "Polygon":
         """A rectangle whose length lies along the unit vector `direction`."""
-        (x, y), (cos, sin) = centre, direction
+        (x, y) = centre
+        (cos, sin) = direction
         halves = [(u * length / 2, v * width / 2) for u, v in ((-1, -1), (1, -1), (1, 1), (-1, 1))]
         return cls(tuple((x + u * cos - v * sin, y + u * sin + v * cos) for u, v in halves))
 

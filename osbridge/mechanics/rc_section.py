@@ -138,7 +138,8 @@ class RcSection:
     @cached_property
     def turned(self) -> "RcSection":
         """The section for bending about its other axis."""
-        parts, bars = tuple(part.turned() for part in self.patches), tuple(bar.turned() for bar in self.bars)
+        parts = tuple(part.turned() for part in self.patches)
+        bars = tuple(bar.turned() for bar in self.bars)
         width = self.web_width if isinstance(parts[0], Ring) else self.depth
         return RcSection(self.concrete, parts, bars, width, Ties(self.ties.across, self.ties.along, self.ties.steel))
 

@@ -27,7 +27,8 @@ def bending_resistance(section: RcSection, axial: Array | float) -> Array:
 @lru_cache(maxsize=8192)
 def interaction(section: RcSection, *, design: bool = True) -> tuple[Array, Array]:
     """The axial forces and moments at failure, at design strengths or else at the means of the analysis."""
-    concrete, (peak, ultimate) = section.concrete, parabola_rectangle_strains(section.concrete.characteristic)
+    concrete = section.concrete
+    (peak, ultimate) = parabola_rectangle_strains(section.concrete.characteristic)
     law = ParabolaRectangle(concrete.design if design else concrete.mean, peak)
     strains, forces, moments = _concrete(law, ultimate, section.top, section.depth, _widths(section))
     y, area, strength, modulus = np.transpose([_properties(bar, design) for bar in section.bars])
@@ -51,7 +52,9 @@ def _concrete(
     law: ParabolaRectangle, ultimate: float, top: float, depth: float, areas: bytes
 ) -> tuple[tuple[Array, Array], Array, Array]:
     """For each neutral axis: the top's strain and the curvature at failure, and the concrete's force and moment."""
-    axes, area, peak = depth * _NEUTRAL_AXES[:, None], np.frombuffer(areas), law.peak_strain
+    axes = depth * _NEUTRAL_AXES[:, None]
+    area = np.frombuffer(areas)
+    peak = law.peak_strain
     # A section that is all compressed turns about the fibre at the peak strain.
     curvature = np.where(axes <= depth, ultimate / axes, peak / np.maximum(axes - depth * (1 - peak / ultimate), 1e-9))
     below_top = depth * (1 - (np.arange(_STRIPS) + 0.5) / _STRIPS)

@@ -40,7 +40,8 @@ def deformation_capacity(section: RcSection, axial: float) -> Capacity:
 
     The core's law is spread over the whole section, so the concrete beyond the core is held to its own strain limit.
     """
-    bar, patch = section.outer_bar, section.outer_core
+    bar = section.outer_bar
+    patch = section.outer_core
     unconfined = ConfinedConcrete(
         section.concrete.ductile, *parabola_rectangle_strains(section.concrete.characteristic)
     )

@@ -36,7 +36,8 @@ class Envelope:
 
 def elastic_limit(envelope: Envelope) -> tuple[float, int]:
     """The multiplier, and the section that yields at it. It is zero if the permanent load alone yields one."""
-    moments, reserves = envelope.moments, envelope.reserves
+    moments = envelope.moments
+    reserves = envelope.reserves
     limits = np.divide(reserves, moments, out=np.full_like(moments, math.inf), where=moments > 1e-9)
     limits[reserves < 0] = 0.0
     return float(limits.min()), int(limits.argmin()) % len(envelope.permanent)

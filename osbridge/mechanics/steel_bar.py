@@ -59,7 +59,8 @@ class SteelBar:
 
     def section_class(self, compression: float = math.inf, plane: int = STRONG) -> int:
         """Under bending and that force; wholly compressed by default."""
-        fyk, profile = self.steel.characteristic, self.profile
+        fyk = self.steel.characteristic
+        profile = self.profile
         rule = profile.weak_class if plane == WEAK and profile.weak_class else profile.section_class
         return rule(fyk, compression / self.axial_at(fyk))
 

@@ -14,7 +14,8 @@ from numpy.typing import ArrayLike
 from osbridge.arrays import Array
 from osbridge.codes.ntc08 import steel as ntc
 
-STRONG, WEAK = 0, 1
+STRONG = 0
+WEAK = 1
 
 
 class Plate(NamedTuple):

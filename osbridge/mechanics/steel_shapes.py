@@ -11,13 +11,15 @@ from osbridge.arrays import Array
 from osbridge.codes.ntc08 import steel as ntc
 from osbridge.mechanics.steel_profile import Plate, Profile
 
-_STRIPS, _CELLS = 48, 40
+_STRIPS = 48
+_CELLS = 40
 
 
 @cache
 def i_section(name: str, h: float, b: float, tw: float, tf: float, r: float) -> Profile:
     """Rolled if it has a root radius `r`, and otherwise welded."""
-    web, outstand = h - 2 * (tf + r), (b - tw) / 2 - r
+    web = h - 2 * (tf + r)
+    outstand = (b - tw) / 2 - r
     if min(web, outstand) <= 0:
         raise ValueError("the plates and their root radius do not fit in the depth and width; check their units")
     cells = _cells(
@@ -29,7 +31,8 @@ def i_section(name: str, h: float, b: float, tw: float, tf: float, r: float) -> 
     bulb = ((r + tw / 2) ** 2 + (r + tf) ** 2 - r**2) / (2 * r + tf)
     junctions = 2 * min(tw / tf, tf / tw) * (0.145 + 0.1 * r / tf) * bulb**4
     torsion = 2 / 3 * (b - 0.63 * tf) * tf**3 + (h - 2 * tf) * tw**3 / 3 + junctions
-    area, thick = float(cells[:, 2].sum()), tf > ntc.THICK_PLATE
+    area = float(cells[:, 2].sum())
+    thick = tf > ntc.THICK_PLATE
     rolled = "dd" if tf > 0.1 else "ab" if h / b > 1.2 and not thick else "bc"
     return Profile(
         name,
@@ -58,7 +61,9 @@ def channel(name: str, h: float, b: float, tw: float, tf: float, r: float) -> Pr
         return np.where(z < tw, 0.0, h / 2 - flange)
 
     cells = _cells((0, tw, tw + r, b - r / 2, b), inner, lambda z: np.full_like(z, h / 2), mirrored=False)
-    area, arm, lever = float(cells[:, 2].sum()), b - tw / 2, h - tf
+    area = float(cells[:, 2].sum())
+    arm = b - tw / 2
+    lever = h - tf
     return Profile(
         name,
         (h, b),
@@ -84,8 +89,10 @@ def box(name: str, h: float, b: float, t: float) -> Profile:
     if min(h, b) <= 4 * t:
         raise ValueError("the wall is too thick for the size; give the depth, the width and then the wall, in mm")
     cells = _hollow_cells(h, b, t, 1.5 * t, t)
-    area, corner = float(cells[:, 2].sum()), 1.25 * t
-    enclosed, perimeter = (h - t) * (b - t) - (4 - math.pi) * corner**2, 2 * (h + b - 2 * t - (4 - math.pi) * corner)
+    area = float(cells[:, 2].sum())
+    corner = 1.25 * t
+    enclosed = (h - t) * (b - t) - (4 - math.pi) * corner**2
+    perimeter = 2 * (h + b - 2 * t - (4 - math.pi) * corner)
 
     def box_class(depth: float, width: float, fyk: float, axial: float) -> int:
         return max(ntc.internal_class(width / t - 3, fyk), _web_class(depth - 3 * t, t, area / 2, fyk, axial))
@@ -111,7 +118,8 @@ def box(name: str, h: float, b: float, t: float) -> Profile:
 def tube(name: str, d: float, t: float) -> Profile:
     if d <= 2 * t:
         raise ValueError("the wall is too thick for the size; give the diameter and then the wall, in mm")
-    bore, shear_area = d - 2 * t, 2 * (d - t) * t
+    bore = d - 2 * t
+    shear_area = 2 * (d - t) * t
     return Profile(
         name,
         (d, d),
@@ -169,7 +177,8 @@ def _cells(
     """The steel between two curves y(z), which are smooth between `breaks`, mirrored in y and perhaps in z."""
     spans = [(start, end) for start, end in itertools.pairwise(breaks) if end - start > 1e-9]
     z = np.concatenate([start + (end - start) * (np.arange(_STRIPS) + 0.5) / _STRIPS for start, end in spans])
-    widths, heights = np.repeat(np.diff(spans).ravel() / _STRIPS, _STRIPS), high(z) - low(z)
+    widths = np.repeat(np.diff(spans).ravel() / _STRIPS, _STRIPS)
+    heights = high(z) - low(z)
     y = low(z)[:, None] + heights[:, None] * (np.arange(_CELLS) + 0.5) / _CELLS
     part = np.transpose([y.ravel(), np.repeat(z, _CELLS), np.repeat(widths * heights / _CELLS, _CELLS)])
     cells = np.vstack([part * (up, side, 1) for up in (1, -1) for side in ((1, -1) if mirrored else (1,))])

@@ -40,7 +40,8 @@ def buckling_resistance(bar: SteelBar, length: float, weak_length: float | None 
     """Written out for the plane that governs."""
     lengths = {STRONG: length, WEAK: weak_length or length}
     plane = min(lengths, key=lambda each: bar.buckling_factor(lengths[each], each))
-    slender, imperfection = slenderness(bar, lengths[plane], plane), IMPERFECTIONS[bar.profile.buckling_curves[plane]]
+    slender = slenderness(bar, lengths[plane], plane)
+    imperfection = IMPERFECTIONS[bar.profile.buckling_curves[plane]]
     return Term(
         bar.buckling_resistance(length, weak_length),
         f"NbRd = χ A fyd; χ = min(1, 1/(Φ + √(Φ² − λ²))); Φ = (1 + α (λ − 0.2) + λ²)/2; {slender.formula}",
@@ -59,7 +60,8 @@ def critical_moment(bar: SteelBar, length: float, psi: float) -> Term:
 
 
 def lateral_torsional_resistance(bar: SteelBar, length: float, psi: float) -> Term:
-    critical, (plateau, beta) = critical_moment(bar, length, psi), bar.lateral_curve
+    critical = critical_moment(bar, length, psi)
+    (plateau, beta) = bar.lateral_curve
     return Term(
         bar.lateral_torsional_resistance(length, psi),
         "MbRd = χLT Wely fyd; χLT = min(1, 1/λLT², 1/(ΦLT + √(ΦLT² − β λLT²))); ΦLT = (1 + αLT (λLT − λ0) + β λLT²)/2; "

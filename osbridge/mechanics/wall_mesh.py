@@ -87,7 +87,8 @@ class UnsupportedError(ValueError):
 
     def __init__(self, message: str, storey: int, stretch: Rectangle) -> None:
         super().__init__(message)
-        self.storey, self.stretch = storey, stretch
+        self.storey = storey
+        self.stretch = stretch
 
 
 def mesh_wall(
@@ -100,7 +101,8 @@ def mesh_wall(
 ) -> Mesh:
     """`levels` start at the ground and `openings` are by storey. `changes` are the floors where the section changes."""
     notes: list[str] = []
-    gaps, piers = [], []
+    gaps = []
+    piers = []
     for storey, holes in enumerate(openings, start=1):
         whole = Rectangle(0.0, length, *levels[storey - 1 : storey + 1])
         gaps.append(_gaps(whole, holes, narrowest, storey, notes))

@@ -57,7 +57,9 @@ class Leg:
 
         `junctions` are the lengths that flanges take up at its low and high ends. Such an end has no boundary zone.
         """
-        zone, face, free_ends = self.boundary, self.thickness / 2, junctions.count(0.0)
+        zone = self.boundary
+        face = self.thickness / 2
+        free_ends = junctions.count(0.0)
         if zone and free_ends * zone.length > self.length - sum(junctions):
             raise ValueError(
                 f"two boundary zones of {zone.length:g} m overlap in a wall of {self.length:g} m; shorten them"
@@ -72,7 +74,9 @@ class Leg:
         )
 
     def _end(self, placed: Sequence[Bar], junction: float) -> "_End":
-        edge, web, zone = self.length / 2 - junction, self.web, self.boundary
+        edge = self.length / 2 - junction
+        web = self.web
+        zone = self.boundary
         inset = self.cover + web.tie_diameter + max(web.bar_diameters, default=0.0) / 2
         if junction:
             return _End([], [], edge, edge + inset, has_pair=True)
@@ -82,9 +86,12 @@ class Leg:
             bars, core = _boundary_zone(zone, self.length, self.thickness, self.cover)
             held = bars
         else:
-            bars, held = [], [bar for bar in placed if Patch((edge - zone.length, edge), (-edge, edge)).holds(bar)]
+            bars = []
+            held = [bar for bar in placed if Patch((edge - zone.length, edge), (-edge, edge)).holds(bar)]
             core = _core_round(held, zone, edge, self.thickness, self.cover)
-        outer, face, side = edge - (zone.length - core.depth) / 2, self.thickness / 2, core.width / 2
+        outer = edge - (zone.length - core.depth) / 2
+        face = self.thickness / 2
+        side = core.width / 2
         span = outer - core.depth, outer
         patches = [Patch(span, (-side, side), core), Patch(span, (side, face)), Patch(span, (-face, -side))]
         patches.append(Patch((outer, edge), (-face, face)))
@@ -92,10 +99,12 @@ class Leg:
 
     def _web_bars(self, low: "_End", high: "_End") -> list[Bar]:
         """Pairs of bars spread evenly between the two ends."""
-        web, taken = self.web, low.has_pair + high.has_pair
+        web = self.web
+        taken = low.has_pair + high.has_pair
         if not web.bar_diameters:
             return []
-        diameter, count = web.bar_diameters[0], len(web.bar_diameters)
+        diameter = web.bar_diameters[0]
+        count = len(web.bar_diameters)
         if web.bar_spacing is not None:
             count = 2 * (max(round((low.reach + high.reach) / web.bar_spacing), 1) + 1 - taken)
         if len(set(web.bar_diameters)) > 1 or count % 2:
@@ -185,7 +194,8 @@ def _core_round(
 ) -> RectangularCore:
     """The core of a zone whose bars were placed by hand. Its legs hold bars that are near the hoop."""
     inset = cover + zone.hoops.diameter
-    ends, side = (edge - zone.length + inset, edge - inset), thickness / 2 - inset
+    ends = (edge - zone.length + inset, edge - inset)
+    side = thickness / 2 - inset
 
     def near(distance: float, bar: Bar) -> bool:
         return abs(distance) <= bar.diameter / 2 + _HELD_WITHIN

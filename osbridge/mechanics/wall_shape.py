@@ -29,7 +29,8 @@ class Limb(NamedTuple):
 
     @property
     def box(self) -> Patch:
-        length, thickness = self.section.depth / 2, self.section.web_width / 2
+        length = self.section.depth / 2
+        thickness = self.section.web_width / 2
         box = Patch((-length, length), (-thickness, thickness))
         return (box.turned() if self.axis else box).moved(*self.centre)
 
@@ -69,8 +70,10 @@ class WallShape:
         """That of the uncracked, thin-walled section: where the limbs meet, or behind the web of a C."""
         if len(self.flanges) < 2:
             return (self.flanges[0].centre[0] if self.flanges else 0.0), 0.0
-        web, flange = self.limbs[0].section, self.flanges[0].section
-        reach, apart = flange.depth - web.web_width / 2, web.depth - flange.web_width
+        web = self.limbs[0].section
+        flange = self.flanges[0].section
+        reach = flange.depth - web.web_width / 2
+        apart = web.depth - flange.web_width
         behind = 3 * reach / (6 + apart * web.web_width / (reach * flange.web_width))
         return 0.0, -math.copysign(behind, self.centroid[1])
 
@@ -82,7 +85,8 @@ class WallShape:
     @property
     def torsion_constant(self) -> float:
         """Saint-Venant's, for an open section of thin limbs."""
-        web, junctions = self.limbs[0].section, sum(limb.section.web_width for limb in self.flanges)
+        web = self.limbs[0].section
+        junctions = sum(limb.section.web_width for limb in self.flanges)
         whole = sum(limb.section.depth * limb.section.web_width**3 for limb in self.limbs)
         return (whole - junctions * web.web_width**3) / 3
 
@@ -115,7 +119,8 @@ def _mirrored(section: RcSection, signs: Point) -> RcSection:
 
 
 def flanged_outline(shape: str, web: Leg, flange: Leg) -> Polygon:
-    end, face = web.length / 2, web.thickness / 2
+    end = web.length / 2
+    face = web.thickness / 2
     inner = end - flange.thickness
     back = -flange.length / 2 if shape == "T" else -face
     tip = back + flange.length
@@ -131,12 +136,14 @@ def flanged(shape: str, concrete: Concrete, web: Leg, flange: Leg, placed: Seque
 
     Raises ValueError, with the remedy, if the bars do not fit.
     """
-    end, across = (web.length - flange.thickness) / 2, 0.0 if shape == "T" else (flange.length - web.thickness) / 2
+    end = (web.length - flange.thickness) / 2
+    across = 0.0 if shape == "T" else (flange.length - web.thickness) / 2
     centres = (
         {"first flange": (-end, across), "second flange": (end, across)} if shape == "C" else {"flange": (-end, across)}
     )
     patches, bars = web.laid_out(placed, (flange.thickness, flange.thickness * (shape == "C")))
-    own, limbs = list(patches), []
+    own = list(patches)
+    limbs = []
     tips = [(patch, 0) for patch in patches]
     for name, (y, z) in centres.items():
         within = [bar.moved(-y, -z).turned() for bar in placed if abs(bar.y - y) < flange.thickness / 2]

@@ -62,7 +62,8 @@ def _sections(comparison: Comparison) -> list[Section]:
         names = [side if comparison.across_editions else side.lower() for side in comparison.sides]
         return (f"{heading} {name}" for heading in headings for name in names)
 
-    state, number = comparison.limit_state, wording.number
+    state = comparison.limit_state
+    number = wording.number
     sections = [
         Section(
             "Safety index",
@@ -119,5 +120,6 @@ def _sections(comparison: Comparison) -> list[Section]:
 
 
 def _judgement(kind: str, check: Check) -> tuple[str, ...]:
-    required, result = f"{check.demand:.3f}", wording.words(check.status)
+    required = f"{check.demand:.3f}"
+    result = wording.words(check.status)
     return _WORK[kind], str(check.limit_state), check.clause, required, result, check.doubt

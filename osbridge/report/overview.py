@@ -85,7 +85,8 @@ def gaps(results: StoredResults) -> list[Gap]:
         unmade = unmade[unmade["in_verdict"] | (unmade["id"] == "hazard")]
     found = []
     for kind, rows in unmade.groupby("id", sort=False):
-        states, reasons = set(rows["limit_state"]), _reasons(rows)
+        states = set(rows["limit_state"])
+        reasons = _reasons(rows)
         in_order: list[str] = [state for state in LimitState if state in states]
         # The reasons for what the whole building lacks each tell of something else.
         shown = reasons if set(rows["subject"]) == {"building"} else reasons[:1]

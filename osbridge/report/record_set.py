@@ -47,10 +47,13 @@ def _relative(path: Path | None, folder: Path) -> str:
 
 
 def _figure(selection: Selection, state: LimitState) -> Figure:
-    suite, limits, colour = selection.suite, selection.limits, LIMIT_STATE_COLOURS[state]
+    suite = selection.suite
+    limits = selection.limits
+    colour = LIMIT_STATE_COLOURS[state]
     figure, (spectra, ratio) = panels(2, 2, 3.6)
     inside = within(suite.periods, suite.period_range)
-    periods, target = suite.periods[inside], suite.target[inside]
+    periods = suite.periods[inside]
+    target = suite.target[inside]
     band = f"{limits.least_ratio:.0%} to {limits.greatest_ratio:.0%} of the target"
     spectra.fill_between(
         periods,

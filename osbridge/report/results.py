@@ -52,7 +52,8 @@ class _Figures(Mapping[str, "Figure"]):
     def __init__(self, source: Results) -> None:
         from osbridge.report.figures import available
 
-        self._source, self._names = source, list(available(source))
+        self._source = source
+        self._names = list(available(source))
 
     def __getitem__(self, name: str) -> "Figure":
         return self._source.figure(name)

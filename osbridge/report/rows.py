@@ -40,7 +40,8 @@ class Excerpt(NamedTuple):
 
 def excerpt(records: Iterable[Row], whole: bool = False) -> Excerpt:
     """The worst rows of a long table, in their own order. Rows with no file to point to are all kept."""
-    rows, table = list(records), records.table if isinstance(records, Rows) else ""
+    rows = list(records)
+    table = records.table if isinstance(records, Rows) else ""
     if whole or not table:
         return Excerpt(rows, len(rows), table)
     worst = sorted(range(len(rows)), key=lambda index: _badness(rows[index]), reverse=True)[:_MOST_ROWS]

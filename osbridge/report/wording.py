@@ -167,7 +167,8 @@ def level_title(name: str, return_period: int) -> str:
 def mechanism_sentences(results: StoredResults) -> Iterator[str]:
     for each in results.summary.get("local_mechanisms", ()):
         place = "the middle of each storey" if each["type"] == "vertical_bending" else "the top of the wall"
-        index, force = rounded_index(each["index"]), math.ceil(10 * each["tie_force"]) / 10
+        index = rounded_index(each["index"])
+        force = math.ceil(10 * each["tie_force"]) / 10
         yield (
             f"{words(each['type']).capitalize()} of wall {each['wall']}: index {index} at SLV, with the hinge at "
             f"{each['hinge']:.2f} m."

@@ -49,7 +49,8 @@ def _pair(name: str, seed: tuple[int, int], periods: Array, target: Array) -> Pa
         if np.isfinite(costs.min()):
             break
         more_signals, more_misfits = _matched(random, periods, target)
-        signals, misfits = np.vstack([signals, more_signals]), np.concatenate([misfits, more_misfits])
+        signals = np.vstack([signals, more_signals])
+        misfits = np.concatenate([misfits, more_misfits])
     x, y = np.round(signals[list(np.unravel_index(costs.argmin(), costs.shape))], 7)
     return Pair(name, Accelerogram(f"{name}-x", DT, x), Accelerogram(f"{name}-y", DT, y))
 
@@ -59,18 +60,21 @@ def _matched(random: np.random.Generator, periods: Array, target: Array) -> tupl
     times = DT * np.arange(round(LEAST_DURATION / DT) + 1)
     shape = envelope(times)
     frequencies = np.fft.rfftfreq(_FFT_SAMPLES, DT)[1:]
-    log_periods, wave_periods = np.log(periods), -np.log(frequencies)
+    log_periods = np.log(periods)
+    wave_periods = -np.log(frequencies)
     band = 1 / np.sqrt((1 + (frequencies * 1.3 * periods[-1]) ** -8.0) * (1 + (frequencies * periods[0]) ** 8))
     amplitudes = np.tile(band * np.interp(wave_periods, log_periods, target) / np.sqrt(frequencies), (_TRIALS, 1))
     phases = np.exp(2j * np.pi * random.random(amplitudes.shape))
 
-    best, least = np.zeros((_TRIALS, len(times))), np.full(_TRIALS, np.inf)
+    best = np.zeros((_TRIALS, len(times)))
+    least = np.full(_TRIALS, np.inf)
     for _ in range(_ITERATIONS):
         noise = np.fft.irfft(np.pad(amplitudes * phases, ((0, 0), (1, 0))))[:, : len(times)]
         signals = bring_to_rest(noise * shape, times, shape)
         errors = np.log(target / response_spectrum(signals, DT, periods))
         misfits = np.sqrt((errors**2).mean(axis=1))
         better = misfits < least
-        best[better], least[better] = signals[better], misfits[better]
+        best[better] = signals[better]
+        least[better] = misfits[better]
         amplitudes *= np.exp([np.interp(wave_periods, log_periods, error) for error in errors])
     return best, least

@@ -9,7 +9,8 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.codes.ntc08.action import RETURN_PERIODS, Hazard
 
-EAST, SOUTH = 1, 222
+EAST = 1
+SOUTH = 222
 """What a node's ID gains in a step to its neighbour."""
 
 _EARTH_RADIUS = 6371.0  # km
@@ -65,7 +66,8 @@ class HazardGrid:
 
 def great_circle(first: Array, second: Array) -> Array:
     """Distances in km between points given as latitude and longitude in degrees, by the haversine formula."""
-    (lat1, lon1), (lat2, lon2) = np.radians(first).T, np.radians(second).T
+    (lat1, lon1) = np.radians(first).T
+    (lat2, lon2) = np.radians(second).T
     haversine = np.sin((lat2 - lat1) / 2) ** 2 + np.cos(lat1) * np.cos(lat2) * np.sin((lon2 - lon1) / 2) ** 2
     return np.asarray(2 * _EARTH_RADIUS * np.arcsin(np.sqrt(np.minimum(haversine, 1.0))))
 

@@ -25,7 +25,8 @@ def _recurrence(dt: float, period: float, damping: float) -> tuple[Array, Array,
     step = scipy.linalg.expm(
         dt * np.array([[0, 1, 0, 0], [-(omega**2), -2 * damping * omega, -1, 0], [0, 0, 0, 1], [0, 0, 0, 0]])
     )
-    free, at_end = step[:2, :2], step[:2, 3] / dt
+    free = step[:2, :2]
+    at_end = step[:2, 3] / dt
     at_start = step[:2, 2] - at_end
 
     def lagged(load: Array) -> float:

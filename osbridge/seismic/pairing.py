@@ -36,7 +36,8 @@ def read_folder(folder: Path, given: Given | None = None) -> list[Pair]:
     """Every pair in a folder, matched by header or else by name. Each carries a note of what was left out."""
     skipped: dict[str, list[str]] = defaultdict(list)
     components = _folder_components(folder, given, skipped)
-    pairs, rest = [], []
+    pairs = []
+    rest = []
     for key, group in _grouped(components, lambda each: each.recording).items():
         if key and len(group) == 2 and not _oblique(*group):
             pairs.append(_pair(*group))

@@ -71,7 +71,8 @@ def bring_to_rest(signals: Array, times: Array, shape: Array) -> Array:
 
 def record_warnings(record: Accelerogram) -> list[str]:
     """Sentences on what is doubtful in a record."""
-    notes, speed = list(record.notes), np.abs(velocity(record))
+    notes = list(record.notes)
+    speed = np.abs(velocity(record))
     if record.unprocessed:
         notes.append(f"is unprocessed, so its long periods may be noise; {_REMEDY}")
     elif speed[-1] > _GREATEST_FINAL_VELOCITY * speed.max():

@@ -27,7 +27,8 @@ _GREATEST_USUAL_SPREAD = 2.0
 _STARTS = 12
 _SHORTLIST = 30
 _NODES = 300
-_BAND_WEIGHT, _MEMBER_WEIGHT = 20.0, 0.1
+_BAND_WEIGHT = 20.0
+_MEMBER_WEIGHT = 0.1
 
 
 @dataclass(frozen=True)
@@ -76,7 +77,8 @@ class Selection:
 
     def shortfall(self) -> str:
         """By how much a set that does not fit misses, and what to do."""
-        (least, greatest), limits = self.suite.ratio_range, self.limits
+        (least, greatest) = self.suite.ratio_range
+        limits = self.limits
         shortest, longest = self.suite.period_range
         return (
             f"{'There is no' if self.choice.none_fits else 'The search found no'} set of {len(self.suite.pairs)} among "
@@ -107,7 +109,8 @@ def choose(ratios: Array, count: int, limits: Limits) -> RecordChoice:
         misses[rows] = float(_least_miss(ratios[list(rows)], count, limits).fun)
         if misses[rows] <= -_MARGIN + 1e-9:
             break
-    best, none_fits = min(misses, key=misses.__getitem__), False
+    best = min(misses, key=misses.__getitem__)
+    none_fits = False
     if misses[best] > -_MARGIN / 4:
         # Fractions of pairs can do no worse than whole ones, so this bounds every set, and shows which pairs help.
         relaxed = _least_miss(ratios, count, limits)
@@ -128,10 +131,13 @@ def _exchanged_sets(scaled: Array, count: int, limits: Limits) -> list[tuple[int
     """Sets that no single exchange improves, from several starts, best first."""
     misfits = (np.log(scaled) ** 2).mean(axis=1)
     closest = np.argsort(misfits, kind="stable")
-    random, costs = np.random.default_rng(0), {}
+    random = np.random.default_rng(0)
+    costs = {}
     for start in range(_STARTS):
         rows = random.choice(closest[: 10 * count], count, replace=False) if start else closest[:count].copy()
-        cost, place, unchanged = np.inf, 0, 0
+        cost = np.inf
+        place = 0
+        unchanged = 0
         while unchanged < count:
             others = np.delete(rows, place)
             means = (scaled[others].sum(axis=0) + scaled) / count
@@ -140,7 +146,9 @@ def _exchanged_sets(scaled: Array, count: int, limits: Limits) -> list[tuple[int
             trials[others] = np.inf
             unchanged += 1
             if trials.min() < cost * (1 - 1e-9) - 1e-15:
-                rows[place], cost, unchanged = trials.argmin(), trials.min(), 1
+                rows[place] = trials.argmin()
+                cost = trials.min()
+                unchanged = 1
             place = (place + 1) % count
         costs[tuple(sorted(rows.tolist()))] = cost
     return sorted(costs, key=costs.__getitem__)
@@ -149,8 +157,10 @@ def _exchanged_sets(scaled: Array, count: int, limits: Limits) -> list[tuple[int
 def _least_miss(ratios: Array, count: int, limits: Limits, *, whole: bool = False) -> scipy.optimize.OptimizeResult:
     """Minimise the miss. The unknowns are each pair's factor, whether each is chosen, and the miss."""
     size, periods = ratios.shape
-    each, none = scipy.sparse.eye_array(size), scipy.sparse.coo_array((size, 1))
-    mean, miss = np.hstack([ratios.T / count, np.zeros((periods, size))]), np.ones((periods, 1))
+    each = scipy.sparse.eye_array(size)
+    none = scipy.sparse.coo_array((size, 1))
+    mean = np.hstack([ratios.T / count, np.zeros((periods, size))])
+    miss = np.ones((periods, 1))
     matrix = scipy.sparse.vstack(
         [
             scipy.sparse.coo_array(np.block([[mean, miss], [-mean, miss]])),
@@ -181,7 +191,8 @@ def _gentlest_scales(ratios: Array, natural: Array, limits: Limits) -> Array:
     miss = float(_least_miss(ratios, count, limits).fun) + 1e-6
     # The unknowns are the relative rise of each factor, its relative fall, and the greatest of them.
     change = (ratios * natural[:, None]).T / count
-    mean, on_mean = change.sum(axis=1), np.hstack([change, -change, np.zeros((periods, 1))])
+    mean = change.sum(axis=1)
+    on_mean = np.hstack([change, -change, np.zeros((periods, 1))])
     room = [*(limits.max_scale / natural - 1), *(1 - 1 / limits.max_scale / natural), np.inf]
     result = scipy.optimize.linprog(
         np.append(np.full(2 * count, 1 / count), 1.0),

@@ -100,7 +100,8 @@ class TabulatedSpectrum:
         return float((self.accelerations * self.periods**power).max())
 
     def _faults(self) -> Iterator[str]:
-        periods, accelerations = self.periods, self.accelerations
+        periods = self.periods
+        accelerations = self.accelerations
         for index in np.flatnonzero(np.diff(periods) <= 0):
             yield f"the period {periods[index + 1]:g} s follows {periods[index]:g} s; list rising periods, each once"
         if not 0 <= periods[0] <= _RIGID_PERIOD:

@@ -49,7 +49,9 @@ class _Search:
     """All the crescents that have no section get one profile and rise, and all such diagonals one profile."""
 
     def __init__(self, model: Model, analyst: Analyst) -> None:
-        self.model, self.layout, self._analyst = model, Layout.of(model), analyst
+        self.model = model
+        self.layout = Layout.of(model)
+        self._analyst = analyst
         entries = list(enumerate(self.layout.building.braces))
         self.crescents = {index: each for index, each in entries if isinstance(each, CrescentEntry) and each.steel}
         self.diagonals = {index: each for index, each in entries if isinstance(each, StraightEntry) and each.steel}
@@ -121,7 +123,8 @@ class _Search:
         raise InputError(self.layout.problem(("braces", min(self.crescents)), message))
 
     def _diagonal_size(self, given: Sequence[Brace], built: Sequence[AsBuilt]) -> Size:
-        least, ratio = self.objectives[0].options.isolation_ratio, 0.0
+        least = self.objectives[0].options.isolation_ratio
+        ratio = 0.0
         for profile in rolled_profiles("UPN", "HE"):
             kinds = {
                 index: ElasticKind("", self._bar(each.steel, profile), each.slackens)

@@ -41,9 +41,12 @@ class _Sized(NamedTuple):
     """What the storeys do not meet. Steel has no bearing on it."""
 
     def completed(self) -> Model:
-        auto, members = _auto(self.model), []
+        auto = _auto(self.model)
+        members = []
         for each in (each for each in self.analysis.frame.members if each.member.section.name in auto):
-            member, (start, end), steel = each.member, each.member.ends, typed_steel(self.steel.of(each))
+            member = each.member
+            (start, end) = each.member.ends
+            steel = typed_steel(self.steel.of(each))
             members.append(
                 SizedMember(member.source, member.section.name, member.level, (start.point, end.point), steel)
             )
@@ -93,8 +96,10 @@ def _sections_of(analysis: FrameAnalysis) -> dict[str, str]:
 
 
 def _size(model: Model, analyst: Analyst) -> _Sized:
-    analysis, auto = analyst.frame_analysis(model), _auto(model)
-    frame, sections = analysis.frame, _sections_of(analysis)
+    analysis = analyst.frame_analysis(model)
+    auto = _auto(model)
+    frame = analysis.frame
+    sections = _sections_of(analysis)
     steel = size(frame, given_steel(model, frame), auto, model.library)
     blocked = [each for each in requirements(frame, steel) if not each.met and sections[each.subject] in auto]
     storeys = [
@@ -108,9 +113,11 @@ def _size(model: Model, analyst: Analyst) -> _Sized:
 
 
 def _pushed(sized: _Sized, analyst: Analyst) -> DesignTrial[Model]:
-    model, behaviours = sized.completed(), sized.analysis.behaviours
+    model = sized.completed()
+    behaviours = sized.analysis.behaviours
     pushed = analyst.findings(model, ["pushover"])
-    runs, least = pushed.summary.get("pushover", ()), min(each.q for each in behaviours)
+    runs = pushed.summary.get("pushover", ())
+    least = min(each.q for each in behaviours)
     # A push that is along neither axis is held to the greater of their factors.
     pairs = [
         (

@@ -8,7 +8,8 @@ from osbridge.assess.findings import Findings
 from osbridge.description.frame_design import Redesign
 
 Design = TypeVar("Design")
-_LEAST_Q, _GREATEST_Q = 1.0, 10.0
+_LEAST_Q = 1.0
+_GREATEST_Q = 10.0
 _RESOLUTION = 0.011  # factors are tried to two decimals
 _GREATEST_GAIN = 3.0  # of a step, over the last miss
 _LEAST_SHARE = 0.25  # of the gap between two misses that a step closes
@@ -43,7 +44,8 @@ def redesign(
     findings: Findings,
 ) -> Design:
     """The last design that could be made. `attempt` gives None for a factor with which no steel works."""
-    trials, greatest = [first], _GREATEST_Q if options.beyond_code else first.code_q
+    trials = [first]
+    greatest = _GREATEST_Q if options.beyond_code else first.code_q
     while not (outcome := _outcome(trials, options, greatest)):
         factors = dict.fromkeys(_rounded(min(max(q, _LEAST_Q), greatest)) for q in _next_factors(trials))
         if not (trial := next(filter(None, map(attempt, factors)), None)):
@@ -87,7 +89,8 @@ def _next_factors(trials: Sequence[DesignTrial[Design]]) -> list[float]:
     if (other := _opposite(trials)) is not None:
         share = last.excess / (last.excess - other.excess)
         return [last.q + min(max(share, _LEAST_SHARE), 1 - _LEAST_SHARE) * (other.q - last.q)]
-    before, gain = trials[-2:][0], 1.0
+    before = trials[-2:][0]
+    gain = 1.0
     if before.q != last.q and (closing := (before.excess - last.excess) / (last.q - before.q)) > 0:
         gain = min(1 / closing, _GREATEST_GAIN)
     return [last.q + gain * last.excess, last.q + last.excess]

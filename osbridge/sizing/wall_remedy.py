@@ -19,7 +19,8 @@ from osbridge.sizing.wall_rounds import Sized, size
 from osbridge.sizing.wall_steel import Blocked
 
 _RESIZINGS = 10
-_THICKNESS_STEP, _LENGTH_STEP = 0.05, 0.10
+_THICKNESS_STEP = 0.05
+_LENGTH_STEP = 0.10
 _STURDIEST = 0.60
 _SHORTER = 0.85
 _PROGRESS = 0.97  # of the ratio before the last change
@@ -39,7 +40,9 @@ def remedy(model: Model, outcome: Sized | Blocked, analyst: Analyst) -> str:
     entries = {name: entry for name, entry in model.sections.items() if isinstance(entry, WallSectionEntry)}
     given = {name: (entries[name].length, entries[name].thickness) for name in unsized_sections(model, "rc_wall")}
     walls = build_structure(model).members_of(Wall)
-    sizes, whole, before = dict(given), isinstance(outcome, Sized), None
+    sizes = dict(given)
+    whole = isinstance(outcome, Sized)
+    before = None
     for _ in range(_RESIZINGS):
         check = outcome.check if isinstance(outcome, Blocked) else outcome.unmet
         names = [outcome.section] if isinstance(outcome, Blocked) else _too_flexible(outcome)
@@ -52,7 +55,8 @@ def remedy(model: Model, outcome: Sized | Blocked, analyst: Analyst) -> str:
                 sizes[other] = sizes[name][0] if sizes[other][0] == length else sizes[other][0], sizes[other][1]
         keys = {n: {"length": f"{a:g}", "thickness": f"{b:g}", "reinforcement": "auto"} for n, (a, b) in sizes.items()}
         try:
-            before, outcome = check, size(with_reinforcement(model, keys), analyst)
+            before = check
+            outcome = size(with_reinforcement(model, keys), analyst)
         except (InputError, AnalysisError, ValidationError):
             break  # the walls no longer fit the plan, or the limits of a section
         if isinstance(outcome, Sized) and not (whole and outcome.unmet):

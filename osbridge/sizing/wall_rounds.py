@@ -37,7 +37,8 @@ class Sized(NamedTuple):
 
 def size(model: Model, analyst: Analyst) -> Sized | Blocked:
     """Where the estimate of the limit curvature would overstrain the bars, the design takes a lower one."""
-    outcome, options = _size_as_given(model, analyst), model.design.ddbd
+    outcome = _size_as_given(model, analyst)
+    options = model.design.ddbd
     if options is None or "curvature_factor" in options.model_fields_set:
         return outcome
     for factor in _LOWER_CURVATURE_FACTORS:
@@ -49,7 +50,8 @@ def size(model: Model, analyst: Analyst) -> Sized | Blocked:
 
 def _size_as_given(model: Model, analyst: Analyst) -> Sized | Blocked:
     structure = build_structure(model)
-    walls, storeys = structure.members_of(Wall), []
+    walls = structure.members_of(Wall)
+    storeys = []
     by_force: dict[str, list[WallMethod]] = {}
     if model.design.force_based:
         analysis = wall_analysis(model, analyst.elastic(model))
@@ -67,7 +69,8 @@ def _size_as_given(model: Model, analyst: Analyst) -> Sized | Blocked:
         for name in names:
             if isinstance(found := select(model, name, walls, methods), Blocked):
                 return found
-            trials[name], walls = found, found.walls
+            trials[name] = found
+            walls = found.walls
         final = _by_displacement(model, structure, walls)
         current = _joined(by_force, final)
         failures = (

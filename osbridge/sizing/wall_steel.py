@@ -34,7 +34,8 @@ class LayoutTrial:
 
     @cached_property
     def entry(self) -> WallSectionEntry:
-        keys, entry = self.layout.keys(), self.model.sections[self.name]
+        keys = self.layout.keys()
+        entry = self.model.sections[self.name]
         assert isinstance(entry, WallSectionEntry)
         boundary = Boundary.model_validate(keys["boundary"]) if "boundary" in keys else None
         return entry.model_copy(update={"boundary": boundary, "web": WebEntry.model_validate(keys["web"])})
@@ -89,7 +90,9 @@ def select(model: Model, name: str, walls: Sequence[Wall], methods: Methods) -> 
     sizes = (check for method, _, storey in _places(name, walls, methods) for check in size_checks(method, storey))
     if failed := [check for check in sizes if check.status == "fail"]:
         return Blocked(name, max(failed, key=lambda check: check.ratio))
-    outline, passing, blocked = _outline(model, name, walls, methods), [], []
+    outline = _outline(model, name, walls, methods)
+    passing = []
+    blocked = []
     for ladder in wall_layouts.ladders(outline):
         found = _climb([LayoutTrial(model, name, layout, walls) for layout in ladder], outline, methods)
         if isinstance(found, Blocked):
@@ -119,7 +122,9 @@ def _more_steel_is_no_cure(check: Check) -> bool:
 
 def _climb(ladder: Sequence[LayoutTrial], outline: Outline, methods: Methods) -> LayoutTrial | Blocked:
     """From the first layout that is strong enough, in growing steps, to the first whose ties can be made to work."""
-    last, step, first = len(ladder) - 1, 1, None
+    last = len(ladder) - 1
+    step = 1
+    first = None
     index = _first_passing(ladder, methods, _strength)
     while True:
         trial = ladder[index]
@@ -130,7 +135,8 @@ def _climb(ladder: Sequence[LayoutTrial], outline: Outline, methods: Methods) ->
         first = first or Blocked(trial.name, found, too_strong=index == 0)
         if index == last or _more_steel_is_no_cure(found) or worse:
             return first
-        index, step = min(index + step, last), 3 * step
+        index = min(index + step, last)
+        step = 3 * step
 
 
 def _tied(trial: LayoutTrial, outline: Outline, methods: Methods) -> LayoutTrial | Check:
@@ -168,7 +174,8 @@ def _places(name: str, walls: Sequence[Wall], methods: Methods) -> Iterator[tupl
 
 
 def _outline(model: Model, name: str, walls: Sequence[Wall], methods: Methods) -> Outline:
-    places, entry = list(_places(name, walls, methods)), model.sections[name]
+    places = list(_places(name, walls, methods))
+    entry = model.sections[name]
     assert isinstance(entry, WallSectionEntry)
     rules = dict.fromkeys(method.rules for method, wall, storey in places if is_dissipative(wall, storey))
     return Outline(entry.length, entry.thickness, entry.cover, tuple(rules))

@@ -34,7 +34,9 @@ class Limit(NamedTuple):
 
 class Assembly:
     def __init__(self, floors: Sequence[Floor], gravity: Gravity, idealisation: Idealisation) -> None:
-        self.floors, self.gravity, self.idealisation = floors, gravity, idealisation
+        self.floors = floors
+        self.gravity = gravity
+        self.idealisation = idealisation
         self.commands: list[Command] = []
         self.monitors: dict[str, Command] = {}
         self.limits: list[Limit] = []

@@ -36,7 +36,8 @@ class CheckSettings(NamedTuple):
     def of(cls, model: Model) -> "CheckSettings":
         ddbd = model.design.ddbd
         objective = ddbd.drift_limits if ddbd else {}
-        options, designed = model.checks, model.design.force_based
+        options = model.checks
+        designed = model.design.force_based
         if options.ductility_class is None and designed:
             options = options.model_copy(update={"ductility_class": designed.ductility_class})
         laps = {name: lap for name, section in model.sections.items() if (lap := getattr(section, "lap", None))}

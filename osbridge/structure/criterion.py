@@ -97,7 +97,8 @@ class Criterion:
 
     def inputs_at(self, step: float) -> str:
         """Between two steps they are interpolated, as the demand and the capacity are."""
-        whole, share = int(step), step % 1
+        whole = int(step)
+        share = step % 1
 
         def value(steps: Array) -> float:
             return steps.item(whole) * (1 - share) + steps.item(whole + 1) * share if share else steps.item(whole)

@@ -34,7 +34,8 @@ def _commands(assembly: Assembly, freedoms: Sequence[tuple[int, int]], matrix: A
         yield "equalDOF_Mixed", node, twin, 1, index + 1, 1
     links = [(ground, twin, row.sum()) for twin, row in zip(twins, matrix, strict=True)]
     links += [(twins[i], twins[j], -matrix[i, j]) for i, j in itertools.combinations(range(len(twins)), 2)]
-    element, material = assembly.next_tag("element"), assembly.next_tag("uniaxialMaterial")
+    element = assembly.next_tag("element")
+    material = assembly.next_tag("uniaxialMaterial")
     for count, (start, end, viscosity) in enumerate(link for link in links if link[2]):
         yield "uniaxialMaterial", "Elastic", material + count, 0.0, significant(viscosity, 10)
         yield "element", "zeroLength", element + count, start, end, "-mat", material + count, "-dir", 1

@@ -85,7 +85,8 @@ def _flexible(
 
 def _lumps(support_line: SupportLine) -> list[tuple[int, Point, float]]:
     """A line load as two weights at the Gauss points, which keep its rotational inertia."""
-    (x, y), (end_x, end_y) = support_line.start, support_line.end
+    (x, y) = support_line.start
+    (end_x, end_y) = support_line.end
     half = support_line.line_load * math.dist(support_line.start, support_line.end) / 2
     shares = 0.5 - math.sqrt(3) / 6, 0.5 + math.sqrt(3) / 6
     return [

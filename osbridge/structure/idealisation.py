@@ -48,7 +48,8 @@ def for_time_history(idealisation: Idealisation, solver: Solver) -> Idealisation
 
 
 def idealisation_of(model: Model) -> Idealisation:
-    preset, subject = _PRESETS[model.solver.preset], model.building or model.specimen
+    preset = _PRESETS[model.solver.preset]
+    subject = model.building or model.specimen
     return replace(
         preset,
         integration_points=model.solver.integration_points or preset.integration_points,

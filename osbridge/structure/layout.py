@@ -24,7 +24,10 @@ class Layout:
     def of(cls, model: Model) -> "Layout":
         building = model.building
         assert building is not None
-        grid, elevations, outlines, problems = building.grid, [0.0], {}, []
+        grid = building.grid
+        elevations = [0.0]
+        outlines = {}
+        problems = []
         rectangle = (grid.x[0], grid.y[0]), (grid.x[-1], grid.y[0]), (grid.x[-1], grid.y[-1]), (grid.x[0], grid.y[-1])
         for level, index in enumerate(building.storey_entries(), start=1):
             storey = building.storeys[index]

@@ -56,7 +56,8 @@ def _sway_spring(assembly: Assembly, nodes: Sequence[int], weight: float, height
 
     With no such bound, perfectly plastic members have a second equilibrium metres away, and iterations find it.
     """
-    sway, force = SWAY_SPRING_DRIFT * height, SWAY_SPRING_DRIFT * weight
+    sway = SWAY_SPRING_DRIFT * height
+    force = SWAY_SPRING_DRIFT * weight
     curve = "-strain", -2 * sway, -sway, sway, 2 * sway, "-stress", force, force, -force, -force
     spring = assembly.shared("uniaxialMaterial", "ElasticMultiLinear", *curve)
     assembly.new("element", "twoNodeLink", *nodes, "-mat", spring, spring, "-dir", 2, 3)

@@ -37,7 +37,8 @@ class LoadCase(NamedTuple):
 
 def line_of(beam: FrameMember) -> Line:
     """Alike for the beams of a floor that lie on one straight line."""
-    (cos, sin), (x, y) = beam.planes[0].direction, beam.ends[0].point
+    (cos, sin) = beam.planes[0].direction
+    (x, y) = beam.ends[0].point
     return beam.level, round(cos, 4), round(sin, 4), round(y * cos - x * sin, 3)
 
 

@@ -51,7 +51,8 @@ def instability(structure: Structure) -> str | None:
 
 
 def _causes(shape: _Shape, structure: Structure) -> Iterator[str]:
-    subject, p_delta = f"storey {shape.storey}" if shape.storey else "the building", structure.idealisation.p_delta
+    subject = f"storey {shape.storey}" if shape.storey else "the building"
+    p_delta = structure.idealisation.p_delta
     kinds = {each.kind for each in structure.footprints()}
     for axis, name in enumerate(AXES):
         share = shape.resisting[axis, axis] / shape.leaning[axis, axis]
@@ -78,7 +79,8 @@ def _cantilever(
     structure: Structure, sway_stiffnesses: Sequence[SwayStiffness], weights: Array, axes: list[int]
 ) -> _Shape:
     """The shape 1 - cos(pi z / 2H), along the axes where nothing prevents it."""
-    levels, wave = np.append(0.0, structure.elevations), math.pi / (2 * structure.height)
+    levels = np.append(0.0, structure.elevations)
+    wave = math.pi / (2 * structure.height)
     bending = wave**4 * np.diff(levels / 2 + np.sin(2 * wave * levels) / (4 * wave))
     sloping = np.diff(np.cos(wave * levels)) ** 2 / np.diff(levels)
     resisting = sum(
@@ -91,7 +93,8 @@ def _cantilever(
 
 
 def _storey(floor: Floor, sway_stiffnesses: Sequence[SwayStiffness], weights: Array) -> _Shape:
-    level, height = floor.level, floor.storey_height
+    level = floor.level
+    height = floor.storey_height
     own = [
         _about_origin(each.point, each.stiffness, each.torsion / height)
         for each in sway_stiffnesses

@@ -118,16 +118,19 @@ class Structure:
         run = CheckContext(history, self.gravity, rules, self.idealisation)
         for member in self.members:
             yield from (criterion.as_required(rules) for criterion in member.criteria(run))
-        limits, clause = rules.drift_limits(rules.options.drift_limit), rules.edition.clauses["storey_drift"]
+        limits = rules.drift_limits(rules.options.drift_limit)
+        clause = rules.edition.clauses["storey_drift"]
         formulas = {LimitState.SLO: "dr/h ≤ (2/3) δlim", LimitState.SLD: _DRIFT}
         for floor, (axis, name) in itertools.product(self.floors, enumerate(AXES)):
             drift = np.abs(storey_drifts(self.floors, history, floor.level, axis)).max(axis=1)
-            subject, height = f"storey {floor.level}, along {name}", floor.storey_height
+            subject = f"storey {floor.level}, along {name}"
+            height = floor.storey_height
             sway: Inputs = {"dr = {:.4g} m": drift * height, "h = {:.4g} m": height}
             inputs = {**sway, "δlim = {:g}": rules.options.drift_limit}
             yield Criterion("storey_drift", subject, "", drift, limits, clause, "", inputs, formula=formulas)
             for state, limit in rules.design_drift.items():
-                own, source = {**sway, "δlim = {:g}": limit}, "design.ddbd.drift_limit"
+                own = {**sway, "δlim = {:g}": limit}
+                source = "design.ddbd.drift_limit"
                 yield Criterion("design_drift", subject, "", drift, {state: limit}, source, "", own, formula=_DRIFT)
 
     def assumptions(self) -> list[str]:
@@ -149,7 +152,8 @@ class Structure:
                 "mass is at the corners of the bays between walls and columns, and their displacement is its mean. "
                 "The accidental eccentricity redistributes that mass linearly."
             )
-        total, uncarried = self.weight, sum(self.gravity.uncarried.values())
+        total = self.weight
+        uncarried = sum(self.gravity.uncarried.values())
         yield (
             f"Of the seismic weight of {total:.0f} kN, {uncarried:.0f} kN rests on no modelled member and is carried "
             "by pinned columns, which are not checked. "

@@ -181,7 +181,8 @@ def _bending_area(side: _Side, piece: Polygon) -> float:
 
 def _marks(support_line: SupportLine) -> list[Point]:
     """Its ends and, if it is oblique, points between them, so that the cells which it passes through are small."""
-    (x, y), (end_x, end_y) = support_line.start, support_line.end
+    (x, y) = support_line.start
+    (end_x, end_y) = support_line.end
     return _divided(support_line, math.ceil(min(abs(end_x - x), abs(end_y - y)) / _OBLIQUE_CELL) or 1)
 
 
@@ -193,7 +194,8 @@ def _divided(support_line: SupportLine, parts: int) -> list[Point]:
 
 def _crossing(support_line: SupportLine, axis: int, across: float) -> float | None:
     """Where along `axis` the bearing crosses the line at `across`, if it does."""
-    start, end = support_line.start, support_line.end
+    start = support_line.start
+    end = support_line.end
     if (start[1 - axis] - across) * (end[1 - axis] - across) >= 0:
         return None
     return start[axis] + (end[axis] - start[axis]) * (across - start[1 - axis]) / (end[1 - axis] - start[1 - axis])

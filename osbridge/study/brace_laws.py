@@ -21,9 +21,11 @@ def brace_laws(
     """Those of the first storey's braces, on the fine mesh that their tangent needs; None if a push did not finish."""
     groups = alike(brace for brace in braces if brace.level == 1)
     fine = replace(idealisation_of(model), regularised=False, fine_braces=True)
-    rigs, pushes = [], []
+    rigs = []
+    pushes = []
     for number, (brace, *_) in enumerate(groups, start=1):
-        kind, length = brace.kind if hardening else brace.kind.with_hardening(_NO_HARDENING), brace.chord.length
+        kind = brace.kind if hardening else brace.kind.with_hardening(_NO_HARDENING)
+        length = brace.chord.length
         rigs.append(
             rig(
                 [Mounting("pulled", kind, length, 0.0), Mounting("pushed", kind, -length, 0.0)],

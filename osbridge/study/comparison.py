@@ -48,7 +48,8 @@ class Comparison:
         state = index_state(before, after, self.after.summary["limit_states"])
         if self.across_editions or not thresholds or state not in after:
             return {}
-        clauses, judged = thresholds["clauses"], {}
+        clauses = thresholds["clauses"]
+        judged = {}
         if thresholds["improvement"]:
             judged["improvement"] = index_check(state, clauses["improvement"], after[state], thresholds["improvement"])
         elif (gain := thresholds["improvement_gain"]) and state in before:
@@ -164,7 +165,8 @@ def _subjects(results: StoredResults) -> set[str]:
 
 
 def _examined(results: StoredResults, *, patterns: bool) -> frozenset[tuple[str, ...]]:
-    summary, keys = results.summary, ("id",) if patterns else ("angle", "eccentricity")
+    summary = results.summary
+    keys = ("id",) if patterns else ("angle", "eccentricity")
     runs = {("pushover", *(str(run[key]) for key in keys)) for run in summary.get("pushover", ())}
     runs |= {("time_history", run["id"]) for run in summary.get("time_history", ())}
     return frozenset(runs | _mechanisms(results))

@@ -41,9 +41,14 @@ class Executor:
         progress: Progress | None = None,
         launch: Launcher = run_job,
     ) -> None:
-        self._folder, self._workers, self.timeout, self._launch = folder, workers, timeout, launch
+        self._folder = folder
+        self._workers = workers
+        self.timeout = timeout
+        self._launch = launch
         self._progress = progress or (lambda _done, _planned: None)
-        self._pool, self._lock, self._cancelled = ThreadPoolExecutor(workers), threading.Lock(), threading.Event()
+        self._pool = ThreadPoolExecutor(workers)
+        self._lock = threading.Lock()
+        self._cancelled = threading.Event()
         self.reading = threading.Semaphore(_MOST_READ)
         """Held while a response is in memory. A cluster has hundreds of threads here, which could each hold one."""
         self._started: dict[str, Future[None]] = {}

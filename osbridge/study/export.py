@@ -34,7 +34,9 @@ def export_script(study: Study, job_id: str | None = None) -> str:
 
 
 def _candidates(study: Study, structure: Structure, run_log: RunLog) -> list[tuple[Job, Columns]]:
-    model, roof, shear = study.model, structure.floors[-1].displacement, [(BASE_SHEAR, 0, 1.0)]
+    model = study.model
+    roof = structure.floors[-1].displacement
+    shear = [(BASE_SHEAR, 0, 1.0)]
     if study.specimen_job:
         return [(study.specimen_job, {"displacement": [(roof, 0, 1.0)], "force": shear})]
     motions: Columns = {
@@ -42,7 +44,8 @@ def _candidates(study: Study, structure: Structure, run_log: RunLog) -> list[tup
         for floor in structure.floors
         for name, index in (*zip(AXES, (0, 1), strict=True), ("twist", 5))
     }
-    modal, findings = jobs.modal_job(model, structure), Findings()
+    modal = jobs.modal_job(model, structure)
+    findings = Findings()
     if not {"pushover", "time_history"} & set(study.tasks):
         return [(modal, motions)]
     modes = modes_or_diagnosis(model, structure, run_log.responses([modal])[0], findings)

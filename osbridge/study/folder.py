@@ -23,7 +23,8 @@ class ResultsFolder:
     """Keeps a list of the files that it wrote, and never replaces or deletes any other."""
 
     def __init__(self, path: Path) -> None:
-        self.path, self._owning = path, threading.Lock()
+        self.path = path
+        self._owning = threading.Lock()
         self._owned = _listed(path) or _named_in_summary(path)
 
     @classmethod

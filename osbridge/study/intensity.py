@@ -43,7 +43,9 @@ class IntensityStudy:
     """Creating one reads its records."""
 
     def __init__(self, model: Model, name: str, options: Ida | Stripes) -> None:
-        self.model, self.name, self.options = model, name, options
+        self.model = model
+        self.name = name
+        self.options = options
         sets = options.record_sets()
         read = [recorded_pairs(model, records, ("analyses", name, *place)) for place, records in sets.items()]
         # A fragility curve takes each name for an independent motion.
@@ -67,7 +69,8 @@ class IntensityStudy:
         return sum(pairs[self.options.place_of(index)] for index in range(len(self.options.intensities)))
 
     def run(self, structure: Structure, modes: Modes, run_log: RunLog, findings: Findings) -> None:
-        model, options = self.model, self.options
+        model = self.model
+        options = self.options
         shaker = _Shaker(model, self.name, options, structure.with_eccentricity(options.eccentricity), modes, run_log)
         motions = {place: self._motions(place, modes, shaker.period, findings) for place in self._recorded}
         findings.assumptions += time_history_assumptions(options, modes)
@@ -87,7 +90,8 @@ class IntensityStudy:
             record_stripes(model, options, shaker.period, runs, findings)
 
     def _motions(self, place: KeyPath, modes: Modes, period: float, findings: Findings) -> list[Motion]:
-        records, state = self.options.record_sets()[place], self.options.limit_state
+        records = self.options.record_sets()[place]
+        state = self.options.limit_state
         pairs = unscaled_pairs(self.model, records, state, max(modes.sway_periods), self._recorded[place])
         record_reading(pairs, findings)
         return Motion.all_of(pairs, period)
@@ -117,18 +121,22 @@ class _Shaker:
         return self.options.period or round(sum(self.modes.sway_periods) / 2, 3)
 
     def case(self, motion: Motion, intensity: float) -> TimeHistoryCase:
-        options, name = self.options, f"{self.name}_{motion.name}_{intensity:.4g}g"
+        options = self.options
+        name = f"{self.name}_{motion.name}_{intensity:.4g}g"
         return time_history_case(
             options, self.modes, name, options.limit_state, motion.pair, motion.scale_to(intensity)
         )
 
     def shake(self, motion: Motion, intensity: float) -> _Done:
-        options, executor, case = self.options, self.run_log.executor, self.case(motion, intensity)
+        options = self.options
+        executor = self.run_log.executor
+        case = self.case(motion, intensity)
         job = jobs.time_history_job(self.model, self.structure, case, light=not options.member_checks)
         executor.run([job])
         with executor.reading:
             executor.raise_if_stopped()
-            response, rules = executor.response(job), CheckSettings.of(self.model) if options.member_checks else None
+            response = executor.response(job)
+            rules = CheckSettings.of(self.model) if options.member_checks else None
             run = scaled_run(self.structure, rules, case, motion.name, intensity, response)
             return _Done(run, run_row(job, response.ending))
 

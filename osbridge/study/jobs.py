@@ -59,15 +59,18 @@ def _flexibility_job(name: str, model: Model, structure: Structure) -> Job:
 
 def pushover_job(model: Model, structure: Structure, case: PushCase) -> Job:
     assert model.analyses.pushover is not None
-    (cos, sin), across = case.direction, case.across
-    floors, shares = [], []
+    (cos, sin) = case.direction
+    across = case.across
+    floors = []
+    shares = []
     for floor, force in zip(structure.floors, case.forces, strict=True):
         torque = case.eccentricity * floor.outline.extent(across) * (across[0] * sin - across[1] * cos)
         unit_load = cos, sin, 0.0, 0.0, 0.0, 0.0 if floor.lumps else torque
         for lump in floor.shifted(case.eccentricity, across).masses:
             floors.append({"node": lump.node, "mass": lump.mass, "unit_load": unit_load})
             shares.append(force * (lump.mass / floor.mass))
-    axis, roof = int(abs(sin) > abs(cos)), structure.floors[-1]
+    axis = int(abs(sin) > abs(cos))
+    roof = structure.floors[-1]
     gauge, commands = structure.assembly.gauge(roof, case.direction, axis) if cos and sin else (roof.level, [])
     reach = model.analyses.pushover.max_drift * structure.height
     analysis = {

@@ -54,7 +54,8 @@ def gravity_failure(model: Model, analysis: str, cause: str) -> Check:
 
 def modes_or_diagnosis(model: Model, structure: Structure, response: Response, findings: Findings) -> Modes | None:
     """Where there are no modes, `findings` is told why, and nothing else can be analysed."""
-    clause, ending = model.edition.clauses["gravity"], response.ending
+    clause = model.edition.clauses["gravity"]
+    ending = response.ending
     if ending.outcome is Outcome.COLLAPSED:
         findings.checks.append(gravity_failure(model, "modal", ending.message))
     elif ending.outcome is not Outcome.COMPLETED:

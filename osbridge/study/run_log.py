@@ -26,7 +26,8 @@ def run_row(job: Job, ending: Ending) -> dict[str, Any]:
 
 class RunLog:
     def __init__(self, executor: Executor, findings: Findings) -> None:
-        self.executor, self._findings = executor, findings
+        self.executor = executor
+        self._findings = findings
         self._noted: set[tuple[str, str]] = set()
 
     def responses(self, jobs: Sequence[Job]) -> list[Response]:

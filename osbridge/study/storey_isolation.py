@@ -46,7 +46,8 @@ def require_designable(model: Model, structure: Structure) -> None:
 
 def _faults(model: Model, structure: Structure) -> Iterator[Problem]:
     assert model.design.storey_isolation is not None
-    path, columns = ("design", "storey_isolation"), frame_members(structure, "column", 1)
+    path = ("design", "storey_isolation")
+    columns = frame_members(structure, "column", 1)
     for state in model.design.storey_isolation.objectives:
         if state not in model.actions():
             yield model.problem(
@@ -77,8 +78,10 @@ def assess_isolation(
 
 
 def _design(model: Model, structure: Structure, run: Runner, findings: Findings) -> None:
-    braces, objectives = structure.members_of(Brace), objective_curves(model, structure)
-    laws, unhardened = brace_laws(model, braces, run), brace_laws(model, braces, run, hardening=False)
+    braces = structure.members_of(Brace)
+    objectives = objective_curves(model, structure)
+    laws = brace_laws(model, braces, run)
+    unhardened = brace_laws(model, braces, run, hardening=False)
     flexibility, *pushes = run([jobs.modal_job(model, structure), *(_push(model, structure, axis) for axis in (0, 1))])
     upper = confirmation.upper_periods(structure.floors, flexibility) if len(structure.floors) > 1 else None
     findings.assumptions += ASSUMPTIONS

@@ -56,7 +56,8 @@ class Study:
     """Creating one reads and checks all the input, and raises InputError before anything is run or written."""
 
     def __init__(self, model: Model, only: str | Collection[str] | None = None) -> None:
-        self.model, self.tasks = model, chosen_tasks(model, only)
+        self.model = model
+        self.tasks = chosen_tasks(model, only)
         self.structure = None if model.capacity_curve else build_structure(model)
         self.recorded = recorded_pairs(model) if "time_history" in self.tasks else []
         self.scaled = list(IntensityStudy.all_of(model, self.tasks))
@@ -72,7 +73,8 @@ class Study:
 
     def planned_runs(self) -> dict[str, int]:
         """The number of jobs of each kind."""
-        pushes, time_histories = self.model.analyses.pushover, self.model.analyses.time_history
+        pushes = self.model.analyses.pushover
+        time_histories = self.model.analyses.time_history
         counts = {"specimen": int(self.specimen_job is not None), "modal": int(bool(_NEED_MODES & set(self.tasks)))}
         if self.structure and STATIC in self.tasks:
             counts[STATIC] = len(gravity_combinations(self.model, self.structure).structures())
@@ -109,7 +111,9 @@ class Study:
         return self.sized(executor, findings)._assess(RunLog(executor, findings), findings)
 
     def _assess(self, run_log: RunLog, findings: Findings) -> Findings:
-        model, structure, whole_set = self.model, self.structure, True
+        model = self.model
+        structure = self.structure
+        whole_set = True
         self.describe(findings)
         if structure is None:
             assess_imported_curve(model, findings)
@@ -186,7 +190,8 @@ class _Analyst:
         return RunLog(self._executor, Findings()).responses(wanted)
 
     def elastic(self, model: Model) -> Elastic:
-        structure, findings = build_structure(model), Findings()
+        structure = build_structure(model)
+        findings = Findings()
         (response,) = self.responses([jobs.modal_job(model, structure)])
         modes = modes_or_diagnosis(model, structure, response, findings)
         if modes is None:

@@ -24,7 +24,9 @@ class Sweep:
     """Creating one checks every variant, and raises InputError before anything is run or written."""
 
     def __init__(self, model: Model, only: str | Collection[str] | None = None) -> None:
-        self.model, self.variants, self._only = model, variants(model), only
+        self.model = model
+        self.variants = variants(model)
+        self._only = only
         self._planned: Counter[str] = Counter()
         self._timeouts: set[float] = set()
         faults: dict[Problem, Problem] = {}

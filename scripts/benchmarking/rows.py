@@ -48,10 +48,12 @@ def against_reference(
     bench: Bench, tree: dict[str, Any], pairs: int, target: float, *, window: bool = False, costly: bool = False
 ) -> bool:
     """A `costly` reference is run with a quicker linear solver, which changes its time but not its answer."""
-    suite, runs = bench.suite(pairs), {}
+    suite = bench.suite(pairs)
+    runs = {}
     for preset in ("reference", "fast"):
         subject = prepared(tree, suite, preset=preset, whole_records=window)
-        wanted, label = list(map(subject.window_job if window else subject.job, subject.cases)), preset
+        wanted = list(map(subject.window_job if window else subject.job, subject.cases))
+        label = preset
         if costly and preset == "reference" and not bench.full_reference:
             _sample_solvers(bench, subject.window_job(subject.cases[0]))
             wanted = list(map(_unbanded, wanted))
@@ -81,7 +83,8 @@ def _unbanded(job: Job) -> Job:
 
 def _sample_solvers(bench: Bench, job: Job) -> None:
     job = replace(job, analysis={**job.analysis, "steps": [(job.analysis["steps"][0][0], _SAMPLE_STEPS)]})
-    (banded, slow), (sparse, quick) = bench.run(job), bench.run(_unbanded(job))
+    (banded, slow) = bench.run(job)
+    (sparse, quick) = bench.run(_unbanded(job))
     gap = max(
         np.abs(rows - sparse.history[name]).max() for name, rows in banded.history.items() if "displacement" in name
     )
@@ -99,7 +102,8 @@ def against_opstool(bench: Bench) -> bool | None:
     ).returncode:
         print("  opstool is not installed; give --opstool-python the Python of an environment that has it")
         return None
-    subject, met = prepared(example("rc-frame"), bench.suite(3)), True
+    subject = prepared(example("rc-frame"), bench.suite(3))
+    met = True
     for factor in (1, 3):
         print(f"  at {factor} times the design intensity")
         wanted = [subject.job(replace(case, scale=factor * case.scale)) for case in subject.cases]
@@ -127,7 +131,8 @@ def against_opstool(bench: Bench) -> bool | None:
 def _smart_analyze(bench: Bench, job: Job, options: list[str]) -> tuple[Response, Cost]:
     """The cost leaves out that of importing opstool."""
     with tempfile.TemporaryDirectory() as folder:
-        path, result = Path(folder, "exported.py"), Path(folder, "result")
+        path = Path(folder, "exported.py")
+        result = Path(folder, "result")
         path.write_text(script(job, job.id, {}), encoding="utf-8")
         command = [bench.opstool_python, "-P", Path(__file__).with_name("smart_analyze.py"), path, result, *options]
         process, cost = timed(partial(subprocess.run, command, capture_output=True, text=True, cwd=folder))
@@ -143,8 +148,10 @@ def _smart_analyze(bench: Bench, job: Job, options: list[str]) -> tuple[Response
 def against_bare_script(bench: Bench) -> bool:
     """The shorter of two runs each, in turn, since the difference is within the noise of one."""
     subject = prepared(example("wall-building"), bench.suite(1))
-    job, roof = subject.job(subject.cases[0]), subject.structure.floors[-1].displacement
-    ours, bare = [], []
+    job = subject.job(subject.cases[0])
+    roof = subject.structure.floors[-1].displacement
+    ours = []
+    bare = []
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "exported.py")
         path.write_text(script(job, job.id, {"time": [(TIME, 0, 1.0)], "roof": [(roof, 0, 1.0)]}), encoding="utf-8")
@@ -168,7 +175,10 @@ def against_bare_script(bench: Bench) -> bool:
 
 def two_workers(bench: Bench) -> bool:
     """By the wall clock, so it needs two idle cores."""
-    model, suites, wholes, answers = osbridge.load(with_records(example("rc-frame"), bench.suite(8))), [], [], []
+    model = osbridge.load(with_records(example("rc-frame"), bench.suite(8)))
+    suites = []
+    wholes = []
+    answers = []
     for workers in (1, 2):
         moments: list[tuple[int, float]] = []
 
@@ -182,7 +192,8 @@ def two_workers(bench: Bench) -> bool:
         suites.append(suite[-1] - suite[0])
         wholes.append(cost.wall)
         print(f"  {workers} at a time: the suite {suites[-1]:.1f} s wall; with its checks and report {cost}")
-    ratio, same = suites[0] / suites[1], answers[0] == answers[1]
+    ratio = suites[0] / suites[1]
+    same = answers[0] == answers[1]
     print(
         f"  {ratio:.2f} times faster (at least 1.8: {verdict(ratio >= 1.8)}), {wholes[0] / wholes[1]:.2f} with the "
         f"checks and report; the results are {'identical' if same else 'DIFFERENT'}"
@@ -191,7 +202,8 @@ def two_workers(bench: Bench) -> bool:
 
 
 def growth(bench: Bench) -> bool:
-    pair, met = bench.suite(1)[:1], True
+    pair = bench.suite(1)[:1]
+    met = True
     for tree in (example("rc-frame"), larger_frame(6, 5, 3), larger_frame(9, 7, 5)):
         subject = prepared(tree, pair)
         (outcome, memory), cost = timed(partial(peak_memory, subject.job(subject.cases[0])))

@@ -12,7 +12,8 @@ from pathlib import Path
 def main(script: Path, result: Path, same_test: bool) -> None:
     exported = {"__name__": "exported"}
     exec(compile(script.read_text(encoding="utf-8"), script, "exec"), exported)
-    ops, job = exported["load_opensees"](), exported["JOB"]
+    ops = exported["load_opensees"]()
+    job = exported["JOB"]
     started = time.process_time(), time.perf_counter()
     import opstool
 

@@ -38,7 +38,8 @@ class Subject:
     def window_job(self, case: TimeHistoryCase) -> Job:
         """The strongest seconds of the record, with nothing trimmed and no free vibration after them."""
         case = replace(case, pair=_strongest(case.pair))
-        job, step = self.job(case), fine_step(self.model.solver, case)
+        job = self.job(case)
+        step = fine_step(self.model.solver, case)
         return replace(job, analysis={**job.analysis, "steps": [(step, round(WINDOW / step))], "duration": WINDOW})
 
 
@@ -56,8 +57,10 @@ def example(name: str) -> dict[str, Any]:
 
 def larger_frame(storeys: int, bays_x: int, bays_y: int) -> dict[str, Any]:
     """The example frame on a larger grid, with stouter columns under its top four storeys."""
-    tree, letters = example("rc-frame"), "ABCDEFGHIJ"[: bays_x + 1]
-    building, sections = tree["building"], tree["sections"]
+    tree = example("rc-frame")
+    letters = "ABCDEFGHIJ"[: bays_x + 1]
+    building = tree["building"]
+    sections = tree["sections"]
     building["grid"] = {"x": [4.5 * bay for bay in range(bays_x + 1)], "y": [4.8 * bay for bay in range(bays_y + 1)]}
     building["storeys"][1]["repeat"] = storeys - 2
     sections["C55"] = sections["C40"] | {"width": 0.55, "depth": 0.55, "bars": "12d18"}
@@ -81,7 +84,8 @@ def with_records(tree: dict[str, Any], pairs: list[Pair], **solver: Any) -> dict
 
 def prepared(tree: dict[str, Any], pairs: list[Pair], **solver: Any) -> Subject:
     study = Study(osbridge.load(with_records(tree, pairs, **solver)))
-    model, structure = study.model, study.structure
+    model = study.model
+    structure = study.structure
     modes = find_modes(structure.floors, run_job(jobs.modal_job(model, structure), model.solver.timeout).history)
     return Subject(model, structure, time_history_cases(model, modes, study.recorded, Findings()))
 

@@ -55,7 +55,8 @@ class Runner:
     """Runs jobs one at a time. With a folder it keeps their results and costs, and runs none of them again."""
 
     def __init__(self, folder: Path | None) -> None:
-        self.folder, self.reused = folder, 0
+        self.folder = folder
+        self.reused = 0
 
     def __call__(self, job: Job) -> tuple[Response, Cost]:
         kept = self.folder / job.key if self.folder else None

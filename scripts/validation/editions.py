@@ -6,7 +6,8 @@ from osbridge.codes.edition import NTC18
 from scripts.validation.page import Folders, comparison
 from tests.codes.test_frame_formulas import bonefro_column
 
-AXIAL_FORCE, SHEAR_SPAN = np.array([450.0]), np.array([1.2])
+AXIAL_FORCE = np.array([450.0])
+SHEAR_SPAN = np.array([1.2])
 BY_HAND = {2: 61.45, 3: 54.42, 7: 48.08}
 """The shear resistance in kN, by ductility."""
 

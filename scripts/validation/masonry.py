@@ -68,13 +68,15 @@ def published() -> Iterator[Row]:
     run = carezzano(capacity={"SLV": "1.37 cm"})[1]
     for key, name in PRINTED.items():
         yield f"Carezzano: {name}", case("carezzano")["printed"][key], run[key]
-    printed, (at_ground, at_height) = case("mechanism_at_height")["printed"], published_mechanism_capacities()
+    printed = case("mechanism_at_height")["printed"]
+    (at_ground, at_height) = published_mechanism_capacities()
     yield "S. Uldarico: ag that the mechanism bears at the ground (g)", printed["ag_capacity_ground_g"], at_ground
     yield "S. Uldarico: the same at its height (g)", printed["ag_capacity_g"], at_height
 
 
 def section(_: Folders) -> str:
-    piers, whole = tested_piers(), carezzano()[1]["safety_index"]
+    piers = tested_piers()
+    whole = carezzano()[1]["safety_index"]
     headings = ("Pier", "Test (kN)", "Model (kN)", "Difference", "Test: mode, drift", "Model: mode, drift")
     rows = [
         (name, f"{test.force:.0f}", f"{model.force:.0f}", difference(test.force, model.force, 0), test, model)

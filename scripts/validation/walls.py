@@ -21,7 +21,9 @@ def row(name: str, folder: Path) -> list[str]:
     model = osbridge.load(MODELS / f"{name}.yaml")
     method, shear = ("ddbd", "capacity_shear") if model.design.ddbd else ("force_based", "design_shear")
     summary = osbridge.run(model, folder, only=method).summary
-    wall, n2, size = summary[method]["x"]["walls"][0], summary["hand_n2"]["x"]["SLV"], model.sections["wall"]
+    wall = summary[method]["x"]["walls"][0]
+    n2 = summary["hand_n2"]["x"]["SLV"]
+    size = model.sections["wall"]
     found = wall["moment"], wall[shear], n2["capacity"], n2["target"], n2["capacity_over_demand"]
     cells = [f"{a:.{n}f} ({b:.{n}f})" for a, b, n in zip(found, PUBLISHED[name], DECIMALS, strict=True)]
     return [f"`{name}`", f"{size.length:.2f} × {size.thickness:.2f}", *cells]

@@ -34,7 +34,9 @@ class Behaviour:
 
 def behaviour_factor(model: Model, elastic: Elastic, axis: int) -> Behaviour:
     """That of `design.force_based` for the earthquake along x (0) or y (1)."""
-    options, structure, name = model.design.force_based, elastic.structure, AXES[axis]
+    options = model.design.force_based
+    structure = elastic.structure
+    name = AXES[axis]
     assert options is not None
     walls = walls_along(structure, axis)
     heights = [wall.storeys[-1].top for wall in walls]
@@ -91,7 +93,9 @@ def _systems(model: Model, elastic: Elastic, axis: int) -> Iterator[tuple[System
 
 def _system(model: Model, elastic: Elastic, axis: int) -> tuple[System, str]:
     """By what resists the sway."""
-    structure, rules, name = elastic.structure, model.edition.walls, AXES[axis]
+    structure = elastic.structure
+    rules = model.edition.walls
+    name = AXES[axis]
     wall_share, coupling = _wall_shares(elastic, axis)
     framed = _bays(structure, axis) > 0
     if wall_share <= 1 - code.MAIN_SHEAR_SHARE and not framed:
@@ -136,7 +140,8 @@ def _pattern(structure: Structure) -> Array:
 
 def _torsional_radius(elastic: Elastic) -> float:
     """The least r/ls of any floor; r² is the twisting stiffness about the stiffness centre over the greater lateral."""
-    structure, modes = elastic.structure, elastic.modes
+    structure = elastic.structure
+    modes = elastic.modes
     amplitudes = np.einsum("mfa,f->ma", modes.shapes, _pattern(structure)) * (modes.periods[:, None] / 2 / math.pi) ** 2
     flexibilities = np.einsum("mfa,mb->fab", modes.shapes, amplitudes)
     lateral = np.linalg.pinv(flexibilities)[:, (0, 1), (0, 1)].max(axis=1)

@@ -30,7 +30,8 @@ def compare_frames_with_analyses(model: Model, structure: Structure, findings: F
     if not (analysed and "x" in design):
         return
     for axis, name in enumerate(AXES):
-        entry, profile = design[name], mean_profile(name, LimitState.SLV, findings)
+        entry = design[name]
+        profile = mean_profile(name, LimitState.SLV, findings)
         moved = {"n2": pushover_target(summary, axis, LimitState.SLV), "time_history": profile[-1] if profile else None}
         proof = moved | {f"{key}_ratio": value and value / entry["roof_displacement"] for key, value in moved.items()}
         entry["proof"] = proof | _behaviour(pushes_along(summary, axis), entry["base_shear"], findings)

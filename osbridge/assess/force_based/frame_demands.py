@@ -82,7 +82,8 @@ def analyse_frame(model: Model, elastic: Elastic, fundamental: Mapping[str, Load
 
 def given_steel(model: Model, frame: Frame) -> Reinforcement:
     """That of the model's sections; only a token in those that are yet to be sized."""
-    sections, library = model.sections.items(), model.library
+    sections = model.sections.items()
+    library = model.library
     beams = {name: BeamCage(entry, library) for name, entry in sections if isinstance(entry, BeamSectionEntry)}
     columns = {name: ColumnCage(entry, library) for name, entry in sections if isinstance(entry, ColumnSectionEntry)}
     return Reinforcement(
@@ -132,7 +133,8 @@ class _Forces:
         """A peak has no sign, so with `worst_sign` it adds to gravity's size in each seismic case."""
         storeys = self.stability[member.level - 1 : member.level + (member.kind == "beam")].max(axis=0)
         values = force(self.state)
-        rows, gravity = values.reshape(len(values), -1), values[0]
+        rows = values.reshape(len(values), -1)
+        gravity = values[0]
         peaks = [amplification(t) * c.effect(rows) for t, c in zip(storeys, self.response.components, strict=True)]
         seismic = [
             np.abs(gravity) + peak if worst_sign else gravity + sign * peak
@@ -160,7 +162,8 @@ class _Forces:
     def beam(self, member: FrameMember, supports: tuple[BeamSupport, BeamSupport]) -> Beam:
         direction = np.abs(member.planes[0].direction)
         taken = sum(float(direction @ each.column.member.section.size) / 2 for each in supports if each.column)
-        span, load = _clear(member, taken), member.span_load(self.state.gravity)
+        span = _clear(member, taken)
+        load = member.span_load(self.state.gravity)
         moments, shears = (self.by_case(member, partial(force, member)) for force in (_span_moments, _shears))
         return Beam(member, span, supports, load, self.cases, moments, shears)
 
@@ -187,7 +190,8 @@ def _frame(structure: Structure, forces: _Forces, basis: Basis) -> Frame:
     feet, heads = ({member.ends[index].joint: column for member, column in columns.items()} for index in (0, 1))
 
     def support(member: FrameMember, index: int) -> BeamSupport:
-        end, direction = member.ends[index], member.planes[0].direction
+        end = member.ends[index]
+        direction = member.planes[0].direction
         beyond = any(
             side != index and not other.ends[side].pinned and math.dist(other.planes[0].direction, direction) < 0.5
             for other, side in meeting[end.joint]
@@ -206,5 +210,6 @@ def _frame(structure: Structure, forces: _Forces, basis: Basis) -> Frame:
         for joint in structure.members
         if isinstance(joint, RcJoint)
     )
-    at_heads, at_feet = {node.below: node for node in nodes}, {node.above: node for node in nodes if node.above}
+    at_heads = {node.below: node for node in nodes}
+    at_feet = {node.above: node for node in nodes if node.above}
     return Frame(basis, tuple(beams.values()), tuple(columns.values()), nodes, at_heads, at_feet)

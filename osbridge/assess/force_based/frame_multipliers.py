@@ -36,20 +36,25 @@ def record_multipliers(frame: Frame, steel: Reinforcement, response: Superpositi
 
 
 def _beam_rows(beam: Beam, steel: Reinforcement) -> list[_Row]:
-    moments, rows = beam.moments[beam.cases.seismic], []
+    moments = beam.moments[beam.cases.seismic]
+    rows = []
     for _, share in sections(beam.member):
-        at, (top, bottom) = moments[:, np.abs(STATIONS - share).argmin()], steel.beams[beam].faces[share > 0.5]
+        at = moments[:, np.abs(STATIONS - share).argmin()]
+        (top, bottom) = steel.beams[beam].faces[share > 0.5]
         name = f"{beam.name}, {beam.member.ends[int(share)].label}" if share in (0, 1) else beam.name
         rows.append((name, (at.max() + at.min()) / 2, float(np.ptp(at)) / 2, bottom.resistance, top.resistance))
     return rows
 
 
 def _column_rows(column: Column, steel: Reinforcement, response: Superposition) -> list[_Row]:
-    member, (structure, _, history), rows = column.member, response.elastic, []
+    member = column.member
+    (structure, _, history) = response.elastic
+    rows = []
     gravity = end_moments(member, Loaded(structure.gravity, history))[0]
     peaks = column.moments[column.cases.seismic].max(axis=0) - np.abs(gravity)
     for plane, share in sections(member):
-        end, axis = int(share), member.planes.index(plane)
+        end = int(share)
+        axis = member.planes.index(plane)
         resistance = float(steel.columns[column].resistance(axis, np.mean(column.seismic_axial, keepdims=True))[0])
         name = f"{column.name}, {member.ends[end].label}, along {AXES[axis]}"
         rows.append((name, gravity[end, axis], peaks[end, axis], resistance, resistance))

@@ -25,7 +25,8 @@ def record_steel(frame: Frame, steel: Reinforcement, findings: Findings) -> None
 
 
 def _schedule(cage: BeamCage | ColumnCage, members: Sequence[SteelMass]) -> dict[str, Any]:
-    keys, entry = typed_steel(cage), cage.entry
+    keys = typed_steel(cage)
+    entry = cage.entry
     return {
         "section": members[0].section,
         "kind": members[0].kind,

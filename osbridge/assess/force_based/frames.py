@@ -35,7 +35,9 @@ _ASSUMPTIONS = (
 def assess_frame_design(model: Model, analysis: FrameAnalysis, findings: Findings) -> None:
     assert model.building is not None
     frame, response, _ = analysis
-    steel, structure, options = given_steel(model, frame), response.elastic.structure, frame.basis.options
+    steel = given_steel(model, frame)
+    structure = response.elastic.structure
+    options = frame.basis.options
     findings.checks += (as_check(model, each) for each in (*requirements(frame, steel), *_flat_beams(frame)))
     findings.checks += unchecked(model, structure, frame)
     if not model.building.walls:  # whose design has made them

@@ -83,7 +83,9 @@ def _objections(model: Model, options: ForceBased, elastic: Elastic, periods: li
 def _static(
     model: Model, options: ForceBased, elastic: Elastic, state: LimitState, axis: int, q: float, period: float
 ) -> Component:
-    structure, modes, spectrum = elastic.structure, elastic.modes, model.actions()[state].spectrum
+    structure = elastic.structure
+    modes = elastic.modes
+    spectrum = model.actions()[state].spectrum
     ordinate = design_acceleration(spectrum, period, q) if state.ultimate else spectrum.acceleration(period)
     weight = options.seismic_weight or structure.weight
     shear = ordinate * weight * code.mass_correction(len(structure.floors), period, spectrum.tc)

@@ -53,7 +53,9 @@ class ForceBasedWall(WallMethod):
     @classmethod
     def of(cls, model: Model, analysis: WallAnalysis, wall: Wall, axis: int) -> "ForceBasedWall":
         assert model.building is not None
-        options, behaviour, history = analysis.options, analysis.behaviours[axis], analysis.elastic.history
+        options = analysis.options
+        behaviour = analysis.behaviours[axis]
+        history = analysis.elastic.history
         feet, heads = ([each.end_forces(history, head=head) for each in wall.storeys] for head in (False, True))
         amplification = second_order.amplification(float(analysis.stability_indices(axis).max()))
 
@@ -62,12 +64,14 @@ class ForceBasedWall(WallMethod):
             total: Array = np.abs(values[0]) + amplification * analysis.peak(values)
             return total
 
-        shears, at_feet = peaks([end.shear for end in feet]), peaks([end.moment for end in feet])
+        shears = peaks([end.shear for end in feet])
+        at_feet = peaks([end.moment for end in feet])
         at_heads = peaks([end.moment for end in heads])
         moments = np.maximum(np.append(at_feet, 0.0), np.insert(at_heads, 0, 0.0))
         if options.shear_span:
             moments *= options.shear_span * shears[0] / moments[0]
-        levels, length = np.array([0.0, *(each.top for each in wall.storeys)]), wall.storeys[0].section.depth
+        levels = np.array([0.0, *(each.top for each in wall.storeys)])
+        length = wall.storeys[0].section.depth
         slender = code.is_slender(levels[-1], length)
         envelope = (
             code.moment_envelope(levels, moments, critical_height(wall.storeys), levels[:-1])
@@ -110,7 +114,8 @@ class ForceBasedWall(WallMethod):
         return self.resistances(wall.storeys[0])[-1][0] / float(self.design_moments[0])
 
     def shear_factor(self, wall: Wall) -> Factor:
-        q, gamma = self.behaviour.q, self.rules.gamma_rd
+        q = self.behaviour.q
+        gamma = self.rules.gamma_rd
         if gamma is None:
             return Factor(code.LEAST_SHEAR_FACTOR, "ε = 1.5", "")
         ratio = self.moment_ratio or self.strength_ratio(wall)
@@ -119,7 +124,8 @@ class ForceBasedWall(WallMethod):
             value = code.squat_shear_factor(q, gamma * ratio)
             return Factor(value, "ε = max(min(γRd MRd/MEd, q), 1)", inputs)
         spectrum = self.model.actions()[self.limit_state].spectrum
-        plateau, ordinate = spectrum.acceleration(spectrum.tc), spectrum.acceleration(self.period)
+        plateau = spectrum.acceleration(spectrum.tc)
+        ordinate = spectrum.acceleration(self.period)
         value = code.slender_shear_factor(q, gamma * ratio, plateau / ordinate)
         return Factor(
             value,
@@ -134,11 +140,15 @@ class ForceBasedWall(WallMethod):
         return code.dual_shear_envelope(np.array([each.bottom for each in wall.storeys]), raised, wall.storeys[-1].top)
 
     def bending(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
-        (resistance, axial), section = self.resistances(storey)[0], storey.section
+        (resistance, axial) = self.resistances(storey)[0]
+        section = storey.section
         moment = self.design_moments[storey.level - 1]
-        formula, inputs = "MEd ≤ MRd(NEd)", f"MEd = {moment:.0f} kNm"
-        shift, height = critical_height(wall.storeys), wall.storeys[-1].top
-        base, top = self.design_moments[0], self.moments[-1]
+        formula = "MEd ≤ MRd(NEd)"
+        inputs = f"MEd = {moment:.0f} kNm"
+        shift = critical_height(wall.storeys)
+        height = wall.storeys[-1].top
+        base = self.design_moments[0]
+        top = self.moments[-1]
         # Otherwise the analysis's own diagram governs, and its value stands alone.
         if self.slender and np.isclose(moment, base - (base - top) * max(storey.bottom - shift, 0) / height):
             formula += "; MEd = Mb − (Mb − Mt) max(z − hcr, 0)/hw"
@@ -153,11 +163,14 @@ class ForceBasedWall(WallMethod):
         yield self.check("wall_bending", storey, clause, (moment, resistance, "kNm"), formula, inputs)
 
     def shear(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
-        index, factor = storey.level - 1, self.shear_factor(wall)
-        shear, formula = float(self.design_shears(wall)[index]), f"VEd = ε VE; {factor.formula}"
+        index = storey.level - 1
+        factor = self.shear_factor(wall)
+        shear = float(self.design_shears(wall)[index])
+        formula = f"VEd = ε VE; {factor.formula}"
         inputs = f"VE = {self.shears[index]:.1f} kN, {factor.inputs}".rstrip(", ")
         if shear > factor.value * self.shears[index]:
-            formula, inputs = f"VEd = max(ε VE, Venv); {factor.formula}", f"Venv = {shear:.1f} kN, {inputs}"
+            formula = f"VEd = max(ε VE, Venv); {factor.formula}"
+            inputs = f"Venv = {shear:.1f} kN, {inputs}"
         yield from self.code_shear(wall, storey, shear, float(self.design_moments[index]), (formula, inputs))
         if storey.level == 1 and not self.slender:
             yield Check(
@@ -176,13 +189,16 @@ class ForceBasedWall(WallMethod):
     def ductility(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
         if not (is_dissipative(wall, storey) and self.model.edition.walls.checks_ductility):
             return
-        tc, weakest = self.model.actions()[self.limit_state].spectrum.tc, self.resistances(wall.storeys[0])[0][0]
+        tc = self.model.actions()[self.limit_state].spectrum.tc
+        weakest = self.resistances(wall.storeys[0])[0][0]
         used = float(self.design_moments[0]) / max(weakest, float(self.design_moments[0]))
         demand = curvature_ductility(self.behaviour.q0 * used, self.period, tc)
         for section in both_senses(storey.section):
             if (zone := Zone.of(section)) is None:
                 continue  # the check of its length fails
-            fcd, steel, core = section.concrete.design, section.outer_bar.steel, zone.core
+            fcd = section.concrete.design
+            steel = section.outer_bar.steel
+            core = zone.core
             axial = self.axial_forces(storey)[-1] / (section.area * fcd * KPA_PER_MPA)
             web = web_steel(section)[1] / (section.web_width * fcd * KPA_PER_MPA)
             strain = steel.design / steel.modulus

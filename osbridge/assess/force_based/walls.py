@@ -42,7 +42,8 @@ def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> No
     assert model.building is not None
     if not model.building.walls:
         return
-    analysis, clauses = wall_analysis(model, elastic), model.edition.clauses
+    analysis = wall_analysis(model, elastic)
+    clauses = model.edition.clauses
     methods = wall_methods(model, analysis)
     for kind, subject, doubt in _gaps(model, analysis):
         findings.checks.append(Check(kind, ANALYSIS, subject, LimitState.SLV, clauses[kind], doubt=doubt))
@@ -58,7 +59,8 @@ def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> No
         if walls:
             _record_axis(analysis, axis, rows, findings)
         if analysis.options.q:
-            code_q, place = analysis.behaviours[axis].code_q, (ANALYSIS, f"walls along {name}", LimitState.SLV)
+            code_q = analysis.behaviours[axis].code_q
+            place = (ANALYSIS, f"walls along {name}", LimitState.SLV)
             values = clauses["behaviour_factor"], analysis.options.q, round(code_q, 9)
             inputs = f"q = {analysis.options.q:g}, qmax = {code_q:.4g}"
             findings.checks.append(Check("behaviour_factor", *place, *values, formula="q ≤ qmax", inputs=inputs))
@@ -104,7 +106,8 @@ def _irregularities(model: Model, analysis: WallAnalysis) -> Iterator[str]:
 
 def _departures(analysis: WallAnalysis) -> list[str]:
     """The options that leave out a part of the code's design."""
-    options, weight = analysis.options, analysis.weights_above[0]
+    options = analysis.options
+    weight = analysis.weights_above[0]
     departs = {
         "eccentricity": options.eccentricity < ACCIDENTAL_ECCENTRICITY,
         "combine_components": not options.combine_components,
@@ -118,7 +121,9 @@ def _departures(analysis: WallAnalysis) -> list[str]:
 def _assess_wall(method: ForceBasedWall, wall: Wall, axis: str, findings: Findings) -> dict[str, Any]:
     checks = list(method.resistance_checks(wall))
     findings.checks += [*checks, *detailing_checks(method, wall)]
-    base, shears, ratio = wall.storeys[0], method.design_shears(wall), method.strength_ratio(wall)
+    base = wall.storeys[0]
+    shears = method.design_shears(wall)
+    ratio = method.strength_ratio(wall)
     resistances = [method.resistances(storey)[0][0] for storey in wall.storeys]
     record_envelopes(
         method,
@@ -150,7 +155,9 @@ def _assess_wall(method: ForceBasedWall, wall: Wall, axis: str, findings: Findin
 
 
 def _record_axis(analysis: WallAnalysis, axis: int, rows: list[dict[str, Any]], findings: Findings) -> None:
-    name, behaviour, component = AXES[axis], analysis.behaviours[axis], analysis.components[axis]
+    name = AXES[axis]
+    behaviour = analysis.behaviours[axis]
+    component = analysis.components[axis]
     index = float(analysis.stability_indices(axis).max())
     entry = {
         "q": behaviour.q,
@@ -175,7 +182,8 @@ def _record_axis(analysis: WallAnalysis, axis: int, rows: list[dict[str, Any]], 
 
 
 def _assumptions(model: Model, analysis: WallAnalysis) -> Iterator[str]:
-    options, clause = analysis.options, model.edition.clauses["static_analysis"]
+    options = analysis.options
+    clause = model.edition.clauses["static_analysis"]
     if analysis.static:
         along_x, along_y = (component.period for component in analysis.components)
         yield (

@@ -87,7 +87,8 @@ def ordinates(
 
 
 def _assumptions(edition: Edition, site: Site, actions: Mapping[str, Action], q: float | None) -> Iterator[str]:
-    rules, clauses = edition.action, edition.clauses
+    rules = edition.action
+    clauses = edition.clauses
     if any(isinstance(action, CodeAction) for action in actions.values()):
         yield (
             f"The code's spectra are for soil {site.soil}, topography {site.topography} at the crest, and 5 % damping."
@@ -100,7 +101,8 @@ def _assumptions(edition: Edition, site: Site, actions: Mapping[str, Action], q:
             f"{RETURN_PERIODS[-1]}."
         )
     if rules.least_vertical_ag and isinstance(life_safety := actions.get(LimitState.SLV), CodeAction):
-        ag, least = life_safety.hazard.ag, rules.least_vertical_ag
+        ag = life_safety.hazard.ag
+        least = rules.least_vertical_ag
         yield (
             f"At SLV ag is {ag:.3f} g, below {least:g} g, so the vertical component is not required "
             f"({clauses['vertical']})."

@@ -41,7 +41,8 @@ def record_structure(model: Model, structure: Structure, findings: Findings) -> 
     record_solids(structure, findings)
     findings.summary["total_mass"] = structure.masses.sum()
     for floor in structure.floors:
-        (x, y), mass = floor.centre, {"mass": floor.mass, "inertia": floor.inertia}
+        (x, y) = floor.centre
+        mass = {"mass": floor.mass, "inertia": floor.inertia}
         findings.add_rows("floors", [{"floor": floor.level, "elevation": floor.elevation, **mass, "x": x, "y": y}])
     floors = [Footprint("floor", floor.level, "", floor.outline, "floor") for floor in structure.floors]
     for name, storey, section, outline, kind in floors + structure.footprints():

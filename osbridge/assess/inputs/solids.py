@@ -58,7 +58,8 @@ def _of(member: Member, levels: Sequence[float]) -> Iterator[Solid]:
 
 def _from_footprints(member: Member, levels: Sequence[float]) -> Iterator[Solid]:
     for name, storey, section, outline, kind in member.footprints():
-        foot, head = levels[storey - 1], levels[storey]
+        foot = levels[storey - 1]
+        head = levels[storey]
         if kind == "brace":
             tops = [foot + _BRACE_DEPTH, head, head, foot + _BRACE_DEPTH]
             yield Solid(name, kind, section, storey, outline, [top - _BRACE_DEPTH for top in tops], tops)

@@ -76,7 +76,8 @@ class DamageState:
                     and run.outcome is Outcome.COMPLETED
                     and run.demands[self.demand] < _NO_CAPACITY
                 ):
-                    start, end = below.demands[self.demand], run.demands[self.demand]
+                    start = below.demands[self.demand]
+                    end = run.demands[self.demand]
                     share = (self.threshold - start) / (end - start)
                     crossing = below.intensity + share * (run.intensity - below.intensity)
                     return Bracket(crossing, crossing or run.intensity)

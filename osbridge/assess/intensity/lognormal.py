@@ -59,7 +59,8 @@ class Fragility:
 
     @property
     def dispersion(self) -> Estimate:
-        least, most = float(self.edge[1].min()), float(self.edge[1].max())
+        least = float(self.edge[1].min())
+        most = float(self.edge[1].max())
         return Estimate(1 / float(self.best[1]), 1 / most, 1 / least if least > 0 else math.nan)
 
     def probability(self, intensity: float) -> Estimate:
@@ -127,7 +128,8 @@ class _Likelihood:
         with np.errstate(divide="ignore"):
             logs = np.log(distinct.T)
         finite = logs[np.isfinite(logs)]
-        self._centre, self._spread = finite.mean(), finite.std()
+        self._centre = finite.mean()
+        self._spread = finite.std()
         self._low, self._high = (logs - self._centre) / self._spread
 
     def unscaled(self, point: Array) -> Array:
@@ -144,7 +146,8 @@ class _Likelihood:
         return gradients[self._places]
 
     def _terms(self, point: Array) -> Array:
-        a, b = point[0][..., None], point[1][..., None]
+        a = point[0][..., None]
+        b = point[1][..., None]
         with np.errstate(all="ignore"):
             low, high = (np.where(np.isinf(logs), logs, a + b * logs) for logs in (self._low, self._high))
             # Taken in the nearer tail, where the difference keeps its digits.

@@ -51,7 +51,8 @@ def _drifts(run: ScaledRun) -> tuple[float, float]:
 def _percentiles(name: str, bounds: Sequence[tuple[float, float]]) -> dict[str, float]:
     """Of values that are each known between two bounds; NaN where those leave a percentile open or infinite."""
     # NumPy's `averaged_inverted_cdf`, which cannot take infinite values.
-    ordered, ranks = np.sort(bounds, axis=0), len(bounds) * np.array(_PERCENTS)
+    ordered = np.sort(bounds, axis=0)
+    ranks = len(bounds) * np.array(_PERCENTS)
     low, high = (ordered[(ranks - 1) // 100] + ordered[ranks // 100]).T / 2
     known = np.where((low == high) & np.isfinite(low), low, np.nan)
     return {f"{name}_{percent}": float(value) for percent, value in zip(_PERCENTS, known, strict=True)}

@@ -59,7 +59,9 @@ def scaled_run(
         if by_axis and name != "peak_displacement"
     }
     demands = {DRIFT: max(float(each.peak_drift.max()) for each in by_axis.values())} if by_axis else {}
-    at_rest, causes, unassessed = dict.fromkeys(demands, 0.0), {}, set[str]()
+    at_rest = dict.fromkeys(demands, 0.0)
+    causes = {}
+    unassessed = set[str]()
     criteria = list(structure.criteria(response.history, rules.without_exemptions())) if rules and by_axis else []
     for state in LimitState:
         found = Demands.at(state, criteria)
@@ -69,7 +71,8 @@ def scaled_run(
         )
         if np.isfinite(ratios).any():
             ratios = np.nan_to_num(ratios)
-            demands[state], at_rest[state] = float(ratios.max()), float(ratios[0].max())
+            demands[state] = float(ratios.max())
+            at_rest[state] = float(ratios[0].max())
             causes[state.value] = found.criteria[int(ratios.max(axis=0).round(6).argmax())].kind
     outcome = response.ending.outcome
     return ScaledRun(

@@ -97,11 +97,13 @@ def find_modes(floors: Sequence[Floor], history: History, *, noise: float = 1e-7
     motion = np.transpose([history[lump.displacement][:, index] for lump, index in mass_freedoms(floors)])
     masses = np.array([(floor.mass, floor.mass, floor.inertia) for floor in floors])
     lump_masses = np.array([(lump.mass, lump.mass, lump.inertia) for floor in floors for lump in floor.masses])
-    rigid, moving = _rigid_motions(floors), lump_masses > 0
+    rigid = _rigid_motions(floors)
+    moving = lump_masses > 0
     roots = np.sqrt(lump_masses[moving])
     dynamic = roots[:, None] * (motion[1:] - motion[0]) * roots
     values, vectors = np.linalg.eigh((dynamic + dynamic.T) / 2)
-    values, vectors = values[::-1], vectors[:, ::-1]
+    values = values[::-1]
+    vectors = vectors[:, ::-1]
     if values[-1] < -noise * abs(values[0]):
         raise UnstableError
     kept = values > 1e-11 * values[0]
@@ -153,7 +155,8 @@ def record_modes(modes: Modes, floors: Sequence[Floor], count: int, findings: Fi
             np.abs(modes.lump_shapes[number - 1, :, :2]).max(),
         )
         x, y, twist = (shape / size).round(9).T
-        levels, elevations = [floor.level for floor in floors], [floor.elevation for floor in floors]
+        levels = [floor.level for floor in floors]
+        elevations = [floor.elevation for floor in floors]
         findings.add_columns("mode_shapes", mode=number, floor=levels, elevation=elevations, x=x, y=y, twist=twist)
 
     if max(modes.sway_periods) > LONGEST_PERIOD:

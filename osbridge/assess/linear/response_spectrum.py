@@ -24,7 +24,8 @@ def assess_response_spectrum(
     """`history` is that of the modal job."""
     options = model.analyses.response_spectrum
     assert options is not None
-    q, elastic = _behaviour_factor(model, options), Elastic(structure, modes, history)
+    q = _behaviour_factor(model, options)
+    elastic = Elastic(structure, modes, history)
     response = Superposition.of(
         model, elastic, options.limit_state, (q, q), combination=options.combination, eccentricity=options.eccentricity
     )
@@ -68,7 +69,9 @@ def _record_forces(response: Superposition, findings: Findings) -> None:
 
 def _behaviour_factor(model: Model, options: ResponseSpectrum) -> float:
     assert model.building is not None
-    storeys, grid, q = len(model.building.each_storey()), model.building.grid, options.q
+    storeys = len(model.building.each_storey())
+    grid = model.building.grid
+    q = options.q
     if isinstance(q, FrameFactor):
         system = model.edition.walls.single_storey_frame if storeys == 1 else behaviour.System.FRAME
         bays = min(len(grid.x), len(grid.y)) - 1

@@ -17,9 +17,11 @@ def storey_checks(model: Model, response: Superposition, analysis: str) -> list[
 
 def stability_checks(model: Model, response: Superposition, analysis: str) -> Iterator[Check]:
     """`response` is at an ultimate limit state."""
-    floors, weights = response.elastic.structure.floors, response.weights_above
+    floors = response.elastic.structure.floors
+    weights = response.weights_above
     for axis, name in enumerate(AXES):
-        drifts, shears = response.centre_drifts(axis), response.components[axis].shears
+        drifts = response.centre_drifts(axis)
+        shears = response.components[axis].shears
         for floor, index, weight, drift, shear in zip(
             floors, response.stability_indices(axis).tolist(), weights, drifts, shears, strict=True
         ):

@@ -106,7 +106,8 @@ class Superposition:
 
     def drifts(self, axis: int) -> Array:
         """Each storey's drift ratio, on the worse edge of the plan."""
-        floors, history = self.elastic.structure.floors, self.elastic.history
+        floors = self.elastic.structure.floors
+        history = self.elastic.history
         return np.array(
             [self.peak(storey_drifts(floors, history, floor.level, axis), displaced=True).max() for floor in floors]
         )
@@ -134,12 +135,16 @@ class Superposition:
 def _component(
     elastic: Elastic, spectrum: Spectrum, axis: int, q: float | None, combination: str, eccentricity: float
 ) -> Component:
-    modes, direction, unknown = elastic.modes, ALONG[axis], np.zeros(0)
+    modes = elastic.modes
+    direction = ALONG[axis]
+    unknown = np.zeros(0)
     ordinates = [design_acceleration(spectrum, t, q) if q else spectrum.acceleration(t) for t in modes.periods]
-    amplitudes, moving = (G * modes.participation(direction) * ordinates)[:, None, None], modes.lump_masses > 0
+    amplitudes = (G * modes.participation(direction) * ordinates)[:, None, None]
+    moving = modes.lump_masses > 0
     loads = amplitudes * modes.shapes * modes.masses
     lump_loads = (amplitudes * modes.lump_shapes * modes.lump_masses)[:, moving]
-    period, leading = modes.sway_periods[axis], lump_loads[modes.fundamental(direction)]
+    period = modes.sway_periods[axis]
+    leading = lump_loads[modes.fundamental(direction)]
     factor = behaviour.displacement_factor(q or 1.0, period, spectrum.tc)
     centred = Component(q or 1.0, period, modes.periods, combination, lump_loads, unknown, unknown, factor, leading)
     shears = centred.combined(summed_from_above(loads[:, :, axis]))

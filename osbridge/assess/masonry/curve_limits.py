@@ -55,14 +55,16 @@ def limit_points(
 def imported_cut(model: Model) -> float:
     """The displacement at which what the other program found ends the curve's fit."""
     assert model.capacity_curve is not None
-    given, share = model.capacity_curve.capacity, model.edition.masonry.life_safety_share
+    given = model.capacity_curve.capacity
+    share = model.edition.masonry.life_safety_share
     return min(given.get(_SLC, math.inf), given.get(_SLV, math.inf) / share)
 
 
 def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) -> dict[LimitState, LimitPoint]:
     """With what the other program found. A limit state is left out if nothing places it."""
     assert model.capacity_curve is not None
-    given, rules = model.capacity_curve.capacity, model.edition.masonry
+    given = model.capacity_curve.capacity
+    rules = model.edition.masonry
     drifts = model.edition.drift_limits(rules.storey_drift)
 
     def bounded(state: LimitState, point: LimitPoint) -> LimitPoint:
@@ -94,7 +96,8 @@ def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) ->
 
 
 def assumptions(model: Model) -> list[str]:
-    rules, sentences = model.edition.masonry, []
+    rules = model.edition.masonry
+    sentences = []
     if _damaged_at_yield(model) and not model.building:
         sentences.append(
             "The curve is taken as that of an existing building. Its capacity at SLD is the yield point of the "

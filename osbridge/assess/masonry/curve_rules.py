@@ -56,7 +56,8 @@ def q_star_failures(model: Model, state: LimitState) -> list[Failure]:
 
 
 def q_star_checks(model: Model, state: LimitState, fit: Bilinear, run: str, doubt: str = "") -> list[Check]:
-    acceleration, mass = model.actions()[state].spectrum.acceleration(fit.period), fit.oscillator.mass
+    acceleration = model.actions()[state].spectrum.acceleration(fit.period)
+    mass = fit.oscillator.mass
     inputs = f"Se = {acceleration:.4f} g, T* = {fit.period:.4f} s, m* = {mass:.2f} t, F*y = {fit.yield_force:.1f} kN"
     inputs += f", g = {G:g} m/s²"
     return [

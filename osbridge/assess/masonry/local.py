@@ -49,9 +49,11 @@ def assess_local_mechanisms(
     rules = model.edition.masonry.mechanisms
     states = LimitState.SLD, *rules.thresholds
     spectra = {state: action.spectrum for state, action in model.actions().items() if state in states}
-    candidates, entries = defaultdict(list), model.analyses.local_mechanisms or ()
+    candidates = defaultdict(list)
+    entries = model.analyses.local_mechanisms or ()
     for entry in entries:
-        facade, rows = _facade(structure, entry), []
+        facade = _facade(structure, entry)
+        rows = []
         for storey in entry.storeys.among(len(facade.wall.lifts)):
             tried = list(trials(facade, entry, model.building.knowledge_level, storey, rules))
             for state, spectrum in spectra.items():
@@ -170,7 +172,8 @@ def _check(model: Model, entry: LocalMechanism, subject: str, trial: HingeTrial,
 
 
 def _row(entry: LocalMechanism, trial: HingeTrial, state: LimitState, spectrum: Spectrum) -> dict[str, Any]:
-    chain, linear = trial.chain(), None if state is LimitState.SLC else trial.linear(state, spectrum)
+    chain = trial.chain()
+    linear = None if state is LimitState.SLC else trial.linear(state, spectrum)
     nonlinear = trial.nonlinear(spectrum, state) if state.ultimate else None
     return {
         "wall": entry.wall,

@@ -66,8 +66,10 @@ class HingeTrial:
         return self._activation(spectrum, kinematics.BEHAVIOUR_FACTOR if state.ultimate else 1.0)
 
     def _activation(self, spectrum: Spectrum, q: float) -> MechanismCheck:
-        demand, chain = self.rules.acceleration_demand(self.support, spectrum, q), self.chain()
-        formula, inputs = f"aD ≤ a0*; {_ACTIVATION}; {demand.formula}", {**_chain_inputs(chain), **demand.inputs}
+        demand = self.rules.acceleration_demand(self.support, spectrum, q)
+        chain = self.chain()
+        formula = f"aD ≤ a0*; {_ACTIVATION}; {demand.formula}"
+        inputs = {**_chain_inputs(chain), **demand.inputs}
         return MechanismCheck(demand.value, chain.acceleration / G, "g", formula, inputs, method="linear")
 
     def nonlinear(self, spectrum: Spectrum, state: LimitState = LimitState.SLV) -> MechanismCheck:
@@ -75,12 +77,15 @@ class HingeTrial:
 
         d0* is that of the weights alone, since no tie lasts until the wall topples.
         """
-        threshold, untied = self.rules.thresholds[state], self.untied
-        sway, toppling = untied.modal_sway, untied.toppling_displacement
+        threshold = self.rules.thresholds[state]
+        untied = self.untied
+        sway = untied.modal_sway
+        toppling = untied.toppling_displacement
         if toppling <= 0:
             return self._on_its_ties(spectrum, state)
         last = min(threshold.share * toppling / sway, self.greatest_rotation)
-        found, least = [], threshold.least_residual * self.chain().acceleration
+        found = []
+        least = threshold.least_residual * self.chain().acceleration
         for rotation in sorted({last, *(tie.breaks_at for tie in self.ties if tie.breaks_at < last)}):
             slope = untied.acceleration / toppling
             found.append(self._displaced(spectrum, state, self.chain(rotation), untied, rotation, slope))
@@ -154,8 +159,10 @@ def trials(
     facade: Facade, entry: LocalMechanism, level: str | None, storey: int, rules: MechanismRules
 ) -> Iterator[HingeTrial]:
     """Every place of the hinges in one storey. `level` is the knowledge level."""
-    structure, lifts = facade.structure, facade.wall.lifts
-    (*_, foot, head), top = lifts[storey - 1].box, lifts[-1].box.top
+    structure = facade.structure
+    lifts = facade.wall.lifts
+    (*_, foot, head) = lifts[storey - 1].box
+    top = lifts[-1].box.top
     # Masonry taken as infinitely strong has the factor of LC1.
     confidence = CONFIDENCE_FACTOR[(level or "LC3") if entry.finite_strength else "LC1"]
     support = Support(foot, structure.height, len(structure.floors))

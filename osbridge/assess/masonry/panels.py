@@ -29,7 +29,10 @@ def record_panels(
     """Each panel at the step after each target, and at that of the `loss` of strength. Returns what ended the run."""
     last = math.ceil(loss or curve.last_step)
     steps = {str(state): min(math.ceil(curve.step_at(target)), last) for state, target in targets.items()}
-    rows, culprits, crushed, events = [], [], [], []
+    rows = []
+    culprits = []
+    crushed = []
+    events = []
     for wall in structure.members_of(MasonryWall):
         for panel in (each for each in wall.panels if each.resists):
             past = panel.history(history)

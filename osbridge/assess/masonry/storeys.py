@@ -25,7 +25,8 @@ class WallStoreys(NamedTuple):
 
 def wall_storeys(model: Model, structure: Structure, history: History, curve: Curve) -> WallStoreys:
     ends_curve = model.edition.masonry.lost_storey_is_ultimate and any(floor.lumps for floor in structure.floors)
-    yielded, lost = [_NEVER], [_NEVER]
+    yielded = [_NEVER]
+    lost = [_NEVER]
     for wall in structure.members_of(MasonryWall):
         for storey in sorted({pier.cell.storey for pier in wall.piers}):
             pasts = [pier.history(history) for pier in wall.piers if pier.cell.storey == storey]

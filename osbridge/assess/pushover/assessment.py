@@ -85,7 +85,8 @@ def capacity_curve(structure: Structure, case: PushCase, history: History) -> Cu
 def _assess(
     model: Model, structure: Structure, case: PushCase, response: Response, findings: Findings
 ) -> AssessedCurve:
-    ending, history = response.ending, response.history
+    ending = response.ending
+    history = response.history
     identity = {
         "id": case.id,
         "angle": case.angle,

@@ -26,7 +26,8 @@ def behaviour_of(
         "first_yield_shear": first_yield,
         "overstrength": first_yield and curve.shear.max() / first_yield,
     }
-    action, at_life_safety = model.actions().get(LimitState.SLV), failures[LimitState.SLV]
+    action = model.actions().get(LimitState.SLV)
+    at_life_safety = failures[LimitState.SLV]
     for key, counted in (
         ("q", at_life_safety),
         ("q_ductile", [each for each in at_life_safety if each.mechanism in _DUCTILE]),

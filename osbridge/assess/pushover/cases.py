@@ -66,10 +66,12 @@ def push_angles(options: Pushover) -> list[float]:
 
 def push_cases(model: Model, structure: Structure, modes: Modes, findings: Findings) -> tuple[list[PushCase], bool]:
     """The runs, and whether they make up the code's whole set."""
-    options, actions = model.analyses.pushover, model.actions()
+    options = model.analyses.pushover
+    actions = model.actions()
     assert options is not None
     spectrum = actions[leading_state(actions) or LimitState.SLV].spectrum
-    cases, secondary = [], _secondary_patterns(model, modes, findings)
+    cases = []
+    secondary = _secondary_patterns(model, modes, findings)
     whole = set(CODE_ANGLES) <= set(push_angles(options)) and set(CODE_ECCENTRICITIES) <= set(options.eccentricities)
     for angle in push_angles(options):
         direction = unit_vector(angle)
@@ -110,7 +112,8 @@ def pattern_forces(pattern: str, structure: Structure, modes: Modes, direction: 
         shears = cqc(summed_from_above(modal_forces), modes.periods)
         forces = shears - np.append(shears[1:], 0.0)
     else:
-        index, heights = modes.fundamental(direction), structure.elevations
+        index = modes.fundamental(direction)
+        heights = structure.elevations
         shapes = {
             "uniform": np.ones_like(masses),
             "linear": heights,
@@ -138,7 +141,8 @@ def _main_patterns(model: Model, modes: Modes, angle: float, spectrum: Spectrum,
         )
         return ["linear", "first_mode"]
     index = modes.fundamental(unit_vector(angle))
-    ratio, period = float(modes.mass_ratios(unit_vector(angle))[index]), float(modes.periods[index])
+    ratio = float(modes.mass_ratios(unit_vector(angle))[index])
+    period = float(modes.periods[index])
     allowed = model.edition.main_patterns(ratio, period, spectrum.tc)
     facts = (
         f"Along {_line_name(angle)} the fundamental mode has {ratio:.1%} of the mass and a period of {period:.3f} s, "

@@ -156,7 +156,8 @@ def _method_b_working(method: CapacitySpectrum, target: float, spectrum: Spectru
 
 
 def record_method(model: Model, findings: Findings) -> None:
-    options, edition = model.checks, model.edition
+    options = model.checks
+    edition = model.edition
     if not edition.assessment.has_method_b:
         if options.target_method == "B":
             findings.warnings.append(f"{edition.name} has no method B, so the checks use its one method, N2.")

@@ -83,10 +83,12 @@ def record_curves(
 
 def compare_methods(capacities: Sequence[float], demands: Mapping[str, Sequence[float | None]]) -> list[dict[str, Any]]:
     """For each method, its worst run and its demand over the first method's. A run with no target fails."""
-    rows, own = [], np.array(next(iter(demands.values())), dtype=float)
+    rows = []
+    own = np.array(next(iter(demands.values())), dtype=float)
     for method, values in demands.items():
         found = np.array(values, dtype=float)
-        reserves, ratios = np.array(capacities) / found, (found / own)[np.isfinite(found)]
+        reserves = np.array(capacities) / found
+        ratios = (found / own)[np.isfinite(found)]
         rows.append(
             {
                 "method": method,
@@ -119,7 +121,9 @@ def _record_run(
     extras: Mapping[str, Any],
     findings: Findings,
 ) -> None:
-    curve, fit, name = run.curve, run.fit, run.identity["id"]
+    curve = run.curve
+    fit = run.fit
+    name = run.identity["id"]
     q_stars = {state: fit.demand(action.spectrum).q_star for state, action in model.actions().items()} if fit else {}
     row = {
         **run.identity,

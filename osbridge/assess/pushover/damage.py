@@ -33,7 +33,8 @@ class Damage:
     def __init__(
         self, case: PushCase, curve: Curve, criteria: Sequence[Criterion], demands: Mapping[LimitState, Demands]
     ) -> None:
-        self._case, self._curve = case, curve
+        self._case = case
+        self._curve = curve
         self._yields = Demands.at(LimitState.SLV, criteria, "yield")
         self._hierarchy = Demands.at(LimitState.SLV, criteria, "strong_column")
         named = [(self._yields, {"yield": "yield"}), (demands[LimitState.SLC], {"chord": "past_SLC"})]
@@ -121,7 +122,8 @@ class Damage:
 
 
 def _place(event: Event) -> dict[str, str | float]:
-    (x, y), (cos, sin) = event.location.point, event.location.direction
+    (x, y) = event.location.point
+    (cos, sin) = event.location.direction
     plane = "x" if abs(cos) >= abs(sin) else "y"
     return {
         "subject": event.subject,

@@ -116,7 +116,8 @@ class Bilinear:
 def fit_bilinear(curve: Curve, oscillator: Oscillator, rule: FitRule) -> Bilinear:
     """A secant stiffness and equal areas, up to the loss of strength or the curve's end (C7.3.4.1)."""
     usable = curve.until(curve.strength_loss(rule.residual_share) or curve.last_step)
-    stiffness, ultimate = usable.secant_stiffness(rule.secant_share), usable.end
+    stiffness = usable.secant_stiffness(rule.secant_share)
+    ultimate = usable.end
     area = usable.area_to(ultimate)
     force = pushover.equal_area_yield_force(stiffness, ultimate, area) or stiffness * ultimate
     return Bilinear(

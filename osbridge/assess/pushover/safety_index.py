@@ -74,7 +74,8 @@ def scaled_index(
     site: Site, state: LimitState, factor_on: Callable[[Spectrum], float], method: str, bound: str | None = None
 ) -> Index:
     """`factor_on` a spectrum makes demand meet capacity. A return period needs the hazard at more than one."""
-    required, span = site.actions()[state].spectrum, site.return_period_range()
+    required = site.actions()[state].spectrum
+    span = site.return_period_range()
     if span is None or method == "fixed_shape":
         return Index(factor_on(required), "fixed_shape", None, bound)
 

@@ -109,7 +109,8 @@ class TargetMethods:
 
     def atc40(self, spectrum: Spectrum) -> Target:
         """The first point of the curve that meets the spectrum reduced by its own damping (8.2.2.1)."""
-        (gamma, mass), behaviour = self.n2.oscillator, self.options.atc40_behaviour
+        (gamma, mass) = self.n2.oscillator
+        behaviour = self.options.atc40_behaviour
 
         def surplus(displacement: float) -> float:
             fit = atc40_fit(self.curve, displacement)
@@ -130,7 +131,8 @@ class TargetMethods:
 
 def annex_b_fit(curve: Curve, oscillator: Oscillator, mechanism: float) -> Bilinear:
     """Elastic-perfectly plastic, yielding at the force of the mechanism point (EN 1998-1 B.3)."""
-    force, area = curve.shear_at(mechanism), curve.area_to(mechanism)
+    force = curve.shear_at(mechanism)
+    area = curve.area_to(mechanism)
     # Past the peak the curve's own force would enclose too little.
     force = max(force, float(curve.until(curve.step_at(mechanism)).shear.max()))
     at_yield = min(eurocode.annex_b_yield_displacement(force, mechanism, area), mechanism)
@@ -139,7 +141,9 @@ def annex_b_fit(curve: Curve, oscillator: Oscillator, mechanism: float) -> Bilin
 
 def fema_fit(curve: Curve, target: float) -> SlopedFit:
     """The secant at 0.6 of the yield force, equal areas, and an end on the curve (FEMA 356 3.3.3.2.4)."""
-    end_force, area, peak = curve.shear_at(target), curve.area_to(target), float(curve.shear.max())
+    end_force = curve.shear_at(target)
+    area = curve.area_to(target)
+    peak = float(curve.shear.max())
 
     def at_yield(force: float) -> float:
         return force / curve.secant_stiffness(fema356.SECANT_SHARE * force / peak)
@@ -161,7 +165,8 @@ def fema_fit(curve: Curve, target: float) -> SlopedFit:
 
 def atc40_fit(curve: Curve, trial: float) -> SlopedFit:
     """The initial slope, equal areas, and an end on the curve (ATC-40 8.2.2.1.1)."""
-    force, slope = curve.shear_at(trial), curve.initial_stiffness
+    force = curve.shear_at(trial)
+    slope = curve.initial_stiffness
     softening = slope * trial - force
     at_yield = (2 * curve.area_to(trial) - force * trial) / softening if softening > 1e-9 * force else trial
     at_yield = min(max(at_yield, 1e-9 * trial), trial)

@@ -45,7 +45,8 @@ def target_checks(objective: ObjectiveCurve, bracing: Bracing) -> Iterator[Check
     state = next(state for state, each in reversed(objective.options.ordered.items()) if each.elastic)
     where = ANALYSIS, subject(bracing.axis), state, f"{METHOD} 4.6"
     storey = objective.storey
-    mass, columns = f"m = {storey.mass:.5g} t", f"Kc = {storey.column_stiffness:.1f} kN/m"
+    mass = f"m = {storey.mass:.5g} t"
+    columns = f"Kc = {storey.column_stiffness:.1f} kN/m"
     common = f"{mass}, {columns}, KP = {storey.geometric_stiffness:.1f} kN/m, Kb = {bracing.stiffness:.1f} kN/m"
     yield Check(
         "bracing_stiffness",
@@ -57,7 +58,8 @@ def target_checks(objective: ObjectiveCurve, bracing: Bracing) -> Iterator[Check
         inputs=f"T = {objective.period:.4f} s, {common}",
     )
     if bracing.braces and math.isfinite(bracing.period):
-        needed, reach = objective.elastic_reach(bracing.period), bracing.yield_displacement
+        needed = objective.elastic_reach(bracing.period)
+        reach = bracing.yield_displacement
         yield Check(
             "bracing_strength",
             *where,
@@ -122,8 +124,11 @@ class AsBuilt:
         return leading_state(self.points) or LimitState.SLV
 
     def limits(self, state: LimitState) -> Iterator[Bound]:
-        objective, curve = self.objective.options.objectives[state], self.curve
-        height, at_yield, limits = curve.storey.height, curve.yield_displacement, objective.limits
+        objective = self.objective.options.objectives[state]
+        curve = self.curve
+        height = curve.storey.height
+        at_yield = curve.yield_displacement
+        limits = objective.limits
         if (limit := limits["drift"]) is not None:
             inputs = {"H = {:.2f} m": height}
             yield Bound("objective_drift", "displacement", 1 / height, limit, "", f"d/H ≤ {limit:g}", inputs)
@@ -139,7 +144,8 @@ class AsBuilt:
             yield Bound("objective_residual", "residual_drift", 1.0, limit, "", f"θr ≤ {limit:g}", {})
 
     def _at_point(self, state: LimitState, bound: Bound) -> Check:
-        point, storey = self.points[state], self.curve.storey
+        point = self.points[state]
+        storey = self.curve.storey
         check = bound.check(ANALYSIS, self.bracing.axis, state, getattr(point, bound.key) if point else math.inf)
         if point is None:
             note = f"the storey's curve ends at {self.curve.ultimate:.3f} m without meeting the {state} spectrum"
@@ -157,7 +163,8 @@ class AsBuilt:
 
     def checks(self) -> Iterator[Check]:
         """Those at the performance points."""
-        name, storey = subject(self.bracing.axis), self.curve.storey
+        name = subject(self.bracing.axis)
+        storey = self.curve.storey
         for state, objective in self.objective.options.ordered.items():
             yield from (
                 self._at_point(state, each) for each in self.limits(state) if each.key in PerformancePoint._fields
@@ -165,7 +172,8 @@ class AsBuilt:
             if (objective.stable or objective.ductility) and self.reach(state) > self.curve.yield_displacement:
                 tangent = max(least_tangent(self.curve, self.reach(state)), 0.0)
                 note = "the braces' least tangent up to the performance point, against P-delta"
-                needed, doubt = self.objective.brace_tangent, "" if storey.p_delta else "P-delta is switched off"
+                needed = self.objective.brace_tangent
+                doubt = "" if storey.p_delta else "P-delta is switched off"
                 yield Check(
                     "objective_tangent",
                     ANALYSIS,
@@ -183,7 +191,8 @@ class AsBuilt:
 
     def upper_checks(self, structure: Structure, braces: Sequence[Brace]) -> Iterator[Check]:
         """The strength of the braces above. A storey with no performance point is taken at its greatest force."""
-        point, storey = self.points[self.design_state], self.curve.storey
+        point = self.points[self.design_state]
+        storey = self.curve.storey
         transmitted = (point.force if point else float(self.curve.forces.max())) / storey.weight
         acceleration = self.objective.options.upper_acceleration or transmitted
         note = f"under {acceleration:.3f} g along {AXES[self.bracing.axis]}"

@@ -42,12 +42,15 @@ def upper_periods(floors: Sequence[Floor], flexibility: Response) -> list[float]
 
 
 def confirm_ratio(built: AsBuilt, upper_period: float, findings: Findings) -> dict[str, float]:
-    period, axis, least = built.bracing.period, built.bracing.axis, built.objective.options.isolation_ratio
+    period = built.bracing.period
+    axis = built.bracing.axis
+    least = built.objective.options.isolation_ratio
     ratio = period / upper_period
     note = f"{period:.3f} s on the first storey, {upper_period:.3f} s for the storeys above"
     doubt = "" if math.isfinite(ratio) else "the modes were not found"
     where = f"upper storeys, along {AXES[axis]}", built.design_state, f"{METHOD} 4.8"
-    formula, inputs = f"{least:g} ≤ T1/Ts", f"T1 = {period:.4f} s, Ts = {upper_period:.4f} s"
+    formula = f"{least:g} ≤ T1/Ts"
+    inputs = f"T1 = {period:.4f} s, Ts = {upper_period:.4f} s"
     findings.checks.append(
         Check("isolation_ratio", ANALYSIS, *where, least, ratio, note=note, doubt=doubt, formula=formula, inputs=inputs)
     )
@@ -61,10 +64,12 @@ def confirm_ratio(built: AsBuilt, upper_period: float, findings: Findings) -> di
 
 def confirm_pushover(built: AsBuilt, first: Floor, push: Response, findings: Findings) -> float:
     """The greatest relative difference of its base shear from the sum of the parts, up to the last objective."""
-    name, reach = AXES[built.bracing.axis], max(map(built.reach, built.points))
+    name = AXES[built.bracing.axis]
+    reach = max(map(built.reach, built.points))
     if not push.history:
         return math.nan
-    sway, shear = push.history[first.displacement][:, built.bracing.axis], push.history[BASE_SHEAR][:, 0]
+    sway = push.history[first.displacement][:, built.bracing.axis]
+    shear = push.history[BASE_SHEAR][:, 0]
     sway = sway - sway[0]
     findings.add_columns("isolation_curves", axis=name, curve="pushover", displacement=sway, force=shear)
     if sway.max() < reach:
@@ -86,7 +91,8 @@ def confirm_pushover(built: AsBuilt, first: Floor, push: Response, findings: Fin
 
 def confirm_histories(model: Model, built: AsBuilt, findings: Findings) -> dict[LimitState, dict[str, float]]:
     """The mean of seven or more motions, otherwise the worst, against each objective (7.3.5)."""
-    axis, found = built.bracing.axis, {}
+    axis = built.bracing.axis
+    found = {}
     for state in built.points:
         runs = [run for run in findings.summary.get("time_history", ()) if run["limit_state"] == state]
         peaks = [_peaks(run, AXES[axis], built.curve.storey.weight) for run in runs]

@@ -31,7 +31,9 @@ _PERIODS = np.geomspace(0.05, LONGEST_PERIOD, 160)
 
 
 def record_objective(objective: ObjectiveCurve, axis: int, findings: Findings) -> dict[str, Any]:
-    name, storey, curve = AXES[axis], objective.storey, objective.curve
+    name = AXES[axis]
+    storey = objective.storey
+    curve = objective.curve
     points = {state: curve.performance_point(objective.spectra[state]) for state in objective.options.ordered}
     findings.add_columns(
         "isolation_curves", axis=name, curve="objective", displacement=curve.displacements, force=curve.forces
@@ -70,7 +72,9 @@ def record_objective(objective: ObjectiveCurve, axis: int, findings: Findings) -
 
 def record_as_built(built: AsBuilt, unhardened: AsBuilt | None, findings: Findings) -> dict[str, Any]:
     """`unhardened` is the same storey in a steel that does not harden."""
-    name, curve, reach = AXES[built.bracing.axis], built.curve, max(map(built.reach, built.points))
+    name = AXES[built.bracing.axis]
+    curve = built.curve
+    reach = max(map(built.reach, built.points))
     for part, forces in (("columns", curve.columns), ("braces", curve.braces), ("capacity", curve.forces)):
         findings.add_columns("isolation_curves", axis=name, curve=part, displacement=curve.displacements, force=forces)
     tangent = least_tangent(curve, reach)

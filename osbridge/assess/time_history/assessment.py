@@ -112,7 +112,8 @@ def _worst_of_each(motions: Sequence[str], checks: Sequence[Check]) -> list[Chec
 
 
 def _mean(checks: Sequence[Check], count: int) -> Check:
-    demand, ratio = sum(check.demand for check in checks) / count, sum(check.ratio for check in checks) / count
+    demand = sum(check.demand for check in checks) / count
+    ratio = sum(check.ratio for check in checks) / count
     capacity = demand / ratio if demand else min(check.capacity for check in checks)
     note = "each run is in tables/time_history_checks.csv" if np.isfinite(ratio) else _worst(checks).note
     # One run's own inputs would not give these numbers; they are in the table of runs.

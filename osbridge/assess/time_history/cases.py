@@ -136,7 +136,8 @@ def time_history_cases(model: Model, modes: Modes, recorded: list[Pair], finding
 
 def _suite(model: Model, state: LimitState, period: float, recorded: list[Pair], findings: Findings) -> Suite:
     assert model.analyses.time_history is not None
-    records, spectrum = model.analyses.time_history.records, model.actions()[state].spectrum
+    records = model.analyses.time_history.records
+    spectrum = model.actions()[state].spectrum
     if records.select:
         selection = select_pairs(model, state, period, records, recorded)
         if not selection.fits:

@@ -34,8 +34,10 @@ def peaks_of(structure: Structure, case: TimeHistoryCase, response: Response) ->
 
 
 def _peaks(structure: Structure, case: TimeHistoryCase, response: Response, axis: int) -> Peaks:
-    history, floors = response.history, structure.floors
-    times, ground = history[TIME][:, 0], history[GROUND[axis]][:, 0]
+    history = response.history
+    floors = structure.floors
+    times = history[TIME][:, 0]
+    ground = history[GROUND[axis]][:, 0]
     # The engine's accelerations are relative to the ground.
     accelerations: Array = np.transpose([history[floor.acceleration][:, axis] + ground for floor in floors])
     displacements: Array = np.transpose([history[floor.displacement][:, axis] for floor in floors])

@@ -108,7 +108,8 @@ def stepping_assumptions(solver: Solver, structure: Structure, cases: Iterable[T
 
 
 def timeline(solver: Solver, structure: Structure, case: TimeHistoryCase) -> Timeline:
-    step, period = fine_step(solver, case), case.fundamental_period
+    step = fine_step(solver, case)
+    period = case.fundamental_period
     if _takes_whole_records(solver, structure):
         duration = round(max(part.duration for part in case.pair.components) + case.free_duration, 2)
         return Timeline(0.0, ((step, math.ceil(duration / step - 1e-9)),), _filtered(case.pair, step))
@@ -124,7 +125,8 @@ def _filtered(pair: Pair, step: float) -> tuple[Array, ...]:
 
 @lru_cache(maxsize=256)
 def _shortened(pair: Pair, sizes: tuple[float, float], periods: tuple[float, float], free_duration: float) -> Timeline:
-    (step, long), (higher, period) = sizes, periods
+    (step, long) = sizes
+    (higher, period) = periods
     watched = np.geomspace(min(higher, period / 5), max(_SOFTENING * period, _LEAST_SOFTENED), 12)
     start, end = strong_part(pair, watched, period, QUIET_SHARES)
     rise, fall = strong_part(pair, watched, period, WEAK_SHARES)
@@ -138,7 +140,8 @@ def _shortened(pair: Pair, sizes: tuple[float, float], periods: tuple[float, flo
     tail = math.ceil((end + free_duration - strong_to) / long)
     motions = []
     for part in pair.components:
-        kept, times = part.values * window(part, start, end, period, duration), part.dt * np.arange(len(part.values))
+        kept = part.values * window(part, start, end, period, duration)
+        times = part.dt * np.arange(len(part.values))
         fine, coarse = (without_aliases(kept, part.dt, size) for size in (step, long))
         motions.append(
             np.where((times >= strong_from) & (times <= strong_to + part.dt), fine, coarse)[times <= end + long].round(

@@ -28,7 +28,8 @@ def record_reading(pairs: Sequence[Pair], findings: Findings) -> None:
 
 
 def record_suite(model: Model, state: LimitState, suite: Suite, findings: Findings, *, recorded: bool) -> None:
-    (least, greatest), (shortest, longest) = suite.ratio_range, suite.period_range
+    (least, greatest) = suite.ratio_range
+    (shortest, longest) = suite.period_range
     weakest, axis = min(zip(suite.axis_ratios, "xy", strict=True))
     allowed = model.edition.greatest_spectral_ratio if recorded else math.inf
     fault = _incompatibility(suite, state, (model.edition.least_spectral_ratio, allowed), weakest, axis)
@@ -59,7 +60,8 @@ def record_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
             "the demand. Were they scaled for another limit state or site?"
         )
     if fault:
-        floor, ceiling = model.edition.least_spectral_ratio, f" ≤ {allowed:g}" if allowed < math.inf else ""
+        floor = model.edition.least_spectral_ratio
+        ceiling = f" ≤ {allowed:g}" if allowed < math.inf else ""
         formula = f"{floor:g} ≤ Sm(T)/Se(T){ceiling}, T1 ≤ T ≤ T2; Sm,{axis}/Se ≥ {_LEAST_AXIS_RATIO:g}"
         inputs = (
             f"min Sm/Se = {least:.3f}, max Sm/Se = {greatest:.3f}, T1 = {shortest:.2f} s, T2 = {longest:.2f} s, "
@@ -79,7 +81,8 @@ def record_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
 
 def _incompatibility(suite: Suite, state: LimitState, band: tuple[float, float], weakest: float, axis: str) -> str:
     """Why the set does not represent the target, if it does not. `weakest` is the mean ratio along `axis`."""
-    (least, greatest), (shortest, longest) = suite.ratio_range, suite.period_range
+    (least, greatest) = suite.ratio_range
+    (shortest, longest) = suite.period_range
     if least < band[0]:
         return (
             f"the records' mean spectrum falls to {least:.0%} of the {state} target between {shortest:.2f} and "

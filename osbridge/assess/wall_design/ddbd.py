@@ -81,7 +81,8 @@ def _design(model: Model, options: Ddbd, state: LimitState, structure: Structure
     else:
         spectrum = model.actions()[state].spectrum
         corner = Corner(spectrum.td, spectrum.corner_displacement)
-    sections, strain = [wall.storeys[0].section for wall in walls], options.strain_limit(state)
+    sections = [wall.storeys[0].section for wall in walls]
+    strain = options.strain_limit(state)
     criteria = [formulas.limit_state_criteria(state, each.outer_bar.steel.eps_su, math.inf) for each in sections]
     described = [
         DesignWall(
@@ -94,14 +95,17 @@ def _design(model: Model, options: Ddbd, state: LimitState, structure: Structure
         )
         for wall, section, allowed in zip(walls, sections, criteria, strict=True)
     ]
-    weight, drift = structure.weight, options.drift_limits.get(state, criteria[0].drift)
+    weight = structure.weight
+    drift = options.drift_limits.get(state, criteria[0].drift)
     return design_walls(described, structure.elevations, structure.masses, weight, corner, drift, options.hinge_height)
 
 
 def _assess_state(
     structure: Structure, walls: Sequence[Wall], axis: str, methods: Sequence[DisplacementBasedWall], findings: Findings
 ) -> dict[str, Any]:
-    design, state, governs = methods[0].design, methods[0].limit_state, methods[0].governs
+    design = methods[0].design
+    state = methods[0].limit_state
+    governs = methods[0].governs
     rows = [_assess_wall(method, wall, axis, findings) for method, wall in zip(methods, walls, strict=True)]
     worst = max(rows, key=lambda row: row["shear_stress"] / row["shear_stress_limit"])
     entry = {
@@ -139,8 +143,12 @@ def _assess_state(
 
 
 def _assess_wall(method: DisplacementBasedWall, wall: Wall, axis: str, findings: Findings) -> dict[str, Any]:
-    base, demand, design, envelope = wall.storeys[0], method.demand, method.design, method.envelope(wall)
-    checks, provided = list(method.resistance_checks(wall)), min(method.provided(base))
+    base = wall.storeys[0]
+    demand = method.demand
+    design = method.design
+    envelope = method.envelope(wall)
+    checks = list(method.resistance_checks(wall))
+    provided = min(method.provided(base))
     findings.checks += checks
     if method.governs:
         findings.checks += detailing_checks(method, wall)
@@ -174,7 +182,9 @@ def _assess_wall(method: DisplacementBasedWall, wall: Wall, axis: str, findings:
 def _record_envelopes(
     method: DisplacementBasedWall, wall: Wall, axis: str, checks: Sequence[Check], findings: Findings
 ) -> None:
-    envelope, design, storeys = method.envelope(wall), method.design, wall.storeys
+    envelope = method.envelope(wall)
+    design = method.design
+    storeys = wall.storeys
     shears = method.demand.shear / design.base_shear * summed_from_above(design.floor_forces)
     moments = (
         summed_from_above(shears * [storey.height for storey in storeys]),
@@ -187,7 +197,8 @@ def _record_envelopes(
 
 
 def _cautions(method: DisplacementBasedWall, case: str) -> Iterator[str]:
-    design, index = method.design, method.design.stability_index
+    design = method.design
+    index = method.design.stability_index
     if design.regime == "elastic":
         yield (
             f"DDBD along {case}: the spectrum cannot make the walls yield; the base shear is their stiffness times its "
@@ -215,7 +226,9 @@ def _cautions(method: DisplacementBasedWall, case: str) -> Iterator[str]:
 
 
 def _plan_cautions(structure: Structure, walls: Sequence[Wall], axis: int, design: DdbdDesign) -> Iterator[str]:
-    name, roof, across = AXES[axis], structure.floors[-1], ALONG[1 - axis]
+    name = AXES[axis]
+    roof = structure.floors[-1]
+    across = ALONG[1 - axis]
     if any(not isinstance(member, Wall) and any(member.joints()) for member in structure.members):
         yield f"DDBD along {name}: the walls are designed for the whole earthquake; the other members are ignored."
     if any(not math.isclose(s.section.depth, wall.storeys[0].section.depth) for wall in walls for s in wall.storeys):

@@ -26,13 +26,15 @@ def compare_walls_with_analyses(model: Model, structure: Structure, findings: Fi
         return
     record_steel(model, structure, findings)
     spans = (each.n2_shear_span for each in (model.design.ddbd, model.design.force_based) if each)
-    span, walls_only = next(filter(None, spans), None), all(isinstance(each, Wall) for each in structure.members)
+    span = next(filter(None, spans), None)
+    walls_only = all(isinstance(each, Wall) for each in structure.members)
     for axis, name in enumerate(AXES):
         walls = walls_along(structure, axis)
         if walls_only and model.actions() and not obstacle(structure, walls, name):
             hand_n2.assess_hand_n2(model, structure, walls, name, span, findings)
     for axis, method, state, design in designs:
-        name, roof = AXES[axis], design["roof_displacement"]
+        name = AXES[axis]
+        roof = design["roof_displacement"]
         profile = mean_profile(name, state, findings)
         achieved = {
             "hand_n2": summary.get(hand_n2.ANALYSIS, {}).get(name, {}).get(state, {}).get("target"),

@@ -47,30 +47,41 @@ class Zone(NamedTuple):
 
 def size_checks(method: WallMethod, storey: WallStorey) -> Iterator[Check]:
     """Those that no steel can mend."""
-    section, clauses = storey.section, method.model.edition.clauses
-    length, thickness, fcd = section.depth, section.web_width, section.concrete.design
-    sizes, share = f"lw = {length:.3f} m, bw = {thickness:.3f} m", code.GREATEST_AXIAL_RATIO[method.ductility_class]
-    fck, elongation = section.concrete.characteristic, min(bar.steel.eps_su for bar in section.bars)
-    values, inputs = (LEAST_CONCRETE, fck, "MPa"), f"fck = {fck:.4g} MPa"
+    section = storey.section
+    clauses = method.model.edition.clauses
+    length = section.depth
+    thickness = section.web_width
+    fcd = section.concrete.design
+    sizes = f"lw = {length:.3f} m, bw = {thickness:.3f} m"
+    share = code.GREATEST_AXIAL_RATIO[method.ductility_class]
+    fck = section.concrete.characteristic
+    elongation = min(bar.steel.eps_su for bar in section.bars)
+    values = (LEAST_CONCRETE, fck, "MPa")
+    inputs = f"fck = {fck:.4g} MPa"
     yield method.check("wall_concrete", storey, clauses["wall_concrete"], values, "20 ≤ fck", inputs)
     # Rules that are met or not, with no margin, are listed only where they are broken.
     if elongation < LEAST_ELONGATION:
-        values, inputs = (LEAST_ELONGATION, elongation, ""), f"Agt = {elongation:g}"
+        values = (LEAST_ELONGATION, elongation, "")
+        inputs = f"Agt = {elongation:g}"
         yield method.check("wall_rebar", storey, clauses["wall_rebar"], values, "0.075 ≤ Agt", inputs)
     values = code.LEAST_PROPORTION, length / thickness, ""
     yield method.check("wall_proportion", storey, clauses["wall_design"], values, "4 ≤ lw/bw", sizes)
-    values, inputs = (code.least_thickness(storey.height), thickness, "m"), f"hs = {storey.height:g} m, {sizes}"
+    values = (code.least_thickness(storey.height), thickness, "m")
+    inputs = f"hs = {storey.height:g} m, {sizes}"
     yield method.check("wall_thickness", storey, clauses["wall_thickness"], values, "max(0.15, hs/20) ≤ bw", inputs)
     values = method.axial_forces(storey)[-1], share * fcd * length * thickness * KPA_PER_MPA, "kN"
-    formula, inputs = f"NEd ≤ {share:g} fcd lw bw", f"NEd = {values[0]:.1f} kN, fcd = {fcd:.4g} MPa, {sizes}"
+    formula = f"NEd ≤ {share:g} fcd lw bw"
+    inputs = f"NEd = {values[0]:.1f} kN, fcd = {fcd:.4g} MPa, {sizes}"
     yield method.check("wall_axial", storey, clauses["wall_axial"], values, formula, inputs)
 
 
 def steel_checks(method: WallMethod, wall: Wall, storey: WallStorey, entry: WallSectionEntry) -> Iterator[Check]:
     yield from _web_checks(method, storey, entry)
     for section in both_senses(storey.section) if is_dissipative(wall, storey) else ():
-        zone, least = Zone.of(section), code.least_boundary_length(section.depth, section.web_width)
-        length, clause = zone.length if zone else 0.0, method.model.edition.clauses["boundary_length"]
+        zone = Zone.of(section)
+        least = code.least_boundary_length(section.depth, section.web_width)
+        length = zone.length if zone else 0.0
+        clause = method.model.edition.clauses["boundary_length"]
         inputs = f"lw = {section.depth:.3f} m, bw = {section.web_width:.3f} m, lc = {length:.3f} m"
         yield method.check("boundary_length", storey, clause, (least, length, "m"), "max(0.2 lw, 1.5 bw) ≤ lc", inputs)
         if zone:
@@ -83,12 +94,15 @@ _Rule = tuple[str, tuple[float, float, str], str, str]
 
 
 def _web_checks(method: WallMethod, storey: WallStorey, entry: WallSectionEntry) -> Iterator[Check]:
-    section, horizontal, ties = storey.section, entry.web.horizontal, entry.web.cross_ties
+    section = storey.section
+    horizontal = entry.web.horizontal
+    ties = entry.web.cross_ties
     thickness = section.web_width
     largest = max(horizontal.diameter, *(bar.diameter for bar in section.bars))
     faces = ([bar.y for bar in section.bars if side * bar.z > 1e-9] or [0.0] for side in (1, -1))
     gap = max(np.diff(sorted(face)).max() if len(face) > 1 else section.depth for face in faces)
-    vertical, across = web_steel(section)[0], section.ties.along / thickness
+    vertical = web_steel(section)[0]
+    across = section.ties.along / thickness
     rules: list[_Rule] = [
         (
             "bar_diameter",
@@ -115,8 +129,12 @@ def _web_checks(method: WallMethod, storey: WallStorey, entry: WallSectionEntry)
 
 
 def _zone_rules(method: WallMethod, section: RcSection, zone: Zone) -> Iterator[_Rule]:
-    rules, core, hoops, thickness = method.rules, zone.core, zone.core.hoops, section.web_width
-    (least, most), ratio = code.BOUNDARY_RATIOS, zone.area / (zone.length * thickness)
+    rules = method.rules
+    core = zone.core
+    hoops = zone.core.hoops
+    thickness = section.web_width
+    (least, most) = code.BOUNDARY_RATIOS
+    ratio = zone.area / (zone.length * thickness)
     inputs = f"As = {1e6 * zone.area:.0f} mm², lc = {zone.length:.3f} m, bw = {thickness:.3f} m"
     yield "boundary_least_steel", (least, ratio, ""), "0.01 ≤ As/(lc bw)", inputs
     yield "boundary_most_steel", (ratio, most, ""), "As/(lc bw) ≤ 0.04", inputs
@@ -124,7 +142,8 @@ def _zone_rules(method: WallMethod, section: RcSection, zone: Zone) -> Iterator[
     smallest, largest = (pick(zone.bars, key=lambda bar: bar.diameter) for pick in (min, max))
     by_bars = rules.hoop_diameter_in_bars * largest.diameter * math.sqrt(largest.steel.design / hoops.steel.design)
     values = 1000 * max(code.LEAST_HOOP_DIAMETER, by_bars), 1000 * hoops.diameter, "mm"
-    formula, inputs = "6 ≤ dh", f"dh = {1000 * hoops.diameter:g} mm"
+    formula = "6 ≤ dh"
+    inputs = f"dh = {1000 * hoops.diameter:g} mm"
     if by_bars:
         formula = f"max(6, {rules.hoop_diameter_in_bars:g} db √(fyd/fywd)) ≤ dh"
         inputs += f", db = {1000 * largest.diameter:g} mm, fyd/fywd = {largest.steel.design / hoops.steel.design:.3f}"
@@ -134,7 +153,8 @@ def _zone_rules(method: WallMethod, section: RcSection, zone: Zone) -> Iterator[
     limits = f"{rules.hoop_spacing:g}, {rules.hoop_spacing_in_bars:g} db"
     inputs = f"s = {hoops.spacing:.3f} m, db = {smallest.diameter:g} m"
     if math.isfinite(rules.hoop_spacing_in_sides):
-        limits, inputs = f"{limits}, b/{1 / rules.hoop_spacing_in_sides:.0f}", f"{inputs}, b = {side:.3f} m"
+        limits = f"{limits}, b/{1 / rules.hoop_spacing_in_sides:.0f}"
+        inputs = f"{inputs}, b = {side:.3f} m"
     values = hoops.spacing, rules.greatest_hoop_spacing(smallest.diameter, side), "m"
     yield "hoop_spacing", values, f"s ≤ min({limits})", inputs
 
@@ -147,7 +167,9 @@ def _zone_rules(method: WallMethod, section: RcSection, zone: Zone) -> Iterator[
 
 
 def _restraint_rules(method: WallMethod, zone: Zone) -> Iterator[_Rule]:
-    core, gap, allowed = zone.core, max(zone.core.bar_gaps), method.rules.held_bar_gap
+    core = zone.core
+    gap = max(zone.core.bar_gaps)
+    allowed = method.rules.held_bar_gap
     # A hoop that is not closed by 135-degree hooks opens once the cover spalls, and holds nothing.
     if not core.hoops.hooked:
         yield "hoop_hooks", (135, 90, "°"), "135 ≤ β", "β = 90 °"

@@ -74,7 +74,8 @@ class DisplacementBasedWall(WallMethod):
 
     def curves(self, storey: WallStorey) -> list[MomentCurvature]:
         """One for each sense of bending; none if the section cannot carry its load."""
-        axial, strain = self.axial[storey.level - 1], self.options.strain_limit(self.limit_state)
+        axial = self.axial[storey.level - 1]
+        strain = self.options.strain_limit(self.limit_state)
         try:
             return [moment_curvature(each, axial, self.limit_state, strain) for each in both_senses(storey.section)]
         except SectionOverloadedError:
@@ -103,8 +104,11 @@ class DisplacementBasedWall(WallMethod):
         return self.demand.shear if self.matches(wall) else max(self.demand.shear, own)
 
     def envelope(self, wall: Wall) -> DesignEnvelope:
-        design, ductility, overstrength = self.design, self.demand.ductility, self.overstrength(wall)
-        period, base = formulas.elastic_period(design.effective_period, ductility), wall.storeys[0]
+        design = self.design
+        ductility = self.demand.ductility
+        overstrength = self.overstrength(wall)
+        period = formulas.elastic_period(design.effective_period, ductility)
+        base = wall.storeys[0]
         # Short of the profile the design moment is only an upper bound, and the hinge's own is what the wall feels.
         moment = self.demand.moment if self.matches(wall) else max(self.provided(base))
         return DesignEnvelope(
@@ -122,11 +126,14 @@ class DisplacementBasedWall(WallMethod):
         return storey.bottom if in_hinge else storey.bottom - length / 2
 
     def bending(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
-        provided, design = min(self.provided(storey)), self.design
+        provided = min(self.provided(storey))
+        design = self.design
         section = f"M(φd) = {provided:.0f} kNm, φd = {self.demand.curvature:.5f} 1/m"
         section += f", N = {self.axial[storey.level - 1]:.0f} kN"
         if storey.level > 1:
-            envelope, height, overstrength = self.envelope(wall), self.shifted(wall, storey), self.overstrength(wall)
+            envelope = self.envelope(wall)
+            height = self.shifted(wall, storey)
+            overstrength = self.overstrength(wall)
             values = envelope.moment(height), overstrength * provided, "kNm"
             formula = "M° ≤ φ° M(φd); M° = M°b (1 − (1 − C1) min(2 z/H, 1) − C1 max(2 z/H − 1, 0))"
             inputs = f"M°b = {envelope.base_moment:.0f} kNm, C1 = {envelope.mid_height_share:.4f}, z = {height:.2f} m"
@@ -143,8 +150,11 @@ class DisplacementBasedWall(WallMethod):
         yield self.check("stability_index", storey, CLAUSE, values, "P Δd/M(φd) ≤ 0.33", inputs)
 
     def shear(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
-        envelope, overstrength, height = self.envelope(wall), self.overstrength(wall), storey.bottom
-        shear, at_hinge = envelope.shear(height), self.hinge_shear(wall)
+        envelope = self.envelope(wall)
+        overstrength = self.overstrength(wall)
+        height = storey.bottom
+        shear = envelope.shear(height)
+        at_hinge = self.hinge_shear(wall)
         working = (
             "VEd = φ° ωv V (1 − (1 − C3) z/H)",
             f"φ° = {overstrength:.4g}, ωv = {envelope.base_shear / overstrength / at_hinge:.4f}, V = {at_hinge:.1f} "
@@ -154,20 +164,23 @@ class DisplacementBasedWall(WallMethod):
         other = self.shear_models(wall, storey)[name] if name in SOURCES and is_dissipative(wall, storey) else None
         for check in self.code_shear(wall, storey, shear, envelope.moment(self.shifted(wall, storey)), working):
             if other and other.kind == check.id:
-                formula, inputs = f"{other.formula}; {working[0]}", f"{other.inputs}, {working[1]}"
+                formula = f"{other.formula}; {working[0]}"
+                inputs = f"{other.inputs}, {working[1]}"
                 yield replace(check, clause=SOURCES[name], capacity=other.capacity, formula=formula, inputs=inputs)
             else:
                 yield replace(check, note=f"capacity-design shear; class {self.ductility_class}")
 
     def shear_models(self, wall: Wall, storey: WallStorey) -> dict[str, ModelResistance]:
         depth = max((curve.nominal.neutral_axis for curve in self.curves(storey)), default=storey.section.depth)
-        axial, span = self.axial[storey.level - 1], self.design.profile.effective_height
+        axial = self.axial[storey.level - 1]
+        span = self.design.profile.effective_height
         hinge = Hinge(storey.section, axial, span, depth, max(self.demand.ductility, 1.0), self.overstrength(wall))
         return model_resistances(hinge, self.ductility_class)
 
     def ductility(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
         for curve in self.curves(storey) if storey.level == 1 else ():
-            demand, limit = self.demand.curvature, curve.ultimate
+            demand = self.demand.curvature
+            limit = curve.ultimate
             inputs = (
                 f"φd = {demand:.5f} 1/m, εc = {limit.strain(storey.section.top):.5f}, x = {limit.neutral_axis:.4f} m"
             )
@@ -184,7 +197,8 @@ class DisplacementBasedWall(WallMethod):
     def reserves(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
         """The code's own rotation capacity, by which the nonlinear analyses will judge the wall."""
         if storey.level == 1 and self.limit_state.ultimate:
-            span, clause = self.design.profile.effective_height, self.model.edition.clauses["chord_rotation"]
+            span = self.design.profile.effective_height
+            clause = self.model.edition.clauses["chord_rotation"]
             allowed = rotation_capacity(self.model, storey.section, self.axial[0], span).limits[self.limit_state]
             yield self.check(
                 "chord_rotation", storey, clause, (self.design.displacement / span, allowed, "rad"), "", ""

@@ -66,7 +66,8 @@ def assess_hand_n2(
     model: Model, structure: Structure, walls: Sequence[Wall], axis: str, given_span: float | None, findings: Findings
 ) -> None:
     """`walls` are all that resists along the axis, and are as high as the building."""
-    masses, heights = structure.masses, structure.elevations
+    masses = structure.masses
+    heights = structure.elevations
     shapes: dict[str, Array] = {"linear": heights / heights[-1], "uniform": np.ones_like(heights)}
     rows: list[dict[str, Any]] = []
     for pattern, shape in shapes.items():
@@ -83,7 +84,8 @@ def assess_hand_n2(
         moved = oscillator.gamma * oscillator.mass / masses.sum()
         doubt = f"the pattern moves only {moved:.0%} of the mass" * bool(moved < LEAST_FIRST_MODE_MASS)
         for state, action in model.actions().items():
-            (q_star, target), limit = fit.demand(action.spectrum), min(c.limits.get(state, np.nan) for c in capacities)
+            (q_star, target) = fit.demand(action.spectrum)
+            limit = min(c.limits.get(state, np.nan) for c in capacities)
             capacity = limit * structure.height
             rows.append(
                 {

@@ -62,7 +62,9 @@ class WallMethod(ABC):
         self, kind: str, storey: WallStorey, clause: str, values: tuple[float, float, str], formula: str, inputs: str
     ) -> Check:
         """`values` are demand, capacity and unit. Rounding lets a bar that is exactly at a limit meet it."""
-        demand, capacity, unit = round(float(values[0]), 9), round(float(values[1]), 9), values[2]
+        demand = round(float(values[0]), 9)
+        capacity = round(float(values[1]), 9)
+        unit = values[2]
         place = self.ANALYSIS, storey.name, self.limit_state
         return Check(kind, *place, clause, demand, capacity, unit, formula=formula, inputs=inputs)
 
@@ -70,7 +72,8 @@ class WallMethod(ABC):
         self, wall: Wall, storey: WallStorey, shear: float, moment: float, working: tuple[str, str]
     ) -> Iterator[Check]:
         """The code's three mechanisms, each at its worse axial force. `working` is the formula and inputs of VEd."""
-        moments, spans = np.array([moment]), np.array([moment / shear if shear else np.inf])
+        moments = np.array([moment])
+        spans = np.array([moment / shear if shear else np.inf])
         dissipative = is_dissipative(wall, storey)
         cases = [
             shear_resistances(storey.section, np.array([axial]), moments, spans, self.rules, dissipative=dissipative)
@@ -78,7 +81,8 @@ class WallMethod(ABC):
         ]
         for kind in cases[0]:
             capacity, formula, inputs = min((case[kind] for case in cases), key=lambda each: each.value[0])
-            clause, values = self.model.edition.clauses[kind], (shear, capacity[0], "kN")
+            clause = self.model.edition.clauses[kind]
+            values = (shear, capacity[0], "kN")
             yield self.check(
                 kind, storey, clause, values, f"{formula}; {working[0]}", f"{written(inputs)}, {working[1]}"
             )

@@ -29,7 +29,8 @@ def record_steel(model: Model, structure: Structure, findings: Findings) -> None
     walls = structure.members_of(Wall)
     if not walls or not all(map(is_rectangular, walls)):
         return
-    storeys, rows = [storey for wall in walls for storey in wall.storeys], {}
+    storeys = [storey for wall in walls for storey in wall.storeys]
+    rows = {}
     for name, first in {storey.section_name: storey for storey in storeys}.items():
         height = sum(storey.height for storey in storeys if storey.section_name == name)
         volumes = steel_volumes(entry_of(model, first), first.section)

@@ -33,8 +33,11 @@ def shear_stress(section: RcSection, shear: float) -> float:
 
 
 def model_resistances(hinge: Hinge, ductility_class: str) -> dict[str, ModelResistance]:
-    section, concrete, mu = hinge.section, hinge.section.concrete, hinge.ductility
-    steel_ratio, fc = section.steel_area / section.area, concrete.expected / GAMMA_CONCRETE
+    section = hinge.section
+    concrete = hinge.section.concrete
+    mu = hinge.ductility
+    steel_ratio = section.steel_area / section.area
+    fc = concrete.expected / GAMMA_CONCRETE
     axial_ratio = hinge.axial / (section.area * fc * KPA_PER_MPA)
 
     def strut(stress: float, formula: str, inputs: str) -> ModelResistance:
@@ -68,8 +71,11 @@ def model_resistances(hinge: Hinge, ductility_class: str) -> dict[str, ModelResi
 
 def _ucsd(hinge: Hinge, steel_ratio: float) -> ModelResistance:
     """A design resistance, so at characteristic strengths."""
-    section, span, depth = hinge.section, hinge.shear_span, hinge.neutral_axis
-    fck, fyk = section.concrete.characteristic, GAMMA_REBAR * section.ties.steel.design
+    section = hinge.section
+    span = hinge.shear_span
+    depth = hinge.neutral_axis
+    fck = section.concrete.characteristic
+    fyk = GAMMA_REBAR * section.ties.steel.design
     cracked = section.effective_depth - depth
     terms = models.Ucsd(
         models.ucsd_concrete(fck, section.area, hinge.ductility, steel_ratio, span / section.depth),

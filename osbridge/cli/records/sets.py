@@ -94,7 +94,8 @@ def generate(
 
     loaded = read_site_file(model, parse_settings(settings) | code_setting(code))
     state = named_state(loaded.actions(), limit_state)
-    spectrum, edition = loaded.actions()[state].spectrum, loaded.edition
+    spectrum = loaded.actions()[state].spectrum
+    edition = loaded.edition
     suite = scale_suite(
         generate_pairs(spectrum, pairs, seed),
         spectrum,

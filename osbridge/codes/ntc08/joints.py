@@ -49,7 +49,8 @@ def joint_core(size: JointSize) -> JointCore:
 
 def principal_stresses(vertical: Array, shear: Array, horizontal: float = 0.0) -> tuple[Array, Array]:
     """Diagonal tension and compression in MPa, from the joint's stresses in MPa; hoops supply `horizontal`."""
-    centre, radius = (vertical + horizontal) / 2, np.hypot((vertical - horizontal) / 2, shear)
+    centre = (vertical + horizontal) / 2
+    radius = np.hypot((vertical - horizontal) / 2, shear)
     return np.maximum(radius - centre, 0.0), radius + centre
 
 
@@ -64,7 +65,8 @@ def hierarchy_sums(resisting: ArrayLike, acting: ArrayLike, beams: ArrayLike) ->
     Columns whose `acting` moments have one sign bend the same way, so that one loads the other: the lesser moment then
     joins the beams', and only the other column resists.
     """
-    (lower, upper), (below, above) = np.asarray(resisting), np.asarray(acting)
+    (lower, upper) = np.asarray(resisting)
+    (below, above) = np.asarray(acting)
     opposed = below * above > 0
     columns = np.where(opposed, np.where(np.abs(below) > np.abs(above), lower, upper), lower + upper)
     return columns, np.asarray(beams) + opposed * np.minimum(np.abs(below), np.abs(above))

@@ -47,7 +47,8 @@ class ShearWeb:
         The code makes it zero under a significant tension, and gives no measure of that. Here tension lowers it at the
         rate at which compression raises it (EN 1992-1-1 6.2.2), to zero at some 3 to 5 MPa.
         """
-        size, ratio = self._size_factor, self._tension_ratio
+        size = self._size_factor
+        ratio = self._tension_ratio
         unloaded = max(0.18 * size * math.cbrt(100 * ratio * self.fck) / 1.5, 0.035 * size**1.5 * math.sqrt(self.fck))
         stress = axial / (self.area * KPA_PER_MPA)
         strength: Array = np.maximum(unloaded + 0.15 * np.minimum(stress, 0.2 * self.fcd), 0.0)
@@ -72,7 +73,8 @@ class ShearWeb:
         With `own_core`, a round section counts its core and not the equivalent rectangle.
         """
         area, ties = self._cyclic_section(own_core)
-        squash, compression = area * self.fcd * KPA_PER_MPA, np.maximum(axial, 0.0)
+        squash = area * self.fcd * KPA_PER_MPA
+        compression = np.maximum(axial, 0.0)
         uncracked = np.minimum(0.25 + 0.85 * compression / squash, 1.0)
         arch = self.depth * (1 - uncracked) / (2 * shear_span) * np.minimum(compression, 0.55 * squash)
         slenderness = 1 - 0.16 * np.minimum(shear_span / self.depth, 5.0)
@@ -105,7 +107,8 @@ class ShearWeb:
         return Working(np.minimum(self.tie_resistance * cot, struts * cot / (1 + cot**2)), _TRUSS_FORMULA, inputs)
 
     def static_working(self, axial: Array) -> Working:
-        concrete, truss = self.concrete_working(axial), self.truss_working(axial)
+        concrete = self.concrete_working(axial)
+        truss = self.truss_working(axial)
         return Working(
             np.maximum(concrete.value, np.minimum(truss.value, concrete.value + self.tie_resistance)),
             f"VR = max(Vc, min(Vt, Vc + Vs)); {truss.formula}; {concrete.formula}",

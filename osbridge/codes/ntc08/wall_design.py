@@ -71,7 +71,8 @@ def moment_envelope(levels: Array, moments: Array, shift: float, heights: Array)
 
     `moments` are the analysis's magnitudes at `levels`, from the base to the top (7.4.4.5.1).
     """
-    shifted, never_less_below = np.maximum(heights - shift, 0.0), np.maximum.accumulate(moments[::-1])[::-1]
+    shifted = np.maximum(heights - shift, 0.0)
+    never_less_below = np.maximum.accumulate(moments[::-1])[::-1]
     line = np.interp(shifted, levels[[0, -1]], never_less_below[[0, -1]])
     envelope: Array = np.maximum(line, np.interp(shifted, levels, never_less_below))
     return envelope

@@ -29,5 +29,6 @@ def equivalent_damping(loop_share: float, dissipation: float) -> float:
 
 def damped_acceleration(spectrum: Spectrum, period: float, damping: float) -> float:
     """Se(T) in g at a damping given as a fraction (eq. 3.2.2, 3.2.4): eta acts in full from TB on, and not at T = 0."""
-    eta, rigid = damping_correction(damping), spectrum.pga * max(1 - period / spectrum.tb, 0.0)
+    eta = damping_correction(damping)
+    rigid = spectrum.pga * max(1 - period / spectrum.tb, 0.0)
     return eta * spectrum.acceleration(period) + (1 - eta) * rigid

@@ -25,7 +25,8 @@ def seismic_resistance(
     """
     if elastic is None:
         elastic = (ductility < 1).astype(float)
-    truss, struts = web.truss_working(axial), web.strut_resistance(axial)
+    truss = web.truss_working(axial)
+    struts = web.strut_resistance(axial)
     cyclic = web.cyclic_working(axial, shear_span, ductility, own_core=True)
     mild, severe = (
         np.minimum(web.cyclic_resistance(axial, shear_span, held, own_core=True), struts)

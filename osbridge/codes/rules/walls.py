@@ -28,7 +28,8 @@ class ClassRules:
     """Omega_wd."""
 
     def greatest_hoop_spacing(self, bar_diameter: float, shorter_side: float) -> float:
-        by_bars, by_side = self.hoop_spacing_in_bars * bar_diameter, self.hoop_spacing_in_sides * shorter_side
+        by_bars = self.hoop_spacing_in_bars * bar_diameter
+        by_side = self.hoop_spacing_in_sides * shorter_side
         return min(self.hoop_spacing, by_bars, by_side)
 
 

@@ -74,7 +74,8 @@ class ColumnSectionEntry(ReinforcedSection):
 
     def resolve(self, library: MaterialLibrary) -> RcSection:
         """Its depth, as `mechanics` calls it, lies along x."""
-        hoops, steel = self._hoops(self.hoops, library, self.hoop_rebar), library.rebar(self.rebar)
+        hoops = self._hoops(self.hoops, library, self.hoop_rebar)
+        steel = library.rebar(self.rebar)
         concrete = library.concrete(self.concrete)
         if self.diameter and not (self.width or self.depth or {"legs", "per_face"} & self.model_fields_set):
             return round_column(self.diameter, self.cover, hoops, concrete, steel, self.bars.diameters)

@@ -95,7 +95,8 @@ class WallSectionEntry(ReinforcedSection):
         return self.laid_out(library).planes[0]
 
     def laid_out(self, library: MaterialLibrary) -> WallShape:
-        concrete, (web, flange) = library.concrete(self.concrete), self._legs(library)
+        concrete = library.concrete(self.concrete)
+        (web, flange) = self._legs(library)
         placed = list(self._placed(library).values())
         if flange and self.shape:
             return flanged(self.shape, concrete, web, flange, placed)
@@ -104,7 +105,9 @@ class WallSectionEntry(ReinforcedSection):
 
     def _legs(self, library: MaterialLibrary) -> tuple[wall_section.Leg, wall_section.Leg | None]:
         def leg(length: float, thickness: float, web: WebEntry, end: Boundary | None) -> wall_section.Leg:
-            bars, ties, zone = web.bars or Bars(()), web.horizontal, None
+            bars = web.bars or Bars(())
+            ties = web.horizontal
+            zone = None
             sizes, spacing = (
                 ((bars.diameter,), bars.spacing) if isinstance(bars, SpacedBars) else (bars.diameters, None)
             )
@@ -112,11 +115,13 @@ class WallSectionEntry(ReinforcedSection):
                 sizes, spacing, ties.diameter, ties.spacing, library.rebar(web.rebar or self.rebar)
             )
             if end is not None:
-                hoops, diameters = self._hoops(end.hoops, library, end.rebar), end.bars.diameters if end.bars else ()
+                hoops = self._hoops(end.hoops, library, end.rebar)
+                diameters = end.bars.diameters if end.bars else ()
                 zone = wall_section.BoundaryZone(end.length, diameters, hoops, end.legs, end.legs_along)
             return wall_section.Leg(length, thickness, self.cover, steel, zone)
 
-        web, own = leg(self.length, self.thickness, self.web, self.boundary), self.flange
+        web = leg(self.length, self.thickness, self.web, self.boundary)
+        own = self.flange
         if own is None:
             return web, None
         return web, leg(own.length, own.thickness or self.thickness, own.web or self.web, own.boundary or self.boundary)
@@ -131,7 +136,8 @@ class WallSectionEntry(ReinforcedSection):
         return placed_bars(self.bars, self._outline(), library, self.rebar) if self.bars else {}
 
     def _faults(self) -> Iterator[tuple[KeyPath, str]]:
-        flange, is_flanged = self.flange, self.shape not in (None, "rectangular")
+        flange = self.flange
+        is_flanged = self.shape not in (None, "rectangular")
         if is_flanged and flange is None:
             yield ("shape",), "a T, L or C needs its `flange`, such as {length: 2.0}"
         if flange and not is_flanged:

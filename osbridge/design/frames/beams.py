@@ -28,7 +28,8 @@ def size_rules(beam: Beam) -> Iterator[Requirement]:
     for end, support in zip(beam.member.ends, beam.supports, strict=True):
         if support.column and not end.pinned:
             face = MM * support.column.member.section.size[1 - beam.axis]
-            widest, inputs = min(face + depth, 2 * face), f"{sizes}, bc = {face:.0f} mm"
+            widest = min(face + depth, 2 * face)
+            inputs = f"{sizes}, bc = {face:.0f} mm"
             yield Requirement(
                 "beam_width_on_column", beam.name, end.label, width, widest, "mm", "b ≤ min(bc + h, 2 bc)", inputs
             )
@@ -63,14 +64,16 @@ def _bending(beam: Beam, cage: BeamCage, index: int, face: BarLayer, sign: float
         )
     moments = sign * beam.moments[:, _HALVES[index]]
     case, station = np.unravel_index((moments / resistances).argmax(), moments.shape)
-    demand, at = max(float(moments[case, station]), 0.0), stations[station] * beam.member.length
+    demand = max(float(moments[case, station]), 0.0)
+    at = stations[station] * beam.member.length
     other = next(each for each in cage.faces[index] if each is not face)
     inputs = (
         f"MEd = {demand:.1f} kNm, x = {at:.2f} m, As = {MM2 * face.area:.0f} mm², A's = {MM2 * other.area:.0f} mm², b "
         f"= {cage.entry.width:g} m, d = {face.stretched.effective_depth:.3f} m, fcd = {cage.concrete.design:.4g} MPa, "
         f"fyd = {cage.steel.design:.4g} MPa"
     )
-    part, formula = f"{beam.member.ends[index].label}, {face.name}", "MEd(x) ≤ MRd(As, A's, b, d, fcd, fyd)"
+    part = f"{beam.member.ends[index].label}, {face.name}"
+    formula = "MEd(x) ≤ MRd(As, A's, b, d, fcd, fyd)"
     return Requirement(
         "beam_bending",
         beam.name,
@@ -88,9 +91,15 @@ def _amounts(beam: Beam, cage: BeamCage, index: int, face: BarLayer, other: BarL
     def rule(kind: str, demand: float, capacity: float, unit: str, formula: str, inputs: str) -> Requirement:
         return Requirement(kind, beam.name, f"{end.label}, {face.name}", demand, capacity, unit, formula, inputs)
 
-    end, fyk, fctm = beam.member.ends[index], cage.fyk, code.mean_tensile_strength(cage.concrete.characteristic)
-    b, h, d = MM * cage.entry.width, MM * cage.entry.depth, MM * face.stretched.effective_depth
-    area, opposite, bars = MM2 * face.area, MM2 * other.area, sorted(MM * size for size in face.diameters)
+    end = beam.member.ends[index]
+    fyk = cage.fyk
+    fctm = code.mean_tensile_strength(cage.concrete.characteristic)
+    b = MM * cage.entry.width
+    h = MM * cage.entry.depth
+    d = MM * face.stretched.effective_depth
+    area = MM2 * face.area
+    opposite = MM2 * other.area
+    bars = sorted(MM * size for size in face.diameters)
     areas = f"As = {area:.0f} mm², A's = {opposite:.0f} mm²"
     inputs = f"{areas}, b = {b:.0f} mm, h = {h:.0f} mm, fyk = {fyk:.4g} MPa"
     yield rule("beam_least_ratio", 1.4 * b * h / fyk, area, "mm²", "1.4 b h/fyk ≤ As", inputs)
@@ -98,11 +107,13 @@ def _amounts(beam: Beam, cage: BeamCage, index: int, face: BarLayer, other: BarL
     yield rule("beam_greatest_steel", area, 0.04 * b * h, "mm²", "As ≤ 0.04 b h", inputs)
     share = 0.25 if end.pinned or end.free else 0.5
     yield rule("beam_compression_steel", share * area, opposite, "mm²", f"{share} As ≤ A's", areas)
-    least, inputs = max(0.26 * fctm / fyk, 0.0013) * b * d, f"{inputs}, d = {d:.0f} mm, fctm = {fctm:.3g} MPa"
+    least = max(0.26 * fctm / fyk, 0.0013) * b * d
+    inputs = f"{inputs}, d = {d:.0f} mm, fctm = {fctm:.3g} MPa"
     yield rule("beam_tension_steel", least, area, "mm²", "max(0.26 fctm/fyk, 0.0013) b d ≤ As", inputs)
     yield rule("beam_corner_bars", 14, bars[-2], "mm", "14 mm ≤ db", f"db = {bars[-2]:g} mm")
     inside = b - 2 * MM * (cage.entry.cover + cage.hoops.diameter)
-    gap, inputs = (inside - len(bars) * bars[-1]) / (len(bars) - 1), f"b0 = {inside:.0f} mm, n = {len(bars)}"
+    gap = (inside - len(bars) * bars[-1]) / (len(bars) - 1)
+    inputs = f"b0 = {inside:.0f} mm, n = {len(bars)}"
     formula = "max(db, 25 mm) ≤ (b0 − n db)/(n − 1)"
     yield rule(
         "beam_bar_clearance", max(bars[-1], LEAST_CLEARANCE), gap, "mm", formula, f"{inputs}, db = {bars[-1]:g} mm"
@@ -110,7 +121,9 @@ def _amounts(beam: Beam, cage: BeamCage, index: int, face: BarLayer, other: BarL
 
 
 def _anchorage(beam: Beam, cage: BeamCage, index: int, basis: Basis) -> Iterator[Requirement]:
-    end, support, fyd = beam.member.ends[index], beam.supports[index], cage.steel.design
+    end = beam.member.ends[index]
+    support = beam.supports[index]
+    fyd = cage.steel.design
     rule = partial(Requirement, subject=beam.name, part=end.label)
     top, bottom = cage.faces[index]
     if not (support.continuous or beam.is_tip(index)):
@@ -125,7 +138,8 @@ def _anchorage(beam: Beam, cage: BeamCage, index: int, basis: Basis) -> Iterator
             case=beam.cases.names[shears.argmax()],
         )
     if support.continuous and support.column and not end.pinned:
-        depth, fck = MM * support.column.member.section.size[beam.axis], cage.concrete.characteristic
+        depth = MM * support.column.member.section.size[beam.axis]
+        fck = cage.concrete.characteristic
         axial = max(support.above.seismic_axial.min(), 0.0) if support.above else 0.0
         nu = axial / (np.prod(support.column.member.section.size) * cage.concrete.design * KPA_PER_MPA)
         ratio = min(top.area, bottom.area) / max(top.area, bottom.area)
@@ -155,10 +169,13 @@ class _Shear(NamedTuple):
 def _design_shear(beam: Beam, cage: BeamCage, index: int, distance: float, basis: Basis) -> _Shear:
     """At a distance from the face of an end's support. The analysis's shears are those at the centre line."""
     shears = (-1.0 if index else 1.0) * beam.shears[:, index] - beam.load * distance
-    case, seismic = int(np.abs(shears).argmax()), shears[beam.cases.seismic]
+    case = int(np.abs(shears).argmax())
+    seismic = shears[beam.cases.seismic]
     analysed = abs(float(shears[case]))
     found = _Shear(analysed, float(seismic.min()), "VEd", f"VEd = {analysed:.1f} kN", beam.cases.names[case])
-    ends, span, gamma = beam.member.ends, beam.clear_span, basis.overstrength.beam
+    ends = beam.member.ends
+    span = beam.clear_span
+    gamma = basis.overstrength.beam
     if not basis.options.capacity_shear or beam.is_tip(0) or beam.is_tip(1):
         return found
     (top, bottom), (far_top, far_bottom) = (
@@ -166,7 +183,8 @@ def _design_shear(beam: Beam, cage: BeamCage, index: int, distance: float, basis
         for each in (index, 1 - index)
     )
     gravity = beam.load * (span / 2 - distance)
-    hogging, sagging = gravity + gamma * (top + far_bottom) / span, gravity - gamma * (bottom + far_top) / span
+    hogging = gravity + gamma * (top + far_bottom) / span
+    sagging = gravity - gamma * (bottom + far_top) / span
     if max(hogging, -sagging) < analysed:
         return found._replace(least=sagging)
     sign, near, far = ("+", top, far_bottom) if hogging >= -sagging else ("−", bottom, far_top)
@@ -181,10 +199,14 @@ def _design_shear(beam: Beam, cage: BeamCage, index: int, distance: float, basis
 def hoop_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement]:
     """In the critical zones."""
     yield from _stirrups(beam, cage, basis, middle=False)
-    kind, hoop, bar = basis.ductility_class, MM * cage.hoops.diameter, MM * min(cage.diameters)
+    kind = basis.ductility_class
+    hoop = MM * cage.hoops.diameter
+    bar = MM * min(cage.diameters)
     depth = MM * min(face.stretched.effective_depth for faces in cage.faces for face in faces)
-    most, bars = MM * code.BEAM_HOOP_SPACING[kind], code.BAR_DIAMETERS_BETWEEN_HOOPS[kind]
-    spacing, widest = MM * cage.hoops.spacing, min(depth / 4, most, bars * bar, 24 * hoop)
+    most = MM * code.BEAM_HOOP_SPACING[kind]
+    bars = code.BAR_DIAMETERS_BETWEEN_HOOPS[kind]
+    spacing = MM * cage.hoops.spacing
+    widest = min(depth / 4, most, bars * bar, 24 * hoop)
     formula = f"s ≤ min(d/4, {most:.0f} mm, {bars} db, 24 dw)"
     inputs = f"s = {spacing:g} mm, d = {depth:.0f} mm, db = {bar:g} mm, dw = {hoop:g} mm"
     yield Requirement("beam_hoop_spacing", beam.name, "ends", spacing, widest, "mm", formula, inputs)
@@ -203,8 +225,11 @@ def _stirrups(beam: Beam, cage: BeamCage, basis: Basis, *, middle: bool) -> Iter
         cage.web(min((each.stretched for each in faces), key=lambda s: s.effective_depth), hoops)
         for faces in cage.faces
     ]
-    spacing, b, d = MM * hoops.spacing, MM * cage.entry.width, MM * min(web.effective_depth for web in webs)
-    area, bar = MM2 * cage.entry.legs * hoops.area, MM * min(cage.diameters)
+    spacing = MM * hoops.spacing
+    b = MM * cage.entry.width
+    d = MM * min(web.effective_depth for web in webs)
+    area = MM2 * cage.entry.legs * hoops.area
+    bar = MM * min(cage.diameters)
     inputs = f"s = {spacing:g} mm, asw = {area:.0f} mm²/m, b = {b:.0f} mm, d = {d:.0f} mm, db = {bar:g} mm"
     for kind, demand, capacity, unit, formula in (
         ("beam_stirrup_area", 1.5 * b, area, "mm²/m", "1.5 b ≤ asw"),
@@ -217,15 +242,18 @@ def _stirrups(beam: Beam, cage: BeamCage, basis: Basis, *, middle: bool) -> Iter
         shear = _design_shear(beam, cage, index, beam.critical_length(basis) * middle, basis)
         resistance, formula, inputs = truss(web, 0.0, steep=basis.high_ductility and not middle)
         part = beam.member.ends[index].label + ", middle" * middle
-        formula, inputs = f"{shear.formula} ≤ Vt; {formula}", f"{shear.inputs}, {inputs}"
+        formula = f"{shear.formula} ≤ Vt; {formula}"
+        inputs = f"{shear.inputs}, {inputs}"
         yield Requirement("beam_shear", beam.name, part, shear.greatest, resistance, "kN", formula, inputs, shear.case)
 
 
 def reversal_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement]:
     """Beyond this limit, class A needs diagonal bars, which a section cannot have."""
-    fctd, b = code.design_tensile_strength(cage.concrete.characteristic), cage.entry.width
+    fctd = code.design_tensile_strength(cage.concrete.characteristic)
+    b = cage.entry.width
     for index, (top, _) in enumerate(cage.faces if basis.high_ductility else ()):
-        shear, d = _design_shear(beam, cage, index, 0.0, basis), top.stretched.effective_depth
+        shear = _design_shear(beam, cage, index, 0.0, basis)
+        d = top.stretched.effective_depth
         if shear.least < -0.5 * shear.greatest:
             limit = (2 + shear.least / shear.greatest) * fctd * b * d * KPA_PER_MPA
             formula = "Vmax ≤ (2 − |Vmin/Vmax|) fctd b d"

@@ -74,13 +74,15 @@ class BeamCage(_Cage):
     entry: BeamSectionEntry
 
     def __init__(self, entry: BeamSectionEntry, library: MaterialLibrary) -> None:
-        self.entry, self.at_ends = entry, entry.resolve(library)
+        self.entry = entry
+        self.at_ends = entry.resolve(library)
         self.section = self.at_ends[0]
 
     @cached_property
     def faces(self) -> list[tuple[BarLayer, BarLayer]]:
         """At the start and at the end: the top, then the bottom."""
-        top, bottom = self.entry.top, self.entry.bottom
+        top = self.entry.top
+        bottom = self.entry.bottom
         ends = zip(self.at_ends, (top.start, top.end), (bottom.start, bottom.end), strict=True)
         return [
             (_face("top", above.diameters, section.flipped), _face("bottom", below.diameters, section))
@@ -120,7 +122,8 @@ class ColumnCage(_Cage):
     entry: ColumnSectionEntry
 
     def __init__(self, entry: ColumnSectionEntry, library: MaterialLibrary) -> None:
-        self.entry, self.section = entry, entry.resolve(library)
+        self.entry = entry
+        self.section = entry.resolve(library)
 
     @property
     def round(self) -> bool:

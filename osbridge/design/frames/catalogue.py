@@ -56,7 +56,8 @@ def column_bars(entry: ColumnSectionEntry) -> list[Keys]:
             continue
         reaches = [size - 2 * (entry.cover + HOOP_DIAMETERS[0]) - diameter for size in (entry.width, entry.depth)]
         for along_x, along_y in itertools.product(*map(_face_counts, reaches)):
-            count, pitches = 2 * (along_x + along_y) - 4, (reaches[0] / (along_x - 1), reaches[1] / (along_y - 1))
+            count = 2 * (along_x + along_y) - 4
+            pitches = (reaches[0] / (along_x - 1), reaches[1] / (along_y - 1))
             keys = {"bars": Bars((diameter,) * count), "per_face": Counts.model_construct(x=along_x, y=along_y)}
             # Bars that are spread evenly are preferred to slightly fewer that are not.
             options.append((_cost(count, diameter) * (1 + 0.05 * abs(math.log(pitches[0] / pitches[1]))), keys))
@@ -109,7 +110,8 @@ def typed_steel(cage: BeamCage | ColumnCage) -> dict[str, Any]:
 
 
 def _along(bars: EndBars) -> str | dict[str, str]:
-    start, end = _counted(bars.start), _counted(bars.end)
+    start = _counted(bars.start)
+    end = _counted(bars.end)
     return start if start == end else {"start": start, "end": end}
 
 

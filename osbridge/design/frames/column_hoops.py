@@ -21,26 +21,37 @@ from osbridge.mechanics.polygon import AXES
 def holding_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requirement]:
     furthest = MM * code.UNHELD_BAR_DISTANCE[basis.ductility_class]
     for along, row in zip(AXES, cage.rows, strict=False):
-        part, count, distance = f"along {along}", len(row.places), MM * row.unheld_distance
+        part = f"along {along}"
+        count = len(row.places)
+        distance = MM * row.unheld_distance
         inputs = f"n = {count}, nw = {row.legs}"
         yield Requirement("column_held_bars", column.name, part, count / 2, row.legs, "", "n/2 ≤ nw", inputs)
-        formula, inputs = f"a ≤ {furthest:.0f} mm", f"a = {distance:.0f} mm"
+        formula = f"a ≤ {furthest:.0f} mm"
+        inputs = f"a = {distance:.0f} mm"
         yield Requirement("column_unheld_bar", column.name, part, distance, furthest, "mm", formula, inputs)
 
 
 def hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinforcement) -> Iterator[Requirement]:
     """In the critical zones. `steel` gives that of the other members."""
-    basis, hoop, spacing = frame.basis, MM * cage.hoops.diameter, MM * cage.hoops.spacing
-    kind, side, bar = basis.ductility_class, MM * cage.least_size, MM * min(cage.diameters)
-    parts, most = code.COLUMN_SIDE_PARTS[kind], MM * code.COLUMN_HOOP_SPACING[kind]
+    basis = frame.basis
+    hoop = MM * cage.hoops.diameter
+    spacing = MM * cage.hoops.spacing
+    kind = basis.ductility_class
+    side = MM * cage.least_size
+    bar = MM * min(cage.diameters)
+    parts = code.COLUMN_SIDE_PARTS[kind]
+    most = MM * code.COLUMN_HOOP_SPACING[kind]
     bars = code.BAR_DIAMETERS_BETWEEN_HOOPS[kind]
-    formula, widest = f"s ≤ min(b/{parts}, {most:.0f} mm, {bars} db)", min(side / parts, most, bars * bar)
+    formula = f"s ≤ min(b/{parts}, {most:.0f} mm, {bars} db)"
+    widest = min(side / parts, most, bars * bar)
     inputs = f"s = {spacing:g} mm, b = {side:.0f} mm, db = {bar:g} mm"
     yield Requirement("column_hoop_spacing", column.name, "ends", spacing, widest, "mm", formula, inputs)
     yield from _diameter(column, cage, cage.hoops, "ends")
     if basis.has("column_hoop_to_bar") and basis.high_ductility:
-        thickest, fyd = MM * max(cage.diameters), cage.steel.design
-        least, formula = 0.4 * thickest * math.sqrt(fyd / cage.fywd), "0.4 db √(fyd/fywd) ≤ dw"
+        thickest = MM * max(cage.diameters)
+        fyd = cage.steel.design
+        least = 0.4 * thickest * math.sqrt(fyd / cage.fywd)
+        formula = "0.4 db √(fyd/fywd) ≤ dw"
         inputs = f"db = {thickest:g} mm, fyd = {fyd:.4g} MPa, fywd = {cage.fywd:.4g} MPa, dw = {hoop:g} mm"
         yield Requirement("column_hoop_to_bar", column.name, "ends", least, hoop, "mm", formula, inputs)
     yield from _area(column, cage, cage.hoops, "ends", code.COLUMN_HOOP_SHARE[kind], basis)
@@ -52,8 +63,10 @@ def hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinforcem
 def mid_hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinforcement) -> Iterator[Requirement]:
     if 2 * column.critical_length() >= column.clear_height:
         return
-    hoops, bar = cage.mid_hoops, MM * min(cage.diameters)
-    spacing, formula = MM * hoops.spacing, "s ≤ min(12 db, 250 mm)"
+    hoops = cage.mid_hoops
+    bar = MM * min(cage.diameters)
+    spacing = MM * hoops.spacing
+    formula = "s ≤ min(12 db, 250 mm)"
     inputs = f"s = {spacing:g} mm, db = {bar:g} mm"
     yield Requirement(
         "column_mid_hoop_spacing", column.name, "middle", spacing, min(12 * bar, 250), "mm", formula, inputs
@@ -65,8 +78,10 @@ def mid_hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinfo
 
 
 def _diameter(column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str) -> Iterator[Requirement]:
-    bar, hoop = MM * max(cage.diameters), MM * hoops.diameter
-    formula, inputs = "max(6 mm, db/4) ≤ dw", f"db = {bar:g} mm, dw = {hoop:g} mm"
+    bar = MM * max(cage.diameters)
+    hoop = MM * hoops.diameter
+    formula = "max(6 mm, db/4) ≤ dw"
+    inputs = f"db = {bar:g} mm, dw = {hoop:g} mm"
     yield Requirement("column_hoop_diameter", column.name, zone, max(6, bar / 4), hoop, "mm", formula, inputs)
 
 
@@ -74,8 +89,11 @@ def _area(
     column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str, share: float, basis: Basis
 ) -> Iterator[Requirement]:
     for axis, along in enumerate(AXES if basis.has("column_hoop_area") else ()):
-        width, fcd, area = cage.core_size(1 - axis), cage.concrete.design, MM2 * cage.legs(axis) * hoops.area
-        least, formula = MM2 * share * fcd * width / cage.fywd, f"{share} fcd bst/fywd ≤ Ast/s"
+        width = cage.core_size(1 - axis)
+        fcd = cage.concrete.design
+        area = MM2 * cage.legs(axis) * hoops.area
+        least = MM2 * share * fcd * width / cage.fywd
+        formula = f"{share} fcd bst/fywd ≤ Ast/s"
         inputs = f"fcd = {fcd:.4g} MPa, bst = {MM * width:.0f} mm, fywd = {cage.fywd:.4g} MPa, Ast/s = {area:.0f} mm²/m"
         yield Requirement(
             "column_hoop_area", column.name, f"{zone}, along {along}", least, area, "mm²/m", formula, inputs
@@ -83,7 +101,9 @@ def _area(
 
 
 def _confinement(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requirement]:
-    at_base, ratio, fcd = column.member.level == 1, cage.core.volumetric_ratio, cage.concrete.design
+    at_base = column.member.level == 1
+    ratio = cage.core.volumetric_ratio
+    fcd = cage.concrete.design
     omega = ratio * cage.fywd / fcd
     least = ductility.LEAST_BASE_CONFINEMENT[basis.ductility_class] if at_base else ductility.LEAST_CONFINEMENT
     formula = f"{least} ≤ ωwd = ρw fywd/fcd"
@@ -91,10 +111,13 @@ def _confinement(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Req
     yield Requirement("column_confinement", column.name, "ends", least, omega, "", formula, inputs)
     if not at_base or column.member.ends[0].pinned:
         return
-    nu, strain = axial_ratio(cage, float(column.seismic_axial.max())), cage.steel.design / cage.steel.modulus
-    gross, core = cage.least_size, min(cage.core_size(0), cage.core_size(1))
+    nu = axial_ratio(cage, float(column.seismic_axial.max()))
+    strain = cage.steel.design / cage.steel.modulus
+    gross = cage.least_size
+    core = min(cage.core_size(0), cage.core_size(1))
     demand = required_confinement(basis.curvature_ductility, nu, strain, gross / core)
-    alpha, formula = cage.core.effectiveness(clear=False), "30 μφ νd εsy,d bc/b0 − 0.035 ≤ α ωwd"
+    alpha = cage.core.effectiveness(clear=False)
+    formula = "30 μφ νd εsy,d bc/b0 − 0.035 ≤ α ωwd"
     inputs = (
         f"μφ = {basis.curvature_ductility:.2f}, νd = {nu:.3f}, εsy,d = {strain:.5f}, bc = {MM * gross:.0f} mm, "
         f"b0 = {MM * core:.0f} mm, α = {alpha:.3f}, ωwd = {omega:.4f}"
@@ -105,18 +128,24 @@ def _confinement(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Req
 def _shear(
     column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str, frame: Frame, steel: Reinforcement
 ) -> Iterator[Requirement]:
-    gamma, height = frame.basis.overstrength.column, column.clear_height
+    gamma = frame.basis.overstrength.column
+    height = column.clear_height
     for axis, along in enumerate(AXES):
         shears = np.hypot(*column.shears.T) if cage.round else column.shears[:, axis]
-        demand, case = float(shears.max()), column.cases.names[shears.argmax()]
-        left, inputs = "VEd", f"VEd = {demand:.1f} kN"
+        demand = float(shears.max())
+        case = column.cases.names[shears.argmax()]
+        left = "VEd"
+        inputs = f"VEd = {demand:.1f} kN"
         foot, head = (_end_moment(column, cage, index, axis, frame, steel) for index in (0, 1))
         if frame.basis.options.capacity_shear and gamma * (foot + head) / height > demand:
-            demand, case, left = gamma * (foot + head) / height, "", "γRd (M1 + M2)/lp"
+            demand = gamma * (foot + head) / height
+            case = ""
+            left = "γRd (M1 + M2)/lp"
             inputs = f"γRd = {gamma}, M1 = {foot:.1f} kNm, M2 = {head:.1f} kNm, lp = {height:.3f} m"
         web = cage.web(cage.along(axis), hoops)
         resistance, formula, values = truss(web, float(column.axial[web.truss_resistance(column.axial).argmin()]))
-        formula, part = f"{left} ≤ Vt; {formula}", f"{zone}, along {along}"
+        formula = f"{left} ≤ Vt; {formula}"
+        part = f"{zone}, along {along}"
         yield Requirement(
             "column_shear", column.name, part, demand, resistance, "kN", formula, f"{inputs}, {values}", case
         )
@@ -124,7 +153,8 @@ def _shear(
 
 def _end_moment(column: Column, cage: ColumnCage, index: int, axis: int, frame: Frame, steel: Reinforcement) -> float:
     """The greatest that an end can receive, at the axial force that makes the column strongest."""
-    end, node = column.member.ends[index], (frame.at_heads if index else frame.at_feet).get(column)
+    end = column.member.ends[index]
+    node = (frame.at_heads if index else frame.at_feet).get(column)
     if end.pinned or end.free:
         return 0.0
     own = _greatest_resistance(column, cage, axis)

@@ -21,9 +21,11 @@ def axial_ratio(cage: ColumnCage, axial: float) -> float:
 
 
 def size_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requirement]:
-    name, side = column.name, MM * cage.least_size
+    name = column.name
+    side = MM * cage.least_size
     yield Requirement("column_size", name, "", 250, side, "mm", "250 mm ≤ b", f"b = {side:.0f} mm")
-    axial, share = float(column.seismic_axial.max()), code.GREATEST_AXIAL_RATIO[basis.ductility_class]
+    axial = float(column.seismic_axial.max())
+    share = code.GREATEST_AXIAL_RATIO[basis.ductility_class]
     inputs = f"NEd = {axial:.0f} kN, Ac = {cage.section.area:.4g} m², fcd = {cage.concrete.design:.4g} MPa"
     formula = f"NEd/(Ac fcd) ≤ {share}"
     yield Requirement("column_axial", name, "", axial_ratio(cage, axial), share, "", formula, inputs)
@@ -56,12 +58,18 @@ def _own_deflection(column: Column, cage: ColumnCage, axis: int, basis: Basis) -
 
 
 def bar_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requirement]:
-    steel, gross, fyd = MM2 * cage.section.steel_area, MM2 * cage.section.area, cage.steel.design
-    axial, thinnest, thickest = float(column.axial.max()), MM * min(cage.diameters), MM * max(cage.diameters)
-    closest, widest = MM * min(cage.bar_pitches), MM * max(cage.bar_pitches)
+    steel = MM2 * cage.section.steel_area
+    gross = MM2 * cage.section.area
+    fyd = cage.steel.design
+    axial = float(column.axial.max())
+    thinnest = MM * min(cage.diameters)
+    thickest = MM * max(cage.diameters)
+    closest = MM * min(cage.bar_pitches)
+    widest = MM * max(cage.bar_pitches)
     areas = f"As = {steel:.0f} mm², Ac = {gross:.0f} mm²"
     loaded = f"NEd = {axial:.0f} kN, fyd = {fyd:.4g} MPa, As = {steel:.0f} mm²"
-    gap, spaced = max(thickest, LEAST_CLEARANCE), f"i = {closest:.0f} mm, db = {thickest:g} mm"
+    gap = max(thickest, LEAST_CLEARANCE)
+    spaced = f"i = {closest:.0f} mm, db = {thickest:g} mm"
     for kind, demand, capacity, unit, formula, inputs in (
         ("column_least_ratio", 0.01 * gross, steel, "mm²", "0.01 Ac ≤ As", areas),
         ("column_greatest_ratio", steel, 0.04 * gross, "mm²", "As ≤ 0.04 Ac", areas),
@@ -76,7 +84,8 @@ def bar_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requir
 
 def _bending(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requirement]:
     """Under gravity alone, the least eccentricity and a slender column's deflection act along the worse axis."""
-    axial, section = column.axial, cage.section
+    axial = column.axial
+    section = cage.section
     resistances = np.transpose([cage.resistance(axis, axial) for axis in (0, 1)])
     squash = (
         section.area * cage.concrete.design + basis.rules.steel_in_axial_ratio * section.steel_area * cage.steel.design
@@ -85,21 +94,24 @@ def _bending(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Require
     eccentricities = np.diag([basis.rules.least_eccentricity(cage.size(axis), column.clear_height) for axis in (0, 1)])
     compression = (np.maximum(axial, 0.0) * ~column.cases.seismic)[:, None]
     deflections = [_own_deflection(column, cage, axis, basis) for axis in (0, 1)]
-    least, second_order = eccentricities[:, None, :] * compression, np.diag(deflections)[:, None, :] * compression
+    least = eccentricities[:, None, :] * compression
+    second_order = np.diag(deflections)[:, None, :] * compression
     for index, end in enumerate(column.member.ends):
         moments = np.maximum(np.abs(column.moments[:, index]), least) + second_order
         # A section that cannot carry the force has no resistance, and fails however small its moments are.
         shares = np.where(resistances > 0, moments / np.maximum(resistances, 1e-9), math.inf)
         sums = (shares ** exponents[:, None]).sum(axis=2)
         worse, case = np.unravel_index(sums.argmax(), sums.shape)
-        (mx, my), (rx, ry) = moments[worse, case], resistances[case]
+        (mx, my) = moments[worse, case]
+        (rx, ry) = resistances[case]
         inputs = (
             f"NEd = {axial[case]:.0f} kN, MEd,x = {mx:.1f} kNm, MEd,y = {my:.1f} kNm, MRd,x = {rx:.1f} kNm, "
             f"MRd,y = {ry:.1f} kNm, α = {exponents[case]:.3f}"
         )
         if second_order[worse, case].any():
             inputs += f", e2 = {MM * deflections[worse]:.1f} mm"
-        formula, demand = "(MEd,x/MRd,x)^α + (MEd,y/MRd,y)^α ≤ 1", float(sums[worse, case])
+        formula = "(MEd,x/MRd,x)^α + (MEd,y/MRd,y)^α ≤ 1"
+        demand = float(sums[worse, case])
         yield Requirement(
             "column_bending", column.name, end.label, demand, 1.0, "", formula, inputs, column.cases.names[case]
         )

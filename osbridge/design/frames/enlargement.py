@@ -42,7 +42,9 @@ def enlarged(frame: Frame, steel: Reinforcement, unmet: Iterable[Requirement]) -
 def _culprits(
     frame: Frame, named: Mapping[str, Beam | Column], requirement: Requirement
 ) -> Iterator[tuple[Beam | Column, tuple[str, ...]]]:
-    kind, member, whole = requirement.kind, named.get(requirement.subject), ("width", "depth", "diameter")
+    kind = requirement.kind
+    member = named.get(requirement.subject)
+    whole = ("width", "depth", "diameter")
     if member is None:
         level = int(requirement.subject.removeprefix("storey ").split(",")[0])
         yield from ((column, whole) for column in frame.columns if column.member.level == level)

@@ -84,7 +84,8 @@ class Beam:
 
     def overhangs(self, index: int) -> bool:
         """Whether an end has no support: it is bare, or the beams that meet it give it next to no reaction."""
-        support, reaction = self.supports[index], (-1.0 if index else 1.0) * self.shears[0, index]
+        support = self.supports[index]
+        reaction = (-1.0 if index else 1.0) * self.shears[0, index]
         return not (support.column or support.continuous) and reaction <= _IDLE_SHARE * self.load * self.member.length
 
     def is_tip(self, index: int) -> bool:

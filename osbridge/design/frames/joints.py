@@ -51,10 +51,12 @@ def hierarchy(node: BeamColumnJoint, axis: int, steel: Reinforcement, basis: Bas
         acting[column] = float(column.sway_moments[end, axis])
         resisting[column] = float(steel.columns[column].resistance(axis, column.seismic_axial).min())
     capacity, demand = map(float, hierarchy_sums(list(resisting.values()), list(acting.values()), beams))
-    formula, inputs = "γRd ΣMb,Rd ≤ ΣMc,Rd", f"γRd = {gamma}, ΣMb,Rd = {beams:.1f} kNm"
+    formula = "γRd ΣMb,Rd ≤ ΣMc,Rd"
+    inputs = f"γRd = {gamma}, ΣMb,Rd = {beams:.1f} kNm"
     if demand > beams:
         del fixed[min(acting, key=lambda column: abs(acting[column]))]
-        formula, inputs = "γRd (ΣMb,Rd + Mc,Ed) ≤ Mc,Rd", f"{inputs}, Mc,Ed = {demand - beams:.1f} kNm"
+        formula = "γRd (ΣMb,Rd + Mc,Ed) ≤ Mc,Rd"
+        inputs = f"{inputs}, Mc,Ed = {demand - beams:.1f} kNm"
     inputs += f", Mc,Rd = {' + '.join(f'{resisting[column]:.1f}' for column in fixed) or 0} kNm"
     part = f"along {AXES[axis]}"
     requirement = Requirement("strong_column", node.name, part, gamma * demand, capacity, "kNm", formula, inputs)
@@ -71,7 +73,8 @@ class _Panel(NamedTuple):
 
 
 def _panel(node: BeamColumnJoint, axis: int, cage: ColumnCage, steel: Reinforcement) -> _Panel:
-    arms, scale = node.arms_along(axis), _SQUARE_SIDE if cage.round else 1.0
+    arms = node.arms_along(axis)
+    scale = _SQUARE_SIDE if cage.round else 1.0
     beams = [steel.beams[arm.beam] for arm in arms]
     width = joint_width(scale * cage.size(1 - axis), max(beam.entry.width for beam in beams), scale * cage.size(axis))
     height = max(beam.section.bars[0].y - beam.section.bars[-1].y for beam in beams)
@@ -109,17 +112,21 @@ def _detailing(
 ) -> Iterator[Requirement]:
     if node.confined and not basis.rules.hoops_in_confined_joints:
         return
-    part, hoops = f"along {AXES[axis]}", cage.entry.hoops_in_joint
+    part = f"along {AXES[axis]}"
+    hoops = cage.entry.hoops_in_joint
     beside = [cage, *([steel.columns[node.above]] if node.above else [])]
     columns = MM2 * max(each.legs(axis) * each.hoops.area for each in beside)
     area = MM2 * cage.legs(axis) * hoops.area if hoops else 0.0
     halved = node.confined and hoops is not None and hoops.spacing <= _WIDEST_CONFINED_SPACING
-    formula, inputs = f"asw,c{'/2' * halved} ≤ asw,j", f"asw,c = {columns:.0f} mm²/m, asw,j = {area:.0f} mm²/m"
+    formula = f"asw,c{'/2' * halved} ≤ asw,j"
+    inputs = f"asw,c = {columns:.0f} mm²/m, asw,j = {area:.0f} mm²/m"
     yield Requirement("joint_hoops", node.name, part, columns / (1 + halved), area, "mm²/m", formula, inputs)
     if basis.has("joint_hoop_ratio"):
-        fck, fyk = cage.concrete.characteristic, cage.fyk * cage.fywd / cage.steel.design
+        fck = cage.concrete.characteristic
+        fyk = cage.fyk * cage.fywd / cage.steel.design
         inputs = f"fck = {fck:.4g} MPa, bj = {MM * panel.width:.0f} mm, fyk = {fyk:.4g} MPa, asw,j = {area:.0f} mm²/m"
-        least, formula = MM2 * 0.05 * fck / fyk * panel.width, "0.05 fck bj/fyk ≤ asw,j"
+        least = MM2 * 0.05 * fck / fyk * panel.width
+        formula = "0.05 fck bj/fyk ≤ asw,j"
         yield Requirement("joint_hoop_ratio", node.name, part, least, area, "mm²/m", formula, inputs)
 
 
@@ -131,15 +138,21 @@ def _strength(
             sum(gamma * share * face.area * face.stretched.bars[0].steel.design for face, share in faces) * KPA_PER_MPA
         )
 
-    gamma, above, part = basis.overstrength.joint, node.above, f"along {AXES[axis]}"
-    senses, fck, fcd = _stretched(node, axis, steel), cage.concrete.characteristic, cage.concrete.design
-    pull, column_shear = max(map(force, senses)), 0.0
+    gamma = basis.overstrength.joint
+    above = node.above
+    part = f"along {AXES[axis]}"
+    senses = _stretched(node, axis, steel)
+    fck = cage.concrete.characteristic
+    fcd = cage.concrete.design
+    pull = max(map(force, senses))
+    column_shear = 0.0
     least_nu = greatest_nu = 0.0
     if above:
         foot, head = above.sway_moments[:, axis].tolist()
         column_shear = abs(head - foot) / above.member.length
         least_nu, greatest_nu = (axial_ratio(cage, float(each(above.seismic_axial))) for each in (min, max))
-    shear, area = max(pull - column_shear, 0.0), panel.width * panel.length
+    shear = max(pull - column_shear, 0.0)
+    area = panel.width * panel.length
     eta = code.joint_efficiency(fck, interior=panel.interior)
     sizes = f"bj = {panel.width:.3f} m, hjc = {panel.length:.3f} m, fcd = {fcd:.4g} MPa"
     formula = "Vjbd = γRd ΣAs fyd − Vc ≤ η fcd bj hjc √(1 − νd/η)"
@@ -149,11 +162,13 @@ def _strength(
 
     fctd = code.design_tensile_strength(fck)
     pressure = code.joint_confining_stress(shear / area / KPA_PER_MPA, fctd, least_nu * fcd)
-    uncracked, cracked_nu = pressure * panel.width * panel.height * KPA_PER_MPA, least_nu
+    uncracked = pressure * panel.width * panel.height * KPA_PER_MPA
+    cracked_nu = least_nu
     if not panel.interior:  # eq. 7.4.12 has the bottom bars, and the force in the column below
         pull = force([(face, share) for faces in senses for face, share in faces if face.name == "bottom"])
         cracked_nu = axial_ratio(cage, float(node.below.seismic_axial.min()))
-    hoops, cracked = _hoop_area(cage, axis) * panel.height, code.cracked_joint_force(pull, cracked_nu)
+    hoops = _hoop_area(cage, axis) * panel.height
+    cracked = code.cracked_joint_force(pull, cracked_nu)
     if uncracked <= cracked:
         formula = "bj hjw ((Vjbd/(bj hjc))²/(fctd + νd fcd) − fctd) ≤ Ash fywd"
         inputs = (
@@ -163,5 +178,6 @@ def _strength(
         formula = "γRd ΣAs fyd (1 − 0.8 νd) ≤ Ash fywd"
         inputs = f"γRd = {gamma}, ΣAs fyd = {pull / gamma:.1f} kN, νd = {cracked_nu:.3f}"
     inputs += f", Ash = {MM2 * hoops:.0f} mm², fywd = {cage.fywd:.4g} MPa"
-    demand, capacity = min(uncracked, cracked), hoops * cage.fywd * KPA_PER_MPA
+    demand = min(uncracked, cracked)
+    capacity = hoops * cage.fywd * KPA_PER_MPA
     yield Requirement("joint_ties", node.name, part, demand, capacity, "kN", formula, inputs)

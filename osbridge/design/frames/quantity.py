@@ -38,16 +38,20 @@ def hoop_mass(cage: BeamCage | ColumnCage, hoops: SpacedBars) -> float:
 
 def quantities(frame: Frame, steel: Reinforcement) -> Iterator[SteelMass]:
     for beam, cage in steel.beams.items():
-        member, area = beam.member, sum(section.steel_area for section in cage.at_ends) / 2
+        member = beam.member
+        area = sum(section.steel_area for section in cage.at_ends) / 2
         hoops = _zoned_hoops(cage, beam.clear_span, beam.critical_length(frame.basis))
-        bars, concrete = STEEL_DENSITY * area * member.length, cage.entry.width * cage.entry.depth * beam.clear_span
+        bars = STEEL_DENSITY * area * member.length
+        concrete = cage.entry.width * cage.entry.depth * beam.clear_span
         yield SteelMass(beam.name, "beam", member.level, member.section.name, bars, hoops, concrete)
     for column, its in steel.columns.items():
-        member, in_joint = column.member, its.entry.hoops_in_joint
+        member = column.member
+        in_joint = its.entry.hoops_in_joint
         hoops = _zoned_hoops(its, column.clear_height, column.critical_length())
         if in_joint and (node := frame.at_heads.get(column)):
             hoops += hoop_mass(its, in_joint) * max(arm.beam.member.section.size[0] for arm in node.arms)
-        bars, concrete = STEEL_DENSITY * its.section.steel_area * member.length, its.section.area * member.length
+        bars = STEEL_DENSITY * its.section.steel_area * member.length
+        concrete = its.section.area * member.length
         yield SteelMass(column.name, "column", member.level, member.section.name, bars, hoops, concrete)
 
 

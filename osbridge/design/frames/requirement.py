@@ -8,7 +8,8 @@ from osbridge.codes.edition import Edition
 from osbridge.codes.rules.frame_design import FrameDesignRules, Overstrength
 from osbridge.description.frame_design import FrameDesign
 
-MM, MM2 = 1e3, 1e6
+MM = 1e3
+MM2 = 1e6
 _DIGITS = 9  # so that a value chosen at its limit is not failed by binary rounding
 
 

@@ -26,7 +26,9 @@ class Stock(Generic[Cage]):
 
     def __init__(self, token: Cage, bars: Sequence[Keys], spacings: Sequence[float], library: MaterialLibrary) -> None:
         self._token: Cage = token
-        self._library, self.bars, self.spacings = library, bars, spacings
+        self._library = library
+        self.bars = bars
+        self.spacings = spacings
         self._made: dict[tuple[Cage, str], Cage | None] = {}
         self._by_bars: dict[tuple[int, float], Cage | None] = {}
 
@@ -65,7 +67,8 @@ class Search(Generic[Cage]):
         self.stock: Stock[Cage] = stock
         self._tests: Tests[Cage] = tests
         self.cage: Cage = token
-        self._index, self._hoop_diameter = -1, HOOP_DIAMETERS[0]
+        self._index = -1
+        self._hoop_diameter = HOOP_DIAMETERS[0]
         if not self.advance():
             self._take_nearest_miss()
 
@@ -74,7 +77,8 @@ class Search(Generic[Cage]):
         for index in range(self._index + 1, len(self.stock.bars)):
             cage = self.stock.with_bars(index, self._hoop_diameter)
             if cage and wanted(cage) and all_met(self._tests.bars(cage)):
-                self._index, self.cage = index, cage
+                self._index = index
+                self.cage = cage
                 return True
         return False
 
@@ -88,7 +92,8 @@ class Search(Generic[Cage]):
         for index in range(len(self.stock.bars)):
             cage = self.stock.with_bars(index, self._hoop_diameter)
             if cage and all(miss(each) < least for each in self._tests.bars(cage)):
-                least, self.cage = max(map(miss, self._tests.bars(cage))), cage
+                least = max(map(miss, self._tests.bars(cage)))
+                self.cage = cage
         self._index = len(self.stock.bars)
 
     def fit_hoops(self) -> bool:

@@ -129,7 +129,8 @@ def _with_joint_hoops(
     search: Search[ColumnCage], group: Sequence[Column], frame: Frame, steel: Reinforcement
 ) -> ColumnCage:
     """No fewer than the column's own."""
-    cage, nodes = search.cage, [frame.at_heads[column] for column in group if column in frame.at_heads]
+    cage = search.cage
+    nodes = [frame.at_heads[column] for column in group if column in frame.at_heads]
     options = [
         SpacedBars(diameter, spacing) for diameter in catalogue.JOINT_HOOP_DIAMETERS for spacing in catalogue.SPACINGS
     ]

@@ -34,7 +34,9 @@ def hierarchies(frame: Frame, steel: Reinforcement) -> list[joints.Hierarchy]:
 
 
 def _materials(name: str, hooks_kind: str, cage: BeamCage | ColumnCage) -> Iterator[Requirement]:
-    fck, elongation, least = cage.concrete.characteristic, cage.steel.eps_su, LEAST_ELONGATION
+    fck = cage.concrete.characteristic
+    elongation = cage.steel.eps_su
+    least = LEAST_ELONGATION
     yield Requirement("frame_concrete", name, "", LEAST_CONCRETE, fck, "MPa", "20 MPa ≤ fck", f"fck = {fck:.4g} MPa")
     yield Requirement("frame_rebar", name, "", least, elongation, "", f"{least} ≤ Agt", f"Agt = {elongation:g}")
     angle = 135 if cage.core.hoops.hooked else 90

@@ -57,7 +57,8 @@ class Bracing:
 
     def curve(self, laws: Mapping[Brace, BraceLaw], damping: Damping) -> StoreyCurve:
         """In the weaker sense at each displacement, up to the first ultimate one of a brace or a column."""
-        storey, shares = self.storey, {each: each.chord.share(self.axis) for each in self.braces}
+        storey = self.storey
+        shares = {each: each.chord.share(self.axis) for each in self.braces}
         ends = [np.abs(laws[each].extensions[[0, -1]] / share).min() for each, share in shares.items()]
         # A column that no rule covers has none; its own checks say so.
         end = np.nanmin(
@@ -71,7 +72,8 @@ class Bracing:
             )
             for sense in (1, -1)
         ]
-        columns, braces = storey.column_force(sways), np.minimum(*senses)
+        columns = storey.column_force(sways)
+        braces = np.minimum(*senses)
         first = min(self.yield_displacement, storey.first_column_yield)
         forces = columns + braces - storey.geometric_stiffness * sways
         return StoreyCurve(storey, sways, columns, braces, forces, self.yield_displacement, first, damping)

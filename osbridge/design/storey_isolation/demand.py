@@ -80,7 +80,8 @@ class StoreyCurve:
                 break
             if surplus(displacement) >= 0:
                 at = scipy.optimize.brentq(surplus, short, displacement)
-                damping, force = ELASTIC_DAMPING + self.hysteretic_damping(at), self.force(at)
+                damping = ELASTIC_DAMPING + self.hysteretic_damping(at)
+                force = self.force(at)
                 return PerformancePoint(at, force, at / self.yield_displacement, damping, force / self.storey.weight)
             short = displacement
         return None

@@ -68,7 +68,8 @@ class ObjectiveCurve:
 
     @cached_property
     def curve(self) -> StoreyCurve:
-        storey, at_yield = self.storey, self.yield_displacement
+        storey = self.storey
+        at_yield = self.yield_displacement
         end = max(GREATEST_DRIFT * storey.height, 2 * at_yield)
         sways = np.unique([0.0, at_yield, at_yield * (1 + 1e-9), min(storey.column_yield, end), end])
         columns = storey.column_stiffness * np.minimum(sways, storey.column_yield)

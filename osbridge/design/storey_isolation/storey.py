@@ -89,13 +89,18 @@ def _columns(structure: Structure, axis: int) -> Iterator[ColumnLaw]:
                 if not member.ends[index].pinned:
                     starting.setdefault(member.ends[index].joint, []).append((member, 1 - index))
     for column in frame_members(structure, "column", 1):
-        section, (foot, head), height, plane = column.section, column.ends, column.length, column.planes[axis]
+        section = column.section
+        (foot, head) = column.ends
+        height = column.length
+        plane = column.planes[axis]
         assert isinstance(section, SteelCrossSection)
-        bar, bent = section.bar, section.bent(plane)
+        bar = section.bar
+        bent = section.bent(plane)
         spring = 0.0 if head.pinned else _restraint(structure, starting, head.joint, axis)
         c1, c2 = sway_factors(spring * height / bar.rigidity(bent), fixed_foot=not foot.pinned)
         if c1:
-            axial, stiffness = column.gravity_axial(structure.gravity), c1 * bar.rigidity(bent) / height**3
+            axial = column.gravity_axial(structure.gravity)
+            stiffness = c1 * bar.rigidity(bent) / height**3
             strength = c2 * (1 - axial / bar.axial_at(bar.steel.fy)) * bar.moment_at(bar.steel.fy, bent) / height
             rotation = section.rotation_capacity(column, plane, LimitState.SLC, np.array([axial]))[0]
             yield ColumnLaw(stiffness, strength / stiffness, rotation * height)
@@ -107,7 +112,8 @@ def _restraint(
     """The rotational stiffness that beams and the column above give a joint, if the floors above do not sway."""
     total = 0.0
     for member, far in starting.get(joint, ()):
-        properties, end = member.section.elastic(structure.idealisation), member.ends[far]
+        properties = member.section.elastic(structure.idealisation)
+        end = member.ends[far]
         stiffness = properties.modulus * properties.inertias[axis if member.kind == "column" else 0] / member.length
         if member.kind == "column":
             beyond = 0.0 if end.pinned else _restraint(structure, starting, end.joint, axis)

@@ -54,7 +54,8 @@ def truss_period(structure: Structure, braces: Sequence[Brace], axis: int) -> fl
     period is a little long.
     """
     columns = frame_members(structure, "column")
-    count, joints = len(structure.floors) - 1, dict.fromkeys(joint for each in columns for joint in each.joints())
+    count = len(structure.floors) - 1
+    joints = dict.fromkeys(joint for each in columns for joint in each.joints())
     rises = {joint: count + index for index, joint in enumerate(joint for joint in joints if joint.level)}
     matrix = np.zeros((count + len(rises),) * 2)
 
@@ -69,7 +70,8 @@ def truss_period(structure: Structure, braces: Sequence[Brace], axis: int) -> fl
         matrix[np.ix_(used, used)] += stiffness * np.outer(stretch[used], stretch[used])
 
     for column in columns:
-        section, (foot, head) = column.section.elastic(structure.idealisation), column.joints()
+        section = column.section.elastic(structure.idealisation)
+        (foot, head) = column.joints()
         spring(section.modulus * section.area / column.length, foot, head, 0.0, 1.0)
     for brace in braces:
         chord = brace.chord

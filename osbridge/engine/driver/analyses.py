@@ -21,7 +21,8 @@ SOFTENED_SHARE = 0.95  # of the peak base shear
 def analyse(ops: Any, job: dict[str, Any]) -> tuple[dict[str, Any], Recorder]:
     """Run a job on the model that is already built."""
     updates = Updates(ops, job["updates"])
-    ladder, recorder = Ladder(ops, job["solver"]), Recorder(ops, job["monitors"], job["limits"], updates)
+    ladder = Ladder(ops, job["solver"])
+    recorder = Recorder(ops, job["monitors"], job["limits"], updates)
     report: dict[str, Any] = {}
     ending = apply_gravity(ops, ladder, updates) or overstressed(ops, job["analysis"].get("limits_at_rest", ()))
     if ending is None:

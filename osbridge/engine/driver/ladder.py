@@ -25,21 +25,25 @@ class Ladder:
     """Retries a step with other algorithms, then in halves. The tolerance is never loosened."""
 
     def __init__(self, ops: Any, solver: dict[str, Any]) -> None:
-        self.ops, self.solver = ops, solver
+        self.ops = ops
+        self.solver = solver
         rungs: list[Rung] = [(each, 60 if at else 20) for at, each in enumerate(ALGORITHMS)]
         plastic = solver.get("perfectly_plastic")
         self.all_rungs = [rungs[0], *PLASTIC_RUNGS, *rungs[1:], *PLASTIC_LAST_RESORTS] if plastic else rungs
         self.last_resorts = len(PLASTIC_LAST_RESORTS) if plastic else 0
         """So many rungs at the end are slow, and are tried only on a step that cannot be halved again."""
         self.wary = self.softening = False
-        self.rungs, self.system = self.all_rungs, solver["system"]
+        self.rungs = self.all_rungs
+        self.system = solver["system"]
         self.balance: float | None = None
         self.retries = 0
         self.rung = 0
 
     def start(self, kind: str, *integrator: Any, balance: float | None = None) -> None:
         """With a `balance`, steps converge once the unbalanced forces are below it, until the first one fails."""
-        self.balance, self.wary, self.softening = balance, False, False
+        self.balance = balance
+        self.wary = False
+        self.softening = False
         # Inertia keeps a step close to linear, so that one factorisation serves all its iterations.
         self.rungs = [QUICK_RUNG, *self.all_rungs] if balance else self.all_rungs
         self.ops.wipeAnalysis()

@@ -14,13 +14,16 @@ class LateralLoads:
     """
 
     def __init__(self, ops: Any, analysis: dict[str, Any]) -> None:
-        self.ops, self.floors, self.shares = ops, analysis["floors"], analysis["shares"]
+        self.ops = ops
+        self.floors = analysis["floors"]
+        self.shares = analysis["shares"]
         self.held = [0.0] * len(self.floors)
         self.scale = analysis["load_scale"]
         ops.timeSeries("Linear", LATERAL_PATTERN, "-factor", self.scale)
         ops.timeSeries("Constant", HELD_PATTERN)
         self.apply()
-        self.sways, self.shear = self.measure(), 0.0
+        self.sways = self.measure()
+        self.shear = 0.0
 
     def apply(self) -> None:
         for pattern, sizes in ((LATERAL_PATTERN, self.shares), (HELD_PATTERN, self.held)):
@@ -41,7 +44,8 @@ class LateralLoads:
 
         That is inverse iteration on the tangent stiffness, so the shape follows the current first mode.
         """
-        sways, shear = self.measure(), self.base_shear()
+        sways = self.measure()
+        shear = self.base_shear()
         forces = [f["mass"] * max(now - then, 0.0) for f, now, then in zip(self.floors, sways, self.sways, strict=True)]
         if shear > self.shear and sum(forces) > 0:
             shares = [force / sum(forces) for force in forces]

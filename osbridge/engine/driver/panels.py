@@ -4,7 +4,9 @@ from typing import Any
 
 from osbridge.engine.driver.panel_strength import diagonal_shear, rocking_moment, sliding_shear, stepped_shear
 
-ELASTIC, FLEXURE, SHEAR = 0, 1, 2
+ELASTIC = 0
+FLEXURE = 1
+SHEAR = 2
 # Shares of the reference strengths. With a residual of any real size, iterations cycle across its thin elastic range.
 RESIDUAL_STRENGTH = 1e-10
 NEGLIGIBLE_FORCE = 1e-3
@@ -14,12 +16,15 @@ TOLERATED_EXCESS = 0.002  # of the reference strengths
 
 class PanelUpdate:
     def __init__(self, ops: Any, panel: dict[str, Any]) -> None:
-        self.ops, self.panel = ops, panel
+        self.ops = ops
+        self.panel = panel
         self.strengths = [ops.getParamValue(tag) for tag in panel["parameters"]]
         if any(strength != panel["initial_strength"] for strength in self.strengths):
             raise RuntimeError(f"the engine gives no access to the strengths of {panel['name']}")
-        self.targets, self.excesses = list(self.strengths), [0.0, 0.0]
-        self.mode, self.failed = ELASTIC, False
+        self.targets = list(self.strengths)
+        self.excesses = [0.0, 0.0]
+        self.mode = ELASTIC
+        self.failed = False
         self.state: list[float] = []
         """Axial force, shear, the greater end moment, drift, its limit, the mode, and whether it has failed."""
 
@@ -28,7 +33,8 @@ class PanelUpdate:
         panel = self.panel
         tension, start, end = self.ops.basicForce(panel["element"])[:3]
         first, second = self.ops.basicDeformation(panel["element"])[1:3]
-        moment, shear = max(abs(start), abs(end)), abs(start + end) / panel["length"]
+        moment = max(abs(start), abs(end))
+        shear = abs(start + end) / panel["length"]
         drift = abs(first + second) / 2 if panel["mean_drift"] else max(abs(first), abs(second))
         floors = [RESIDUAL_STRENGTH * reference for reference in panel["references"]]
         if not self.failed:
@@ -61,7 +67,8 @@ class PanelUpdate:
 
     def capacities(self, axial: float, moment: float, shear: float) -> tuple[float, float]:
         panel = self.panel
-        length, depth = panel["length"], panel["depth"]
+        length = panel["length"]
+        depth = panel["depth"]
         if "thrust" in panel:
             return rocking_moment(panel["thrust"], depth, panel["crushing"]), panel["shear"]
         loaded = shear > NEGLIGIBLE_FORCE * panel["references"][1]

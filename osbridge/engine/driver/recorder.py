@@ -16,7 +16,8 @@ class Recorder:
     def __init__(self, ops: Any, monitors: dict[str, list[Any]], limits: list[Any], updates: Updates) -> None:
         self.queries = [(getattr(ops, query[0]), tuple(query[1:])) for query in monitors.values()]
         self.names = [*monitors, *updates.members]
-        self.limits, self.updates = limits, updates
+        self.limits = limits
+        self.updates = updates
         self.steps = 0
         self.values = array("d")
         self.widths: dict[str, int] = {}

@@ -43,12 +43,15 @@ class BentKind(BraceKind):
         return assembly.force_based(start, end, transformation, integration)
 
     def emit(self, assembly: Assembly, brace: Brace, ends: tuple[int, int]) -> None:
-        chord, mesh = brace.chord, self.mesh(brace.chord.length, assembly.idealisation)
+        chord = brace.chord
+        mesh = self.mesh(brace.chord.length, assembly.idealisation)
         assert chord.axis is not None
-        cos, sin = chord.share(chord.axis), chord.height / chord.length
+        cos = chord.share(chord.axis)
+        sin = chord.height / chord.length
         assembly.add("model", "basic", "-ndm", 2, "-ndf", 3)
         nodes = [assembly.free_node(round(u * cos - v * sin, 9), round(u * sin + v * cos, 9)) for u, v in mesh]
-        section, points = layer_section(assembly, self.bar, self.plane), assembly.idealisation.brace_points
+        section = layer_section(assembly, self.bar, self.plane)
+        points = assembly.idealisation.brace_points
         rules = (
             assembly.shared("geomTransf", "Corotational"),
             assembly.shared("beamIntegration", "Lobatto", section, points),

@@ -27,7 +27,8 @@ class Chord(NamedTuple):
     @property
     def direction(self) -> Point:
         """In plan: the sway that lengthens it."""
-        (x, y), (head_x, head_y) = self.foot.point, self.head.point
+        (x, y) = self.foot.point
+        (head_x, head_y) = self.head.point
         return (head_x - x) / self.width, (head_y - y) / self.width
 
     @property

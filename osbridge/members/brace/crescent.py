@@ -52,7 +52,8 @@ class CrescentKind(BentKind):
 
     def fits(self, chord: Chord) -> bool:
         """Whether its axis lies inside the bay, on one side of the chord or the other."""
-        cos, sin = chord.width / chord.length, chord.height / chord.length
+        cos = chord.width / chord.length
+        sin = chord.height / chord.length
         along, off = np.transpose(self.crescent(chord.length).axis)
         corners = ((along * cos - side * off * sin, along * sin + side * off * cos) for side in (1, -1))
         return any(max(np.ptp(x) - chord.width, np.ptp(z) - chord.height) < 1e-6 for x, z in corners)
@@ -76,10 +77,12 @@ class CrescentKind(BentKind):
 
     def mesh(self, length: float, idealisation: Idealisation) -> list[Point]:
         """The elements of a leg shorten towards each knee, where it yields."""
-        crescent, count = self.crescent(length), _elements_per_leg(idealisation)
+        crescent = self.crescent(length)
+        count = _elements_per_leg(idealisation)
         if crescent.shape == "half_sine":
             return half_sine(length, crescent.rise, 6 * count)
-        even, nodes = np.linspace(0, 1, count + 1)[1:], [(0.0, 0.0)]
+        even = np.linspace(0, 1, count + 1)[1:]
+        nodes = [(0.0, 0.0)]
         for start, end in itertools.pairwise(crescent.axis):
             shares = even**2 if start[1] > end[1] else 1 - (1 - even) ** 2
             if start[1] == end[1]:
@@ -94,7 +97,8 @@ class CrescentKind(BentKind):
         return replace(self, bar=replace(self.bar, steel=replace(self.steel, hardening=hardening)))
 
     def criteria(self, brace: Brace, history: History) -> Iterator[Criterion]:
-        steel, (_, tension) = self.bar.steel, self.response(brace, history)
+        steel = self.bar.steel
+        (_, tension) = self.response(brace, history)
         strain = np.abs(self.strains(brace, history)).max(axis=1)
         yield brace.check("yield", "", strain, dict.fromkeys(LimitState, steel.fy / steel.modulus))
         limit = ultimate_strain(steel)
@@ -107,7 +111,8 @@ class CrescentKind(BentKind):
             formula=f"ε ≤ εu; {limit.formula}",
             inputs={"ε = {:.5f}": strain, **limit.inputs},
         )
-        stability, compression = self.stability(brace.chord.length), np.maximum(-tension, 0)
+        stability = self.stability(brace.chord.length)
+        compression = np.maximum(-tension, 0)
         if buckling := stability.buckling_force:
             _, formula, inputs = crescent_checks.exhaustion(stability, buckling)
             yield brace.check(

@@ -13,13 +13,17 @@ _MOMENT = "Meq = cm P d/(1 − P/Ncry)"
 
 def requirements(stability: Stability) -> Iterator[Requirement]:
     """At first yield under the design strength."""
-    bar, force, method = stability.brace.bar, stability.design_force, f"{METHOD} 5.8"
-    clauses, load = bar.steel.rules.clauses, _load(stability, force)
+    bar = stability.brace.bar
+    force = stability.design_force
+    method = f"{METHOD} 5.8"
+    clauses = bar.steel.rules.clauses
+    load = _load(stability, force)
     value, formula, inputs = _coupled_load(stability)
     kind = "crescent_out_of_plane"
     yield Requirement(kind, "flexure and twist", method, force, value, f"P ≤ Pcr; {formula}", {**load, **inputs}, "kN")
     value, formula, inputs = workings.critical_moment(bar, stability.free_length, stability.moment_factor)
-    moment, formula = force * stability.brace.rise, f"P d ≤ Mcr; {formula}"
+    moment = force * stability.brace.rise
+    formula = f"P d ≤ Mcr; {formula}"
     yield Requirement(kind, "lateral-torsional", method, moment, value, formula, {**load, **inputs}, "kNm")
     value, formula, inputs = _in_plane(stability, force)
     yield Requirement("crescent_in_plane", "", method, value, 1.0, f"u ≤ 1; {formula}", inputs)
@@ -45,7 +49,8 @@ def _load(stability: Stability, force: float) -> dict[str, float]:
 
 def _coupled_load(stability: Stability) -> Term:
     bar = stability.brace.bar
-    lateral, (torsion, warping) = workings.euler_load(bar, stability.free_length, WEAK), bar.torsional_rigidities
+    lateral = workings.euler_load(bar, stability.free_length, WEAK)
+    (torsion, warping) = bar.torsional_rigidities
     inputs = {"GIt = {:.4g} kNm²": torsion, "EIw = {:.4g} kNm⁴": warping, "i0 = {:.5f} m": stability.polar_square**0.5}
     return Term(
         stability.coupled_load,
@@ -74,7 +79,8 @@ def _in_plane(stability: Stability, force: float) -> Term:
 
 
 def _interaction(stability: Stability, force: float) -> Term:
-    bar, free = stability.brace.bar, stability.free_length
+    bar = stability.brace.bar
+    free = stability.free_length
     buckling = workings.buckling_resistance(bar, stability.brace.length, free)
     lateral = workings.lateral_torsional_resistance(bar, free, stability.moment_factor)
     return _bent(stability, force, stability.interaction(force), "u = P/NbRd + Meq/MbRd", buckling, lateral)

@@ -131,16 +131,19 @@ class Brace(Member):
 
     def fatigue_damage(self, history: History) -> float | None:
         """Miner's sum at its worst fibre; None if it does not yield, or its steel has no constants."""
-        strains, life = self.kind.strains(self, history), self.kind.fatigue
+        strains = self.kind.strains(self, history)
+        life = self.kind.fatigue
         return None if strains is None or life is None else max(life.damage(fibre) for fibre in strains.T)
 
     def criteria(self, run: CheckContext) -> Iterator[Criterion]:
         yield from self.kind.criteria(self, run.history)
         if self.yields and TIME in run.history:
-            damage, steps = self.fatigue_damage(run.history), len(run.history[TIME])
+            damage = self.fatigue_damage(run.history)
+            steps = len(run.history[TIME])
             note = "its steel has no `fatigue` constants" if damage is None else ""
             demand = np.full(steps, np.nan if damage is None else damage)
-            life, capacity = self.kind.fatigue, dict.fromkeys(ULTIMATE, np.nan if note else 1.0)
+            life = self.kind.fatigue
+            capacity = dict.fromkeys(ULTIMATE, np.nan if note else 1.0)
             inputs: Inputs = {"εf = {:g}": life.coefficient, "c = {:g}": life.exponent} if life else {}
             formula = "D ≤ 1; D = Σ 2 ni (εai/εf)^(−1/c)"
             yield self.check("fatigue", "", demand, capacity, "Miner's rule", note, formula=formula, inputs=inputs)

@@ -30,7 +30,8 @@ _ASYMMETRIC = "a crescent needs a doubly symmetric section, which a channel is n
 
 def place_braces(layout: Layout, placed: Sequence[Member]) -> list[Brace]:
     """Those that are left to be sized are checked, but not placed."""
-    entries, joints = layout.building.braces, {joint for member in placed for joint in member.joints()}
+    entries = layout.building.braces
+    joints = {joint for member in placed for joint in member.joints()}
     columns = [member for member in placed if isinstance(member, FrameMember) and member.kind == "column"]
     kinds = [_kind(layout.model, entry, columns) for entry in entries]
     places = list(brace_places(layout))
@@ -50,7 +51,8 @@ def place_braces(layout: Layout, placed: Sequence[Member]) -> list[Brace]:
 
 def brace_places(layout: Layout) -> Iterator[tuple[int, str, Chord]]:
     """The entry, name and chord of each brace. An entry replaces all that earlier ones put in a bay."""
-    entries, points = layout.building.braces, layout.building.grid.points()
+    entries = layout.building.braces
+    points = layout.building.grid.points()
     owners = {
         (level, frozenset(bay)): index
         for index, entry in enumerate(entries)
@@ -111,7 +113,8 @@ def _faults(
 def brace_specimen(model: Model) -> Structure:
     specimen = model.specimen
     assert isinstance(specimen, BraceSpecimen)
-    name, bar = specimen.section or "fingers", _bar(model, specimen.section) if specimen.section else None
+    name = specimen.section or "fingers"
+    bar = _bar(model, specimen.section) if specimen.section else None
     kind: BraceKind
     if specimen.fingers:
         kind = YieldingKind(name, bar, _fingers(model, specimen.fingers))

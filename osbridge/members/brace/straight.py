@@ -46,7 +46,8 @@ def elastic_criteria(brace: Brace, bar: SteelBar, tension: Array, *, compressed:
         nature=Nature.ELASTIC,
     )
     if compressed:
-        slender, force = bar.section_class() == 4, np.maximum(-tension, 0)
+        slender = bar.section_class() == 4
+        force = np.maximum(-tension, 0)
         resistance, formula, inputs = workings.buckling_resistance(bar, brace.chord.length)
         yield brace.check(
             "brace_buckling",
@@ -96,7 +97,8 @@ class ElasticKind(BraceKind):
         return self.working_stiffness(length) / (2 if self.tension_only else 1)
 
     def emit(self, assembly: Assembly, brace: Brace, ends: tuple[int, int]) -> None:
-        rigidity, chord = self.bar.axial_rigidity, brace.chord
+        rigidity = self.bar.axial_rigidity
+        chord = brace.chord
         if not self.tension_only:
             return brace.truss(assembly, ends, assembly.shared("uniaxialMaterial", "Elastic", rigidity))
         law = assembly.shared("uniaxialMaterial", "Elastic", rigidity, 0.0, _SLACK_SHARE * rigidity)
@@ -160,13 +162,17 @@ class BucklingKind(BentKind):
         return length * self.bar.steel.fy / self.bar.steel.modulus
 
     def criteria(self, brace: Brace, history: History) -> Iterator[Criterion]:
-        length, (extension, _) = brace.chord.length, self.response(brace, history)
-        at_yield, at_buckling = self._yield_extension(length), self.resistance(length) / self.stiffness(length)
+        length = brace.chord.length
+        (extension, _) = self.response(brace, history)
+        at_yield = self._yield_extension(length)
+        at_buckling = self.resistance(length) / self.stiffness(length)
         section_class = self.bar.section_class()
         yield brace.check(
             "yield", "", np.maximum(extension / at_yield, -extension / at_buckling), dict.fromkeys(LimitState, 1.0)
         )
-        steel, longer, shorter = self.steel, np.maximum(extension, 0), np.maximum(-extension, 0)
+        steel = self.steel
+        longer = np.maximum(extension, 0)
+        shorter = np.maximum(-extension, 0)
         clause = steel.rules.clauses["brace_deformation"]
         common = {"L = {:.3f} m": length, "E = {:.0f} MPa": steel.modulus}
         strain = workings.yield_strain(steel)
@@ -198,7 +204,8 @@ class BucklingKind(BentKind):
         )
 
     def requirements(self, length: float) -> Iterator[Requirement]:
-        (value, formula, inputs), limit = workings.slenderness(self.bar, length, self.plane), GREATEST_BRACE_SLENDERNESS
+        (value, formula, inputs) = workings.slenderness(self.bar, length, self.plane)
+        limit = GREATEST_BRACE_SLENDERNESS
         clause = self.steel.rules.clauses["brace_slenderness"]
         yield Requirement("brace_slenderness", "", clause, value, limit, f"λ ≤ {limit:g}; {formula}", inputs)
 

@@ -59,14 +59,16 @@ class YieldingKind(BraceKind):
         return self.fingers.plastic_force
 
     def emit(self, assembly: Assembly, brace: Brace, ends: tuple[int, int]) -> None:
-        fingers, chord = self.fingers, brace.chord
+        fingers = self.fingers
+        chord = brace.chord
         moduli = fingers.steel.fy * KPA_PER_MPA, fingers.steel.modulus * KPA_PER_MPA
         sizes = float(fingers.count), fingers.width, fingers.thickness, *moduli, fingers.length
         cast = assembly.shared(
             "uniaxialMaterial", "Cast", *sizes, 0.0, _SHARPNESS, *TRANSITION[1:], *_NO_ISOTROPIC_HARDENING
         )
         guide = assembly.shared("uniaxialMaterial", "Elastic", _RIGID * fingers.stiffness)
-        slider, (cos, sin) = assembly.free_node(*chord.foot.point, chord.elevations[0]), chord.direction
+        slider = assembly.free_node(*chord.foot.point, chord.elevations[0])
+        (cos, sin) = chord.direction
         axes = chord.share(0), chord.share(1), chord.height / chord.length, -sin, cos, 0.0
         laws: Command = "-mat", cast, *[guide] * 5, "-dir", *range(1, 7)
         device = assembly.new("element", "zeroLength", ends[0], slider, *laws, "-doRayleigh", 1, "-orient", *axes)
@@ -85,7 +87,8 @@ class YieldingKind(BraceKind):
         return self.fingers.strain(history[brace.deformations][:, :1])
 
     def criteria(self, brace: Brace, history: History) -> Iterator[Criterion]:
-        fingers, slip = self.fingers, np.abs(history[brace.deformations][:, 0])
+        fingers = self.fingers
+        slip = np.abs(history[brace.deformations][:, 0])
         yield brace.check("yield", "m", slip, dict.fromkeys(LimitState, fingers.plastic_force / fingers.stiffness))
         limit = ultimate_strain(fingers.steel)
         sizes = {"t = {:g} m": fingers.thickness, "l = {:g} m": fingers.length}

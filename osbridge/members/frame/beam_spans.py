@@ -42,7 +42,8 @@ def beam_spans(layout: Layout, level: int, junctions: Junctions) -> list[Span]:
     unheld = {point for point in meeting if junctions.holding(level, point) is None}
     spans = _merged(pieces, {point for point in unheld if meeting[point] == 2})
     through = [(a, b) for a, b in itertools.permutations(spans, 2) if a.end in unheld and _continues(a, b)]
-    leading, following = {a for a, _ in through}, {b for _, b in through}
+    leading = {a for a, _ in through}
+    following = {b for _, b in through}
     return [
         span._replace(runs_on=(span in following, span in leading), stretch=_stretch(span, through, unheld))
         for span in spans
@@ -67,7 +68,8 @@ def _stretch(span: Span, through: Sequence[tuple[Span, Span]], unheld: Collectio
 def _crossings(start: Point, end: Point, walls: Sequence[Wall], level: int) -> Iterator[Point]:
     """Where a beam passes through the centre line or an end face of a wall's web or flange."""
     for first, second in (line for wall in walls for line in wall.cuts(level)):
-        along, line = (second[0] - first[0], second[1] - first[1]), Polygon((first, second))
+        along = (second[0] - first[0], second[1] - first[1])
+        line = Polygon((first, second))
         before, after = ((x - first[0]) * along[1] - (y - first[1]) * along[0] for x, y in (start, end))
         if before * after < 0:
             x, y = (round(a + (b - a) * before / (before - after), 9) for a, b in zip(start, end, strict=True))
@@ -82,7 +84,8 @@ def _continues(first: Span, second: Span) -> bool:
 
 
 def _bays(layout: Layout, entry: BeamEntry, level: int) -> Iterator[tuple[Point, Point]]:
-    grid, outline = layout.building.grid, layout.outlines[level]
+    grid = layout.building.grid
+    outline = layout.outlines[level]
     for line in (each for name in entry.lines or () for each in grid.line(name)):
         for start, end in itertools.pairwise(line):
             middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2

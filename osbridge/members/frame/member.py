@@ -135,11 +135,13 @@ class FrameMember(Member):
 
     def sway_stiffnesses(self, idealisation: Idealisation) -> Iterator[SwayStiffness]:
         if self.kind == "column":
-            properties, (foot, head) = self.section.elastic(idealisation), self.ends
+            properties = self.section.elastic(idealisation)
+            (foot, head) = self.ends
             rigidity = properties.modulus * np.diag(properties.inertias)
             stiffness = _SWAY_FACTORS[foot.pinned + head.pinned] * rigidity / self.length**3
             torsion = properties.shear_modulus * properties.torsion_constant
-            fixed, centred = self.level == 1 and not foot.pinned, all(e.point == e.joint.point for e in self.ends)
+            fixed = self.level == 1 and not foot.pinned
+            centred = all(e.point == e.joint.point for e in self.ends)
             yield SwayStiffness(self.level, foot.point, stiffness, torsion, rigidity, fixed, centred)
 
     def restrains(self, axis: int) -> bool:
@@ -185,7 +187,8 @@ class FrameMember(Member):
         hinge = self.section.hinge_length(self) if idealisation.regularised and not idealisation.linear else None
         points = idealisation.integration_points
         positions, weights = two_hinge_quadrature(hinge / self.length, points) if hinge else lobatto(points)
-        properties, pins = self.section.elastic(idealisation), {0.0: self.ends[0].pinned, 1.0: self.ends[1].pinned}
+        properties = self.section.elastic(idealisation)
+        pins = {0.0: self.ends[0].pinned, 1.0: self.ends[1].pinned}
         sections = []
         for position in positions:
             # An end section with no bending stiffness is a pin that needs no node of its own.
@@ -246,7 +249,8 @@ class FrameMember(Member):
         forces = self.basic_forces(history)
         for plane in self.planes:
             for index in (0, 1):
-                shear, moment = self.shear(history, gravity, plane, index), self.at_end(forces, plane, index)
+                shear = self.shear(history, gravity, plane, index)
+                moment = self.at_end(forces, plane, index)
                 yield EndForces(self.name, self.location(plane, index).part, -forces[:, 0], shear, moment)
 
     def rc_ends(self, gravity: Gravity, rules: CheckSettings) -> Iterable[tuple[str, MemberEnd]]:

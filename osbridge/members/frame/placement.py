@@ -41,7 +41,8 @@ class _Chosen(NamedTuple):
 
 
 def place_frames(layout: Layout, placed: Sequence[Member]) -> list[Member]:
-    building, walls = layout.building, [member for member in placed if isinstance(member, Wall)]
+    building = layout.building
+    walls = [member for member in placed if isinstance(member, Wall)]
     names = {entry.section for entry in building.columns} | {entry.section for entry in building.beams}
     sections = {name: cross_section(layout.model, name) for name in names - {NO_MEMBER}}
     if faults := list(_misapplied(layout, sections)):
@@ -86,7 +87,8 @@ def _misapplied(layout: Layout, sections: Mapping[str, CrossSection]) -> Iterato
 
 def specimen_column(model: Model) -> FrameMember:
     assert isinstance(model.specimen, Cantilever)
-    foot, head = Joint(0, (0.0, 0.0)), Joint(1, (0.0, 0.0))
+    foot = Joint(0, (0.0, 0.0))
+    head = Joint(1, (0.0, 0.0))
     ends = End(foot, foot.point, 0.0, "foot"), End(head, head.point, model.specimen.height, "head", free=True)
     return FrameMember(
         "the column", ("specimen", "axial_load"), cross_section(model, model.specimen.section), ends, 0.0
@@ -191,7 +193,8 @@ def _beams(layout: Layout, sections: Mapping[str, CrossSection], junctions: Junc
     building = layout.building
     for level in layout.outlines:
         for span in beam_spans(layout, level, junctions):
-            entry, labels = building.beams[span.entry], [building.grid.label(point) for point in (span.start, span.end)]
+            entry = building.beams[span.entry]
+            labels = [building.grid.label(point) for point in (span.start, span.end)]
             start = _beam_end(layout, junctions, level, span.start, "fixed" if span.runs_on[0] else entry.ends.start)
             end = _beam_end(layout, junctions, level, span.end, "fixed" if span.runs_on[1] else entry.ends.end)
             section = sections[entry.section]

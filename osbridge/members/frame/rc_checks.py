@@ -48,7 +48,8 @@ class RcChecks:
             yield span_bending(self.section, member, self.run)
 
     def _in_plane(self, plane: Plane, ends: Sequence[Bending], elastic: Array) -> Iterator[Criterion]:
-        member, run = self.member, self.run
+        member = self.member
+        run = self.run
         resistances = []
         for index, end in enumerate(ends):
             fixed = (plane, index) in member.fixed_ends
@@ -81,7 +82,8 @@ class RcChecks:
         self, plane: Plane, ends: Sequence[Bending], shear: Array, elastic: Array
     ) -> Iterator[tuple[Array, Working, Location]]:
         """Where the hoops are thinner. `shear` is a column's; a beam's is taken one depth from each centre line."""
-        member, run = self.member, self.run
+        member = self.member
+        run = self.run
         zone = (
             self.section.size[0]
             if self.section.kind == "beam"
@@ -98,8 +100,10 @@ class RcChecks:
         yield shear, first.lesser(second), location._replace(part=", ".join(filter(None, ("middle", location.part))))
 
     def _bending(self, plane: Plane, index: int) -> Bending:
-        member, run = self.member, self.run
-        forces, section = run.history[member.forces], self.section.in_plane(plane, index)
+        member = self.member
+        run = self.run
+        forces = run.history[member.forces]
+        section = self.section.in_plane(plane, index)
         moment, rotation = (
             member.at_end(values, plane, index) for values in (forces, run.history[member.deformations])
         )
@@ -116,7 +120,8 @@ class RcChecks:
             span = np.minimum(np.maximum(span, section.depth), member.length)
         axial = -forces[:, 0] if self.section.kind == "column" else np.zeros_like(moment)
         fixed = hinges.rounded(member.gravity_axial(run.gravity)) if run.idealisation.concentrated else None
-        location, lap = member.location(plane, index), run.rules.lap(self.section.name, self.section.kind, index)
+        location = member.location(plane, index)
+        lap = run.rules.lap(self.section.name, self.section.kind, index)
         return Bending(
             member.name, self.section.kind, location, section, axial, moment, rotation, span, run.rules, fixed, lap
         )
@@ -127,7 +132,8 @@ def _middle_resistance(bending: Bending, hoop_share: float, elastic: Array) -> W
 
     def resistance(section: RcSection) -> Working:
         web = shear_web(section)
-        web, rule = replace(web, tie_area=hoop_share * web.tie_area), bending.rules.edition.assessment.shear
+        web = replace(web, tie_area=hoop_share * web.tie_area)
+        rule = bending.rules.edition.assessment.shear
         if bending.rules.capacity_designed:
             truss = web.truss_working(bending.axial)
             return truss._replace(formula=f"VR = Vt; {truss.formula}")

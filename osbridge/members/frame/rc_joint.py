@@ -76,7 +76,8 @@ class RcJoint(Member):
         self, run: CheckContext, plane: Plane, beams: Sequence[tuple[MemberAtJoint, float]], location: Location
     ) -> Iterator[Criterion]:
         """The beams' bars pull with M/z, and the shear of the column above works against them."""
-        history, column = run.history, self.below.section.in_plane(plane, 1)
+        history = run.history
+        column = self.below.section.in_plane(plane, 1)
         moments = [share * _beam_moment(beam, history) for beam, share in beams]
         levers = [0.9 * beam.rc.effective_depth for beam, _ in beams]
         axial = column_shear = np.zeros_like(moments[0])
@@ -92,7 +93,8 @@ class RcJoint(Member):
         # A joint wider than its column spreads the hoops' force further.
         width = column.web_width * core.width / column.turned.depth
         hoops = self.below.section.joint_hoops * column.ties.along * column.ties.steel.design / width
-        area, fcd = core.area * KPA_PER_MPA, column.concrete.design
+        area = core.area * KPA_PER_MPA
+        fcd = column.concrete.design
         inputs: dict[str, Array | float] = {"N = {:.1f} kN": axial, "Vc = {:.1f} kN": column_shear}
         for number, (moment, lever) in enumerate(zip(moments, levers, strict=True), start=1):
             inputs |= {f"M{number} = {{:.2f}} kNm": moment, f"z{number} = {{:.4g}} m": lever}
@@ -143,7 +145,8 @@ class RcJoint(Member):
         location: Location,
     ) -> Criterion:
         """A diagnostic: the beams' design resistances for the sway of each step, against the columns'."""
-        history, none = run.history, np.zeros(1)
+        history = run.history
+        none = np.zeros(1)
         sway = np.sum([share * _beam_moment(beam, history) for beam, share in beams], axis=0)
         beam_sum = np.zeros_like(sway)
         for beam, share in beams:

@@ -122,7 +122,8 @@ class RcCrossSection(CrossSection):
         return paulay_priestley_hinge_length(member.nominal_span, bar.diameter, bar.steel.fy)
 
     def nonlinear(self, assembly: Assembly, member: FrameMember, position: float) -> int:
-        section, idealisation = self.at(position), assembly.idealisation
+        section = self.at(position)
+        idealisation = assembly.idealisation
         if self.kind == "column" and not idealisation.concentrated:
             return fibres.fibre_section(assembly, section, idealisation.fibres)
         yields = position in (0.0, 1.0) or not idealisation.concentrated
@@ -133,7 +134,8 @@ class RcCrossSection(CrossSection):
         return hinges.overload(member.name, self.at_ends[0], member.gravity_axial(gravity))
 
     def limits(self, member: FrameMember, gravity: Gravity) -> Iterator[Limit]:
-        span, axial = member.nominal_span, member.gravity_axial(gravity)
+        span = member.nominal_span
+        axial = member.gravity_axial(gravity)
         for plane, index in member.fixed_ends:
             rotation = member.deformations, plane.column + index, plane.sign * (1.0 if index else -1.0)
             section = self.in_plane(plane, index)
@@ -164,7 +166,8 @@ class RcCrossSection(CrossSection):
     def rc_ends(self, member: FrameMember, gravity: Gravity, rules: CheckSettings) -> Iterator[tuple[str, MemberEnd]]:
         loading = np.array([significant(member.gravity_axial(gravity), 3)]), np.array([member.nominal_span])
         for plane, index in member.fixed_ends:
-            section, part = self.in_plane(plane, index), member.location(plane, index).part
+            section = self.in_plane(plane, index)
+            part = member.location(plane, index).part
             senses = (
                 {f"{part}, sagging": section, f"{part}, hogging": section.flipped}
                 if self.kind == "beam"

@@ -22,7 +22,8 @@ def span_bending(section: "RcCrossSection", member: FrameMember, run: CheckConte
     worst = int((moments / strengths).argmax())
     demand = np.full(len(along), max(moments[worst], 0.0))
     strength = float(strengths[worst])
-    clause, location = run.rules.edition.clauses["span_bending"], member.location(member.planes[0], None)
+    clause = run.rules.edition.clauses["span_bending"]
+    location = member.location(member.planes[0], None)
     return Criterion(
         "span_bending",
         member.name,

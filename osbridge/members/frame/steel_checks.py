@@ -51,7 +51,8 @@ class SteelChecks:
     @cached_property
     def _moments(self) -> dict[int, Array]:
         """For each plane of the profile, by step and place along the member."""
-        member, (history, gravity, *_) = self.member, self.run
+        member = self.member
+        (history, gravity, *_) = self.run
         along = _ALONG if member.span_load(gravity) else _ALONG[[0, -1]]
         return {self.section.bent(plane): member.moments(history, gravity, plane, along) for plane in member.planes}
 
@@ -100,7 +101,8 @@ class SteelChecks:
         )
 
     def _shear(self, plane: Plane) -> Criterion:
-        member, run = self.member, self.run
+        member = self.member
+        run = self.run
         shear = np.maximum(*(np.abs(member.shear(run.history, run.gravity, plane, index)) for index in (0, 1)))
         resistance, formula, inputs = workings.shear_resistance(self.bar, self.section.bent(plane))
         demand = Working(shear, f"V ≤ VRd; {formula}", {"V = {:.1f} kN": shear, **inputs})
@@ -110,7 +112,8 @@ class SteelChecks:
         )
 
     def _stress(self) -> Working:
-        steps, worst = np.arange(len(self._forces)), self._stresses.argmax(axis=1)
+        steps = np.arange(len(self._forces))
+        worst = self._stresses.argmax(axis=1)
         inputs: dict[str, Array | float] = {"N = {:.1f} kN": np.abs(self._forces[:, 0])}
         formula = "σ ≤ fyd; σ = N/A"
         for bent, moments in self._moments.items():
@@ -121,7 +124,8 @@ class SteelChecks:
         return Working(self._stresses[steps, worst], formula, {**inputs, **workings.axial_resistance(self.bar).inputs})
 
     def _span_bending(self) -> Criterion:
-        bar, sagging = self.bar, max(float(self._moments[STRONG][0].max()), 0.0)
+        bar = self.bar
+        sagging = max(float(self._moments[STRONG][0].max()), 0.0)
         resistance = bar.bending_resistance(bar.steel.design, self._classes, STRONG)
         inputs = {"M = {:.2f} kNm": sagging, **self._modulus(resistance, STRONG), "fyd = {:.4g} MPa": bar.steel.design}
         demand = Working(np.full(len(self._forces), sagging), "M ≤ Wy fyd", inputs)
@@ -138,25 +142,33 @@ class SteelChecks:
         An elastic column takes the factors of a uniform moment, which is the worst. One that may yield is judged by
         its rotation while it is loaded lightly enough to hinge, and its moments then do not count here.
         """
-        bar, length, compression = self.bar, self.member.length, self._compression
+        bar = self.bar
+        length = self.member.length
+        compression = self._compression
         buckling = workings.buckling_resistance(bar, length)
         ratio = axial = compression / buckling.value
-        terms, formulas = ["N/NbRd"], [buckling.formula]
+        terms = ["N/NbRd"]
+        formulas = [buckling.formula]
         inputs: dict[str, Array | float] = {"N = {:.1f} kN": compression, **buckling.inputs}
         resistance: Array | float
         for bent, ends in self._moments.items():
-            axis, euler = workings.AXIS[bent], workings.euler_load(bar, length, bent)
+            axis = workings.AXIS[bent]
+            euler = workings.euler_load(bar, length, bent)
             if self.section.stays_elastic:
-                moment, resistance = np.abs(ends).max(axis=1), bar.moment_at(bar.steel.design, WEAK)
+                moment = np.abs(ends).max(axis=1)
+                resistance = bar.moment_at(bar.steel.design, WEAK)
             else:
                 moment = equivalent_moment(ends[:, 0], ends[:, -1]) * (axial > HINGING_AXIAL_SHARE)
                 classes = np.minimum(bar.section_classes(compression, bent), 3)
                 resistance = bar.bending_resistance(bar.steel.design, classes, bent)
             if self.section.stays_elastic and bent == STRONG:
                 resistance, formula, its_inputs = workings.lateral_torsional_resistance(bar, length, 1.0)
-                symbol, formulas, inputs = "MbRd", [*formulas, formula], {**inputs, **its_inputs}
+                symbol = "MbRd"
+                formulas = [*formulas, formula]
+                inputs = {**inputs, **its_inputs}
             else:
-                symbol, inputs = f"W{axis} fyd", {**inputs, **self._modulus(resistance, bent)}
+                symbol = f"W{axis} fyd"
+                inputs = {**inputs, **self._modulus(resistance, bent)}
             ratio = ratio + bar.amplified(moment, compression, length, bent) / resistance
             terms.append(f"M{axis}eq/({symbol} (1 − N/Ncr{axis}))")
             formulas.append(euler.formula)
@@ -164,11 +176,15 @@ class SteelChecks:
         return Working(ratio, joined(f"{' + '.join(terms)} ≤ 1", *formulas), inputs)
 
     def _hinges(self) -> Iterator[Criterion]:
-        section, member, history = self.section, self.member, self.run.history
-        forces, steel = history[member.forces], self.bar.steel
+        section = self.section
+        member = self.member
+        history = self.run.history
+        forces = history[member.forces]
+        steel = self.bar.steel
         load = member.span_load(self.run.gravity)
         for plane, index in member.fixed_ends:
-            location, rigidity = member.location(plane, index), self.bar.rigidity(section.bent(plane))
+            location = member.location(plane, index)
+            rigidity = self.bar.rigidity(section.bent(plane))
             here, there = (member.at_end(forces, plane, each) for each in (index, 1 - index))
             elastic = member.length * (here / 3 + there / 6 + load * member.length**2 / 24) / rigidity
             plastic = member.at_end(history[member.deformations], plane, index) - elastic

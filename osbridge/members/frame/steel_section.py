@@ -51,7 +51,8 @@ class SteelCrossSection(CrossSection):
         return STRONG if (plane.column == 1) != self.turned else WEAK
 
     def elastic(self, idealisation: Idealisation) -> ElasticProperties:
-        profile, steel = self.bar.profile, self.bar.steel
+        profile = self.bar.profile
+        steel = self.bar.steel
         inertias = profile.inertias[self.turned], profile.inertias[not self.turned]
         shear_modulus = steel.shear_modulus * KPA_PER_MPA
         return ElasticProperties(
@@ -62,7 +63,8 @@ class SteelCrossSection(CrossSection):
         return None if self.stays_elastic else fibres.fibre_section(assembly, self.bar, turned=self.turned)
 
     def overloads(self, member: FrameMember, gravity: Gravity) -> Iterator[str]:
-        axial, squash = member.gravity_axial(gravity), self.bar.axial_at(self.bar.steel.fy)
+        axial = member.gravity_axial(gravity)
+        squash = self.bar.axial_at(self.bar.steel.fy)
         if axial >= squash:
             yield (
                 f"{member.name} cannot carry its weight: {axial:.0f} kN is more than the {squash:.0f} kN that yields "
@@ -97,8 +99,11 @@ class SteelCrossSection(CrossSection):
 
     def rotation_capacities(self, member: FrameMember, plane: Plane, compression: Array) -> dict[LimitState, Working]:
         """At each of a run's axial forces."""
-        bar, steel, bent = self.bar, self.bar.steel, self.bent(plane)
-        classes, squash = bar.section_classes(compression, bent), bar.axial_at(steel.ductile)
+        bar = self.bar
+        steel = self.bar.steel
+        bent = self.bent(plane)
+        classes = bar.section_classes(compression, bent)
+        squash = bar.axial_at(steel.ductile)
         end = SteelEnd(
             compression,
             member.nominal_span,
@@ -108,7 +113,9 @@ class SteelCrossSection(CrossSection):
             bar.moment_at(steel.design, bent),
             bar.axial_at(steel.design),
         )
-        at_yield, share, capacities = steel.rules.yield_rotation(end), np.abs(compression) / squash, {}
+        at_yield = steel.rules.yield_rotation(end)
+        share = np.abs(compression) / squash
+        capacities = {}
         if member.kind == "column":
             share = np.maximum(share, compression / bar.buckling_resistance(member.length))
         if steel.rules.elastic_at_damage:

@@ -42,20 +42,25 @@ class Facade:
 
     def overturning(self, storey: int, wedge_angle: float | None = None) -> list[BlockWeight]:
         """All the wall from the foot of a storey up, turning about its outer edge."""
-        lift, loads = self.wall.lifts[storey - 1], self._loads_from(storey)
+        lift = self.wall.lifts[storey - 1]
+        loads = self._loads_from(storey)
         if wedge_angle:
             spread = math.tan(math.radians(wedge_angle))
             loads += [load for side in self.side_walls() for load in self._wedge(side, storey, spread)]
-        toe, foot = self._setback(storey, loads), lift.box.bottom
+        toe = self._setback(storey, loads)
+        foot = lift.box.bottom
         return [BlockWeight(value, z - foot, inset - toe, z - foot) for value, inset, z in loads]
 
     def bending(self, storey: int, hinge: float) -> list[BlockWeight]:
         """One storey, held at its floors, breaking at the elevation `hinge`. What stands on it is only lifted."""
         lift = self.wall.lifts[storey - 1]
-        (*_, foot, head), resting = lift.box, [*self._floor(storey), *self._loads_from(storey + 1)]
-        lower, upper = _masonry(lift, foot, hinge), _masonry(lift, hinge, head)
+        (*_, foot, head) = lift.box
+        resting = [*self._floor(storey), *self._loads_from(storey + 1)]
+        lower = _masonry(lift, foot, hinge)
+        upper = _masonry(lift, hinge, head)
         toe = self._setback(storey, [*lower, *upper, *resting])
-        heel, turn = lift.thickness - self._setback(storey, [*upper, *resting]), (hinge - foot) / (head - hinge)
+        heel = lift.thickness - self._setback(storey, [*upper, *resting])
+        turn = (hinge - foot) / (head - hinge)
         return [
             *(BlockWeight(value, z - foot, inset - toe, z - foot) for value, inset, z in lower),
             *(
@@ -71,7 +76,8 @@ class Facade:
 
     def side_walls(self) -> list[SideWall]:
         """The bonded walls that run in from it."""
-        axis, outline = self.wall.axis, self.structure.floors[0].outline
+        axis = self.wall.axis
+        outline = self.structure.floors[0].outline
         left, right = (outline.distance(axis.point(axis.length / 2, side)) for side in (0.5, -0.5))
         inwards = math.copysign(1.0, (right - left) or axis.coordinates(outline.centroid)[1])
         sides = []
@@ -90,14 +96,18 @@ class Facade:
         ]
 
     def _floor(self, level: int) -> list[Load]:
-        lift, loads = self.wall.lifts[level - 1], self.wall.floor_loads(self.structure.gravity)
+        lift = self.wall.lifts[level - 1]
+        loads = self.wall.floor_loads(self.structure.gravity)
         return [Load(sum(load for stretch, load in loads if stretch.level == level), lift.thickness / 2, lift.box.top)]
 
     def _wedge(self, side: SideWall, storey: int, spread: float) -> Iterator[Load]:
         """The part of a side wall between the inner face and a crack from the hinge, and the floors on it."""
         lifts = self.wall.lifts
-        thickness, foot, top = lifts[storey - 1].thickness, lifts[storey - 1].box.bottom, lifts[-1].box.top
-        face, reach = side.at + thickness / 2 / side.slope, math.copysign(spread, side.slope)
+        thickness = lifts[storey - 1].thickness
+        foot = lifts[storey - 1].box.bottom
+        top = lifts[-1].box.top
+        face = side.at + thickness / 2 / side.slope
+        reach = math.copysign(spread, side.slope)
         wedge = Polygon(((face, foot), (face + reach * (top - foot), top), (face, top)))
         for lift in side.wall.lifts[storey - 1 : len(lifts)]:
             for box in lift.solids():
@@ -109,7 +119,8 @@ class Facade:
             if storey <= level <= len(lifts):
                 elevation = lifts[level - 1].box.top
                 low, high = sorted((face, face + reach * (elevation - foot)))
-                start, end = max(left, low), min(right, high)
+                start = max(left, low)
+                end = min(right, high)
                 if start <= end:
                     share = (end - start) / (right - left) if right > left else 1.0
                     yield Load(share * load, thickness + ((start + end) / 2 - face) * side.slope, elevation)

@@ -33,12 +33,14 @@ class Axis:
         return (self.end[0] - self.start[0]) / self.length, (self.end[1] - self.start[1]) / self.length
 
     def point(self, along: float, across: float = 0.0) -> Point:
-        (x, y), (cos, sin) = self.start, self.direction
+        (x, y) = self.start
+        (cos, sin) = self.direction
         return round(x + along * cos - across * sin, 9) + 0.0, round(y + along * sin + across * cos, 9) + 0.0
 
     def coordinates(self, point: Point) -> Point:
         """Along it from its start, and to its left."""
-        (x, y), (cos, sin) = (point[0] - self.start[0], point[1] - self.start[1]), self.direction
+        (x, y) = (point[0] - self.start[0], point[1] - self.start[1])
+        (cos, sin) = self.direction
         return x * cos + y * sin, y * cos - x * sin
 
     def sine_to(self, other: "Axis") -> float:
@@ -86,14 +88,16 @@ class Lift(NamedTuple):
 def read_elevation(layout: Layout, entry: MasonryWallEntry, source: KeyPath) -> tuple[Axis, tuple[Lift, ...]]:
     """Raises InputError with every fault of the wall's own geometry."""
     (start,), (end,) = (layout.building.grid.locate(place) for place in (entry.start, entry.to))
-    axis, storeys = Axis(start, end), entry.storeys.among(layout.storey_count)
+    axis = Axis(start, end)
+    storeys = entry.storeys.among(layout.storey_count)
     faults: list[tuple[KeyPath, str]] = [((*source, *path), text) for path, text in _entry_faults(entry, axis, storeys)]
     lifts = []
     for storey in () if faults else storeys:
         whole = Rectangle(0.0, axis.length, *layout.elevations[storey - 1 : storey + 1])
         placed = [(box, (*source, *path)) for box, path in _openings(entry, storey, whole.bottom)]
         faults += _opening_faults(whole, placed, storey)
-        material, thickness = _in_storey(entry.material, storey), _in_storey(entry.thickness, storey)
+        material = _in_storey(entry.material, storey)
+        thickness = _in_storey(entry.thickness, storey)
         ties = _in_storey(entry.coupling, storey).capacity if entry.coupling else 0.0
         law = PanelLaw.of(layout.model, layout.building.masonry, material)
         lifts.append(Lift(whole, dict(placed), thickness, law, ties))

@@ -25,9 +25,12 @@ class PanelLaw(NamedTuple):
 
     @classmethod
     def of(cls, model: Model, options: PanelOptions, name: str) -> "PanelLaw":
-        entry, level = model.materials[name], model.building.knowledge_level if model.building else None
+        entry = model.materials[name]
+        level = model.building.knowledge_level if model.building else None
         assert isinstance(entry, MasonryEntry)
-        rules, existing, given = model.edition.masonry, bool(level or model.specimen), options.drift_limits
+        rules = model.edition.masonry
+        existing = bool(level or model.specimen)
+        given = options.drift_limits
         slides = entry.fv0 and not level and entry.texture != "regular"
         drifts = rules.ultimate_drifts(existing, bool(entry.hollow_blocks))
         if given.flexure:
@@ -42,7 +45,8 @@ class PanelLaw(NamedTuple):
         )
 
     def pier_assumptions(self) -> Iterator[str]:
-        name, drifts = self.material.name, self.drifts
+        name = self.material.name
+        drifts = self.drifts
         yield (
             f"Piers of {name} are elastic-perfectly plastic. Their strengths in flexure and in "
             f"{_CRITERIA[self.shear_criterion]} follow the axial force of the last step. Past a drift of "

@@ -93,11 +93,14 @@ class Panel(Monitored):
 
     def emit(self, assembly: Assembly, nodes: Sequence[int], direction: Point) -> None:
         """`direction` is that of its wall in plan."""
-        (cos, sin), box, (x, z) = direction, self.cell.box, self.cell.box.centre
+        (cos, sin) = direction
+        box = self.cell.box
+        (x, z) = self.cell.box.centre
         ends = ((x, box.bottom), (x, box.top)) if self.is_pier else ((box.left, z), (box.right, z))
         offsets: list[float] = []
         for node, (along, up) in zip(self.cell.nodes, ends, strict=True):
-            arm, floor = along - node.at, assembly.floors[node.level - 1].elevation if node.level else 0.0
+            arm = along - node.at
+            floor = assembly.floors[node.level - 1].elevation if node.level else 0.0
             offsets += [round(part, 9) + 0.0 for part in (arm * cos, arm * sin, up - floor)]
         transformation = assembly.transformation((0.0 - sin, cos, 0.0), offsets, upright=False)
         integration, bending, shear = self._integration(assembly)
@@ -120,7 +123,8 @@ class Panel(Monitored):
 
     def sway_bounds(self, idealisation: Idealisation) -> tuple[float, float, float]:
         """A pier's stiffness in its plane and across it, with its nodes held against turning; and its GJ."""
-        rigidities, cube = self._rigidities(idealisation), self.length**3 / 12
+        rigidities = self._rigidities(idealisation)
+        cube = self.length**3 / 12
         return 1 / (cube / rigidities["Mz"] + self.length / rigidities["Vy"]), rigidities["My"] / cube, rigidities["T"]
 
     def _rigidities(self, idealisation: Idealisation) -> dict[str, float]:
@@ -134,7 +138,8 @@ class Panel(Monitored):
     def _integration(self, assembly: Assembly) -> tuple[int, int, int]:
         """Simpson's rule, exact for the elastic panel; and the materials that yield, at its ends and midway."""
         rigidities = self._rigidities(assembly.idealisation)
-        axial, stiffnesses = rigidities["P"], (rigidities["Mz"], rigidities["Vy"])
+        axial = rigidities["P"]
+        stiffnesses = (rigidities["Mz"], rigidities["Vy"])
 
         def elastic(stiffness: float) -> int:
             return assembly.shared("uniaxialMaterial", "Elastic", stiffness)
@@ -155,8 +160,10 @@ class Panel(Monitored):
         return assembly.integration((end, middle, end), (0.0, 0.5, 1.0), (1 / 6, 2 / 3, 1 / 6)), bending, shearing
 
     def _update(self) -> dict[str, Any]:
-        law, material = self.law, self.law.material
-        cracking, cohesion = self.cracking_load, self._force(material.cohesion)
+        law = self.law
+        material = self.law.material
+        cracking = self.cracking_load
+        cohesion = self._force(material.cohesion)
         entry: dict[str, Any] = {
             "name": self.name,
             "monitor": self._state,
@@ -178,7 +185,8 @@ class Panel(Monitored):
         return entry | self._cracking_terms() | {"sliding": [] if law.shear_criterion == "diagonal" else sliding}
 
     def _cracking_terms(self) -> dict[str, list[tuple[float, float]]]:
-        material, distribution = self.law.material, code.shear_distribution_factor(self.length, self.depth)
+        material = self.law.material
+        distribution = code.shear_distribution_factor(self.length, self.depth)
         if self.law.shear_criterion == "sliding":
             return {"diagonal": [], "stepped": []}
         if not (material.unit_tension and material.interlocking):
@@ -191,7 +199,8 @@ class Panel(Monitored):
 
     def _spandrel_shear(self) -> float:
         """Where it cracks as a pier does, it does so with no axial force."""
-        cohesion, terms = self._force(self.law.material.cohesion), self._cracking_terms()
+        cohesion = self._force(self.law.material.cohesion)
+        terms = self._cracking_terms()
         if not self.law.spandrels_crack:
             return cohesion
         shears = [force / divisor for force, divisor in terms["diagonal"]] + [bond for bond, _ in terms["stepped"]]

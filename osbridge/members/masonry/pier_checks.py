@@ -14,7 +14,9 @@ _NO_CLAUSE = "no code has this check: it bounds the pull that the model leaves i
 
 
 def pier_criteria(pier: Panel, history: History) -> Iterator[Criterion]:
-    past, material, clauses = pier.history(history), pier.law.material, pier.law.rules.clauses
+    past = pier.history(history)
+    material = pier.law.material
+    clauses = pier.law.rules.clauses
     section = {"l = {:.3f} m": pier.depth, "t = {:.3f} m": pier.thickness}
     yield _drift(pier, past, section)
     # A crushed pier keeps its axial stiffness, so the capacity curve does not show it.
@@ -45,7 +47,8 @@ def pier_criteria(pier: Panel, history: History) -> Iterator[Criterion]:
 
 def _drift(pier: Panel, past: PanelHistory, section: dict[str, float]) -> Criterion:
     """A pushover models this failure, and judges it by the capacity curve."""
-    drifts, share = pier.law.drifts, pier.law.rules.life_safety_share
+    drifts = pier.law.drifts
+    share = pier.law.rules.life_safety_share
     inputs: dict[str, Array | float] = {
         "θ = {:.5f}": past.drift,
         "kV = {:.0f}": (past.mode == MODES.index("shear")).astype(float),

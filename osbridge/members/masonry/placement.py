@@ -53,7 +53,8 @@ def place_masonry(layout: Layout, placed: Sequence[Member]) -> list[Member]:
 
 def _wall(layout: Layout, entry: MasonryWallEntry, source: KeyPath) -> MasonryWall:
     axis, lifts = read_elevation(layout, entry, source)
-    name, options = f"wall {entry.name}", layout.building.masonry
+    name = f"wall {entry.name}"
+    options = layout.building.masonry
     changes = [
         level
         for level, (below, above) in enumerate(itertools.pairwise(lifts), start=1)
@@ -75,7 +76,8 @@ def _wall(layout: Layout, entry: MasonryWallEntry, source: KeyPath) -> MasonryWa
             continue
         panel = panels[label.upper()] = _overridden(layout, panels[label.upper()], override)
         faults += [(path, f"{panel.name} {text}") for text in _override_faults(panel, override, lifts)]
-    piers, notes = [panel for panel in panels.values() if panel.is_pier], list(mesh.notes)
+    piers = [panel for panel in panels.values() if panel.is_pier]
+    notes = list(mesh.notes)
     for label in entry.panels:
         if (pier := panels.get(label.upper())) is None or not pier.is_pier:
             continue
@@ -103,7 +105,9 @@ def _panels(wall: str, lifts: Sequence[Lift], mesh: Mesh) -> Iterator[Panel]:
 
     for cells in (mesh.piers, mesh.spandrels):
         for number, cell in enumerate(cells, start=1):
-            label, lift, level = f"{cell.kind[0].upper()}{number}", lifts[cell.storey - 1], cell.nodes[1].level
+            label = f"{cell.kind[0].upper()}{number}"
+            lift = lifts[cell.storey - 1]
+            level = cell.nodes[1].level
             # The two halves of a spandrel whose section changes at the floor share that floor's tie.
             share = area(cell) / sum(area(other) for other in cells if other.nodes == cell.nodes)
             ties = share * lifts[level - 1].tie_capacity if cell.kind == "spandrel" else 0.0
@@ -122,7 +126,8 @@ def _overridden(layout: Layout, panel: Panel, override: PanelOverride) -> Panel:
 
 
 def _override_faults(panel: Panel, override: PanelOverride, lifts: Sequence[Lift]) -> Iterator[str]:
-    box, level = panel.cell.box, panel.cell.nodes[1].level
+    box = panel.cell.box
+    level = panel.cell.nodes[1].level
     room = lifts[level - 1].box._replace(top=lifts[min(level + (not panel.is_pier), len(lifts)) - 1].box.top)
     if min(box.width, box.height) < _SMALLEST_PANEL:
         yield f"would be {box.width:g} m wide and {box.height:g} m high; check its sides"
@@ -141,7 +146,8 @@ def _clashes(walls: Sequence[MasonryWall], placed: Sequence[Member]) -> Iterator
             yield second.source, f"{second.name} overlaps {first.name}; move or shorten one"
     for wall, member in itertools.product(walls, placed):
         for beam in member.support_lines():
-            level, thickness = beam.joints[0].level, wall.lifts[0].thickness
+            level = beam.joints[0].level
+            thickness = wall.lifts[0].thickness
             if (
                 level <= len(wall.lifts)
                 and wall.axis.shared_length(Axis(beam.start, beam.end), thickness / 2) > thickness

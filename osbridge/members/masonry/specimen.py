@@ -15,7 +15,8 @@ from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
 from osbridge.structure.member import Member
 
-_FOOT, _HEAD = Joint(0, (0.0, 0.0)), Joint(1, (0.0, 0.0))
+_FOOT = Joint(0, (0.0, 0.0))
+_HEAD = Joint(1, (0.0, 0.0))
 
 
 @dataclass(frozen=True, eq=False)

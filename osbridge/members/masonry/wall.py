@@ -109,7 +109,8 @@ class MasonryWall(Member):
         for stretch in self.stretches:
             level, left, right, weight = stretch
             if level:
-                joint, load = self.joint(self.mesh.nearest(level, (left + right) / 2)[0]), weight * self.self_weight
+                joint = self.joint(self.mesh.nearest(level, (left + right) / 2)[0])
+                load = weight * self.self_weight
                 ends = self.axis.point(left), self.axis.point(right)
                 support_lines[stretch] = SupportLine(*ends, (joint, joint), load / (right - left), carries_alone=True)
         return support_lines
@@ -177,11 +178,13 @@ class MasonryWall(Member):
         return f"{self.name}, floor {level}: displacement"
 
     def criteria(self, run: CheckContext) -> Iterator[Criterion]:
-        edition, below = run.rules.edition, np.zeros(1)
+        edition = run.rules.edition
+        below = np.zeros(1)
         limits = run.rules.drift_limits(edition.masonry.storey_drift)
         for level, lift in enumerate(self.lifts, start=1):
             sway = run.history[self._sway(level)][:, :2] @ np.array(self.axis.direction)
-            shift, below = np.abs(sway - sway[0] - below), sway - sway[0]
+            shift = np.abs(sway - sway[0] - below)
+            below = sway - sway[0]
             yield Criterion(
                 "storey_drift",
                 f"{self.name}, storey {level}",

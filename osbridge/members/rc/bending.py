@@ -96,7 +96,8 @@ class Bending:
         )
 
     def _chord_rotation(self) -> Criterion:
-        options, edition = self.rules.options, self.rules.edition
+        options = self.rules.options
+        edition = self.rules.edition
         model = ROTATION_MODELS[options.rotation_model]
         if not model.covers(self.end(self.section)):
             model = ROTATION_MODELS[DEFAULT_MODEL]

@@ -34,7 +34,8 @@ def assumptions(name: str, section: RcSection) -> Iterator[str]:
         "it. A run ends when a hinge turns as far as 0.9 eps_su in a bar, or 1.5 times the core's crushing strain, "
         "allows."
     )
-    concrete, core = section.concrete, section.core
+    concrete = section.concrete
+    core = section.core
     confined = core.mander(concrete).strength if core else None
     yield (
         f"Section {name}, concrete: {concrete.mean:.4g} MPa in the analysis (E {concrete.modulus:.0f} MPa, "

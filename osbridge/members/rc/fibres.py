@@ -55,7 +55,8 @@ def _fibres(assembly: Assembly, section: RcSection, across: int, *, sparse: bool
 
 def cracked_properties(section: RcSection, idealisation: Idealisation) -> ElasticProperties:
     """The gross section, cracked in bending, shear and torsion."""
-    share, concrete = idealisation.cracked_stiffness, section.concrete
+    share = idealisation.cracked_stiffness
+    concrete = section.concrete
     return ElasticProperties(
         concrete.modulus * KPA_PER_MPA,
         section.area,

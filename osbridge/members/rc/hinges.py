@@ -65,7 +65,9 @@ def _first_slope(section: RcSection, axial: float) -> float:
 
 def _backbone(curve: MomentCurvature, stiffness: float) -> tuple[float, ...]:
     """Moment and curvature at first yield, the nominal point and failure. A falling branch is levelled at its mean."""
-    first, nominal, last = curve.first_yield.moment, curve.nominal, curve.ultimate
+    first = curve.first_yield.moment
+    nominal = curve.nominal
+    last = curve.ultimate
     middle = max(min(nominal.moment, (nominal.moment + last.moment) / 2), _LEAST_HARDENING * first)
     bend = max(nominal.curvature, 1.5 * middle / stiffness)
     return (

@@ -54,7 +54,9 @@ def unreinforced_resistance(section: RcSection, axial: Array) -> Working:
 
 
 def _strut(section: RcSection, axial: Array, share: float) -> Working:
-    length, thickness, fcd = section.depth, section.web_width, section.concrete.design
+    length = section.depth
+    thickness = section.web_width
+    fcd = section.concrete.design
     capacity = wall_shear.strut_resistance(length, thickness, fcd, axial, share)
     return Working(
         capacity,
@@ -69,7 +71,9 @@ def _strut(section: RcSection, axial: Array, share: float) -> Working:
 
 
 def _ties(section: RcSection, axial: Array, span: Array, rules: ClassRules, *, dissipative: bool) -> Working:
-    length, area, fyd = section.depth, section.ties.along, section.ties.steel.design
+    length = section.depth
+    area = section.ties.along
+    fyd = section.ties.steel.design
     truss = np.full_like(axial, wall_shear.tie_resistance(length, area, fyd))
     inputs = {"lw = {:.3f} m": length, "Asw/s = {:.0f} mm²/m": 1e6 * area, "fyd = {:.4g} MPa": fyd}
     ratio = np.minimum(span / length, _SLENDEREST)
@@ -101,9 +105,12 @@ def sliding_resistance(section: RcSection, axial: Array, moment: Array) -> Worki
         states = [design_resistance(each, force).ultimate for each in dict.fromkeys((section, section.flipped))]
         return min(each.moment for each in states), min(*(each.neutral_axis / section.depth for each in states), 1.0)
 
-    length, thickness, concrete = section.depth, section.web_width, section.concrete
+    length = section.depth
+    thickness = section.web_width
+    concrete = section.concrete
     resistance, compressed = over_axial_force(bending, 2, axial, section.squash_load)
-    moment, area = np.minimum(moment, resistance), section.steel_area
+    moment = np.minimum(moment, resistance)
+    area = section.steel_area
     fyd = sum(bar.area * bar.steel.design for bar in section.bars) / area
     friction = np.minimum(
         wall_shear.friction_resistance(length, area * fyd * KPA_PER_MPA, axial, moment, compressed),

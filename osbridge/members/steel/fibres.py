@@ -26,7 +26,8 @@ def layer_section(assembly: Assembly, bar: SteelBar, plane: int) -> int:
     """For a plane model."""
 
     def define() -> int:
-        material, tag = _material(assembly, bar.steel), assembly.new("section", "Fiber")
+        material = _material(assembly, bar.steel)
+        tag = assembly.new("section", "Fiber")
         for position, area in bar.profile.layers(plane, 2 * assembly.idealisation.fibres).tolist():
             assembly.add("fiber", position, 0.0, area, material)
         return tag

@@ -33,13 +33,16 @@ def wall_criteria(
     storeys: Sequence[WallStorey], centre: Point, direction: Point, framed: Collection[int], run: CheckContext
 ) -> Iterator[Criterion]:
     """The checks at the foot of each storey, and at its head in the levels where beams frame in."""
-    rules, directions = run.rules, (direction, (0.0 - direction[1], direction[0]))
+    rules = run.rules
+    directions = (direction, (0.0 - direction[1], direction[0]))
     shapes = [_deflected_shape(storeys, direction, axis, run.history) for axis in (0, 1)]
     twist = _twist(storeys, run.history)
 
     def bending(storey: WallStorey, axis: int, *, head: bool = False) -> Bending:
-        forces, section = storey.end_forces(run.history, head=head, across=bool(axis)), storey.shape.planes[axis]
-        height, shape = storey.top if head else storey.bottom, shapes[axis]
+        forces = storey.end_forces(run.history, head=head, across=bool(axis))
+        section = storey.shape.planes[axis]
+        height = storey.top if head else storey.bottom
+        shape = shapes[axis]
         span = _shear_span(forces.moment, forces.shear, section.depth, below=height, above=storeys[-1].top - height)
         rotation = ((_at_heights(shape, height + span) - shape(height)) / span - shape(height, 1)) * np.sign(span)
         if lever := _lever(storey, axis):
@@ -83,7 +86,8 @@ def _limbs(storey: WallStorey, axis: int, whole: Bending) -> Iterator[tuple[Bend
         return
     parallel = [limb for limb in storey.flanged.limbs if limb.axis == axis]
     for name, _, _, section in parallel:
-        axial, moment = whole.axial * section.area / whole.section.area, whole.moment / len(parallel)
+        axial = whole.axial * section.area / whole.section.area
+        moment = whole.moment / len(parallel)
         limb = replace(
             whole, location=whole.location._replace(part=f"foot, {name}"), section=section, axial=axial, moment=moment
         )
@@ -100,7 +104,8 @@ def _shear_criteria(
     A new wall meets the rules for new ductile walls. An existing one is exempt from them (Circolare 7/2019 C8.4.3), and
     resists as a column does, within the ordinary strut. Either may slide.
     """
-    rules, moment = foot.rules, np.abs(foot.moment)
+    rules = foot.rules
+    moment = np.abs(foot.moment)
     new = rules.is_new(foot.section)
     if new:
         by_class = rules.edition.walls.classes[rules.options.ductility_class or "B"]
@@ -132,7 +137,8 @@ def _shear_criterion(kind: str, foot: Bending, shear: Array, resistance: Working
 def _warping(foot: Bending, lever: float, twist: scipy.interpolate.PPoly, storey: WallStorey) -> Criterion:
     """Twist bends a C's flanges in opposite ways. The element lacks those forces, so they must be small."""
     turn = np.abs(twist(storey.top) - twist(storey.bottom))
-    demand, limit = lever * turn / storey.height, _NEGLIGIBLE_WARPING * foot.yield_rotation
+    demand = lever * turn / storey.height
+    limit = _NEGLIGIBLE_WARPING * foot.yield_rotation
     return Criterion(
         "warping",
         foot.subject,
@@ -185,7 +191,8 @@ def _deflected_shape(
     """The sway of the shear centres along the wall (0) or across it (1), at any height and step."""
     heights, nodes = _nodes(storeys, history)
     cos, sin = (-direction[1], direction[0]) if axis else direction
-    sway, slope = cos * nodes[..., 0] + sin * nodes[..., 1], cos * nodes[..., 4] - sin * nodes[..., 3]
+    sway = cos * nodes[..., 0] + sin * nodes[..., 1]
+    slope = cos * nodes[..., 4] - sin * nodes[..., 3]
     arms = np.array([storey.from_centre(storey.shape.shear_centre)[1 - axis] for storey in storeys])
     sway[1:] += (1 if axis else -1) * np.cumsum(arms[:, None] * np.diff(nodes[..., 5], axis=0), axis=0)
     return scipy.interpolate.CubicHermiteSpline(heights, sway, slope)

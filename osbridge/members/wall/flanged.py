@@ -23,7 +23,8 @@ def flanged_section(assembly: Assembly, shape: WallShape) -> int:
     """Its tag, with elastic shear and torsion."""
 
     def define() -> int:
-        idealisation, rigidity = assembly.idealisation, shape.whole.concrete.shear_modulus * KPA_PER_MPA
+        idealisation = assembly.idealisation
+        rigidity = shape.whole.concrete.shear_modulus * KPA_PER_MPA
         cells = list(_elastic(assembly, shape) if idealisation.linear else _inelastic(assembly, shape))
         torsion = fibres.CRACKED_TORSION_SHARE * rigidity * shape.torsion_constant
         tag = assembly.new("section", "Fiber", "-GJ", torsion, "-noCentroid")
@@ -38,10 +39,12 @@ def flanged_section(assembly: Assembly, shape: WallShape) -> int:
 
 def _elastic(assembly: Assembly, shape: WallShape) -> Iterator[tuple[float, float, float, int]]:
     """Cracked in bending; a fibre at the centroid restores the gross axial stiffness."""
-    share, modulus = assembly.idealisation.cracked_stiffness, shape.whole.concrete.modulus * KPA_PER_MPA
+    share = assembly.idealisation.cracked_stiffness
+    modulus = shape.whole.concrete.modulus * KPA_PER_MPA
     material = assembly.shared("uniaxialMaterial", "Elastic", modulus)
     for patch, along, across in itertools.product(shape.patches, _GAUSS, _GAUSS):
-        y, z = sum(patch.y) / 2 + along * patch.depth, sum(patch.z) / 2 + across * patch.width
+        y = sum(patch.y) / 2 + along * patch.depth
+        z = sum(patch.z) / 2 + across * patch.width
         yield y, z, share * patch.depth * patch.width / 4, material
     if share < 1:
         yield 0.0, 0.0, (1 - share) * shape.whole.area, material
@@ -51,7 +54,8 @@ def _inelastic(assembly: Assembly, shape: WallShape) -> Iterator[tuple[float, fl
     for patch in shape.patches:
         material = fibres.concrete_material(assembly, shape.whole, patch)
         (rows, columns) = _divisions(assembly, shape, patch)
-        depth, width = patch.depth / rows, patch.width / columns
+        depth = patch.depth / rows
+        width = patch.width / columns
         for row, column in itertools.product(range(rows), range(columns)):
             yield patch.y[0] + (row + 0.5) * depth, patch.z[0] + (column + 0.5) * width, depth * width, material
     for bar in shape.whole.bars:
@@ -60,7 +64,8 @@ def _inelastic(assembly: Assembly, shape: WallShape) -> Iterator[tuple[float, fl
 
 def _divisions(assembly: Assembly, shape: WallShape, patch: Patch) -> tuple[int, int]:
     """As in a rectangular wall, but along whichever axis the patch runs."""
-    along, across = assembly.idealisation.fibres, assembly.idealisation.thin_fibres
+    along = assembly.idealisation.fibres
+    across = assembly.idealisation.thin_fibres
 
     def count(size: float, other: float, extent: float) -> int:
         least = 1 if size < _THIN else along if patch.core and size >= other else across

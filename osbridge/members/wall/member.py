@@ -53,7 +53,8 @@ class Wall(Member):
     def hinge_length(self, storey: WallStorey) -> float:
         """That at the start of the storey's section, for the resultant of the forces above it (PCK 6.2.1)."""
         start = [each for each in section_starts(self.storeys) if each.level <= storey.level][-1]
-        heights, bar = [each.top for each in self.storeys[start.level - 1 :]], storey.section.outer_bar
+        heights = [each.top for each in self.storeys[start.level - 1 :]]
+        bar = storey.section.outer_bar
         resultant = sum(height**2 for height in heights) / sum(heights) - start.bottom
         length = max(limb.section.depth for limb in storey.shape.limbs)
         return ddbd.hinge_length(resultant, length, bar.diameter, bar.steel.fy, bar.steel.fu)
@@ -91,7 +92,8 @@ class Wall(Member):
         """The outline in plan of each limb of a storey, with its axis in the wall: 0 for the web, 1 for a flange."""
         for storey in self.storeys[level - 1 : level]:
             for limb in storey.shape.limbs:
-                (left, right), (low, high) = limb.box.y, limb.box.z
+                (left, right) = limb.box.y
+                (low, high) = limb.box.z
                 corners = (left, low), (right, low), (right, high), (left, high)
                 yield limb.axis, Polygon(tuple(self._in_plan(storey, corner) for corner in corners))
 
@@ -103,7 +105,8 @@ class Wall(Member):
 
     def _arm(self, storey: WallStorey, point: Point) -> Point:
         """From the wall's centre to a point of a storey's shape, in plan."""
-        (y, z), (cos, sin) = storey.from_centre(point), self.direction
+        (y, z) = storey.from_centre(point)
+        (cos, sin) = self.direction
         return y * cos - z * sin, y * sin + z * cos
 
     def _in_plan(self, storey: WallStorey, point: Point) -> Point:
@@ -146,7 +149,8 @@ class Wall(Member):
         points = {storey: self._in_plan(storey, storey.shape.shear_centre) for storey in self.storeys}
         straight = len(set(points.values())) == 1 and (self.load_share == 1 or self.centre in points.values())
         for storey, point in points.items():
-            concrete, shape = storey.section.concrete, storey.shape
+            concrete = storey.section.concrete
+            shape = storey.shape
             modulus = KPA_PER_MPA * idealisation.cracked_stiffness * concrete.modulus
             rigidity = modulus * in_plan(self.direction, *shape.inertias)
             constant = shape.torsion_constant if storey.flanged else storey.section.torsion_constant
@@ -159,7 +163,8 @@ class Wall(Member):
         return False
 
     def emit(self, assembly: Assembly) -> None:
-        normal, nodes = (0.0 - self.direction[1], self.direction[0], 0.0), list(map(assembly.joint, self.joints()))
+        normal = (0.0 - self.direction[1], self.direction[0], 0.0)
+        nodes = list(map(assembly.joint, self.joints()))
         for storey in self.storeys:
             foot, head = nodes[storey.level - 1 : storey.level + 1]
             arms = 2 * (*self._arm(storey, storey.shape.shear_centre), 0.0)
@@ -182,7 +187,8 @@ class Wall(Member):
         lengths = min(self.hinge_length(storey), storey.height), storey.height / 2, storey.height
         yield from hinges.rupture_limits(storey.name, storey.section, axial, (storey.deformations, 1, -1.0), *lengths)
         if storey.flanged:
-            section, rotation = storey.flanged.planes[1], (storey.deformations, 3, 1.0)
+            section = storey.flanged.planes[1]
+            rotation = (storey.deformations, 3, 1.0)
             yield from hinges.rupture_limits(storey.name, section, axial, rotation, *lengths)
 
     def _integration(self, assembly: Assembly, storey: WallStorey) -> int:
@@ -194,7 +200,8 @@ class Wall(Member):
         else:
             section = fibres.fibre_section(assembly, storey.section, idealisation.thin_fibres)
         rule = two_hinge_quadrature if storey.level in self.framed_levels(assembly.gravity) else hinge_quadrature
-        points, regularised = idealisation.integration_points, idealisation.regularised and not idealisation.linear
+        points = idealisation.integration_points
+        regularised = idealisation.regularised and not idealisation.linear
         positions, weights = rule(self.hinge_length(storey) / storey.height, points) if regularised else lobatto(points)
         return assembly.integration([section] * len(weights), positions, weights)
 

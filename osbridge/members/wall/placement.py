@@ -19,7 +19,10 @@ _DIRECTIONS = dict(zip(AXES, ALONG, strict=True))
 
 
 def place_walls(layout: Layout, _placed: Sequence[Member]) -> list[Wall]:
-    model, elevations, entries, grid = layout.model, layout.elevations, layout.building.walls, layout.building.grid
+    model = layout.model
+    elevations = layout.elevations
+    entries = layout.building.walls
+    grid = layout.building.grid
     placed: dict[tuple[Point, str], dict[int, int]] = {}
     for index, entry in enumerate(entries):
         for point in (point for place in entry.at for point in grid.locate(place)):
@@ -47,15 +50,20 @@ def place_walls(layout: Layout, _placed: Sequence[Member]) -> list[Wall]:
             problems.append(model.problem(("building", "walls", loaded[0], "axial_load"), message))
         storeys: list[WallStorey] = []
         for level in levels:
-            entry, path = entries[by_level[level]], ("building", "walls", by_level[level])
-            shape, below = shapes[entry.section, _signs(entry)], storeys[-1] if storeys else None
-            span, shift = elevations[level - 1 : level + 1], _shift(entry, shape, below)
+            entry = entries[by_level[level]]
+            path = ("building", "walls", by_level[level])
+            shape = shapes[entry.section, _signs(entry)]
+            below = storeys[-1] if storeys else None
+            span = elevations[level - 1 : level + 1]
+            shift = _shift(entry, shape, below)
             storeys.append(_storey(f"{name}, storey {level}", level, span, entry.section, shape, shift))
             problems += (model.problem((*path, key), text) for key, text in _step_faults(storeys))
-        source, axial = ("building", "walls", by_level[1]), entries[by_level[1]].axial_load
+        source = ("building", "walls", by_level[1])
+        axial = entries[by_level[1]].axial_load
         total = sum(entry.axial_load or 0.0 for entry in crossing)
         share = (axial or 0.0) / total if total else 1 / len(crossing)
-        used, weighs = {each.section_name: drawn[each.section_name] for each in storeys}, layout.building.self_weight
+        used = {each.section_name: drawn[each.section_name] for each in storeys}
+        weighs = layout.building.self_weight
         walls.append(Wall(name, source, point, _DIRECTIONS[along], tuple(storeys), axial, weighs, share, used))
     for first, second in itertools.combinations(walls, 2):
         if _overlap(first, second):
@@ -69,7 +77,8 @@ def place_walls(layout: Layout, _placed: Sequence[Member]) -> list[Wall]:
 def specimen_wall(model: Model) -> Wall:
     specimen = model.specimen
     assert isinstance(specimen, Cantilever)
-    shape, along = _shape(model, specimen.section), specimen.along or "x"
+    shape = _shape(model, specimen.section)
+    along = specimen.along or "x"
     turned = shape.mirrored(_in_wall(along, (), 1.0)) if along == "y" else shape
     storey = _storey("the wall", 1, (0.0, specimen.height), specimen.section, turned, (0.0, 0.0))
     return Wall("the wall", ("specimen",), (0.0, 0.0), _DIRECTIONS[along], (storey,), drawn={specimen.section: shape})
@@ -105,7 +114,9 @@ def _shift(entry: WallEntry, shape: WallShape, below: WallStorey | None) -> Poin
     """That which centres a web on the one below, or keeps the sides that the entry names flush with it."""
     if below is None:
         return 0.0, 0.0
-    (along, across), web, lower = _in_wall(entry.along, entry.align or (), 0.0), shape.planes[0], below.section
+    (along, across) = _in_wall(entry.along, entry.align or (), 0.0)
+    web = shape.planes[0]
+    lower = below.section
     y, z = below.from_centre((along * (lower.depth - web.depth) / 2, across * (lower.web_width - web.web_width) / 2))
     return round(y, 9), round(z, 9)
 
@@ -117,7 +128,8 @@ def _step_faults(storeys: Sequence[WallStorey]) -> Iterator[tuple[str, str]]:
     below, storey = storeys[-2:]
     support = Polygon(tuple(map(below.from_centre, below.shape.outline.corners)))
     for limb in storey.shape.limbs:
-        (y, z), reach = storey.from_centre(limb.centre), limb.section.depth / 2
+        (y, z) = storey.from_centre(limb.centre)
+        reach = limb.section.depth / 2
         ends = [(y, z + at) if limb.axis else (y + at, z) for at in (-reach, reach)]
         if max(map(support.distance, ends)) > limb.section.web_width / 2:
             text = (

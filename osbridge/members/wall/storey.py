@@ -52,7 +52,8 @@ class WallStorey(Monitored):
         """The moment is about the centroid, and positive, with the shear, at the foot of a wall pushed forwards."""
         forces = history[self.forces]
         at_foot, at_head = (forces[:, 3], -forces[:, 4]) if across else (-forces[:, 1], forces[:, 2])
-        axial, part = -forces[:, 0], "head" if head else "foot"
+        axial = -forces[:, 0]
+        part = "head" if head else "foot"
         if self.flanged:
             part += ", along the flanges" if across else ", along the web"
         elif across:

@@ -6,7 +6,8 @@ from osbridge.report.figures.site import site_spectra
 from osbridge.report.figures.style import INK, LIMIT_STATE_COLOURS, MUTED, panels, shared_legend
 from osbridge.study.results import StoredResults
 
-_PERIOD, _ACCELERATION = "Period (s)", "Spectral acceleration (g)"
+_PERIOD = "Period (s)"
+_ACCELERATION = "Spectral acceleration (g)"
 
 
 def spectra(results: StoredResults) -> Figure:

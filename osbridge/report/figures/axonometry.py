@@ -34,12 +34,14 @@ def draw_faces(axes: Axes, drawn: Sequence[Face], colour_of: Callable[[DrawnSoli
 def grid_marks(grid: pd.DataFrame, view: View) -> Mapping[str, Array]:
     """Each grid line on the ground, from its far end to a little past its near one, where its name goes."""
     spans = {axis: grid.loc[grid["axis"] == axis, "at"].agg(["min", "max"]).to_numpy() for axis in "xy"}
-    overhang, marks = 0.6 + 0.08 * max(np.ptp(span) for span in spans.values()), {}
+    overhang = 0.6 + 0.08 * max(np.ptp(span) for span in spans.values())
+    marks = {}
     for axis, line, at in grid[["axis", "line", "at"]].to_numpy():
         along = int(axis == "x")
         sense = 1 if view.away[along] < 0 else -1
         ends = np.zeros((2, 3))
-        ends[:, 1 - along], ends[:, along] = at, spans["xy"[along]][::sense] + np.array([0, sense * overhang])
+        ends[:, 1 - along] = at
+        ends[:, along] = spans["xy"[along]][::sense] + np.array([0, sense * overhang])
         marks[str(line)] = view.project(ends)
     return marks
 

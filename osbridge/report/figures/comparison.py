@@ -11,7 +11,8 @@ from osbridge.study.comparison import Comparison
 
 
 def compared_curves(comparison: Comparison) -> Figure:
-    pairs, state = comparison.pushovers(), comparison.limit_state
+    pairs = comparison.pushovers()
+    state = comparison.limit_state
     angles = [pair.key[0] for pair in pairs]
     figure, axes = curve_panels(angles)
     for each, pair in zip(axes, pairs, strict=True):

@@ -43,8 +43,10 @@ def finish_curve_panels(figure: Figure, axes: Sequence[Axes], angles: Sequence[f
 
 
 def _draw_run(axes: Axes, results: StoredResults, run: Mapping[str, Any], colour: str) -> None:
-    curve, gamma = results.curve(run["id"]), run["gamma"]
-    displacement, shear = curve["displacement"], curve["base_shear"]
+    curve = results.curve(run["id"])
+    gamma = run["gamma"]
+    displacement = curve["displacement"]
+    shear = curve["base_shear"]
     axes.plot(displacement, shear, color=colour, label=label(run["pattern"] or "capacity curve"))
     corners = gamma * np.array([[0, run["dy_star"], run["du_star"]], [0, run["Fy_star"], run["Fy_star"]]])
     axes.plot(*corners, color=INK, linestyle="--", linewidth=0.7, label="Bilinear fit")
@@ -72,11 +74,13 @@ def specimen(results: StoredResults) -> Figure:
 
 def target_methods(results: StoredResults) -> Figure:
     """The four fits and targets of the run with the least safety index."""
-    runs, table = {each["id"]: each for each in results.summary["pushover"]}, results.tables["safety_index"]
+    runs = {each["id"]: each for each in results.summary["pushover"]}
+    table = results.tables["safety_index"]
     indices = table[table["run"].isin(runs)].drop_duplicates("limit_state").set_index("limit_state").to_dict("index")
     state = str(leading_state(list(map(str, indices))))
     run = runs[indices[state]["run"]]
-    curve, fits = results.curve(run["id"]), results.tables["bilinear_fits"]
+    curve = results.curve(run["id"])
+    fits = results.tables["bilinear_fits"]
     figure, (axes,) = panels(1, 1, 3.4)
     axes.plot(curve["displacement"], curve["base_shear"], color=INK, linewidth=2, label="Capacity curve")
     for fit, colour in zip(

@@ -13,7 +13,8 @@ _MARKERS = {"joint": "s", "shear": "X"}
 
 
 def damage_map(results: StoredResults) -> Figure:
-    damage, runs = results.tables["damage"], worst_runs(results)
+    damage = results.tables["damage"]
+    runs = worst_runs(results)
     damage = damage[damage["limit_state"] == shown_state(results)]
     lines = [line for axis in runs for line in frame_lines(results.tables, axis)]
     titled = [line._replace(title=f"{line.title}\n{runs[line.along]['id']}") for line in lines]

@@ -19,7 +19,10 @@ _BEAM_DEPTH, _BRACE_WIDTH = 0.3, 0.12  # m, as drawn
 _MOST_ACROSS = 4
 _TALLEST = 3.2  # inches
 # In inches: for the levels at the left, between neighbours, and for the captions above and the letters below.
-_MARGIN, _GAP, _HEAD, _FOOT = 0.65, 0.3, 0.42, 0.25
+_MARGIN = 0.65
+_GAP = 0.3
+_HEAD = 0.42
+_FOOT = 0.25
 
 
 class Line(NamedTuple):
@@ -36,7 +39,9 @@ class Line(NamedTuple):
 
 def frame_lines(tables: Tables, along: str) -> list[Line]:
     """Those in which something stands."""
-    across, grid, plan = "y" if along == "x" else "x", tables["grid"], tables["plan"]
+    across = "y" if along == "x" else "x"
+    grid = tables["grid"]
+    plan = tables["plan"]
     standing = plan[~plan["kind"].isin(("floor", "beam", "brace"))]
     spans = standing.groupby(["member", "storey"])[across].agg(["mean", "min", "max"]).round(3).drop_duplicates()
     named = {row["at"]: f"Line {row['line']}" for row in grid[grid["axis"] == across].to_dict("records")}
@@ -62,16 +67,24 @@ def draw_elevations(
     tables: Tables, lines: Sequence[Line], colours: Mapping[tuple[str, str], str] | None = None
 ) -> tuple[Figure, Axes, list[tuple[float, float]]]:
     """Grey unless `colours` gives those of the sections. Returns where each line's origin lies on the axes."""
-    levels, plan = [0.0, *tables["floors"]["elevation"]], tables["plan"]
+    levels = [0.0, *tables["floors"]["elevation"]]
+    plan = tables["plan"]
     across = min(len(lines), _MOST_ACROSS if len(lines) not in (5, 6) else 3)
-    widest, rows = max(np.ptp(plan[axis]) for axis in "xy"), math.ceil(len(lines) / across)
+    widest = max(np.ptp(plan[axis]) for axis in "xy")
+    rows = math.ceil(len(lines) / across)
     inch = max(across * widest / (WIDTH - _MARGIN - across * _GAP), levels[-1] / _TALLEST)  # in metres
-    pitch, rise = widest + _GAP * inch, levels[-1] + (_HEAD + _FOOT) * inch
+    pitch = widest + _GAP * inch
+    rise = levels[-1] + (_HEAD + _FOOT) * inch
     figure = sheet(rows * rise / inch + 0.6)
-    axes, origins, outlines, fills, floors = figure.add_subplot(), [], [], [], []
+    axes = figure.add_subplot()
+    origins = []
+    outlines = []
+    fills = []
+    floors = []
     extents = {axis: _extents(plan, axis) for axis in "xy"}
     for index, line in enumerate(lines):
-        left, base = index % across * pitch, -(index // across) * rise
+        left = index % across * pitch
+        base = -(index // across) * rise
         origin = left + (widest - plan[line.along].min() - plan[line.along].max()) / 2, base
         origins.append(origin)
         for member in extents[line.along][line.holds(extents[line.along])].to_dict("records"):
@@ -105,7 +118,10 @@ def _extents(plan: pd.DataFrame, along: str) -> pd.DataFrame:
 
 def _outline(member: Mapping[Any, Any], levels: Sequence[float]) -> Iterator[list[tuple[float, float]]]:
     """None for a beam or a brace that is seen end on."""
-    low, high, foot, head = member["low"], member["high"], levels[member["storey"] - 1], levels[member["storey"]]
+    low = member["low"]
+    high = member["high"]
+    foot = levels[member["storey"] - 1]
+    head = levels[member["storey"]]
     if member["kind"] in ("beam", "brace") and high - low <= member["far"] - member["near"]:
         return
     if member["kind"] == "brace":

@@ -63,7 +63,8 @@ def _draw_plan(axes: Axes, drawing: pd.DataFrame, grid: pd.DataFrame, colours: M
             axes.add_collection(PolyCollection(outlines, facecolors="#f4f6f8", edgecolors=MUTED))
         else:
             alpha, layer = {"beam": (0.5, 2), "brace": (1.0, 2.5)}.get(str(kind), (1.0, 3))
-            colour, label = colours[str(kind), str(section)], f"{str(kind).capitalize()} {section}"
+            colour = colours[str(kind), str(section)]
+            label = f"{str(kind).capitalize()} {section}"
             axes.add_collection(
                 PolyCollection(outlines, facecolors=colour, alpha=alpha, linewidths=0, zorder=layer, label=label)
             )

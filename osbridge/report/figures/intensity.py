@@ -25,7 +25,8 @@ def ida(results: StoredResults) -> Figure:
     runs = results.tables["ida"]
     for _, curve in runs.sort_values("intensity").groupby("record"):
         standing = curve[curve["outcome"].eq("completed") & ~curve["outcome"].eq("collapsed").cummax()]
-        drifts, levels = [0, *(100 * standing["drift"])], [0, *standing["intensity"]]
+        drifts = [0, *(100 * standing["drift"])]
+        levels = [0, *standing["intensity"]]
         axes.plot(drifts, levels, color=MUTED, linewidth=0.8, marker=".", markersize=4, label="Each pair")
     _percentiles(axes, results.table("ida_percentiles"), "intensity")
     _finish(figure, axes, results, "ida")
@@ -65,7 +66,8 @@ def fragility(results: StoredResults, analysis: str) -> Figure:
 
 
 def _fitted(axes: Axes, curve: pd.DataFrame, confidence: float, *, doubts: bool) -> None:
-    bounds, label = (curve["probability_lower"], curve["probability_upper"]), f"{confidence:.0%} confidence"
+    bounds = (curve["probability_lower"], curve["probability_upper"])
+    label = f"{confidence:.0%} confidence"
     axes.fill_between(curve["intensity"], *bounds, color=SERIES[0], alpha=0.15, linewidth=0, label=label)
     axes.plot(curve["intensity"], curve["probability"], color=SERIES[0], label="Lognormal fit")
     if doubts:

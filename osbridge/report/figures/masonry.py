@@ -73,7 +73,9 @@ def _worst_along(results: StoredResults, angle: float) -> str:
 
 def _walls(table: pd.DataFrame) -> tuple[Figure, dict[str, tuple[Axes, pd.DataFrame]]]:
     """One panel a wall, all at one scale."""
-    walls, length, height = list(table.groupby("wall", sort=False)), table["right"].max(), table["top"].max()
+    walls = list(table.groupby("wall", sort=False))
+    length = table["right"].max()
+    height = table["top"].max()
     columns = min(len(walls), 1 if length > 3 * height else 2)
     figure, axes = panels(len(walls), columns, min(8.0 / columns * height / length, 4.5) + 0.7)
     for each, (_, rows) in zip(axes, walls, strict=True):
@@ -85,7 +87,8 @@ def _walls(table: pd.DataFrame) -> tuple[Figure, dict[str, tuple[Axes, pd.DataFr
 
 
 def _draw(axes: Axes, row: Mapping[Any, Any], style: Mapping[str, Any]) -> None:
-    width, height = row["right"] - row["left"], row["top"] - row["bottom"]
+    width = row["right"] - row["left"]
+    height = row["top"] - row["bottom"]
     axes.add_patch(Rectangle((row["left"], row["bottom"]), width, height, **{"linewidth": 0.6, **style}))
     if row["panel"]:
         backing = {"facecolor": style["facecolor"], "edgecolor": "none", "pad": 1}

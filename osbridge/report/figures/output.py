@@ -60,7 +60,8 @@ def _with_palette(image: Image.Image) -> Image.Image:
     counted: list[Any] = image.getcolors(image.width * image.height) or []
     colours = np.array([colour for _, colour in sorted(counted, reverse=True)], np.uint8)
     _, firsts = np.unique(colours & _CELL, axis=0, return_index=True)
-    kept, palette = colours[np.sort(firsts)[:_PALETTE]], Image.new("P", (1, 1))
+    kept = colours[np.sort(firsts)[:_PALETTE]]
+    palette = Image.new("P", (1, 1))
     palette.putpalette((kept & _CELL).tobytes())
     indexed = image.quantize(palette=palette, dither=Image.Dither.NONE)
     indexed.putpalette(kept.tobytes())

@@ -101,7 +101,8 @@ def _each_run(axes: Axes, results: StoredResults, rows: pd.DataFrame, column: st
 def _finish_drifts(axes: Axes, results: StoredResults, axis: str, analysis: str) -> None:
     for check in results.summary["checks"]:
         if check["id"].endswith("_drift") and check["analysis"] == analysis and check["capacity"]:
-            state, name = check["limit_state"], "limit" if check["id"] == "storey_drift" else "design drift"
+            state = check["limit_state"]
+            name = "limit" if check["id"] == "storey_drift" else "design drift"
             axes.axvline(
                 100 * check["capacity"],
                 color=LIMIT_STATE_COLOURS[state],

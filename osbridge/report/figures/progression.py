@@ -85,7 +85,9 @@ def legend(results: StoredResults) -> list[tuple[str, str]]:
 
 def page_data(results: StoredResults, translate: Translator) -> dict[str, Any]:
     """What templates/damage.js draws. Lengths on the page are whole centimetres, with y downwards."""
-    solids, runs, everything = solids_of(results.tables), _runs(results), _all_events(results)
+    solids = solids_of(results.tables)
+    runs = _runs(results)
+    everything = _all_events(results)
     solids = [each for each in solids if each.kind != "joint" or (everything["subject"] == each.subject).any()]
     subjects = {name: index for index, name in enumerate(dict.fromkeys(each.subject for each in solids))}
     locations = everything[["x", "y", "z"]].dropna().drop_duplicates().to_numpy(float)

@@ -35,7 +35,8 @@ class View(NamedTuple):
         return np.column_stack([points[:, :2] @ self.right, up])
 
 
-FRONT, BACK = View(32), View(212)
+FRONT = View(32)
+BACK = View(212)
 
 
 class DrawnSolid(NamedTuple):
@@ -71,7 +72,8 @@ def solids_of(tables: Mapping[str, pd.DataFrame]) -> list[DrawnSolid]:
 
 def faces(solids: list[DrawnSolid], view: View, motion: Motion | None = None) -> list[Face]:
     """Seen from above, a storey never hides the one over it; within it, the nearer hides the further."""
-    away, right = view.away, view.right
+    away = view.away
+    right = view.right
 
     def order(solid: DrawnSolid) -> tuple[int, int, float, float]:
         depth = float(solid.foot[:, :2].mean(axis=0) @ away)
@@ -91,7 +93,8 @@ def faces(solids: list[DrawnSolid], view: View, motion: Motion | None = None) ->
 
 def _sides(ring: Array, away: Array, right: Array) -> Iterator[tuple[float, int, int, float]]:
     """The depth, corners and light of each side that faces the viewer."""
-    depths, offsets = (ring @ away).tolist(), (ring @ right).tolist()
+    depths = (ring @ away).tolist()
+    offsets = (ring @ right).tolist()
     for start in range(len(ring)):
         end = (start + 1) % len(ring)
         if offsets[end] > offsets[start] + 1e-9:

@@ -37,13 +37,15 @@ def section_response(summary: Mapping[str, Any], tables: Mapping[str, pd.DataFra
 
 
 def _moment_curvature(axes: Axes, curve: pd.DataFrame, way: Mapping[str, Any]) -> None:
-    fit, points = way["bilinear"], way["points"]
+    fit = way["bilinear"]
+    points = way["points"]
     axes.plot([0, *curve["curvature"]], [0, *curve["moment"]], color=SERIES[0], label="Moment-curvature")
     corners = [0, fit["yield_curvature"], fit["ultimate_curvature"]], [0, fit["nominal_moment"], fit["ultimate_moment"]]
     axes.plot(*corners, "--", color=SERIES[4], label="Bilinear form")
     for name, point in points.items():
         if name != "nominal":
-            colour, label = LIMIT_STATE_COLOURS.get(name, INK), name.replace("first_yield", "First yield")
+            colour = LIMIT_STATE_COLOURS.get(name, INK)
+            label = name.replace("first_yield", "First yield")
             axes.plot(
                 point["curvature"], point["moment"], LIMIT_STATE_MARKERS.get(name, "x"), color=colour, label=label
             )

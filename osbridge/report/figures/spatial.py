@@ -45,7 +45,8 @@ def building(tables: Tables) -> Figure:
 
 def mode_shapes(results: StoredResults, modes: Sequence[int] | None = None) -> Figure:
     """The first three, or those of the numbers in `modes`."""
-    periods, shapes = results.summary["modal"]["periods"], results.tables["mode_shapes"]
+    periods = results.summary["modal"]["periods"]
+    shapes = results.tables["mode_shapes"]
     modes = range(1, min(len(periods), _SHOWN_MODES) + 1) if modes is None else modes
     if not modes or not all(1 <= number <= len(periods) for number in modes):
         raise ValueError(f"modes should be numbers from 1 to {len(periods)}, not {list(modes)}")
@@ -67,7 +68,8 @@ def mode_shapes(results: StoredResults, modes: Sequence[int] | None = None) -> F
 
 def _floor_motion(floors: pd.DataFrame, shape: pd.DataFrame, scale: float) -> Motion:
     """Each floor moves as a rigid body about its mass centre, and members stay straight between floors."""
-    levels, twist = np.append(0.0, floors["elevation"]), shape["twist"].to_numpy()
+    levels = np.append(0.0, floors["elevation"])
+    twist = shape["twist"].to_numpy()
     at_origin = shape["x"].to_numpy() + twist * floors["y"], shape["y"].to_numpy() - twist * floors["x"], twist
     profiles = [scale * np.append(0.0, values) for values in at_origin]
 

@@ -66,7 +66,8 @@ def _draw_axis(axes: Axes, results: StoredResults, axis: str) -> None:
                 zorder=6,
                 label=f"{level} {label}",
             )
-        reach, height = max(reach, peaks["displacement"].max()), max(height, peaks["force"].max())
+        reach = max(reach, peaks["displacement"].max())
+        height = max(height, peaks["force"].max())
     axes.set(title=f"Along {axis}", xlabel="First-floor displacement (m)", ylabel="Force (kN)")
     axes.set(xlim=(0, 1.35 * reach), ylim=(0, 1.5 * height))
 

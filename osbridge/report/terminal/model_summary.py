@@ -12,7 +12,9 @@ from osbridge.study.study import Study
 
 
 def print_model_summary(study: Study) -> None:
-    out, model, number = console(), study.model, wording.number
+    out = console()
+    model = study.model
+    number = wording.number
     out.print(f"{model.title}: the model is valid ({model.code}).", style="bold")
     for state, action in model.actions().items():
         values = ", ".join(

@@ -38,7 +38,9 @@ def print_overviews(overviews: Sequence[Mapping[str, Any]]) -> None:
 
 
 def print_selection(selection: Selection, state: LimitState, period: float) -> None:
-    out, suite, rows = console(), selection.suite, []
+    out = console()
+    suite = selection.suite
+    rows = []
     for pair, scale in zip(suite.pairs, suite.scales, strict=True):
         scaled = (pair.x.pga, pair.y.pga, pair_spectrum(pair, np.array([period]))[0])
         rows.append((pair.name, f"{scale:g}", *(number(scale * value) for value in scaled)))

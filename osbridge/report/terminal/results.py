@@ -19,7 +19,8 @@ _MOST_LISTED = 8
 
 
 def print_results(results: StoredResults) -> None:
-    out, summary = console(), results.summary
+    out = console()
+    summary = results.summary
     out.print(results.name, style="bold")
     out.print(f"Code: {EDITIONS[summary['code']].title}")
     for line in _headlines(results):
@@ -63,7 +64,8 @@ def _is_unusual(run: Mapping[Any, Any]) -> bool:
 
 
 def _headlines(results: StoredResults) -> Iterable[str]:
-    summary, number = results.summary, wording.number
+    summary = results.summary
+    number = wording.number
     if "modal" in summary:
         yield "Periods: " + ", ".join(map(number, summary["modal"]["periods"][:3])) + " s"
         if shaken := summary["modal"].get("shaken_periods"):

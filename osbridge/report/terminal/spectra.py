@@ -19,7 +19,8 @@ _HEADINGS = {
 
 def print_spectra(findings: Findings, ordinates: Mapping[str, Mapping[str, Sequence[float | None]]]) -> None:
     """The ordinates of each level, then the parameters of all, so that those stay on the screen."""
-    out, levels = console(), findings.summary["spectra"]
+    out = console()
+    levels = findings.summary["spectra"]
     for name, columns in ordinates.items():
         out.print(level_title(name, levels[name]["return_period"]), style="bold")
         headings = [ORDINATES.get(key, "Period (s)") for key in columns]

@@ -13,7 +13,8 @@ _ZERO = re.compile(r"0(?!\d)")
 
 def filled(translation: str, values: Sequence[str]) -> str:
     """As `str.format`, but `il {}` gives `l'80%` and `lo 0,5%`."""
-    pieces, order = [], count()
+    pieces = []
+    order = count()
     for literal, field, _, _ in Formatter().parse(translation):
         value = "" if field is None else values[int(field) if field else next(order)]
         pieces += [_before(value, literal), value]

@@ -25,7 +25,8 @@ class _Ticks(Formatter):
     """Tick labels are written only as the figure is drawn."""
 
     def __init__(self, english: Formatter, translator: Translator) -> None:
-        self._english, self._translator = english, translator
+        self._english = english
+        self._translator = translator
 
     def __call__(self, x: float, pos: int | None = None) -> str:
         return self._translator(self._english(x, pos))

@@ -25,7 +25,8 @@ class Translator:
     """Translates a statement wholly or not at all, and never alters one of `names`. English has no catalogue."""
 
     def __init__(self, catalogue: Catalogue | None = None, names: Iterable[str] = ()) -> None:
-        self._catalogue, self._names = catalogue, frozenset(names)
+        self._catalogue = catalogue
+        self._names = frozenset(names)
         self._pointed_names = [name for name in self._names if "." in name]
         self._known: dict[str, Reading | None] = {}
         self.missing: set[str] = set()
@@ -97,7 +98,8 @@ class Translator:
         if not literals:
             yield from () if text else ([],)
         elif all(literal in text for literal in literals):
-            literal, later = literals[0], literals[1:]
+            literal = literals[0]
+            later = literals[1:]
             ends = range(len(text) + 1) if later else (len(text) - len(literal),)
             for end in (at for at in ends if text.startswith(literal, at)):
                 if value := self._kept(text[:end]) if index in verbatim else self._best(text[:end]):

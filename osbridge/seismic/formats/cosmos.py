@@ -12,7 +12,8 @@ from osbridge.seismic.formats.source import RecordFile, Stated
 _START = r"\(format v\s*\d+[.,]\d+ with"
 _SIZE = r"^\W*(\d{1,9})\s.*\b(?:pts|points)\b.*units\s*="
 # Places in the real header. An earlier one holds the step of the raw record, which may differ.
-_STEP_IN_MS, _PEAK = 61, 63
+_STEP_IN_MS = 61
+_PEAK = 63
 _UNKNOWN = -999
 
 
@@ -29,21 +30,25 @@ def read(source: RecordFile) -> list[Accelerogram]:
 
 
 def _channel(source: RecordFile, lines: range) -> Accelerogram:
-    size, reals = find_line(source, _SIZE, lines), find_line(source, r"real.header", lines)
+    size = find_line(source, _SIZE, lines)
+    reals = find_line(source, r"real.header", lines)
     if size is None or reals is None:
         raise source.error("lacks its real header, or the line that counts its points; fetch it again", lines.start)
     numbers = read_samples(source, reals + 1, find_line(source, r"comment", range(reals, size)) or size)
     if len(numbers) != header_number(source.lines[reals]) or len(numbers) <= _PEAK:
         raise source.error("has the wrong number of values in its real header; fetch it again", reals)
-    text, line = "\n".join(source.lines[lines.start : size]), source.lines[size]
-    count, seconds = int(captured(_SIZE, line) or 0), header_number(captured(r"approx\.?(.*)", line))
+    text = "\n".join(source.lines[lines.start : size])
+    line = source.lines[size]
+    count = int(captured(_SIZE, line) or 0)
+    seconds = header_number(captured(r"approx\.?(.*)", line))
     dt = None if numbers[_STEP_IN_MS] == _UNKNOWN else float(numbers[_STEP_IN_MS]) / 1000
     if dt and seconds and abs(count * dt - seconds) > 1 + 0.05 * seconds:
         raise source.error(f"{count} steps of {dt:g} s do not make its {seconds:g} s; fetch it again", size)
     # The azimuth in the integer header is 0 for some vertical channels, so the words are trusted instead.
     orientation = captured(r"sta\w* chan[^:\n]*:\s*(\w+)", text) or ""
     code = captured(r"<SCNL>[^.\s]*\.(\w+)", text) or ""
-    station, time = captured(r"stat\w* no:(.*)", text), captured(r"start time:\s*([^.(\n]*)", text)
+    station = captured(r"stat\w* no:(.*)", text)
+    time = captured(r"start time:\s*([^.(\n]*)", text)
     stated = Stated(
         dt=dt,
         units=captured(r"units\s*=\s*([^(,]+)", line),

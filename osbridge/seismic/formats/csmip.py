@@ -32,8 +32,10 @@ def _channel(source: RecordFile, lines: range) -> Accelerogram:
     if size is None:
         raise source.error("has a channel with no line 'N points of accel data'; fetch it again", lines.start)
     end = find_line(source, r"points of|^\W*/&|end of data", range(size + 1, lines.stop))
-    text, line = "\n".join(source.lines[lines.start : size]), source.lines[size]
-    station, time = captured(r"(station no\.\s*\w+)", text), captured(r"(?:start|trigger) time:(.*)", text)
+    text = "\n".join(source.lines[lines.start : size])
+    line = source.lines[size]
+    station = captured(r"(station no\.\s*\w+)", text)
+    time = captured(r"(?:start|trigger) time:(.*)", text)
     stated = Stated(
         dt=header_number(captured(r"spaced at(.*)", line)),
         units=captured(r"(?:units:|\bin\b)\s*([a-z][\w/^]*)", line),

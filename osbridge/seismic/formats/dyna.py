@@ -28,7 +28,8 @@ def read(source: RecordFile) -> list[Accelerogram]:
     quantity = header.quantity(keys.get("DATA_TYPE", ""))
     if quantity not in (None, "acceleration"):
         raise source.other_quantity(str(quantity))
-    count, units = header_number(keys.get("NDATA")), keys.get("UNITS") or None
+    count = header_number(keys.get("NDATA"))
+    units = keys.get("UNITS") or None
     if count is None:
         raise source.error("gives no number for NDATA; fetch it again")
     peaks = [key for key in keys if key.startswith("PGA_") and _same_unit(key[4:], units)]

@@ -24,12 +24,14 @@ def read(source: RecordFile) -> list[Accelerogram]:
     def value(key: str) -> str:
         return (captured(rf"{key}(.*)", text) or "").strip(' \t;,:"')
 
-    rate, duration = header_number(value(r"sampling freq\s*\(hz\)")), header_number(value(r"duration time\s*\(s\)"))
+    rate = header_number(value(r"sampling freq\s*\(hz\)"))
+    duration = header_number(value(r"duration time\s*\(s\)"))
     scale = re.fullmatch(r"([\d.]+)\s*\((.+)\)\s*/\s*([\d.]+)", value("scale factor"))
     full_scale, counts = (header_number(scale[1]), header_number(scale[3])) if scale else (None, None)
     if not (rate and duration and scale and full_scale and counts and 0 < rate * duration < 1e9):
         raise source.error("lacks its Sampling Freq, Duration Time or Scale Factor; fetch it again")
-    values, channel = read_samples(source, start) * full_scale / counts, value(r"\bdir\.")
+    values = read_samples(source, start) * full_scale / counts
+    channel = value(r"\bdir\.")
     borehole = channel in _BOREHOLE
     stated = Stated(
         dt=1 / rate,

@@ -103,7 +103,8 @@ def _require_one_order(source: RecordFile, names: list[str], declared: list[str]
 def _doubts(source: RecordFile, above: list[str], rows: dict[int, list[float]], width: int) -> Iterator[str]:
     """Lines that were passed over, and may have been samples."""
     last = above[-1].strip() if above and not is_blank(above[-1]) else ""
-    words, figures = re.findall(r"[^\W\d]+", last), re.findall(r"\d*\.?\d+", last)
+    words = re.findall(r"[^\W\d]+", last)
+    figures = re.findall(r"\d*\.?\d+", last)
     if len(words) <= 1 and len(figures) >= width and re.search(r"\d[^\w\s/-]\d", last) and not steps.stated_step(last):
         yield f"has '{last[:60]}' above its samples, which was taken for a header and not for a damaged row"
     if width == 1 and (index := _empty_cell(source.lines, above, list(rows))) is not None:
@@ -198,7 +199,8 @@ def _refuse_one_sign(source: RecordFile, values: Array) -> None:
 
 
 def _component(source: RecordFile, values: Array, said: Statements, heading: str) -> Accelerogram:
-    opening, rest = np.abs(values[:2]).max(initial=0), np.abs(values[2:]).max(initial=0)
+    opening = np.abs(values[:2]).max(initial=0)
+    rest = np.abs(values[2:]).max(initial=0)
     if opening >= columns.LEAST_UNLISTED and opening.is_integer() and opening > 3 * rest > 0:
         raise source.error(f"opens with {opening:g}, far above its other samples; start a header line with #")
     return source.accelerogram(values, said.stated(header.heading_units(heading), columns.heading_direction(heading)))

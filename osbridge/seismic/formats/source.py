@@ -74,7 +74,8 @@ class RecordFile:
     def accelerogram(self, values: Array, stated: Stated) -> Accelerogram:
         if quantity := quantity_of_unit(stated.units or ""):
             raise self.other_quantity(quantity)
-        dt, units = self.given.dt if stated.dt is None else stated.dt, stated.units or self.given.units
+        dt = self.given.dt if stated.dt is None else stated.dt
+        units = stated.units or self.given.units
         if faults := list(_faults(values, stated.count, dt, units)):
             raise InputError(*(Problem(fault, self.path) for fault in faults))
         assert dt is not None
