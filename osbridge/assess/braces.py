@@ -32,14 +32,14 @@ def brace_checks(braces: Sequence[Brace], state: LimitState | None) -> list[Chec
             notes = f"and {len(others)} like it" * bool(others), each.remedy * (each.demand > each.capacity)
             checks.append(
                 Check(
-                    each.kind,
-                    "closed_form",
-                    first.name,
-                    state,
-                    each.clause,
-                    each.demand,
-                    each.capacity,
-                    each.unit,
+                    id=each.kind,
+                    analysis="closed_form",
+                    subject=first.name,
+                    limit_state=state,
+                    clause=each.clause,
+                    demand=each.demand,
+                    capacity=each.capacity,
+                    unit=each.unit,
                     note="; ".join(filter(None, notes)),
                     part=each.part,
                     formula=each.formula,

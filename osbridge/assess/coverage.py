@@ -48,7 +48,9 @@ def record_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bo
 
 
 def _not_made(model: Model, kind: str, state: LimitState | None, doubt: str) -> Check:
-    return Check(kind, "", "building", state, model.edition.clauses[kind], doubt=doubt)
+    return Check(
+        id=kind, analysis="", subject="building", limit_state=state, clause=model.edition.clauses[kind], doubt=doubt
+    )
 
 
 def _analyses_at(state: LimitState, findings: Findings) -> set[str]:
@@ -141,7 +143,16 @@ def _record_missing_gravity(model: Model, tasks: Collection[str], findings: Find
     doubt = "the storeys give only their masses; the check under gravity needs their loads"
     if building.gives_loads:
         doubt = "analyses.static turns it off, and the assessment of an existing building needs it"
-    findings.checks.append(Check("static_loads", "", "building", None, model.edition.clauses["existing"], doubt=doubt))
+    findings.checks.append(
+        Check(
+            id="static_loads",
+            analysis="",
+            subject="building",
+            limit_state=None,
+            clause=model.edition.clauses["existing"],
+            doubt=doubt,
+        )
+    )
 
 
 def _record_steel_capacity_design(model: Model, findings: Findings) -> None:
@@ -155,7 +166,9 @@ def _record_steel_capacity_design(model: Model, findings: Findings) -> None:
         doubt = (
             "the capacity design of steel frames, diagonals and connections is not implemented; check it by other means"
         )
-        findings.checks.append(Check(kind, "", "building", None, clauses[kind], doubt=doubt))
+        findings.checks.append(
+            Check(id=kind, analysis="", subject="building", limit_state=None, clause=clauses[kind], doubt=doubt)
+        )
     else:
         findings.warnings.append(
             f"The capacity design of steel frames, diagonals and connections is not checked ({clauses[kind]})."

@@ -75,7 +75,16 @@ def index_check(
         elif value >= required and (bounds[0] == "upper" or bounds[1] == "lower"):
             doubt = "a safety index is only a bound, so the margin is not certain"
     return Check(
-        "safety_index", "", "building", state, clause, required, value, doubt=doubt, formula=formula, inputs=inputs
+        id="safety_index",
+        analysis="",
+        subject="building",
+        limit_state=state,
+        clause=clause,
+        demand=required,
+        capacity=value,
+        doubt=doubt,
+        formula=formula,
+        inputs=inputs,
     )
 
 
@@ -114,7 +123,15 @@ def _judge(model: Model, site: Site, intervention: Intervention, thresholds: Thr
         check = index_check(state, clause, indices.get(state), gain, {"value": intervention.index_before})
     else:
         doubt = "the index before the work is not known; give checks.intervention.index_before, or use osbridge compare"
-        check = Check("safety_index", "", "building", state, clause, doubt=doubt, formula=f"ζE0 + Δζ ≤ ζE; {_INDEX}")
+        check = Check(
+            id="safety_index",
+            analysis="",
+            subject="building",
+            limit_state=state,
+            clause=clause,
+            doubt=doubt,
+            formula=f"ζE0 + Δζ ≤ ζE; {_INDEX}",
+        )
     check = held_to_checks(check, findings.governing_records())
     findings.checks.append(check)
     index = _deciding(indices[state], check.demand) if state in indices else {}

@@ -16,7 +16,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.description.sweep import Swept
 
-_NO_CHECK = Check("", "", "", None, "")
+_NO_CHECK = Check(id="", analysis="", subject="", limit_state=None, clause="")
 _MOST_NAMED = 6
 _MOST_WARNINGS = 5
 
@@ -99,7 +99,15 @@ def _of_verdict(brief: Findings) -> list[Check]:
 
 
 def _missing(code: str, cause: str, run: str = "") -> Check:
-    return Check("coverage", "", "building", None, EDITIONS[code].clauses["coverage"], run=run, doubt=cause)
+    return Check(
+        id="coverage",
+        analysis="",
+        subject="building",
+        limit_state=None,
+        clause=EDITIONS[code].clauses["coverage"],
+        run=run,
+        doubt=cause,
+    )
 
 
 def _record_coverage(digests: Sequence[Digest], findings: Findings) -> None:

@@ -71,7 +71,7 @@ def _building(model: Model) -> Structure:
             )
             raise InputError(model.problem(("building",), message))
     own = [weight for member in members for weight in member.own_weights()]
-    support_lines = [bearing for member in members for bearing in member.support_lines()]
+    support_lines = [support_line for member in members for support_line in member.support_lines()]
     floors = building_floors(layout, own, support_lines, [joint for member in members for joint in member.anchors()])
     prescribed = [weight for member in members for weight in member.prescribed_weights(floors)]
     heads = [joint for member in members for joint in member.heads()]

@@ -113,10 +113,14 @@ class Assembly:
         """The node that members share at a joint."""
         return self.once(joint, lambda: self.node(joint.point, joint.level))
 
-    def transformation(self, local_z: tuple[float, float, float], offsets: Sequence[float] = (), *, part: bool) -> int:
+    def transformation(
+        self, local_z: tuple[float, float, float], offsets: Sequence[float] = (), *, upright: bool
+    ) -> int:
         """`offsets` are the rigid arms at the two ends. An upright member's weight acts through P-delta."""
         arms: Command = ("-jntOffset", *map(float, offsets)) if any(offsets) else ()
-        return self.shared("geomTransf", "PDelta" if part and self.idealisation.p_delta else "Linear", *local_z, *arms)
+        return self.shared(
+            "geomTransf", "PDelta" if upright and self.idealisation.p_delta else "Linear", *local_z, *arms
+        )
 
     def section(self, parts: SectionParts) -> int:
         """The tag of a section that adds uncoupled responses to each other, or to fibres."""

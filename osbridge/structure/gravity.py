@@ -1,4 +1,4 @@
-"""Where the weight goes: from the floors to bearings and joints, and what is left for the leaning columns."""
+"""Where the weight goes: from the floors to support lines and joints, and what is left for the leaning columns."""
 
 import itertools
 from collections import defaultdict
@@ -18,9 +18,9 @@ class Gravity:
 
     joint_loads: dict[Joint, float] = field(default_factory=lambda: defaultdict(float))
     line_loads: dict[SupportLine, float] = field(default_factory=dict)
-    """On the bearings that span between two joints."""
+    """On the support lines that span between two joints."""
     resting: dict[SupportLine, float] = field(default_factory=dict)
-    """The whole load on each of the other bearings. It is part of `joint_loads`."""
+    """The whole load on each of the other support lines. It is part of `joint_loads`."""
     tributary: dict[Joint, float] = field(default_factory=lambda: defaultdict(float))
     """All that reaches each joint from its own floor, were the beams simply supported."""
     uncarried: dict[int, float] = field(default_factory=dict)
@@ -39,7 +39,7 @@ class Gravity:
         return sum(self.tributary.get(Joint(level, joint.point), 0.0) for level in levels)
 
     def add(self, direct: Sequence[Weight], lines: Mapping[SupportLine, float], scale: float = 1.0) -> None:
-        """Weights on joints, and loads in kN/m on bearings."""
+        """Weights on joints, and loads in kN/m on support lines."""
         for joint, value in direct:
             self.joint_loads[joint] += scale * value
         for support_line, load in lines.items():

@@ -35,7 +35,7 @@ def emit_leaning_columns(assembly: Assembly) -> None:
                     foot,
                     head,
                     *_STRUT,
-                    assembly.transformation((0.0, 1.0, 0.0), part=True),
+                    assembly.transformation((0.0, 1.0, 0.0), upright=True),
                 )
                 assembly.weigh(head, share * loads.get(level, 0.0))
                 if above := share * sum(borrowed[each] for each in loads if each >= level):

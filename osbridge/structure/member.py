@@ -91,7 +91,7 @@ class Member(Monitored):
         return False
 
     def own_weights(self) -> Iterable[Weight]:
-        """Its own weight, unless it is in the `line_load` of a bearing."""
+        """Its own weight, unless it is in the `line_load` of a support line."""
         return ()
 
     def prescribed_weights(self, floors: Sequence[Floor]) -> Iterable[Weight]:
@@ -110,7 +110,7 @@ class Member(Monitored):
         return None if any(self.joints()) else ()
 
     def restrains(self, axis: int) -> bool:
-        """Whether it stops the uprights from leaning as cantilevers along x (0), along y (1) or in twist (2)."""
+        """Whether it stops columns and walls from leaning as cantilevers along x (0), along y (1) or in twist (2)."""
         return any(self.joints())
 
     def emit(self, assembly: Assembly) -> None:

@@ -127,11 +127,29 @@ class Structure:
             height = floor.storey_height
             sway: Inputs = {"dr = {:.4g} m": drift * height, "h = {:.4g} m": height}
             inputs = {**sway, "δlim = {:g}": rules.options.drift_limit}
-            yield Criterion("storey_drift", subject, "", drift, limits, clause, "", inputs, formula=formulas)
+            yield Criterion(
+                kind="storey_drift",
+                subject=subject,
+                unit="",
+                demand=drift,
+                capacity=limits,
+                clause=clause,
+                inputs=inputs,
+                formula=formulas,
+            )
             for state, limit in rules.design_drift.items():
                 own = {**sway, "δlim = {:g}": limit}
                 source = "design.ddbd.drift_limit"
-                yield Criterion("design_drift", subject, "", drift, {state: limit}, source, "", own, formula=_DRIFT)
+                yield Criterion(
+                    kind="design_drift",
+                    subject=subject,
+                    unit="",
+                    demand=drift,
+                    capacity={state: limit},
+                    clause=source,
+                    inputs=own,
+                    formula=_DRIFT,
+                )
 
     def assumptions(self) -> list[str]:
         stated = [] if self.planar else list(self._building_assumptions())

@@ -48,7 +48,7 @@ class Areas:
 
     def add(self, side: _Side, piece: Polygon, area: float) -> None:
         """`area` is the part of the `piece` that the side carries."""
-        support_line = side.bearing
+        support_line = side.support_line
         centre = piece.centroid
         along_x = support_line.end[0] - support_line.start[0]
         along_y = support_line.end[1] - support_line.start[1]
@@ -128,7 +128,7 @@ def _radius(polygon: Polygon, centre: Point) -> float:
 
 
 def _cells(outline: Polygon, support_lines: Sequence[SupportLine]) -> Iterator[Polygon]:
-    """The floor, cut so that all of a cell spans onto the same bearings."""
+    """The floor, cut so that all of a cell spans onto the same support lines."""
     points = [*outline.corners, *(point for support_line in support_lines for point in _marks(support_line))]
     cuts = [list(itertools.pairwise(sorted({round(point[index], 6) for point in points}))) for index in (0, 1)]
     for along_x, along_y in itertools.product(*cuts):
@@ -172,7 +172,7 @@ def _nearest_sides(cell: Polygon, sides: Sequence[_Side]) -> Iterator[tuple[_Sid
 def _bending_area(side: _Side, piece: Polygon) -> float:
     """A load P at a distance a from the nearer end gives P a/2 at midspan, and an even load W gives W L/8."""
     across = 1 - side.axis
-    low, high = sorted((side.bearing.start[across], side.bearing.end[across]))
+    low, high = sorted((side.support_line.start[across], side.support_line.end[across]))
     middle = (low + high) / 2
     halves = {low: piece.clipped(across, low, middle), high: piece.clipped(across, middle, high)}
     moment = sum(half.area * abs(half.centroid[across] - end) for end, half in halves.items() if half.area > _NO_AREA)

@@ -49,7 +49,16 @@ def require_few_enough(model: Model, key: str, planned: Mapping[str, int]) -> No
 def gravity_failure(model: Model, analysis: str, cause: str) -> Check:
     """The failed check of a structure that does not carry its weight."""
     subject = "specimen" if model.specimen else "building"
-    return Check("gravity", analysis, subject, None, model.edition.clauses["gravity"], demand=1, capacity=0, note=cause)
+    return Check(
+        id="gravity",
+        analysis=analysis,
+        subject=subject,
+        limit_state=None,
+        clause=model.edition.clauses["gravity"],
+        demand=1,
+        capacity=0,
+        note=cause,
+    )
 
 
 def modes_or_diagnosis(model: Model, structure: Structure, response: Response, findings: Findings) -> Modes | None:
@@ -60,7 +69,14 @@ def modes_or_diagnosis(model: Model, structure: Structure, response: Response, f
         findings.checks.append(gravity_failure(model, "modal", ending.message))
     elif ending.outcome is not Outcome.COMPLETED:
         findings.checks.append(
-            Check("gravity", "modal", "building", None, clause, doubt=f"{ending.outcome}: {ending.message}")
+            Check(
+                id="gravity",
+                analysis="modal",
+                subject="building",
+                limit_state=None,
+                clause=clause,
+                doubt=f"{ending.outcome}: {ending.message}",
+            )
         )
     else:
         try:

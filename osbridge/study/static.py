@@ -10,8 +10,8 @@ from osbridge.description.model import Model
 from osbridge.description.tasks import STATIC
 from osbridge.engine.job import Job
 from osbridge.engine.response import Outcome
+from osbridge.members.load_cases import LoadCases
 from osbridge.structure.check_settings import CheckSettings
-from osbridge.structure.load_cases import LoadCases
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.plan import gravity_failure
@@ -39,7 +39,17 @@ def check_gravity(model: Model, structure: Structure, responses: Runner, finding
         else:
             clause = model.edition.clauses["static_combination"]
             doubt = f"{ending.outcome}: {ending.message}"
-            findings.checks.append(Check("static_loads", "", "building", None, clause, run=job.id, doubt=doubt))
+            findings.checks.append(
+                Check(
+                    id="static_loads",
+                    analysis="",
+                    subject="building",
+                    limit_state=None,
+                    clause=clause,
+                    run=job.id,
+                    doubt=doubt,
+                )
+            )
         findings.unfinished.append(job.id)
         return
     assess_gravity(model, StaticResponse(combinations, [response.history for response in found]), findings)

@@ -96,7 +96,14 @@ def _design(model: Model, structure: Structure, run: Runner, findings: Findings)
         if laws is None:
             doubt = "the push of a brace on its own did not finish, so there is no capacity curve"
             findings.checks += [
-                Check("objective_ultimate", ANALYSIS, subject(axis), state, OBJECTIVES, doubt=doubt)
+                Check(
+                    id="objective_ultimate",
+                    analysis=ANALYSIS,
+                    subject=subject(axis),
+                    limit_state=state,
+                    clause=OBJECTIVES,
+                    doubt=doubt,
+                )
                 for state in objective.spectra
             ]
             continue

@@ -12,7 +12,16 @@ SLV, SLC = LimitState.SLV, LimitState.SLC
 
 
 def check(demand, capacity, state=SLV, subject="wall", **keys):
-    return Check("shear", "pushover", subject, state, "clause", demand, capacity, **keys)
+    return Check(
+        id="shear",
+        analysis="pushover",
+        subject=subject,
+        limit_state=state,
+        clause="clause",
+        demand=demand,
+        capacity=capacity,
+        **keys,
+    )
 
 
 @pytest.mark.parametrize(
@@ -42,8 +51,22 @@ def test_a_check_not_made_governs_over_one_that_passes():
 
 def test_demand_is_the_worst_so_far_and_failure_is_interpolated():
     criteria = [
-        Criterion("shear", "a", "kN", np.array([0.0, 8, 4, 12]), {SLV: 10.0}, "clause"),
-        Criterion("rotation", "b", "rad", np.array([0.0, 1, 2, 3]), {SLV: np.array([9.0, 9, 3, 2])}, "clause"),
+        Criterion(
+            kind="shear",
+            subject="a",
+            unit="kN",
+            demand=np.array([0.0, 8, 4, 12]),
+            capacity={SLV: 10.0},
+            clause="clause",
+        ),
+        Criterion(
+            kind="rotation",
+            subject="b",
+            unit="rad",
+            demand=np.array([0.0, 1, 2, 3]),
+            capacity={SLV: np.array([9.0, 9, 3, 2])},
+            clause="clause",
+        ),
     ]
     demands = Demands.at(SLV, criteria)
     assert [(each.demand, each.capacity) for each in demands.checks("", "", 2.25)] == [(8, 10), (2.25, 2.75)]

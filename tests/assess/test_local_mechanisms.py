@@ -115,7 +115,15 @@ def test_the_storeys_whose_overturning_was_left_out_are_named():
 @pytest.mark.parametrize(("bound", "left"), [(None, {"SLV": {"bound": "upper"}}), ("lower", {})])
 def test_with_no_overturning_the_ultimate_index_is_an_upper_bound(bound, left):
     indices = {LimitState.SLD: {"bound": None}, LimitState.SLV: {"bound": bound}}
-    met = Check("displacement", "pushover", "roof", LimitState.SLV, "", 1, 2)
+    met = Check(
+        id="displacement",
+        analysis="pushover",
+        subject="roof",
+        limit_state=LimitState.SLV,
+        clause="",
+        demand=1,
+        capacity=2,
+    )
     record_unexamined(built(source=HOUSE)[0], Findings({"safety_index": indices}, checks=[met]))
     assert indices == {"SLD": {"bound": None}} | left
 

@@ -70,9 +70,9 @@ def test_a_value_set_from_outside_is_not_swept_over():
 def variant(**demands):
     """One that covers these limit states, with a capacity of 1 at each, and has no hazard for the others."""
     checks = [
-        Check("drift", "", "", state, "", demands[state], 1)
+        Check(id="drift", analysis="", subject="", limit_state=state, clause="", demand=demands[state], capacity=1)
         if state in demands
-        else Check("hazard", "", "", state, "", in_verdict=False)
+        else Check(id="hazard", analysis="", subject="", limit_state=state, clause="", in_verdict=False)
         for state in LimitState
     ]
     return Findings({"limit_states": list(demands)}, checks=checks if demands else [])

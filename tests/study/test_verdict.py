@@ -186,8 +186,12 @@ def test_a_sweep_says_what_its_variants_left_out(tmp_path, system):
 
 @pytest.mark.parametrize(("required", "status"), [(1.0, "not_assessed"), (0.6, "pass")])
 def test_a_time_history_that_fails_contradicts_an_upgrade_and_not_a_lesser_threshold(required, status):
-    reached = Check("safety_index", "", "building", "SLV", "", demand=required, capacity=1.1)
-    shaken = Check("shear", "time_history", "column", "SLV", "", demand=2, capacity=1)
+    reached = Check(
+        id="safety_index", analysis="", subject="building", limit_state="SLV", clause="", demand=required, capacity=1.1
+    )
+    shaken = Check(
+        id="shear", analysis="time_history", subject="column", limit_state="SLV", clause="", demand=2, capacity=1
+    )
     assert held_to_checks(reached, [shaken.record()]).status == status
 
 

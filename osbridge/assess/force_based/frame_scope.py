@@ -27,7 +27,14 @@ def other_members(structure: Structure) -> list[str]:
 
 def unchecked(model: Model, structure: Structure, frame: Frame) -> Iterator[Check]:
     for kind, subject, doubt in _gaps(model, structure, frame):
-        yield Check(kind, ANALYSIS, subject, LimitState.SLV, model.edition.clauses[kind], doubt=doubt)
+        yield Check(
+            id=kind,
+            analysis=ANALYSIS,
+            subject=subject,
+            limit_state=LimitState.SLV,
+            clause=model.edition.clauses[kind],
+            doubt=doubt,
+        )
 
 
 def irregularity(model: Model, response: Superposition, axis: int, behaviour: Behaviour) -> str:

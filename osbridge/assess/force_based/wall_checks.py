@@ -174,11 +174,11 @@ class ForceBasedWall(WallMethod):
         yield from self.code_shear(wall, storey, shear, float(self.design_moments[index]), (formula, inputs))
         if storey.level == 1 and not self.slender:
             yield Check(
-                "inclined_bars",
-                self.ANALYSIS,
-                storey.name,
-                self.limit_state,
-                self.model.edition.clauses["inclined_bars"],
+                id="inclined_bars",
+                analysis=self.ANALYSIS,
+                subject=storey.name,
+                limit_state=self.limit_state,
+                clause=self.model.edition.clauses["inclined_bars"],
                 demand=shear / 2,
                 unit="kN",
                 doubt="a squat wall needs inclined bars across its base, which a section cannot describe",

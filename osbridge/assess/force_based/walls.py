@@ -46,7 +46,16 @@ def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> No
     clauses = model.edition.clauses
     methods = wall_methods(model, analysis)
     for kind, subject, doubt in _gaps(model, analysis):
-        findings.checks.append(Check(kind, ANALYSIS, subject, LimitState.SLV, clauses[kind], doubt=doubt))
+        findings.checks.append(
+            Check(
+                id=kind,
+                analysis=ANALYSIS,
+                subject=subject,
+                limit_state=LimitState.SLV,
+                clause=clauses[kind],
+                doubt=doubt,
+            )
+        )
     findings.checks += storey_checks(model, analysis, ANALYSIS)
     findings.assumptions += _assumptions(model, analysis)
     if keys := _departures(analysis):

@@ -27,13 +27,13 @@ def stability_checks(model: Model, response: Superposition, analysis: str) -> It
         ):
             beyond = GREATEST_AMPLIFIED_INDEX < index <= GREATEST_STABILITY_INDEX
             yield Check(
-                "stability_index",
-                analysis,
-                f"storey {floor.level}, along {name}",
-                response.limit_state,
-                model.edition.clauses["stability_index"],
-                index,
-                GREATEST_STABILITY_INDEX,
+                id="stability_index",
+                analysis=analysis,
+                subject=f"storey {floor.level}, along {name}",
+                limit_state=response.limit_state,
+                clause=model.edition.clauses["stability_index"],
+                demand=index,
+                capacity=GREATEST_STABILITY_INDEX,
                 doubt="above 0.2, second-order effects need a nonlinear analysis" * beyond,
                 formula="θ = P dr/(V h) ≤ 0.3",
                 inputs=f"P = {weight:.0f} kN, dr = {drift:.4f} m, V = {shear:.1f} kN, h = {floor.storey_height:g} m",
@@ -48,13 +48,13 @@ def drift_checks(model: Model, response: Superposition, analysis: str) -> Iterat
         for axis, name in enumerate(AXES):
             for floor, drift in zip(response.elastic.structure.floors, service.drifts(axis).tolist(), strict=True):
                 yield Check(
-                    "storey_drift",
-                    analysis,
-                    f"storey {floor.level}, along {name}",
-                    state,
-                    model.edition.clauses["storey_drift"],
-                    drift,
-                    limits[state],
+                    id="storey_drift",
+                    analysis=analysis,
+                    subject=f"storey {floor.level}, along {name}",
+                    limit_state=state,
+                    clause=model.edition.clauses["storey_drift"],
+                    demand=drift,
+                    capacity=limits[state],
                     formula=f"dr/h ≤ {limits[state]:.4g}",
                     inputs=f"dr = {drift * floor.storey_height:.5f} m, h = {floor.storey_height:g} m",
                 )

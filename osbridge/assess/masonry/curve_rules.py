@@ -62,11 +62,11 @@ def q_star_checks(model: Model, state: LimitState, fit: Bilinear, run: str, doub
     inputs += f", g = {G:g} m/s²"
     return [
         Check(
-            "q_star",
-            "pushover",
-            "building",
-            state,
-            model.edition.clauses["q_star"],
+            id="q_star",
+            analysis="pushover",
+            subject="building",
+            limit_state=state,
+            clause=model.edition.clauses["q_star"],
             demand=acceleration * G * mass / fit.yield_force,
             capacity=limit.q_star,
             run=run,

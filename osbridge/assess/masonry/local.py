@@ -113,7 +113,9 @@ def record_unexamined(model: Model, findings: Findings) -> None:
             "No local mechanism was examined: the results hold only for the walls in their planes."
         )
     clause = model.edition.clauses["local_mechanism"]
-    findings.checks.append(Check("local_mechanism", "", "building", None, clause, doubt=doubt))
+    findings.checks.append(
+        Check(id="local_mechanism", analysis="", subject="building", limit_state=None, clause=clause, doubt=doubt)
+    )
     indices = findings.summary.get("safety_index", {})
     for state in [each for each in indices if each.ultimate]:
         if indices[state]["bound"] == "lower":
@@ -156,11 +158,11 @@ def _check(model: Model, entry: LocalMechanism, subject: str, trial: HingeTrial,
     elif trial.untied.multiplier <= 0:
         note += "; the wall stands only by its ties"
     return Check(
-        entry.type,
-        ANALYSIS,
-        subject,
-        state,
-        model.edition.clauses["local_mechanism"],
+        id=entry.type,
+        analysis=ANALYSIS,
+        subject=subject,
+        limit_state=state,
+        clause=model.edition.clauses["local_mechanism"],
         demand=found.demand,
         capacity=max(found.capacity, 0.0),
         unit=found.unit,

@@ -32,7 +32,16 @@ def record_masonry(model: Model, structure: Structure, findings: Findings) -> No
     if walls and model.analyses.time_history:
         if doubt := unbraced(structure, *ALONG):
             clause = model.edition.clauses["coverage"]
-            findings.checks.append(Check("coverage", "time_history", "building", None, clause, doubt=doubt))
+            findings.checks.append(
+                Check(
+                    id="coverage",
+                    analysis="time_history",
+                    subject="building",
+                    limit_state=None,
+                    clause=clause,
+                    doubt=doubt,
+                )
+            )
         findings.warnings.append(
             "In time histories masonry panels have elastic-plastic loops, which overstate the damping of piers that "
             "rock: the displacements may be too small. Do not rest a verdict on them alone."

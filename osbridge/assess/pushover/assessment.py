@@ -189,11 +189,29 @@ def _record_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, f
     clauses = model.edition.clauses
     if ending.outcome is Outcome.COLLAPSED:
         findings.checks.append(
-            Check("gravity", "pushover", "building", None, clauses["gravity"], 1, 0, "", case.id, ending.message)
+            Check(
+                id="gravity",
+                analysis="pushover",
+                subject="building",
+                limit_state=None,
+                clause=clauses["gravity"],
+                demand=1,
+                capacity=0,
+                run=case.id,
+                note=ending.message,
+            )
         )
     for state in model.actions():
         findings.checks.append(
-            Check("displacement", "pushover", "roof", state, clauses["displacement"], run=case.id, doubt=doubt)
+            Check(
+                id="displacement",
+                analysis="pushover",
+                subject="roof",
+                limit_state=state,
+                clause=clauses["displacement"],
+                run=case.id,
+                doubt=doubt,
+            )
         )
 
 

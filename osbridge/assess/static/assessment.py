@@ -159,7 +159,14 @@ def _record_gaps(model: Model, combinations: Combinations, findings: Findings) -
     for gap in gaps:
         if building.knowledge_level:
             findings.checks.append(
-                Check("static_loads", "", "building", None, model.edition.clauses["existing"], doubt=gap)
+                Check(
+                    id="static_loads",
+                    analysis="",
+                    subject="building",
+                    limit_state=None,
+                    clause=model.edition.clauses["existing"],
+                    doubt=gap,
+                )
             )
         else:
             findings.warnings.append(f"{gap[0].upper()}{gap[1:]}.")

@@ -86,14 +86,14 @@ class Bound(NamedTuple):
 
     def check(self, analysis: str, axis: int, state: LimitState, response: float) -> Check:
         return Check(
-            self.kind,
-            analysis,
-            subject(axis),
-            state,
-            OBJECTIVES,
-            self.factor * response,
-            self.limit,
-            self.unit,
+            id=self.kind,
+            analysis=analysis,
+            subject=subject(axis),
+            limit_state=state,
+            clause=OBJECTIVES,
+            demand=self.factor * response,
+            capacity=self.limit,
+            unit=self.unit,
             formula=self.formula,
             inputs=written({_RESPONSES[self.key]: response, **self.inputs} if math.isfinite(response) else self.inputs),
         )
@@ -175,14 +175,14 @@ class AsBuilt:
                 needed = self.objective.brace_tangent
                 doubt = "" if storey.p_delta else "P-delta is switched off"
                 yield Check(
-                    "objective_tangent",
-                    ANALYSIS,
-                    name,
-                    state,
-                    OBJECTIVES,
-                    needed,
-                    tangent,
-                    "kN/m",
+                    id="objective_tangent",
+                    analysis=ANALYSIS,
+                    subject=name,
+                    limit_state=state,
+                    clause=OBJECTIVES,
+                    demand=needed,
+                    capacity=tangent,
+                    unit="kN/m",
                     note=note,
                     doubt=doubt,
                     formula=f"{self.objective.options.hardening_margin:g} KP ≤ Kt",
@@ -200,14 +200,14 @@ class AsBuilt:
         for brace, force in diagonal_forces(structure, braces, self.bracing.axis, acceleration, columns):
             resistance = brace.kind.worked_resistance(brace.chord.length)
             yield Check(
-                "upper_bracing",
-                ANALYSIS,
-                brace.name,
-                self.design_state,
-                f"{METHOD} 4.8",
-                force.value,
-                resistance.value,
-                "kN",
+                id="upper_bracing",
+                analysis=ANALYSIS,
+                subject=brace.name,
+                limit_state=self.design_state,
+                clause=f"{METHOD} 4.8",
+                demand=force.value,
+                capacity=resistance.value,
+                unit="kN",
                 note=note,
                 formula=joined("N ≤ NR", force.formula, resistance.formula),
                 inputs=written({**force.inputs, **resistance.inputs}),

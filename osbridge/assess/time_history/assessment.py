@@ -62,11 +62,11 @@ def _check_set(model: Model, state: LimitState, runs: Sequence[_Run], findings: 
     first = next(iter(collapsed + unfinished), None)
     findings.checks.append(
         Check(
-            "collapse",
-            "time_history",
-            "building",
-            state,
-            model.edition.clauses["collapse"],
+            id="collapse",
+            analysis="time_history",
+            subject="building",
+            limit_state=state,
+            clause=model.edition.clauses["collapse"],
             demand=len(collapsed),
             capacity=0,
             unit="runs",

@@ -68,7 +68,11 @@ def record_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
             f"Sm,{axis}/Se = {weakest:.3f}"
         )
         check = Check(
-            "record_compatibility", "time_history", "records", state, model.edition.clauses["record_compatibility"]
+            id="record_compatibility",
+            analysis="time_history",
+            subject="records",
+            limit_state=state,
+            clause=model.edition.clauses["record_compatibility"],
         )
         findings.checks.append(replace(check, doubt=fault, formula=formula, inputs=inputs))
         findings.warnings.append(f"The time histories cannot prove a pass: {fault}.")

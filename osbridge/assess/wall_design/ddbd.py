@@ -65,7 +65,10 @@ def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> None:
         walls = walls_along(structure, axis)
         if doubt := obstacle(structure, walls, name):
             subject = f"walls along {name}"
-            findings.checks += (Check("ddbd", "ddbd", subject, s, CLAUSE, doubt=doubt) for s in options.limit_states)
+            findings.checks += (
+                Check(id="ddbd", analysis="ddbd", subject=subject, limit_state=s, clause=CLAUSE, doubt=doubt)
+                for s in options.limit_states
+            )
             continue
         by_state = axis_methods(model, structure, walls)
         entries = {each[0].limit_state: _assess_state(structure, walls, name, each, findings) for each in by_state}

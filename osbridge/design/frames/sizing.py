@@ -12,7 +12,7 @@ from osbridge.design.frames.cage import BeamCage, ColumnCage
 from osbridge.design.frames.frame import Beam, Column, Frame, Reinforcement
 from osbridge.design.frames.requirement import Requirement
 from osbridge.design.frames.search import Search, Stock, Tests, all_met
-from osbridge.structure.load_cases import line_of
+from osbridge.members.load_cases import line_of
 
 _Member = TypeVar("_Member", Beam, Column)
 _MOST_ROUNDS = 8

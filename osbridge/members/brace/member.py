@@ -116,15 +116,15 @@ class Brace(Member):
         plane = max(chord.direction, (0.0 - chord.direction[0], 0.0 - chord.direction[1]))  # as columns name theirs
         location = Location("", (x, y), sum(chord.elevations) / 2, plane, self.level, sways=True)
         return Criterion(
-            kind,
-            self.name,
-            unit,
-            demand,
-            capacity,
-            clause,
-            note,
-            inputs or {},
-            location,
+            kind=kind,
+            subject=self.name,
+            unit=unit,
+            demand=demand,
+            capacity=capacity,
+            clause=clause,
+            note=note,
+            inputs=inputs or {},
+            location=location,
             formula=formula,
             nature=nature,
         )

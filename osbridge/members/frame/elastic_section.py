@@ -40,7 +40,15 @@ class ElasticSection(CrossSection):
         moment = np.abs(run.history[member.forces][:, 1:5]).max(axis=1)
         unknown = dict.fromkeys(ULTIMATE, np.nan)
         note = f"section {self.name} is elastic, so its strength is not known"
-        yield Criterion("bending", member.name, "kNm", moment, unknown, run.rules.edition.clauses["coverage"], note)
+        yield Criterion(
+            kind="bending",
+            subject=member.name,
+            unit="kNm",
+            demand=moment,
+            capacity=unknown,
+            clause=run.rules.edition.clauses["coverage"],
+            note=note,
+        )
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (

@@ -91,7 +91,7 @@ class FrameMember(Member):
         ]
 
     @property
-    def bearing(self) -> SupportLine:
+    def support_line(self) -> SupportLine:
         return SupportLine(
             self.ends[0].point, self.ends[1].point, (self.ends[0].joint, self.ends[1].joint), self.line_load
         )
@@ -128,7 +128,7 @@ class FrameMember(Member):
         return [Weight(end.joint, self.line_load * self.length / 2) for end in self.ends if self.kind == "column"]
 
     def support_lines(self) -> list[SupportLine]:
-        return [self.bearing] if self.kind == "beam" else []
+        return [self.support_line] if self.kind == "beam" else []
 
     def overloads(self, gravity: Gravity) -> list[tuple[KeyPath, str]]:
         return [(self.source, text) for text in self.section.overloads(self, gravity)]
@@ -204,11 +204,11 @@ class FrameMember(Member):
 
     def span_load(self, gravity: Gravity) -> float:
         """In kN/m, with the floor that it carries."""
-        return gravity.line_loads.get(self.bearing, 0.0)
+        return gravity.line_loads.get(self.support_line, 0.0)
 
     def simple_reaction(self, gravity: Gravity) -> float:
         """In kN, at each end, were it simply supported."""
-        return (self.span_load(gravity) - gravity.surpluses.get(self.bearing, 0.0)) * self.length / 2
+        return (self.span_load(gravity) - gravity.surpluses.get(self.support_line, 0.0)) * self.length / 2
 
     def moments(self, history: History, gravity: Gravity, plane: Plane, shares: Array) -> Array:
         """By step, and by share of its length."""

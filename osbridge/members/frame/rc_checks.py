@@ -66,11 +66,11 @@ class RcChecks:
         places += self._middle_shear(plane, ends, shears[0], elastic)
         for shear, resistance, location in places:
             yield Criterion(
-                "shear",
-                member.name,
-                "kN",
-                shear,
-                dict.fromkeys(ULTIMATE, resistance.value),
+                kind="shear",
+                subject=member.name,
+                unit="kN",
+                demand=shear,
+                capacity=dict.fromkeys(ULTIMATE, resistance.value),
                 clause=shear_clause(run.rules),
                 inputs=resistance.inputs,
                 location=location,

@@ -104,11 +104,11 @@ class RcJoint(Member):
         definitions = f"Vj = {pulls} − Vc{core.formula}"
         tension, compression = (
             Criterion(
-                kind,
-                self.name,
-                "MPa",
-                stress,
-                dict.fromkeys(ULTIMATE, strength),
+                kind=kind,
+                subject=self.name,
+                unit="MPa",
+                demand=stress,
+                capacity=dict.fromkeys(ULTIMATE, strength),
                 clause=run.rules.edition.clauses[kind],
                 inputs=inputs,
                 location=location,
@@ -162,7 +162,12 @@ class RcJoint(Member):
         acting = [each.member.at_end(forces, plane, each.side) for each, forces in ends]
         columns, beam_sum = joints.hierarchy_sums(resisting, acting, beam_sum)
         return Criterion(
-            "strong_column", self.name, "kNm", beam_sum, dict.fromkeys(LimitState, columns), location=location
+            kind="strong_column",
+            subject=self.name,
+            unit="kNm",
+            demand=beam_sum,
+            capacity=dict.fromkeys(LimitState, columns),
+            location=location,
         )
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:

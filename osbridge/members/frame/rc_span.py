@@ -25,14 +25,14 @@ def span_bending(section: "RcCrossSection", member: FrameMember, run: CheckConte
     clause = run.rules.edition.clauses["span_bending"]
     location = member.location(member.planes[0], None)
     return Criterion(
-        "span_bending",
-        member.name,
-        "kNm",
-        demand,
-        dict.fromkeys(ULTIMATE, strength),
-        clause,
-        "under gravity; MR is by a plane-section analysis with the bars at x, at the strengths of rotation checks",
-        {
+        kind="span_bending",
+        subject=member.name,
+        unit="kNm",
+        demand=demand,
+        capacity=dict.fromkeys(ULTIMATE, strength),
+        clause=clause,
+        note="under gravity; MR is by a plane-section analysis with the bars at x, at the strengths of rotation checks",
+        inputs={
             "M1 = {:.2f} kNm": float(moments[0]),
             "M2 = {:.2f} kNm": float(moments[-1]),
             "w = {:.4g} kN/m": member.span_load(run.gravity),
@@ -40,6 +40,6 @@ def span_bending(section: "RcCrossSection", member: FrameMember, run: CheckConte
             "x = {:.4g} m": float(shares[worst]) * member.length,
             "MR = {:.2f} kNm": strength,
         },
-        location,
+        location=location,
         formula="M ≤ MR; M = max(M1 + (M2 − M1) x/L + w x (L − x)/2, 0)",
     )

@@ -99,17 +99,18 @@ class StaticForces:
         member = self.member
         joint = member.ends[index].joint
         beyond = [
-            bearing
+            support_line
             for other in self.run.meeting[joint]
-            for bearing in other.support_lines()
+            for support_line in other.support_lines()
             if other is not member
-            and bearing.spans
-            and abs(np.subtract(bearing.end, bearing.start) @ self._inwards(index)) > _IN_LINE * bearing.length
+            and support_line.spans
+            and abs(np.subtract(support_line.end, support_line.start) @ self._inwards(index))
+            > _IN_LINE * support_line.length
         ]
         return all(
             all(joint in self.run.supported for joint in span.joints)
             and 1 / ADJACENT_SPAN_RATIO <= round(span.length / member.length, 6) <= ADJACENT_SPAN_RATIO
-            for span in (member.bearing, *beyond)
+            for span in (member.support_line, *beyond)
         )
 
     @property

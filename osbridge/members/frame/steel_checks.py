@@ -88,12 +88,12 @@ class SteelChecks:
         states = LimitState if nature is Nature.ELASTIC else ULTIMATE
         capacities = dict.fromkeys(states, np.where(self._classes == 4, np.nan, 1.0) * capacity)
         return Criterion(
-            kind,
-            self.member.name,
-            unit,
-            demand.value,
-            capacities,
-            self.bar.steel.rules.clauses[clause],
+            kind=kind,
+            subject=self.member.name,
+            unit=unit,
+            demand=demand.value,
+            capacity=capacities,
+            clause=self.bar.steel.rules.clauses[clause],
             note=SLENDER if 4 in self._classes else "",
             inputs=demand.inputs,
             formula=demand.formula,
@@ -193,17 +193,24 @@ class SteelChecks:
             classes = self.bar.section_classes(-forces[:, 0], section.bent(plane))
             inputs = {form: each for working in capacities.values() for form, each in working.inputs.items()}
             yield Criterion(
-                "chord_rotation",
-                member.name,
-                "rad",
-                rotation,
-                {state: each.value for state, each in capacities.items()},
-                steel.rules.clauses["steel_rotation"],
-                SLENDER if 4 in classes else "",
-                {"θ = {:.5f} rad": rotation, "cl = {:.0f}": classes.astype(float), **inputs},
-                location,
+                kind="chord_rotation",
+                subject=member.name,
+                unit="rad",
+                demand=rotation,
+                capacity={state: each.value for state, each in capacities.items()},
+                clause=steel.rules.clauses["steel_rotation"],
+                note=SLENDER if 4 in classes else "",
+                inputs={"θ = {:.5f} rad": rotation, "cl = {:.0f}": classes.astype(float), **inputs},
+                location=location,
                 formula={state: each.formula for state, each in capacities.items()},
                 nature=Nature.DUCTILE,
             )
             stress = self._stresses[:, -index]
-            yield Criterion("yield", member.name, "MPa", stress, dict.fromkeys(LimitState, steel.fy), location=location)
+            yield Criterion(
+                kind="yield",
+                subject=member.name,
+                unit="MPa",
+                demand=stress,
+                capacity=dict.fromkeys(LimitState, steel.fy),
+                location=location,
+            )

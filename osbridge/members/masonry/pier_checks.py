@@ -21,25 +21,25 @@ def pier_criteria(pier: Panel, history: History) -> Iterator[Criterion]:
     yield _drift(pier, past, section)
     # A crushed pier keeps its axial stiffness, so the capacity curve does not show it.
     yield Criterion(
-        "pier_crushing",
-        pier.name,
-        "kN",
-        past.axial,
-        dict.fromkeys(ULTIMATE, pier.crushing_load),
-        clauses["pier_crushing"],
+        kind="pier_crushing",
+        subject=pier.name,
+        unit="kN",
+        demand=past.axial,
+        capacity=dict.fromkeys(ULTIMATE, pier.crushing_load),
+        clause=clauses["pier_crushing"],
         inputs={"N = {:.1f} kN": past.axial, "fd = {:.4g} MPa": material.compressive, **section},
         formula="N ≤ 0.85 fd l t",
     )
     # The stiffness that it keeps in tension would hold any force, given enough uplift.
     tension = np.maximum(-past.axial, 0.0)
     yield Criterion(
-        "pier_tension",
-        pier.name,
-        "kN",
-        tension,
-        dict.fromkeys(ULTIMATE, pier.cracking_load),
-        clauses["pier_tension"],
-        _NO_CLAUSE,
+        kind="pier_tension",
+        subject=pier.name,
+        unit="kN",
+        demand=tension,
+        capacity=dict.fromkeys(ULTIMATE, pier.cracking_load),
+        clause=clauses["pier_tension"],
+        note=_NO_CLAUSE,
         inputs={"Nt = {:.1f} kN": tension, "τ0d = {:.4g} MPa": material.shear, **section},
         formula="Nt ≤ 1.5 τ0d l t",
     )
@@ -62,14 +62,14 @@ def _drift(pier: Panel, past: PanelHistory, section: dict[str, float]) -> Criter
         inputs["θuM = {:g}"] = drifts.flexure
     shares = {LimitState.SLV: share, LimitState.SLC: 1.0}
     return Criterion(
-        "pier_drift",
-        pier.name,
-        "",
-        past.drift,
-        {state: each * past.drift_limit for state, each in shares.items()},
-        pier.law.rules.clauses["pier_drift"],
-        "kV is 1 once the pier has reached its shear strength, and otherwise 0",
-        inputs,
+        kind="pier_drift",
+        subject=pier.name,
+        unit="",
+        demand=past.drift,
+        capacity={state: each * past.drift_limit for state, each in shares.items()},
+        clause=pier.law.rules.clauses["pier_drift"],
+        note="kV is 1 once the pier has reached its shear strength, and otherwise 0",
+        inputs=inputs,
         in_pushover=False,
         formula={state: f"θ ≤ {f'{each:g} ' * (each < 1)}θu; {limit}" for state, each in shares.items()},
     )

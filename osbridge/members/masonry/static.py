@@ -106,7 +106,11 @@ class MasonryStatic:
         node = pier.cell.nodes[1]
         joint = wall.joint(node)
         areas = run.cases[0].areas[node.level]
-        area = sum(areas.one_sided.get(bearing, 0.0) for bearing in wall.support_lines() if bearing.joints[0] == joint)
+        area = sum(
+            areas.one_sided.get(support_line, 0.0)
+            for support_line in wall.support_lines()
+            if support_line.joints[0] == joint
+        )
         load = abs(area) * run.floor_loads[:, node.level - 1]
         seats = [seat for seat in wall.seated if seat.level == node.level and wall.joint_near(*seat) == joint]
         load = load + run.load(lambda gravity: sum(gravity.tributary.get(seat, 0.0) for seat in seats))

@@ -120,8 +120,8 @@ class MasonryWall(Member):
 
     def floor_loads(self, gravity: Gravity) -> Iterator[tuple[Stretch, float]]:
         """In kN: what the floors and the members seated on it lay on it."""
-        for stretch, bearing in self._support_lines.items():
-            yield stretch, max(gravity.resting[bearing] - stretch.own_weight * self.self_weight, 0.0)
+        for stretch, support_line in self._support_lines.items():
+            yield stretch, max(gravity.resting[support_line] - stretch.own_weight * self.self_weight, 0.0)
         for joint in self.seated:
             at = self.axis.coordinates(joint.point)[0]
             yield Stretch(joint.level, at, at, 0.0), self._seat_load(gravity, joint)
@@ -161,9 +161,9 @@ class MasonryWall(Member):
             assembly.comment(panel.name)
             panel.emit(assembly, [nodes[node] for node in panel.cell.nodes], self.axis.direction)
         moments: dict[RigidRegion, float] = defaultdict(float)
-        for (level, left, right, _), bearing in self._support_lines.items():
+        for (level, left, right, _), support_line in self._support_lines.items():
             node, at = self.mesh.nearest(level, (left + right) / 2)
-            moments[node] += assembly.gravity.resting[bearing] * (at - node.at)
+            moments[node] += assembly.gravity.resting[support_line] * (at - node.at)
         cos, sin = self.axis.direction
         for node, moment in moments.items():
             assembly.loads.append(("load", nodes[node], 0.0, 0.0, 0.0, -sin * moment, cos * moment, 0.0))
@@ -186,12 +186,12 @@ class MasonryWall(Member):
             shift = np.abs(sway - sway[0] - below)
             below = sway - sway[0]
             yield Criterion(
-                "storey_drift",
-                f"{self.name}, storey {level}",
-                "",
-                shift / lift.box.height,
-                limits,
-                edition.clauses["storey_drift"],
+                kind="storey_drift",
+                subject=f"{self.name}, storey {level}",
+                unit="",
+                demand=shift / lift.box.height,
+                capacity=limits,
+                clause=edition.clauses["storey_drift"],
                 inputs={"dr = {:.5f} m": shift, "h = {:.2f} m": lift.box.height},
                 location=self._location(lift.box),
                 formula={state: f"dr/h ≤ {limit:.4g}" for state, limit in limits.items()},

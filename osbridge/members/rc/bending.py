@@ -87,11 +87,11 @@ class Bending:
         axial = self.axial if self.hinge_axial is None else np.full_like(self.axial, self.hinge_axial)
         at_yield = self.by_sense(self.moment, lambda section: _moments(first_yield_moment, section, axial))
         yield Criterion(
-            "yield",
-            self.subject,
-            "kNm",
-            np.abs(self.moment),
-            dict.fromkeys(LimitState, at_yield),
+            kind="yield",
+            subject=self.subject,
+            unit="kNm",
+            demand=np.abs(self.moment),
+            capacity=dict.fromkeys(LimitState, at_yield),
             location=self.location,
         )
 
@@ -123,11 +123,11 @@ class Bending:
             inputs = {**inputs, "θym = {:.4g} rad": unfactored(yield_rotation), "θum = {:.4g} rad": at_means}
         unruled = self.lap is not None and factor is None
         return Criterion(
-            "chord_rotation",
-            self.subject,
-            "rad",
-            np.abs(self.rotation),
-            rotation_capacities(self.yield_rotation, ultimate),
+            kind="chord_rotation",
+            subject=self.subject,
+            unit="rad",
+            demand=np.abs(self.rotation),
+            capacity=rotation_capacities(self.yield_rotation, ultimate),
             clause=model.source or edition.clauses["chord_rotation"],
             note="the rotation model does not cover this member" if np.isnan(ultimate).any() else "",
             inputs=inputs,

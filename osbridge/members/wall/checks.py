@@ -121,11 +121,11 @@ def _shear_criteria(
 
 def _shear_criterion(kind: str, foot: Bending, shear: Array, resistance: Working) -> Criterion:
     return Criterion(
-        kind,
-        foot.subject,
-        "kN",
-        shear,
-        dict.fromkeys(ULTIMATE, resistance.value),
+        kind=kind,
+        subject=foot.subject,
+        unit="kN",
+        demand=shear,
+        capacity=dict.fromkeys(ULTIMATE, resistance.value),
         clause=foot.rules.edition.clauses[kind],
         inputs=resistance.inputs,
         location=foot.location,
@@ -140,20 +140,20 @@ def _warping(foot: Bending, lever: float, twist: scipy.interpolate.PPoly, storey
     demand = lever * turn / storey.height
     limit = _NEGLIGIBLE_WARPING * foot.yield_rotation
     return Criterion(
-        "warping",
-        foot.subject,
-        "rad",
-        demand,
-        dict.fromkeys(ULTIMATE, np.where(demand <= limit, limit, np.nan)),
-        "osbridge",
-        "beyond this limit twist adds a shear to the flanges that the model does not give",
-        {
+        kind="warping",
+        subject=foot.subject,
+        unit="rad",
+        demand=demand,
+        capacity=dict.fromkeys(ULTIMATE, np.where(demand <= limit, limit, np.nan)),
+        clause="osbridge",
+        note="beyond this limit twist adds a shear to the flanges that the model does not give",
+        inputs={
             "Δφ = {:.4g} rad": turn,
             "a = {:.3f} m": lever,
             "hs = {:g} m": storey.height,
             "θy = {:.4g} rad": foot.yield_rotation,
         },
-        foot.location,
+        location=foot.location,
         formula=f"Δφ a/hs ≤ {_NEGLIGIBLE_WARPING:g} θy",
     )
 

@@ -72,7 +72,12 @@ class Wall(Member):
 
     def framed_levels(self, gravity: Gravity) -> set[int]:
         """Those at which a beam meets it, and can bend its head."""
-        return {joint.level for bearing in gravity.line_loads for joint in bearing.joints if joint.point == self.centre}
+        return {
+            joint.level
+            for support_line in gravity.line_loads
+            for joint in support_line.joints
+            if joint.point == self.centre
+        }
 
     def holds(self, point: Point, level: int) -> bool:
         """Whether a point lies within its storey below that floor."""

@@ -216,7 +216,7 @@ class LoadCases:
 
     @cached_property
     def _beams(self) -> dict[SupportLine, FrameMember]:
-        return {beam.bearing: beam for beam in frame_members(self.structure, "beam")}
+        return {beam.support_line: beam for beam in frame_members(self.structure, "beam")}
 
     @cached_property
     def _sets(self) -> dict[SupportLine, int]:
@@ -226,7 +226,7 @@ class LoadCases:
         counted: Counter[Line] = Counter()
         sets = {}
         for beam in sorted(self._beams.values(), key=lambda beam: beam.ends[0].point):
-            sets[beam.bearing] = 2 - (counted[line_of(beam)] + beam.level) % 2
+            sets[beam.support_line] = 2 - (counted[line_of(beam)] + beam.level) % 2
             # A main beam's span runs on past the secondary beams that rest on it.
             if beam.ends[1].joint in supported or line_of(beam) not in on_columns:
                 counted[line_of(beam)] += 1
