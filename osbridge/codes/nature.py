@@ -14,6 +14,11 @@ class Nature(Enum):
     """Of resistance."""
     ELASTIC = auto()
     """Of resistance, in a member whose model does not hold beyond it."""
+    DRIFT = auto()
+    STATIC = auto()
+    DETAILING = auto()
+    DIAGNOSTIC = auto()
+    COVERAGE = auto()
 
 
 Exemptions: TypeAlias = Mapping[Nature, tuple[LimitState, ...]]
