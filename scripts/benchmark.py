@@ -23,7 +23,7 @@ from benchmarking.timing import Runner
 
 from osbridge.engine.installation import engine_version
 from osbridge.errors import OsbridgeError
-from tests.data_folder import MissingData, data_folder
+from tests.support.data_folder import MissingData, data_folder
 
 _reference = rows.against_reference
 ROWS = {

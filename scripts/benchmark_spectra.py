@@ -29,7 +29,7 @@ from osbridge.seismic.oscillator import response_spectrum
 from osbridge.seismic.pairing import read_folder
 from osbridge.seismic.selection import Limits, choose
 from osbridge.seismic.suite import pair_spectrum, target_spectrum
-from tests.data_folder import MissingData, data_folder
+from tests.support.data_folder import MissingData, data_folder
 
 PEER_RECORDS = "records/peer-nga-west2"
 Result = TypeVar("Result")

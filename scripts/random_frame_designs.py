@@ -12,7 +12,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 import osbridge
-from tests.designed_frames import random_frame, sized_and_fed_back
+from tests.cases.designed_frames import random_frame, sized_and_fed_back
 
 
 def main(frames: int = 60, first: int = 1) -> int:

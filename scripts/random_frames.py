@@ -11,7 +11,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 import osbridge
-from tests.random_frames import random_frame, reached_its_target_or_a_limit
+from tests.cases.random_frames import random_frame, reached_its_target_or_a_limit
 
 TARGET = 0.98
 

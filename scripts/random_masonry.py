@@ -9,8 +9,8 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from tests.masonry import push_once
-from tests.random_masonry import random_building
+from tests.cases.masonry import push_once
+from tests.cases.random_masonry import random_building
 
 
 def push_random(count: int, *, box: bool) -> int:

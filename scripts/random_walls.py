@@ -12,7 +12,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 import osbridge
-from tests.wall_designs import assert_workings_hold, failed, fed_back, load, random_building, with_status
+from tests.cases.wall_designs import assert_workings_hold, failed, fed_back, load, random_building, with_status
 
 MOST_STOREYS = 8
 

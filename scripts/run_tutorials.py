@@ -12,8 +12,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from tests import manual
-from tests.support import command, environment
+from tests.support import command, environment, manual
 
 
 def faults(page: Path, folder: Path) -> Iterator[str]:

@@ -11,7 +11,7 @@ import numpy as np
 import psutil
 
 import osbridge
-from tests.pulses import pulse_files, pulsed_building
+from tests.cases.pulses import pulse_files, pulsed_building
 
 PAIRS = 2
 

@@ -16,7 +16,7 @@ import osbridge
 from osbridge.engine.installation import engine_version
 from scripts.validation import analysis, concrete, editions, hazard, masonry, solver, steel, walls, worked_cases
 from scripts.validation.page import PAGE, Folders
-from tests.data_folder import PARTS, MissingData, data_folder
+from tests.support.data_folder import PARTS, MissingData, data_folder
 
 FIELDS = (concrete, masonry, steel, walls, worked_cases, hazard, editions, analysis, solver)
 

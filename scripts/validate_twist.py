@@ -10,7 +10,7 @@ ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
 import osbridge
-from tests.twisting import LAYOUTS, twisting_frame
+from tests.cases.twisting import LAYOUTS, twisting_frame
 
 ANALYSES = {
     "pushover": {"angles": [90, 270], "eccentricities": 0},

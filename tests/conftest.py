@@ -1,6 +1,6 @@
 import pytest
 
-from tests.data_folder import PARTS, MissingData, data_folder
+from tests.support.data_folder import PARTS, MissingData, data_folder
 
 
 @pytest.fixture(scope="session")

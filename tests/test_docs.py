@@ -14,9 +14,8 @@ from typer.testing import CliRunner
 import osbridge
 from osbridge.cli import app
 from osbridge.cli.shared import parse_settings
-from tests import manual, manual_fragments
-from tests.manual import PAGES, README, name_of
-from tests.support import MODELS, ROOT, WALL_BUILDING
+from tests.support import MODELS, ROOT, WALL_BUILDING, manual, manual_fragments
+from tests.support.manual import PAGES, README, name_of
 
 BLOCKS = [block for page in PAGES for block in manual.blocks(page)]
 COMMAND_LINE = typer.main.get_command(app)

@@ -7,8 +7,9 @@ from pathlib import Path
 import numpy as np
 
 from scripts.validation.page import Folders, Row, comparison
-from tests import dynamics, frames, walls
+from tests.cases import frames, walls
 from tests.mechanics import test_shakedown as beam
+from tests.support import dynamics
 
 
 def published() -> Iterator[Row]:

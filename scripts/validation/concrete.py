@@ -5,7 +5,7 @@ import pandas as pd
 
 import osbridge
 from scripts.validation.page import Folders, Loops, Row, comparison, draw_loops, image
-from tests import experiments
+from tests.cases import experiments
 
 SPECIMENS = {
     "wall-rw2": ("Wall RW2, Thomsen and Wallace (1995)", experiments.wall_rw2),

@@ -1,4 +1,4 @@
-"""Every value that the tests compare with a worked case in tests/reference, gathered by running those tests."""
+"""Every value that the tests compare with a worked case in tests/cases/reference, gathered by running those tests."""
 
 import re
 from collections.abc import Iterator
@@ -69,8 +69,8 @@ def section(_: Folders) -> str:
     return f"""## Worked cases
 
 The worked examples of three theses, on walls, on frames and on storey isolation (Gagliardi 2012). They were recomputed
-apart from osbridge, with their misprints corrected, and a few were added; `tests/reference/` has each case and its
-source. They test the arithmetic of a method, not how well it predicts a building.
+apart from osbridge, with their misprints corrected, and a few were added; `tests/cases/reference/` has each case and
+its source. They test the arithmetic of a method, not how well it predicts a building.
 
 {table(("Field", "Values", "Within 1 %", "Greatest difference"), rows)}
 

@@ -14,8 +14,8 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.engine.launch import run_job
 from osbridge.seismic.accelerogram import Accelerogram, Pair
 from osbridge.study import jobs
+from tests.cases.walls import built, modes_of
 from tests.support import WALL_BUILDING
-from tests.walls import built, modes_of
 
 KICK = np.array([0, 0.1, 0, 0])
 

@@ -20,10 +20,10 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.description.entry import Entry
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.study.study import Study
-from tests import frames
-from tests.calculator import redo
+from tests.cases import frames
+from tests.cases.walls import built, modes_of, push
 from tests.support import MODELS, ROOT, example, problems
-from tests.walls import built, modes_of, push
+from tests.support.calculator import redo
 
 CITES = {"NTC08": r"NTC ?(20)?08|617/2009|C8A\.", "NTC18": r"NTC ?(20)?18|7/2019"}
 OTHER = {"NTC08": CITES["NTC18"], "NTC18": CITES["NTC08"]}

@@ -11,8 +11,8 @@ from osbridge.report.verdict import verdict_sentence
 from osbridge.study.comparison import Comparison
 from osbridge.study.results import StoredResults
 from osbridge.study.study import Study
-from tests.masonry import HOUSE, building, wall
-from tests.walls import built
+from tests.cases.masonry import HOUSE, building, wall
+from tests.cases.walls import built
 
 
 def assessed(source, *mechanisms, **overrides):

@@ -23,10 +23,10 @@ from osbridge.members.masonry.panel import MODES
 from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.study.study import Study
-from tests.masonry import BRICK, HOUSE, case, load_pier, pier
+from tests.cases.masonry import BRICK, HOUSE, case, load_pier, pier
+from tests.cases.walls import built
 from tests.support import example, problems
-from tests.walls import built
-from tests.workings import assert_redone
+from tests.support.workings import assert_redone
 
 SLO, SLD, SLV, SLC = LimitState
 SITE = horizontal_spectrum(Hazard(0.092, 2.425, 0.27), "D", "T1")

@@ -9,8 +9,8 @@ from osbridge.codes.ntc08.action import ElasticSpectrum
 from osbridge.codes.ntc08.pushover import GENERAL_FIT, main_patterns
 from osbridge.codes.rotation_models import ROTATION_MODELS
 from osbridge.mechanics.member_end import member_end
+from tests.cases.walls import GEMONA, section
 from tests.support import assert_matches, cases, reference
-from tests.walls import GEMONA, section
 
 
 @cases("walls", "n2-")

@@ -9,7 +9,7 @@ from osbridge.assess.linear.response_spectrum import assess_response_spectrum
 from osbridge.engine.launch import run_job
 from osbridge.study import jobs
 from osbridge.study.tables import as_frame
-from tests.walls import GEMONA, built
+from tests.cases.walls import GEMONA, built
 
 
 def analyse(storeys, **options):

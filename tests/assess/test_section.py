@@ -9,8 +9,8 @@ import osbridge
 from osbridge.assess.section import assess_section
 from osbridge.description.section_reader import read_sections
 from osbridge.mechanics.resistance_curve import bending_resistance
+from tests.cases.walls import section
 from tests.support import MODELS, WALL_BUILDING, cases, cli, reference
-from tests.walls import section
 
 COMMON = {"concrete": "C25/30", "rebar": "B450C", "cover": 0.03, "hoops": "d8/100mm"}
 FCD, FYD, BAR = 0.85 * 25e3 / 1.5, 450e3 / 1.15, math.pi * 0.01**2

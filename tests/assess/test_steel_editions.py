@@ -18,8 +18,8 @@ from osbridge.description.steel_profiles import named_profile
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.members.brace.member import Brace
 from osbridge.structure.check_settings import CheckSettings
-from tests.steel import FINGERS, built, one_bay
-from tests.workings import assert_redone
+from tests.cases.steel import FINGERS, built, one_bay
+from tests.support.workings import assert_redone
 
 CITED = {"NTC08": ("NTC08", "617/2009"), "NTC18": ("NTC18", "7/2019")}
 

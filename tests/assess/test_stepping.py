@@ -12,7 +12,7 @@ from osbridge.description.settings import Solver
 from osbridge.seismic.accelerogram import Accelerogram, Pair
 from osbridge.seismic.oscillator import response_spectrum
 from osbridge.seismic.trimming import without_aliases
-from tests.walls import built
+from tests.cases.walls import built
 
 DT = 0.005
 TIMES = DT * np.arange(12_001)

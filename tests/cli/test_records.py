@@ -15,8 +15,8 @@ from osbridge.assess.time_history.cases import recorded_pairs, time_history_case
 from osbridge.cli import app
 from osbridge.seismic.formats import read_components
 from osbridge.seismic.pairing import read_folder
-from tests.seismic.record_files import MOTION, TIMES, csmip, dyna, table, write_pairs
 from tests.support import ROOT, WALL_BUILDING, cli, example, problems
+from tests.support.record_files import MOTION, TIMES, csmip, dyna, table, write_pairs
 
 SHIPPED = ROOT / "records" / "gemona-slv"
 MODES = SimpleNamespace(sway_periods=[0.6], periods=[0.6], period_completing=lambda share: 0.1)

@@ -6,8 +6,7 @@ from typer.testing import CliRunner
 
 from osbridge.cli import app
 from osbridge.errors import InputError
-from tests.seismic import grids
-from tests.support import WALL_BUILDING, cli
+from tests.support import WALL_BUILDING, cli, grids
 
 USTICA = ("--island", "Ustica", "--soil", "A")  # 0.15 g, F0 = 2.5 and Tc* = 0.4 s at 475 years
 

@@ -7,7 +7,7 @@ from osbridge.codes.ntc08.action import Hazard, horizontal_spectrum
 from osbridge.codes.ntc08.kinematics import BlockWeight, Chain, Support
 from osbridge.description.masonry_material import MasonryEntry
 from osbridge.engine.driver.panel_strength import diagonal_shear, rocking_moment, sliding_shear
-from tests.masonry import case
+from tests.cases.masonry import case
 
 SITE = horizontal_spectrum(Hazard(0.092, 2.425, 0.27), "D", "T1")
 SLV = LimitState.SLV

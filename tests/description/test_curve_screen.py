@@ -6,8 +6,8 @@ import pytest
 import osbridge
 from osbridge import InputError
 from osbridge.study.study import Study
-from tests.masonry import push_once
-from tests.random_masonry import random_building
+from tests.cases.masonry import push_once
+from tests.cases.random_masonry import random_building
 from tests.support import example, problems
 
 FRAME = {"system": "rc_frame", "masses": [87, 86, 86, 83], "shape": [0.28, 0.52, 0.76, 1.0]}

@@ -4,8 +4,8 @@ import pytest
 
 import osbridge
 from osbridge.members.build import build_structure
-from tests.mutations import merged, mutated, places, unplaced_faults
 from tests.support import MODELS
+from tests.support.mutations import merged, mutated, places, unplaced_faults
 
 EXAMPLES = sorted(MODELS.glob("*.yaml"))
 LENGTHS = {"length", "thickness", "width", "depth", "height", "offset", "sill", "x", "y"}

@@ -8,8 +8,7 @@ from osbridge.assess.inputs.action import ordinates, record_action
 from osbridge.codes.edition import NTC08
 from osbridge.description.site_reader import read_site_file
 from osbridge.errors import InputError
-from tests.seismic import grids
-from tests.support import cases, example, problems
+from tests.support import cases, example, grids, problems
 
 SLD = {"ag": 0.1, "F0": 2.5, "Tc_star": 0.3}
 SLV = {"ag": 0.4, "F0": 2.5, "Tc_star": 0.3}

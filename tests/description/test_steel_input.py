@@ -2,7 +2,7 @@ import pytest
 
 import osbridge
 from osbridge.study.study import Study
-from tests.steel import FINGERS, one_bay, specimen
+from tests.cases.steel import FINGERS, one_bay, specimen
 from tests.support import example, problems
 
 CRESCENT = {"type": "crescent", "section": "crescent", "rise_ratio": 0.1}

@@ -7,8 +7,8 @@ import pytest
 from osbridge.codes import ddbd
 from osbridge.codes.spectrum import spectral_displacement
 from osbridge.design.ddbd import Corner, DesignWall, capacity_shear, design_walls
+from tests.cases.walls import GEMONA, STEEL
 from tests.support import assert_matches, cases, reference
-from tests.walls import GEMONA, STEEL
 
 CORNER = Corner(GEMONA.td, spectral_displacement(GEMONA, GEMONA.td))
 HEIGHTS, MASSES = np.array([4.0, 8.0, 12.0]), np.full(3, 180.0)

@@ -19,8 +19,8 @@ from osbridge.members.build import build_structure
 from osbridge.members.load_cases import fundamental_structures
 from osbridge.sizing.redesign import DesignTrial, redesign
 from osbridge.structure.check_settings import CheckSettings
-from tests.designed_frames import LOADS, completed, designed, frame, random_frame, sized_and_fed_back, with_steel
-from tests.walls import built, push
+from tests.cases.designed_frames import LOADS, completed, designed, frame, random_frame, sized_and_fed_back, with_steel
+from tests.cases.walls import built, push
 
 FYD, FCD, D16, D10 = 450e3 / 1.15, 0.85 * 28e3 / 1.5, math.pi * 0.008**2, math.pi * 0.005**2
 FCTM = 0.3 * 28 ** (2 / 3)

@@ -14,7 +14,7 @@ from osbridge.design.storey_isolation.superstructure import diagonal_forces, tru
 from osbridge.mechanics.steel import Steel
 from osbridge.members.brace.member import Brace
 from osbridge.members.frame.member import FrameMember
-from tests.steel import assert_case, bar, built
+from tests.cases.steel import assert_case, bar, built
 from tests.support import example
 
 STOREY = IsolatedStorey(29970 / 9.81, 3.5, [ColumnLaw(75154.0, 0.048724)])

@@ -9,8 +9,8 @@ from osbridge.assess.force_based.behaviour import behaviour_factor
 from osbridge.codes import wall_shear_models
 from osbridge.codes.ntc08 import behaviour, wall_design
 from osbridge.codes.ntc08.behaviour import System
+from tests.cases.wall_designs import Analyst, assert_workings_hold, designed, first, load, with_status
 from tests.support import MODELS, problems
-from tests.wall_designs import Analyst, assert_workings_hold, designed, first, load, with_status
 
 BY_THE_CODE = {"design.force_based": {"ductility_class": "B"}}
 SLD = {"site.hazard.SLD": {"ag": 0.092, "F0": 2.451, "Tc_star": 0.258}}

@@ -6,7 +6,7 @@ from osbridge.engine.driver.ladder import ALGORITHMS, HALVINGS, Ladder
 from osbridge.engine.launch import run_job
 from osbridge.engine.response import Outcome, Response
 from osbridge.study import jobs
-from tests.walls import built
+from tests.cases.walls import built
 
 
 @pytest.fixture(scope="module")

@@ -11,8 +11,8 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.engine.driver.ladder import GREATEST_WARY_INCREMENT, Ladder
 from osbridge.engine.launch import run_job
 from osbridge.study import jobs
-from tests.dynamics import pulse
-from tests.walls import built
+from tests.cases.walls import built
+from tests.support.dynamics import pulse
 
 
 def kicked(solver, size=0.5, **options):

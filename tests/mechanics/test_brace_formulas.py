@@ -11,7 +11,7 @@ from osbridge.mechanics.steel import Steel
 from osbridge.mechanics.yielding_fingers import Fingers
 from osbridge.members.brace.chord import Chord
 from osbridge.structure.joints import Joint
-from tests.steel import CHORD, assert_case, bar
+from tests.cases.steel import CHORD, assert_case, bar
 
 
 def test_a_single_crescent():

@@ -1,6 +1,6 @@
 from osbridge.mechanics.section_capacity import unconfined_law
+from tests.cases.walls import CONCRETE, laid_out
 from tests.support import assert_matches, cases
-from tests.walls import CONCRETE, laid_out
 
 
 @cases("walls", "confinement")

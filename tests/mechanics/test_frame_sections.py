@@ -8,7 +8,7 @@ from osbridge.mechanics.confinement import Hoops
 from osbridge.mechanics.frame_sections import Box, beam, rectangular_column, round_column
 from osbridge.mechanics.hinge_quadrature import lobatto, two_hinge_quadrature
 from osbridge.mechanics.section_capacity import design_resistance
-from tests.walls import CONCRETE, STEEL
+from tests.cases.walls import CONCRETE, STEEL
 
 HOOPS = Hoops(0.008, 0.1, STEEL)
 

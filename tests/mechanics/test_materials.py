@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from osbridge.mechanics import laws, materials
+from tests.cases.walls import CONCRETE, STEEL
 from tests.support import assert_matches, cases
-from tests.walls import CONCRETE, STEEL
 
 
 @cases("walls", "material-strengths")

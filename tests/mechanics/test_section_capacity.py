@@ -4,8 +4,8 @@ import pytest
 from osbridge.mechanics.axial_table import over_axial_force
 from osbridge.mechanics.plane_section import SectionOverloadedError
 from osbridge.mechanics.section_capacity import deformation_capacity, design_resistance, moment_curvature
+from tests.cases.walls import CONCRETE, section
 from tests.support import assert_matches, cases
-from tests.walls import CONCRETE, section
 
 
 def results(wall, capacity):

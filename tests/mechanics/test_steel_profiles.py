@@ -8,7 +8,7 @@ from osbridge.description.steel_profiles import named_profile, rolled_profiles
 from osbridge.mechanics.steel import steel_strengths
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_shapes import i_section, rectangle
-from tests.steel import S355_AT_DESIGN_STRENGTH, bar
+from tests.cases.steel import S355_AT_DESIGN_STRENGTH, bar
 
 
 # Catalogue values in cm: A, both inertias, the elastic and plastic strong moduli, and the torsion constant.

@@ -6,8 +6,8 @@ from scipy.cluster.hierarchy import DisjointSet
 
 from osbridge.mechanics.lattice import shifted_masses
 from osbridge.mechanics.wall_mesh import Rectangle, UnsupportedError, mesh_wall
-from tests.masonry import case
-from tests.random_masonry import random_openings
+from tests.cases.masonry import case
+from tests.cases.random_masonry import random_openings
 
 LEVELS = [0.0, 3.0, 6.0, 9.0]
 

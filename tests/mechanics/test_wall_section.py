@@ -2,7 +2,7 @@ import pytest
 
 from osbridge.mechanics.confinement import Hoops
 from osbridge.mechanics.wall_section import BoundaryZone, Web, wall_section
-from tests.walls import CONCRETE, STEEL, laid_out, section
+from tests.cases.walls import CONCRETE, STEEL, laid_out, section
 
 
 @pytest.mark.parametrize("name", ["cdb-s1", "cda-c25", "ddbd-s1"])

@@ -16,10 +16,10 @@ from osbridge.seismic.pairing import read_folder
 from osbridge.seismic.processing import Processing
 from osbridge.seismic.suite import scale_suite
 from osbridge.study.study import Study
-from tests.pulses import pulse_files, pulsed_building
-from tests.seismic.record_files import DT, motion
+from tests.cases.pulses import pulse_files, pulsed_building
+from tests.cases.walls import GEMONA
 from tests.support import ROOT
-from tests.walls import GEMONA
+from tests.support.record_files import DT, motion
 
 SHIPPED = read_folder(ROOT / "records" / "gemona-slv")
 X = SHIPPED[0].x.values

@@ -16,7 +16,7 @@ from osbridge.seismic.formats import read_components
 from osbridge.seismic.formats.source import Given
 from osbridge.seismic.pairing import read_folder
 from osbridge.seismic.processing import pair_warnings
-from tests.seismic.record_files import DT, GAL, MOTION, TIMES, geonet, peer, smc, table, wrapped, write_pairs
+from tests.support.record_files import DT, GAL, MOTION, TIMES, geonet, peer, smc, table, wrapped, write_pairs
 
 COLUMN = table(MOTION)
 ROWS = wrapped(MOTION, 5, "15.6e")

@@ -6,7 +6,7 @@ import pytest
 from osbridge.errors import InputError
 from osbridge.seismic.formats import read_components
 from osbridge.seismic.formats.source import Given
-from tests.seismic.record_files import DT, GAL, MOTION, TIMES, cosmos, csmip, dyna, knet, peer, table, wrapped
+from tests.support.record_files import DT, GAL, MOTION, TIMES, cosmos, csmip, dyna, knet, peer, table, wrapped
 
 TWO_COLUMNS = table(TIMES, MOTION)
 SELF_DESCRIBING = {

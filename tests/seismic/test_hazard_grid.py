@@ -9,8 +9,7 @@ from osbridge.seismic import grid_file
 from osbridge.seismic.grid_file import find_grid, install_grid, read_grid
 from osbridge.seismic.islands import island_at, island_named, islands
 from osbridge.seismic.place import grid_place
-from tests.seismic import grids
-from tests.support import cases
+from tests.support import cases, grids
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from osbridge.seismic.oscillator import displacement_history, response_spectrum
-from tests.seismic.record_files import DT, MOTION, TIMES
+from tests.support.record_files import DT, MOTION, TIMES
 
 
 @pytest.mark.parametrize("period", [0.03, 0.5, 4.0])

@@ -3,7 +3,7 @@ import pytest
 from osbridge.errors import InputError
 from osbridge.seismic.formats.source import Given
 from osbridge.seismic.pairing import read_folder, read_pair
-from tests.seismic.record_files import DT, GAL, MOTION, csmip, dyna, knet, peer, table, write_pairs
+from tests.support.record_files import DT, GAL, MOTION, csmip, dyna, knet, peer, table, write_pairs
 
 
 def write(folder, files):

@@ -6,7 +6,7 @@ from osbridge.errors import InputError
 from osbridge.seismic.accelerogram import Accelerogram
 from osbridge.seismic.measures import velocity
 from osbridge.seismic.processing import Processing, record_warnings
-from tests.seismic.record_files import DT, MOTION, TIMES
+from tests.support.record_files import DT, MOTION, TIMES
 
 
 def test_baseline_correction_removes_any_parabola_and_ends_at_rest():

@@ -9,7 +9,7 @@ from osbridge.seismic.accelerogram import Accelerogram, Pair
 from osbridge.seismic.oscillator import response_spectrum
 from osbridge.seismic.selection import Limits, Selection, choose
 from osbridge.seismic.suite import scale_suite
-from tests.seismic.record_files import DT, MOTION
+from tests.support.record_files import DT, MOTION
 
 BAND = Limits(0.9, 1.3, 4.0)
 

@@ -5,7 +5,7 @@ import pytest
 import osbridge
 from osbridge.assess.findings import Findings
 from osbridge.sizing.walls import size_walls
-from tests.wall_designs import Analyst, designed, failed, fed_back, load, random_building, with_status
+from tests.cases.wall_designs import Analyst, designed, failed, fed_back, load, random_building, with_status
 
 
 def test_a_design_sized_by_forces_passes_its_own_checks(tmp_path):

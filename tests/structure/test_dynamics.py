@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from tests.dynamics import elastic_building_under, free_decay, pulse, shake
+from tests.cases.walls import built, modes_of
 from tests.support import ROOT
-from tests.walls import built, modes_of
+from tests.support.dynamics import elastic_building_under, free_decay, pulse, shake
 
 
 def assert_matches_exact_solution(files):

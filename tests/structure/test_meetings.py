@@ -7,10 +7,10 @@ from osbridge.engine.launch import run_job
 from osbridge.members.frame.member import frame_members
 from osbridge.study.jobs import modal_job
 from osbridge.study.study import Study
-from tests.frames import portal
-from tests.steel import one_bay
+from tests.cases.frames import portal
+from tests.cases.steel import one_bay
+from tests.cases.walls import built, modes_of
 from tests.support import problems
-from tests.walls import built, modes_of
 
 THREE_CORNERS = ["A1", "A2", "B1"]
 

@@ -10,7 +10,7 @@ from osbridge.engine.launch import run_job
 from osbridge.members.build import build_structure
 from osbridge.structure.stability import instability
 from osbridge.study.jobs import modal_job
-from tests.steel import one_bay
+from tests.cases.steel import one_bay
 from tests.support import example, problems
 
 

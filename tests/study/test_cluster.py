@@ -11,9 +11,9 @@ import pytest
 
 import osbridge
 from osbridge.study import cluster, jobs
-from tests.pulses import pulse_files, pulsed_building
+from tests.cases.pulses import pulse_files, pulsed_building
+from tests.cases.walls import built
 from tests.support import ROOT
-from tests.walls import built
 
 distributed = pytest.importorskip("distributed", reason='needs the extra: pip install ".[cluster]"')
 

@@ -1,7 +1,7 @@
 import pytest
 
 import osbridge
-from tests import experiments
+from tests.cases import experiments
 
 
 @pytest.mark.parametrize("p_delta", [True, False])

@@ -15,7 +15,7 @@ import yaml
 import osbridge
 from osbridge.seismic.accelerogram import Accelerogram
 from osbridge.seismic.formats import peer
-from tests.steel import one_bay
+from tests.cases.steel import one_bay
 from tests.support import MODELS, WALL_BUILDING, cli, command, environment, example
 
 

@@ -4,8 +4,8 @@ import pytest
 import yaml
 
 import osbridge
-from tests.frames import portal
-from tests.random_frames import random_frame, reached_its_target_or_a_limit
+from tests.cases.frames import portal
+from tests.cases.random_frames import random_frame, reached_its_target_or_a_limit
 from tests.support import cli
 
 

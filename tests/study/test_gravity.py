@@ -23,7 +23,7 @@ from osbridge.structure.static import StaticCriterion
 from osbridge.study.comparison import Comparison
 from osbridge.study.static import check_gravity, gravity_combinations
 from tests.support import problems
-from tests.workings import assert_redone
+from tests.support.workings import assert_redone
 
 RC = {"concrete": "c", "rebar": "s", "cover": 0.025}
 STORE = {

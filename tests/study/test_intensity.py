@@ -2,7 +2,7 @@ import pytest
 
 import osbridge
 from osbridge.study.study import Study
-from tests.pulses import pulse_files, pulsed_building
+from tests.cases.pulses import pulse_files, pulsed_building
 from tests.support import problems
 
 

@@ -19,9 +19,9 @@ from osbridge.seismic.accelerogram import Accelerogram, Pair
 from osbridge.study import jobs
 from osbridge.study.export import export_script
 from osbridge.study.study import Study
-from tests.masonry import HOUSE, building, case, push_once, wall
+from tests.cases.masonry import HOUSE, building, case, push_once, wall
+from tests.cases.walls import built, modes_of
 from tests.support import cli, example
-from tests.walls import built, modes_of
 
 ONE_PUSH = {"angles": 90, "patterns": "uniform", "eccentricities": 0}
 NAME = "<b>=south"

@@ -6,9 +6,9 @@ import pytest
 
 import osbridge
 from osbridge.engine.driver.weight import stalled
-from tests.frames import portal
+from tests.cases.frames import portal
+from tests.cases.walls import ONE_PUSH
 from tests.support import example
-from tests.walls import ONE_PUSH
 
 FALLS = "the structure does not carry its weight"
 

@@ -18,10 +18,10 @@ from osbridge.members.rc.hinges import survival_curve
 from osbridge.seismic.accelerogram import Accelerogram, Pair
 from osbridge.study import jobs
 from osbridge.study.study import Study
-from tests.dynamics import free_decay, pulse, shake
-from tests.frames import portal
+from tests.cases.frames import portal
+from tests.cases.walls import built, modes_of
 from tests.support import WALL_BUILDING, example
-from tests.walls import built, modes_of
+from tests.support.dynamics import free_decay, pulse, shake
 
 
 def test_a_beams_bars_harden_along_the_stated_line():

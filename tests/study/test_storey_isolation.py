@@ -17,9 +17,9 @@ from osbridge.engine.response import Ending, Outcome, Response
 from osbridge.members.brace.member import Brace
 from osbridge.study.brace_laws import brace_laws
 from osbridge.study.storey_isolation import assess_isolation
-from tests.steel import assert_case, built, one_bay
+from tests.cases.steel import assert_case, built, one_bay
 from tests.support import example
-from tests.workings import assert_redone
+from tests.support.workings import assert_redone
 
 
 def run(jobs):

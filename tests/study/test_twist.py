@@ -7,8 +7,8 @@ import osbridge
 from osbridge.assess.pushover.control_point import edge_oscillator
 from osbridge.assess.pushover.extended_n2 import FrameLine, line_factor
 from osbridge.assess.pushover.n2 import Oscillator
-from tests import masonry
-from tests.twisting import twisting_frame
+from tests.cases import masonry
+from tests.cases.twisting import twisting_frame
 
 ALONG_Y = {"angles": 90, "patterns": "uniform", "eccentricities": 0}
 

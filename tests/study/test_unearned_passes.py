@@ -11,11 +11,11 @@ from osbridge.seismic.generation import generate_pairs
 from osbridge.seismic.suite import scale_suite
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.study.study import Study
-from tests.frames import portal
-from tests.pulses import pulse_files
-from tests.steel import one_bay
+from tests.cases.frames import portal
+from tests.cases.pulses import pulse_files
+from tests.cases.steel import one_bay
+from tests.cases.walls import GEMONA, built, push
 from tests.support import example
-from tests.walls import GEMONA, built, push
 
 
 def criteria(source, history):

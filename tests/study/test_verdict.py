@@ -12,9 +12,9 @@ from osbridge.report.verdict import verdict_sentence
 from osbridge.study.comparison import Comparison
 from osbridge.study.storey_isolation import assess_isolation
 from osbridge.study.study import Study
-from tests.frames import portal
+from tests.cases.frames import portal
+from tests.cases.walls import built
 from tests.support import example
-from tests.walls import built
 
 HAZARD = {
     30: {"ag": 0.040, "F0": 2.42, "Tc_star": 0.286},

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 
 from osbridge.members.masonry.panel import MODES
-from tests.masonry import BRICK, building, case, load_pier, pier, push_once, wall, walls_of
-from tests.masonry_experiments import BRICK_PIERS, brick_pier
-from tests.random_masonry import random_building
+from tests.cases.masonry import BRICK, building, case, load_pier, pier, push_once, wall, walls_of
+from tests.cases.masonry_experiments import BRICK_PIERS, brick_pier
+from tests.cases.random_masonry import random_building
 
 PUSH = {"pushover": {"angles": 0, "patterns": "uniform", "eccentricities": 0}}
 

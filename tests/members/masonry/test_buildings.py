@@ -10,10 +10,10 @@ from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.joints import Joint
 from osbridge.study import jobs
 from osbridge.study.study import Study
-from tests.masonry import HOUSE, building, push_once, wall, walls_of
-from tests.random_masonry import random_building
+from tests.cases.masonry import HOUSE, building, push_once, wall, walls_of
+from tests.cases.random_masonry import random_building
+from tests.cases.walls import built, modes_of
 from tests.support import example, problems
-from tests.walls import built, modes_of
 
 ONE = {"angles": 90, "patterns": "uniform", "eccentricities": 0.05}
 

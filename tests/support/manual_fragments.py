@@ -6,8 +6,7 @@ from typing import NamedTuple
 import openpyxl
 import yaml
 
-from tests.seismic import grids, record_files
-from tests.support import example
+from tests.support import example, grids, record_files
 
 
 class Setting(NamedTuple):

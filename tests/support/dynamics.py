@@ -14,7 +14,7 @@ from osbridge.engine.launch import run_job
 from osbridge.seismic.accelerogram import Accelerogram, Pair
 from osbridge.seismic.formats import read_components
 from osbridge.study import jobs
-from tests.walls import built, modes_of
+from tests.cases.walls import built, modes_of
 
 
 def shake(model, structure, pair, damping, anchors):

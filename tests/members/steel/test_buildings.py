@@ -17,9 +17,9 @@ from osbridge.members.brace.member import Brace
 from osbridge.seismic.accelerogram import Accelerogram, Pair
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.study import jobs
-from tests.steel import BAYS, CHORD, FINGERS, bar, built, one_bay
+from tests.cases.steel import BAYS, CHORD, FINGERS, bar, built, one_bay
+from tests.cases.walls import modes_of
 from tests.support import example
-from tests.walls import modes_of
 
 FIXED_BASES = {"building.columns.0.base": "fixed"}
 KINDS = {

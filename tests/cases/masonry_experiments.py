@@ -1,6 +1,6 @@
 """Tested masonry piers as models, from their stated properties with nothing fitted."""
 
-from tests.masonry import case, pier
+from tests.cases.masonry import case, pier
 
 BRICK_PIERS = {each["name"].split()[0]: each for each in case("tested_piers")["specimens"]}
 

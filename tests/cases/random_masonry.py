@@ -3,7 +3,7 @@
 import random
 
 from osbridge.mechanics.wall_mesh import Rectangle
-from tests.masonry import building, wall
+from tests.cases.masonry import building, wall
 
 
 def random_openings(rng, bays, heights):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.calculator import redo
+from tests.support.calculator import redo
 
 
 def assert_redone(*checks):

@@ -9,8 +9,8 @@ import osbridge
 from osbridge.engine.launch import run_job
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.study import jobs
+from tests.cases.walls import built, modes_of, push, section
 from tests.support import MODELS, example
-from tests.walls import built, modes_of, push, section
 
 HEIGHTS = np.array([4.0, 8.0, 12.0])
 E = 22e6 * 3.3**0.3  # Ecm of C25/30, in kPa

@@ -11,7 +11,7 @@ from osbridge.mechanics.crescent import Crescent
 from osbridge.mechanics.crescent_stability import Stability
 from osbridge.members.brace.member import Brace
 from osbridge.study import jobs
-from tests.steel import BAY, FINGERS, assert_case, bar, built, pushed, specimen
+from tests.cases.steel import BAY, FINGERS, assert_case, bar, built, pushed, specimen
 
 CRESCENT = {"type": "crescent", "section": "crescent", "rise_ratio": 0.1}
 PAIR = CRESCENT | {"bay": BAY, "pair": True}

@@ -15,9 +15,9 @@ from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.criterion import CheckContext
 from osbridge.structure.monitors import BASE_SHEAR
 from osbridge.study import jobs
-from tests.calculator import redo
+from tests.cases.walls import built, modes_of
 from tests.support import example, problems
-from tests.walls import built, modes_of
+from tests.support.calculator import redo
 
 HEIGHT = 9.0
 E = 22e6 * 3.3**0.3  # Ecm of C25/30, in kPa

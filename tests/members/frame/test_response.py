@@ -8,10 +8,10 @@ import pytest
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.assessment import assess_pushovers
 from osbridge.structure.check_settings import CheckSettings
-from tests import frames
-from tests.dynamics import free_decay, pulse, shake
-from tests.frames import portal, wall_frame
-from tests.walls import built, modes_of, push
+from tests.cases import frames
+from tests.cases.frames import portal, wall_frame
+from tests.cases.walls import built, modes_of, push
+from tests.support.dynamics import free_decay, pulse, shake
 
 
 def test_the_seven_storey_frame():

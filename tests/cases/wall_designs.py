@@ -16,8 +16,7 @@ from osbridge.engine.launch import run_job
 from osbridge.members.build import build_structure
 from osbridge.sizing.walls import size_walls
 from osbridge.study import jobs
-from tests import calculator
-from tests.support import MODELS
+from tests.support import MODELS, calculator
 
 _HISTORIES = {}
 _PLACES = (("x", ["B1", "B3"]), ("y", ["A2", "C2"]))

@@ -11,7 +11,7 @@ import yaml
 
 import osbridge
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 MODELS = ROOT / "models"
 WALL_BUILDING = MODELS / "wall-building.yaml"
 COMPARED = []
@@ -47,7 +47,7 @@ def problems(source, overrides=None):
 
 @cache
 def reference(name):
-    return yaml.safe_load((ROOT / "tests" / "reference" / f"{name}.yaml").read_text(encoding="utf-8"))
+    return yaml.safe_load((ROOT / "tests" / "cases" / "reference" / f"{name}.yaml").read_text(encoding="utf-8"))
 
 
 def cases_of(name, prefix):

@@ -13,9 +13,9 @@ from osbridge.assess.pushover.extended_n2 import ExtendedN2
 from osbridge.codes.limit_states import LimitState
 from osbridge.report.check_names import check_name
 from osbridge.structure.check_settings import CheckSettings
-from tests.calculator import redo
+from tests.cases.walls import built, modes_of
 from tests.support import example
-from tests.walls import built, modes_of
+from tests.support.calculator import redo
 
 RC = {"concrete": "c", "rebar": "s", "cover": "25 mm"}
 FRAME = {

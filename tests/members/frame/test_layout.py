@@ -3,10 +3,10 @@
 import pytest
 
 from osbridge.structure.joints import Joint
-from tests.frames import portal, wall_frame
-from tests.random_frames import random_frame
+from tests.cases.frames import portal, wall_frame
+from tests.cases.random_frames import random_frame
+from tests.cases.walls import built
 from tests.support import example, problems
-from tests.walls import built
 
 LOADS = {"height": 3, "loads": {"G1": 4}}
 

@@ -9,8 +9,8 @@ import pytest
 from osbridge.assess.demands import Demands
 from osbridge.codes.limit_states import LimitState
 from osbridge.structure.check_settings import CheckSettings
-from tests.steel import bar, built, one_bay
-from tests.workings import assert_redone
+from tests.cases.steel import bar, built, one_bay
+from tests.support.workings import assert_redone
 
 
 def worst(

@@ -7,8 +7,8 @@ from osbridge.engine.launch import run_job
 from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.monitors import BASE_SHEAR
 from osbridge.study import jobs
+from tests.cases.walls import built, modes_of
 from tests.support import MODELS, example, reference
-from tests.walls import built, modes_of
 
 HOUSE = MODELS / "masonry-house.yaml"
 BRICK = {"type": "masonry", "fm": 1.7778, "tau0": 0.044444, "E": 1500, "G": 500, "weight": 18}

@@ -1,0 +1,1 @@
+"""Buildings, specimens and worked cases that the tests share with the validation page and the other scripts."""
