@@ -4,7 +4,6 @@ import ast
 import contextlib
 import inspect
 import re
-import runpy
 import shutil
 
 import pytest
@@ -14,7 +13,7 @@ from typer.testing import CliRunner
 import osbridge
 from osbridge.cli import app
 from osbridge.cli.shared import parse_settings
-from tests.support import MODELS, ROOT, WALL_BUILDING, manual, manual_fragments
+from tests.support import MODELS, ROOT, WALL_BUILDING, key_reference, manual, manual_fragments
 from tests.support.manual import PAGES, README, name_of
 
 BLOCKS = [block for page in PAGES for block in manual.blocks(page)]
@@ -58,8 +57,7 @@ def clone(tmp_path, monkeypatch):
 
 
 def test_the_key_reference_is_current():
-    script = runpy.run_path(str(ROOT / "scripts" / "write_reference.py"))
-    assert script["PAGE"].read_text(encoding="utf-8") == script["page"](), "run scripts/write_reference.py"
+    assert key_reference.PAGE.read_text(encoding="utf-8") == key_reference.page(), "run scripts/write_reference.py"
 
 
 @each_page

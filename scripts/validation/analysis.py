@@ -8,7 +8,7 @@ import numpy as np
 
 from scripts.validation.page import Folders, Row, comparison
 from tests.cases import frames, walls
-from tests.mechanics import test_shakedown as beam
+from tests.cases import two_span_beam as beam
 from tests.support import dynamics
 
 

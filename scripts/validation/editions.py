@@ -4,7 +4,7 @@ import numpy as np
 
 from osbridge.codes.edition import NTC18
 from scripts.validation.page import Folders, comparison
-from tests.codes.test_frame_formulas import bonefro_column
+from tests.cases.frames import bonefro_column
 
 AXIAL_FORCE = np.array([450.0])
 SHEAR_SPAN = np.array([1.2])

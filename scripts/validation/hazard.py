@@ -10,7 +10,7 @@ from osbridge.codes.ntc08.action import Hazard, design_acceleration, horizontal_
 from osbridge.report.figures.style import INK, SERIES, panels, shared_legend
 from osbridge.seismic.grid_file import read_grid
 from scripts.validation.page import Folders, Row, comparison, image, table
-from tests.description.test_site import site
+from tests.cases.sites import site
 from tests.support import cases_of
 
 

@@ -12,8 +12,7 @@ from osbridge.report.figures.style import MUTED, SERIES, panels, shared_legend
 from scripts.validation.page import Folders, Row, comparison, difference, image, table
 from tests.cases.masonry import case, load_pier
 from tests.cases.masonry_experiments import BRICK_PIERS, brick_pier, stone_pier_cs01
-from tests.codes.test_masonry import published_mechanism_capacities
-from tests.study.test_masonry_building import carezzano
+from tests.cases.published_masonry import carezzano, published_mechanism_capacities
 
 CS01 = {"V_peak": [85.6, 94.4], "ultimate_drift_percent": [0.41, 0.38], "mode": "shear"}
 PRINTED = {

@@ -1,5 +1,9 @@
 """Small frames whose behaviour can be worked out by hand."""
 
+from osbridge.mechanics import materials
+from osbridge.mechanics.confinement import Hoops
+from osbridge.mechanics.frame_sections import Box, beam
+from osbridge.mechanics.member_end import shear_web
 from tests.support import example
 
 INCH, KIP = 0.0254, 4.4482216
@@ -107,3 +111,9 @@ def wall_frame(**wall):
     model["sections"]["W"] = example()["sections"]["W240"]
     model["building"]["walls"] = [{"section": "W", "along": "x", "at": "B1"} | wall]
     return model
+
+
+def bonefro_column():
+    steel = materials.rebar(fy=430, confidence=1.2)
+    box = Box(0.35, 0.35, 0.026, Hoops(0.006, 0.2, steel), (2, 2), materials.concrete(fc=13.7, confidence=1.2), steel)
+    return shear_web(beam(box, [0.016] * 3, [0.016] * 3, None))

@@ -12,16 +12,7 @@ from osbridge.codes.ntc08.behaviour import (
     regularity_factor,
 )
 from osbridge.codes.ntc08.modal import correlation, cqc
-from osbridge.mechanics import materials
-from osbridge.mechanics.confinement import Hoops
-from osbridge.mechanics.frame_sections import Box, beam
-from osbridge.mechanics.member_end import shear_web
-
-
-def bonefro_column():
-    steel = materials.rebar(fy=430, confidence=1.2)
-    box = Box(0.35, 0.35, 0.026, Hoops(0.006, 0.2, steel), (2, 2), materials.concrete(fc=13.7, confidence=1.2), steel)
-    return shear_web(beam(box, [0.016] * 3, [0.016] * 3, None))
+from tests.cases.frames import bonefro_column
 
 
 def test_shear_of_the_bonefro_column():

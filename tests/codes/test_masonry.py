@@ -8,6 +8,7 @@ from osbridge.codes.ntc08.kinematics import BlockWeight, Chain, Support
 from osbridge.description.masonry_material import MasonryEntry
 from osbridge.engine.driver.panel_strength import diagonal_shear, rocking_moment, sliding_shear
 from tests.cases.masonry import case
+from tests.cases.published_masonry import published_mechanism_capacities
 
 SITE = horizontal_spectrum(Hazard(0.092, 2.425, 0.27), "D", "T1")
 SLV = LimitState.SLV
@@ -110,16 +111,6 @@ def test_a_tie_raises_the_multiplier_and_counts_only_until_it_breaks():
     assert ductile.nonlinear(SITE).period == pytest.approx(
         6.2832 * (0.4 * 0.12169 / (2.6047 - 0.16 * 1.0261)) ** 0.5, rel=5e-3
     )
-
-
-def published_mechanism_capacities():
-    """The ag that it bears at the ground, and at its height."""
-    given = case("mechanism_at_height")["inputs"]
-    spectrum = horizontal_spectrum(Hazard(given["ag_g"], given["F0"], given["Tc_star"]), given["soil"], "T1")
-    return [
-        given["ag_g"] * given["a0_star"] / Support(z, given["H"], given["storeys"]).acceleration_demand(spectrum, 2.0)
-        for z in (0.0, given["Z"])
-    ]
 
 
 def test_the_published_mechanism_at_height():

@@ -9,7 +9,7 @@ from osbridge.codes.ntc08.action import ElasticSpectrum
 from osbridge.codes.ntc08.joints import JointSize
 from osbridge.codes.ntc08.shear import ShearWeb
 from osbridge.codes.ntc18.pushover import damped_acceleration
-from tests.codes.test_frame_formulas import bonefro_column
+from tests.cases.frames import bonefro_column
 
 
 @pytest.mark.parametrize(

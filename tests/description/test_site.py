@@ -8,15 +8,12 @@ from osbridge.assess.inputs.action import ordinates, record_action
 from osbridge.codes.edition import NTC08
 from osbridge.description.site_reader import read_site_file
 from osbridge.errors import InputError
+from tests.cases.sites import site
 from tests.support import cases, example, grids, problems
 
 SLD = {"ag": 0.1, "F0": 2.5, "Tc_star": 0.3}
 SLV = {"ag": 0.4, "F0": 2.5, "Tc_star": 0.3}
 TABLE = {"points": [[0, 0.3], [0.2, 0.75], [0.6, 0.75], [1, 0.45], [2, 0.225], [4, 0.05625]]}
-
-
-def site(**keys):
-    return read_site_file({"osbridge": 1, "site": keys}).site
 
 
 @cases("hazard", "city")

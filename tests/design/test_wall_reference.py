@@ -19,9 +19,9 @@ from osbridge.mechanics import laws
 from osbridge.mechanics.section_capacity import design_resistance, moment_curvature
 from osbridge.members.rc.wall_shear import web_steel
 from osbridge.units import G
+from tests.cases.ddbd_walls import CORNER, design, wall
 from tests.cases.wall_designs import designed, load
 from tests.cases.walls import CONCRETE, GEMONA, STEEL, laid_out, section
-from tests.design.test_ddbd import CORNER, design, wall
 from tests.support import WALL_BUILDING, assert_matches, cases, reference
 
 

@@ -7,7 +7,7 @@ from osbridge.members.build import build_structure
 from osbridge.members.frame.member import frame_members
 from osbridge.members.load_cases import LoadCases
 from osbridge.report.verdict import verdict_sentence
-from tests.study.test_gravity import HOUSE, STORE, by_statics, row
+from tests.cases.gravity import HOUSE, STORE, by_statics, row
 
 LOADS = {"G1": 4.0}
 Q = 1.3 * 4.0  # kN/m2

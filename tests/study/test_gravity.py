@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 
 import osbridge
-from osbridge.assess.findings import Findings
 from osbridge.assess.static.combinations import StaticResponse
 from osbridge.assess.static.index import IndexSearch
 from osbridge.codes.ntc08 import gravity as code
@@ -21,54 +20,15 @@ from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.criterion import CheckContext
 from osbridge.structure.static import StaticCriterion
 from osbridge.study.comparison import Comparison
-from osbridge.study.static import check_gravity, gravity_combinations
+from osbridge.study.static import gravity_combinations
+from tests.cases.gravity import HOUSE, RC, STORE, by_statics, row
 from tests.support import problems
 from tests.support.workings import assert_redone
 
-RC = {"concrete": "c", "rebar": "s", "cover": 0.025}
-STORE = {
-    "osbridge": 1,
-    "code": "NTC18",
-    "site": {"soil": "A", "island": "Sardegna"},
-    "materials": {"c": {"type": "concrete", "fc": 25}, "s": {"type": "rebar", "fy": 400, "fu": 540}},
-    "sections": {
-        "P": {"type": "rc_column", "width": 0.5, "depth": 0.5, "bars": "8d18", "hoops": "d8/150mm", **RC},
-        "T": {
-            "type": "rc_beam",
-            "width": 0.3,
-            "depth": 0.6,
-            "top": "3d16",
-            "bottom": "3d16",
-            "hoops": "d8/150mm",
-            **RC,
-        },
-    },
-    "building": {
-        "knowledge_level": "LC2",
-        "grid": {"x": [0, 7.0], "y": [0, 6.0]},
-        "storeys": [{"height": 3.2, "span": "y", "loads": {"G1": 3.0, "G2": 1.5, "Q": 4.0, "psi2": 0.3}}],
-        "columns": [{"section": "P", "at": "all"}],
-        "beams": [{"section": "T", "lines": "all"}],
-    },
-    "analyses": {"static": {}},
-}
 FYD = 400 / 1.2 / 1.15
 FCD = 0.85 * 25 / 1.2 / 1.5
 STORE_G = 1.3 * (3.0 * 3 + 25 * 0.3 * 0.6) + 1.5 * 1.5 * 3  # kN/m on a main beam
 STORE_Q = 1.5 * 4.0 * 3
-HOUSE = {
-    "osbridge": 1,
-    "materials": {"m": {"type": "masonry", "fm": 1.8, "tau0": 0.05, "E": 1500, "G": 500, "weight": 18}},
-    "building": {
-        "knowledge_level": "LC2",
-        "grid": {"x": [0, 8.0], "y": [0, 5.0]},
-        "storeys": [{"height": 3.0, "span": "y", "loads": {"G1": 3.0, "G2": 1.5, "Q": 2.0, "psi2": 0.3}}],
-        "masonry_walls": [
-            {"name": name, "from": start, "to": end, "material": "m", "thickness": 0.3}
-            for name, start, end in (("S", "A1", "B1"), ("N", "A2", "B2"), ("W", "A1", "A2"), ("E", "B1", "B2"))
-        ],
-    },
-}
 
 
 def stress_block_moment(area, width=0.3, depth=0.559):
@@ -79,20 +39,6 @@ def stress_block_moment(area, width=0.3, depth=0.559):
 
 def bars(count, diameter):
     return count * math.pi * diameter**2 / 4
-
-
-def row(results, kind, subject, part):
-    checks = results.table("checks").fillna({"part": ""})
-    found = checks[(checks["id"] == kind) & (checks["subject"] == subject) & (checks["part"] == part)]
-    return found.loc[found["ratio"].idxmax()]
-
-
-def by_statics(overrides=None):
-    """The findings of the masonry house, which needs no analysis."""
-    model = osbridge.load(HOUSE, overrides)
-    findings = Findings()
-    check_gravity(model, build_structure(model), lambda jobs: [], findings)
-    return findings
 
 
 def pier_check(findings, wall, part):

@@ -10,7 +10,6 @@ import osbridge
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.assessment import assess_pushovers
 from osbridge.assess.pushover.cases import push_cases
-from osbridge.assess.pushover.imported_curve import assess_imported_curve
 from osbridge.assess.time_history.assessment import assess_time_histories
 from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.codes.limit_states import LimitState
@@ -20,8 +19,9 @@ from osbridge.study import jobs
 from osbridge.study.export import export_script
 from osbridge.study.study import Study
 from tests.cases.masonry import HOUSE, building, case, push_once, wall
+from tests.cases.published_masonry import carezzano
 from tests.cases.walls import built, modes_of
-from tests.support import cli, example
+from tests.support import cli
 
 ONE_PUSH = {"angles": 90, "patterns": "uniform", "eccentricities": 0}
 NAME = "<b>=south"
@@ -43,25 +43,6 @@ def before(tmp_path_factory):
 def after(tmp_path_factory):
     model = osbridge.load(HOUSE, {"analyses.pushover": ONE_PUSH, "materials.brick.corrections": ["grouting"]})
     return osbridge.run(model, tmp_path_factory.mktemp("after"), jobs=1, only="pushover")
-
-
-def carezzano(**keys):
-    given = case("carezzano")["inputs"]
-    points = [[d / 100, v] for d, v in zip(given["roof_displacement_cm"], given["base_shear_kN"], strict=True)]
-    masses = [mass / 1000 for mass in given["level_mass_kg"][1:]]
-    curve = {"system": "masonry", "masses": masses, "shape": given["phi"][1:], "points": points} | keys
-    findings = Findings()
-    assess_imported_curve(
-        osbridge.load({"osbridge": 1, "site": example("masonry-house")["site"], "capacity_curve": curve}), findings
-    )
-    (run,), index = findings.summary["pushover"], findings.summary["safety_index"]["SLV"]
-    return findings, run | {
-        "d_max": run["targets"]["SLV"]["n2"],
-        "safety_index": index["value"],
-        "ag_at_q3": 0.092 * 9.81 * index["next"][0]["value"],
-        "bound": index["bound"],
-        "Gamma": run["gamma"],
-    }
 
 
 @pytest.mark.parametrize(

@@ -23,7 +23,8 @@ def command(*arguments):
 
 
 def environment(**extra):
-    return os.environ | {"PYTHONPATH": str(ROOT), "OSBRIDGE_TRACEBACK": "1", "PYTHONUTF8": "1"} | extra
+    search_path = os.pathsep.join(filter(None, [str(ROOT), os.environ.get("PYTHONPATH")]))
+    return os.environ | {"PYTHONPATH": search_path, "OSBRIDGE_TRACEBACK": "1", "PYTHONUTF8": "1"} | extra
 
 
 def cli(*arguments, cwd=None, **extra_environment):
