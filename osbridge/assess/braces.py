@@ -8,8 +8,8 @@ import numpy as np
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands, rows_until
 from osbridge.assess.findings import Findings
+from osbridge.codes.calculation import written
 from osbridge.codes.limit_states import LimitState
-from osbridge.codes.working import written
 from osbridge.design.storey_isolation.bracing import BraceLaw
 from osbridge.members.brace.member import Brace
 from osbridge.structure.monitors import History

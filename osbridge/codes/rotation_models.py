@@ -7,9 +7,9 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes import research_rotation as research
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.member_end import MemberEnd
 from osbridge.codes.ntc08 import rotation
-from osbridge.codes.working import Working
 
 
 class RotationModel(NamedTuple):
@@ -28,15 +28,15 @@ class RotationModel(NamedTuple):
         value: Array = self.formula(end) + (rotation.yield_rotation(end) if self.plastic_only else 0.0)
         return value if self.source else value / gamma_el
 
-    def working(self, end: MemberEnd, gamma_el: float) -> Working:
+    def working(self, end: MemberEnd, gamma_el: float) -> Calculation[Array]:
         """A research model gives its result as an input; its formula is that of its source."""
         value = self.ultimate(end, gamma_el)
         inputs = dict(rotation.rotation_inputs(end))
         if self.source:
-            return Working(value, "", inputs | {"θu = {:.4g} rad": value})
+            return Calculation(value, "", inputs | {"θu = {:.4g} rad": value})
         if self.formula is rotation.empirical_rotation:
             inputs |= rotation.empirical_inputs(end)
-        return Working(value, f"θu = {self.expression}", inputs | {"γel = {:g}": gamma_el})
+        return Calculation(value, f"θu = {self.expression}", inputs | {"γel = {:g}": gamma_el})
 
 
 DEFAULT_MODEL = "mechanical"
@@ -59,8 +59,13 @@ ROTATION_MODELS = {
 
 
 def lapped(
-    plain: Working, end: MemberEnd, gamma_el: float, factor: rotation.LapFactor, length: float, diameter: float
-) -> Working:
+    plain: Calculation[Array],
+    end: MemberEnd,
+    gamma_el: float,
+    factor: rotation.LapFactor,
+    length: float,
+    diameter: float,
+) -> Calculation[Array]:
     """The ultimate rotation at a lap splice.
 
     The code's factor belongs to the empirical formula, so that is used; the chosen model's `plain` value caps it.
@@ -69,10 +74,10 @@ def lapped(
     inputs = {**empirical.inputs, "lo = {:.4g} m": length, "dbL = {:.4g} m": diameter}
     spliced = f"kl {rotation.EMPIRICAL_FORMULA}; {factor.formula}"
     if plain.formula == empirical.formula:
-        return Working(factor.value * empirical.value, f"θu = {spliced}", inputs)
+        return Calculation(factor.value * empirical.value, f"θu = {spliced}", inputs)
     formula = f"θu = min(θu0, θul); θul = {spliced}"
     if plain.formula:
         formula += "; " + plain.formula.replace("θu", "θu0", 1)
     else:
         inputs["θu0 = {:.4g} rad"] = plain.value
-    return Working(np.minimum(plain.value, factor.value * empirical.value), formula, inputs)
+    return Calculation(np.minimum(plain.value, factor.value * empirical.value), formula, inputs)

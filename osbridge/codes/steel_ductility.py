@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.limit_states import ULTIMATE, LimitState
-from osbridge.codes.working import Inputs, Working
 
 HINGING_AXIAL_SHARE = 0.5
 """Of its buckling resistance, above which a column may not hinge and is checked by force (FEMA 356 5.5.2.4)."""
@@ -40,23 +40,23 @@ class SteelEnd(NamedTuple):
         return {"N = {:.1f} kN": np.abs(self.axial), "LV = {:.3f} m": self.span, "EI = {:.5g} kNm²": self.rigidity}
 
 
-def yield_rotation(end: SteelEnd) -> Working:
+def yield_rotation(end: SteelEnd) -> Calculation[Array]:
     """FEMA 356 eq. 5-2."""
-    return Working(
+    return Calculation(
         end.moment * np.maximum(1 - np.abs(end.axial) / end.squash, 0.0) * (end.span / (3 * end.rigidity)),
         "θy = MR max(1 − N/Npl, 0) LV/(3 EI)",
         {"MR = {:.5g} kNm": end.moment, "Npl = {:.5g} kN": end.squash, **end.inputs},
     )
 
 
-def rotation_ductility(state: LimitState, classes: NDArray[np.intp], axial_share: Array) -> Working:
+def rotation_ductility(state: LimitState, classes: NDArray[np.intp], axial_share: Array) -> Calculation[Array]:
     """The chord rotation capacity over that at yield; NaN for class 4.
 
     The table stops at an axial force of 0.3 of the resistance. Beyond it the plastic part is taken to fall
     linearly, to nothing at `HINGING_AXIAL_SHARE`.
     """
     plastic = np.array([*_PLASTIC_ROTATION[state], 0.0, math.nan])[classes - 1]
-    return Working(
+    return Calculation(
         1 + plastic * np.interp(axial_share, (0.3, HINGING_AXIAL_SHARE), (1.0, 0.0)),
         f"μ = 1 + k{state} min(max((0.5 − n)/0.2, 0), 1)",
         {f"k{state} = {{:g}}": plastic, "n = {:.4f}": axial_share},

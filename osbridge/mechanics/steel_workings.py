@@ -1,7 +1,7 @@
 """A bar's resistances with their formulas and inputs. The axis y is the strong one, and z the weak."""
 
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.ntc08.steel import IMPERFECTIONS
-from osbridge.codes.working import Term
 from osbridge.mechanics.steel import ULTIMATE_YIELD_STRAINS, Steel
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
@@ -10,48 +10,48 @@ AXIS = {STRONG: "y", WEAK: "z"}
 CM2, CM3, CM4 = 1e4, 1e6, 1e8  # in a square, cubic and fourth-power metre
 
 
-def axial_resistance(bar: SteelBar) -> Term:
+def axial_resistance(bar: SteelBar) -> Calculation[float]:
     inputs = {"A = {:.5g} cm²": CM2 * bar.profile.area, "fyd = {:.4g} MPa": bar.steel.design}
-    return Term(bar.axial_at(bar.steel.design), "NRd = A fyd", inputs)
+    return Calculation(bar.axial_at(bar.steel.design), "NRd = A fyd", inputs)
 
 
-def shear_resistance(bar: SteelBar, plane: int) -> Term:
+def shear_resistance(bar: SteelBar, plane: int) -> Calculation[float]:
     inputs = {"Av = {:.4g} cm²": CM2 * bar.profile.shear_areas[plane], "fyd = {:.4g} MPa": bar.steel.design}
-    return Term(bar.shear_resistance(plane), "VRd = Av fyd/√(3)", inputs)
+    return Calculation(bar.shear_resistance(plane), "VRd = Av fyd/√(3)", inputs)
 
 
-def euler_load(bar: SteelBar, length: float, plane: int) -> Term:
+def euler_load(bar: SteelBar, length: float, plane: int) -> Calculation[float]:
     axis = AXIS[plane]
     inputs = {
         "E = {:.0f} MPa": bar.steel.modulus,
         f"I{axis} = {{:.5g}} cm⁴": CM4 * bar.profile.inertias[plane],
         f"L{axis} = {{:.3f}} m": length,
     }
-    return Term(bar.euler_load(length, plane), f"Ncr{axis} = π² E I{axis}/L{axis}²", inputs)
+    return Calculation(bar.euler_load(length, plane), f"Ncr{axis} = π² E I{axis}/L{axis}²", inputs)
 
 
-def slenderness(bar: SteelBar, length: float, plane: int) -> Term:
+def slenderness(bar: SteelBar, length: float, plane: int) -> Calculation[float]:
     euler = euler_load(bar, length, plane)
     inputs = {"A = {:.5g} cm²": CM2 * bar.profile.area, "fyk = {:.4g} MPa": bar.steel.characteristic, **euler.inputs}
-    return Term(bar.slenderness(length, plane), f"λ = √(A fyk/Ncr{AXIS[plane]}); {euler.formula}", inputs)
+    return Calculation(bar.slenderness(length, plane), f"λ = √(A fyk/Ncr{AXIS[plane]}); {euler.formula}", inputs)
 
 
-def buckling_resistance(bar: SteelBar, length: float, weak_length: float | None = None) -> Term:
+def buckling_resistance(bar: SteelBar, length: float, weak_length: float | None = None) -> Calculation[float]:
     """Written out for the plane that governs."""
     lengths = {STRONG: length, WEAK: weak_length or length}
     plane = min(lengths, key=lambda each: bar.buckling_factor(lengths[each], each))
     slender = slenderness(bar, lengths[plane], plane)
     imperfection = IMPERFECTIONS[bar.profile.buckling_curves[plane]]
-    return Term(
+    return Calculation(
         bar.buckling_resistance(length, weak_length),
         f"NbRd = χ A fyd; χ = min(1, 1/(Φ + √(Φ² − λ²))); Φ = (1 + α (λ − 0.2) + λ²)/2; {slender.formula}",
         {**axial_resistance(bar).inputs, "α = {:g}": imperfection, **slender.inputs},
     )
 
 
-def critical_moment(bar: SteelBar, length: float, psi: float) -> Term:
+def critical_moment(bar: SteelBar, length: float, psi: float) -> Calculation[float]:
     torsion, warping = bar.torsional_rigidities
-    return Term(
+    return Calculation(
         bar.critical_moment(length, psi),
         "Mcr = ψ π/Lz √(E Iz (GIt + (π/Lz)² EIw))",
         {"ψ = {:g}": psi, "GIt = {:.4g} kNm²": torsion, "EIw = {:.4g} kNm⁴": warping}
@@ -59,10 +59,10 @@ def critical_moment(bar: SteelBar, length: float, psi: float) -> Term:
     )
 
 
-def lateral_torsional_resistance(bar: SteelBar, length: float, psi: float) -> Term:
+def lateral_torsional_resistance(bar: SteelBar, length: float, psi: float) -> Calculation[float]:
     critical = critical_moment(bar, length, psi)
     (plateau, beta) = bar.lateral_curve
-    return Term(
+    return Calculation(
         bar.lateral_torsional_resistance(length, psi),
         "MbRd = χLT Wely fyd; χLT = min(1, 1/λLT², 1/(ΦLT + √(ΦLT² − β λLT²))); ΦLT = (1 + αLT (λLT − λ0) + β λLT²)/2; "
         f"λLT = √(Wely fyk/Mcr); {critical.formula}",
@@ -78,18 +78,18 @@ def lateral_torsional_resistance(bar: SteelBar, length: float, psi: float) -> Te
     )
 
 
-def yield_strain(steel: Steel) -> Term:
+def yield_strain(steel: Steel) -> Calculation[float]:
     """At the strength of checks of deformation. Its formula is a bare expression."""
     strain = steel.ductile / steel.modulus
     modulus = {"E = {:.0f} MPa": steel.modulus}
     if steel.ductile_at_design:
-        return Term(strain, "fyd/E", {"fyd = {:.4g} MPa": steel.design, **modulus})
-    return Term(strain, "fy/(FC E)", {"fy = {:.4g} MPa": steel.fy, "FC = {:g}": steel.confidence, **modulus})
+        return Calculation(strain, "fyd/E", {"fyd = {:.4g} MPa": steel.design, **modulus})
+    return Calculation(strain, "fy/(FC E)", {"fy = {:.4g} MPa": steel.fy, "FC = {:g}": steel.confidence, **modulus})
 
 
-def ultimate_strain(steel: Steel) -> Term:
+def ultimate_strain(steel: Steel) -> Calculation[float]:
     at_yield = yield_strain(steel)
-    return Term(steel.ultimate_strain, f"εu = {ULTIMATE_YIELD_STRAINS} {at_yield.formula}", at_yield.inputs)
+    return Calculation(steel.ultimate_strain, f"εu = {ULTIMATE_YIELD_STRAINS} {at_yield.formula}", at_yield.inputs)
 
 
 def elastic_modulus(bar: SteelBar, plane: int) -> dict[str, float]:

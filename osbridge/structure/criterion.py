@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Inputs
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.nature import Nature
-from osbridge.codes.working import Inputs
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.gravity import Gravity

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.working import Inputs
+from osbridge.codes.calculation import Inputs
 from osbridge.description.analyses import Static
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.gravity import Gravity

@@ -9,8 +9,8 @@ from typing import TypeVar
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Inputs
 from osbridge.codes.limit_states import LimitState
-from osbridge.codes.working import Inputs
 from osbridge.mechanics.polygon import ALONG, AXES
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.check_settings import CheckSettings

@@ -9,9 +9,9 @@ from osbridge.assess.checks import Check
 from osbridge.assess.masonry.storeys import WallStoreys
 from osbridge.assess.pushover.n2 import Bilinear, Curve
 from osbridge.assess.pushover.safety_index import Failure
+from osbridge.codes.calculation import joined, written
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc18.masonry import LEAST_DAMAGE_SHEAR, OPERATION_SHARE
-from osbridge.codes.working import joined, written
 from osbridge.description.model import Model
 
 PLATEAU = 0.005  # of the peak shear: within it, a computed curve has reached its peak

@@ -9,9 +9,9 @@ from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.mechanism import HingeTrial, trials
 from osbridge.assess.pushover.safety_index import Candidate, Failure, index_method, record_indices, scaled_index
+from osbridge.codes.calculation import written
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.spectrum import Spectrum
-from osbridge.codes.working import written
 from osbridge.description.local_mechanisms import LocalMechanism
 from osbridge.description.model import Model
 from osbridge.description.tree import KeyPath

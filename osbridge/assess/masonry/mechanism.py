@@ -1,12 +1,13 @@
 """One local mechanism with its hinges in one place: its capacities, and the demands on it."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
+from osbridge.codes.calculation import Inputs
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import kinematics
 from osbridge.codes.ntc08.kinematics import Chain, Support
@@ -34,7 +35,7 @@ class MechanismCheck(NamedTuple):
     capacity: float
     unit: str
     formula: str
-    inputs: Mapping[str, float]
+    inputs: Inputs
     period: float = math.nan
     method: str = "nonlinear"
 

@@ -9,7 +9,7 @@ from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.static.combinations import Combinations, Combined, StaticResponse
 from osbridge.assess.static.index import GREATEST_INDEX, Index, IndexSearch, Place, Source
-from osbridge.codes.working import written
+from osbridge.codes.calculation import written
 from osbridge.description.building import Building
 from osbridge.description.model import Model
 from osbridge.description.tasks import STATIC

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.assess.checks import Check
+from osbridge.codes.calculation import joined, written
 from osbridge.codes.limit_states import LimitState, leading_state
-from osbridge.codes.working import joined, written
 from osbridge.description.model import Model
 from osbridge.design.storey_isolation.bracing import BraceLaw, Bracing, least_tangent
 from osbridge.design.storey_isolation.demand import PerformancePoint, StoreyCurve

@@ -12,8 +12,8 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.assess.time_history.loops import Loops
 from osbridge.assess.time_history.peaks import peaks_of
+from osbridge.codes.calculation import joined
 from osbridge.codes.limit_states import LimitState
-from osbridge.codes.working import joined
 from osbridge.description.model import Model
 from osbridge.engine.response import Ending, Outcome, Response
 from osbridge.mechanics.polygon import AXES

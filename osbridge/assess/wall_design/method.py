@@ -8,9 +8,9 @@ from typing import ClassVar
 import numpy as np
 
 from osbridge.assess.checks import Check
+from osbridge.codes.calculation import written
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.rules.walls import ClassRules
-from osbridge.codes.working import written
 from osbridge.description.model import Model
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.mechanics.rc_section import RcSection

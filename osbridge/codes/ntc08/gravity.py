@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.ntc08.materials import parabola_rectangle_strains
 from osbridge.codes.ntc08.shear import ShearWeb
-from osbridge.codes.working import Working
 from osbridge.units import KPA_PER_MPA
 
 
@@ -63,7 +63,7 @@ def curvature_reduction(axial_ratio: Array, steel_ratio: float) -> Array:
     return np.clip((1 + steel_ratio - axial_ratio) / (1 + steel_ratio - 0.4), 0.0, 1.0)
 
 
-def bent_bar_truss(web: ShearWeb, area: float, fyd: float, zone: float) -> Working:
+def bent_bar_truss(web: ShearWeb, area: float, fyd: float, zone: float) -> Calculation[Array]:
     """The shear resistance in kN of a beam's stirrups with bars bent at 45 degrees (4.1.2.1.3.2).
 
     `area` in m2 is spread evenly over `zone` in m, and a crack crosses no more than all of it. fyd is in MPa.
@@ -86,7 +86,7 @@ def bent_bar_truss(web: ShearWeb, area: float, fyd: float, zone: float) -> Worki
         "Vt = min(Vs cotθ + Vb, 0.45 d b αc fcd cotθ/(1 + cotθ²)); Vs = 0.9 d asw fywd; "
         "Vb = 0.707 Asb fyd min(0.9 d (1 + cotθ)/lb, 1)"
     )
-    return Working(resistances[best : best + 1], formula, inputs)
+    return Calculation(resistances[best : best + 1], formula, inputs)
 
 
 def shear_reduction(shear_ratio: Array) -> Array:

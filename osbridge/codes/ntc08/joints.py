@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from osbridge.arrays import Array
-from osbridge.codes.working import Inputs
+from osbridge.codes.calculation import Inputs
 
 COLUMN_OVERSTRENGTH = {"A": 1.30, "B": 1.10}
 CONFINING_SHARE = 0.75

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.spectrum import Spectrum, spectral_displacement
-from osbridge.codes.working import Term
 from osbridge.units import G
 
 BEHAVIOUR_FACTOR = 2.0  # at SLV; C8A.4.2.3
@@ -133,23 +133,23 @@ class Support(NamedTuple):
         return max(spectral_displacement(spectrum, period), spectral_displacement(spectrum, self.period) * filtered)
 
 
-def acceleration_demand(support: Support, spectrum: Spectrum, q: float) -> Term:
+def acceleration_demand(support: Support, spectrum: Spectrum, q: float) -> Calculation[float]:
     """In g."""
     inputs = {"PGA = {:.4f} g": spectrum.pga, "Se1 = {:.4f} g": spectrum.acceleration(support.period)}
-    return Term(
+    return Calculation(
         support.acceleration_demand(spectrum, q) / G,
         f"aD = max(PGA, Se1 ψ γ)/q; {AMPLIFICATION}",
         inputs | {"T1 = {:.4f} s": support.period, "q = {:g}": q} | support.inputs,
     )
 
 
-def displacement_demand(support: Support, spectrum: Spectrum, period: float, state: LimitState) -> Term:
+def displacement_demand(support: Support, spectrum: Spectrum, period: float, state: LimitState) -> Calculation[float]:
     inputs = {
         "SDe = {:.4g} m": spectral_displacement(spectrum, period),
         "SDe1 = {:.4g} m": spectral_displacement(spectrum, support.period),
         "T1 = {:.4f} s": support.period,
     }
-    return Term(
+    return Calculation(
         support.displacement_demand(spectrum, period),
         f"dD = max(SDe, SDe1 ψ γ r²/√((1 − r)² + 0.02 r)); r = Ts/T1; {AMPLIFICATION}",
         inputs | support.inputs,

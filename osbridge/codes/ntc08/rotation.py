@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Inputs
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.member_end import MemberEnd
-from osbridge.codes.working import Inputs
 
 GAMMA_EL = 1.5  # C8A.6.1, primary members
 STEEL_STRAIN_LIMIT_IF_UNKNOWN = 0.04  # C8A.6.1

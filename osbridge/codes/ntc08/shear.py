@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.working import Inputs, Working
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.units import KPA_PER_MPA
 
 _CONCRETE_FORMULA = "Vc = max(max(0.12 k (100 ρl fck)^(1/3), 0.035 k^1.5 √fck) + 0.15 min(N/A, 0.2 fcd), 0) b d"
@@ -84,7 +84,7 @@ class ShearWeb:
         resistance: Array = (arch + (1 - 0.05 * np.clip(ductility - 1, 0.0, 5.0)) * (concrete + ties)) / 1.15
         return resistance
 
-    def concrete_working(self, axial: Array) -> Working:
+    def concrete_working(self, axial: Array) -> Calculation[Array]:
         inputs = {
             **self._inputs(axial),
             "A = {:.4g} m²": self.area,
@@ -92,9 +92,9 @@ class ShearWeb:
             "k = {:.4g}": self._size_factor,
             "ρl = {:.4g}": self._tension_ratio,
         }
-        return Working(self.concrete_resistance(axial), _CONCRETE_FORMULA, inputs)
+        return Calculation(self.concrete_resistance(axial), _CONCRETE_FORMULA, inputs)
 
-    def truss_working(self, axial: Array) -> Working:
+    def truss_working(self, axial: Array) -> Calculation[Array]:
         struts = 2 * self.strut_resistance(axial)
         cot = np.sqrt(np.clip(struts / self.tie_resistance - 1, 1.0, 2.5**2))
         inputs = {
@@ -104,18 +104,20 @@ class ShearWeb:
             "αc = {:.4g}": self._alpha_c(axial),
             "cotθ = {:.4g}": cot,
         }
-        return Working(np.minimum(self.tie_resistance * cot, struts * cot / (1 + cot**2)), _TRUSS_FORMULA, inputs)
+        return Calculation(np.minimum(self.tie_resistance * cot, struts * cot / (1 + cot**2)), _TRUSS_FORMULA, inputs)
 
-    def static_working(self, axial: Array) -> Working:
+    def static_working(self, axial: Array) -> Calculation[Array]:
         concrete = self.concrete_working(axial)
         truss = self.truss_working(axial)
-        return Working(
+        return Calculation(
             np.maximum(concrete.value, np.minimum(truss.value, concrete.value + self.tie_resistance)),
             f"VR = max(Vc, min(Vt, Vc + Vs)); {truss.formula}; {concrete.formula}",
             {**truss.inputs, **concrete.inputs},
         )
 
-    def cyclic_working(self, axial: Array, shear_span: Array, ductility: Array, *, own_core: bool = False) -> Working:
+    def cyclic_working(
+        self, axial: Array, shear_span: Array, ductility: Array, *, own_core: bool = False
+    ) -> Calculation[Array]:
         area, ties = self._cyclic_section(own_core)
         inputs = {
             **self._inputs(axial),
@@ -126,7 +128,9 @@ class ShearWeb:
             "Vw = {:.1f} kN": ties,
             "μ = {:.3f}": ductility,
         }
-        return Working(self.cyclic_resistance(axial, shear_span, ductility, own_core=own_core), _CYCLIC_FORMULA, inputs)
+        return Calculation(
+            self.cyclic_resistance(axial, shear_span, ductility, own_core=own_core), _CYCLIC_FORMULA, inputs
+        )
 
     @property
     def _size_factor(self) -> float:
@@ -156,6 +160,6 @@ class ShearWeb:
 
 def seismic_resistance(
     web: ShearWeb, axial: Array, shear_span: Array, ductility: Array, elastic: Array | None = None
-) -> Working:
+) -> Calculation[Array]:
     """The resistance under static loads, whatever the ductility (C8.7.2.5)."""
     return web.static_working(axial)

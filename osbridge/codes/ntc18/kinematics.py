@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import damping_correction
 from osbridge.codes.ntc08.kinematics import AMPLIFICATION, Support, Threshold
 from osbridge.codes.ntc18.pushover import damped_acceleration
 from osbridge.codes.spectrum import Spectrum, pseudo_displacement
-from osbridge.codes.working import Term
 
 THRESHOLDS = {  # C8.7.1.2.1.6, eq. C8.7.1.10 and C8.7.1.11
     LimitState.SLV: Threshold(0.4, 1.0, 1.68, least_residual=0.5),
@@ -64,24 +64,24 @@ class FloorSpectrum(NamedTuple):
         return max(pseudo_displacement(self.acceleration(each, damping), each) for each in periods)
 
 
-def acceleration_demand(support: Support, spectrum: Spectrum, q: float) -> Term:
+def acceleration_demand(support: Support, spectrum: Spectrum, q: float) -> Calculation[float]:
     """On a wall that is rigid until it moves, and no less than at the ground (C8.7.1.2.1.5, C8.7.1.2.1.7)."""
     floor = FloorSpectrum.of(support, spectrum, *_BUILDING_STATES[0])
-    return Term(
+    return Calculation(
         max(spectrum.pga, floor.peak) / q,
         f"aD = max(PGA, aZ)/q; {_FLOOR_PEAK}; {AMPLIFICATION}",
         {"PGA = {:.4f} g": spectrum.pga} | floor.inputs | {"q = {:g}": q} | support.inputs,
     )
 
 
-def displacement_demand(support: Support, spectrum: Spectrum, period: float, state: LimitState) -> Term:
+def displacement_demand(support: Support, spectrum: Spectrum, period: float, state: LimitState) -> Calculation[float]:
     """In m: the ground's greatest up to that period, or the floor's in the worst state of the building."""
     damping = _DAMPING[state]
     shorter = (share * period for share in _PERIOD_SHARES)
     ground = max(pseudo_displacement(damped_acceleration(spectrum, each, damping), each) for each in shorter)
     floors = (FloorSpectrum.of(support, spectrum, *each) for each in _BUILDING_STATES)
     floor = max(floors, key=lambda each: each.displacement(period, damping))
-    return Term(
+    return Calculation(
         max(ground, floor.displacement(period, damping)),
         "dD = max(SDe, SeZ g (Ts/(2 π))², A aZ g (min(Ts, 1.1 T1)/(2 π))²/B); SeZ = A aZ/(B + (A − 1) max(Ts/(1.1 T1) "
         f"− 1, 0)^1.2); B = 1 + (A − 1) max(1 − Ts/(0.8 T1), 0)^1.6; A = 1.1 η/√(ξ1); {_FLOOR_PEAK}; {AMPLIFICATION}",

@@ -6,8 +6,8 @@ The truss of NTC 2018 4.1.2.3.5.2 is that of NTC08, and eq. C8.7.2.8 that of EN 
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.ntc08.shear import ShearWeb
-from osbridge.codes.working import Working
 
 _FORMULA = (
     "VR = VRμ + e max(Vc − VRμ, 0); VRμ = (1 − w) max(Vt, min(Vcy(min(μ, 2)), Vmax)) + w min(Vcy(max(μ, 3)), Vmax); "
@@ -17,7 +17,7 @@ _FORMULA = (
 
 def seismic_resistance(
     web: ShearWeb, axial: Array, shear_span: Array, ductility: Array, elastic: Array | None = None
-) -> Working:
+) -> Calculation[Array]:
     """The greater of truss and cyclic up to a `ductility` theta/theta_y of 2, cyclic from 3, and linear between.
 
     The resistance without ties counts too at the steps where `elastic` is 1: the ductility is below 1, and no moment
@@ -35,7 +35,7 @@ def seismic_resistance(
     share = np.clip(ductility - 2, 0.0, 1.0)
     with_ties = (1 - share) * np.maximum(truss.value, mild) + share * severe
     concrete = web.concrete_working(axial)
-    return Working(
+    return Calculation(
         with_ties + elastic * np.maximum(concrete.value - with_ties, 0.0),
         f"{_FORMULA}; {truss.formula}; {cyclic.formula}; {concrete.formula}",
         {**truss.inputs, **cyclic.inputs, **concrete.inputs, "e = {:.3g}": elastic},

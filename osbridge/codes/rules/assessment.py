@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.nature import Exemptions
 from osbridge.codes.ntc08 import drift, existing, joints, member_checks, new_buildings, pushover, rotation, shear
@@ -20,11 +21,10 @@ from osbridge.codes.ntc18 import new_buildings as new_buildings18
 from osbridge.codes.ntc18 import pushover as pushover18
 from osbridge.codes.ntc18 import rotation as rotation18
 from osbridge.codes.ntc18 import shear as shear18
-from osbridge.codes.working import Working
 
 
 class ShearRule(NamedTuple):
-    resistance: Callable[[shear.ShearWeb, Array, Array, Array, Array], Working]
+    resistance: Callable[[shear.ShearWeb, Array, Array, Array, Array], Calculation[Array]]
     """From the web, the axial force, the shear span, the ductility, and 1 while the member is elastic or else 0."""
     cyclic: bool
     """Whether it falls with the ductility."""

@@ -7,6 +7,7 @@ the bilinear curve, the confidence factors, and a local mechanism's chain, oscil
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.masonry_tables import MasonryTables
 from osbridge.codes.ntc08 import kinematics, masonry, masonry_typologies
@@ -15,7 +16,6 @@ from osbridge.codes.ntc18 import kinematics as kinematics18
 from osbridge.codes.ntc18 import masonry as masonry18
 from osbridge.codes.ntc18 import masonry_typologies as masonry_typologies18
 from osbridge.codes.spectrum import Spectrum
-from osbridge.codes.working import Term
 
 _PIER_TENSION = "osbridge (docs/masonry.md)"  # a bound on the model, which no code has
 
@@ -24,8 +24,8 @@ _PIER_TENSION = "osbridge (docs/masonry.md)"  # a bound on the model, which no c
 class MechanismRules:
     thresholds: Mapping[LimitState, Threshold]
     """The limit states that have a nonlinear check."""
-    acceleration_demand: Callable[[Support, Spectrum, float], Term]
-    displacement_demand: Callable[[Support, Spectrum, float, LimitState], Term]
+    acceleration_demand: Callable[[Support, Spectrum, float], Calculation[float]]
+    displacement_demand: Callable[[Support, Spectrum, float, LimitState], Calculation[float]]
     safe_until_activated: bool
     """Whether a mechanism that the earthquake cannot start meets the nonlinear check."""
     propped_wall_softens: bool

@@ -7,11 +7,12 @@ buckling, the interaction of method A and the bound on a diagonal's slenderness.
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from osbridge.arrays import Array
 from osbridge.codes import steel_ductility
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import steel
 from osbridge.codes.ntc18 import steel as steel18
-from osbridge.codes.working import Working
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,7 +22,7 @@ class SteelRules:
     """By grade, the yield strength of the analysis over fyk."""
     lateral_curve: Callable[[bool], steel.LateralCurve]
     """From whether the section is an I."""
-    yield_rotation: Callable[[steel_ductility.SteelEnd], Working]
+    yield_rotation: Callable[[steel_ductility.SteelEnd], Calculation[Array]]
     rotation_shares: Mapping[LimitState, tuple[float, LimitState]]
     """Each ultimate state's chord rotation, as a share of that which EN 1998-3 gives at a state."""
     elastic_at_damage: bool

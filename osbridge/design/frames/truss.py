@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from osbridge.codes.calculation import Calculation, written
 from osbridge.codes.ntc08.shear import ShearWeb
-from osbridge.codes.working import Working, written
 from osbridge.design.frames.requirement import MM2
 
 
@@ -20,5 +20,5 @@ def truss(web: ShearWeb, axial: float, *, steep: bool = False) -> tuple[float, s
             "fcd = {:.4g} MPa": web.fcd,
         }
         resistance = np.minimum(web.tie_resistance, web.strut_resistance(force))
-        working = Working(resistance, "Vt = min(0.9 d asw fywd, 0.225 d b fcd)", inputs)
+        working = Calculation(resistance, "Vt = min(0.9 d asw fywd, 0.225 d b fcd)", inputs)
     return float(working.value[0]), working.formula, written(working.inputs)

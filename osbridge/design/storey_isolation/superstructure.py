@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from osbridge.codes.working import Term
+from osbridge.codes.calculation import Calculation
 from osbridge.members.brace.member import Brace
 from osbridge.members.frame.member import frame_members
 from osbridge.structure.joints import Joint
@@ -19,7 +19,7 @@ _FORCE = f"N = V kb cosφ/K; V = max({OVERSTRENGTH:g} m a g, m a g + {1 + _CARRY
 
 def diagonal_forces(
     structure: Structure, braces: Sequence[Brace], axis: int, acceleration: float, column_shear: float = 0.0
-) -> Iterator[tuple[Brace, Term]]:
+) -> Iterator[tuple[Brace, Calculation[float]]]:
     """The design force of each upper brace, if braces carry all the shear of a uniform acceleration in g.
 
     The second storey's also hold the first storey's columns, which carry `column_shear`, against turning. The source
@@ -44,7 +44,7 @@ def diagonal_forces(
             if share > 1e-6:
                 own = each.kind.working_stiffness(each.chord.length)
                 its_inputs = inputs | {"kb = {:.0f} kN/m": own, "cosφ = {:.4f}": share}
-                yield each, Term(shear / stiffness * share * own, _FORCE, its_inputs)
+                yield each, Calculation(shear / stiffness * share * own, _FORCE, its_inputs)
 
 
 def truss_period(structure: Structure, braces: Sequence[Brace], axis: int) -> float:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from osbridge.codes.working import Term, joined
+from osbridge.codes.calculation import Calculation, Inputs, joined
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.crescent_stability import Stability
 from osbridge.mechanics.steel_profile import STRONG, WEAK
@@ -36,10 +36,10 @@ def requirements(stability: Stability) -> Iterator[Requirement]:
     yield Requirement("section_class", "", clauses["steel_class"], number, 1, "cl ≤ 1", inputs)
 
 
-def exhaustion(stability: Stability, force: float) -> Term:
+def exhaustion(stability: Stability, force: float) -> Calculation[float]:
     """The check that is nearest to its limit under a force."""
     value, formula, inputs = _coupled_load(stability)
-    coupled = Term(force / value, f"u = P/Pcr; {formula}", {**_load(stability, force), **inputs})
+    coupled = Calculation(force / value, f"u = P/Pcr; {formula}", {**_load(stability, force), **inputs})
     return max(coupled, _in_plane(stability, force), _interaction(stability, force), key=lambda each: each.value)
 
 
@@ -47,12 +47,12 @@ def _load(stability: Stability, force: float) -> dict[str, float]:
     return {"P = {:.2f} kN": force, "d = {:.4f} m": stability.brace.rise}
 
 
-def _coupled_load(stability: Stability) -> Term:
+def _coupled_load(stability: Stability) -> Calculation[float]:
     bar = stability.brace.bar
     lateral = workings.euler_load(bar, stability.free_length, WEAK)
     (torsion, warping) = bar.torsional_rigidities
     inputs = {"GIt = {:.4g} kNm²": torsion, "EIw = {:.4g} kNm⁴": warping, "i0 = {:.5f} m": stability.polar_square**0.5}
-    return Term(
+    return Calculation(
         stability.coupled_load,
         "Pcr = 2 Ncrz NT/(Ncrz + NT + √((Ncrz + NT)² − 4 Ncrz NT (1 − d²/i0²))); NT = (GIt + (π/Lz)² EIw)/i0²; "
         + lateral.formula,
@@ -60,25 +60,27 @@ def _coupled_load(stability: Stability) -> Term:
     )
 
 
-def _bent(stability: Stability, force: float, value: float, formula: str, *parts: Term) -> Term:
+def _bent(
+    stability: Stability, force: float, value: float, formula: str, *parts: Calculation[float]
+) -> Calculation[float]:
     euler = workings.euler_load(stability.brace.bar, stability.brace.length, STRONG)
-    inputs = _load(stability, force) | {"cm = {:.3f}": stability.uniform_share}
+    inputs: Inputs = {**_load(stability, force), "cm = {:.3f}": stability.uniform_share}
     for part in (euler, *parts):
-        inputs |= part.inputs
-    return Term(value, joined(formula, _MOMENT, euler.formula, *(part.formula for part in parts)), inputs)
+        inputs = {**inputs, **part.inputs}
+    return Calculation(value, joined(formula, _MOMENT, euler.formula, *(part.formula for part in parts)), inputs)
 
 
-def _in_plane(stability: Stability, force: float) -> Term:
+def _in_plane(stability: Stability, force: float) -> Calculation[float]:
     bar = stability.brace.bar
     modulus = {"Wply = {:.5g} cm³": workings.CM3 * bar.profile.plastic_moduli[STRONG]}
-    plastic = Term(bar.plastic_moment(bar.steel.design, STRONG), "MplRd = Wply fyd", modulus)
+    plastic = Calculation(bar.plastic_moment(bar.steel.design, STRONG), "MplRd = Wply fyd", modulus)
     formula = "u = P/min(NRd, Ncry) + Meq/MplRd"
     return _bent(
         stability, force, stability.in_plane_interaction(force), formula, workings.axial_resistance(bar), plastic
     )
 
 
-def _interaction(stability: Stability, force: float) -> Term:
+def _interaction(stability: Stability, force: float) -> Calculation[float]:
     bar = stability.brace.bar
     free = stability.free_length
     buckling = workings.buckling_resistance(bar, stability.brace.length, free)

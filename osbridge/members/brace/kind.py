@@ -1,11 +1,11 @@
 """What a type of brace provides: its stiffness, its model and its checks."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 from osbridge.arrays import Array
-from osbridge.codes.working import Term
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.mechanics.fatigue import StrainLife
 from osbridge.mechanics.steel import Steel
 from osbridge.mechanics.steel_bar import SteelBar
@@ -29,7 +29,7 @@ class Requirement(NamedTuple):
     demand: float
     capacity: float
     formula: str
-    inputs: Mapping[str, float]
+    inputs: Inputs
     unit: str = ""
     remedy: str = ""
 
@@ -60,9 +60,9 @@ class BraceKind(ABC):
     def resistance(self, length: float) -> float:
         """The force up to which it is elastic."""
 
-    def worked_resistance(self, length: float) -> Term:
+    def worked_resistance(self, length: float) -> Calculation[float]:
         """`resistance`, as NR."""
-        return Term(self.resistance(length), "", {"NR = {:.1f} kN": self.resistance(length)})
+        return Calculation(self.resistance(length), "", {"NR = {:.1f} kN": self.resistance(length)})
 
     def second_order_yields(self, length: float) -> dict[str, float | None]:
         """The forces at first yield that allow for its change of shape, where they differ from `resistance`."""

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Inputs
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.nature import Nature
-from osbridge.codes.working import Inputs
 from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Polygon

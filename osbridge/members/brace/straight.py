@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.nature import Nature
 from osbridge.codes.ntc08.steel import GREATEST_BRACE_SLENDERNESS
 from osbridge.codes.steel_ductility import BRACE_EXTENSION, brace_shortening
-from osbridge.codes.working import Term
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.steel_bar import SteelBar
@@ -82,12 +82,12 @@ class ElasticKind(BraceKind):
         squash = self.bar.axial_at(self.steel.design)
         return squash if self.tension_only else min(squash, self.bar.buckling_resistance(length))
 
-    def worked_resistance(self, length: float) -> Term:
+    def worked_resistance(self, length: float) -> Calculation[float]:
         if self.tension_only:
             value, formula, inputs = workings.axial_resistance(self.bar)
-            return Term(value, f"NR = NRd; {formula}", inputs)
+            return Calculation(value, f"NR = NRd; {formula}", inputs)
         value, formula, inputs = workings.buckling_resistance(self.bar, length)
-        return Term(value, f"NR = NbRd; {formula}", inputs)
+        return Calculation(value, f"NR = NbRd; {formula}", inputs)
 
     def reach(self, length: float) -> float:
         return length * self.steel.fy / self.steel.modulus

@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.ntc08 import gravity as code
 from osbridge.codes.ntc08.frame_design import design_tensile_strength
-from osbridge.codes.working import Inputs, Working
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import design_resistance
@@ -177,11 +177,11 @@ class RcBeamStatic:
         redistributed = elastic + (self._shed[:, 1] - self._shed[:, 0]) / clear_span
         return np.maximum(np.abs(elastic), np.abs(redistributed))
 
-    def _shear_resistance(self, share: float, hoop_share: float, *, bent: bool) -> Working:
+    def _shear_resistance(self, share: float, hoop_share: float, *, bent: bool) -> Calculation[Array]:
         forces = self.forces
         no_axial = np.zeros(len(forces.load))
 
-        def resistance(section: RcSection) -> Working:
+        def resistance(section: RcSection) -> Calculation[Array]:
             web = shear_web(section)
             web = replace(web, tie_area=hoop_share * web.tie_area)
             truss = None

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import ULTIMATE
 from osbridge.codes.nature import Nature
 from osbridge.codes.ntc08.frame_design import column_critical_length
-from osbridge.codes.working import Working
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.members.frame.cross_section import Plane
@@ -80,7 +80,7 @@ class RcChecks:
 
     def _middle_shear(
         self, plane: Plane, ends: Sequence[Bending], shear: Array, elastic: Array
-    ) -> Iterator[tuple[Array, Working, Location]]:
+    ) -> Iterator[tuple[Array, Calculation[Array], Location]]:
         """Where the hoops are thinner. `shear` is a column's; a beam's is taken one depth from each centre line."""
         member = self.member
         run = self.run
@@ -127,10 +127,10 @@ class RcChecks:
         )
 
 
-def _middle_resistance(bending: Bending, hoop_share: float, elastic: Array) -> Working:
+def _middle_resistance(bending: Bending, hoop_share: float, elastic: Array) -> Calculation[Array]:
     """No hinge degrades it. A new member has the truss that it was designed by."""
 
-    def resistance(section: RcSection) -> Working:
+    def resistance(section: RcSection) -> Calculation[Array]:
         web = shear_web(section)
         web = replace(web, tie_area=hoop_share * web.tie_area)
         rule = bending.rules.edition.assessment.shear

@@ -9,11 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation, Inputs, joined
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.nature import Nature
 from osbridge.codes.ntc08.steel import equivalent_moment
 from osbridge.codes.steel_ductility import HINGING_AXIAL_SHARE
-from osbridge.codes.working import Inputs, Working, joined
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
@@ -74,7 +74,9 @@ class SteelChecks:
             yield from self._hinges()
         if self.member.kind == "column":
             resistance, formula, inputs = workings.buckling_resistance(self.bar, self.member.length)
-            axial = Working(self._compression, f"N ≤ NbRd; {formula}", {"N = {:.1f} kN": self._compression, **inputs})
+            axial = Calculation(
+                self._compression, f"N ≤ NbRd; {formula}", {"N = {:.1f} kN": self._compression, **inputs}
+            )
             buckling = self._check("buckling", "kN", axial, resistance, "steel_buckling")
             stability = self._check("stability", "", self._interaction(), 1.0, "steel_interaction")
             doubt = "" if self.run.idealisation.p_delta else _SWAY_LEFT_OUT
@@ -82,7 +84,9 @@ class SteelChecks:
         elif not self.section.stays_elastic:
             yield self._span_bending()
 
-    def _check(self, kind: str, unit: str, demand: Working, capacity: Array | float, clause: str) -> Criterion:
+    def _check(
+        self, kind: str, unit: str, demand: Calculation[Array], capacity: Array | float, clause: str
+    ) -> Criterion:
         nature = Nature.ELASTIC if kind == "stays_elastic" else Nature.BRITTLE
         # The model of an elastic member must hold in every earthquake.
         states = LimitState if nature is Nature.ELASTIC else ULTIMATE
@@ -105,13 +109,13 @@ class SteelChecks:
         run = self.run
         shear = np.maximum(*(np.abs(member.shear(run.history, run.gravity, plane, index)) for index in (0, 1)))
         resistance, formula, inputs = workings.shear_resistance(self.bar, self.section.bent(plane))
-        demand = Working(shear, f"V ≤ VRd; {formula}", {"V = {:.1f} kN": shear, **inputs})
+        demand = Calculation(shear, f"V ≤ VRd; {formula}", {"V = {:.1f} kN": shear, **inputs})
         check = self._check("shear", "kN", demand, resistance, "steel_resistance")
         return replace(
             check, note=THIN_WEB if np.isnan(resistance) else check.note, location=member.location(plane, None)
         )
 
-    def _stress(self) -> Working:
+    def _stress(self) -> Calculation[Array]:
         steps = np.arange(len(self._forces))
         worst = self._stresses.argmax(axis=1)
         inputs: dict[str, Array | float] = {"N = {:.1f} kN": np.abs(self._forces[:, 0])}
@@ -121,14 +125,16 @@ class SteelChecks:
             formula += f" + M{axis}/Wel{axis}"
             inputs[f"M{axis} = {{:.2f}} kNm"] = np.abs(moments[steps, worst])
             inputs |= workings.elastic_modulus(self.bar, bent)
-        return Working(self._stresses[steps, worst], formula, {**inputs, **workings.axial_resistance(self.bar).inputs})
+        return Calculation(
+            self._stresses[steps, worst], formula, {**inputs, **workings.axial_resistance(self.bar).inputs}
+        )
 
     def _span_bending(self) -> Criterion:
         bar = self.bar
         sagging = max(float(self._moments[STRONG][0].max()), 0.0)
         resistance = bar.bending_resistance(bar.steel.design, self._classes, STRONG)
         inputs = {"M = {:.2f} kNm": sagging, **self._modulus(resistance, STRONG), "fyd = {:.4g} MPa": bar.steel.design}
-        demand = Working(np.full(len(self._forces), sagging), "M ≤ Wy fyd", inputs)
+        demand = Calculation(np.full(len(self._forces), sagging), "M ≤ Wy fyd", inputs)
         return self._check("span_bending", "kNm", demand, resistance, "steel_resistance")
 
     def _modulus(self, resistance: Array | float, bent: int) -> Inputs:
@@ -136,7 +142,7 @@ class SteelChecks:
         unit_modulus = self.bar.moment_at(self.bar.steel.design, bent) / self.bar.profile.elastic_moduli[bent]
         return {f"W{workings.AXIS[bent]} = {{:.5g}} cm³": workings.CM3 * resistance / unit_modulus}
 
-    def _interaction(self) -> Working:
+    def _interaction(self) -> Calculation[Array]:
         """Method A of the Circolare.
 
         An elastic column takes the factors of a uniform moment, which is the worst. One that may yield is judged by
@@ -173,7 +179,7 @@ class SteelChecks:
             terms.append(f"M{axis}eq/({symbol} (1 − N/Ncr{axis}))")
             formulas.append(euler.formula)
             inputs |= {f"M{axis}eq = {{:.2f}} kNm": moment, **euler.inputs}
-        return Working(ratio, joined(f"{' + '.join(terms)} ≤ 1", *formulas), inputs)
+        return Calculation(ratio, joined(f"{' + '.join(terms)} ≤ 1", *formulas), inputs)
 
     def _hinges(self) -> Iterator[Criterion]:
         section = self.section

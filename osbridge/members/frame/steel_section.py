@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.steel_ductility import HINGING_AXIAL_SHARE, SteelEnd, rotation_ductility
-from osbridge.codes.working import Working
 from osbridge.description.analyses import Static
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
@@ -97,7 +97,9 @@ class SteelCrossSection(CrossSection):
         """With no axial force (FEMA 356 eq. 5-1)."""
         return self.bar.plastic_moment(self.bar.steel.fy, self.bent(plane)) * self.flexibility(member, plane)
 
-    def rotation_capacities(self, member: FrameMember, plane: Plane, compression: Array) -> dict[LimitState, Working]:
+    def rotation_capacities(
+        self, member: FrameMember, plane: Plane, compression: Array
+    ) -> dict[LimitState, Calculation[Array]]:
         """At each of a run's axial forces."""
         bar = self.bar
         steel = self.bar.steel
@@ -120,10 +122,10 @@ class SteelCrossSection(CrossSection):
             share = np.maximum(share, compression / bar.buckling_resistance(member.length))
         if steel.rules.elastic_at_damage:
             known = np.where(classes == 4, np.nan, at_yield.value)
-            capacities[LimitState.SLD] = Working(known, f"θ ≤ θy; {at_yield.formula}", at_yield.inputs)
+            capacities[LimitState.SLD] = Calculation(known, f"θ ≤ θy; {at_yield.formula}", at_yield.inputs)
         for state, (factor, tabled) in steel.rules.rotation_shares.items():
             ductility = rotation_ductility(tabled, classes, share)
-            capacities[state] = Working(
+            capacities[state] = Calculation(
                 factor * at_yield.value * ductility.value,
                 f"θ ≤ {f'{factor:g} ' * (factor < 1)}μ θy; {ductility.formula}; {at_yield.formula}",
                 {**ductility.inputs, **at_yield.inputs},

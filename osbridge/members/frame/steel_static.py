@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import joined
 from osbridge.codes.ntc08.gravity import shear_reduction
 from osbridge.codes.ntc08.steel import equivalent_moment
-from osbridge.codes.working import joined
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK

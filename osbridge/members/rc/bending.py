@@ -8,12 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.member_end import MemberEnd
 from osbridge.codes.nature import Nature
 from osbridge.codes.ntc08.rotation import capacity_formulas, rotation_capacities, yield_rotation
 from osbridge.codes.rotation_models import DEFAULT_MODEL, ROTATION_MODELS, lapped
-from osbridge.codes.working import Working
 from osbridge.description.lap import Lap
 from osbridge.mechanics.axial_table import over_axial_force
 from osbridge.mechanics.member_end import member_end
@@ -75,7 +75,7 @@ class Bending:
         )
         return np.logical_or.accumulate(np.abs(self.moment) > at_yield) | (self.greatest_ductility >= 1)
 
-    def working(self, sense: Array, work: Callable[[RcSection], Working]) -> Working:
+    def working(self, sense: Array, work: Callable[[RcSection], Calculation[Array]]) -> Calculation[Array]:
         """As `by_sense`, for a result with its inputs."""
         if self.section.flipped is self.section or (sense >= 0).all():
             return work(self.section)
@@ -105,7 +105,7 @@ class Bending:
         diameter = max(end.bar_diameter for end in self._ends.values())
         factor = self.lap and edition.assessment.lap_factor(self.lap.bars, self.lap.length / diameter)
 
-        def capacity(end: MemberEnd) -> Working:
+        def capacity(end: MemberEnd) -> Calculation[Array]:
             plain = model.working(end, options.gamma_el)
             if not (self.lap and factor and factor.value < 1):
                 return plain

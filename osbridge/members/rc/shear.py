@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.working import Working
+from osbridge.codes.calculation import Calculation
 from osbridge.mechanics.member_end import shear_web
 from osbridge.members.rc.bending import Bending
 from osbridge.structure.check_settings import CheckSettings
@@ -27,7 +27,7 @@ def shear_clause(rules: CheckSettings) -> str:
     return clause
 
 
-def shear_resistance(end: Bending, elastic: Array, *, can_hinge: bool = True) -> Working:
+def shear_resistance(end: Bending, elastic: Array, *, can_hinge: bool = True) -> Calculation[Array]:
     """With the formula of the whole check. An end that cannot hinge loses nothing to cycles."""
     rule = end.rules.edition.assessment.shear
     adds_eurocode = can_hinge and _adds_eurocode(end.rules)
@@ -38,7 +38,7 @@ def shear_resistance(end: Bending, elastic: Array, *, can_hinge: bool = True) ->
     if not adds_eurocode:
         return own._replace(formula=f"V ≤ VR; {own.formula}")
     cyclic = shear_web(end.section).cyclic_working(*loading)
-    return Working(
+    return Calculation(
         np.minimum(own.value, cyclic.value),
         f"V ≤ min(VR, Vcy(μ)); {own.formula}; {cyclic.formula}",
         {**cyclic.inputs, **own.inputs},

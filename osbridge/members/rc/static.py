@@ -9,11 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.ntc08 import frame_design
 from osbridge.codes.ntc08 import gravity as code
 from osbridge.codes.ntc08.shear import ShearWeb
 from osbridge.codes.ntc08.steel import equivalent_moment
-from osbridge.codes.working import Working
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection, Ring
 from osbridge.mechanics.resistance_curve import bending_resistance, interaction
@@ -199,11 +199,11 @@ class StaticUpright:
         )
 
 
-def static_shear_resistance(web: ShearWeb, axial: Array, truss: Working | None = None) -> Working:
+def static_shear_resistance(web: ShearWeb, axial: Array, truss: Calculation[Array] | None = None) -> Calculation[Array]:
     """The greater of that without ties and that of the `truss`, which is the stirrups' if not given."""
     concrete = web.concrete_working(axial)
     truss = truss or web.truss_working(axial)
-    return Working(
+    return Calculation(
         np.maximum(concrete.value, truss.value),
         f"V ≤ max(Vc, Vt); {truss.formula}; {concrete.formula}",
         {**truss.inputs, **concrete.inputs},

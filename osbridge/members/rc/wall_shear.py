@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.ntc08 import wall_design, wall_shear
 from osbridge.codes.rules.walls import ClassRules
-from osbridge.codes.working import Working
 from osbridge.mechanics.axial_table import over_axial_force
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection
@@ -38,7 +38,7 @@ def web_steel(section: RcSection) -> tuple[float, float]:
 
 def shear_resistances(
     section: RcSection, axial: Array, moment: Array, span: Array, rules: ClassRules, *, dissipative: bool
-) -> dict[str, Working]:
+) -> dict[str, Calculation[Array]]:
     """For each mechanism, in the plane of the section's depth. `span` is M/V."""
     return {
         "shear_strut": _strut(section, axial, rules.hinge_strut if dissipative else 1.0),
@@ -47,18 +47,18 @@ def shear_resistances(
     }
 
 
-def unreinforced_resistance(section: RcSection, axial: Array) -> Working:
+def unreinforced_resistance(section: RcSection, axial: Array) -> Calculation[Array]:
     """That of a section with no ties, as a wall is across its thickness."""
     found = shear_web(section).concrete_working(axial)
     return found._replace(formula=f"V ≤ {found.formula.split(' = ')[0]}; {found.formula}")
 
 
-def _strut(section: RcSection, axial: Array, share: float) -> Working:
+def _strut(section: RcSection, axial: Array, share: float) -> Calculation[Array]:
     length = section.depth
     thickness = section.web_width
     fcd = section.concrete.design
     capacity = wall_shear.strut_resistance(length, thickness, fcd, axial, share)
-    return Working(
+    return Calculation(
         capacity,
         f"VEd ≤ {f'{share:g} ' * (share != 1)}(0.8 lw bw) αc (0.25 fcd)",
         {
@@ -70,7 +70,7 @@ def _strut(section: RcSection, axial: Array, share: float) -> Working:
     )
 
 
-def _ties(section: RcSection, axial: Array, span: Array, rules: ClassRules, *, dissipative: bool) -> Working:
+def _ties(section: RcSection, axial: Array, span: Array, rules: ClassRules, *, dissipative: bool) -> Calculation[Array]:
     length = section.depth
     area = section.ties.along
     fyd = section.ties.steel.design
@@ -79,13 +79,13 @@ def _ties(section: RcSection, axial: Array, span: Array, rules: ClassRules, *, d
     ratio = np.minimum(span / length, _SLENDEREST)
     squat = ratio < wall_shear.SQUAT_SHEAR_RATIO
     if not (rules.squat_ties and squat.any()):
-        return Working(truss, "VEd ≤ 0.8 lw (Asw/s) fyd", inputs)
+        return Calculation(truss, "VEd ≤ 0.8 lw (Asw/s) fyd", inputs)
     concrete = shear_web(section).concrete_resistance(axial)
     if dissipative:
         concrete = concrete * wall_shear.share_kept_in_tension(axial / (section.area * KPA_PER_MPA))
     vertical = web_steel(section)[1]
     bars = wall_shear.squat_tie_resistance(length, ratio, area * fyd * KPA_PER_MPA, vertical, axial)
-    return Working(
+    return Calculation(
         np.where(squat, np.minimum(concrete + bars, truss), truss),
         "VEd ≤ (1 − w) VRs + w min(VRs, VRd,c + 0.75 αs lw nh); αs < 2 ⇒ w = 1; VRs = 0.8 lw (Asw/s) fyd; "
         "nh = min((Asw/s) fyd, max(ρv·bw·fyd + NEd/(0.8 lw), 0))",
@@ -100,7 +100,7 @@ def _ties(section: RcSection, axial: Array, span: Array, rules: ClassRules, *, d
     )
 
 
-def sliding_resistance(section: RcSection, axial: Array, moment: Array) -> Working:
+def sliding_resistance(section: RcSection, axial: Array, moment: Array) -> Calculation[Array]:
     def bending(force: float) -> tuple[float, float]:
         states = [design_resistance(each, force).ultimate for each in dict.fromkeys((section, section.flipped))]
         return min(each.moment for each in states), min(*(each.neutral_axis / section.depth for each in states), 1.0)
@@ -116,7 +116,7 @@ def sliding_resistance(section: RcSection, axial: Array, moment: Array) -> Worki
         wall_shear.friction_resistance(length, area * fyd * KPA_PER_MPA, axial, moment, compressed),
         wall_shear.friction_crushing_limit(length, thickness, concrete.characteristic, concrete.design, compressed),
     )
-    return Working(
+    return Calculation(
         wall_shear.dowel_resistance(area, concrete.design, fyd) + friction,
         "VEd ≤ Vdd + Vfd; Vdd = As min(1.3 √(fcd fyd), 0.25 fyd); "
         "Vfd = min(0.6 max((As fyd + NEd) ξ + MEd/(0.8 lw), 0), 0.3 (1 − fck/250) fcd ξ lw bw)",

@@ -9,9 +9,9 @@ import numpy as np
 import scipy
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.nature import Nature
-from osbridge.codes.working import Working
 from osbridge.mechanics.polygon import Point
 from osbridge.members.rc.bending import Bending, running_shear_span
 from osbridge.members.rc.shear import shear_clause, shear_resistance, still_elastic
@@ -119,7 +119,7 @@ def _shear_criteria(
         yield replace(_shear_criterion("shear", foot, shear, resistance), clause=shear_clause(rules))
 
 
-def _shear_criterion(kind: str, foot: Bending, shear: Array, resistance: Working) -> Criterion:
+def _shear_criterion(kind: str, foot: Bending, shear: Array, resistance: Calculation[Array]) -> Criterion:
     return Criterion(
         kind=kind,
         subject=foot.subject,
