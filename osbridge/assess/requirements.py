@@ -7,7 +7,7 @@ from typing import Any
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
-from osbridge.assess.pushover.safety_index import index_method
+from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.verdict_states import is_existing, verdict_states
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.ntc08.existing import Thresholds
@@ -19,7 +19,7 @@ from osbridge.description.tasks import STATIC
 _INDEX = "ζE = PGAC/PGAD"
 
 
-def record_requirements(model: Model, findings: Findings) -> None:
+def record_requirements(model: Model, rules: CurveRules, findings: Findings) -> None:
     """After every analysis, since it reads the safety index."""
     if model.site is None or model.specimen:
         return
@@ -37,7 +37,7 @@ def record_requirements(model: Model, findings: Findings) -> None:
     findings.summary["index_thresholds"] = thresholds._asdict() | {
         "use_class": model.site.use_class,
         "school": school,
-        "index_method": index_method(model),
+        "index_method": rules.index_method,
         "clauses": {kind: model.edition.clauses[kind] for kind in ("improvement", "upgrade")},
     }
     if intervention:

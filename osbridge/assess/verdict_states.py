@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from osbridge.assess.curve_rules import curve_rules
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.description.model import Model
 from osbridge.description.site import Site
@@ -34,10 +35,8 @@ def verdict_states(model: Model) -> list[LimitState]:
 
 
 def has_checks_at_slv_alone(model: Model) -> bool:
-    """Those of a force-based design, and masonry's local mechanisms and q* in an edition that has none at SLC."""
-    rules = model.edition.masonry
-    masonry_at_slc = LimitState.SLC in rules.greatest_q_star and LimitState.SLC in rules.mechanisms.thresholds
-    return model.design.force_based is not None or (model.is_masonry and not masonry_at_slc)
+    """Those of a force-based design, and any of the capacity curve's rules."""
+    return model.design.force_based is not None or curve_rules(model).has_checks_at_slv_alone
 
 
 def chosen_states(model: Model) -> set[LimitState]:

@@ -51,7 +51,7 @@ def _candidates(study: Study, structure: Structure, run_log: RunLog) -> list[tup
     modes = modes_or_diagnosis(model, structure, run_log.responses([modal])[0], findings)
     if modes is None:
         raise AnalysisError(f"the modes that the loads depend on were not found: {findings.checks[0].record()['note']}")
-    plan = plan_building(model, structure, modes, study.tasks, study.recorded, findings)
+    plan = plan_building(model, study.rules, structure, modes, study.tasks, study.recorded, findings)
     pushes: list[tuple[Job, Columns]] = [
         (job, {"displacement": [(roof, axis, share) for axis, share in enumerate(case.direction)], "base_shear": shear})
         for case, job in plan.pushovers.items()

@@ -38,7 +38,6 @@ _UPDATED_STEP_SHARES = {"fast": 1.0, "reference": 0.25}
 _FIRST_DRIFT_STEP = 1e-5
 _DRIFT_STEP = 2.5e-4
 _STEP_GROWTH = 1.2
-_STOP_SHARE = 0.75  # of the peak shear: past any code's loss of strength
 _MOST_BANDED_NODES = 200  # rigid floors widen the band, and so do the fibre chains of braces
 _GREATEST_SPECIMEN_DRIFT = 0.25
 
@@ -81,7 +80,7 @@ def pushover_job(model: Model, structure: Structure, case: PushCase) -> Job:
         "increments": [
             (size / case.direction[axis], count) for size, count in _leg(reach, model, structure, first=True)
         ],
-        "residual_share": _STOP_SHARE,
+        "residual_share": case.stop_share,
         "outcome_at_limit": "completed",
     }
     job = _static_job(case.id, model, structure, analysis)

@@ -8,6 +8,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes, UnstableError, find_modes
 from osbridge.assess.masonry.walls import unbraced
 from osbridge.assess.pushover.cases import PushCase, push_cases
+from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.time_history.cases import TimeHistoryCase, time_history_cases
 from osbridge.assess.time_history.stepping import stepping_assumptions
 from osbridge.description.model import Model
@@ -100,9 +101,15 @@ def modes_or_diagnosis(model: Model, structure: Structure, response: Response, f
 
 
 def plan_building(
-    model: Model, structure: Structure, modes: Modes, tasks: Collection[str], recorded: list[Pair], findings: Findings
+    model: Model,
+    rules: CurveRules,
+    structure: Structure,
+    modes: Modes,
+    tasks: Collection[str],
+    recorded: list[Pair],
+    findings: Findings,
 ) -> Plan:
-    pushes, whole = push_cases(model, structure, modes, findings) if "pushover" in tasks else ([], True)
+    pushes, whole = push_cases(model, rules, structure, modes, findings) if "pushover" in tasks else ([], True)
     time_histories = time_history_cases(model, modes, recorded, findings) if "time_history" in tasks else []
     if time_histories:
         findings.assumptions += stepping_assumptions(model.solver, structure, time_histories)

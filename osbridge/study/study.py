@@ -2,7 +2,9 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
+from osbridge.assess.brace_loops import BraceLoops
 from osbridge.assess.coverage import record_coverage
+from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.design_comparison import compare_frames_with_analyses
 from osbridge.assess.force_based.frame_demands import FrameAnalysis
@@ -57,6 +59,7 @@ class Study:
 
     def __init__(self, model: Model, only: str | Collection[str] | None = None) -> None:
         self.model = model
+        self.rules = curve_rules(model)
         self.tasks = chosen_tasks(model, only)
         self.structure = None if model.capacity_curve else build_structure(model)
         self.recorded = recorded_pairs(model) if "time_history" in self.tasks else []
@@ -116,7 +119,7 @@ class Study:
         whole_set = True
         self.describe(findings)
         if structure is None:
-            assess_imported_curve(model, findings)
+            assess_imported_curve(model, self.rules, findings)
         elif self.specimen_job:
             (response,) = run_log.responses([self.specimen_job])
             assess_specimen(structure, response, findings)
@@ -126,7 +129,7 @@ class Study:
             if "ddbd" in self.tasks:
                 assess_ddbd(model, structure, findings)
             examined = local.ANALYSIS in self.tasks
-            mechanisms = local.assess_local_mechanisms(model, structure, findings) if examined else {}
+            mechanisms = local.assess_local_mechanisms(model, self.rules, structure, findings) if examined else {}
             if _NEED_MODES & set(self.tasks):
                 whole_set = self._analyse_building(structure, run_log, mechanisms, findings)
             if examined and "pushover" not in findings.summary:
@@ -139,7 +142,7 @@ class Study:
                 check_gravity(model, structure, run_log.responses, findings)
         if not model.specimen:
             record_coverage(model, self.tasks, whole_set, findings)
-        record_requirements(model, findings)
+        record_requirements(model, self.rules, findings)
         return findings
 
     def _analyse_building(
@@ -161,22 +164,27 @@ class Study:
             f"{structure.idealisation.cracked_stiffness:g} of their gross stiffness in bending and shear."
         )
         if "response_spectrum" in self.tasks:
-            assess_response_spectrum(model, structure, modes, flexibility.history, findings)
+            assess_response_spectrum(
+                model, structure, modes, flexibility.history, findings, check_drift=self.rules.has_general_drift_limits
+            )
         if "force_based" in self.tasks:
             elastic = Elastic(structure, modes, flexibility.history)
             assess_wall_design(model, elastic, findings)
             design_frames(model, elastic, run_log.responses, findings)
         find_shaken_periods(model, structure, modes, self.tasks, run_log, findings)
-        plan = plan_building(model, structure, modes, self.tasks, self.recorded, findings)
+        plan = plan_building(model, self.rules, structure, modes, self.tasks, self.recorded, findings)
         run_log.executor.run(plan.longest_first())
         if plan.pushovers:
             pushes = ((case, run_log.response(job)) for case, job in plan.pushovers.items())
-            assess_pushovers(model, structure, pushes, findings, whole_set=plan.whole_pushover_set, local=mechanisms)
+            assess_pushovers(
+                model, self.rules, structure, pushes, findings, whole_set=plan.whole_pushover_set, local=mechanisms
+            )
         if plan.jobs():
             compare_rotation_models(model, structure, findings)
         if plan.time_histories:
             runs = ((case, run_log.response(job)) for case, job in plan.time_histories.items())
-            assess_time_histories(model, shaken_structure(model, structure), runs, findings)
+            shaken = shaken_structure(model, structure)
+            assess_time_histories(model, shaken, runs, findings, observers=[BraceLoops(shaken)])
         for each in self.scaled:
             each.run(structure, modes, run_log, findings)
         return plan.whole_pushover_set

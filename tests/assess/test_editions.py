@@ -8,6 +8,7 @@ from functools import cache
 import pytest
 
 import osbridge
+from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.local import assess_local_mechanisms
 from osbridge.assess.pushover.assessment import assess_pushovers
@@ -44,8 +45,8 @@ def curve(overrides=None, code="NTC18"):
         },
     }
     model, findings = osbridge.load(source, overrides), Findings()
-    assess_imported_curve(model, findings)
-    record_requirements(model, findings)
+    assess_imported_curve(model, curve_rules(model), findings)
+    record_requirements(model, curve_rules(model), findings)
     return findings
 
 
@@ -63,8 +64,8 @@ def frame(code, overrides=None):
     """One pushover of a two-storey frame, assessed anew."""
     (source, run), findings = _pushed(), Findings()
     model, structure = built({"code": code, "analyses.pushover": {}} | (overrides or {}), source)
-    assess_pushovers(model, structure, [run], findings)
-    record_requirements(model, findings)
+    assess_pushovers(model, curve_rules(model), structure, [run], findings)
+    record_requirements(model, curve_rules(model), findings)
     return findings
 
 
@@ -188,7 +189,8 @@ def test_a_building_that_twists_needs_the_adaptive_pattern_and_other_control_poi
     modes, found = modes_of(*built(source=source)), {}
     for code in EDITIONS:
         findings = Findings()
-        cases, whole = push_cases(*built({"code": code}, source), modes, findings)
+        model, structure = built({"code": code}, source)
+        cases, whole = push_cases(model, curve_rules(model), structure, modes, findings)
         found[code] = cases[-1].pattern, whole, cases[-1].needs_edge_points
     assert found == {"NTC08": ("uniform", True, False), "NTC18": ("adaptive", True, True)}
 
@@ -241,7 +243,8 @@ def test_only_an_improvement_takes_the_index_before():
 
 def test_the_rules_for_local_mechanisms_are_compared_where_they_were_examined():
     findings = Findings()
-    assess_local_mechanisms(*built(source=example("masonry-house")), findings)
+    model, structure = built(source=example("masonry-house"))
+    assess_local_mechanisms(model, curve_rules(model), structure, findings)
     for kind in {check.id for check in findings.checks}:
         assert [each.topic for each in differences({kind})] == ["Local mechanisms"]
 

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import osbridge
+from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.curve_limits import limit_points
@@ -123,7 +124,7 @@ def imported(code="NTC18", **keys):
     curve = {"system": "masonry", "masses": 100, "shape": 1, "points": points} | keys
     findings = Findings()
     model = osbridge.load({"osbridge": 1, "code": code, "site": house()["site"], "capacity_curve": curve})
-    assess_imported_curve(model, findings)
+    assess_imported_curve(model, curve_rules(model), findings)
     return findings
 
 

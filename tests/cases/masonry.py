@@ -1,5 +1,6 @@
 """Small masonry models, and ways to run them below the level of a study."""
 
+from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.assessment import capacity_curve
 from osbridge.assess.pushover.cases import push_cases
@@ -59,7 +60,7 @@ def load_pier(source):
 def push_once(source, overrides=None):
     """The structure, response and curve of a model that asks for one pushover."""
     model, structure = built(overrides, source)
-    (push,), _ = push_cases(model, structure, modes_of(model, structure), Findings())
+    (push,), _ = push_cases(model, curve_rules(model), structure, modes_of(model, structure), Findings())
     response = run_job(jobs.pushover_job(model, structure, push), 300)
     return structure, response, capacity_curve(structure, push, response.history) if response.history else None
 

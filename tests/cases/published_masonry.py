@@ -1,6 +1,7 @@
 """Published assessments of masonry buildings, repeated with osbridge."""
 
 import osbridge
+from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.imported_curve import assess_imported_curve
 from osbridge.codes.ntc08.action import Hazard, horizontal_spectrum
@@ -25,9 +26,8 @@ def carezzano(**keys):
     masses = [mass / 1000 for mass in given["level_mass_kg"][1:]]
     curve = {"system": "masonry", "masses": masses, "shape": given["phi"][1:], "points": points} | keys
     findings = Findings()
-    assess_imported_curve(
-        osbridge.load({"osbridge": 1, "site": example("masonry-house")["site"], "capacity_curve": curve}), findings
-    )
+    model = osbridge.load({"osbridge": 1, "site": example("masonry-house")["site"], "capacity_curve": curve})
+    assess_imported_curve(model, curve_rules(model), findings)
     (run,), index = findings.summary["pushover"], findings.summary["safety_index"]["SLV"]
     return findings, run | {
         "d_max": run["targets"]["SLV"]["n2"],

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import osbridge
+from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import find_modes
 from osbridge.assess.pushover.assessment import capacity_curve
@@ -52,6 +53,6 @@ def modes_of(model, structure):
 def push(overrides=None, source=WALL_BUILDING, **options):
     """The case, response and curve of one pushover."""
     model, structure = built({"analyses.pushover": ONE_PUSH | options, **(overrides or {})}, source)
-    (case,), _ = push_cases(model, structure, modes_of(model, structure), Findings())
+    (case,), _ = push_cases(model, curve_rules(model), structure, modes_of(model, structure), Findings())
     response = run_job(jobs.pushover_job(model, structure, case), 120)
     return case, response, capacity_curve(structure, case, response.history)

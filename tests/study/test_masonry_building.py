@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 
 import osbridge
+from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.assessment import assess_pushovers
 from osbridge.assess.pushover.cases import push_cases
@@ -67,7 +68,7 @@ def test_an_imported_curve_cannot_pass_sld_at_a_sway_that_may_hide_a_storey_drif
 
 def test_the_house_plans_the_codes_24_pushovers_on_the_elastic_shape():
     model, structure = built(source=HOUSE)
-    pushes, whole = push_cases(model, structure, modes_of(model, structure), Findings())
+    pushes, whole = push_cases(model, curve_rules(model), structure, modes_of(model, structure), Findings())
     assert (len(pushes), whole, Study(model).planned_runs()["pushover"]) == (24, True, 24)
     history = run_job(jobs.modal_job(model, structure), 60).history
     flexibility = np.array(
@@ -149,9 +150,9 @@ def test_a_pier_crushed_only_by_what_its_neighbours_bring_collapses_under_gravit
 def pushed(source, **keys):
     model, structure = built({"analyses.pushover": ONE_PUSH | keys}, source | {"analyses": {}})
     findings = Findings()
-    pushes, _ = push_cases(model, structure, modes_of(model, structure), findings)
+    pushes, _ = push_cases(model, curve_rules(model), structure, modes_of(model, structure), findings)
     runs = [(push, run_job(jobs.pushover_job(model, structure, push), 60)) for push in pushes]
-    assess_pushovers(model, structure, runs, findings)
+    assess_pushovers(model, curve_rules(model), structure, runs, findings)
     return findings
 
 

@@ -19,7 +19,7 @@ ANALYSIS = "response_spectrum"
 
 
 def assess_response_spectrum(
-    model: Model, structure: Structure, modes: Modes, history: History, findings: Findings
+    model: Model, structure: Structure, modes: Modes, history: History, findings: Findings, *, check_drift: bool = True
 ) -> None:
     """`history` is that of the modal job."""
     options = model.analyses.response_spectrum
@@ -46,7 +46,7 @@ def assess_response_spectrum(
     _record_forces(response, findings)
     if options.limit_state.ultimate:
         findings.checks += stability_checks(model, response, ANALYSIS)
-    if not model.is_masonry:  # its walls have limits of their own, which the pushovers apply
+    if check_drift:
         findings.checks += drift_checks(model, response, ANALYSIS)
     findings.assumptions += [
         f"The response spectrum analysis combines every mode by {options.combination.upper()}, with q = {q:.3g}, and "

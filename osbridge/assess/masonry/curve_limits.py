@@ -1,15 +1,10 @@
 """Where each limit state lies on a masonry building's capacity curve, whether computed or imported."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import replace
-from typing import NamedTuple
 
-from osbridge.assess.checks import Check
-from osbridge.assess.masonry.storeys import WallStoreys
+from osbridge.assess.pushover.limit_points import NEVER, LimitPoint, StoreyMechanisms
 from osbridge.assess.pushover.n2 import Bilinear, Curve
 from osbridge.assess.pushover.safety_index import Failure
-from osbridge.codes.calculation import joined, written
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc18.masonry import LEAST_DAMAGE_SHEAR, OPERATION_SHARE
 from osbridge.description.model import Model
@@ -19,34 +14,12 @@ _LOWEST_STOREY = 2.0  # m
 _SLO, _SLD, _SLV, _SLC = LimitState
 
 
-class LimitPoint(NamedTuple):
-    end: Failure
-    formula: str
-    inputs: Mapping[str, float]
-    sure_until: float = math.inf
-    """The displacement beyond which something that an imported curve cannot show may come first."""
-    doubt: str = "a storey may be past its limit"
-    """What that is."""
-
-    def explained(self, check: Check) -> Check:
-        """The check of the target displacement, with how its capacity dC was found."""
-        doubt = check.doubt
-        if not doubt and self.sure_until < check.demand <= check.capacity:
-            doubt = f"{self.doubt}; give capacity_curve.capacity.{check.limit_state}"
-        return replace(
-            check,
-            formula=joined(check.formula, self.formula),
-            inputs=", ".join(filter(None, (check.inputs, written(self.inputs)))),
-            doubt=doubt,
-        )
-
-
 def limit_points(
-    model: Model, curve: Curve, fit: Bilinear, last: Failure, storeys: WallStoreys
+    model: Model, curve: Curve, fit: Bilinear, last: Failure, storeys: StoreyMechanisms
 ) -> dict[LimitState, LimitPoint]:
     """`last` is the curve's ultimate point."""
     points = {_SLC: _share_of(last, 1.0), _SLV: _share_of(last, model.edition.masonry.life_safety_share)}
-    if not _damaged_at_yield(model):
+    if not damaged_at_yield(model):
         return points | dict.fromkeys((_SLD, _SLO), _peak(curve, points[_SLV].end, PLATEAU))
     damage = _yield(curve, fit, points[_SLV].end, storeys.yielded)
     return points | {_SLD: damage, _SLO: _operation(damage)}
@@ -70,7 +43,7 @@ def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) ->
     def bounded(state: LimitState, point: LimitPoint) -> LimitPoint:
         if given.get(state, math.inf) <= point.end.displacement:
             end = Failure("displacement", "roof", given[state], f"capacity_curve.capacity.{state}")
-            return LimitPoint(end, "", {})
+            return LimitPoint(end)
         if state in given or state.ultimate:
             return point._replace(sure_until=math.inf)
         return point._replace(sure_until=min(point.sure_until, drifts[state] * _LOWEST_STOREY))
@@ -84,8 +57,8 @@ def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) ->
     points[_SLV] = bounded(_SLV, _share_of(points[_SLC].end, rules.life_safety_share))
     if not related and _SLV not in given and given.get(_SLC, math.inf) < last.displacement:
         points[_SLV] = points[_SLV]._replace(sure_until=0.0, doubt="the capacity is that of SLC")
-    if _damaged_at_yield(model):
-        damage = _yield(curve, fit, points[_SLV].end, WallStoreys().yielded)
+    if damaged_at_yield(model):
+        damage = _yield(curve, fit, points[_SLV].end, NEVER)
         points[_SLD] = bounded(_SLD, damage._replace(sure_until=_nearly_peak(curve, last)))
         points[_SLO] = bounded(_SLO, _operation(points[_SLD]))
     else:
@@ -98,12 +71,12 @@ def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) ->
 def assumptions(model: Model) -> list[str]:
     rules = model.edition.masonry
     sentences = []
-    if _damaged_at_yield(model) and not model.building:
+    if damaged_at_yield(model) and not model.building:
         sentences.append(
             "The curve is taken as that of an existing building. Its capacity at SLD is the yield point of the "
             "bilinear curve, and that at SLO is 2/3 of it."
         )
-    elif _damaged_at_yield(model):
+    elif damaged_at_yield(model):
         sentences.append(
             "Masonry's capacity at SLD is the yield point of the bilinear curve or, if sooner, where every pier of one "
             "storey of any wall has yielded, but not before 3/4 of the peak shear. That at SLO is 2/3 of it."
@@ -130,7 +103,7 @@ def assumptions(model: Model) -> list[str]:
     return sentences
 
 
-def _damaged_at_yield(model: Model) -> bool:
+def damaged_at_yield(model: Model) -> bool:
     """An imported curve is taken as that of an existing building, whose rule is the stricter."""
     return model.edition.masonry.damage_at_yield and (model.building is None or bool(model.building.knowledge_level))
 
@@ -168,7 +141,7 @@ def _yield(curve: Curve, fit: Bilinear, graver: Failure, wall: Failure) -> Limit
         ends.append(wall._replace(displacement=max(wall.displacement, earliest)))
         inputs |= {"dw = {:.5f} m": wall.displacement, "d75 = {:.5f} m": earliest}
         formula = "dC = min(Γ d*y, max(dw, d75), dSLV)"
-    return LimitPoint(min(ends, key=lambda each: each.displacement), formula, inputs)
+    return LimitPoint(min(ends, key=lambda end: end.displacement), formula, inputs)
 
 
 def _operation(damage: LimitPoint) -> LimitPoint:

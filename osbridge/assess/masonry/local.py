@@ -8,7 +8,8 @@ from typing import Any
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.mechanism import HingeTrial, trials
-from osbridge.assess.pushover.safety_index import Candidate, Failure, index_method, record_indices, scaled_index
+from osbridge.assess.pushover.rules import CurveRules
+from osbridge.assess.pushover.safety_index import Candidate, Failure, record_indices, scaled_index
 from osbridge.codes.calculation import written
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.spectrum import Spectrum
@@ -41,7 +42,7 @@ def require_sound_mechanisms(model: Model, structure: Structure) -> None:
 
 
 def assess_local_mechanisms(
-    model: Model, structure: Structure, findings: Findings
+    model: Model, curve_rules: CurveRules, structure: Structure, findings: Findings
 ) -> dict[LimitState, list[Candidate]]:
     """Returns their candidates for the building's safety index."""
     assert model.building is not None
@@ -61,7 +62,9 @@ def assess_local_mechanisms(
                 ties = (trial.tie_force(state, spectrum) for trial in tried if state is not LimitState.SLC)
                 rows.append(_row(entry, worst, state, spectrum) | {"tie_force": max(ties, default=None)})
                 findings.checks.append(_check(model, entry, facade.wall.name, worst, state))
-                index = scaled_index(model.site, state, partial(_reserve, worst, entry, state), index_method(model))
+                index = scaled_index(
+                    model.site, state, partial(_reserve, worst, entry, state), curve_rules.index_method
+                )
                 candidates[state].append((ANALYSIS, Failure(entry.type, facade.wall.name, part=_part(worst)), index))
         findings.add_rows(ANALYSIS, rows)
         findings.summary.setdefault(ANALYSIS, []).append(_governing(rows))

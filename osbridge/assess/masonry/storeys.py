@@ -1,10 +1,10 @@
 """Where along a capacity curve all the piers of one storey of one wall yield, and where they fail."""
 
-import math
-from typing import NamedTuple
+from operator import attrgetter
 
 import numpy as np
 
+from osbridge.assess.pushover.limit_points import NEVER, StoreyMechanisms
 from osbridge.assess.pushover.n2 import Curve
 from osbridge.assess.pushover.safety_index import Failure
 from osbridge.description.model import Model
@@ -12,21 +12,12 @@ from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
 
-_NEVER = Failure("displacement", "roof", math.inf)
 
-
-class WallStoreys(NamedTuple):
-    """The first of each, at an infinite displacement if there is none. Every wall is taken as significant."""
-
-    yielded: Failure = _NEVER
-    lost: Failure = _NEVER
-    """Only where that ends the curve."""
-
-
-def wall_storeys(model: Model, structure: Structure, history: History, curve: Curve) -> WallStoreys:
+def wall_storeys(model: Model, structure: Structure, history: History, curve: Curve) -> StoreyMechanisms:
+    """Every wall is taken as significant."""
     ends_curve = model.edition.masonry.lost_storey_is_ultimate and any(floor.lumps for floor in structure.floors)
-    yielded = [_NEVER]
-    lost = [_NEVER]
+    yielded = [NEVER]
+    lost = [NEVER]
     for wall in structure.members_of(MasonryWall):
         for storey in sorted({pier.cell.storey for pier in wall.piers}):
             pasts = [pier.history(history) for pier in wall.piers if pier.cell.storey == storey]
@@ -36,4 +27,5 @@ def wall_storeys(model: Model, structure: Structure, history: History, curve: Cu
             if ends_curve and (steps := np.flatnonzero(np.all([past.failed for past in pasts], axis=0))).size:
                 part = f"the failure of every pier of {wall.name}, storey {storey}"
                 lost.append(Failure("displacement", "roof", float(curve.displacement[steps[0]]), part))
-    return WallStoreys(*(min(each, key=lambda failure: failure.displacement) for each in (yielded, lost)))
+    displacement = attrgetter("displacement")
+    return StoreyMechanisms(yielded=min(yielded, key=displacement), lost=min(lost, key=displacement))

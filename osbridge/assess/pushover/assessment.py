@@ -10,9 +10,6 @@ import numpy as np
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands, rows_until
 from osbridge.assess.findings import Findings
-from osbridge.assess.masonry import curve_limits, curve_rules
-from osbridge.assess.masonry.panels import record_panels
-from osbridge.assess.masonry.walls import unbraced
 from osbridge.assess.pushover.behaviour import behaviour_of, flag_soft_storeys, record_behaviour
 from osbridge.assess.pushover.cases import PushCase
 from osbridge.assess.pushover.control_point import ControlPoint, edge_points
@@ -21,6 +18,7 @@ from osbridge.assess.pushover.damage import Damage
 from osbridge.assess.pushover.extended_n2 import ExtendedN2
 from osbridge.assess.pushover.n2 import Curve
 from osbridge.assess.pushover.roof import RoofSway, edges
+from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.pushover.safety_index import Candidate
 from osbridge.assess.pushover.targets import BuildingProperties
 from osbridge.assess.pushover.twist_tables import record_edges, record_lines
@@ -45,6 +43,7 @@ _ASSUMPTIONS = (
 
 def assess_pushovers(
     model: Model,
+    rules: CurveRules,
     structure: Structure,
     runs: Iterable[tuple[PushCase, Response]],
     findings: Findings,
@@ -52,29 +51,29 @@ def assess_pushovers(
     whole_set: bool = True,
     local: Mapping[LimitState, Sequence[Candidate]] | None = None,
 ) -> None:
-    assessed = [_assess(model, structure, case, response, findings) for case, response in runs]
-    has_walls = model.is_masonry or any(footprint.kind == "wall" for footprint in structure.footprints())
+    assessed = [_assess(model, rules, structure, case, response, findings) for case, response in runs]
+    has_walls = rules.is_wall_system or any(footprint.kind == "wall" for footprint in structure.footprints())
     record_curves(
         model,
         assessed,
         BuildingProperties(float(structure.masses.sum()), len(structure.floors), has_walls),
         findings,
+        index_method=rules.index_method,
         partial=not whole_set,
         local=local,
     )
     findings.assumptions += _ASSUMPTIONS
-    secant, residual = curve_rules.fit_rule(model)
+    secant, residual = rules.fit
     findings.assumptions.append(
         f"The bilinear curve has the secant stiffness at {secant:g} of the peak and the same area, up to a "
         f"{100 * (1 - residual):.0f} % loss of strength or the first SLC chord rotation "
-        f"({curve_rules.displacement_clause(model)}). A member that fails a check stays in the analysis."
+        f"({rules.clause}). A member that fails a check stays in the analysis."
     )
-    if model.is_masonry:
-        findings.assumptions += curve_limits.assumptions(model)
-        findings.warnings += curve_rules.fragile_capacities(assessed)
-        return
-    record_behaviour(assessed, findings)
-    flag_soft_storeys(assessed, findings)
+    findings.assumptions += rules.assumptions()
+    findings.warnings += rules.warnings(assessed)
+    if rules.has_behaviour_factor:
+        record_behaviour(assessed, findings)
+        flag_soft_storeys(assessed, findings)
 
 
 def capacity_curve(structure: Structure, case: PushCase, history: History) -> Curve:
@@ -83,7 +82,7 @@ def capacity_curve(structure: Structure, case: PushCase, history: History) -> Cu
 
 
 def _assess(
-    model: Model, structure: Structure, case: PushCase, response: Response, findings: Findings
+    model: Model, rules: CurveRules, structure: Structure, case: PushCase, response: Response, findings: Findings
 ) -> AssessedCurve:
     ending = response.ending
     history = response.history
@@ -95,8 +94,7 @@ def _assess(
         "outcome": ending.outcome,
     }
     curve = capacity_curve(structure, case, history) if history else None
-    # Across its walls, a storey's curve is only that of the token stiffness that keeps the equations solvable.
-    void = unbraced(structure, case.direction)
+    void = rules.obstacle(structure, case.direction)
     if void or curve is None or curve.shear.max() <= 0:
         _record_no_curve(model, case, ending, void or f"{ending.outcome}: {ending.message}", findings)
         return AssessedCurve(identity)
@@ -108,6 +106,7 @@ def _assess(
     exhausted = demands[LimitState.SLC].first_failures().get("chord_rotation", (math.inf,))[0]
     centre = ControlPoint(
         model=model,
+        rules=rules,
         structure=structure,
         response=response,
         name="",
@@ -141,13 +140,14 @@ def _assess(
         record_lines(case, centre, extended, findings)
 
     assessed = _assessed(identity, at_centre)
-    extras: dict[str, Any]
-    if model.is_masonry:
-        ultimate = curve.step_at(centre.last.displacement) if centre.last is centre.storeys.lost else centre.loss
-        extras = {"ended_by": record_panels(structure, case.id, history, curve, centre.targets, ultimate, findings)}
-    else:
+    ultimate = curve.step_at(centre.last.displacement) if centre.last is centre.storeys.lost else centre.loss
+    ended_by = rules.record_members(
+        structure, history, curve, findings, run=case.id, targets=centre.targets, ultimate_step=ultimate
+    )
+    extras: dict[str, Any] = {} if ended_by is None else {"ended_by": ended_by}
+    if rules.has_behaviour_factor:
         soft, at = damage.soft_storey() or (None, None)
-        extras = behaviour_of(model, curve, centre.method.fit, assessed.failures, damage.first_yield)
+        extras |= behaviour_of(model, curve, centre.method.fit, assessed.failures, damage.first_yield)
         extras |= {"soft_storey": soft, "soft_storey_at": at}
     return replace(
         assessed,
@@ -179,7 +179,7 @@ def _assessed(identity: Mapping[str, Any], verification: Verification) -> Assess
         state: verification.failures(state)
         for state, demands in verification.demands.items()
         # A serviceability state at which nothing is checked has no capacity, and so no index.
-        if demands.criteria or curve_rules.has_own_displacement(point.model, state)
+        if demands.criteria or point.rules.has_own_displacement(state)
     }
     return AssessedCurve(identity, point.curve, point.method, failures, verification.reliable)
 

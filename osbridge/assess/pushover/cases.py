@@ -11,6 +11,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes
 from osbridge.assess.pushover.n2 import Oscillator
 from osbridge.assess.pushover.roof import RoofModes
+from osbridge.assess.pushover.rules import CurveRules
 from osbridge.codes import fema356
 from osbridge.codes.limit_states import LimitState, leading_state
 from osbridge.codes.ntc08.modal import cqc
@@ -35,6 +36,8 @@ class PushCase:
     roof_modes: RoofModes | None = None
     needs_edge_points: bool = False
     """Whether the code also asks for control points on the roof's edges."""
+    stop_share: float = CurveRules.stop_share
+    """Of the peak base shear: the push ends once it falls that far."""
 
     @property
     def id(self) -> str:
@@ -64,18 +67,20 @@ def push_angles(options: Pushover) -> list[float]:
     return list(dict.fromkeys(angle % 360 for angle in options.angles))
 
 
-def push_cases(model: Model, structure: Structure, modes: Modes, findings: Findings) -> tuple[list[PushCase], bool]:
+def push_cases(
+    model: Model, rules: CurveRules, structure: Structure, modes: Modes, findings: Findings
+) -> tuple[list[PushCase], bool]:
     """The runs, and whether they make up the code's whole set."""
     options = model.analyses.pushover
     actions = model.actions()
     assert options is not None
     spectrum = actions[leading_state(actions) or LimitState.SLV].spectrum
     cases = []
-    secondary = _secondary_patterns(model, modes, findings)
+    secondary = _secondary_patterns(rules, modes, findings)
     whole = set(CODE_ANGLES) <= set(push_angles(options)) and set(CODE_ECCENTRICITIES) <= set(options.eccentricities)
     for angle in push_angles(options):
         direction = unit_vector(angle)
-        main = _main_patterns(model, modes, angle, spectrum, findings)
+        main = _main_patterns(rules, modes, angle, spectrum, findings)
         # The linear pattern counts in Group 1 only beside the uniform one.
         pairs = [pair for pair in itertools.product(main, secondary) if pair != ("linear", "adaptive")]
         patterns = options.patterns or pairs[0]
@@ -98,6 +103,7 @@ def push_cases(model: Model, structure: Structure, modes: Modes, findings: Findi
                 oscillator=own if options.oscillator == "pattern" else fundamental,
                 roof_modes=roof_modes,
                 needs_edge_points=_needs_edge_points(model, modes, direction),
+                stop_share=rules.stop_share,
             )
             cases.append(case)
     return cases, whole
@@ -129,26 +135,19 @@ def _line_name(angle: float) -> str:
     return direction_name(angle % 180).rstrip("+")
 
 
-def _is_existing_masonry(model: Model) -> bool:
-    return bool(model.is_masonry and model.building and model.building.knowledge_level)
-
-
-def _main_patterns(model: Model, modes: Modes, angle: float, spectrum: Spectrum, findings: Findings) -> list[str]:
-    if _is_existing_masonry(model):
-        findings.assumptions.append(
-            "An existing masonry building may be pushed by the linear and uniform patterns, whatever the mass of its "
-            f"fundamental mode ({model.edition.clauses['masonry_patterns']})."
-        )
+def _main_patterns(rules: CurveRules, modes: Modes, angle: float, spectrum: Spectrum, findings: Findings) -> list[str]:
+    if rules.pattern_exemption:
+        findings.assumptions.append(rules.pattern_exemption)
         return ["linear", "first_mode"]
     index = modes.fundamental(unit_vector(angle))
     ratio = float(modes.mass_ratios(unit_vector(angle))[index])
     period = float(modes.periods[index])
-    allowed = model.edition.main_patterns(ratio, period, spectrum.tc)
+    allowed = rules.model.edition.main_patterns(ratio, period, spectrum.tc)
     facts = (
         f"Along {_line_name(angle)} the fundamental mode has {ratio:.1%} of the mass and a period of {period:.3f} s, "
         f"against TC = {spectrum.tc:.3f} s"
     )
-    clause = model.edition.clauses["patterns"]
+    clause = rules.model.edition.clauses["patterns"]
     if allowed:
         findings.assumptions.append(f"{facts}; Group 1 therefore allows {' or '.join(allowed)} ({clause}).")
     else:
@@ -156,14 +155,14 @@ def _main_patterns(model: Model, modes: Modes, angle: float, spectrum: Spectrum,
     return allowed or ["modal_shear"]
 
 
-def _secondary_patterns(model: Model, modes: Modes, findings: Findings) -> list[str]:
-    allowed = model.edition.assessment.secondary_patterns(
-        modes.torsionally_flexible and not _is_existing_masonry(model)
+def _secondary_patterns(rules: CurveRules, modes: Modes, findings: Findings) -> list[str]:
+    allowed = rules.model.edition.assessment.secondary_patterns(
+        modes.torsionally_flexible and not rules.pattern_exemption
     )
     if "uniform" not in allowed:
         findings.assumptions.append(
             "The building is torsionally flexible, so its Group 2 pattern must be the adaptive one "
-            f"({model.edition.clauses['displacement']})."
+            f"({rules.model.edition.clauses['displacement']})."
         )
     return allowed
 

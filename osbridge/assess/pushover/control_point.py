@@ -10,12 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.assess.masonry import curve_rules
-from osbridge.assess.masonry.storeys import WallStoreys, wall_storeys
 from osbridge.assess.pushover.cases import PushCase
 from osbridge.assess.pushover.code_target import CodeTarget
+from osbridge.assess.pushover.limit_points import StoreyMechanisms
 from osbridge.assess.pushover.n2 import Curve, Oscillator, fit_bilinear
 from osbridge.assess.pushover.roof import RoofSway, edges
+from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.pushover.safety_index import Failure
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
@@ -32,6 +32,7 @@ class ControlPoint:
     """The curves of one run all have the same steps, so a step stands for one state of the building."""
 
     model: Model
+    rules: CurveRules
     structure: Structure
     response: Response
     name: str
@@ -42,13 +43,13 @@ class ControlPoint:
     """The step of the first SLC chord rotation; infinite if there is none."""
 
     @cached_property
-    def storeys(self) -> WallStoreys:
-        return wall_storeys(self.model, self.structure, self.response.history, self.curve)
+    def storeys(self) -> StoreyMechanisms:
+        return self.rules.storey_mechanisms(self.structure, self.response.history, self.curve)
 
     @cached_property
     def loss(self) -> float | None:
         """The step of the loss of strength."""
-        return self.curve.strength_loss(curve_rules.fit_rule(self.model).residual_share)
+        return self.curve.strength_loss(self.rules.fit.residual_share)
 
     @cached_property
     def last(self) -> Failure:
@@ -57,11 +58,10 @@ class ControlPoint:
 
     @cached_property
     def method(self) -> CodeTarget:
-        rule = curve_rules.fit_rule(self.model)
         # A member that fails under gravity alone leaves no curve to cut.
         cut = min(self.exhausted or math.inf, self.curve.step_at(self.storeys.lost.displacement))
-        fit = fit_bilinear(self.curve.until(cut), self.oscillator, rule)
-        return CodeTarget.of(self.model, self.curve, fit, rule, curve_rules.displacement_clause(self.model))
+        fit = fit_bilinear(self.curve.until(cut), self.oscillator, self.rules.fit)
+        return CodeTarget.of(self.model, self.curve, fit, self.rules.fit, self.rules.clause)
 
     @cached_property
     def targets(self) -> Mapping[LimitState, float]:
@@ -69,7 +69,7 @@ class ControlPoint:
 
     def _end_of_curve(self) -> Failure:
         if self.loss:
-            lost = 100 * (1 - curve_rules.fit_rule(self.model).residual_share)
+            lost = 100 * (1 - self.rules.fit.residual_share)
             return Failure(
                 "displacement", "roof", self.curve.displacement_at(self.loss), f"a {lost:.0f} % loss of strength"
             )
@@ -99,6 +99,7 @@ def edge_points(centre: ControlPoint, case: PushCase, sway: RoofSway) -> Iterato
             continue
         point = ControlPoint(
             model=centre.model,
+            rules=centre.rules,
             structure=centre.structure,
             response=centre.response,
             name=name,

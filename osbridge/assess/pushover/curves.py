@@ -9,7 +9,7 @@ import numpy as np
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.code_target import CodeTarget, record_method
 from osbridge.assess.pushover.n2 import Bilinear, Curve
-from osbridge.assess.pushover.safety_index import Candidate, Failure, index_method, record_indices
+from osbridge.assess.pushover.safety_index import Candidate, Failure, record_indices
 from osbridge.assess.pushover.targets import BuildingProperties, Target, TargetMethods
 from osbridge.codes.limit_states import LimitState, leading_state
 from osbridge.description.model import Model
@@ -44,6 +44,7 @@ def record_curves(
     properties: BuildingProperties,
     findings: Findings,
     *,
+    index_method: str,
     partial: bool = False,
     local: Mapping[LimitState, Sequence[Candidate]] | None = None,
 ) -> None:
@@ -57,11 +58,10 @@ def record_curves(
     for run, its_targets in zip(runs, targets, strict=True):
         _record_run(model, run, its_targets, extras | dict(run.extras), findings)
     reliable = [(run, found) for run, found in zip(runs, targets, strict=True) if run.reliable]
-    method = index_method(model)
     for state in model.actions():
         incomplete = partial or any(state in run.doubtful or not run.reliable for run in runs)
         candidates = [
-            (run.identity["id"], failure, point.target.index(model.site, state, failure, method))
+            (run.identity["id"], failure, point.target.index(model.site, state, failure, index_method))
             for run, _ in reliable
             for point in (run, *run.edges)
             for failure in point.failures.get(state, ())

@@ -1,18 +1,18 @@
 """Verification of a capacity curve from another program."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
 
 from osbridge.assess.findings import Findings
-from osbridge.assess.masonry import curve_limits, curve_rules
-from osbridge.assess.masonry.curve_limits import LimitPoint
 from osbridge.assess.pushover.code_target import CodeTarget
 from osbridge.assess.pushover.curves import AssessedCurve, record_curves
+from osbridge.assess.pushover.limit_points import LimitPoint
 from osbridge.assess.pushover.n2 import Curve, Oscillator, fit_bilinear
+from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.pushover.safety_index import Failure
 from osbridge.assess.pushover.targets import BuildingProperties
 from osbridge.codes.limit_states import LimitState
@@ -23,33 +23,27 @@ from osbridge.description.model import Model
 _RUN = "imported"
 
 
-def assess_imported_curve(model: Model, findings: Findings) -> None:
+def assess_imported_curve(model: Model, rules: CurveRules, findings: Findings) -> None:
     entry = model.capacity_curve
     assert entry is not None
     curve = Curve(*entry.curve())
-    rule = curve_rules.fit_rule(model)
-    cut = curve_limits.imported_cut(model) if model.is_masonry else entry.capacity.get(LimitState.SLC, END)
-    fit = fit_bilinear(curve.until(curve.step_at(cut)), _oscillator(entry), rule)
-    method = CodeTarget.of(model, curve, fit, rule, curve_rules.displacement_clause(model))
+    fit = fit_bilinear(curve.until(curve.step_at(rules.imported_cut())), _oscillator(entry), rules.fit)
+    method = CodeTarget.of(model, curve, fit, rules.fit, rules.clause)
 
-    end = _end_of_curve(model, curve, rule)
-    if model.is_masonry:
-        points = curve_limits.imported_points(model, curve, fit, end)
-    else:
-        points = _member_points(entry.capacity, end)
+    points = rules.imported_points(curve, fit, _end_of_curve(rules, curve))
     assessed = AssessedCurve(
         {"id": _RUN, "angle": None, "pattern": None, "eccentricity": None, "outcome": "completed"},
         curve=curve,
         target=method,
-        failures={state: [point.end, *curve_rules.q_star_failures(model, state)] for state, point in points.items()},
+        failures={state: [point.end, *rules.extra_failures(state)] for state, point in points.items()},
         reliable=True,
         doubtful=[state for state, point in points.items() if point.end.displacement > point.sure_until],
     )
-    record_curves(model, [assessed], _properties(entry), findings)
+    record_curves(model, [assessed], _properties(entry), findings, index_method=rules.index_method)
 
     for state, action in model.actions().items():
         unknown = Failure("displacement", "roof", math.nan, f"give capacity_curve.capacity.{state}")
-        point = points.get(state, LimitPoint(unknown, "", {}))
+        point = points.get(state, LimitPoint(unknown))
         check = method.check(
             state, action.spectrum, _RUN, capacity=point.end.displacement, note=point.end.part, doubt=""
         )
@@ -57,14 +51,14 @@ def assess_imported_curve(model: Model, findings: Findings) -> None:
             doubt = f"the curve ends before it loses strength; give capacity_curve.capacity.{state}"
             check = replace(check, capacity=math.nan, doubt=doubt)
         findings.checks.append(point.explained(check))
-        findings.checks += curve_rules.q_star_checks(model, state, fit, _RUN)
-    if model.is_masonry:
+        findings.checks += rules.extra_checks(state, fit, _RUN)
+    if rules.presumes_no_local_mechanism:
         findings.summary["local_mechanisms"] = []
-        findings.assumptions += curve_limits.assumptions(model)
+    findings.assumptions += rules.assumptions()
     if entry.masses:
         findings.summary["total_mass"] = sum(entry.masses)
-    findings.assumptions += _assumptions(entry, rule)
-    findings.warnings += _warnings(model, entry, curve)
+    findings.assumptions += _assumptions(entry, rules.fit)
+    findings.warnings += _warnings(rules, entry, curve)
 
 
 def _oscillator(entry: CapacityCurve) -> Oscillator:
@@ -79,26 +73,11 @@ def _properties(entry: CapacityCurve) -> BuildingProperties:
     return BuildingProperties(mass=entry.known_mass, storeys=storeys, walls=entry.system in ("rc_wall", "masonry"))
 
 
-def _end_of_curve(model: Model, curve: Curve, rule: FitRule) -> Failure:
-    if loss := curve.strength_loss(rule.residual_share):
-        cause = f"a {1 - rule.residual_share:.0%} loss of strength"
+def _end_of_curve(rules: CurveRules, curve: Curve) -> Failure:
+    if loss := curve.strength_loss(rules.fit.residual_share):
+        cause = f"a {1 - rules.fit.residual_share:.0%} loss of strength"
         return Failure("displacement", "roof", curve.displacement_at(loss), cause)
-    return Failure("displacement", "roof", curve.end, "the end of the curve", reached=not model.is_masonry)
-
-
-def _member_points(given: Mapping[LimitState, float], end: Failure) -> dict[LimitState, LimitPoint]:
-    """A concrete or steel curve does not show where members fail, so a state with no given capacity cannot pass."""
-    if given.get(LimitState.SLV) == END:  # a member that never reaches SLV never reaches SLC
-        given = {LimitState.SLC: END, **given}
-    points = {}
-    for state in reversed(LimitState):  # a milder limit state is never reached after a graver one
-        if given.get(state, END) < end.displacement:
-            end = Failure("displacement", "roof", given[state], f"capacity_curve.capacity.{state}")
-        if state in given:
-            points[state] = LimitPoint(end, "", {})
-        elif state.ultimate:
-            points[state] = LimitPoint(end, "", {}, sure_until=0.0, doubt="a member may fail sooner")
-    return points
+    return rules.imported_end(curve)
 
 
 def _assumptions(entry: CapacityCurve, rule: FitRule) -> Iterator[str]:
@@ -114,20 +93,10 @@ def _assumptions(entry: CapacityCurve, rule: FitRule) -> Iterator[str]:
         )
 
 
-def _warnings(model: Model, entry: CapacityCurve, curve: Curve) -> Iterator[str]:
+def _warnings(rules: CurveRules, entry: CapacityCurve, curve: Curve) -> Iterator[str]:
     given = entry.capacity
     yield "An imported curve is checked for displacement only."
-    if model.is_masonry:
-        yield (
-            "No local mechanism was examined, and a curve does not show the state of each storey: give "
-            "capacity_curve.capacity.SLD if the other program found less."
-        )
-    elif LimitState.SLV not in given:
-        yield (
-            "The curve does not show where a member or a joint fails, so its index is an upper bound and it cannot "
-            "pass. In capacity_curve.capacity.SLV, give the roof displacement at the first failure, or `end` if none "
-            "fails before the curve ends."
-        )
+    yield from rules.imported_warnings()
     for state, capacity in given.items():
         if capacity == END:
             yield f"The input states that no member reaches {state} before the curve ends."

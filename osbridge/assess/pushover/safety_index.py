@@ -13,7 +13,6 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import RETURN_PERIODS
 from osbridge.codes.ntc08.behaviour import force_reduction
 from osbridge.codes.spectrum import Spectrum
-from osbridge.description.model import Model
 from osbridge.description.site import Site
 from osbridge.seismic.hazard import Action
 
@@ -64,10 +63,6 @@ def capacity_index(
 ) -> Index:
     """That of a failure along a capacity curve."""
     return scaled_index(site, state, partial(fixed_shape_index, fit, failure), method, failure.bound)
-
-
-def index_method(model: Model) -> str:
-    return model.checks.index_method or ("fixed_shape" if model.is_masonry else "return_period")
 
 
 def scaled_index(

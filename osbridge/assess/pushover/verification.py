@@ -11,9 +11,9 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands
-from osbridge.assess.masonry import curve_limits, curve_rules
 from osbridge.assess.pushover.control_point import ControlPoint
 from osbridge.assess.pushover.extended_n2 import ExtendedN2, FrameLine, proven_targets
+from osbridge.assess.pushover.limit_points import LimitPoint
 from osbridge.assess.pushover.safety_index import Failure
 from osbridge.codes.limit_states import LimitState
 
@@ -69,11 +69,11 @@ class Verification:
             doubt=self.doubt(state),
         )
         # The capacity of a graver limit state can fail this one, but proves nothing of it.
-        if check.status != "pass" or curve_rules.has_own_displacement(model, state):
+        if check.status != "pass" or self.point.rules.has_own_displacement(state):
             explained = self._limit_points[state].explained(check) if self._limit_points else check
             yield replace(explained, part=self.point.name)
         doubt = "" if self.reliable else self.doubt(state)
-        for check in curve_rules.q_star_checks(model, state, self.point.method.fit, self.run, doubt):
+        for check in self.point.rules.extra_checks(state, self.point.method.fit, self.run, doubt):
             yield replace(check, part=self.point.name)
 
     def reading_steps(self, state: LimitState) -> Array:
@@ -105,7 +105,7 @@ class Verification:
             found.setdefault(failure.subject, failure)
         failures = [end, *(failure for found in by_kind.values() for failure in found.values())]
         failures += self._unproven_failures(state, capacities)
-        failures += curve_rules.q_star_failures(self.point.model, state)
+        failures += self.point.rules.extra_failures(state)
         return [failure._replace(control_point=self.point.name) for failure in failures]
 
     def _unproven_failures(self, state: LimitState, capacities: Array) -> Iterator[Failure]:
@@ -131,11 +131,9 @@ class Verification:
         return self._limit_points[state].end if self._limit_points else self._last
 
     @cached_property
-    def _limit_points(self) -> Mapping[LimitState, curve_limits.LimitPoint]:
+    def _limit_points(self) -> Mapping[LimitState, LimitPoint]:
         point = self.point
-        if not point.model.is_masonry:
-            return {}
-        return curve_limits.limit_points(point.model, point.curve, point.method.fit, self._last, point.storeys)
+        return point.rules.limit_points(point.curve, point.method.fit, self._last, point.storeys)
 
     @cached_property
     def _last(self) -> Failure:

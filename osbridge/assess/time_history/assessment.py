@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -10,7 +10,6 @@ from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
 from osbridge.assess.time_history.cases import TimeHistoryCase
-from osbridge.assess.time_history.loops import Loops
 from osbridge.assess.time_history.peaks import peaks_of
 from osbridge.codes.calculation import joined
 from osbridge.codes.limit_states import LimitState
@@ -32,20 +31,33 @@ class _Run:
     """Each criterion at its worst instant; empty if the run left no history."""
 
 
+class Observer(Protocol):
+    """Draws further results from the runs. It sees each history once, since they are too large to keep."""
+
+    def add(self, case: TimeHistoryCase, history: History) -> None: ...
+
+    def record(self, findings: Findings) -> None: ...
+
+
 def assess_time_histories(
-    model: Model, structure: Structure, runs: Iterable[tuple[TimeHistoryCase, Response]], findings: Findings
+    model: Model,
+    structure: Structure,
+    runs: Iterable[tuple[TimeHistoryCase, Response]],
+    findings: Findings,
+    observers: Sequence[Observer] = (),
 ) -> None:
     sets: dict[LimitState, list[_Run]] = {}
-    loops = Loops(structure)
     for case, response in runs:
         _record_peaks(structure, case, response, findings)
         checks = _worst_instants(model, structure, case, response.history) if response.history else []
         if response.history:
-            loops.add(case, response.history)
+            for observer in observers:
+                observer.add(case, response.history)
         sets.setdefault(case.limit_state, []).append(_Run(case, response.ending, checks))
         if not response.ending.outcome.finished:
             findings.unfinished.append(case.id)
-    loops.report(findings)
+    for observer in observers:
+        observer.record(findings)
     for state, members in sets.items():
         _check_set(model, state, members, findings)
 

@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.assessment import assess_pushovers
 from osbridge.structure.check_settings import CheckSettings
@@ -41,7 +42,8 @@ def test_weak_columns_form_a_storey_mechanism_which_is_flagged(hinges):
     case, response, curve = push(source=source, patterns="uniform")
     assert curve.shear.max() == pytest.approx(by_hand, rel=0.10)
     findings = Findings()
-    assess_pushovers(*built({"analyses.pushover": {}}, source), [(case, response)], findings)
+    model, structure = built({"analyses.pushover": {}}, source)
+    assess_pushovers(model, curve_rules(model), structure, [(case, response)], findings)
     assert findings.summary["soft_storeys"] == [1]
     assert max(findings.tables["strong_column"][0]["ratio"]) < 1
 

@@ -13,7 +13,7 @@ from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
 
 
-class Loops:
+class BraceLoops:
     def __init__(self, structure: Structure) -> None:
         yielding = [brace for brace in structure.members_of(Brace) if brace.yields]
         self._level = min((brace.level for brace in yielding), default=0)
@@ -23,15 +23,17 @@ class Loops:
 
     def add(self, case: TimeHistoryCase, history: History) -> None:
         for axis, name in enumerate(AXES):
-            responses = {each: each.response(history) for each in self._braces if abs(each.chord.share(axis)) > 1e-6}
+            responses = {
+                brace: brace.response(history) for brace in self._braces if abs(brace.chord.share(axis)) > 1e-6
+            }
             if not responses:
                 continue
             *below, sway = (history[floor.displacement][:, axis] for floor in self._floors)
             sway = sway - sum(below)
-            worst = max(responses, key=lambda each: np.abs(responses[each][0]).max().round(6))
+            worst = max(responses, key=lambda brace: np.abs(responses[brace][0]).max().round(6))
             columns = {"id": case.id, "limit_state": case.limit_state, "axis": name, "storey": self._level} | {
                 "displacement": sway - sway[0],
-                "force": sum(each.chord.share(axis) * tension for each, (_, tension) in responses.items()),
+                "force": sum(brace.chord.share(axis) * tension for brace, (_, tension) in responses.items()),
                 "brace": worst.name,
                 "extension": responses[worst][0],
                 "tension": responses[worst][1],
@@ -39,6 +41,6 @@ class Loops:
             if (reach := float(np.abs(sway).max())) > self._widest.get((case.limit_state, name), (-1.0,))[0]:
                 self._widest[case.limit_state, name] = reach, columns
 
-    def report(self, findings: Findings) -> None:
+    def record(self, findings: Findings) -> None:
         for _, columns in self._widest.values():
             findings.add_columns("hysteresis", **columns)
