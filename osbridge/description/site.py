@@ -54,7 +54,7 @@ class _IslandName(Parsed):
         return {"type": "string", "examples": list(island_names())}
 
 
-class Location(Entry):
+class SiteLocation(Entry):
     """A point in Italy, in decimal degrees."""
 
     lat: Annotated[float, Quantity(units.NUMBER, -90, 90)]
@@ -87,7 +87,7 @@ class Site(Entry):
     """Whether a building of use class III is a school, which sets the index that an improvement must reach."""
     hazard: dict[_LevelName, HazardLevel] = Field(default_factory=dict)
     """ag, F0 and Tc_star by limit state, or by return period in years."""
-    location: Location | None = None
+    location: SiteLocation | None = None
     """Latitude and longitude, at which the hazard is read from the national grid."""
     island: Annotated[str, _IslandName()] | None = None
     """Sardegna, or another island that has its own values (DM 14/01/2008 Allegato B, Tabella 2)."""

@@ -18,7 +18,9 @@ def structure_of(model):
 def line_loads(model):
     structure = structure_of(model)
     return {
-        m.name.split()[1][:-1]: structure.gravity.line_loads[m.bearing] for m in structure.members if "beam" in m.name
+        m.name.split()[1][:-1]: structure.gravity.line_loads[m.support_line]
+        for m in structure.members
+        if "beam" in m.name
     }
 
 
@@ -84,7 +86,9 @@ def test_a_wall_replaces_the_column_and_shortens_the_beams():
 def test_weight_is_conserved(model):
     structure = structure_of(model)
     gravity, beams = structure.gravity, [member for member in structure.members if member.name.startswith("beam")]
-    carried = sum(gravity.joint_loads.values()) + sum(gravity.line_loads[beam.bearing] * beam.length for beam in beams)
+    carried = sum(gravity.joint_loads.values()) + sum(
+        gravity.line_loads[beam.support_line] * beam.length for beam in beams
+    )
     assert carried + sum(gravity.uncarried.values()) == pytest.approx(sum(floor.weight for floor in structure.floors))
     assert min(gravity.uncarried.values()) >= 0
 
