@@ -18,21 +18,31 @@ class _Behaviour(NamedTuple):
 
 
 BEHAVIOURS = {  # Tab. 8-1 and 8-2
-    "A": _Behaviour(1.00, 16.25, 1.130, 0.510, 0.33, 0.50),
-    "B": _Behaviour(0.67, 25.00, 0.845, 0.446, 0.44, 0.56),
-    "C": _Behaviour(0.33, math.inf, 0.330, 0.000, 0.56, 0.67),
+    "A": _Behaviour(kappa=1.00, knee=16.25, intercept=1.130, slope=0.510, least_plateau=0.33, least_descent=0.50),
+    "B": _Behaviour(kappa=0.67, knee=25.00, intercept=0.845, slope=0.446, least_plateau=0.44, least_descent=0.56),
+    "C": _Behaviour(kappa=0.33, knee=math.inf, intercept=0.330, slope=0.000, least_plateau=0.56, least_descent=0.67),
 }
 
 
 def effective_damping(loop_share: float, behaviour: str) -> float:
-    """Beta_eff (eq. 8-8). `loop_share` is (ay dp - dy ap)/(ap dp) of the bilinear curve to the trial point."""
+    """βeff, the effective damping in percent (eq. 8-8).
+
+    loop_share: (ay dp − dy ap)/(ap dp) of the bilinear curve to the trial point.
+    behaviour: the structural behaviour type, A to C.
+    """
     row = BEHAVIOURS[behaviour]
     hysteretic = min(63.7 * max(loop_share, 0.0), _GREATEST_HYSTERETIC_DAMPING)
-    return 5 + hysteretic * (row.kappa if hysteretic <= row.knee else row.intercept - row.slope * hysteretic / 63.7)
+    kappa = row.kappa if hysteretic <= row.knee else row.intercept - row.slope * hysteretic / 63.7
+    return 5 + hysteretic * kappa
 
 
 def reduced_acceleration(spectrum: Spectrum, period: float, damping: float, behaviour: str) -> float:
-    """The demand in g at a secant period in s (eq. 8-9, 8-10). The reduced plateau runs on past TC."""
+    """Sa in g, reduced by SRA and SRV (eq. 8-9, 8-10). The reduced plateau runs on past TC.
+
+    period: the secant period, in s.
+    damping: βeff, in percent.
+    behaviour: the structural behaviour type, A to C.
+    """
     row = BEHAVIOURS[behaviour]
     plateau = min(max((3.21 - 0.68 * math.log(damping)) / 2.12, row.least_plateau), 1.0)
     descent = min(max((2.31 - 0.41 * math.log(damping)) / 1.65, row.least_descent), 1.0)

@@ -24,5 +24,9 @@ REDUCTIONS: dict[str, Callable[[float], float]] = {
 
 
 def hysteretic_damping(ductility: float, coefficient: float) -> float:
-    """As a fraction, after Dwairi, Kowalsky and Nau (2007); nothing before yield."""
+    """ξhyst = C (μ − 1)/(π μ), as a fraction, and zero before yield (Dwairi, Kowalsky and Nau 2007).
+
+    ductility: μ, of displacement.
+    coefficient: C, such as `STEEL_FRAMES`.
+    """
     return coefficient / math.pi * (1 - 1 / max(ductility, 1.0))

@@ -31,10 +31,14 @@ class MasonryTables:
     """A strength at LC3, from its tests and the bounds of its range."""
 
     def admitted_corrections(self, typology: str) -> list[str]:
+        """The names of the corrections that the table has for a typology."""
         return [name for name, row in self.corrections.items() if typology in row["factors"]]
 
     def mean_properties(self, survey: Survey, level: str | None) -> dict[str, float]:
-        """Strengths are the range's minimum at LC1; all else is its mean, unless tested."""
+        """Strengths and moduli in MPa, and the unit weight in kN/m³, at a knowledge level.
+
+        Strengths are the range's minimum at LC1; all else is its mean, unless tested.
+        """
         row = dict(self.typologies[survey.typology])
         values = {"weight": float(row.pop("weight"))}
         for key, bounds in row.items():
@@ -47,6 +51,7 @@ class MasonryTables:
 
 
 def read_tables(package: str) -> dict[str, Any]:
+    """The typologies and corrections of the edition in `package`."""
     return tomllib.loads(files(package).joinpath("masonry_typologies.toml").read_text(encoding="utf-8"))
 
 

@@ -22,10 +22,14 @@ class RotationModel(NamedTuple):
     """The code's own formulas, in symbols."""
 
     def covers(self, end: MemberEnd) -> bool:
+        """Whether the model applies to this kind of member."""
         return end.kind == "beam" or not self.plastic_only
 
     def ultimate(self, end: MemberEnd, gamma_el: float) -> Array:
-        value: Array = self.formula(end) + (rotation.yield_rotation(end) if self.plastic_only else 0.0)
+        """θu, the ultimate chord rotation in rad. Only the code's own formulas are divided by γel."""
+        value = self.formula(end)
+        if self.plastic_only:
+            value = value + rotation.yield_rotation(end)
         return value if self.source else value / gamma_el
 
     def working(self, end: MemberEnd, gamma_el: float) -> Calculation[Array]:
@@ -66,9 +70,11 @@ def lapped(
     length: float,
     diameter: float,
 ) -> Calculation[Array]:
-    """The ultimate rotation at a lap splice.
+    """θu, the ultimate chord rotation in rad at a lap splice.
 
     The code's factor belongs to the empirical formula, so that is used; the chosen model's `plain` value caps it.
+
+    length, diameter: lo of the lap and dbL of its bars, in m.
     """
     empirical = ROTATION_MODELS["empirical"].working(end, gamma_el)
     inputs = {**empirical.inputs, "lo = {:.4g} m": length, "dbL = {:.4g} m": diameter}

@@ -36,10 +36,10 @@ class Spectrum(Protocol):
 
 
 def spectral_displacement(spectrum: Spectrum, period: float) -> float:
-    """Displacement in m of an oscillator with the spectrum's pseudo-acceleration (NTC08 3.2.3.2.3)."""
+    """SDe(T), the spectral displacement in m, at T in s (NTC08 3.2.3.2.3)."""
     return pseudo_displacement(spectrum.acceleration(period), period)
 
 
 def pseudo_displacement(acceleration: float, period: float) -> float:
-    """In m, from a pseudo-acceleration in g."""
+    """SD = Sa g (T/2π)², in m, from the pseudo-acceleration Sa in g and T in s."""
     return acceleration * G * (period / (2 * math.pi)) ** 2

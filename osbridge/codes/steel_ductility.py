@@ -24,16 +24,19 @@ class SteelEnd(NamedTuple):
     """A member's end at each step, in kN and m."""
 
     axial: Array
+    """N, in kN."""
     span: float
-    """The shear span."""
+    """LV, the shear span in m."""
     rigidity: float
+    """EI, in kNm²."""
     moment: Array
-    """At the mean strength over the confidence factor: plastic or elastic, as its class has it."""
+    """MR in kNm, at the strength of checks of deformation: plastic or elastic, as its class has it."""
     squash: float
-    """At that same strength."""
+    """Npl in kN, at that same strength."""
     elastic_moment: float
-    """At the design strength."""
+    """Mel,Rd in kNm, at the design strength."""
     design_squash: float
+    """Npl,Rd, in kN."""
 
     @property
     def inputs(self) -> Inputs:
@@ -41,7 +44,7 @@ class SteelEnd(NamedTuple):
 
 
 def yield_rotation(end: SteelEnd) -> Calculation[Array]:
-    """FEMA 356 eq. 5-2."""
+    """θy, the chord rotation at yield in rad (FEMA 356 eq. 5-2)."""
     return Calculation(
         end.moment * np.maximum(1 - np.abs(end.axial) / end.squash, 0.0) * (end.span / (3 * end.rigidity)),
         "θy = MR max(1 − N/Npl, 0) LV/(3 EI)",
@@ -50,10 +53,13 @@ def yield_rotation(end: SteelEnd) -> Calculation[Array]:
 
 
 def rotation_ductility(state: LimitState, classes: NDArray[np.intp], axial_share: Array) -> Calculation[Array]:
-    """The chord rotation capacity over that at yield; NaN for class 4.
+    """μ, the chord rotation capacity over θy (Table B.1); NaN for class 4.
 
     The table stops at an axial force of 0.3 of the resistance. Beyond it the plastic part is taken to fall
     linearly, to nothing at `HINGING_AXIAL_SHARE`.
+
+    classes: of the section at each step, 1 to 4.
+    axial_share: n, the axial force over the resistance.
     """
     plastic = np.array([*_PLASTIC_ROTATION[state], 0.0, math.nan])[classes - 1]
     return Calculation(
@@ -64,5 +70,8 @@ def rotation_ductility(state: LimitState, classes: NDArray[np.intp], axial_share
 
 
 def brace_shortening(state: LimitState, section_class: int) -> float:
-    """Over the shortening at the buckling load. A class 3 brace may not buckle; NaN for class 4."""
+    """The shortening that a diagonal may reach, over Δc, that at its buckling load (Table B.2).
+
+    A class 3 diagonal may not buckle, and class 4 gives NaN.
+    """
     return (*_BRACE_SHORTENING[state], 1.0, math.nan)[section_class - 1]

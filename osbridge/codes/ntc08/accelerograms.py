@@ -13,6 +13,8 @@ def compatibility_range(limit_state: LimitState, fundamental_period: float) -> t
     """The periods over which the mean spectrum may not fall more than 10 % below the target (3.2.3.6).
 
     For a building stiffer than the clause foresees, the range is widened to hold its period.
+
+    fundamental_period: T1, in s. The result is the shortest and the longest period, in s.
     """
     longest = max(2.0, 2 * fundamental_period) if limit_state.ultimate else 1.5 * fundamental_period
     return min(0.15, fundamental_period), longest

@@ -7,7 +7,7 @@ GREATEST_LIMIT = 0.010
 
 
 def drift_limits(damage_limit: float) -> dict[LimitState, float]:
-    """The limit at SLD, and two thirds of it at SLO."""
+    """dr/h at each service state: `damage_limit` at SLD, and two thirds of it at SLO (7.3.7.2)."""
     return {LimitState.SLO: 2 / 3 * damage_limit, LimitState.SLD: damage_limit}
 
 

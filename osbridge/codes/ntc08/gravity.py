@@ -52,22 +52,32 @@ def imposed_psi0(psi2: float) -> float:
 
 
 def least_kept_moment(depth_ratio: float, fck: float) -> float:
-    """δ, the moment after redistribution over that before it, from x/d and fck in MPa (eq. 4.1.1, 4.1.2)."""
+    """δ, the least moment after redistribution over that before it (eq. 4.1.1, 4.1.2).
+
+    depth_ratio: x/d, the depth of the neutral axis over the effective depth.
+    fck: in MPa.
+    """
     _, ultimate_strain = parabola_rectangle_strains(fck)
     start = 0.44 if fck <= 50 else 0.54
     return min(max(start + 1.25 * (0.6 + 0.0014 / ultimate_strain) * depth_ratio, 0.70), 1.0)
 
 
 def curvature_reduction(axial_ratio: Array, steel_ratio: float) -> Array:
-    """Kr of a column's nominal curvature, from ν = N/(Ac fcd) and ω = As fyd/(Ac fcd) (EN 1992-1-1 eq. 5.36)."""
+    """Kr, the factor on a column's nominal curvature (EN 1992-1-1 eq. 5.36).
+
+    axial_ratio: ν = N/(Ac fcd).
+    steel_ratio: ω = As fyd/(Ac fcd).
+    """
     return np.clip((1 + steel_ratio - axial_ratio) / (1 + steel_ratio - 0.4), 0.0, 1.0)
 
 
 def bent_bar_truss(web: ShearWeb, area: float, fyd: float, zone: float) -> Calculation[Array]:
-    """The shear resistance in kN of a beam's stirrups with bars bent at 45 degrees (4.1.2.1.3.2).
+    """Vt, the shear resistance in kN of a beam's stirrups with bars bent at 45 degrees (4.1.2.1.3.2).
 
-    `area` in m2 is spread evenly over `zone` in m, and a crack crosses no more than all of it. fyd is in MPa.
     The struts are taken as for stirrups alone, which is on the safe side.
+    area: Asb, of the bent bars, in m². A crack crosses no more than all of it.
+    fyd: of the bent bars, in MPa.
+    zone: lb, the length over which they are spread evenly, in m.
     """
     cot = _STRUT_SLOPES
     crossed = np.minimum(0.9 * web.effective_depth * (1 + cot) / zone, 1.0)
@@ -95,29 +105,41 @@ def shear_reduction(shear_ratio: Array) -> Array:
 
 
 def cracking_torque(width: float, depth: float, fctd: float) -> float:
-    """In kNm, of a rectangle in m as a thin-walled tube, with fctd in MPa (EN 1992-1-1 6.3.2)."""
+    """TRd,c, the cracking torque in kNm of a rectangle as a thin-walled tube (EN 1992-1-1 6.3.2).
+
+    width, depth: b and h, in m.
+    fctd: in MPa.
+    """
     wall = width * depth / (2 * (width + depth))
     return 2 * (width - wall) * (depth - wall) * wall * fctd * KPA_PER_MPA
 
 
 def masonry_reduction(slenderness: float, eccentricity: Array) -> Array:
-    """Φ from λ = h0/t and m = 6 e/t (Tab. 4.5.III). Beyond `greatest_eccentricity` it is only an upper bound."""
+    """Φ, the factor on a masonry wall's compressive strength (Tab. 4.5.III).
+
+    slenderness: λ = h0/t.
+    eccentricity: m = 6 e/t. Beyond `greatest_eccentricity`, Φ is only an upper bound.
+    """
     row = [np.interp(slenderness, _SLENDERNESSES, column) for column in zip(*_REDUCTIONS, strict=True)]
     return np.interp(eccentricity, _ECCENTRICITIES, row)
 
 
 def greatest_eccentricity(slenderness: float) -> float:
-    """The m up to which Tab. 4.5.III has values, with e ≤ 0.33 t (eq. 4.5.11); negative if it has none."""
+    """The m = 6 e/t up to which Tab. 4.5.III has values at λ, with e ≤ 0.33 t (eq. 4.5.11); −1 if it has none."""
     limits = {10.0: 6 * 0.33, 15.0: 1.5, 20.0: 1.0}
     return next((limit for last, limit in limits.items() if slenderness <= last + 1e-9), -1.0)
 
 
 def lateral_restraint(height: float, spacing: float) -> float:
-    """ρ of a wall with no openings between two cross walls (Tab. 4.5.IV)."""
+    """ρ = h0/h of a wall with no openings between two cross walls (Tab. 4.5.IV).
+
+    height: h, of the storey, in m.
+    spacing: a, between the cross walls, in m.
+    """
     ratio = height / spacing
     return min(1.5 - ratio, 1.0) if ratio <= 1 else 1 / (1 + ratio**2)
 
 
 def construction_eccentricity(height: float) -> float:
-    """ea (eq. 4.5.8)."""
+    """ea, the eccentricity in m from construction tolerances, for a storey's height h in m (eq. 4.5.8)."""
     return height / 200

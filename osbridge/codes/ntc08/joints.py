@@ -33,7 +33,7 @@ class JointSize(NamedTuple):
 
 
 class JointCore(NamedTuple):
-    """The horizontal section that carries a joint's stresses."""
+    """The horizontal section that carries a joint's stresses: its width bj in m and its area Aj in m²."""
 
     width: float
     area: float
@@ -48,30 +48,39 @@ def joint_core(size: JointSize) -> JointCore:
 
 
 def principal_stresses(vertical: Array, shear: Array, horizontal: float = 0.0) -> tuple[Array, Array]:
-    """Diagonal tension and compression in MPa, from the joint's stresses in MPa; hoops supply `horizontal`."""
+    """σt and σc, the diagonal tension and compression of a joint in MPa, both positive (C8.7.2.5).
+
+    vertical: N/Aj, in MPa, compression positive.
+    shear: Vj/Aj, in MPa.
+    horizontal: σh, the pressure of the hoops, in MPa.
+    """
     centre = (vertical + horizontal) / 2
     radius = np.hypot((vertical - horizontal) / 2, shear)
     return np.maximum(radius - centre, 0.0), radius + centre
 
 
 def joint_strengths(fcd: float) -> tuple[float, float]:
-    """The diagonal tension and compression allowed, in MPa."""
+    """The limits on σt and σc in MPa, from fcd in MPa (C8.7.2.5)."""
     return 0.3 * math.sqrt(fcd), 0.5 * fcd
 
 
 def hierarchy_sums(resisting: ArrayLike, acting: ArrayLike, beams: ArrayLike) -> tuple[Array, Array]:
-    """The two sides of eq. 7.4.4 before its factor, columns first. The first two have a row for each column.
+    """ΣMc,Rd and ΣMb,Rd in kNm: the two sides of eq. 7.4.4, before γRd.
 
-    Columns whose `acting` moments have one sign bend the same way, so that one loads the other: the lesser moment then
-    joins the beams', and only the other column resists.
+    Columns whose acting moments have one sign bend the same way, so that one loads the other: the lesser moment then
+        joins the beams', and only the other column resists.
+    resisting, acting: Mc,Rd and Mc,Ed in kNm, with a row for the column below and one for that above.
+    beams: the sum of the beams' resisting moments, in kNm.
     """
-    (lower, upper) = np.asarray(resisting)
-    (below, above) = np.asarray(acting)
+    resisting_below, resisting_above = np.asarray(resisting)
+    below, above = np.asarray(acting)
     opposed = below * above > 0
-    columns = np.where(opposed, np.where(np.abs(below) > np.abs(above), lower, upper), lower + upper)
-    return columns, np.asarray(beams) + opposed * np.minimum(np.abs(below), np.abs(above))
+    more_loaded = np.where(np.abs(below) > np.abs(above), resisting_below, resisting_above)
+    columns = np.where(opposed, more_loaded, resisting_below + resisting_above)
+    lesser_moment = np.minimum(np.abs(below), np.abs(above))
+    return columns, np.asarray(beams) + np.where(opposed, lesser_moment, 0.0)
 
 
 def joint_width(column_width: float, beam_width: float, column_depth: float) -> float:
-    """bj (7.4.4.3.1)."""
+    """bj, a joint's effective width in m, from bc, bw and hc in m (7.4.4.3.1)."""
     return min(max(column_width, beam_width), min(column_width, beam_width) + column_depth / 2)

@@ -25,21 +25,22 @@ class Threshold(NamedTuple):
     """The share of a0* that must be left once a tie has broken, for the curve to count beyond that."""
 
     def period(self, ultimate: float, acceleration: float) -> float:
-        """Ts, from du* and the curve's acceleration at ds*."""
+        """Ts, the secant period in s, from du* in m and the curve's acceleration at ds* in m/s²."""
         return self.period_factor * math.pi * math.sqrt(self.secant_share * ultimate / acceleration)
 
 
-THRESHOLDS = {LimitState.SLV: Threshold(0.4, 0.4, 2.0)}  # C8A.4.2.3
+THRESHOLDS = {LimitState.SLV: Threshold(share=0.4, secant_share=0.4, period_factor=2.0)}  # C8A.4.2.3
 
 
 class BlockWeight(NamedTuple):
     """A weight, and how it moves when the lowest block turns by a small angle."""
 
     value: float
+    """P, in kN."""
     sway: float
-    """Outwards, per radian."""
+    """δx, outwards, in m per radian."""
     lift: float
-    """Upwards, per radian."""
+    """δy, upwards, in m per radian."""
     fall: float
     """The rate at which `lift` shrinks as the rotation grows: in a single block, the height above the hinge."""
 
@@ -50,51 +51,58 @@ class Chain:
 
     weights: Sequence[BlockWeight]
     confidence: float
+    """FC."""
     restraint: float = 0.0
-    """The work against ties, less that of thrusts, per radian."""
+    """The work against ties, less that of thrusts, in kNm per radian."""
 
     @property
     def inertial_work(self) -> float:
-        return sum(each.value * each.sway for each in self.weights)
+        """Σ P δx, the work of horizontal forces equal to the weights, in kNm per radian."""
+        return sum(weight.value * weight.sway for weight in self.weights)
 
     @property
     def multiplier(self) -> float:
-        """alpha0 (eq. C8A.4.1). The blocks do not stand unless it is positive."""
-        return (sum(each.value * each.lift for each in self.weights) + self.restraint) / self.inertial_work
+        """α0, the load multiplier that starts the mechanism (eq. C8A.4.1). The blocks stand only if it is positive."""
+        return (sum(weight.value * weight.lift for weight in self.weights) + self.restraint) / self.inertial_work
 
     @property
     def modal_sway(self) -> float:
-        """The oscillator's displacement per radian (eq. C8A.4.5)."""
-        return sum(each.value * each.sway**2 for each in self.weights) / self.inertial_work
+        """Σ P δx²/Σ P δx, the oscillator's displacement in m per radian (eq. C8A.4.5)."""
+        return sum(weight.value * weight.sway**2 for weight in self.weights) / self.inertial_work
 
     @property
     def mass(self) -> float:
-        """M* (eq. C8A.4.3)."""
+        """M*, the participating mass in t (eq. C8A.4.3)."""
         return self.inertial_work / self.modal_sway / G
 
     @property
     def mass_share(self) -> float:
-        """e*. A weight that does not sway puts no inertia on the chain, and is left out."""
-        return G * self.mass / sum(each.value for each in self.weights if each.sway)
+        """e* = g M*/Σ P. A weight that does not sway puts no inertia on the chain, and is left out."""
+        return G * self.mass / sum(weight.value for weight in self.weights if weight.sway)
 
     @property
     def acceleration(self) -> float:
-        """a0* (eq. C8A.4.4)."""
+        """a0*, the spectral acceleration in m/s² that starts the mechanism (eq. C8A.4.4)."""
         return self.multiplier * G / (self.mass_share * self.confidence)
 
     @property
     def toppling_displacement(self) -> float:
-        """d0*, at which the multiplier has fallen to nothing."""
-        fall = sum(each.value * each.fall for each in self.weights)
+        """d0*, the spectral displacement in m at which the multiplier has fallen to zero."""
+        fall = sum(weight.value * weight.fall for weight in self.weights)
         return self.modal_sway * math.sin(math.atan(max(self.multiplier, 0.0) * self.inertial_work / fall))
 
     def restraint_for(self, acceleration: float) -> float:
-        """The further work of ties that would raise a0* to `acceleration`."""
+        """The further work of ties, in kNm per radian, that would raise a0* to `acceleration` in m/s²."""
         return max(acceleration - self.acceleration, 0.0) * self.mass_share * self.confidence * self.inertial_work / G
 
 
 def hinge_setback(weight: float, strength: float, length: float) -> float:
-    """From the face to the resultant of a triangular stress block that peaks at `strength`, in kPa."""
+    """The distance in m from the wall's face to the hinge: the resultant of a triangular stress block.
+
+    weight: on the hinge, in kN.
+    strength: the block's peak stress, in kPa.
+    length: of the hinge along the wall, in m.
+    """
     return 2 * weight / (3 * strength * length)
 
 
@@ -102,7 +110,7 @@ AMPLIFICATION = "ψ = Z/H; γ = 3 n/(2 n + 1)"
 
 
 class Support(NamedTuple):
-    """Where in its building a mechanism is held."""
+    """Where in its building a mechanism is held: at the elevation Z of the height H, both in m, with n storeys."""
 
     elevation: float
     building_height: float
@@ -110,12 +118,12 @@ class Support(NamedTuple):
 
     @property
     def period(self) -> float:
-        """T1 of a masonry building (NTC08 eq. 7.3.5)."""
+        """T1 of a masonry building, in s (NTC08 eq. 7.3.5)."""
         return float(0.05 * self.building_height**0.75)
 
     @property
     def amplification(self) -> float:
-        """psi(Z) gamma."""
+        """ψ(Z) γ, the first mode's ordinate at the support times its participation factor."""
         return self.elevation / self.building_height * 3 * self.storeys / (2 * self.storeys + 1)
 
     @property
@@ -123,18 +131,18 @@ class Support(NamedTuple):
         return {"Z = {:.2f} m": self.elevation, "H = {:.2f} m": self.building_height, "n = {:g}": self.storeys}
 
     def acceleration_demand(self, spectrum: Spectrum, q: float) -> float:
-        """The greater of that at the ground and that at height (eq. C8A.4.7 to C8A.4.10)."""
+        """aD in m/s²: the greater of the demands at the ground and at height (eq. C8A.4.7 to C8A.4.10)."""
         return G * max(spectrum.pga, spectrum.acceleration(self.period) * self.amplification) / q
 
     def displacement_demand(self, spectrum: Spectrum, period: float) -> float:
-        """The same for a secant period (eq. C8A.4.11, C8A.4.12)."""
+        """dD in m at the secant period Ts in s, likewise (eq. C8A.4.11, C8A.4.12)."""
         ratio = period / self.period
         filtered = self.amplification * ratio**2 / math.sqrt((1 - ratio) ** 2 + 0.02 * ratio)
         return max(spectral_displacement(spectrum, period), spectral_displacement(spectrum, self.period) * filtered)
 
 
 def acceleration_demand(support: Support, spectrum: Spectrum, q: float) -> Calculation[float]:
-    """In g."""
+    """aD, the demand of the linear check, in g (eq. C8A.4.7 to C8A.4.10)."""
     inputs = {"PGA = {:.4f} g": spectrum.pga, "Se1 = {:.4f} g": spectrum.acceleration(support.period)}
     return Calculation(
         support.acceleration_demand(spectrum, q) / G,
@@ -144,6 +152,7 @@ def acceleration_demand(support: Support, spectrum: Spectrum, q: float) -> Calcu
 
 
 def displacement_demand(support: Support, spectrum: Spectrum, period: float, state: LimitState) -> Calculation[float]:
+    """dD, the demand of the nonlinear check in m, at the secant period Ts in s (eq. C8A.4.11, C8A.4.12)."""
     inputs = {
         "SDe = {:.4g} m": spectral_displacement(spectrum, period),
         "SDe1 = {:.4g} m": spectral_displacement(spectrum, support.period),

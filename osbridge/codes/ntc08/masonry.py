@@ -15,7 +15,7 @@ GREATEST_Q_STAR = {LimitState.SLV: 3.0}  # 7.8.1.6
 
 
 class Drifts(NamedTuple):
-    """Those past which a panel has no lateral strength."""
+    """The drifts, as fractions, past which a panel has no lateral strength."""
 
     shear: float
     flexure: float
@@ -25,21 +25,26 @@ class Drifts(NamedTuple):
 
 
 def ultimate_drifts(existing: bool, hollow_blocks: bool) -> Drifts:
-    """7.8.2.2.1 and 7.8.2.2.2; C8.7.1.4 for existing buildings."""
+    """A panel's ultimate drifts (7.8.2.2.1, 7.8.2.2.2; C8.7.1.4 for existing buildings)."""
     flexure = 0.006 if existing else 0.008
-    return Drifts(0.004, flexure, flexure)
+    return Drifts(shear=0.004, flexure=flexure, spandrel_flexure=flexure)
 
 
 def greatest_shear_stress(unit_strength: float) -> float:
-    """In sliding, in MPa, whatever the units' vertical strength (7.8.2.2.2)."""
+    """The limit in MPa on the shear strength in sliding, whatever the units' strength (7.8.2.2.2)."""
     return 2.2
 
 
 def shear_distribution_factor(height: float, length: float) -> float:
-    """b of the diagonal cracking strength (C8.7.1.5)."""
+    """b = h/l, from 1 to 1.5, in the diagonal cracking strength of a panel of height h and length l (C8.7.1.5)."""
     return min(max(height / length, 1.0), 1.5)
 
 
 def spandrel_thrust(tie_capacity: float, horizontal_strength: float, area: float) -> float:
-    """Hp, the compression that a tie or ring beam lets a spandrel develop (7.8.2.2.4)."""
+    """Hp, the compression in kN that a tie or ring beam lets a spandrel develop (7.8.2.2.4).
+
+    tie_capacity: its tensile resistance, in kN.
+    horizontal_strength: fhd, the masonry's compressive strength along the bed joints, in kPa.
+    area: h t, the spandrel's section, in m².
+    """
     return min(tie_capacity, 0.4 * horizontal_strength * area)

@@ -19,16 +19,21 @@ def correction_factor(survey: Survey, key: str) -> float:
 
 
 def tested_strength(tests: Sequence[float], least: float, most: float) -> float:
-    """The mean strength at LC3, from one or more tests and the typology's range (C8A.1.A.4)."""
+    """The mean strength at LC3 in MPa (C8A.1.A.4).
+
+    tests: one or more measured strengths, in MPa.
+    least, most: the typology's range, in MPa.
+    """
     mean = fmean(tests)
     if len(tests) >= 3 or mean < least:
         return mean
     return most if len(tests) == 2 and mean > most else (least + most) / 2
 
 
+def _tested(survey: Survey, key: str, least: float, most: float) -> float:
+    return tested_strength(survey.tests[key], least, most)
+
+
 TABLES = MasonryTables(
-    _DATA["typologies"],
-    _DATA["corrections"],
-    correction_factor,
-    lambda survey, key, least, most: tested_strength(survey.tests[key], least, most),
+    typologies=_DATA["typologies"], corrections=_DATA["corrections"], factor=correction_factor, tested=_tested
 )

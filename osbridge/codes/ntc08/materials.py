@@ -22,39 +22,43 @@ CONCRETE_CLASSES = {f"C{fck}/{rck}": float(fck) for fck, rck in _CYLINDER_AND_CU
 
 
 class RebarGrade(NamedTuple):
+    """fyk and ftk in MPa, and the strain εsu at the tensile strength."""
+
     fyk: float
     ftk: float
     eps_su: float
 
 
 REBAR_GRADES = {  # Tab. 11.3.Ia to Ic; B450A guarantees only ft/fy >= 1.05
-    "B450C": RebarGrade(450.0, 540.0, 0.075),
-    "B450A": RebarGrade(450.0, 472.5, 0.025),
+    "B450C": RebarGrade(fyk=450.0, ftk=540.0, eps_su=0.075),
+    "B450A": RebarGrade(fyk=450.0, ftk=472.5, eps_su=0.025),
 }
 
 
 def concrete_design_strength(fck: float) -> float:
-    """fcd (eq. 4.1.4)."""
+    """fcd = αcc fck/γc, the design compressive strength in MPa, from fck in MPa (eq. 4.1.4)."""
     return LONG_TERM_FACTOR * fck / GAMMA_CONCRETE
 
 
 def concrete_mean_strength(fck: float) -> float:
-    """fcm of a class (eq. 11.2.2)."""
+    """fcm, the mean compressive strength of a class in MPa, from fck in MPa (eq. 11.2.2)."""
     return fck + 8
 
 
 def concrete_modulus(fcm: float) -> float:
-    """Ecm in MPa (11.2.10.3)."""
+    """Ecm, the secant modulus in MPa, from fcm in MPa (11.2.10.3)."""
     return 22_000 * math.pow(fcm / 10, 0.3)
 
 
 def rebar_design_strength(fyk: float) -> float:
-    """fyd (eq. 4.1.6)."""
+    """fyd = fyk/γs, the design yield strength in MPa, from fyk in MPa (eq. 4.1.6)."""
     return fyk / GAMMA_REBAR
 
 
 def parabola_rectangle_strains(fck: float) -> tuple[float, float]:
-    """The strains at peak stress and at failure of unconfined concrete (4.1.2.1.2.2)."""
+    """εc2 and εcu, the strains of unconfined concrete at peak stress and at failure (4.1.2.1.2.2). fck is in MPa."""
     if fck <= 50:
         return 0.0020, 0.0035
-    return 0.0020 + 0.000085 * (fck - 50) ** 0.53, 0.0026 + 0.035 * (max(90 - fck, 0) / 100) ** 4
+    peak = 0.0020 + 0.000085 * (fck - 50) ** 0.53
+    ultimate = 0.0026 + 0.035 * (max(90 - fck, 0) / 100) ** 4
+    return peak, ultimate

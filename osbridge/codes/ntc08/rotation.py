@@ -26,7 +26,7 @@ class LapFactor(NamedTuple):
 
 
 def yield_rotation(end: MemberEnd) -> Array:
-    """Flexure, shear and bar slip at yield (C8.7.2.5)."""
+    """θy, the chord rotation at yield in rad, from flexure, shear and bar slip (C8.7.2.5)."""
     slenderness = end.shear_span / end.depth
     shear = 0.002 * (1 - 0.125 * slenderness) if end.kind == "wall" else 0.0013 * (1 + 1.5 / slenderness)
     slip = 0.13 * end.bar_diameter * end.fy / math.sqrt(end.fc)
@@ -35,38 +35,42 @@ def yield_rotation(end: MemberEnd) -> Array:
 
 
 def plastic_hinge_length(end: MemberEnd) -> Array:
-    """Lpl (C8A.6.1), held within the shear span."""
+    """Lpl, the length of the plastic hinge in m, no more than the shear span Lv (C8A.6.1)."""
     length: Array = 0.1 * end.shear_span + 0.17 * end.depth + 0.24 * end.bar_diameter * end.fy / math.sqrt(end.fc)
     return length.clip(max=end.shear_span)
 
 
 def hinge_rotation(end: MemberEnd, hinge_length: Array) -> Array:
-    """The chord rotation that a hinge of that length adds between yield and failure (C8A.6.1)."""
-    rotation: Array = (
-        (end.ultimate_curvature - end.yield_curvature) * hinge_length * (1 - 0.5 * hinge_length / end.shear_span)
-    )
+    """θu − θy, the chord rotation in rad that a hinge of length Lpl in m adds after yield (C8A.6.1)."""
+    plastic_curvature = end.ultimate_curvature - end.yield_curvature
+    rotation: Array = plastic_curvature * hinge_length * (1 - 0.5 * hinge_length / end.shear_span)
     return rotation
 
 
 def mechanical_rotation(end: MemberEnd) -> Array:
-    """The ultimate rotation from the section's curvatures, before gamma_el (C8A.6.1)."""
+    """θu, the ultimate chord rotation in rad from the section's curvatures, before γel (C8A.6.1)."""
     rotation: Array = yield_rotation(end) + hinge_rotation(end, plastic_hinge_length(end))
     return rotation
 
 
 def empirical_rotation(end: MemberEnd) -> Array:
-    """The ultimate rotation by the fit to tests, before gamma_el, with no diagonal bars (C8A.6.1)."""
+    """θu, the ultimate chord rotation in rad by the fit to tests, before γel, with no diagonal bars (C8A.6.1)."""
     section = 0.016 * _empirical_reduction(end) * math.pow(end.steel_balance * end.fc, 0.225) * end.confinement_gain
     rotation: Array = section * np.power(0.3, end.axial_ratio) * (end.shear_span / end.depth) ** 0.35
     return rotation
 
 
 def _empirical_reduction(end: MemberEnd) -> float:
-    return (1.0 if end.seismic_detailing else 0.85) / (1.6 if end.kind == "wall" else 1.0)
+    """kd."""
+    detailing = 1.0 if end.seismic_detailing else 0.85
+    return detailing / 1.6 if end.kind == "wall" else detailing
 
 
 def lap_factor(bars: str, diameters: float) -> LapFactor | None:
-    """On the empirical ultimate rotation (C8A.6.1); None for a short lap of ribbed bars, which has no rule."""
+    """kl, the factor on the empirical θu at a lap splice (C8A.6.1). A short lap of ribbed bars has no rule: None.
+
+    diameters: lo/dbL, the lap's length in bar diameters.
+    """
     if bars != "ribbed":
         return LapFactor(0.575, "kl = 0.575")
     return LapFactor(1.0, "kl = 1") if diameters >= FULL_LAP else None
@@ -119,5 +123,5 @@ def empirical_inputs(end: MemberEnd) -> Inputs:
 
 
 def rotation_capacities(at_yield: Array, ultimate: Array) -> dict[LimitState, Array]:
-    """The chord rotation that each limit state allows (C8.7.2.5)."""
+    """The chord rotation in rad that each limit state allows, from θy and θu in rad (C8.7.2.5)."""
     return {LimitState.SLD: at_yield, LimitState.SLV: 0.75 * ultimate, LimitState.SLC: ultimate}

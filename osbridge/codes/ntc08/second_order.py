@@ -6,5 +6,10 @@ GREATEST_STABILITY_INDEX = 0.3
 
 
 def amplification(stability_index: float) -> float:
-    """The factor on the seismic effects. Beyond 0.2 it no longer holds, and stays at its value there."""
-    return 1.0 if stability_index <= NEGLIGIBLE_INDEX else 1 / (1 - min(stability_index, GREATEST_AMPLIFIED_INDEX))
+    """1/(1 − θ), the factor on the seismic effects (7.3.1). Beyond θ = 0.2 it does not hold, and keeps its value there.
+
+    stability_index: θ = P dr/(V h) of the storey.
+    """
+    if stability_index <= NEGLIGIBLE_INDEX:
+        return 1.0
+    return 1 / (1 - min(stability_index, GREATEST_AMPLIFIED_INDEX))

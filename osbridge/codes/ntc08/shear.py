@@ -18,31 +18,39 @@ _CYCLIC_FORMULA = (
 
 
 def compression_factor(axial_ratio: Array) -> Array:
-    """Alpha_c for N/(A fcd): the struts gain from moderate compression and lose under heavy (4.1.2.1.3.2)."""
+    """αc, from N/(A fcd): the struts gain from moderate compression and lose under heavy (4.1.2.1.3.2)."""
     return np.interp(axial_ratio, (0.0, 0.25, 0.5, 1.0), (1.0, 1.25, 1.25, 0.0))
 
 
 @dataclass(frozen=True)
 class ShearWeb:
-    """The part of a section that resists shear in one plane."""
+    """The part of a section that resists shear in one plane.
+
+    fck, fcd and fywd are in MPa. In every method, `axial` is N in kN, compression positive, with one value a step.
+    """
 
     width: float
+    """b, in m."""
     depth: float
+    """h, in m."""
     effective_depth: float
+    """d, in m."""
     area: float
-    """Of the whole section, over which the axial force spreads."""
+    """A, in m²: the whole section, over which the axial force spreads."""
     tension_area: float
+    """Asl, of the stretched bars, in m²."""
     steel_area: float
+    """Of all the longitudinal bars, in m²."""
     tie_area: float
-    """Of the legs parallel to the shear, in m2 a metre."""
+    """asw = Asw/s, of the legs parallel to the shear, in m²/m."""
     fck: float
     fcd: float
     fywd: float
     round_core: float | None = None
-    """The diameter to the centre of a round section's hoops."""
+    """The diameter to the centre of a round section's hoops, in m."""
 
     def concrete_resistance(self, axial: Array) -> Array:
-        """With no ties (eq. 4.1.14).
+        """Vc, the resistance with no ties, in kN (eq. 4.1.14).
 
         The code makes it zero under a significant tension, and gives no measure of that. Here tension lowers it at the
         rate at which compression raises it (EN 1992-1-1 6.2.2), to zero at some 3 to 5 MPa.
@@ -56,21 +64,23 @@ class ShearWeb:
 
     @property
     def tie_resistance(self) -> float:
-        """With struts at 45 degrees (eq. 4.1.18)."""
+        """Vs, the resistance of the ties in kN, with struts at 45 degrees (eq. 4.1.18)."""
         return 0.9 * self.effective_depth * self.tie_area * self.fywd * KPA_PER_MPA
 
     def strut_resistance(self, axial: Array) -> Array:
-        """At 45 degrees (eq. 4.1.19)."""
+        """VRcd, the resistance of struts at 45 degrees, in kN (eq. 4.1.19)."""
         return 0.9 * self.effective_depth * self.width * self._alpha_c(axial) * 0.25 * self.fcd * KPA_PER_MPA
 
     def truss_resistance(self, axial: Array) -> Array:
-        """The lesser of ties and struts, at the best cot(theta) from 1 to 2.5."""
+        """Vt in kN: the lesser of ties and struts, at the best cotθ from 1 to 2.5 (4.1.2.1.3.2)."""
         return self.truss_working(axial).value
 
     def cyclic_resistance(self, axial: Array, shear_span: Array, ductility: Array, *, own_core: bool = False) -> Array:
-        """As degraded by cycles, for a primary member (EN 1998-3 A.3.3.1). `ductility` is theta/theta_y.
+        """Vcy, the resistance in kN as degraded by cycles, for a primary member (EN 1998-3 A.3.3.1).
 
-        With `own_core`, a round section counts its core and not the equivalent rectangle.
+        shear_span: Lv, in m.
+        ductility: μ = θ/θy.
+        own_core: whether a round section counts its core, and not the equivalent rectangle.
         """
         area, ties = self._cyclic_section(own_core)
         squash = area * self.fcd * KPA_PER_MPA
@@ -81,7 +91,8 @@ class ShearWeb:
         concrete = (
             0.16 * max(0.5, 100 * self.steel_area / area) * slenderness * math.sqrt(self.fcd) * area * KPA_PER_MPA
         )
-        resistance: Array = (arch + (1 - 0.05 * np.clip(ductility - 1, 0.0, 5.0)) * (concrete + ties)) / 1.15
+        degradation = 1 - 0.05 * np.clip(ductility - 1, 0.0, 5.0)
+        resistance: Array = (arch + degradation * (concrete + ties)) / 1.15
         return resistance
 
     def concrete_working(self, axial: Array) -> Calculation[Array]:
@@ -161,5 +172,8 @@ class ShearWeb:
 def seismic_resistance(
     web: ShearWeb, axial: Array, shear_span: Array, ductility: Array, elastic: Array | None = None
 ) -> Calculation[Array]:
-    """The resistance under static loads, whatever the ductility (C8.7.2.5)."""
+    """VR, the shear resistance in kN: that under static loads, whatever the ductility (C8.7.2.5).
+
+    axial: N, in kN, compression positive. The other arguments are for NTC 2018.
+    """
     return web.static_working(axial)

@@ -16,6 +16,8 @@ GREATEST_BRACE_SLENDERNESS = 2.0  # 7.5.5
 
 
 class SteelGrade(NamedTuple):
+    """fyk in MPa, for plates up to `THICK_PLATE` and for thicker ones."""
+
     fyk: float
     fyk_thick: float
 
@@ -40,24 +42,38 @@ ROLLED_CURVE = LateralCurve(plateau=0.4, beta=0.75)
 
 
 def buckling_factor(slenderness: float, imperfection: float) -> float:
-    """Chi, from the slenderness sqrt(A fyk / Ncr) (eq. 4.2.45)."""
+    """χ, the reduction for flexural buckling (eq. 4.2.45).
+
+    slenderness: λ = √(A fyk/Ncr).
+    imperfection: α, of the buckling curve.
+    """
     phi = (1 + imperfection * (slenderness - 0.2) + slenderness**2) / 2
     return min(1.0, 1 / (phi + math.sqrt(phi**2 - slenderness**2)))
 
 
 def lateral_curve(i_shaped: bool) -> LateralCurve:
-    """The bounds that 4.2.4.1.3.2 allows, for every shape."""
+    """λLT,0 and β: the bounds that 4.2.4.1.3.2 allows, for every shape."""
     return ROLLED_CURVE
 
 
 def lateral_torsional_factor(slenderness: float, imperfection: float, curve: LateralCurve) -> float:
-    """Chi LT, from the slenderness sqrt(W fyk / Mcr) (eq. 4.2.51), with f = 1."""
+    """χLT, the reduction for lateral-torsional buckling, with f = 1 (eq. 4.2.51).
+
+    slenderness: λLT = √(W fyk/Mcr).
+    imperfection: αLT, of the buckling curve.
+    """
     phi = (1 + imperfection * (slenderness - curve.plateau) + curve.beta * slenderness**2) / 2
     return min(1.0, 1 / slenderness**2, 1 / (phi + math.sqrt(phi**2 - curve.beta * slenderness**2)))
 
 
 def critical_moment(length: float, weak_rigidity: float, torsion: float, warping: float, psi: float) -> float:
-    """Mcr in kNm (Circolare C4.2.30). The length in m, EI and GJ in kN m2, and EIw in kN m4."""
+    """Mcr, the elastic critical moment of lateral-torsional buckling, in kNm (Circolare C4.2.30).
+
+    length: Lcr, between lateral restraints, in m.
+    weak_rigidity, torsion: EI about the weak axis and GIt, in kNm².
+    warping: EIw, in kNm⁴.
+    psi: ψ, the factor for the shape of the moment diagram.
+    """
     wave = math.pi / length
     return psi * wave * math.sqrt(weak_rigidity * (torsion + wave**2 * warping))
 
@@ -68,32 +84,36 @@ def equivalent_moment_share(mean_share: float) -> float:
 
 
 def equivalent_moment(start: Array, end: Array) -> Array:
-    """Of a linear diagram whose ends have the same sign in single curvature (Circolare C4.2.34)."""
+    """Meq, the magnitude in kNm of the uniform moment that stands for a linear diagram (Circolare C4.2.34).
+
+    start, end: the end moments in kNm, which have the same sign in single curvature.
+    """
     greater = np.where(np.abs(start) >= np.abs(end), start, end)
     return np.asarray(np.maximum(np.abs(0.2 * greater + 0.4 * (start + end)), 0.4 * np.abs(greater)))
 
 
 def buckles_in_shear(ratio: float, fyk: float) -> bool:
-    """Whether a web with no stiffeners does so before it yields, from hw/t (eq. 4.2.28)."""
+    """Whether a web with no stiffeners buckles before it yields, from hw/t and fyk in MPa (eq. 4.2.28)."""
     return ratio > 72 * math.sqrt(235 / fyk)
 
 
 def outstand_class(ratio: float, fyk: float) -> int:
-    """The class of a compressed flange from c/t (Tab. 4.2.II)."""
+    """The class, 1 to 4, of a compressed flange, from c/t and fyk in MPa (Tab. 4.2.II)."""
     return _class(ratio / math.sqrt(235 / fyk), (9, 10, 14))
 
 
 def internal_class(ratio: float, fyk: float, plastic_share: float = 1.0, stress_ratio: float = 1.0) -> int:
-    """The class of a web from c/t (Tab. 4.2.I), wholly compressed by default.
+    """The class, 1 to 4, of a web, from c/t and fyk in MPa (Tab. 4.2.I). By default it is wholly compressed.
 
-    `plastic_share` is the compressed part once plastic, from 0.5; `stress_ratio` that of its edges while elastic.
+    plastic_share: α, the compressed part once plastic, from 0.5 to 1.
+    stress_ratio: ψ, between the stresses at its edges while elastic.
     """
     plastic = 13 * plastic_share - 1
     return _class(ratio / math.sqrt(235 / fyk), (396 / plastic, 456 / plastic, 42 / (0.67 + 0.33 * stress_ratio)))
 
 
 def tube_class(ratio: float, fyk: float) -> int:
-    """The class of a round tube from d/t (Tab. 4.2.III)."""
+    """The class, 1 to 4, of a round tube, from d/t and fyk in MPa (Tab. 4.2.III)."""
     return _class(ratio * fyk / 235, (50, 70, 90))
 
 

@@ -10,7 +10,7 @@ def required_states(use_class: str) -> tuple[LimitState, ...]:
 
 
 def index_thresholds(use_class: str, school: bool) -> Thresholds:
-    """Zeta_E after an improvement (8.4.2) or an upgrade (8.4.3, C8.4.3).
+    """The ζE to reach after an improvement (8.4.2) or an upgrade (8.4.3, C8.4.3).
 
     An improvement in class I has no figure to meet.
     """

@@ -7,10 +7,18 @@ LEAST_BASE_CONFINEMENT = {"A": 0.12, "B": 0.08}  # 7.4.6.2.2
 
 
 def least_eccentricity(depth: float, length: float) -> float:
-    """Of a column's axial force (4.1.2.3.4.2)."""
+    """The least eccentricity of a column's axial force, in m (4.1.2.3.4.2).
+
+    depth: h of the section, in m, which only NTC08 uses.
+    length: the column's clear height, in m.
+    """
     return max(length / 200, 0.02)
 
 
 def limit_slenderness(axial_ratio: float, moment_ratio: float) -> float:
-    """Up to it a column's own second-order effects are negligible (4.1.2.3.9.2)."""
+    """λlim, up to which a column's own second-order effects are negligible (4.1.2.3.9.2).
+
+    axial_ratio: ν = NEd/(Ac fcd).
+    moment_ratio: rm, which only NTC08 uses.
+    """
     return 25 / math.sqrt(axial_ratio)

@@ -6,7 +6,7 @@ COLUMN_OVERSTRENGTH = {"A": 1.30, "B": 1.30}  # NTC 2018 Tab. 7.2.I
 
 
 def joint_core(size: JointSize) -> JointCore:
-    """The effective width bj, by the distance hjc between the column's outermost bars (NTC 2018 7.4.4.3.1)."""
+    """Aj = bj hjc: the effective width times the distance between the column's outermost bars (NTC 2018 7.4.4.3.1)."""
     width = joint_width(size.column_width, size.beam_width, size.column_depth)
     inputs = {
         "bc = {:.4g} m": size.column_width,

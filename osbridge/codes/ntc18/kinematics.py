@@ -16,8 +16,8 @@ from osbridge.codes.ntc18.pushover import damped_acceleration
 from osbridge.codes.spectrum import Spectrum, pseudo_displacement
 
 THRESHOLDS = {  # C8.7.1.2.1.6, eq. C8.7.1.10 and C8.7.1.11
-    LimitState.SLV: Threshold(0.4, 1.0, 1.68, least_residual=0.5),
-    LimitState.SLC: Threshold(0.6, 1.0, 1.56),
+    LimitState.SLV: Threshold(share=0.4, secant_share=1.0, period_factor=1.68, least_residual=0.5),
+    LimitState.SLC: Threshold(share=0.6, secant_share=1.0, period_factor=1.56),
 }
 _DAMPING = {LimitState.SLV: 0.08, LimitState.SLC: 0.10}  # C8.7.1.2.1.8
 # The factor on T1 and the damping of the building: elastic, and at both ends of the range of C8.7.1.2.1.4.
@@ -28,23 +28,26 @@ _FLOOR_PEAK = "aZ = Se1 ψ γ √(1 + 4 ξ1²)"
 
 
 class FloorSpectrum(NamedTuple):
+    """The spectrum at a mechanism's support, from the building's first mode (C7.2.3)."""
+
     period: float
-    """T1 of the building."""
+    """T1 of the building, in s."""
     damping: float
-    """That of the building."""
+    """ξ1 of the building."""
     ground: float
-    """Se(T1) at that damping."""
+    """Se(T1) at that damping, in g."""
     amplification: float
-    """Psi gamma."""
+    """ψ γ."""
 
     @classmethod
     def of(cls, support: Support, spectrum: Spectrum, lengthening: float, damping: float) -> "FloorSpectrum":
+        """For a building whose damage makes its period `lengthening` times T1, and its damping ξ1."""
         period = lengthening * support.period
         return cls(period, damping, damped_acceleration(spectrum, period, damping), support.amplification)
 
     @property
     def peak(self) -> float:
-        """aZ, the floor's own acceleration (eq. C7.2.7)."""
+        """aZ, the floor's own peak acceleration in g (eq. C7.2.7)."""
         return self.ground * self.amplification * math.sqrt(1 + 0.0004 * (100 * self.damping) ** 2)
 
     @property
@@ -52,20 +55,26 @@ class FloorSpectrum(NamedTuple):
         return {"Se1 = {:.4f} g": self.ground, "T1 = {:.4f} s": self.period, "ξ1 = {:g}": self.damping}
 
     def acceleration(self, period: float, damping: float) -> float:
-        """SeZ (eq. C7.2.6). The building's damping is a fraction here: the peak is 4.9 aZ at 5 %."""
+        """SeZ in g, at the mechanism's period T in s and damping ξ (eq. C7.2.6).
+
+        The building's damping is a fraction here: the peak is 4.9 aZ at 5 %.
+        """
         resonance = 1.1 / math.sqrt(self.damping) * damping_correction(damping)
         start, end = (share * self.period for share in _PLATEAU)
         distance = max(1 - period / start, 0.0) ** 1.6 + max(period / end - 1, 0.0) ** 1.2
         return float(resonance * self.peak / (1 + (resonance - 1) * distance))
 
     def displacement(self, period: float, damping: float) -> float:
-        """In m; past the plateau, no less than at its end (eq. C8.7.1.12)."""
-        periods = period, min(period, _PLATEAU[1] * self.period)
-        return max(pseudo_displacement(self.acceleration(each, damping), each) for each in periods)
+        """In m, at the period T in s and damping ξ; past the plateau, no less than at its end (eq. C8.7.1.12)."""
+        within_plateau = min(period, _PLATEAU[1] * self.period)
+        return max(
+            pseudo_displacement(self.acceleration(period, damping), period),
+            pseudo_displacement(self.acceleration(within_plateau, damping), within_plateau),
+        )
 
 
 def acceleration_demand(support: Support, spectrum: Spectrum, q: float) -> Calculation[float]:
-    """On a wall that is rigid until it moves, and no less than at the ground (C8.7.1.2.1.5, C8.7.1.2.1.7)."""
+    """aD in g, on a wall that is rigid until it moves; no less than at the ground (C8.7.1.2.1.5, C8.7.1.2.1.7)."""
     floor = FloorSpectrum.of(support, spectrum, *_BUILDING_STATES[0])
     return Calculation(
         max(spectrum.pga, floor.peak) / q,
@@ -75,12 +84,15 @@ def acceleration_demand(support: Support, spectrum: Spectrum, q: float) -> Calcu
 
 
 def displacement_demand(support: Support, spectrum: Spectrum, period: float, state: LimitState) -> Calculation[float]:
-    """In m: the ground's greatest up to that period, or the floor's in the worst state of the building."""
+    """dD in m at the secant period Ts in s (C8.7.1.2.1.8).
+
+    It is the ground's greatest up to that period, or the floor's in the worst state of the building.
+    """
     damping = _DAMPING[state]
-    shorter = (share * period for share in _PERIOD_SHARES)
-    ground = max(pseudo_displacement(damped_acceleration(spectrum, each, damping), each) for each in shorter)
-    floors = (FloorSpectrum.of(support, spectrum, *each) for each in _BUILDING_STATES)
-    floor = max(floors, key=lambda each: each.displacement(period, damping))
+    periods = (share * period for share in _PERIOD_SHARES)
+    ground = max(pseudo_displacement(damped_acceleration(spectrum, shorter, damping), shorter) for shorter in periods)
+    floors = (FloorSpectrum.of(support, spectrum, *building) for building in _BUILDING_STATES)
+    floor = max(floors, key=lambda candidate: candidate.displacement(period, damping))
     return Calculation(
         max(ground, floor.displacement(period, damping)),
         "dD = max(SDe, SeZ g (Ts/(2 π))², A aZ g (min(Ts, 1.1 T1)/(2 π))²/B); SeZ = A aZ/(B + (A − 1) max(Ts/(1.1 T1) "

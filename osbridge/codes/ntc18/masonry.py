@@ -17,16 +17,26 @@ UNIT_CRACKING_FACTOR = 2.3  # eq. C8.7.1.18
 
 
 def ultimate_drifts(existing: bool, hollow_blocks: bool) -> Drifts:
-    """At SLC (7.8.2.2.1, 7.8.2.2.2, C7.8.2.2.1; C8.7.1.3.1.1 for existing buildings). The spandrel has a tie."""
-    return Drifts(0.004 if existing and hollow_blocks else 0.005, 0.010, 0.020 if existing else 0.010, 0.0125)
+    """A panel's drifts at SLC (7.8.2.2.1, 7.8.2.2.2, C7.8.2.2.1; C8.7.1.3.1.1 if existing). The spandrel has a tie."""
+    return Drifts(
+        shear=0.004 if existing and hollow_blocks else 0.005,
+        flexure=0.010,
+        spandrel_flexure=0.020 if existing else 0.010,
+        unloaded=0.0125,
+    )
 
 
 def greatest_shear_stress(unit_strength: float) -> float:
-    """fv,lim in sliding, from the units' normalised compressive strength (eq. C8.7.1.14)."""
+    """fv,lim in MPa, in sliding, from the units' normalised compressive strength fb in MPa (eq. C8.7.1.14)."""
     return 0.065 * unit_strength / 0.7
 
 
 def stepped_terms(cohesion: float, interlocking: float, distribution: float) -> tuple[float, float]:
-    """The shear at stepped cracking is the first plus the second times N; `cohesion` is fv0d A (eq. C8.7.1.17)."""
+    """The shear at stepped cracking is the first result, in kN, plus the second times N (eq. C8.7.1.17).
+
+    cohesion: fv0d A, in kN.
+    interlocking: φ, the units' height over their overlap.
+    distribution: b, the factor for the distribution of shear stress.
+    """
     divisor = distribution * (1 + JOINT_FRICTION * interlocking)
     return cohesion / divisor, JOINT_FRICTION / divisor

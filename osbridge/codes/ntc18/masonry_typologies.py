@@ -10,12 +10,12 @@ _QUALITIES = ("good_mortar", "courses", "through_ties")
 
 
 def brick_mortar_factor(mortar: float) -> float:
-    """That of a good mortar in solid brick, from its strength in MPa (Tab. C8.5.II, note ***)."""
+    """The correction factor for a good mortar in solid brick, from its strength in MPa (Tab. C8.5.II, note ***)."""
     return float(mortar**0.35)
 
 
 def correction_factor(survey: Survey, key: str) -> float:
-    """On one property. Only the two best qualities count, and the product of Tab. C8.5.II has a ceiling."""
+    """The factor of Tab. C8.5.II on one property. Only the two best qualities count, and the product has a ceiling."""
     rows = {name: _DATA["corrections"][name] for name in survey.corrections}
     replaced = {name for row in rows.values() for name in row.get("replaces", ())}
     factors = {name: row["factors"][survey.typology] for name, row in rows.items() if name not in replaced}
@@ -30,13 +30,19 @@ def correction_factor(survey: Survey, key: str) -> float:
 
 
 def tested_strength(tests: Sequence[float], least: float, most: float, kappa: float) -> float:
-    """The middle of the range, updated by the tests (eq. C8.5.4.3)."""
+    """μ″, the mean strength in MPa: the middle of the range, updated by the tests (eq. C8.5.4.3).
+
+    tests: the measured strengths, in MPa.
+    least, most: the typology's range, in MPa.
+    kappa: κ, how many tests the table is worth.
+    """
     return (sum(tests) + kappa * (least + most) / 2) / (len(tests) + kappa)
 
 
+def _tested(survey: Survey, key: str, least: float, most: float) -> float:
+    return tested_strength(survey.tests[key], least, most, kappa=survey.kappa.get(key, 1.0))
+
+
 TABLES = MasonryTables(
-    _DATA["typologies"],
-    _DATA["corrections"],
-    correction_factor,
-    lambda survey, key, least, most: tested_strength(survey.tests[key], least, most, survey.kappa.get(key, 1.0)),
+    typologies=_DATA["typologies"], corrections=_DATA["corrections"], factor=correction_factor, tested=_tested
 )

@@ -12,7 +12,11 @@ DISSIPATION = {"high": 1.0, "moderate": 0.66, "low": 0.33}  # k of eq. C7.3.10
 
 
 def main_patterns(mass_ratio: float, period: float, tc: float) -> list[str]:
-    """The Group 1 force patterns that a fundamental mode allows, in order of preference (7.3.4.2)."""
+    """The Group 1 force patterns that a fundamental mode allows, in order of preference (7.3.4.2).
+
+    mass_ratio: its share of the mass, as a fraction.
+    period, tc: T1 and TC, in s.
+    """
     by_mass = mass_ratio >= LEAST_FIRST_MODE_MASS and period <= LONG_PERIOD * tc
     return ["first_mode", "linear", "modal_shear"] if by_mass else ["modal_shear"]
 
@@ -23,12 +27,20 @@ def secondary_patterns(torsionally_flexible: bool) -> list[str]:
 
 
 def equivalent_damping(loop_share: float, dissipation: float) -> float:
-    """Xi_eq of method B, as a fraction (eq. C7.3.10). `loop_share` is (Fy dmax - Fmax dy)/(Fmax dmax)."""
+    """ξeq, the equivalent viscous damping of method B, as a fraction (eq. C7.3.10).
+
+    loop_share: (Fy* dmax* − Fmax* dy*)/(Fmax* dmax*).
+    dissipation: k, from `DISSIPATION`.
+    """
     return 0.05 + dissipation * 0.637 * max(loop_share, 0.0)
 
 
 def damped_acceleration(spectrum: Spectrum, period: float, damping: float) -> float:
-    """Se(T) in g at a damping given as a fraction (eq. 3.2.2, 3.2.4): eta acts in full from TB on, and not at T = 0."""
+    """Se(T) in g at any damping (eq. 3.2.2, 3.2.4): η acts in full from TB on, and not at T = 0.
+
+    period: T, in s.
+    damping: ξ, as a fraction.
+    """
     eta = damping_correction(damping)
     rigid = spectrum.pga * max(1 - period / spectrum.tb, 0.0)
     return eta * spectrum.acceleration(period) + (1 - eta) * rigid

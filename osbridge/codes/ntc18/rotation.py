@@ -4,7 +4,10 @@ from osbridge.codes.ntc08.rotation import FULL_LAP, LapFactor
 
 
 def lap_factor(bars: str, diameters: float) -> LapFactor:
-    """On the empirical ultimate rotation, for a lap of that many bar `diameters` (eq. C8.7.2.3, C8.7.2.4)."""
+    """kl, the factor on the empirical θu at a lap splice (eq. C8.7.2.3, C8.7.2.4).
+
+    diameters: lo/dbL, the lap's length in bar diameters.
+    """
     counted = min(diameters, FULL_LAP)
     if bars == "ribbed":
         return LapFactor(counted / FULL_LAP, "kl = 0.025 min(40, lo/dbL)")

@@ -1,6 +1,6 @@
 """Shear resistance of beams and columns in an earthquake, in kN (Circolare 7/2019 C8.7.2.3.5).
 
-The truss of NTC 2018 4.1.2.3.5.2 is that of NTC08, and eq. C8.7.2.8 that of EN 1998-3, so `ntc08.shear.Web` has both.
+The truss of NTC 2018 4.1.2.3.5.2 is that of NTC08, and eq. C8.7.2.8 that of EN 1998-3, so `ShearWeb` has both.
 """
 
 import numpy as np
@@ -18,20 +18,21 @@ _FORMULA = (
 def seismic_resistance(
     web: ShearWeb, axial: Array, shear_span: Array, ductility: Array, elastic: Array | None = None
 ) -> Calculation[Array]:
-    """The greater of truss and cyclic up to a `ductility` theta/theta_y of 2, cyclic from 3, and linear between.
+    """VR, the shear resistance in kN (C8.7.2.3.5).
 
-    The resistance without ties counts too at the steps where `elastic` is 1: the ductility is below 1, and no moment
-    has reached first yield. If it is not given, the ductility alone decides.
+    μ ≤ 2: VR = max(Vt, Vcy). μ ≥ 3: VR = Vcy. Between them it is linear. While the member is elastic, VR ≥ Vc.
+    axial: N, in kN, compression positive.
+    shear_span: Lv, in m.
+    ductility: μ = θ/θy.
+    elastic: 1 at the steps where μ < 1 and no moment has reached first yield, else 0. By default μ alone decides.
     """
     if elastic is None:
         elastic = (ductility < 1).astype(float)
     truss = web.truss_working(axial)
     struts = web.strut_resistance(axial)
     cyclic = web.cyclic_working(axial, shear_span, ductility, own_core=True)
-    mild, severe = (
-        np.minimum(web.cyclic_resistance(axial, shear_span, held, own_core=True), struts)
-        for held in (np.minimum(ductility, 2.0), np.maximum(ductility, 3.0))
-    )
+    mild = np.minimum(web.cyclic_resistance(axial, shear_span, np.minimum(ductility, 2.0), own_core=True), struts)
+    severe = np.minimum(web.cyclic_resistance(axial, shear_span, np.maximum(ductility, 3.0), own_core=True), struts)
     share = np.clip(ductility - 2, 0.0, 1.0)
     with_ties = (1 - share) * np.maximum(truss.value, mild) + share * severe
     concrete = web.concrete_working(axial)

@@ -17,12 +17,12 @@ ROTATION_SHARES = {LimitState.SLV: (0.75, LimitState.SLC), LimitState.SLC: (1.0,
 
 
 def lateral_curve(i_shaped: bool) -> LateralCurve:
-    """That of rolled and welded I sections, or the general case (4.2.4.1.3.2)."""
+    """λLT,0 and β: those of rolled and welded I sections, or the general case (4.2.4.1.3.2)."""
     return ROLLED_CURVE if i_shaped else LateralCurve(plateau=0.2, beta=1.0)
 
 
 def yield_rotation(end: SteelEnd) -> Calculation[Array]:
-    """From the design moment at first yield under the axial force (eq. C8.7.2.13)."""
+    """θy, the chord rotation at yield in rad, from the design moment at first yield under N (eq. C8.7.2.13)."""
     moment: Array = end.elastic_moment * np.maximum(1 - np.abs(end.axial) / end.design_squash, 0.0)
     return Calculation(
         moment * end.span / (2 * end.rigidity),

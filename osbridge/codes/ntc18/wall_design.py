@@ -4,5 +4,5 @@ import math
 
 
 def estimated_period(roof_sway: float) -> float:
-    """T1 from the roof's elastic displacement under the weights applied horizontally (eq. 7.3.6)."""
+    """T1 in s, from d, the roof's elastic displacement in m under the weights applied horizontally (eq. 7.3.6)."""
     return 2 * math.sqrt(roof_sway)

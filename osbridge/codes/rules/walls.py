@@ -28,6 +28,7 @@ class ClassRules:
     """Omega_wd."""
 
     def greatest_hoop_spacing(self, bar_diameter: float, shorter_side: float) -> float:
+        """The greatest spacing in m of a boundary zone's hoops, from its smallest bar and its shorter side in m."""
         by_bars = self.hoop_spacing_in_bars * bar_diameter
         by_side = self.hoop_spacing_in_sides * shorter_side
         return min(self.hoop_spacing, by_bars, by_side)
