@@ -45,12 +45,13 @@ class Dimension:
         if factor is None:
             remedy = "use " + ", ".join(self.factors) if self.factors else "write a bare number"
             raise ValueError(f"'{unit}' in '{text}' is not a unit of {self.name}; {remedy}")
-        if _MAYBE_THOUSANDS.fullmatch(number) and ("," in number or (self.counted_in_thousands and factor < 1)):
+        point_may_mark_thousands = self.counted_in_thousands and factor < 1
+        if _MAYBE_THOUSANDS.fullmatch(number) and ("," in number or point_may_mark_thousands):
             decimal = number.replace(",", ".")
             whole = re.sub("[.,]", "", number)
             if decimal.endswith("0"):
                 decimal = f"{float(decimal):g}"
-            elif "." in number:
+            elif point_may_mark_thousands:
                 decimal += "0"
             raise ValueError(f"'{number}' could mean {decimal} or {whole}; write one of those")
         # Rounding makes 30 mm and 0.03 m the same float, so that both give the same jobs.

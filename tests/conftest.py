@@ -2,6 +2,8 @@ import pytest
 
 from tests.support.data_folder import PARTS, MissingData, data_folder
 
+pytest_plugins = ["tests.support.repeatable"]
+
 
 @pytest.fixture(scope="session")
 def shared():

@@ -16,6 +16,7 @@ _SAMPLE = 100
 _DECLARATION = re.compile(r'"?sep=.?"?[;,\s]*', re.IGNORECASE)
 _COMMENT = re.compile(r"\s*(?:#+|//|%|!)\s*")
 _MAYBE_DECIMAL = re.compile(r"[+\-−]?\d+(?:,\d+(?:[eE][+-]?\d+)?)?")
+_QUOTED_WORDS = re.compile(r'"[^"\s]+"(?: +"[^"\s]+")+')
 # Wide gaps, then the ends of units, then single words: the first that gives a heading for each column.
 _HEADING_BREAKS = (r"\s{2,}", r"(?<=[)\]])\s+", r"\s+(?![(\[])", r"\s+", r"\s*[,;]\s*")
 
@@ -59,7 +60,8 @@ def _separator(sample: Sequence[str]) -> str:
 
 
 def _has_spaced_numbers(line: str) -> bool:
-    return any(is_value(left) and is_value(right) and left[-1] != "," for left, right in pairwise(line.split()))
+    words = _split(line, SPACES) if _QUOTED_WORDS.fullmatch(line) else line.split()
+    return any(is_value(left) and is_value(right) and left[-1] != "," for left, right in pairwise(words))
 
 
 def _is_one_column(lines: Sequence[str], path: Path) -> bool:

@@ -1,16 +1,17 @@
 """Capacity curves and protocols from files. The exports are invented, in the manner of the programs named."""
 
-import random
 from contextlib import suppress
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
 
 import osbridge
 from osbridge import InputError
 from osbridge.description.capacity_curve import CapacityCurve
 from osbridge.description.protocol import Protocol
 from tests.support import example, problems
+from tests.support.properties import damaged
 
 CURVE = np.array([[0, 0.03, 0.06, 0.2], [0, 520, 900, 1110]])
 EXPORTS = {
@@ -129,21 +130,12 @@ def test_a_doubtful_protocol_is_refused(tmp_path, text, words):
         protocol(tmp_path, text)
 
 
-def test_a_mutated_file_gives_a_sound_curve_or_an_input_error(tmp_path):
-    chance, read = random.Random(4), 0
-    pieces = [*',;\t\n "#.-e()[]0/*²', "", "NaN", "1e308", "1e-320", "in", "\0", "sep=", "Max", "\x0c", "٣"]
-    for _ in range(300):
-        text = chance.choice(list(EXPORTS.values()))
-        for _ in range(chance.randint(1, 4)):
-            place = chance.randrange(len(text) + 1)
-            text = text[:place] + chance.choice(pieces) + text[place + chance.choice((0, 1, 1, 30)) :]
-        with suppress(InputError):
-            assert np.isfinite(protocol(tmp_path, text)).all()
-        try:
-            displacement, shear = curve(tmp_path, text).curve()
-        except InputError:
-            continue
-        read += 1
+@settings(max_examples=200)
+@given(text=damaged(EXPORTS.values()))
+def test_a_damaged_file_gives_a_sound_curve_or_an_input_error(tmp_path, text):
+    with suppress(InputError):
+        assert np.isfinite(protocol(tmp_path, text)).all()
+    with suppress(InputError):
+        displacement, shear = curve(tmp_path, text).curve()
         assert np.isfinite(shear).all()
         assert (np.diff(displacement) >= 0).all()
-    assert 0 < read < 300

@@ -1,6 +1,9 @@
 import re
+from functools import cache
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import osbridge
 from osbridge.members.build import build_structure
@@ -10,13 +13,15 @@ from tests.support.mutations import merged, mutated, places, unplaced_faults
 EXAMPLES = sorted(MODELS.glob("*.yaml"))
 LENGTHS = {"length", "thickness", "width", "depth", "height", "offset", "sill", "x", "y"}
 
+original = cache(merged)
+
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
-def test_a_mutated_example_is_accepted_or_refused_at_a_line(path, tmp_path):
-    data = merged(path)
-    for seed in range(8):
-        model, changes = mutated(data, f"{path.stem} {seed}")
-        assert unplaced_faults(model, tmp_path / "model.yaml") == [], changes
+@settings(max_examples=8)
+@given(chance=st.data())
+def test_a_mutated_example_is_accepted_or_refused_at_a_line(path, tmp_path, chance):
+    model = chance.draw(mutated(original(path)))
+    assert unplaced_faults(model, tmp_path / "model.yaml") == []
 
 
 @pytest.mark.parametrize("name", ["wall-building", "rc-frame", "masonry-house", "specimen-wall"])

@@ -1,14 +1,17 @@
-import random
 import zipfile
+from contextlib import suppress
 
 import numpy as np
 import openpyxl
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from osbridge import InputError
 from osbridge.files.measures import BASE_SHEAR, DISPLACEMENT
 from osbridge.files.table import read_table
 from osbridge.files.text import read_text
+from tests.support.properties import jumbles
 
 
 def pairs(path, sheet=None):
@@ -170,17 +173,46 @@ def test_another_kind_of_archive_is_refused(tmp_path):
         pairs(tmp_path / "t.ods")
 
 
-def test_a_damaged_workbook_gives_its_numbers_or_an_input_error(tmp_path):
-    path, chance = workbook(tmp_path, X=[[0.1, 5]]), random.Random(1)
-    data, refused = path.read_bytes(), 0
-    for _ in range(20):
-        place = chance.randrange(4, len(data))
-        path.write_bytes(data[:place] + chance.randbytes(2) + data[place + 2 :])
-        try:
-            assert pairs(path).tolist() == [[0.1, 5]]
-        except InputError:
-            refused += 1
-    assert refused
+@settings(max_examples=20)
+@given(share=st.floats(0, 1), scrap=st.binary(min_size=2, max_size=2))
+def test_a_damaged_workbook_gives_its_numbers_or_an_input_error(tmp_path, share, scrap):
+    path = workbook(tmp_path, X=[[0.1, 5]])
+    data = path.read_bytes()
+    place = round(share * len(data))
+    path.write_bytes(data[:place] + scrap + data[place + 2 :])
+    with suppress(InputError):
+        assert pairs(path).tolist() == [[0.1, 5]]
+
+
+@given(
+    points=st.lists(st.tuples(st.floats(-1e3, 1e3), st.floats(-1e6, 1e6)), min_size=1, max_size=6),
+    style=st.sampled_from([".0f", ".1f", ".2f", ".3f", ".6f", ".4e", "+.3E"]),
+    dialect=st.sampled_from([",.", ";.", ";,", "\t.", "\t,", " .", " ,", "|."]),
+    quote=st.sampled_from(["", '"']),
+    title=st.sampled_from(["", "Pushover in X\n\n", "# Run 4\n"]),
+    newline=st.sampled_from(["\n", "\r\n", "\r"]),
+    encoding=st.sampled_from(["utf-8", "utf-8-sig", "utf-16"]),
+)
+def test_a_table_is_read_back_however_it_is_saved(tmp_path, points, style, dialect, quote, title, newline, encoding):
+    separator, mark = dialect
+    cells = [[format(value, style) for value in point] for point in points]
+    rows = [["Displacement (mm)", "Force (daN)"], *cells]
+    lines = [separator.join(quote + cell.replace(".", mark) + quote for cell in row) + "\n" for row in rows]
+    (tmp_path / "t").write_text(title + "".join(lines), encoding=encoding, newline=newline)
+    try:
+        read = pairs(tmp_path / "t")
+    except InputError as error:
+        if style == ".3f" and "could mean" in str(error):  # three decimals may be thousands
+            return
+        raise
+    assert read == pytest.approx(np.array(cells, dtype=float) * [0.001, 0.01], rel=1e-12, abs=1e-300)
+
+
+@given(content=st.binary() | jumbles("d,V\n", "0,0\n", "0.5;120,25\n", "1 2\n", "Displ (mm)").map(str.encode))
+def test_any_file_gives_finite_numbers_or_an_input_error(tmp_path, content):
+    (tmp_path / "t").write_bytes(content)
+    with suppress(InputError):
+        assert np.isfinite(pairs(tmp_path / "t")).all()
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])

@@ -1,12 +1,30 @@
-import random
+from contextlib import suppress
 
+import hypothesis
 import numpy as np
 import pytest
+from hypothesis import strategies as st
 
 from osbridge.errors import InputError
 from osbridge.seismic.formats import read_components
 from osbridge.seismic.formats.source import Given
-from tests.support.record_files import DT, GAL, MOTION, TIMES, cosmos, csmip, dyna, knet, peer, table, wrapped
+from tests.support.properties import damaged, jumbles
+from tests.support.record_files import (
+    DT,
+    GAL,
+    MOTION,
+    TIMES,
+    cosmos,
+    csmip,
+    dyna,
+    geonet,
+    knet,
+    motion,
+    peer,
+    smc,
+    table,
+    wrapped,
+)
 
 TWO_COLUMNS = table(TIMES, MOTION)
 SELF_DESCRIBING = {
@@ -206,37 +224,44 @@ def test_a_missing_step_is_asked_for(read):
         read(table(MOTION), Given(units="g"))
 
 
+WRITERS = {
+    "peer": lambda values, dt: peer(values, size=f"NPTS= {len(values)}, DT= {dt} SEC"),
+    "dyna": lambda values, dt: dyna(
+        table(981 * values), NDATA=len(values), SAMPLING_INTERVAL_S=dt, **{"PGA_CM/S^2": None}
+    ),
+    "csv": lambda values, dt: "time,acc (g)\n" + table(dt * np.arange(len(values)), values, separator=","),
+    "italian csv": lambda values, dt: (
+        "t [s];a [m/s²]\n" + table(dt * np.arange(len(values)), 9.81 * values, separator=";").replace(".", ",")
+    ),
+    "one column": lambda values, dt: f"Units: g\nTime step = {dt} s\n" + table(values),
+}
+
+
+@hypothesis.given(
+    name=st.sampled_from(list(WRITERS)),
+    seed=st.integers(0, 1000),
+    count=st.integers(100, 400),
+    peak=st.floats(0.01, 2),
+    dt=st.sampled_from([0.001, 0.0025, 0.004, 0.005, 0.01, 0.02]),
+)
+def test_any_motion_is_read_back(read, name, seed, count, peak, dt):
+    values = motion(seed, TIMES[:count]) * peak / 0.3
+    (record,) = read(WRITERS[name](values, dt))
+    assert record.dt == pytest.approx(dt)
+    np.testing.assert_allclose(record.values, values, atol=1e-6)
+
+
 @pytest.mark.filterwarnings("error")
-def test_damaged_files_raise_only_input_errors(read):
-    chance, outcomes = random.Random(3), set()
-    texts = [*SELF_DESCRIBING.values(), *BARE.values(), knet()]
-    scraps = [
-        "",
-        "\n",
-        "\0",
-        "0",
-        "-",
-        ".",
-        ",",
-        ";",
-        '"',
-        "(",
-        ":",
-        "e",
-        "1e999",
-        "1e300 ",
-        "nan",
-        "9" * 400,
-        "é",
-        "\t",
-    ]
-    for _ in range(800):
-        text = chance.choice(texts)
-        for _ in range(chance.randint(1, 3)):
-            at = chance.randint(0, min(len(text), chance.choice([60, 500, 9000])))
-            text = text[:at] + chance.choice(scraps) + text[at + chance.choice([0, 1, 5, 40, 99999]) :]
-        try:
-            outcomes |= {bool(np.isfinite(each.values).all() and each.dt > 0) for each in read(text, Given(DT, "g"))}
-        except InputError:
-            outcomes.add("refused")
-    assert outcomes == {True, "refused"}
+@hypothesis.settings(max_examples=400)
+@hypothesis.given(text=damaged([*SELF_DESCRIBING.values(), *BARE.values(), knet(), smc(), geonet()]))
+def test_a_damaged_file_gives_a_sound_record_or_an_input_error(read, text):
+    with suppress(InputError):
+        for record in read(text, Given(DT, "g")):
+            assert np.isfinite(record.values).all()
+            assert 0 < record.dt < np.inf
+
+
+@hypothesis.given(content=st.binary() | jumbles("NPTS=", "DT=", "units: g\n", "0.01 ", "0.1 -0.2\n"))
+def test_a_file_of_a_few_scraps_is_refused(read, content):
+    with pytest.raises(InputError):
+        read(content)

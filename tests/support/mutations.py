@@ -1,9 +1,10 @@
-"""Seeded slips of the hand in a model file."""
+"""Slips of the hand in a model file."""
 
 import copy
-import random
 
 import yaml
+from hypothesis import note
+from hypothesis import strategies as st
 
 import osbridge
 from osbridge.description.compose import compose
@@ -34,27 +35,35 @@ def places(data, path=()):
         yield from places(item, (*path, key))
 
 
-def mutated(data, seed):
-    """The model with one or two changes, and what they were."""
-    chance, data, changes = random.Random(seed), copy.deepcopy(data), []
-    for _ in range(chance.choice((1, 1, 2))):
+@st.composite
+def mutated(draw, data):
+    """The model with one or two changes, which a failure lists."""
+
+    def any_place():
         found = list(places(data))
-        holder, key, path = chance.choice(found)
-        other, other_key, _ = chance.choice(found)
-        kind = chance.choice(("junk", "junk", "scale", "scale", "scale", "delete", "borrow", "wrap", "misspell"))
-        if kind == "delete":
+        return found[draw(st.integers(0, len(found) - 1))]
+
+    data = copy.deepcopy(data)
+    for _ in range(draw(st.integers(1, 2))):
+        holder, key, path = any_place()
+        slip = draw(st.sampled_from(["scale", "junk", "delete", "borrow", "wrap", "misspell"]))
+        if slip == "delete":
             del holder[key]
-        elif kind == "misspell" and isinstance(holder, dict):
+        elif slip == "misspell" and isinstance(holder, dict):
             holder[key[:-1]] = holder.pop(key)
-        elif kind == "misspell":
+        elif slip == "misspell":
             holder.append(copy.deepcopy(holder[key]))
+        elif slip == "borrow":
+            other, other_key, _ = any_place()
+            holder[key] = copy.deepcopy(other[other_key])
+        elif slip == "wrap":
+            holder[key] = [holder[key]]
+        elif slip == "scale" and (scaled := _scaled(holder[key], draw(st.sampled_from(FACTORS)))):
+            holder[key] = scaled
         else:
-            scaled = _scaled(holder[key], chance.choice(FACTORS))
-            options = {"scale": scaled, "borrow": other[other_key], "wrap": [holder[key]]}
-            holder[key] = copy.deepcopy(options.get(kind) or chance.choice(JUNK))
-            kind = holder[key]
-        changes.append((path, kind))
-    return data, changes
+            holder[key] = copy.deepcopy(draw(st.sampled_from(JUNK)))
+        note(f"{slip} at {path}")
+    return data
 
 
 def _scaled(value, factor):
