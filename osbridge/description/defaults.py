@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from pydantic.fields import FieldInfo
+
 from osbridge.description.entry import Entry
 from osbridge.description.fields import quantity_of
 from osbridge.description.model import Model
 from osbridge.description.tasks import STATIC, chosen_tasks
+from osbridge.text import Text, escaped
 
 # Leaving one of these out chooses its alternative, or asks for nothing; it assumes no value.
 NO_CHOICE = {
@@ -72,8 +75,13 @@ def _walk(value: object, path: tuple[str, ...]) -> Iterator[Default]:
             and (name not in NO_CHOICE or path[-1:] == ("drift_limits",))
         ):
             quantity = quantity_of(field.rebuild_annotation()) if isinstance(item, float) else None
-            typed = f"{_typed(item)} {quantity.dimension.unit if quantity else ''}".strip()
-            yield Default(".".join((*path, name)), typed, field.description or "")
+            typed = f"{_typed(item)} {quantity.dimension.unit}".strip() if quantity else _typed(item)
+            yield Default(".".join((*path, name)), typed, meaning_of(field))
+
+
+def meaning_of(field: FieldInfo) -> Text:
+    """A key's docstring, which the catalogues hold on one line."""
+    return Text.restored(escaped(field.description or ""), {})
 
 
 def _typed(value: object) -> str:
@@ -81,4 +89,6 @@ def _typed(value: object) -> str:
         return ", ".join(map(_typed, value))
     if isinstance(value, bool):
         return str(value).lower()
-    return "not given" if value is None else f"{value:g}" if isinstance(value, float) else str(value)
+    if value is None:
+        return Text("not given")
+    return f"{value:g}" if isinstance(value, float) else str(value)

@@ -27,7 +27,7 @@ def comma_fault(typed: str) -> str:
     return f"'{typed}' may be one number with a decimal comma, or two items; write {whole}.{part} or '{whole}, {part}'"
 
 
-class Text(str):
+class Scalar(str):
     """A scalar as it was typed. The field that takes it decides what it means, so YAML's own guesses never apply."""
 
     folder = Path()
@@ -71,7 +71,7 @@ class YamlNode:
         if isinstance(self.value, list):
             return [child.data() for child in self.value]
         if isinstance(self.value, str):
-            text = Text(self.value)
+            text = Scalar(self.value)
             text.folder = self.origin.folder
             text.line = self.origin.line
             text.split_from = self.split_from

@@ -17,6 +17,7 @@ from osbridge.engine.installation import old_engine_fault, platform_fault
 from osbridge.engine.job import Job
 from osbridge.engine.response import Ending, Outcome, Response
 from osbridge.engine.worker import ENGINE_UNAVAILABLE, JOB, LOG, RESULT
+from osbridge.text import Text
 
 _POLL_SECONDS = 0.02
 _NOISE = (
@@ -47,7 +48,7 @@ def run_job(job: Job, timeout: float, cancelled: threading.Event | None = None) 
         Path(folder, JOB).write_bytes(job.serialised())
         status = _run_worker(folder, log.fileno(), timeout, cancelled or threading.Event())
         if status is None:
-            message = f"stopped after {timeout:g} s; raise solver.timeout if it needs longer"
+            message = Text("stopped after {timeout:g} s; raise solver.timeout if it needs longer", timeout=timeout)
             return Response(Ending(Outcome.TIMED_OUT, "process", message))
         with contextlib.suppress(OSError, ValueError):
             return _read_result(result)
@@ -80,7 +81,9 @@ def _read_result(stream: BinaryIO) -> Response:
     header = json.loads(stream.readline())
     rows = np.fromfile(stream).reshape(header["steps"], sum(header["widths"].values()))
     if not np.isfinite(rows).all():
-        return Response(Ending(Outcome.NOT_CONVERGED, "solver", "the engine returned values that are not numbers"))
+        return Response(
+            Ending(Outcome.NOT_CONVERGED, "solver", Text("the engine returned values that are not numbers"))
+        )
     return Response.of(header, rows)
 
 
@@ -89,9 +92,14 @@ def _diagnosis(status: int, log: bytes) -> str:
     last_words = " / ".join([line for line in lines if line and not line.startswith(_NOISE)][-3:])
     if status == ENGINE_UNAVAILABLE:
         return platform_fault() or (
-            f"OpenSeesPy cannot be loaded ({last_words}); reinstall it with `pip install --force-reinstall "
-            "openseespy`, on 64-bit Python 3.11 to 3.13"
+            Text(
+                "OpenSeesPy cannot be loaded ({last_words}); reinstall it with `pip install --force-reinstall "
+                "openseespy`, on 64-bit Python 3.11 to 3.13",
+                last_words=last_words,
+            )
         )
     if status < 0:
-        return f"the analysis process was killed by signal {-status}; run again to retry it"
-    return f"the engine stopped with status {status}: {last_words or 'it gave no cause'}"
+        return Text("the analysis process was killed by signal {status}; run again to retry it", status=-status)
+    return Text(
+        "the engine stopped with status {status}: {cause}", status=status, cause=last_words or Text("it gave no cause")
+    )

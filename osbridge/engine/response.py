@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.text import Text
 
 
 class Outcome(StrEnum):
@@ -20,6 +21,16 @@ class Outcome(StrEnum):
     """The solver gave up, which says nothing of the structure."""
     CRASHED = "crashed"
     TIMED_OUT = "timed_out"
+
+    @property
+    def words(self) -> Text:
+        return {
+            Outcome.COMPLETED: Text("completed"),
+            Outcome.COLLAPSED: Text("collapsed"),
+            Outcome.NOT_CONVERGED: Text("not converged"),
+            Outcome.CRASHED: Text("crashed"),
+            Outcome.TIMED_OUT: Text("timed out"),
+        }[self]
 
     @property
     def finished(self) -> bool:
@@ -39,6 +50,11 @@ class Ending:
     message: str
     retries: int = 0
     vertical_reaction: float | None = None
+
+    @property
+    def account(self) -> Text:
+        """The outcome, and why."""
+        return Text("{outcome}: {message}", outcome=self.outcome.words, message=self.message)
 
     @property
     def fell(self) -> bool:

@@ -15,6 +15,7 @@ from osbridge.engine.launch import run_job
 from osbridge.engine.response import Ending, Outcome, Response
 from osbridge.errors import InputError, Problem
 from osbridge.study.executor import Launcher
+from osbridge.text import Text
 
 _CONNECT_SECONDS = 10
 _WAKE_SECONDS = 0.2
@@ -76,7 +77,7 @@ def _launch(client: Any, job: Job, timeout: float, cancelled: threading.Event) -
                 raise CancelledError
         return Response.from_bytes(future.result())
     except KilledWorker:
-        message = "several Dask workers died while running it; give them more memory or time, and run again"
+        message = Text("several Dask workers died while running it; give them more memory or time, and run again")
         return Response(Ending(Outcome.CRASHED, "process", message))
     except InputError:
         raise

@@ -7,11 +7,13 @@ import tempfile
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_EXCEPTION, CancelledError, Future, ThreadPoolExecutor, wait
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeAlias, TypeVar
 
 from osbridge.engine.job import Job
 from osbridge.engine.launch import run_job
+from osbridge.engine.messages import marked
 from osbridge.engine.response import Response
 from osbridge.study.folder import ResultsFolder
 
@@ -89,7 +91,8 @@ class Executor:
         response = self._unstored.get(job.key) or self._folder.stored(job)
         if response is None:
             raise OSError(f"the result of {job.id} vanished from {self._folder.path}; run again")
-        return response
+        ending = replace(response.ending, message=marked(response.ending.message, job))
+        return replace(response, ending=ending)
 
     def side_by_side(
         self, work: Callable[[_Item], _Result], items: Iterable[_Item], most: int | None = None

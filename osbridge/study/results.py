@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Literal, Self
 
@@ -12,6 +12,7 @@ from osbridge.errors import InputError, Problem, suggest
 from osbridge.study.folder import REPORT, SUMMARY
 from osbridge.study.storage import FORMAT
 from osbridge.study.tables import from_csv
+from osbridge.study.texts import TEXTS, StoredTexts
 
 
 def require_results(folder: Path) -> None:
@@ -30,6 +31,8 @@ class StoredResults:
     """The content of `summary.json`."""
     tables: Mapping[str, pd.DataFrame] = field(repr=False)
     """Every table in `tables/`, by name."""
+    texts: StoredTexts | None = field(default=None, repr=False, kw_only=True)
+    """What its sentences were made from, for a report in another language. The first release kept none."""
 
     @classmethod
     def open(cls, folder: Path) -> Self:
@@ -45,9 +48,18 @@ class StoredResults:
                 name: from_csv(folder / "tables" / f"{name}.csv", about["text_columns"], about.get("checksum"))
                 for name, about in summary["tables"].items()
             }
+            has_texts = TEXTS in summary.get("files", ())
+            texts = StoredTexts.from_bytes((folder / TEXTS).read_bytes()) if has_texts else None
         except (KeyError, OSError, TypeError, ValueError) as error:
             raise InputError(Problem(f"is damaged ({error}); run the model again to rewrite it", folder)) from error
-        return cls(folder, summary, tables)
+        return cls(folder, summary, tables, texts=texts)
+
+    def marked(self) -> Self:
+        """The same results, in which each sentence is a `Text` again."""
+        if self.texts is None:
+            return self
+        tables = {name: self.texts.marked_table(name, table) for name, table in self.tables.items()}
+        return replace(self, summary=self.texts.marked_summary(self.summary), tables=tables)
 
     @property
     def name(self) -> str:

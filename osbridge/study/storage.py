@@ -13,7 +13,8 @@ from osbridge.description import yaml_source
 from osbridge.description.model import Model
 from osbridge.engine.installation import engine_version
 from osbridge.study.folder import SUMMARY, ResultsFolder
-from osbridge.study.tables import as_frame, checksum_of, text_columns, to_csv
+from osbridge.study.tables import as_columns, as_frame, checksum_of, text_columns, to_csv
+from osbridge.study.texts import TEXTS, StoredTexts
 from osbridge.version import __version__
 
 FORMAT = 1
@@ -44,10 +45,13 @@ def save(model: Model, findings: Findings, folder: ResultsFolder, title: str | N
         "checks": findings.governing_records(),
         "assumptions": list(dict.fromkeys(findings.assumptions)),
         "tables": about,
-        "files": [name for name in folder.written if not name.startswith("tables/")],
+        "files": sorted({TEXTS, *(name for name in folder.written if not name.startswith("tables/"))}),
         "input": yaml_source.dump(model.tree),
     }
-    folder.write(SUMMARY, json.dumps(strict(summary), indent=1, allow_nan=False).encode())
+    summary = strict(summary)
+    texts = StoredTexts.of(summary, {name: as_columns(findings.tables[name]) for name in tables})
+    folder.write(TEXTS, texts.to_bytes())
+    folder.write(SUMMARY, json.dumps(summary, indent=1, allow_nan=False).encode())
 
 
 def strict(value: Any) -> Any:

@@ -15,12 +15,17 @@ from osbridge.arrays import significant
 _RISKY_START = r"[=+\-@\t\r']"
 
 
-def as_frame(blocks: Sequence[Mapping[str, Any]]) -> pd.DataFrame:
+def as_columns(blocks: Sequence[Mapping[str, Any]]) -> dict[str, list[Any]]:
     columns: dict[str, list[Any]] = {name: [] for name in blocks[0]}
     for block in blocks:
         length = max(len(value) for value in block.values() if isinstance(value, list | tuple | np.ndarray))
         for name, value in block.items():
             columns[name] += list(value) if isinstance(value, list | tuple | np.ndarray) else [value] * length
+    return columns
+
+
+def as_frame(blocks: Sequence[Mapping[str, Any]]) -> pd.DataFrame:
+    columns = as_columns(blocks)
     return pd.DataFrame({name: _one_kind(values) for name, values in columns.items()})
 
 

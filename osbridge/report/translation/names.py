@@ -7,6 +7,9 @@ from osbridge.report.translation.catalogue import catalogue
 from osbridge.report.translation.translator import Translator
 from osbridge.study.results import StoredResults
 
+SYMBOLS = ("formula", "inputs")
+"""The keys and columns that hold symbols and numbers alone."""
+
 _NAMES = {
     "solids": ("section", "wall"),
     "sections": ("section",),
@@ -27,10 +30,10 @@ _NAMES = {
 
 def translator_for(results: StoredResults, language: str) -> Translator:
     language = Language.named(language)
-    return Translator() if language is Language.ENGLISH else Translator(catalogue(language), _names(results))
+    return Translator() if language is Language.ENGLISH else Translator(catalogue(language), names_in(results))
 
 
-def _names(results: StoredResults) -> Iterator[str]:
+def names_in(results: StoredResults) -> Iterator[str]:
     yield results.name
     for table in _NAMES.keys() & results.tables.keys():
         for column in results.tables[table].columns.intersection(list(_NAMES[table])):
