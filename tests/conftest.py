@@ -2,7 +2,7 @@ import pytest
 
 from tests.support.data_folder import PARTS, MissingData, data_folder
 
-pytest_plugins = ["tests.support.repeatable"]
+pytest_plugins = ["tests.support.engine_mark", "tests.support.repeatable"]
 
 
 @pytest.fixture(scope="session")

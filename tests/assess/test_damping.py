@@ -17,6 +17,8 @@ from osbridge.study import jobs
 from tests.cases.walls import built, modes_of
 from tests.support import WALL_BUILDING
 
+pytestmark = pytest.mark.engine
+
 KICK = np.array([0, 0.1, 0, 0])
 
 

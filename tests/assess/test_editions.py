@@ -102,6 +102,7 @@ def test_a_target_is_redone_from_its_inputs(overrides):
     assert redo(check.record()) == pytest.approx([check.demand, check.capacity], rel=2e-3)
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(
     ("code", "overrides"),
     [
@@ -131,6 +132,7 @@ def _capacities(findings, kind, subject="column A1, storey 1"):
     }
 
 
+@pytest.mark.engine
 def test_a_lap_lowers_the_rotation_of_its_own_end():
     empirical = {"checks.rotation_model": "empirical", "checks.biaxial": False}
     lap = empirical | {"sections.C40.lap": {"length": 20 * 0.016}}
@@ -142,11 +144,13 @@ def test_a_lap_lowers_the_rotation_of_its_own_end():
     assert (old["foot, along y"].status, old["head, along y"].status) == ("not_assessed", "pass")
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(("code", "bound"), [("NTC08", "upper"), ("NTC18", None)])
 def test_a_lap_with_no_rule_leaves_the_index_a_bound(code, bound):
     assert frame(code, {"sections.C40.lap": {"length": 0.3}}).summary["safety_index"]["SLV"]["bound"] == bound
 
 
+@pytest.mark.engine
 def test_a_lap_lowers_a_walls_rotation():
     history, lap = push(max_drift=0.001)[1].history, {"sections.W240.lap": {"length": 20 * 0.020}}
 
@@ -158,6 +162,7 @@ def test_a_lap_lowers_a_walls_rotation():
     assert at_foot(lap) == pytest.approx(0.5 * at_foot({}))
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(("level", "checked"), [("LC3", True), (None, False)])
 def test_only_a_new_designed_joint_may_crack(level, checked):
     source, (_, response) = _pushed()
@@ -168,11 +173,13 @@ def test_only_a_new_designed_joint_may_crack(level, checked):
     assert ("joint_compression" in kinds, "joint_tension" in kinds) == (True, checked)
 
 
+@pytest.mark.engine
 def test_unhooked_plain_laps_have_no_capacity():
     findings = frame("NTC18", {"sections.C40.lap": {"length": 1, "bars": "plain"}})
     assert findings.summary["safety_index"]["SLV"]["value"] == pytest.approx(0, abs=1e-6)
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(("use_class", "limits"), [("II", {"SLD": 0.0075}), ("IV", {"SLO": 0.005})])
 def test_drift_is_checked_at_the_state_of_the_use_class(use_class, limits):
     findings = frame("NTC18", {"site.use_class": use_class, "checks.drift_limit": 0.0075})
@@ -180,6 +187,7 @@ def test_drift_is_checked_at_the_state_of_the_use_class(use_class, limits):
     assert ("SLO" in findings.summary["safety_index"]) == (use_class == "IV")
 
 
+@pytest.mark.engine
 def test_a_building_that_twists_needs_the_adaptive_pattern_and_other_control_points():
     source = example()
     source["building"]["walls"] = [
@@ -249,6 +257,7 @@ def test_the_rules_for_local_mechanisms_are_compared_where_they_were_examined():
         assert [each.topic for each in differences({kind})] == ["Local mechanisms"]
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize("code", EDITIONS)
 def test_results_cite_only_their_own_edition(code):
     described = [

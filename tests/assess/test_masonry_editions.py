@@ -97,6 +97,7 @@ SQUAT = {"length": 2.0, "thickness": 0.4, "height": 2.0, "axial_load": 200}
 LOADED = {"length": 1.0, "thickness": 0.36, "height": 2.4, "ends": "cantilever", "axial_load": 256}
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(
     ("brick", "size", "strength", "mode", "drift"),
     [

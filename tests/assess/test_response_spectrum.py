@@ -11,6 +11,8 @@ from osbridge.study import jobs
 from osbridge.study.tables import as_frame
 from tests.cases.walls import GEMONA, built
 
+pytestmark = pytest.mark.engine
+
 
 def analyse(storeys, **options):
     changes = {"building.storeys": storeys, "building.p_delta": False, "analyses": {"response_spectrum": options}}

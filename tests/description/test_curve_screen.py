@@ -111,6 +111,7 @@ def test_a_capacity_in_another_unit_is_not_taken_for_the_end():
     assert "far beyond the curve's end" in problems(model(FRAME, points=RISING, capacity={"SLV": 2.5}))[0].message
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize("seed", [1, 2, 3])
 def test_our_own_masonry_curves_raise_no_alarm_and_a_spike_in_them_does(seed):
     structure, _, curve = push_once(random_building(seed))

@@ -44,6 +44,7 @@ def beam_resistances(findings):
     return [find(findings, "beam_bending", "beam A1-B1, storey 1", f"at B1, {f}").capacity for f in ("top", "bottom")]
 
 
+@pytest.mark.engine
 def test_a_beam_takes_the_shear_of_its_two_hinges(given):
     case, findings = given
     hogging, sagging = beam_resistances(findings)
@@ -56,6 +57,7 @@ def test_a_beam_takes_the_shear_of_its_two_hinges(given):
     assert shear.capacity == pytest.approx(0.9 * 0.454 * ties * min(cot, math.sqrt(struts / ties - 1)))
 
 
+@pytest.mark.engine
 def test_columns_must_be_stronger_than_hogging_with_sagging(given):
     case, findings = given
     gamma = {"NTC08B": 1.1, "NTC08A": 1.3, "NTC18B": 1.3}[case]
@@ -64,6 +66,7 @@ def test_columns_must_be_stronger_than_hogging_with_sagging(given):
     assert not [check for check in findings.checks if check.id == "strong_column" and "storey 2" in check.subject]
 
 
+@pytest.mark.engine
 def test_only_the_later_code_lets_beams_limit_a_columns_shear(given):
     case, findings = given
     shear = find(findings, "column_shear", "column B1, storey 2", "ends, along x")
@@ -72,6 +75,7 @@ def test_only_the_later_code_lets_beams_limit_a_columns_shear(given):
     assert (foot < 0.55 * sum(beam_resistances(findings))) == (case == "NTC18B")
 
 
+@pytest.mark.engine
 def test_a_roof_joint_carries_its_beams_bars(given):
     case, findings = given
     if case == "NTC08B":
@@ -83,6 +87,7 @@ def test_a_roof_joint_carries_its_beams_bars(given):
     assert (ties.demand, ties.capacity) == pytest.approx((pull, 3 * D10 * 0.408 / 0.1 * FYD))
 
 
+@pytest.mark.engine
 def test_bars_through_a_joint_are_limited_by_bond(given):
     case, findings = given
     gamma, k_d = (1.2, 1) if case == "NTC08A" else (1, 2 / 3)
@@ -90,6 +95,7 @@ def test_bars_through_a_joint_are_limited_by_bond(given):
     assert find(findings, "beam_bond", "beam A1-B1, storey 2").capacity == pytest.approx(limit)
 
 
+@pytest.mark.engine
 def test_every_check_shows_its_working_and_cites_its_own_edition(given):
     case, findings = given
     made = [check for check in findings.checks if check.analysis == "force_based"]
@@ -97,6 +103,7 @@ def test_every_check_shows_its_working_and_cites_its_own_edition(given):
     assert ("column_ductility" in {check.id for check in made}) == (case == "NTC18B")
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize("code", EDITIONS)
 def test_poor_members_fail_the_rules_that_they_break(code):
     column = {"width": 0.24, "depth": 0.6, "bars": "4d10", "legs": 2, "hoops": "d5/250mm", "joint_hoops": False}
@@ -111,6 +118,7 @@ def test_poor_members_fail_the_rules_that_they_break(code):
     assert expected - failed(designed(model)) == set()
 
 
+@pytest.mark.engine
 def test_a_rule_that_is_switched_off_is_never_a_pass():
     findings = designed(with_steel(frame(frames={"strong_column": False, "capacity_shear": False})))
     switched = [(c.id, c.status) for c in findings.checks if c.id in ("strong_column", "capacity_shear")]
@@ -133,6 +141,7 @@ def test_the_fundamental_combination_has_the_codes_factors():
     assert weights["ULS-1"] + weights["ULS-2"] == pytest.approx(2 * permanent + 1.5 * 2 * 50)
 
 
+@pytest.mark.engine
 def test_the_steel_weighs_what_its_bars_and_hoops_do(given):
     beams = given[1].summary["frame_design"]["steel"]["beams"]
     stirrup = (2 * (0.232 + 0.432) + 2 * 0.08) * math.pi * 0.004**2 * 7850
@@ -161,11 +170,13 @@ def test_a_portals_residual_forces_give_its_collapse_load(beam, collapse):
     assert shakedown_limit(envelope, *residual_matrices(members)) == pytest.approx(collapse)
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize("seed", [3, 8, 15])
 def test_a_sized_frame_passes_its_own_checks(seed):
     assert sized_and_fed_back(random_frame(seed)) == ({}, [])
 
 
+@pytest.mark.engine
 def test_the_sizes_that_an_error_names_work():
     model = frame(storeys=1)
     model["sections"]["column"] |= {"width": 0.2, "depth": 0.3}
@@ -176,6 +187,7 @@ def test_the_sizes_that_an_error_names_work():
     assert unmet == []
 
 
+@pytest.mark.engine
 def test_completing_a_model_moves_no_member():
     model = frame(x=(0, 4, 10))
     model["building"]["columns"].append({"section": "column", "at": {"x": 7, "y": 5}, "base": "pinned"})
@@ -221,6 +233,7 @@ def test_a_redesign_does_not_agree_across_a_jump():
     assert findings.summary["frame_design"]["redesign"]["outcome"] == "jump"
 
 
+@pytest.mark.engine
 def test_a_material_that_no_size_mends_is_named_first():
     model = frame(storeys=1)
     model["sections"]["beam"] |= {"width": 1.5, "concrete": "C16/20"}
@@ -228,6 +241,7 @@ def test_a_material_that_no_size_mends_is_named_first():
         designed(model)
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(("stated", "status"), [({}, "not_assessed"), ({"regular_in_height": False}, "pass")])
 def test_a_soft_storey_is_not_taken_to_be_regular(stated, status):
     model = with_steel(frame(**stated))
@@ -235,6 +249,7 @@ def test_a_soft_storey_is_not_taken_to_be_regular(stated, status):
     assert find(designed(model), "frame_behaviour_factor", "building").status == status
 
 
+@pytest.mark.engine
 def test_joints_whose_strength_the_code_waives_are_warned_of(given):
     case, findings = given
     # A roof joint's hoops carry 376 kN, and the bars at B pull with 551 kN.
@@ -260,6 +275,7 @@ def test_the_proof_takes_the_worst_push_and_needs_them_all(unfinished):
     assert set(along_y.values()) == {None}
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(("code", "q", "states"), [("NTC08", 1.0, {"SLO", "SLD"}), ("NTC18", 1.5, {"SLD"})])
 def test_the_response_spectrum_checks_elastic_drifts_by_its_edition(code, q, states):
     model = with_steel(frame(storeys=1, code=code)) | {"design": {}}
@@ -271,6 +287,7 @@ def test_the_response_spectrum_checks_elastic_drifts_by_its_edition(code, q, sta
     assert drifts[-1].demand == pytest.approx(sway / 3.2, rel=1e-3)
 
 
+@pytest.mark.engine
 def test_a_columns_base_is_confined_for_the_curvature_that_q_implies():
     findings = designed(with_steel(frame(x=(0, 5, 10), code="NTC18")))
     nu = find(findings, "column_axial", "column B1, storey 1").demand
@@ -285,6 +302,7 @@ def test_a_columns_base_is_confined_for_the_curvature_that_q_implies():
     assert check.capacity == pytest.approx(alpha * omega)
 
 
+@pytest.mark.engine
 def test_a_flexible_storey_has_its_seismic_moments_amplified():
     model = with_steel(frame(storeys=1, eccentricity=0), {"width": 0.3, "depth": 0.3})
     model["building"] |= {"storeys": [{"height": 5, "mass": 65}], "beams": [], "p_delta": False}
@@ -301,6 +319,7 @@ def unassessed(findings):
     return {(c.id, c.subject) for c in findings.checks if c.status == "not_assessed"}
 
 
+@pytest.mark.engine
 def test_a_column_with_no_beam_is_designed_for_its_floor():
     model = with_steel(frame(storeys=1, x=(0, 4, 8), y=(0, 4, 8)))
     model["building"]["beams"][0]["lines"] = ["A", "C", "1", "3"]
@@ -311,6 +330,7 @@ def test_a_column_with_no_beam_is_designed_for_its_floor():
     assert float(axial.inputs.split()[2]) == pytest.approx(16 * loads.seismic, abs=10)  # kN: with half its own weight
 
 
+@pytest.mark.engine
 def test_a_pinned_end_is_not_a_cantilevers_tip():
     model = with_steel(frame(storeys=1))
     model["building"]["beams"][0]["ends"] = {"start": "fixed", "end": "pinned"}
@@ -321,6 +341,7 @@ def test_a_pinned_end_is_not_a_cantilevers_tip():
     assert unassessed(findings) == set()
 
 
+@pytest.mark.engine
 def test_an_edge_beam_does_not_hide_a_long_cantilever():
     model = with_steel(frame(storeys=1, x=(0, 8, 12.5)))
     model["building"]["columns"] = [{"section": "column", "lines": ["A", "B"]}]
@@ -337,6 +358,7 @@ def criteria(history, source):
     return {(each.kind, each.subject, each.part): each for each in structure.criteria(history, CheckSettings.of(model))}
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize("new", [True, False])
 def test_the_nonlinear_analyses_check_shear_with_the_middle_hoops(pushed, new):
     source = with_steel(frame(storeys=1), {"mid_hoops": "d6/300mm"}, {"mid_hoops": "d6/300mm"})
@@ -353,6 +375,7 @@ def test_the_nonlinear_analyses_check_shear_with_the_middle_hoops(pushed, new):
         assert beam.capacity["SLV"].min() == pytest.approx(max(concrete, 2.5 * 0.9 * 0.454 * 2 * leg))
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize("hoops", [True, False])
 def test_a_new_joint_may_crack_only_if_it_has_hoops(pushed, hoops):
     found = criteria(pushed, with_steel(frame(storeys=1), {"joint_hoops": hoops}))

@@ -33,6 +33,7 @@ def test_the_codes_table_of_behaviour_factors(system, walls, high, low):
     assert [behaviour.basic_factor(system, each, ratio) for each in "AB"] == pytest.approx([high, low])
 
 
+@pytest.mark.engine
 def test_walls_near_the_centre_make_a_building_torsionally_flexible():
     """Four walls at e from the centre have r = √2 e, here 0.92 ls: enough for NTC08 and not for NTC18."""
     near = {
@@ -48,6 +49,7 @@ def test_walls_near_the_centre_make_a_building_torsionally_flexible():
     assert [each.q for each in found] == pytest.approx([2.4, 1.6])
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(
     "changes",
     [
@@ -66,6 +68,7 @@ def test_an_inverted_pendulum_has_the_least_behaviour_factor(changes):
     assert (found.system, found.q) == (System.INVERTED_PENDULUM, 1.5)
 
 
+@pytest.mark.engine
 def test_a_plainly_irregular_building_and_walls_that_work_out_of_plane_are_not_passed():
     """Every wall is along x, and with no load on it, and one stops short under a heavy roof."""
     walls = [
@@ -79,12 +82,14 @@ def test_a_plainly_irregular_building_and_walls_that_work_out_of_plane_are_not_p
         assert [c.subject for c in gaps if "100% of the base shear along y" in c.doubt] == ["walls along x"]
 
 
+@pytest.mark.engine
 def test_options_that_leave_out_part_of_the_code_are_warned_of():
     warnings = designed(load("wall-cdb", {"design.force_based.seismic_weight": 5000})).warnings
     (warning,) = (text for text in warnings if "whole of the code" in text)
     assert warning.endswith("eccentricity, combine_components, dynamic_axial_force, seismic_weight, shear_span.")
 
 
+@pytest.mark.engine
 def test_ntc18_checks_the_hoops_ductility_throughout_the_dissipative_zone():
     """With seven storeys of 2.5 m, hcr = 17.5/6 m reaches into the second."""
     storeys = [{"height": 2.5, "mass": 40, "repeat": 7}]
@@ -92,6 +97,7 @@ def test_ntc18_checks_the_hoops_ductility_throughout_the_dissipative_zone():
     assert {c.subject[-1] for c in findings.checks if c.id == "wall_ductility"} == {"1", "2"}
 
 
+@pytest.mark.engine
 def test_the_defaults_add_eccentricity_the_other_component_and_the_dynamic_axial_force():
     """A torque of 0.75 V puts 0.025 V on each of four walls 7.5 m away; 30 % of the other component adds to it."""
     findings = designed(load("wall-cdb", BY_THE_CODE | {"building.p_delta": False}))
@@ -105,6 +111,7 @@ def test_the_defaults_add_eccentricity_the_other_component_and_the_dynamic_axial
     assert np.divide(moments, moments[0]) == pytest.approx([1, 1 - 1.2 / 12, 1 - 5.2 / 12])
 
 
+@pytest.mark.engine
 def test_a_static_analysis_that_the_code_forbids_is_replaced_or_not_assessed():
     irregular = {"design.force_based.regular_in_height": False}
     assert designed(load("wall-cdb", irregular)).summary["force_based"]["x"]["analysis"] == "response_spectrum"
@@ -112,6 +119,7 @@ def test_a_static_analysis_that_the_code_forbids_is_replaced_or_not_assessed():
     assert with_status(forced, "not_assessed") == {"static_analysis"}
 
 
+@pytest.mark.engine
 def test_the_drift_is_that_of_a_cantilever():
     """In bending alone; shear adds a few per cent."""
     findings = designed(load("wall-cdb", SLD | {"building.p_delta": False}))
@@ -122,6 +130,7 @@ def test_the_drift_is_that_of_a_cantilever():
     assert drift.status == "fail"
 
 
+@pytest.mark.engine
 def test_ntc18_amplifies_class_b_shear_weakens_its_strut_and_cites_only_itself():
     findings = designed(load("wall-cdb", SLD | {"code": "NTC18"}))
     axis = findings.summary["force_based"]["x"]
@@ -248,6 +257,7 @@ def test_one_central_curtain_of_bars_is_not_two_faces():
     assert first(findings, "bar_spacing").demand == pytest.approx(1.3)
 
 
+@pytest.mark.engine
 def test_a_flanged_wall_is_not_assessed():
     changes = {"sections.wall.shape": "T", "sections.wall.flange": {"length": 2.4}, "design.ddbd": {}}
     findings = designed(load("wall-cdb", changes))

@@ -100,6 +100,7 @@ def test_stresses_at_the_limit(case):
     assert_matches(case, values)
 
 
+@pytest.mark.engine
 @cases("wall-design", "ntc08-static")
 def test_static_forces(case):
     """Through the whole design. With no P-delta and thin walls across the earthquake, as the source has it."""
@@ -195,6 +196,7 @@ def test_steps_of_n2_by_hand(case):
     assert_matches(case, values)
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(
     ("name", "ratio"), [("wall-cdb", 1.1912), ("wall-cdb-tied", 1.4173), ("wall-cda", 1.1579), ("wall-ddbd", 1.2483)]
 )

@@ -14,6 +14,7 @@ def job():
     return jobs.modal_job(*built())
 
 
+@pytest.mark.engine
 def test_an_engine_that_exits_is_a_crash_with_its_cause(job):
     zero_length = (
         ("node", 90, 0.0, 0.0, 0.0),
@@ -25,10 +26,12 @@ def test_an_engine_that_exits_is_a_crash_with_its_cause(job):
     assert "length" in ending.message.lower() or "transformation" in ending.message.lower()
 
 
+@pytest.mark.engine
 def test_a_job_that_takes_too_long_is_stopped(job):
     assert run_job(job, 0.01).ending.outcome is Outcome.TIMED_OUT
 
 
+@pytest.mark.engine
 def test_an_engine_that_cannot_load_says_what_to_do(job, tmp_path, monkeypatch):
     (tmp_path / "openseespy.py").write_text("raise ImportError('libexample.so is missing')")
     monkeypatch.syspath_prepend(tmp_path)
@@ -43,6 +46,7 @@ def test_the_key_follows_what_decides_the_result_and_nothing_else(job):
     assert replace(job, solver={**job.solver, "tolerance": 1e-7}).key != job.key
 
 
+@pytest.mark.engine
 def test_a_damaged_response_is_never_read(job):
     data = bytearray(run_job(job, 60).to_bytes())
     assert Response.from_bytes(bytes(data)).ending.outcome is Outcome.COMPLETED

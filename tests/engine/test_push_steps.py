@@ -25,6 +25,7 @@ def test_softening_fibres_are_pushed_in_quarters_from_the_first_step_that_fails(
     assert (taken, ladder.retries) == (expected, 1)
 
 
+@pytest.mark.engine
 def test_a_softening_frame_loses_its_strength_where_it_does_in_short_steps(tmp_path, monkeypatch):
     push = {"angles": [0], "patterns": ["first_mode"], "eccentricities": [0.05]}
     model = osbridge.load(MODELS / "rc-frame.yaml", {"analyses.pushover": push})

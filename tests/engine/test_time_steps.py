@@ -22,6 +22,7 @@ def kicked(solver, size=0.5, **options):
     return structure, case, jobs.time_history_job(model, structure, case, **options)
 
 
+@pytest.mark.engine
 def test_fast_and_light_jobs_give_the_peaks_of_the_reference():
     structure, case, reference = kicked({"preset": "reference"})
     light = kicked({}, light=True)[2]
@@ -32,6 +33,7 @@ def test_fast_and_light_jobs_give_the_peaks_of_the_reference():
     assert not any(name.endswith("forces") for name in light.monitors)
 
 
+@pytest.mark.engine
 def test_a_failed_step_leaves_a_floor_in_one_piece():
     structure, _, job = kicked({})
     # Steps so long and a test so strict that the first algorithm fails.

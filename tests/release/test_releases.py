@@ -68,6 +68,7 @@ def test_their_reports_rebuild(release, model, lang, heading, tmp_path):
     assert f'class="verdict {osbridge.open_results(folder).verdict}"' in page
 
 
+@pytest.mark.engine
 @each_model
 def test_no_summary_key_or_table_column_is_lost(model, tmp_path):
     osbridge.run(MODELS / f"{model}.yaml", tmp_path / "today", jobs=1, report=False)

@@ -27,6 +27,7 @@ def with_checks(results, *checks):
     return replace(results, tables={**results.tables, "checks": table})
 
 
+@pytest.mark.engine
 def test_the_italian_page_opens_on_the_answer_and_keeps_names(portal):
     page = portal.report.read_text(encoding="utf-8")
     first_screen = page[page.index("<body>") : page.index("<figure")]
@@ -47,6 +48,7 @@ def test_the_italian_page_opens_on_the_answer_and_keeps_names(portal):
     assert all(f"{number}</span> {title}" in page for number, title in enumerate(chapters, start=1))
 
 
+@pytest.mark.engine
 def test_rebuilding_respects_the_lock_and_other_peoples_files(tmp_path):
     results = osbridge.run(MODELS / "specimen-pier.yaml", tmp_path / "out")
     summary = (results.folder / "summary.json").read_bytes()
@@ -64,6 +66,7 @@ def test_rebuilding_respects_the_lock_and_other_peoples_files(tmp_path):
     assert not (tmp_path / "nowhere").exists()
 
 
+@pytest.mark.engine
 def test_the_opening_has_the_warnings_and_explains_a_failure_beside_a_good_index(portal):
     def opening_with(index):
         worst = {**portal.summary["checks"][0], "limit_state": "SLV", "status": "fail"}
@@ -76,6 +79,7 @@ def test_the_opening_has_the_warnings_and_explains_a_failure_beside_a_good_index
     assert "can fail with an index" not in opening_with(0.8)
 
 
+@pytest.mark.engine
 def test_a_swept_index_that_is_only_a_bound_is_hollow(portal):
     variants = pd.DataFrame({"variant": ["a", "b"], "depth": [0.4, 0.5], "ratio": np.nan})
     study = pd.DataFrame(
@@ -98,6 +102,7 @@ def test_only_blank_columns_of_text_are_left_out():
     assert rows.filled_columns(columns, records) == columns[1:3]
 
 
+@pytest.mark.engine
 def test_figures_and_the_notebook_view(portal):
     assert set(portal.figures) == {path.stem for path in (portal.folder / "figures").iterdir()}
     assert {"Pilastro column", "Trave </script> $x^^$ 0.5"} <= texts(portal.figure("building", lang="it"))
@@ -108,6 +113,7 @@ def test_figures_and_the_notebook_view(portal):
         portal.figure("damage_state", step=10_000)
 
 
+@pytest.mark.engine
 def test_a_failure_does_not_hide_what_was_not_assessed(portal):
     results = with_checks(
         portal, ("a", "fail", 1.2), ("a", "not_assessed", np.nan), ("b", "pass", 0.4), ("b", "not_assessed", 0.2)
@@ -116,6 +122,7 @@ def test_a_failure_does_not_hide_what_was_not_assessed(portal):
     assert spatial.member_ratios(results, "SLV") == pytest.approx({"a": 1.2, "b": np.nan}, nan_ok=True)
 
 
+@pytest.mark.engine
 def test_a_long_table_keeps_its_worst_rows(portal):
     results = with_checks(portal, *[("x", "pass", each / 100) for each in range(90)], ("y", "not_assessed", np.nan))
     shown = rows.excerpt(rows.Rows(results, "checks"))
@@ -123,6 +130,7 @@ def test_a_long_table_keeps_its_worst_rows(portal):
     assert len(shown.rows) < 40
 
 
+@pytest.mark.engine
 def test_every_checked_member_is_drawn_and_the_nearest_last(portal):
     solids = projection.solids_of(portal.tables)
     members = {name for name in portal.checks["subject"] if name.startswith(("column", "beam", "joint"))}

@@ -1,6 +1,8 @@
 import ast
 import csv
 
+import pytest
+
 import osbridge
 from osbridge.report import wording
 from osbridge.study.export import export_script
@@ -18,6 +20,7 @@ def awkward_model():
     return osbridge.load(model | {"name": NAME})
 
 
+@pytest.mark.engine
 def test_names_in_the_report_and_tables(tmp_path):
     results = osbridge.run(awkward_model(), tmp_path)
     page = results.report.read_text(encoding="utf-8")

@@ -112,6 +112,7 @@ def shaken(folder, records):
     return osbridge.run(model, folder / "out", jobs=1, report=False)
 
 
+@pytest.mark.engine
 def test_three_copies_are_one_pair(tmp_path, capsys):
     files = write_set(tmp_path, [0, 0, 0])
     np.savetxt(files[2][0], 981 * motion(0))  # in another format and unit
@@ -123,6 +124,7 @@ def test_three_copies_are_one_pair(tmp_path, capsys):
     assert "set2 is the same motion as set0, so they count as one, with the worse result." in results.warnings
 
 
+@pytest.mark.engine
 def test_a_copy_does_not_make_up_the_seven_that_allow_a_mean(tmp_path):
     results = shaken(tmp_path, {"files": write_set(tmp_path, [0, 1, 2, 3, 4, 5, 0])})
     each_run = results.table("time_history_checks").query("id == 'chord_rotation'")["ratio"]

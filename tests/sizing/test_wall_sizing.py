@@ -8,6 +8,7 @@ from osbridge.sizing.walls import size_walls
 from tests.cases.wall_designs import Analyst, designed, failed, fed_back, load, random_building, with_status
 
 
+@pytest.mark.engine
 def test_a_design_sized_by_forces_passes_its_own_checks(tmp_path):
     findings = fed_back(load("wall-sized", random_building(0)), tmp_path)
     assert {"shear_ties", "hoop_spacing"} <= with_status(findings, "pass")

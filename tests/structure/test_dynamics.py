@@ -7,6 +7,8 @@ from tests.cases.walls import built, modes_of
 from tests.support import ROOT
 from tests.support.dynamics import elastic_building_under, free_decay, pulse, shake
 
+pytestmark = pytest.mark.engine
+
 
 def assert_matches_exact_solution(files):
     exact, roof, peaks = elastic_building_under(files)

@@ -30,6 +30,7 @@ def under_gravity(source):
     return structure, {column.name: -history[column.forces][0, 0] for column in frame_members(structure, "column")}
 
 
+@pytest.mark.engine
 def test_a_column_two_centimetres_off_the_grid_changes_almost_nothing():
     moved = portal(columns=[columns(*THREE_CORNERS, {"x": 5.02, "y": 5.02})])
     periods = modes_of(*built(source=moved)).periods
@@ -39,6 +40,7 @@ def test_a_column_two_centimetres_off_the_grid_changes_almost_nothing():
     assert not any("beam" in text for text in findings.warnings)
 
 
+@pytest.mark.engine
 def test_a_beam_is_divided_at_a_column_that_it_passes_through_off_centre():
     model = portal(grid={"x": [0, 8], "y": [0, 5]}, columns=[columns("all", {"x": 4, "y": 0.1})])
     model["building"]["storeys"][0]["span"] = "y"
@@ -48,6 +50,7 @@ def test_a_beam_is_divided_at_a_column_that_it_passes_through_off_centre():
     assert axial["column (4, 0.1), storey 1"] == pytest.approx(structure.weight / 4, rel=0.15)
 
 
+@pytest.mark.engine
 def test_a_column_flush_with_the_one_below_stands_on_it():
     upper = [{"x": x, "y": y} for x in (-0.025, 5.025) for y in (0, 5)]
     model = portal(storeys=2, columns=[columns("all", storeys=1), {"section": "C35", "at": upper, "storeys": 2}])
@@ -57,6 +60,7 @@ def test_a_column_flush_with_the_one_below_stands_on_it():
     assert lower.gravity_axial(structure.gravity) == pytest.approx(structure.weight / 4)
 
 
+@pytest.mark.engine
 def test_a_brace_is_joined_to_a_column_off_the_grid():
     braces = {"type": "diagonal", "section": "light", "bays": ["A1-B1", "B2-A2", "A1-A2", "B1-B2"]}
     places = [*THREE_CORNERS, {"x": 6.01, "y": 6.01}]

@@ -61,6 +61,7 @@ def test_a_central_core_is_refused_if_it_would_twist_over():
     assert osbridge.load(crossed_walls(0.9 * critical_mass)).building
 
 
+@pytest.mark.engine
 def test_pinned_beams_hold_a_twist_that_the_columns_alone_would_not():
     data = example("rc-frame") | {"analyses": {"modal": {}}}
     data["sections"]["C35"] |= {"width": 0.25, "depth": 0.25}
@@ -101,6 +102,7 @@ def test_a_slender_storey_buckles_at_its_sway_stiffness():
     assert share == pytest.approx(4 * 12 * 210e6 * 889e-8 / 12**2 / (200 * 9.81), abs=0.01)
 
 
+@pytest.mark.engine
 def test_no_building_that_has_modes_is_refused():
     chance, refused = random.Random(1), 0
     for _ in range(12):

@@ -28,6 +28,7 @@ def scheduler(tmp_path_factory):
             yield local
 
 
+@pytest.mark.engine
 def test_results_equal_the_local_ones_although_a_worker_is_killed(scheduler, tmp_path):
     stripes = {"records": {"files": pulse_files(tmp_path, 2)}, "intensities": [0.3, 0.9], "member_checks": False}
     model, killed = osbridge.load(pulsed_building(stripes=stripes)), []
@@ -65,6 +66,7 @@ def test_a_scheduler_that_is_not_there_leaves_the_results_alone(tmp_path, monkey
     assert not (tmp_path / "out").exists()
 
 
+@pytest.mark.engine
 def test_a_worker_that_closes_stops_its_engine_and_gives_the_job_back(monkeypatch):
     state = SimpleNamespace(tasks={"ours": SimpleNamespace(state="executing")})
     worker = SimpleNamespace(state=state, status=distributed.Status.closing, get_current_task=lambda: "ours")

@@ -3,6 +3,8 @@ import pytest
 import osbridge
 from tests.cases import experiments
 
+pytestmark = pytest.mark.engine
+
 
 @pytest.mark.parametrize("p_delta", [True, False])
 def test_wall_rw2_peaks_within_15_percent(shared, tmp_path, p_delta):

@@ -60,6 +60,7 @@ def stored(tmp_path):
     return {path: path.stat().st_mtime_ns for path in (tmp_path / "out" / "runs").glob("*.npz")}
 
 
+@pytest.mark.engine
 def test_a_killed_worker_loses_only_its_own_job(tmp_path):
     process, worker = start(tmp_path)
     worker.kill()
@@ -78,6 +79,7 @@ def test_a_killed_worker_loses_only_its_own_job(tmp_path):
     assert osbridge.run(asks_for_more, tmp_path / "out", only="pushover", report=False).verdict == "incomplete"
 
 
+@pytest.mark.engine
 @pytest.mark.skipif(sys.platform == "win32", reason="sends POSIX signals")
 @pytest.mark.parametrize("name", ["SIGINT", "SIGKILL"])
 def test_an_interrupted_run_leaves_no_worker_and_no_result(tmp_path, name):
@@ -98,6 +100,7 @@ def test_an_interrupted_run_leaves_no_worker_and_no_result(tmp_path, name):
         osbridge.open_results(tmp_path / "out")
 
 
+@pytest.mark.engine
 def test_a_damaged_job_is_run_again(tmp_path):
     first = osbridge.run(WALL_BUILDING, tmp_path / "out", only="modal", report=False)
     (entry,) = stored(tmp_path)
@@ -106,6 +109,7 @@ def test_a_damaged_job_is_run_again(tmp_path):
     assert first.verdict == "none"
 
 
+@pytest.mark.engine
 def test_another_jobs_result_is_not_taken_for_this_ones(tmp_path):
     def periods(mass):
         model = osbridge.load(WALL_BUILDING, {"building.storeys.0.mass": mass})
@@ -119,6 +123,7 @@ def test_another_jobs_result_is_not_taken_for_this_ones(tmp_path):
     assert periods(150) == light
 
 
+@pytest.mark.engine
 def test_a_stored_job_with_no_key_in_its_header_is_kept(tmp_path):
     osbridge.run(WALL_BUILDING, tmp_path / "out", only="modal", report=False)
     (entry,) = stored(tmp_path)
@@ -131,6 +136,7 @@ def test_a_stored_job_with_no_key_in_its_header_is_kept(tmp_path):
     assert entry.read_bytes() == before
 
 
+@pytest.mark.engine
 def test_a_mechanism_with_no_p_delta_fails_under_gravity(tmp_path):
     model = one_bay(beams=[{"section": "thin", "lines": "all"}], p_delta=False)
     model["sections"]["thin"] = {"type": "elastic", "E": 210_000, "area": 0.01, "inertia": 1e-9}
@@ -139,6 +145,7 @@ def test_a_mechanism_with_no_p_delta_fails_under_gravity(tmp_path):
     assert "is a mechanism" in results.summary["checks"][0]["note"]
 
 
+@pytest.mark.engine
 def test_a_building_that_cannot_carry_its_weight(tmp_path):
     # Its columns would stand if its beams were rigid, so only an analysis can tell.
     model = one_bay(mass=14, beams=[{"section": "thin", "lines": "all"}])
@@ -149,6 +156,7 @@ def test_a_building_that_cannot_carry_its_weight(tmp_path):
     assert osbridge.open_results(tmp_path / "out").verdict == "fail"
 
 
+@pytest.mark.engine
 def test_a_record_scaled_twenty_times_is_a_collapse(tmp_path):
     model = osbridge.load(WALL_BUILDING, {"analyses.time_history.records": {"generate": 1, "scale": 20}})
     results = osbridge.run(model, tmp_path, only="time_history")
@@ -159,6 +167,7 @@ def test_a_record_scaled_twenty_times_is_a_collapse(tmp_path):
     assert "pass" not in set(results.checks["status"])
 
 
+@pytest.mark.engine
 def test_records_weaker_than_the_spectrum_prove_nothing(tmp_path):
     model = sound_building()
     del model["site"]["hazard"]["SLD"]
@@ -169,6 +178,7 @@ def test_records_weaker_than_the_spectrum_prove_nothing(tmp_path):
     assert not results.summary["records"]["SLV"]["compatible"]
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
@@ -184,6 +194,7 @@ def test_too_little_pushover_is_never_a_pass(tmp_path, changes, words):
     assert results.checks["note"].str.contains(words, regex=False).any()
 
 
+@pytest.mark.engine
 def test_design_alone_is_never_a_pass(tmp_path):
     model = osbridge.load(WALL_BUILDING, {"sections.W240.web.horizontal": "d14/150mm"})
     results = osbridge.run(model, tmp_path, only="ddbd", report=False)
@@ -191,6 +202,7 @@ def test_design_alone_is_never_a_pass(tmp_path):
     assert results.verdict == "incomplete"
 
 
+@pytest.mark.engine
 def test_a_wall_stronger_than_its_design_must_resist_more_shear(tmp_path):
     results = osbridge.run(
         osbridge.load(WALL_BUILDING, {"sections.W240.boundary.bars": "12d26"}), tmp_path, only="ddbd", report=False

@@ -38,6 +38,7 @@ def panel(tmp_path_factory):
     return osbridge.run(model, tmp_path_factory.mktemp("panel"), jobs=1, report=False)
 
 
+@pytest.mark.engine
 def test_a_two_way_panel_lays_trapezoids_and_triangles_on_its_beams(panel):
     peak = Q * 3.5 / 2
     long, short = "beam A1-B1, storey 1", "beam A1-A2, storey 1"
@@ -50,10 +51,12 @@ def test_a_two_way_panel_lays_trapezoids_and_triangles_on_its_beams(panel):
     assert {check: row(panel, *check).demand for check in expected} == pytest.approx(expected, rel=1e-4)
 
 
+@pytest.mark.engine
 def test_the_columns_carry_the_floor_and_no_more(panel):
     assert row(panel, "static_axial", "column A1, storey 1", "").demand == pytest.approx(Q * 7 * 3.5 / 4, rel=1e-4)
 
 
+@pytest.mark.engine
 def test_a_span_that_is_not_given_is_warned_of(panel):
     assert sum("give no span" in text for text in panel.summary["warnings"]) == 1
     assert not by_statics(storeys(span="both")).warnings
@@ -73,12 +76,14 @@ def test_a_balcony_at_midspan_is_not_spread_along_its_beam():
     assert moments["beam A1-B1, storey 1"] == pytest.approx(3 * 7**2 / 8 + 2 * 1.5 * (2 * 7 - 2) / 8)
 
 
+@pytest.mark.engine
 def test_a_floor_with_no_beams_warns_of_punching(panel, tmp_path):
     flat = osbridge.run(osbridge.load(STORE, {"building.beams": None}), tmp_path, jobs=1, report=False)
     assert any("Punching is not checked" in text for text in flat.summary["warnings"])
     assert not any("Punching" in text for text in panel.summary["warnings"])
 
 
+@pytest.mark.engine
 def test_a_brace_under_a_column_that_misses_the_ground_is_never_passed(tmp_path):
     """The upper storey juts out by a bay, and only two light diagonals hold it up."""
     model = {
@@ -105,6 +110,7 @@ def test_a_brace_under_a_column_that_misses_the_ground_is_never_passed(tmp_path)
     assert set(braces["status"]) == {"not_assessed"}
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize("cut", [1.0, 2.8, 3.5])
 def test_a_main_beam_keeps_its_midspan_and_bent_bars_where_another_beam_meets_it(cut, tmp_path):
     """The second beam weighs nothing and lies along the joists, so the main beam's checks are those without it."""
@@ -127,6 +133,7 @@ def test_a_main_beam_keeps_its_midspan_and_bent_bars_where_another_beam_meets_it
     assert worst(["1", "2", "A", "B", "C"]) == pytest.approx(whole, rel=0.02)  # the sections checked differ a little
 
 
+@pytest.mark.engine
 def test_the_verdict_of_a_new_building_names_the_floors_that_its_walls_do_not_carry(panel, tmp_path):
     web = {"bars": "d12/200mm", "horizontal": "d10/200mm"}
     wall = {"type": "rc_wall", "length": 3, "thickness": 0.2, "concrete": "C25/30", "rebar": "B450C", "cover": 0.03}

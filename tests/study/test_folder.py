@@ -54,6 +54,7 @@ def test_a_run_does_not_clear_its_own_model_away(tmp_path):
     assert files(tmp_path) == {"completed-model.yaml"}
 
 
+@pytest.mark.engine
 def test_a_full_disk_keeps_the_finished_jobs_and_leaves_no_result(tmp_path, monkeypatch):
     def full_once_a_job_is_stored(_descriptor):
         if list(tmp_path.glob("runs/*.npz")):

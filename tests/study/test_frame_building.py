@@ -8,6 +8,8 @@ from tests.cases.frames import portal
 from tests.cases.random_frames import random_frame, reached_its_target_or_a_limit
 from tests.support import cli
 
+pytestmark = pytest.mark.engine
+
 
 @pytest.fixture(scope="module")
 def ran(tmp_path_factory):

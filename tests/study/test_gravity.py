@@ -69,6 +69,7 @@ def pinned(run):
     return run("pinned", overrides)
 
 
+@pytest.mark.engine
 def test_beams_that_fail_under_gravity_fail_the_building(store):
     assert store.verdict == "fail"
     assert "bending under gravity" in verdict_sentence(store)
@@ -80,6 +81,7 @@ def test_beams_that_fail_under_gravity_fail_the_building(store):
     assert 0.4 < store.summary["static"]["zeta_V"] <= at_mechanism
 
 
+@pytest.mark.engine
 def test_a_redistributed_beam_is_in_equilibrium(store):
     span = row(store, "static_bending", "beam A1-B1, storey 1", "span")
     face = row(store, "static_bending", "beam A1-B1, storey 1", "at A1, hogging")
@@ -87,6 +89,7 @@ def test_a_redistributed_beam_is_in_equilibrium(store):
     assert face["status"] == "pass"
 
 
+@pytest.mark.engine
 def test_the_index_is_the_reserve_over_the_variable_load_and_not_resistance_over_demand(pinned):
     resistance = row(pinned, "static_bending", "beam A1-B1, storey 1", "span")["capacity"]
     (floor,) = pinned.summary["static"]["floors"]
@@ -99,6 +102,7 @@ def test_the_index_is_the_reserve_over_the_variable_load_and_not_resistance_over
     assert floor["admissible_Q"] == pytest.approx(4.0 * floor["zeta_V"])
 
 
+@pytest.mark.engine
 def test_bent_bars_add_to_the_stirrups_near_the_supports(pinned):
     end = row(pinned, "static_shear", "beam A1-B1, storey 1", "at A1")
     depth = 0.6 - 0.025 - 0.006 - 0.010
@@ -107,6 +111,7 @@ def test_bent_bars_add_to_the_stirrups_near_the_supports(pinned):
     assert end["capacity"] == pytest.approx(stirrups + bars(1, 20) * FYD / 1000 * math.sin(math.pi / 4), rel=1e-3)
 
 
+@pytest.mark.engine
 def test_a_leaning_cantilever_has_its_second_order_moment(pinned):
     column = row(pinned, "static_axial_bending", "column A1, storey 1", "along x")
     values = dict(item.split(" ")[:3:2] for item in column["inputs"].split(", "))
@@ -135,6 +140,7 @@ def test_the_seismic_span_check_takes_the_midspan_bars():
     assert span_ratio("3d16") > 1.3 * span_ratio("4d16")
 
 
+@pytest.mark.engine
 def test_a_steel_beam_has_the_index_of_its_plastic_moment(run):
     overrides = {
         "materials": {"s": {"type": "steel", "grade": "S275"}},
@@ -225,6 +231,7 @@ def test_it_joins_any_other_check_unless_turned_off(analyses, only, tasks):
     assert chosen_tasks(osbridge.load(STORE, {"analyses": analyses}), only) == tasks
 
 
+@pytest.mark.engine
 def test_an_existing_building_that_turns_it_off_is_told_so(run):
     results = run("off", {"analyses": {"response_spectrum": {}, "static": False}})
     assert "static" not in results.summary
@@ -268,12 +275,14 @@ def test_redistribution_follows_the_depth_of_the_neutral_axis(depth_ratio, kept)
     assert code.least_kept_moment(depth_ratio, 25) == pytest.approx(kept)
 
 
+@pytest.mark.engine
 def test_a_comparison_pairs_the_indices(store, pinned):
     pairs = Comparison(store, pinned).gravity_indices()
     assert [pair.key for pair in pairs] == [(None,), (1,)]
     assert pairs[0].before["zeta_V"] < pairs[0].after["zeta_V"]
 
 
+@pytest.mark.engine
 def test_an_old_beam_with_its_bars_bent_up_passes(run):
     overrides = {
         "materials.s.fy": 370,
@@ -315,6 +324,7 @@ def test_a_span_is_loaded_whole_past_a_secondary_beam():
     assert [beams[f"beam {span}, storey 1"] for span in ("A1-B1", "B1-C1", "C1-D1", "D1-E1")] == [12, 12, 0, 0]
 
 
+@pytest.mark.engine
 def test_a_concrete_wall_carries_its_floor_and_has_the_squash_load_of_its_section(run):
     web = {"bars": "d12/200mm", "horizontal": "d8/200mm"}
     overrides = {

@@ -21,12 +21,14 @@ def traced(tmp_path_factory):
     return model, osbridge.run(model, folder / "out"), before
 
 
+@pytest.mark.engine
 def test_another_record_and_another_damage_state_run_only_that_record(traced):
     model, results, before = traced
     assert (len(before), len(keys(results.folder) - before)) == (2 + 4, 4)  # the elastic and the shaken modes
     assert Study(model).planned_runs() == {"modal": 2, "ida": 8}
 
 
+@pytest.mark.engine
 def test_collapse_is_the_stated_drift_and_is_bracketed(traced):
     _, results, _ = traced
     runs = results.table("ida")
@@ -38,6 +40,7 @@ def test_collapse_is_the_stated_drift_and_is_bracketed(traced):
     assert (results.verdict, results.finished) == ("none", True)
 
 
+@pytest.mark.engine
 def test_the_tidy_table_holds_every_run_and_fit(traced):
     _, results, _ = traced
     study, fits = results.table("study"), results.table("fragility").set_index("state")

@@ -66,6 +66,7 @@ def test_an_imported_curve_cannot_pass_sld_at_a_sway_that_may_hide_a_storey_drif
     assert [check.status for check in findings.checks if check.limit_state == "SLD"] == ["not_assessed"]
 
 
+@pytest.mark.engine
 def test_the_house_plans_the_codes_24_pushovers_on_the_elastic_shape():
     model, structure = built(source=HOUSE)
     pushes, whole = push_cases(model, curve_rules(model), structure, modes_of(model, structure), Findings())
@@ -78,6 +79,7 @@ def test_the_house_plans_the_codes_24_pushovers_on_the_elastic_shape():
     assert pushes[0].oscillator == pytest.approx(type(pushes[0].oscillator).of(structure.masses, shape), rel=1e-4)
 
 
+@pytest.mark.engine
 def test_the_index_is_the_least_of_the_global_and_the_local(before):
     results = before[1]
     index = results.summary["safety_index"]["SLV"]
@@ -96,6 +98,7 @@ def test_the_index_is_the_least_of_the_global_and_the_local(before):
     ) == pytest.approx(0.8 * run["peak_shear"])
 
 
+@pytest.mark.engine
 def test_the_panels_that_ended_the_run_are_named_and_drawn(before):
     results = before[1]
     ended = results.tables["masonry_panels"].query("at == 'ultimate' and ended_run")
@@ -107,12 +110,14 @@ def test_the_panels_that_ended_the_run_are_named_and_drawn(before):
     assert NAME in set(results.tables["masonry_mesh"]["wall"])
 
 
+@pytest.mark.engine
 def test_with_no_local_mechanism_the_verdict_says_so(after):
     (check,) = (each for each in after.summary["checks"] if each["id"] == "local_mechanism")
     assert (check["status"], after.verdict) == ("not_assessed", "incomplete")
     assert "No local mechanism was examined" in after.report.read_text(encoding="utf-8").split('class="warnings"')[0]
 
 
+@pytest.mark.engine
 def test_the_exported_script_updates_its_panels_alike(before, tmp_path):
     model, results = before
     (tmp_path / "push.py").write_text(export_script(Study(model)), encoding="utf-8")
@@ -122,6 +127,7 @@ def test_the_exported_script_updates_its_panels_alike(before, tmp_path):
     )
 
 
+@pytest.mark.engine
 def test_compare_sets_two_results_side_by_side(before, after, tmp_path):
     done = cli("compare", before[1].folder, after.folder, "-o", tmp_path / "page.html")
     indices = [f"{int(100 * each.summary['safety_index']['SLV']['value']) / 100:.2f}" for each in (before[1], after)]
@@ -135,6 +141,7 @@ def test_compare_sets_two_results_side_by_side(before, after, tmp_path):
     assert cli("compare", before[1].folder, tmp_path).returncode == 2
 
 
+@pytest.mark.engine
 def test_a_pier_crushed_only_by_what_its_neighbours_bring_collapses_under_gravity():
     walls = [
         wall(name, material="brick" if name in ("south", "north") else "weak")
@@ -156,6 +163,7 @@ def pushed(source, **keys):
     return findings
 
 
+@pytest.mark.engine
 def test_a_pier_crushed_before_the_target_fails_the_pushover():
     walls = [wall("south"), wall("north"), wall("west", material="weak"), wall("east", material="weak")]
     source = building(walls, [{"height": 3, "span": "y", "loads": {"G1": 45}}], 8.0, 8.0, self_weight=False)
@@ -167,6 +175,7 @@ def test_a_pier_crushed_before_the_target_fails_the_pushover():
     assert (index["mechanism"], index["value"] < 1) == ("pier_crushing", True)
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(("floor", "pga", "status"), [("rigid", 0.02, "pass"), ({"shear_stiffness": 1e5}, 1.0, "fail")])
 def test_a_time_history_holds_each_pier_to_its_drift(floor, pga, status):
     walls = [wall(name, bonded=False) for name in ("south", "north", "west", "east")]
@@ -187,6 +196,7 @@ def test_a_time_history_holds_each_pier_to_its_drift(floor, pga, status):
     assert any("overstate the damping" in text for text in Study(model).describe().warnings)
 
 
+@pytest.mark.engine
 def test_parallel_walls_are_verified_only_in_their_plane():
     walls = [wall(name, thickness=0.8) for name in ("south", "north")]
     source = building(walls, [{"height": 3, "span": "y", "loads": {"G1": 1}}], 6.0, 4.0, p_delta=False)

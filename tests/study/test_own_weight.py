@@ -24,6 +24,7 @@ def column_specimen(height):
     }
 
 
+@pytest.mark.engine
 def test_a_specimen_past_its_buckling_load_fails_and_has_no_peak(tmp_path):
     # Even with its whole initial stiffness, 3 EI / h³ is less than N / h.
     rigidity = 30e6 * 0.35**4 / 12 + 200e6 * 4 * math.pi * 0.008**2 * 0.14**2
@@ -34,12 +35,14 @@ def test_a_specimen_past_its_buckling_load_fails_and_has_no_peak(tmp_path):
     assert results.summary["specimen"] == {"outcome": "collapsed", "initial_stiffness": None, "peak_force": None}
 
 
+@pytest.mark.engine
 def test_a_stocky_specimen_under_the_same_load_stands(tmp_path):
     results = osbridge.run(column_specimen(2.0), tmp_path, report=False)
     assert results.summary["specimen"]["outcome"] == "completed"
     assert not results.summary["checks"]
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize("analysis", ["pushover", "time_history"])
 def test_a_frame_whose_beams_break_under_its_weight_fails(analysis, tmp_path):
     # w L² / 8 is 83 × 25 / 8 = 260 kNm, and an end and the span together resist under 200 kNm.

@@ -49,6 +49,7 @@ def test_only_the_hinge_models_that_are_used_are_stated():
     assert hinge_statements("modal") == (False, False)
 
 
+@pytest.mark.engine
 def test_the_shaken_model_vibrates_at_its_stated_period_and_damping():
     model, structure = built({"solver.time_step": 0.01})
     history = run_job(jobs.shaken_modal_job(model, structure), 60).history
@@ -88,12 +89,14 @@ def axial_change(source, *, rate_damping):
     return max(np.abs(axial / axial[0] - 1).max() for axial in sums)
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize("source", [WALL_BUILDING, portal(storeys=2)], ids=["walls", "frame"])
 def test_damping_puts_no_axial_force_in_columns_and_walls(source):
     assert axial_change(source, rate_damping=True) < 0.05
     assert axial_change(source, rate_damping=False) > 0.1
 
 
+@pytest.mark.engine
 def test_the_exported_script_is_damped_as_the_run_is(tmp_path):
     model, structure = built({"solver": {"time_step": 0.02, "whole_records": True}})
     case = TimeHistoryCase("cycles", LimitState.SLV, two_cycles(), 1.0, 0.1, 0.05, (0.8, 0.14))

@@ -53,11 +53,13 @@ def as_built(case_study):
     return AsBuilt(objective_curves(model, structure)[0], Bracing.of(storey, 0, braces), brace_laws(model, braces, run))
 
 
+@pytest.mark.engine
 def test_the_example_s_objective_curve(case_study):
     for design in case_study[2].summary["storey_isolation"].values():
         assert (design["stiffness"], design["yield_force"]) == pytest.approx((171_000, 3930), rel=0.02)
 
 
+@pytest.mark.engine
 def test_the_example_shows_the_errors_of_the_published_case(case_study):
     findings = case_study[2]
     failed = {check.id for check in findings.checks if check.status == "fail"}
@@ -65,22 +67,26 @@ def test_the_example_shows_the_errors_of_the_published_case(case_study):
     assert findings.unfinished == ["isolation_x", "isolation_y"]
 
 
+@pytest.mark.engine
 def test_the_example_s_checks_can_be_redone(case_study):
     assert_redone(*(check for check in case_study[2].checks if np.isfinite(check.demand)))
 
 
+@pytest.mark.engine
 def test_the_example_s_tangent_rests_on_hardening(case_study):
     design = case_study[2].summary["storey_isolation"]["x"]["as_built"]
     assert (design["least_tangent"], design["least_tangent_without_hardening"]) == pytest.approx((9300, 3900), rel=0.15)
     assert any("only because their steel hardens" in warning for warning in case_study[2].warnings)
 
 
+@pytest.mark.engine
 def test_the_truss_that_sizes_diagonals_is_a_little_softer_than_the_whole_model(case_study):
     _, structure, findings = case_study
     whole = findings.summary["storey_isolation"]["x"]["as_built"]["upper_period"]
     assert whole < truss_period(structure, structure.members_of(Brace), 0) < 1.1 * whole
 
 
+@pytest.mark.engine
 def test_the_capacity_curve_and_its_points(as_built):
     capacity = [as_built.curve.force(at / 1000) for at in (10, 20, 30, 40, 50, 60, 80, 100, 120)]
     sways, forces, ductilities, *_ = np.transpose(list(as_built.points.values()))
@@ -93,6 +99,7 @@ def test_the_capacity_curve_and_its_points(as_built):
     )
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(
     ("peaks", "outcome", "demand", "status"),
     [
@@ -143,6 +150,7 @@ def sized(tmp_path_factory):
     return osbridge.run(small(), tmp_path_factory.mktemp("sized"), jobs=1)
 
 
+@pytest.mark.engine
 def test_sized_braces_pass_and_the_whole_building_is_the_sum_of_its_parts(sized):
     assert set(sized.checks.query("id != 'coverage'")["status"]) == {"pass"}
     for design in sized.summary["storey_isolation"].values():
@@ -150,6 +158,7 @@ def test_sized_braces_pass_and_the_whole_building_is_the_sum_of_its_parts(sized)
     assert (sized.folder / "figures" / "storey_isolation.png").exists()
 
 
+@pytest.mark.engine
 def test_the_completed_model_stands_alone_and_a_lighter_brace_fails(sized):
     text = (sized.folder / "completed-model.yaml").read_text()
     model, structure = built(yaml.safe_load(text))
@@ -163,6 +172,7 @@ def test_the_completed_model_stands_alone_and_a_lighter_brace_fails(sized):
     assert next(checks).status == "fail"
 
 
+@pytest.mark.engine
 def test_sizing_says_when_stretching_columns_limit_the_ratio(tmp_path):
     data = small({"section": "crescent", "rise_ratio": 0.1})
     data["design"]["storey_isolation"]["isolation_ratio"] = 9
@@ -170,6 +180,7 @@ def test_sizing_says_when_stretching_columns_limit_the_ratio(tmp_path):
         osbridge.run(data, tmp_path)
 
 
+@pytest.mark.engine
 def test_the_second_storey_s_braces_are_checked_for_no_less_than_the_whole_model_gives_them():
     model, structure = built(small({"section": "light", "rise_ratio": 0.07}, {"section": "diagonal"}))
     responses = {}

@@ -37,6 +37,7 @@ def test_each_variant_equals_the_model_with_those_values(tmp_path):
     assert not list((tmp_path / "all").glob("variants/*")), "an earlier sweep's variants would pass for current"
 
 
+@pytest.mark.engine
 def test_variants_share_their_jobs_and_values_take_the_models_units(tmp_path):
     sweep = {"sections.W240.thickness": ["250 mm", 0.3], "design.ddbd.drift_limit": [0.02, 0.022]}
     results = osbridge.run(example() | {"sweep": sweep}, tmp_path, only="modal", report=False)

@@ -42,6 +42,7 @@ def test_a_line_that_the_push_hardly_moves_is_proven_only_as_far_as_its_elastic_
     assert still.proven_target(usage) == pytest.approx(0.03 / 1.2)
 
 
+@pytest.mark.engine
 def test_a_sound_school_that_twists_gets_an_index_and_meets_its_threshold(tmp_path):
     model = twisting_frame("one stiffer side", storeys=1, analyses={"pushover": {}})
     changes = {
@@ -65,6 +66,7 @@ def with_and_without(model, folder, changes=None):
         yield results.summary, {name: results.table(name) for name in results.summary["tables"]}
 
 
+@pytest.mark.engine
 def test_a_building_that_does_not_twist_is_not_corrected(tmp_path):
     model = twisting_frame("even", storeys=1, analyses={"pushover": ALONG_Y})
     (corrected, tables), (plain, _) = with_and_without(model, tmp_path)
@@ -72,6 +74,7 @@ def test_a_building_that_does_not_twist_is_not_corrected(tmp_path):
     assert not {"control_points", "frame_lines"} & set(tables)
 
 
+@pytest.mark.engine
 def test_the_stiff_side_is_brought_to_the_centres_displacement_at_least(tmp_path):
     model = twisting_frame("one stiffer side", storeys=1, analyses={"pushover": ALONG_Y})
     (_, corrected), (_, plain) = with_and_without(model, tmp_path, {"checks.biaxial": False})
@@ -86,6 +89,7 @@ def test_the_stiff_side_is_brought_to_the_centres_displacement_at_least(tmp_path
     assert on_line["demand"] > 1.05 * on_line["demand_plain"]
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize("floors", ["rigid", "flexible"])
 def test_a_masonry_house_that_twists_gets_an_index(tmp_path, floors):
     walls = [masonry.wall(name) for name in ("south", "north", "east")] + [masonry.wall("west", thickness=0.9)]
@@ -100,6 +104,7 @@ def test_a_masonry_house_that_twists_gets_an_index(tmp_path, floors):
     assert "control_point" not in {check["id"] for check in corrected["checks"]}
 
 
+@pytest.mark.engine
 def test_a_narrow_top_storey_does_not_hide_the_twist_of_the_building(tmp_path):
     model = twisting_frame("one stiffer side", storeys=1, analyses={"pushover": ALONG_Y})
     building = model["building"]
@@ -112,6 +117,7 @@ def test_a_narrow_top_storey_does_not_hide_the_twist_of_the_building(tmp_path):
     assert stiff["factor"] > 1.1
 
 
+@pytest.mark.engine
 def test_a_mirrored_building_has_the_same_index(tmp_path):
     indices = []
     for line in "AB":

@@ -24,6 +24,7 @@ def criteria(source, history):
     return {(c.kind, c.subject, c.part): c for c in structure.criteria(history, CheckSettings.of(model))}
 
 
+@pytest.mark.engine
 def test_a_mechanism_under_gravity_fails(tmp_path):
     model = portal(
         columns=[{"section": "C40", "lines": "A"}], beams=[{"section": "deep", "lines": "all", "ends": "pinned"}]
@@ -33,6 +34,7 @@ def test_a_mechanism_under_gravity_fails(tmp_path):
     assert "falls at x = 5" in results.summary["checks"][0]["note"]
 
 
+@pytest.mark.engine
 def test_walls_are_checked_across_their_thickness():
     history = push(max_drift=0.02)[1].history
     found = criteria(example(), history)
@@ -44,6 +46,7 @@ def test_walls_are_checked_across_their_thickness():
     assert found["shear", "wall A2, storey 1", "foot, out of plane"].demand[-1] > 0
 
 
+@pytest.mark.engine
 def test_a_wall_between_beams_yields_at_its_head_too():
     model = portal(walls=[{"section": "W", "along": "x", "at": "B1"}], grid={"x": [0, 3, 6], "y": [0, 5]})
     model["sections"]["W"] = example()["sections"]["W240"] | {"length": 1.0, "boundary": None}
@@ -56,6 +59,7 @@ def test_a_wall_between_beams_yields_at_its_head_too():
     assert found["chord_rotation", "wall B1, storey 1", "head"].demand[-1] > 0.005
 
 
+@pytest.mark.engine
 def test_a_round_column_is_as_safe_in_any_direction():
     model = portal(column="round", beams=[])
     model["sections"]["round"] = {k: v for k, v in model["sections"]["C40"].items() if k not in ("width", "depth")} | {
@@ -77,6 +81,7 @@ def test_a_set_that_shakes_one_axis_only_is_seen():
     assert suite.axis_ratios == pytest.approx((2 / 1.1, 0.2 / 1.1), rel=0.03)
 
 
+@pytest.mark.engine
 def test_an_index_from_part_of_the_set_is_an_upper_bound():
     case, response, _ = push(source=portal(column="C35"))
     findings = Findings()
@@ -99,6 +104,7 @@ def test_input_that_does_not_do_what_it_seems_to_is_warned_of(changes, words):
     assert Study(osbridge.load(portal())).describe().warnings == []
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(("p_delta", "status"), [(True, "pass"), (False, "not_assessed")])
 def test_time_histories_keep_a_members_own_doubt(tmp_path, p_delta, status):
     model = one_bay(mass=2, columns=[{"section": "light", "at": "all"}], p_delta=p_delta)

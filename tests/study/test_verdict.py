@@ -77,6 +77,7 @@ def test_a_hazard_typed_by_limit_state_sets_the_limit_states():
     assert verdict_states(osbridge.load(source)) == ["SLD", "SLC"]
 
 
+@pytest.mark.engine
 def test_a_failure_at_a_limit_state_that_the_code_does_not_require_is_only_shown(assess):
     results = assess()
     indices = results.summary["safety_index"]
@@ -86,22 +87,26 @@ def test_a_failure_at_a_limit_state_that_the_code_does_not_require_is_only_shown
     assert "Outside the verdict, a check fails at SLC." in verdict_sentence(results)
 
 
+@pytest.mark.engine
 def test_the_engineer_may_choose_the_limit_states(assess):
     results = assess({"checks.limit_states": ["SLC"]})
     assert results.verdict == "fail"
     assert results.summary["checks"][0]["limit_state"] == "SLC"
 
 
+@pytest.mark.engine
 def test_leaving_out_a_required_limit_state_is_warned_of(assess):
     warnings = assess({"checks.limit_states": ["SLD"]}).summary["warnings"]
     assert any("at SLV, which checks.limit_states leaves out" in warning for warning in warnings)
 
 
+@pytest.mark.engine
 def test_no_service_state_passes_against_the_ultimate_displacement(assess):
     checks = assess().checks
     assert set(checks.query("id == 'displacement'")["limit_state"]) == {"SLV", "SLC"}
 
 
+@pytest.mark.engine
 def test_next_is_the_next_member_even_of_the_same_mechanism(assess):
     index = assess().summary["safety_index"]["SLV"]
     following = index["next"][0]
@@ -111,6 +116,7 @@ def test_next_is_the_next_member_even_of_the_same_mechanism(assess):
     assert following["value"] == pytest.approx(index["value"], rel=0.01)
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(
     ("changes", "required"),
     [
@@ -124,11 +130,13 @@ def test_an_intervention_is_judged_against_its_threshold(assess, changes, requir
     assert (intervention["required"], intervention["status"]) == (required, "pass")
 
 
+@pytest.mark.engine
 def test_a_school_has_its_threshold_without_an_intervention(assess):
     thresholds = assess({"site.school": True, "site.use_class": "III"}).summary["index_thresholds"]
     assert thresholds["improvement"] == 0.6
 
 
+@pytest.mark.engine
 def test_the_terminal_names_the_edition_and_heads_with_the_intervention(assess, capsys):
     print_results(assess({"checks.intervention": {"type": "upgrade"}}))
     printed = capsys.readouterr().out
@@ -159,6 +167,7 @@ def test_a_force_based_design_is_not_left_out_of_a_verdict_at_slc():
     assert verdict_states(model) == ["SLD", "SLV", "SLC"]
 
 
+@pytest.mark.engine
 def test_compare_judges_the_work_at_the_limit_state_that_its_own_run_does(assess):
     after = assess({"checks.limit_states": ["SLC"], "checks.intervention": {"type": "upgrade"}})
     judged = Comparison(after, after).intervention()["upgrade"]
@@ -195,6 +204,7 @@ def test_a_time_history_that_fails_contradicts_an_upgrade_and_not_a_lesser_thres
     assert held_to_checks(reached, [shaken.record()]).status == status
 
 
+@pytest.mark.engine
 def test_an_upgrade_is_not_met_by_a_push_too_short_for_its_checks(assess):
     target = max(run["targets"]["SLV"]["n2"] for run in assess().summary["pushover"])
     short = {"analyses.pushover.max_drift": 1.25 * target / 3.0, "checks.intervention": {"type": "upgrade"}}

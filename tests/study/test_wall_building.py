@@ -13,6 +13,8 @@ import pytest
 import osbridge
 from tests.support import WALL_BUILDING, cli
 
+pytestmark = pytest.mark.engine
+
 
 @pytest.fixture(scope="module")
 def ran(tmp_path_factory):

@@ -17,6 +17,7 @@ CRESCENT = {"type": "crescent", "section": "crescent", "rise_ratio": 0.1}
 PAIR = CRESCENT | {"bay": BAY, "pair": True}
 
 
+@pytest.mark.engine
 def test_a_crescent_in_tension_and_in_compression():
     at, found = np.array([10, 20, 40, 60, 80, 100, 120]), {}
     for name, peak in (("tension", 0.2), ("compression", -0.12)):
@@ -43,6 +44,7 @@ def test_a_growing_rise_brings_first_yield_forward_in_any_crescent(length, rise)
     assert 0 < Stability(brace).in_plane_yield_force < Stability(brace).design_force
 
 
+@pytest.mark.engine
 def test_a_mirrored_pair_in_its_bay():
     sway, force, braces, history = pushed(specimen([0.12], 338.1, **PAIR))
     at, starts = [10, 20, 30, 40, 50, 60, 80, 100, 120], np.arange(20, 100)
@@ -54,6 +56,7 @@ def test_a_mirrored_pair_in_its_bay():
     )
 
 
+@pytest.mark.engine
 def test_a_pair_in_cycles():
     sway, force, *_ = pushed(specimen([0.05, -0.05, 0.05, -0.05, 0.05, 0.1, -0.1, 0.1, -0.1, 0.1], 338.1, **PAIR))
     at_50, at_100 = (np.flatnonzero(np.isclose(sway, size, atol=1e-3)) for size in (50, 100))
@@ -63,6 +66,7 @@ def test_a_pair_in_cycles():
     assert_case("csb_pair_cyclic", peak_force_kN=peaks, loop_energy_kJ=energies, area_based_damping=damping)
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(
     "form", [{"knee": 0.3}, {"shape": "three_legs"}, {"shape": "three_legs", "knee": 0}, {"shape": "half_sine"}]
 )
@@ -71,6 +75,7 @@ def test_other_shapes_have_the_stiffness_of_their_closed_form(form):
     assert 1000 * force[1] / sway[1] == pytest.approx(brace.stiffness, rel=0.01)
 
 
+@pytest.mark.engine
 def test_a_diagonal_yields_in_tension_and_buckles_by_perry_s_formula():
     diagonal = {"type": "diagonal", "section": "crescent", "length": 7}
     steel = bar("HE160B")
@@ -82,18 +87,21 @@ def test_a_diagonal_yields_in_tension_and_buckles_by_perry_s_formula():
     assert force[-1] < 0.5 * force.max()
 
 
+@pytest.mark.engine
 def test_a_buckled_diagonal_survives_small_reversals_and_straightens():
     peaks = [-0.004, 0.004, -0.006, 0.006, -0.009, -0.008, -0.009, 0.009, -0.018, 0.03]
     force = pushed(specimen(peaks, 338.1, "HE160B", type="diagonal", section="crescent", length=4.1))[1]
     assert force[-1] == pytest.approx(bar("HE160B").axial_at(338.1), rel=0.03)
 
 
+@pytest.mark.engine
 def test_yielding_fingers_follow_their_backbone():
     sway, force, *_ = pushed(specimen([0.075], type="yielding_brace", fingers=FINGERS))
     assert 1000 * force[1] / sway[1] == pytest.approx(57600, rel=0.005)
     assert np.interp([10, 25, 50, 75], sway, force) == pytest.approx([311.5, 316.82, 337.11, 376.21], rel=0.005)
 
 
+@pytest.mark.engine
 def test_yielding_fingers_in_cycles_use_up_their_life():
     # A strain amplitude of 0.06 lasts 9.26 cycles. These are 9.5, and the first quarter.
     fingers = FINGERS | {"thickness": 0.05}

@@ -14,6 +14,8 @@ from tests.cases.frames import portal, wall_frame
 from tests.cases.walls import built, modes_of, push
 from tests.support.dynamics import free_decay, pulse, shake
 
+pytestmark = pytest.mark.engine
+
 
 def test_the_seven_storey_frame():
     modes = modes_of(*built(source=frames.seven_storey_frame()))

@@ -49,12 +49,14 @@ def turned_house(degrees):
     return model
 
 
+@pytest.mark.engine
 def test_turning_a_flexible_plan_changes_neither_mass_nor_periods():
     straight, turned = (built(floors(2000), turned_house(degrees)) for degrees in (0, 30))
     assert sum(turned[1].gravity.uncarried.values()) == pytest.approx(0, abs=1e-4)
     assert modes_of(*turned).periods[:6] == pytest.approx(modes_of(*straight).periods[:6], rel=1e-4)
 
 
+@pytest.mark.engine
 def test_turning_the_plan_and_the_push_keeps_the_curve():
     light = {f"building.storeys.{index}.loads": {"G1": 0.001} for index in (0, 1)}  # floors span along a fixed axis
     push = ONE | {"eccentricities": 0, "max_drift": 0.001}
@@ -62,12 +64,14 @@ def test_turning_the_plan_and_the_push_keeps_the_curve():
     assert curves[1].shear == pytest.approx(curves[0].shear, rel=2e-3, abs=1e-6)
 
 
+@pytest.mark.engine
 def test_a_very_stiff_floor_acts_as_a_rigid_one():
     rigid, stiff = (push_once(HOUSE, {"analyses.pushover": ONE, **more})[2] for more in ({}, floors(1e8)))
     summaries = [(c.initial_stiffness, c.shear.max(), c.displacement_at(c.strength_loss(0.8))) for c in (rigid, stiff)]
     assert summaries[1] == pytest.approx(summaries[0], rel=0.02)
 
 
+@pytest.mark.engine
 def test_a_flexible_floor_against_a_shear_beam():
     # With no east wall, half of the mass hangs on the floor: k = G t b / a.
     walls = [wall(name, material="stiff", thickness=2) for name in ("south", "north", "west")]
@@ -95,6 +99,7 @@ def test_eccentricity_moves_the_mass_and_not_the_weight(overrides):
     assert before.centre == pytest.approx(built(source=HOUSE)[1].floors[1].centre)
 
 
+@pytest.mark.engine
 def test_a_slender_bonded_box_overturns_as_a_rigid_body():
     # Thin flanges carry little weight, so the windward one lifts before the webs can hinge at their heads.
     walls = [wall("south"), wall("north"), wall("west", thickness=0.12), wall("east", thickness=0.12)]
@@ -119,6 +124,7 @@ def axial_forces(source, overrides=None):
     }
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize("bonded", [True, False])
 def test_a_t_junction_shares_load_only_if_bonded(bonded):
     stem = wall("stem", **{"from": {"x": 3, "y": 0}, "to": {"x": 3, "y": 4}, "bonded": bonded})
@@ -127,6 +133,7 @@ def test_a_t_junction_shares_load_only_if_bonded(bonded):
     assert axial["wall stem, pier P1, storey 1"] == pytest.approx(120 * 4 / 16 * bonded, rel=0.01, abs=1e-6)
 
 
+@pytest.mark.engine
 def test_a_concrete_frame_inside_the_house_shares_its_weight_and_its_push():
     model, frame = example("masonry-house"), example("rc-frame")
     column, beam = (

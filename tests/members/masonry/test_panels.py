@@ -6,6 +6,8 @@ from tests.cases.masonry import BRICK, building, case, load_pier, pier, push_onc
 from tests.cases.masonry_experiments import BRICK_PIERS, brick_pier
 from tests.cases.random_masonry import random_building
 
+pytestmark = pytest.mark.engine
+
 PUSH = {"pushover": {"angles": 0, "patterns": "uniform", "eccentricities": 0}}
 
 

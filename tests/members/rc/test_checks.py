@@ -255,6 +255,7 @@ def test_cracking_that_takes_off_more_than_half_is_warned_of():
     assert "half of the stiffness at most" in warning
 
 
+@pytest.mark.engine
 def test_the_elastic_periods_follow_the_codes_modulus():
     """T goes as 1/√E, and fc = 20 MPa gives 22000 × 2^0.3 = 27085 MPa against 5000 √20 = 22361."""
     code, mander = (modes_of(*built({"materials.c.modulus_rule": rule}, FRAME)) for rule in ("code", "mander"))

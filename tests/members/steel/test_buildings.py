@@ -44,6 +44,7 @@ def checks(model, structure, history, until=None):
     return Demands.at(LimitState.SLV, structure.criteria(history, CheckSettings.of(model))).checks("", "", until)
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(("kind", "axis"), list(zip(KINDS, (1, 0, 1, 0, 1), strict=True)))
 def test_free_vibration_has_the_modal_period_and_the_requested_damping(kind, axis):
     both_ways = {"bays": BAYS + ["-".join(bay.split("-")[::-1]) for bay in BAYS]}
@@ -63,6 +64,7 @@ def test_free_vibration_has_the_modal_period_and_the_requested_damping(kind, axi
     assert math.log((roof[first] - roof[0]) / (roof[last] - roof[0])) / (6 * math.pi) == pytest.approx(0.05, rel=0.06)
 
 
+@pytest.mark.engine
 def test_only_the_diagonal_in_tension_works_and_it_is_checked_to_stay_elastic():
     model, structure = built(one_bay(KINDS["tension_only"]), {"building.p_delta": False})
     history = push(model, structure)
@@ -75,6 +77,7 @@ def test_only_the_diagonal_in_tension_works_and_it_is_checked_to_stay_elastic():
     assert {"brace_resistance", "buckling"} <= late
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(("strong", "angle", "plane"), [("x", 90.0, 1), ("y", 90.0, 0)])
 def test_cantilever_columns_have_their_stiffness_and_plastic_moment(strong, angle, plane):
     data = one_bay(columns=[FIXED[0] | {"strong": strong}], beams=[], mass=1, p_delta=False)
@@ -90,6 +93,7 @@ def test_cantilever_columns_have_their_stiffness_and_plastic_moment(strong, angl
     assert worst.capacity == pytest.approx(7 * at_yield, rel=0.005)
 
 
+@pytest.mark.engine
 def test_a_moment_frame_forms_its_beam_mechanism():
     columns, beams = [{"section": "column", "at": "all", "base": "pinned"}], [{"section": "light", "lines": "all"}]
     data = one_bay(columns=columns, beams=beams, mass=1, p_delta=False)
@@ -99,6 +103,7 @@ def test_a_moment_frame_forms_its_beam_mechanism():
     )
 
 
+@pytest.mark.engine
 def test_members_modelled_as_elastic_report_their_stress():
     model, structure = built(one_bay(columns=[FIXED[0] | {"elastic": True}], mass=10, p_delta=False))
     history = push(model, structure)
@@ -110,6 +115,7 @@ def test_members_modelled_as_elastic_report_their_stress():
     assert stresses["beam A1-B1, storey 1"] == pytest.approx(98.1 / 4 * 6 / 8 / bar("IPE500").moment_at(1, 0))
 
 
+@pytest.mark.engine
 def test_crescents_add_their_own_strength_to_a_concrete_frame():
     frame = example("rc-frame")
     data = one_bay(mass=40, p_delta=False)

@@ -53,6 +53,7 @@ def gross(shape):
     return areas.sum(), centroid, arms.T * areas @ arms + np.diag(areas @ sizes**2 / 12)
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(
     ("shape", "along", "towards", "turn"),
     [
@@ -102,6 +103,7 @@ def test_design_strength_each_way_is_that_of_a_stress_block(shape):
             assert design_resistance(section, 900.0).ultimate.moment == pytest.approx(expected, rel=0.015)
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(("shape", "along", "peak"), [("T", "x", 0.06), ("T", "x", -0.12), ("C", "y", 0.1)])
 def test_a_specimen_reaches_the_plastic_moment_of_its_section(shape, along, peak):
     materials = {"c": {"type": "concrete", "fc": 30}, "s": {"type": "rebar", "fy": 500, "fu": 501}}
@@ -151,6 +153,7 @@ def test_twist_of_a_core_beyond_a_little_is_not_assessed():
 STEPPED = {"W": WALL, "short": WALL | {"length": 2.0, "thickness": 0.16}}
 
 
+@pytest.mark.engine
 def test_a_flush_side_puts_the_upper_weight_off_the_lower_centre():
     upper = {"section": "short", "storeys": 2, "align": ["+x", "-y"]}
     model, structure = built(source=building(STEPPED, {"axial_load": 800}, upper, storeys=2))

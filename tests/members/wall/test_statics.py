@@ -26,6 +26,7 @@ def periods(stiffness, mass):
     return 2 * math.pi / np.sqrt(np.linalg.eigvalsh(stiffness) / mass)
 
 
+@pytest.mark.engine
 def test_periods_are_those_of_cracked_timoshenko_cantilevers_under_p_delta():
     modes = modes_of(*built())
     strong, weak = (
@@ -40,6 +41,7 @@ def test_periods_are_those_of_cracked_timoshenko_cantilevers_under_p_delta():
     assert modes.periods[2] == pytest.approx(periods(4 * 7.5**2 * strong - spread * string, 180 * 37.5)[0], rel=2e-3)
 
 
+@pytest.mark.engine
 def test_equal_periods_do_not_mix_x_with_y():
     modes = modes_of(*built())
     along_x, along_y = modes.mass_ratios((1, 0)), modes.mass_ratios((0, 1))
@@ -52,10 +54,12 @@ def pushed():
     return push()
 
 
+@pytest.mark.engine
 def test_reactions_balance_the_weight(pushed):
     assert pushed[1].ending.vertical_reaction == pytest.approx(540 * 9.81, rel=1e-6)
 
 
+@pytest.mark.engine
 def test_base_moments_balance_the_push_and_all_the_weight(pushed):
     case, response, curve = pushed
     history = response.history
@@ -66,6 +70,7 @@ def test_base_moments_balance_the_push_and_all_the_weight(pushed):
     assert in_plane + out_of_plane == pytest.approx(overturning, abs=2)
 
 
+@pytest.mark.engine
 def test_peak_shear_is_the_section_moment_over_the_resultant_height_less_p_delta(pushed):
     _, response, curve = pushed
     peak = curve.shear.argmax()
@@ -76,6 +81,7 @@ def test_peak_shear_is_the_section_moment_over_the_resultant_height_less_p_delta
     assert 5728.0 < abs(response.history["wall B1, storey 1: forces"][peak, 1]) < 6229.3
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize("solver", [{"integration_points": 8}, {"fibres": 16}], ids=["points", "fibres"])
 def test_the_curve_does_not_depend_on_the_mesh(pushed, solver):
     coarse, fine = pushed[2], push({"solver": solver})[2]
@@ -85,6 +91,7 @@ def test_the_curve_does_not_depend_on_the_mesh(pushed, solver):
     )
 
 
+@pytest.mark.engine
 def test_softening_does_not_depend_on_the_mesh():
     """A heavily loaded wall loses strength; with plain Lobatto points, how fast depends on their number."""
 
@@ -98,6 +105,7 @@ def test_softening_does_not_depend_on_the_mesh():
     assert last_force({"integration_points": 9}) == pytest.approx(last_force({}), rel=0.01)
 
 
+@pytest.mark.engine
 def test_a_mirrored_building_gives_mirrored_results():
     def lopsided(sign):
         model = example()
@@ -112,6 +120,7 @@ def test_a_mirrored_building_gives_mirrored_results():
     assert mirrored == pytest.approx(motion * [-1, 1, -1], abs=1e-5)
 
 
+@pytest.mark.engine
 @pytest.mark.parametrize(
     ("angle", "near", "far"), [(0, "B3", "B1"), (180, "B3", "B1"), (90, "C2", "A2"), (270, "C2", "A2")]
 )
@@ -122,6 +131,7 @@ def test_a_positive_eccentricity_loads_the_wall_on_the_positive_side(angle, near
     assert moments[0] / moments[1] == pytest.approx((0.5 + 0.025) / (0.5 - 0.025), rel=3e-3)
 
 
+@pytest.mark.engine
 def test_chord_rotation_is_taken_over_the_shear_span_not_the_storey(pushed):
     model, structure = built()
     history = pushed[1].history
@@ -134,6 +144,7 @@ def test_chord_rotation_is_taken_over_the_shear_span_not_the_storey(pushed):
     assert rotation.demand[40] == pytest.approx(np.interp(28 / 3, HEIGHTS, sways) / (28 / 3), rel=0.02)
 
 
+@pytest.mark.engine
 def test_a_specimen_starts_at_its_uncracked_stiffness(tmp_path):
     changes = {"specimen.protocol.peaks": [0.02, -0.02], "specimen.p_delta": False, "materials.concrete.E": E / 1000}
     model = osbridge.load(MODELS / "specimen-wall.yaml", changes)
