@@ -2,9 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
+from osbridge.arrays import Array
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands, rows_until
 from osbridge.assess.findings import Findings
@@ -105,3 +107,36 @@ def brace_law(pair: Structure, history: History, *, to_failure: bool = True) -> 
         halves.append(rows_until(steps, failure) if to_failure else steps)
     extensions, tensions = np.vstack([halves[1][::-1], halves[0]]).T
     return BraceLaw(extensions, tensions)
+
+
+def record_brace_specimen(structure: Structure, head: Array, history: History, findings: Findings) -> dict[str, Any]:
+    """Their table, and what they add to the specimen's summary."""
+    braces = structure.members_of(Brace)
+    if not braces:
+        return {}
+    first = braces[0]
+    sways = np.linspace(head.min(), head.max(), 201)
+    laws = [brace.kind.closed_form(brace.chord.length, brace.chord.share(0) * sways) for brace in braces]
+    if all(law is not None for law in laws):
+        force = sum(brace.chord.share(0) * law for brace, law in zip(braces, laws, strict=True) if law is not None)
+        findings.add_columns("specimen_closed_form", displacement=sways, force=force)
+    tabulate_braces(braces, findings)
+    for check in brace_checks(braces, None):
+        if check.status == "fail":
+            findings.warnings.append(
+                f"The brace fails its check of {check.id.replace('_', ' ')} ({check.clause}) by a ratio of "
+                f"{check.ratio:.2f}. Its plane model cannot show that."
+            )
+    damages = [damage for brace in braces if (damage := brace.fatigue_damage(history)) is not None]
+    strain = max(
+        np.abs(strains).max() for brace in braces if (strains := brace.kind.strains(brace, history)) is not None
+    )
+    if max(damages, default=0.0) >= 1:
+        findings.warnings.append(
+            f"The fatigue damage is {max(damages):.2f}: the brace would break, which its model does not."
+        )
+    if strain > first.kind.steel.ultimate_strain:
+        findings.warnings.append(
+            f"The strain reaches {strain:.1%}, past the steel's limit of {first.kind.steel.ultimate_strain:.1%}."
+        )
+    return {"peak_strain": strain, "fatigue_damage": max(damages, default=np.nan)}

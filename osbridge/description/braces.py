@@ -54,7 +54,7 @@ class FingersEntry(Entry):
     """The cast steel."""
 
 
-class _Placed(Entry):
+class PlacedBrace(Entry):
     section: Annotated[str, names("sections", "steel", built_in=[NO_MEMBER])] | None = None
     """The name of a steel section, or `none` to remove braces."""
     bays: Annotated[tuple[Bay, ...], OneOrMore()]
@@ -63,7 +63,7 @@ class _Placed(Entry):
     """The storeys that have them."""
 
 
-class Sizable(_Placed):
+class Sizable(PlacedBrace):
     steel: SteelName | None = None
     """In place of `section`: the steel in which design.storey_isolation is to size them."""
 
@@ -110,7 +110,7 @@ class CrescentEntry(Sizable, CrescentForm):
         return self
 
 
-class YieldingEntry(_Placed):
+class YieldingEntry(PlacedBrace):
     """Yielding Brace System: an elastic diagonal that ends in cast fingers."""
 
     type: Literal["yielding_brace"]

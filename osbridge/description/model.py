@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Annotated, Any, Self
+from functools import cache
+from typing import Annotated, Any, Self, get_args
 
-from pydantic import Field, PrivateAttr, ValidationInfo, field_validator, model_validator
+from pydantic import Field, PrivateAttr, ValidationInfo, create_model, field_validator, model_validator
 
 from osbridge.codes.edition import EDITIONS, Edition
 from osbridge.codes.limit_states import LimitState
@@ -15,6 +16,7 @@ from osbridge.description.capacity_curve import CapacityCurve
 from osbridge.description.compose import FormatVersion
 from osbridge.description.design import Design
 from osbridge.description.entry import Entry, located_error
+from osbridge.description.families import installed_families
 from osbridge.description.fields import Choice, OneOrMore
 from osbridge.description.masonry_material import MasonryEntry
 from osbridge.description.materials import Material, MaterialLibrary
@@ -87,10 +89,10 @@ class Model(Setting):
 
     _source: ModelSource = PrivateAttr(ModelSource(YamlNode({}, Origin())))
 
-    @classmethod
-    def from_tree(cls, tree: YamlNode) -> Self:
+    @staticmethod
+    def from_tree(tree: YamlNode) -> "Model":
         data = tree.data()
-        model = cls.model_validate(data, context=data)
+        model = model_class().model_validate(data, context=data)
         model._source = ModelSource(tree)
         return model
 
@@ -213,3 +215,28 @@ class Model(Setting):
         for path, state in wanted:
             if state not in self.actions():
                 yield path, f"the site has no hazard for {state}; add it to site.hazard, or choose another limit state"
+
+
+@cache
+def model_class() -> type[Model]:
+    """`Model`, whose building also takes the keys of the installed families."""
+    entries = {installed.family.key: installed.family.entry for installed in installed_families()}
+    if not entries:
+        return Model
+    keys: dict[str, Any] = {
+        key: (tuple[entry, ...], Field((), description=entry.__doc__))  # type: ignore[valid-type]
+        for key, entry in entries.items()
+    }
+    building = create_model("ExtendedBuilding", __base__=Building, __doc__=Building.__doc__, **keys)
+    described = Field(None, description=Model.model_fields["building"].description)
+    return create_model("ExtendedModel", __base__=Model, __doc__=Model.__doc__, building=(building | None, described))
+
+
+def __getattr__(name: str) -> type:
+    # Where `pickle` looks for the two classes that `model_class` makes.
+    if name == "ExtendedModel":
+        return model_class()
+    if name == "ExtendedBuilding":
+        building: type = get_args(model_class().model_fields["building"].annotation)[0]
+        return building
+    raise AttributeError(f"module '{__name__}' has no attribute '{name}'")

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from osbridge.description.model import Model
+from osbridge.description.model import model_class
 
 _DEFINITIONS = "#/$defs/"
 _PARTIAL = "Partial"
@@ -23,7 +23,7 @@ def json_schema() -> dict[str, Any]:
 
 
 def whole_model_schema() -> dict[str, Any]:
-    schema = Model.model_json_schema()
+    schema = model_class().model_json_schema()
     paths = {"anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}}]}
     schema["properties"]["include"] = {**paths, "description": "Other files to merge in; keys written here win."}
     return schema

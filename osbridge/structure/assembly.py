@@ -45,7 +45,7 @@ class Assembly:
         self.updates: list[dict[str, Any]] = []
         """Entries for `engine.driver.updates`."""
         self.upright_elements: list[int] = []
-        """The force-based ones that join two floors: columns and walls, which lengthen as they crack or yield."""
+        """The force-based ones of columns and walls, which lengthen as they crack or yield."""
         self.longest_step = math.inf
         """In m, of a static analysis whose updates lag a step behind."""
         self.leaning = {floor.level: 0.0 for floor in floors}
@@ -53,7 +53,6 @@ class Assembly:
         self.points: dict[int, Point] = {}
         self.chords: dict[int, list[tuple[Point, Point]]] = {}
         """The nodes that a flexible floor moves only along a line, with that line's ends."""
-        self._levels: dict[int, int] = {}
         self._last_tags = Counter({"node": len(floors) + sum(len(floor.lumps) for floor in floors)})
         self._parts: dict[int, SectionParts] = {}
         self._lean_integrations: set[int] = set()
@@ -102,7 +101,6 @@ class Assembly:
         """A new node: fixed on the ground, or carried in plan by a floor."""
         tag = self.free_node(*point, self.floors[level - 1].elevation if level else 0.0)
         self.points[tag] = point
-        self._levels[tag] = level
         if level:
             self.floor_nodes[level].append(tag)
         else:
@@ -111,7 +109,18 @@ class Assembly:
 
     def joint(self, joint: Joint) -> int:
         """The node that members share at a joint."""
-        return self.once(joint, lambda: self.node(joint.point, joint.level))
+        return self.once(joint, lambda: self._off_floor(joint) if joint.height else self.node(joint.point, joint.level))
+
+    def elevation(self, joint: Joint) -> float:
+        return (self.floors[joint.level - 1].elevation if joint.level else 0.0) + joint.height
+
+    def _off_floor(self, joint: Joint) -> int:
+        """A node that only its members hold, unless it is a support."""
+        tag = self.free_node(*joint.point, self.elevation(joint))
+        self.points[tag] = joint.point
+        if not joint.level:
+            self.add("fix", tag, 1, 1, 1, 1, 1, 1)
+        return tag
 
     def transformation(
         self, local_z: tuple[float, float, float], offsets: Sequence[float] = (), *, upright: bool
@@ -141,10 +150,11 @@ class Assembly:
             self._lean_integrations.add(tag)
         return tag
 
-    def force_based(self, start: int, end: int, transformation: int, integration: int) -> int:
+    def force_based(self, start: int, end: int, transformation: int, integration: int, *, upright: bool = False) -> int:
+        """An `upright` element is part of a column or a wall."""
         tolerance = _LEAN_ELEMENT_TOLERANCE if integration in self._lean_integrations else _ELEMENT_TOLERANCE
         tag = self.new("element", "forceBeamColumn", start, end, transformation, integration, "-iter", 30, tolerance)
-        if self._levels.get(start) != self._levels.get(end):
+        if upright:
             self.upright_elements.append(tag)
         return tag
 

@@ -44,10 +44,10 @@ def _unstable(model: Model, structure: Structure) -> list[Problem]:
 
 def _misplaced(layout: Layout, structure: Structure) -> Iterator[Problem]:
     standing = [
-        (member, each)
+        (member, footprint)
         for member in structure.members
-        for each in member.footprints()
-        if each.kind not in ("beam", "brace")
+        for footprint in member.footprints()
+        if footprint.role.stands
     ]
     for floor in structure.floors:
         if all(footprint.storey != floor.level for _, footprint in standing):
@@ -68,8 +68,8 @@ def _misplaced(layout: Layout, structure: Structure) -> Iterator[Problem]:
 def _afloat(layout: Layout, members: Sequence[Member]) -> Iterator[Problem]:
     """Floors carry nothing out of their plane, so every member needs a path to the ground through others."""
     groups = connected_groups([joint if joint.level else None for joint in member.joints()] for member in members)
-    for group in (each for each in groups if None not in each):
-        member = next(each for each in members if not group.isdisjoint(each.joints()))
+    for group in (group for group in groups if None not in group):
+        member = next(member for member in members if not group.isdisjoint(member.joints()))
         yield layout.model.problem(
             member.source, f"{member.name} is joined to nothing that reaches the ground; support it, or remove it"
         )

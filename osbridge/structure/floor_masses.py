@@ -46,7 +46,7 @@ def building_floors(
             Floor(level, layout.elevations[level], storey.height, outline, mass, (x, y), inertia, storey.span)
         )
         if isinstance(storey.floor, FlexibleFloor):
-            points = [point for at, point in anchors if at == level]
+            points = [joint.point for joint in anchors if joint.level == level and not joint.height]
             membrane = Membrane(storey.floor.shear_stiffness, tuple(lattice.bays(outline, points, _grain(outline))))
             first_node = layout.storey_count + sum(len(floor.lumps) for floor in floors) + 1
             floors[-1] = _flexible(floors[-1], membrane, spread, lumps[1:], first_node)

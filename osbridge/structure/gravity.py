@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from osbridge.mechanics.polygon import Point
 from osbridge.structure.floors import Floor
 from osbridge.structure.joints import Joint, SupportLine, Weight
 from osbridge.structure.tributary import Areas, tributary_areas
@@ -32,11 +33,19 @@ class Gravity:
     """By level: the floor that each support carries."""
     surpluses: dict[SupportLine, float] = field(default_factory=dict)
     """The part of `line_loads` that only makes up the moment of an uneven load."""
+    _off_floors: dict[Point, list[Joint]] = field(default_factory=dict)
+    """The loaded joints that are in no floor, by their point in plan."""
 
     def axial_below(self, joint: Joint) -> float:
         """The tributary load of a joint and of those above it."""
         levels = range(joint.level, max(self.uncarried) + 1)
-        return sum(self.tributary.get(Joint(level, joint.point), 0.0) for level in levels)
+        vertical = [Joint(level, joint.point) for level in levels] + self._off_floors.get(joint.point, [])
+        return sum(self.tributary.get(other, 0.0) for other in vertical if not joint.is_above(other))
+
+    def add_tributary(self, joint: Joint, weight: float) -> None:
+        if joint.height and joint not in self._off_floors.setdefault(joint.point, []):
+            self._off_floors[joint.point].append(joint)
+        self.tributary[joint] += weight
 
     def add(self, direct: Sequence[Weight], lines: Mapping[SupportLine, float], scale: float = 1.0) -> None:
         """Weights on joints, and loads in kN/m on support lines."""
@@ -49,7 +58,7 @@ class Gravity:
                 self.resting[support_line] = scale * (load * support_line.length)
                 self.joint_loads[support_line.joints[0]] += self.resting[support_line]
         for joint, value in (*direct, *_reactions(lines)):
-            self.tributary[joint] += scale * value
+            self.add_tributary(joint, scale * value)
 
     def add_surpluses(self, surpluses: Mapping[SupportLine, float]) -> None:
         """In kN/m, on beams. Their joints take them back, so that nothing more reaches the supports."""
@@ -133,7 +142,8 @@ def _add_floor(
     gravity.add(direct, lines, scale)
     for joint, value in fixed.items():
         gravity.joint_loads[joint] += value - gravity.tributary[joint]
-        gravity.tributary[joint] = value
+        gravity.tributary[joint] = 0.0
+        gravity.add_tributary(joint, value)
 
 
 def _reactions(lines: Mapping[SupportLine, float]) -> list[Weight]:

@@ -7,10 +7,16 @@ from osbridge.mechanics.polygon import Point
 
 
 class Joint(NamedTuple):
-    """A point of a floor. Level 0 is the ground."""
+    """A point at which members meet. It need not be in a floor."""
 
     level: int
+    """The floor whose mass its weight counts in. Level 0 is the ground, where every joint is fixed."""
     point: Point
+    height: float = 0.0
+    """In m above that floor, or below it if negative. Only a joint with none moves with the floor."""
+
+    def is_above(self, other: "Joint") -> bool:
+        return (self.level, self.height) > (other.level, other.height)
 
 
 class Weight(NamedTuple):
@@ -29,6 +35,10 @@ class SupportLine(NamedTuple):
     """In kN/m, before any floor: its own weight and what stands on it."""
     carries_alone: bool = False
     """Whether a floor rests on it even where there are no beams."""
+
+    @property
+    def level(self) -> int:
+        return self.joints[0].level
 
     @property
     def length(self) -> float:

@@ -1,12 +1,14 @@
 """What members are placed in: the grid, the levels and the floors' outlines."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from osbridge.description.building import Building
 from osbridge.description.model import Model
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError, Problem
-from osbridge.mechanics.polygon import Polygon
+from osbridge.mechanics.polygon import Point, Polygon
+from osbridge.structure.joints import Joint
 
 ON_THE_EDGE = 1e-6
 
@@ -47,6 +49,17 @@ class Layout:
     @property
     def storey_count(self) -> int:
         return len(self.outlines)
+
+    def entries(self, key: str) -> tuple[Any, ...]:
+        """Those of the family that has this key under `building:`."""
+        return tuple(getattr(self.building, key))
+
+    def joint(self, point: Point, elevation: float) -> Joint:
+        """At any elevation, in m. Between two floors it counts with the upper one, whose storey it is in."""
+        reached = (level for level, floor in enumerate(self.elevations) if elevation <= floor + ON_THE_EDGE)
+        level = next(reached, self.storey_count)
+        height = elevation - self.elevations[level]
+        return Joint(level, point, round(height, 9) if abs(height) > ON_THE_EDGE else 0.0)
 
     def problem(self, path: KeyPath, message: str) -> Problem:
         """`path` starts inside `building`."""

@@ -9,6 +9,7 @@ from osbridge.description.places import Grid
 from osbridge.mechanics.polygon import Polygon
 from osbridge.structure.joints import Joint
 from osbridge.structure.member import Member
+from osbridge.structure.role import Role
 
 _NEAR = 0.5  # m from a face; an unsupported end of a beam this near was meant to meet it
 _APART = 1e-3  # m
@@ -19,7 +20,7 @@ class _Prop(NamedTuple):
     """A column or a wall, in one storey."""
 
     member: Member
-    kind: str
+    role: Role
     outline: Polygon
     head: Joint
 
@@ -33,7 +34,7 @@ class Meetings:
         self.props = list(_props(members))
         self.beams: dict[Joint, list[Member]] = defaultdict(list)
         for member in members:
-            if any(footprint.kind == "beam" for footprint in member.footprints()):
+            if member.role is Role.BEAM:
                 for joint in member.joints():
                     self.beams[joint].append(member)
         held = {prop.head for prop in self.props} | {joint for member in members for joint in member.seats()}
@@ -43,7 +44,7 @@ class Meetings:
         """Those that cannot have been meant."""
         for prop in self.props:
             foot = min(prop.member.joints())
-            if prop.kind == "column" and foot.level and self.users[foot] == 1:
+            if prop.role is Role.COLUMN and foot.level and self.users[foot] == 1:
                 yield (
                     prop.member,
                     f"{prop.member.name} stands on nothing: floor {foot.level} has no column, wall or beam under it; "
@@ -51,7 +52,7 @@ class Meetings:
                     "its own storey's outline",
                 )
         for prop, joint, gap in self._near_misses():
-            if prop.kind == "column" and prop.head not in self.beams:
+            if prop.role is Role.COLUMN and prop.head not in self.beams:
                 yield (
                     prop.member,
                     f"{prop.member.name} meets no beam, and the beams that end {gap:.2f} m from it, at "
@@ -70,7 +71,7 @@ class Meetings:
         loose = [
             prop.member.name
             for prop in self.props
-            if prop.kind == "column" and prop.head.level in framed and prop.head not in self.beams
+            if prop.role is Role.COLUMN and prop.head.level in framed and prop.head not in self.beams
         ]
         for name in loose[:_NAMED]:
             yield f"No beam meets the head of {name}, though its floor has beams. Check where it stands."
@@ -83,7 +84,7 @@ class Meetings:
                 support_line for beam in self.beams.get(prop.head, ()) for support_line in beam.support_lines()
             ]
             ends = [(b.start, b.end)[b.joints.index(prop.head)] for b in support_lines]
-            if prop.kind == "column" and any(math.dist(end, prop.outline.centroid) > _APART for end in ends):
+            if prop.role is Role.COLUMN and any(math.dist(end, prop.outline.centroid) > _APART for end in ends):
                 yield (
                     "A beam that ends inside a column, off its centre, is joined to it by a rigid arm, and so is a "
                     "column that stands off the centre of the one below."
@@ -103,7 +104,7 @@ class Meetings:
 
 def _props(members: Sequence[Member]) -> Iterator[_Prop]:
     for member in members:
-        joints = {joint.level: joint for joint in member.joints()}
+        joints = {joint.level: joint for joint in sorted(member.joints())}
         for footprint in member.footprints():
-            if footprint.kind in ("column", "wall") and footprint.storey in joints:
-                yield _Prop(member, footprint.kind, footprint.outline, joints[footprint.storey])
+            if footprint.role in (Role.COLUMN, Role.WALL) and footprint.storey in joints:
+                yield _Prop(member, footprint.role, footprint.outline, joints[footprint.storey])

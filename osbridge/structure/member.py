@@ -7,7 +7,7 @@ from osbridge.arrays import Array
 from osbridge.codes.member_end import MemberEnd
 from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
-from osbridge.mechanics.polygon import Point, Polygon
+from osbridge.mechanics.polygon import Point
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.criterion import CheckContext, Criterion
@@ -16,8 +16,12 @@ from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint, SupportLine, Weight
 from osbridge.structure.monitors import History, Monitored
+from osbridge.structure.role import Role
+from osbridge.structure.solid import Footprint, Solid
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.sway_stiffness import SwayStiffness
+
+_BEARING = (Role.COLUMN, Role.WALL, Role.BRACE)
 
 
 class EndForces(NamedTuple):
@@ -30,14 +34,25 @@ class EndForces(NamedTuple):
     moment: Array
 
 
-class Footprint(NamedTuple):
-    """A member in the plan of one storey, or a beam in the floor above it."""
+class AxialLoop(NamedTuple):
+    """What a member that dissipates energy along its axis went through, at each step."""
 
-    member: str
     storey: int
-    section: str
-    outline: Polygon
-    kind: str
+    shares: tuple[float, float]
+    """Of its tension, that which acts on the floor above it against a sway along x, and along y."""
+    extension: Array
+    """In m."""
+    tension: Array
+    """In kN."""
+
+
+class SpanningBeam(NamedTuple):
+    """What the patterns of gravity load need to know of a beam."""
+
+    support_line: SupportLine
+    direction: Point
+    section_weight: float
+    """In kN/m, whether or not the model counts it."""
 
 
 class Shape(NamedTuple):
@@ -59,8 +74,14 @@ class Member(Monitored):
     """As the engineer would say it: `wall B1`."""
     source: KeyPath
     """The entry that placed it."""
+    role: Role
     needs_static_analysis = False
     """Whether its `static_criteria` read the history, and not statics alone."""
+
+    @property
+    def needs_whole_record(self) -> bool:
+        """Whether a check of its sums every cycle, so that a time history may leave out no part of a record."""
+        return False
 
     def joints(self) -> Iterable[Joint]:
         """The joints that it ties together."""
@@ -101,6 +122,10 @@ class Member(Monitored):
     def support_lines(self) -> Iterable[SupportLine]:
         return ()
 
+    def spanning_beams(self) -> Iterable[SpanningBeam]:
+        """Those of its support lines that take variable load on alternate spans."""
+        return ()
+
     def overloads(self, gravity: Gravity) -> Iterable[tuple[KeyPath, str]]:
         """Faults, with their place, if gravity alone would crush it."""
         return ()
@@ -133,8 +158,19 @@ class Member(Monitored):
         """Each reinforced concrete end and way of bending under gravity, by its part, for comparing rotation models."""
         return ()
 
-    def footprints(self) -> Iterable[Footprint]:
+    def axial_loop(self, history: History) -> AxialLoop | None:
+        """For the figure of hysteresis, if it is meant to dissipate energy along its axis."""
+        return None
+
+    def solids(self) -> Iterable[Solid]:
+        """The space that it fills, from which it is drawn."""
         return ()
+
+    def footprints(self) -> Iterable[Footprint]:
+        """Its solids in plan."""
+        if self.role is Role.JOINT:
+            return ()
+        return [Footprint(self.name, solid.storey, solid.section, solid.outline, solid.role) for solid in self.solids()]
 
     def shapes(self) -> Iterable[Shape]:
         return ()
@@ -146,6 +182,6 @@ class Member(Monitored):
 
 def supported_joints(members: Sequence[Member]) -> set[Joint]:
     """Those that have a member below them, or a wall that they rest in."""
-    spanning = [sorted(member.joints()) for member in members]
-    standing = {joint for joints in spanning for joint in joints if joint.level > joints[0].level}
+    bearing = [list(member.joints()) for member in members if member.role in _BEARING]
+    standing = {joint for joints in bearing for joint in joints if any(map(joint.is_above, joints))}
     return standing | {joint for member in members for joint in member.seats()}

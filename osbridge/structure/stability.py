@@ -13,6 +13,7 @@ import numpy as np
 from osbridge.arrays import Array, summed_from_above
 from osbridge.mechanics.polygon import AXES, Point
 from osbridge.structure.floors import Floor
+from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
 from osbridge.structure.sway_stiffness import SwayStiffness
 
@@ -35,11 +36,11 @@ class _Shape(NamedTuple):
 def instability(structure: Structure) -> str | None:
     """The cause and its remedy."""
     found = [member.sway_stiffnesses(structure.idealisation) for member in structure.members]
-    if any(each is None for each in found):
+    if any(parts is None for parts in found):
         return None
-    sway_stiffnesses = [part for each in found for part in each or ()]
+    sway_stiffnesses = [part for parts in found for part in parts or ()]
     free = [axis for axis in range(3) if not any(member.restrains(axis) for member in structure.members)]
-    if free and not any(each.fixed_base for each in sway_stiffnesses):
+    if free and not any(part.fixed_base for part in sway_stiffnesses):
         return (
             f"the building is a mechanism along {AXES[free[0]]}: its columns are pinned, and no beam, brace or wall "
             f"holds them upright; fix their bases, or add members along {AXES[free[0]]}"
@@ -53,7 +54,7 @@ def instability(structure: Structure) -> str | None:
 def _causes(shape: _Shape, structure: Structure) -> Iterator[str]:
     subject = f"storey {shape.storey}" if shape.storey else "the building"
     p_delta = structure.idealisation.p_delta
-    kinds = {each.kind for each in structure.footprints()}
+    roles = {footprint.role for footprint in structure.footprints()}
     for axis, name in enumerate(AXES):
         share = shape.resisting[axis, axis] / shape.leaning[axis, axis]
         if axis in shape.freedoms and share < 1e-12:
@@ -65,14 +66,14 @@ def _causes(shape: _Shape, structure: Structure) -> Iterator[str]:
             yield (
                 f"{subject} is unstable along {name}, and cannot carry its weight: it would sway over under at most "
                 f"{share:.0%} of it; add walls, beams or braces along {name}, and check the masses"
-            ) + _NO_SLAB * ("column" in kinds and not shape.storey)
+            ) + (_NO_SLAB if Role.COLUMN in roles and not shape.storey else "")
     if p_delta and len(shape.freedoms) == 3:
         shares = np.linalg.eigvals(np.linalg.solve(shape.leaning, shape.resisting)).real
         if shares.min() < _SURE_IN_TWIST:
             yield (
                 f"{subject} is unstable in twist or in an oblique sway, and cannot carry its weight; add walls, frames "
                 "or braces near the edges of the plan, along both axes, and check the masses"
-            ) + _NO_WARPING * ("wall" in kinds)
+            ) + (_NO_WARPING if Role.WALL in roles else "")
 
 
 def _cantilever(
@@ -84,11 +85,11 @@ def _cantilever(
     bending = wave**4 * np.diff(levels / 2 + np.sin(2 * wave * levels) / (4 * wave))
     sloping = np.diff(np.cos(wave * levels)) ** 2 / np.diff(levels)
     resisting = sum(
-        _about_origin(each.point, bending[each.storey - 1] * each.rigidity, sloping[each.storey - 1] * each.torsion)
-        for each in sway_stiffnesses
-        if each.rigidity is not None
+        _about_origin(part.point, bending[part.storey - 1] * part.rigidity, sloping[part.storey - 1] * part.torsion)
+        for part in sway_stiffnesses
+        if part.rigidity is not None
     )
-    twists = len(axes) == 3 and all(each.on_its_own_axis for each in sway_stiffnesses)
+    twists = len(axes) == 3 and all(part.on_its_own_axis for part in sway_stiffnesses)
     return _Shape(None, [axis for axis in axes if axis < 2 or twists], np.asarray(resisting), weights @ sloping)
 
 
@@ -96,9 +97,9 @@ def _storey(floor: Floor, sway_stiffnesses: Sequence[SwayStiffness], weights: Ar
     level = floor.level
     height = floor.storey_height
     own = [
-        _about_origin(each.point, each.stiffness, each.torsion / height)
-        for each in sway_stiffnesses
-        if each.storey == level
+        _about_origin(part.point, part.stiffness, part.torsion / height)
+        for part in sway_stiffnesses
+        if part.storey == level
     ]
     return _Shape(level, range(3), np.sum(own, axis=0), weights / height)
 

@@ -21,8 +21,11 @@ from osbridge.structure.floors import Floor
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.leaning import emit_leaning_columns
-from osbridge.structure.member import Footprint, Member
+from osbridge.structure.member import Member
 from osbridge.structure.monitors import History
+from osbridge.structure.role import Role
+from osbridge.structure.solid import Footprint
+from osbridge.text import Text
 from osbridge.units import G
 
 GRAVITY_PATTERN = 1
@@ -179,4 +182,7 @@ class Structure:
         )
         if self.gravity.line_loads:
             yield "A floor's load reaches the nearest beams along its span by the lever rule, and is uniform on each."
+        roles = {member.role for member in self.members}
+        if Role.COLUMN in roles and Role.INFILL not in roles:
+            yield Text("Infills have no stiffness.")
         yield "The vertical component of the earthquake is not applied."

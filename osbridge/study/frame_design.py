@@ -14,7 +14,7 @@ from osbridge.assess.linear.elastic import Elastic
 from osbridge.description.model import Model
 from osbridge.engine.response import Outcome
 from osbridge.errors import AnalysisError
-from osbridge.members.load_cases import fundamental_structures
+from osbridge.structure.load_cases import fundamental_structures
 from osbridge.study import jobs
 from osbridge.study.run_log import Runner
 

@@ -10,8 +10,8 @@ from osbridge.description.model import Model
 from osbridge.description.tasks import STATIC
 from osbridge.engine.job import Job
 from osbridge.engine.response import Outcome
-from osbridge.members.load_cases import LoadCases
 from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.load_cases import LoadCases
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.plan import gravity_failure

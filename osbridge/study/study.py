@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
-from osbridge.assess.brace_loops import BraceLoops
 from osbridge.assess.coverage import record_coverage
 from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
@@ -23,6 +22,7 @@ from osbridge.assess.rotation_models import compare_rotation_models
 from osbridge.assess.specimen import assess_specimen
 from osbridge.assess.time_history.assessment import assess_time_histories
 from osbridge.assess.time_history.cases import recorded_pairs
+from osbridge.assess.time_history.loops import AxialLoops
 from osbridge.assess.wall_design.ddbd import assess_ddbd
 from osbridge.assess.wall_design.design_comparison import compare_walls_with_analyses
 from osbridge.codes.limit_states import LimitState
@@ -184,7 +184,7 @@ class Study:
         if plan.time_histories:
             runs = ((case, run_log.response(job)) for case, job in plan.time_histories.items())
             shaken = shaken_structure(model, structure)
-            assess_time_histories(model, shaken, runs, findings, observers=[BraceLoops(shaken)])
+            assess_time_histories(model, shaken, runs, findings, observers=[AxialLoops(shaken)])
         for each in self.scaled:
             each.run(structure, modes, run_log, findings)
         return plan.whole_pushover_set

@@ -16,9 +16,9 @@ from osbridge.mechanics.resistance_curve import bending_resistance
 from osbridge.mechanics.section_capacity import design_resistance
 from osbridge.mechanics.shakedown import Envelope, shakedown_limit
 from osbridge.members.build import build_structure
-from osbridge.members.load_cases import fundamental_structures
 from osbridge.sizing.redesign import DesignTrial, redesign
 from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.load_cases import fundamental_structures
 from tests.cases.designed_frames import LOADS, completed, designed, frame, random_frame, sized_and_fed_back, with_steel
 from tests.cases.walls import built, push
 

@@ -5,8 +5,8 @@ import pytest
 import osbridge
 from osbridge.members.build import build_structure
 from osbridge.members.frame.member import frame_members
-from osbridge.members.load_cases import LoadCases
 from osbridge.report.verdict import verdict_sentence
+from osbridge.structure.load_cases import LoadCases
 from tests.cases.gravity import HOUSE, STORE, by_statics, row
 
 LOADS = {"G1": 4.0}

@@ -13,11 +13,11 @@ from osbridge.description.tasks import chosen_tasks
 from osbridge.members.build import build_structure
 from osbridge.members.frame.member import frame_members
 from osbridge.members.frame.rc_span import span_bending
-from osbridge.members.load_cases import LoadCases
 from osbridge.report import gravity as wording
 from osbridge.report.verdict import verdict_sentence
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.criterion import CheckContext
+from osbridge.structure.load_cases import LoadCases
 from osbridge.structure.static import StaticCriterion
 from osbridge.study.comparison import Comparison
 from osbridge.study.static import gravity_combinations

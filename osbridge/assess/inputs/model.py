@@ -1,19 +1,16 @@
 """What the results repeat of the input: the action, the geometry, and the assumptions."""
 
-import numpy as np
-
 from osbridge.assess.findings import Findings
 from osbridge.assess.inputs.action import record_action
 from osbridge.assess.inputs.concrete import record_member_checks, record_strengths
 from osbridge.assess.inputs.schedules import record_loads, record_materials, record_site
-from osbridge.assess.inputs.solids import record_solids
+from osbridge.assess.inputs.solids import record_plan, record_solids
 from osbridge.assess.inputs.tables import record_tables
 from osbridge.assess.masonry.walls import record_masonry
 from osbridge.description.defaults import defaults_used
 from osbridge.description.model import Model
 from osbridge.description.places import line_letters
 from osbridge.structure.meetings import Meetings
-from osbridge.structure.member import Footprint
 from osbridge.structure.structure import Structure
 
 
@@ -44,10 +41,7 @@ def record_structure(model: Model, structure: Structure, findings: Findings) -> 
         (x, y) = floor.centre
         mass = {"mass": floor.mass, "inertia": floor.inertia}
         findings.add_rows("floors", [{"floor": floor.level, "elevation": floor.elevation, **mass, "x": x, "y": y}])
-    floors = [Footprint("floor", floor.level, "", floor.outline, "floor") for floor in structure.floors]
-    for name, storey, section, outline, kind in floors + structure.footprints():
-        xs, ys = np.transpose(outline.corners)
-        findings.add_columns("plan", member=name, kind=kind, storey=storey, section=section, x=xs, y=ys)
+    record_plan(structure, findings)
     uncarried = sum(structure.gravity.uncarried.values()) / structure.weight
     if (model.building.columns or model.is_masonry) and uncarried > 0.02:
         findings.warnings.append(

@@ -14,10 +14,10 @@ from osbridge.assess.masonry.walls import unbraced
 from osbridge.codes.ntc08.gravity import OUT_OF_PLUMB
 from osbridge.description.analyses import Static
 from osbridge.mechanics.polygon import ALONG
-from osbridge.members.load_cases import LoadCases
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.joints import Joint
+from osbridge.structure.load_cases import LoadCases
 from osbridge.structure.member import Member
 from osbridge.structure.monitors import History
 from osbridge.structure.static import StaticRun, Superposed

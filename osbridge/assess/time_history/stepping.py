@@ -10,7 +10,6 @@ import numpy as np
 from osbridge.arrays import Array, significant
 from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.description.settings import Solver
-from osbridge.members.brace.member import Brace
 from osbridge.seismic.accelerogram import Pair
 from osbridge.seismic.trimming import strong_part, window, without_aliases
 from osbridge.structure.structure import Structure
@@ -51,9 +50,9 @@ def fine_step(solver: Solver, case: TimeHistoryCase) -> float:
 
 
 def _takes_whole_records(solver: Solver, structure: Structure) -> bool:
-    """In one size of step. A check of fatigue sums every cycle, so that none may be left out."""
-    fatigue = any(brace.yields and brace.kind.fatigue for brace in structure.members_of(Brace))
-    return solver.preset == "reference" or solver.whole_records or fatigue
+    """In one size of step."""
+    needed = any(member.needs_whole_record for member in structure.members)
+    return solver.preset == "reference" or solver.whole_records or needed
 
 
 def _hurries(solver: Solver, structure: Structure) -> bool:

@@ -11,7 +11,6 @@ from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.nature import Nature
 from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
-from osbridge.mechanics.polygon import Polygon
 from osbridge.members.brace.chord import Chord
 from osbridge.members.brace.kind import BraceKind
 from osbridge.members.steel import drawing
@@ -20,12 +19,12 @@ from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint, Weight
-from osbridge.structure.member import EndForces, Footprint, Member, Shape
+from osbridge.structure.member import AxialLoop, EndForces, Member, Shape
 from osbridge.structure.monitors import TIME, History
+from osbridge.structure.role import Role
+from osbridge.structure.solid import Solid
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.sway_stiffness import SwayStiffness, in_plan
-
-_DRAWN_WIDTH = 0.2
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +37,13 @@ class Brace(Member):
     in_rig: bool = False
     """Whether its foot is fixed and its head is on a roller, wherever they lie, and no limit ends its run."""
 
+    role = Role.BRACE
     needs_static_analysis = True
+
+    @property
+    def needs_whole_record(self) -> bool:
+        """For its check of fatigue."""
+        return self.yields and self.kind.fatigue is not None
 
     @property
     def level(self) -> int:
@@ -171,11 +176,23 @@ class Brace(Member):
         tension = history[self.forces][:, 0]
         yield EndForces(self.name, "along its chord", -tension, 0 * tension, 0 * tension)
 
-    def footprints(self) -> Iterator[Footprint]:
-        """Its outline's first side runs from its foot to its head."""
-        x, y = np.mean([self.chord.foot.point, self.chord.head.point], axis=0).tolist()
-        outline = Polygon.rectangle((x, y), self.chord.direction, self.chord.width, _DRAWN_WIDTH)
-        yield Footprint(self.name, self.level, self.kind.name, outline, "brace")
+    def axial_loop(self, history: History) -> AxialLoop | None:
+        if not self.yields:
+            return None
+        extension, tension = self.response(history)
+        return AxialLoop(self.level, (self.chord.share(0), self.chord.share(1)), extension, tension)
+
+    def solids(self) -> Iterator[Solid]:
+        yield Solid.diagonal(
+            subject=self.name,
+            role=self.role,
+            section=self.kind.name,
+            storey=self.level,
+            foot=self.chord.foot.point,
+            head=self.chord.head.point,
+            bottom=self.chord.elevations[0],
+            top=self.chord.elevations[1],
+        )
 
     def shapes(self) -> Iterable[Shape]:
         return drawing.shapes(self.kind.name, self.kind.bar) if self.kind.bar else ()

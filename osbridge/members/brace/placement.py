@@ -2,7 +2,14 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
-from osbridge.description.braces import BraceSpecimen, CrescentEntry, FingersEntry, StraightEntry, YieldingEntry
+from osbridge.description.braces import (
+    BraceSpecimen,
+    CrescentEntry,
+    FingersEntry,
+    PlacedBrace,
+    StraightEntry,
+    YieldingEntry,
+)
 from osbridge.description.members import NO_MEMBER
 from osbridge.description.model import Model
 from osbridge.description.sections.steel import SteelSectionEntry, named_steel
@@ -18,6 +25,7 @@ from osbridge.members.brace.rig import Mounting, rig
 from osbridge.members.brace.straight import BucklingKind, ElasticKind
 from osbridge.members.brace.yielding import YieldingKind
 from osbridge.members.frame.member import FrameMember
+from osbridge.structure.family import Family
 from osbridge.structure.idealisation import idealisation_of
 from osbridge.structure.joints import Joint
 from osbridge.structure.layout import Layout
@@ -110,9 +118,10 @@ def _faults(
         )
 
 
-def brace_specimen(model: Model) -> Structure:
+def brace_specimen(model: Model) -> Structure | None:
     specimen = model.specimen
-    assert isinstance(specimen, BraceSpecimen)
+    if not isinstance(specimen, BraceSpecimen):
+        return None
     name = specimen.section or "fingers"
     bar = _bar(model, specimen.section) if specimen.section else None
     kind: BraceKind
@@ -145,3 +154,8 @@ def _bar(model: Model, section: str) -> SteelBar:
 def _fingers(model: Model, entry: FingersEntry) -> Fingers:
     steel = named_steel(model.library, entry.steel, entry.thickness)
     return Fingers(entry.count, entry.width, entry.thickness, entry.length, steel)
+
+
+BRACES = Family(
+    key="braces", entry=PlacedBrace, place=place_braces, after=("walls", "columns"), specimen=brace_specimen
+)

@@ -22,8 +22,10 @@ from osbridge.structure.elastic import elastic_section
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint, SupportLine, Weight
-from osbridge.structure.member import EndForces, Footprint, Member, Shape
+from osbridge.structure.member import EndForces, Member, Shape, SpanningBeam
 from osbridge.structure.monitors import History
+from osbridge.structure.role import Role
+from osbridge.structure.solid import Solid
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.structure import Structure
 from osbridge.structure.sway_stiffness import SwayStiffness
@@ -43,10 +45,12 @@ class End(NamedTuple):
     """Whether nothing else is fixed to it."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class FrameMember(Member):
     name: str
     source: KeyPath
+    role: Role
+    """A column or a beam."""
     section: CrossSection
     ends: tuple[End, End]
     line_load: float
@@ -58,7 +62,7 @@ class FrameMember(Member):
 
     @property
     def kind(self) -> str:
-        return "beam" if self.ends[0].joint.level == self.level else "column"
+        return self.role.value  # TEMPORARY
 
     @property
     def level(self) -> int:
@@ -70,7 +74,7 @@ class FrameMember(Member):
 
     @property
     def planes(self) -> tuple[Plane, ...]:
-        if self.kind == "column":
+        if self.role is Role.COLUMN:
             return Plane(1, 1.0, (1.0, 0.0)), Plane(3, -1.0, (0.0, 1.0))
         x, y = (np.subtract(self.ends[1].point, self.ends[0].point) / self.length).tolist()
         return (Plane(1, 1.0, (x, y)),)
@@ -101,17 +105,17 @@ class FrameMember(Member):
 
     def gravity_axial(self, gravity: Gravity) -> float:
         """An estimate by tributary areas, for what must be fixed before the analysis."""
-        return gravity.axial_below(self.ends[1].joint) if self.kind == "column" else 0.0
+        return gravity.axial_below(self.ends[1].joint) if self.role is Role.COLUMN else 0.0
 
     def joints(self) -> list[Joint]:
         return [end.joint for end in self.ends]
 
     def heads(self) -> list[Joint]:
-        return [self.ends[1].joint] if self.kind == "column" else []
+        return [self.ends[1].joint] if self.role is Role.COLUMN else []
 
     def reach(self, joint: Joint, direction: Point | None) -> float | None:
         """A column has faces in plan, for the beams at its head. A beam has them above and below."""
-        if self.kind == "beam":
+        if self.role is Role.BEAM:
             return None if direction else self.section.size[0] / 2
         if direction is None or joint != self.ends[1].joint:
             return None
@@ -122,19 +126,22 @@ class FrameMember(Member):
         start, end = self.ends
         here, there = (start, end) if start.joint == joint else (end, start)
         in_plane = abs(float(np.dot(self.planes[0].direction, direction))) > 0.5
-        return self.kind == "beam" and in_plane and not (here.pinned or there.free)
+        return self.role is Role.BEAM and in_plane and not (here.pinned or there.free)
 
     def own_weights(self) -> list[Weight]:
-        return [Weight(end.joint, self.line_load * self.length / 2) for end in self.ends if self.kind == "column"]
+        return [Weight(end.joint, self.line_load * self.length / 2) for end in self.ends if self.role is Role.COLUMN]
 
     def support_lines(self) -> list[SupportLine]:
-        return [self.support_line] if self.kind == "beam" else []
+        return [self.support_line] if self.role is Role.BEAM else []
+
+    def spanning_beams(self) -> list[SpanningBeam]:
+        return [SpanningBeam(line, self.planes[0].direction, self.section.weight) for line in self.support_lines()]
 
     def overloads(self, gravity: Gravity) -> list[tuple[KeyPath, str]]:
         return [(self.source, text) for text in self.section.overloads(self, gravity)]
 
     def sway_stiffnesses(self, idealisation: Idealisation) -> Iterator[SwayStiffness]:
-        if self.kind == "column":
+        if self.role is Role.COLUMN:
             properties = self.section.elastic(idealisation)
             (foot, head) = self.ends
             rigidity = properties.modulus * np.diag(properties.inertias)
@@ -145,7 +152,7 @@ class FrameMember(Member):
             yield SwayStiffness(self.level, foot.point, stiffness, torsion, rigidity, fixed, centred)
 
     def restrains(self, axis: int) -> bool:
-        if self.kind == "column" or self.simply_supported:
+        if self.role is Role.COLUMN or self.simply_supported:
             return False
         if axis == 2:
             return True  # the columns at its ends lean unequally, and even a pin passes torque
@@ -155,7 +162,7 @@ class FrameMember(Member):
         return abs(self.planes[0].direction[axis]) > 1e-9 or any(end.point != end.joint.point for end in self.ends)
 
     def emit(self, assembly: Assembly) -> None:
-        start, end = (assembly.joint(each.joint) for each in self.ends)
+        start, end = (assembly.joint(end.joint) for end in self.ends)
         load = self.span_load(assembly.gravity)
         if self.simply_supported:
             for node in (start, end):
@@ -165,8 +172,8 @@ class FrameMember(Member):
             round(a - b, 9) for end in self.ends for a, b in zip((*end.point, 0), (*end.joint.point, 0), strict=True)
         ]
         cos, sin = self.planes[0].direction
-        local_z = (0.0, 1.0, 0.0) if self.kind == "column" else (sin, 0.0 - cos, 0.0)
-        transformation = assembly.transformation(local_z, offsets, upright=self.kind == "column")
+        local_z = (0.0, 1.0, 0.0) if self.role is Role.COLUMN else (sin, 0.0 - cos, 0.0)
+        transformation = assembly.transformation(local_z, offsets, upright=self.role is Role.COLUMN)
         element = self._element(assembly, start, end, transformation)
         if load:
             assembly.loads.append(("eleLoad", "-ele", element, "-type", "-beamUniform", -load, 0.0))
@@ -176,8 +183,9 @@ class FrameMember(Member):
             assembly.limits += self.section.limits(self, assembly.gravity)
 
     def _element(self, assembly: Assembly, start: int, end: int, transformation: int) -> int:
-        if not self.section.stays_elastic or any(each.pinned for each in self.ends):
-            return assembly.force_based(start, end, transformation, self._integration(assembly))
+        if not self.section.stays_elastic or any(end.pinned for end in self.ends):
+            upright = self.role is Role.COLUMN
+            return assembly.force_based(start, end, transformation, self._integration(assembly), upright=upright)
         modulus, area, inertias, shear_modulus, torsion, _ = self.section.elastic(assembly.idealisation)
         properties = area, modulus, shear_modulus, torsion, *inertias[::-1]
         return assembly.new("element", "elasticBeamColumn", start, end, *properties, transformation)
@@ -219,7 +227,7 @@ class FrameMember(Member):
 
     def shear(self, history: History, gravity: Gravity, plane: Plane, index: int) -> Array:
         """The slope of the moment along the member, at an end."""
-        start, end = (self.at_end(self.basic_forces(history), plane, each) for each in (0, 1))
+        start, end = (self.at_end(self.basic_forces(history), plane, side) for side in (0, 1))
         slope: Array = (end - start) / self.length + (1 - 2 * index) * self.simple_reaction(gravity)
         return slope
 
@@ -231,7 +239,7 @@ class FrameMember(Member):
             for start, end in zip(*((*e.point, e.elevation) for e in self.ends), strict=True)
         )
         words = [] if index is None else [self.ends[index].label]
-        if self.kind == "beam":
+        if self.role is Role.BEAM:
             return Location(", ".join(words), (x, y), z, plane.direction)
         words.append("along x" if plane.direction[0] else "along y")
         return Location(", ".join(words), (x, y), z, plane.direction, self.level, sways=True)
@@ -256,26 +264,36 @@ class FrameMember(Member):
     def rc_ends(self, gravity: Gravity, rules: CheckSettings) -> Iterable[tuple[str, MemberEnd]]:
         return self.section.rc_ends(self, gravity, rules)
 
-    def footprints(self) -> Iterator[Footprint]:
+    def solids(self) -> Iterator[Solid]:
+        """A beam's top is at its joints."""
         x, y = np.mean([end.point for end in self.ends], axis=0).tolist()
-        along, across = self.section.size
-        outline = Polygon.rectangle(
-            (x, y), self.planes[0].direction, along if self.kind == "column" else self.length, across
+        depth, width = self.section.size
+        start, end = self.ends
+        is_column = self.role is Role.COLUMN
+        yield Solid(
+            subject=self.name,
+            role=self.role,
+            section=self.section.name,
+            storey=self.level,
+            outline=Polygon.rectangle((x, y), self.planes[0].direction, depth if is_column else self.length, width),
+            bottom=start.elevation if is_column else end.elevation - depth,
+            top=end.elevation,
         )
-        yield Footprint(self.name, self.level, self.section.name, outline, self.kind)
 
     def shapes(self) -> Iterable[Shape]:
         return self.section.shapes()
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield from self.section.assumptions(idealisation)
-        if self.kind == "column" and self.source[0] == "building":
+        if self.role is Role.COLUMN and self.source[0] == "building":
             yield (
                 "A column with no beam at its head carries the floor that is nearer to it than to any other column or "
                 "wall. Floor that finds no beam to span onto also goes to the nearest column or wall."
             )
 
 
-def frame_members(structure: Structure, kind: str, level: int | None = None) -> list[FrameMember]:
+def frame_members(structure: Structure, role: Role | str, level: int | None = None) -> list[FrameMember]:
     """The beams or the columns, of one storey or of all."""
-    return [each for each in structure.members_of(FrameMember) if each.kind == kind and level in (None, each.level)]
+    return [
+        member for member in structure.members_of(FrameMember) if member.role == role and level in (None, member.level)
+    ]

@@ -12,6 +12,7 @@ from osbridge.description.sections.beam import BeamSectionEntry
 from osbridge.description.sections.column import ColumnSectionEntry
 from osbridge.description.sections.elastic import ElasticSectionEntry
 from osbridge.description.sections.steel import SteelSectionEntry
+from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.description.specimen import Cantilever
 from osbridge.errors import InputError, Problem
 from osbridge.mechanics.polygon import Point
@@ -24,9 +25,13 @@ from osbridge.members.frame.rc_joint import MemberAtJoint, RcJoint
 from osbridge.members.frame.rc_section import RcCrossSection
 from osbridge.members.frame.steel_section import SteelCrossSection
 from osbridge.members.wall.member import Wall
+from osbridge.structure.family import Family
 from osbridge.structure.joints import Joint
 from osbridge.structure.layout import ON_THE_EDGE, Layout
 from osbridge.structure.member import Member
+from osbridge.structure.rig import standing_in_rig
+from osbridge.structure.role import Role
+from osbridge.structure.structure import Structure
 
 _SHORTEST_BEAM = 0.2
 # A continuous column has the same moment just above an isolated storey as just below, so both storeys may yield.
@@ -85,14 +90,21 @@ def _misapplied(layout: Layout, sections: Mapping[str, CrossSection]) -> Iterato
                     )
 
 
-def specimen_column(model: Model) -> FrameMember:
-    assert isinstance(model.specimen, Cantilever)
+def specimen_column(model: Model) -> Structure | None:
+    specimen = model.specimen
+    if not isinstance(specimen, Cantilever) or isinstance(model.sections[specimen.section], WallSectionEntry):
+        return None
     foot = Joint(0, (0.0, 0.0))
     head = Joint(1, (0.0, 0.0))
-    ends = End(foot, foot.point, 0.0, "foot"), End(head, head.point, model.specimen.height, "head", free=True)
-    return FrameMember(
-        "the column", ("specimen", "axial_load"), cross_section(model, model.specimen.section), ends, 0.0
+    column = FrameMember(
+        name="the column",
+        source=("specimen", "axial_load"),
+        role=Role.COLUMN,
+        section=cross_section(model, specimen.section),
+        ends=(End(foot, foot.point, 0.0, "foot"), End(head, head.point, specimen.height, "head", free=True)),
+        line_load=0.0,
     )
+    return standing_in_rig(model, column, height=specimen.height, axial_load=specimen.axial_load)
 
 
 def cross_section(model: Model, name: str) -> CrossSection:
@@ -171,7 +183,14 @@ def _columns(layout: Layout, posts: Mapping[Post, _Chosen], junctions: Junctions
             for level, label, fixity in ((post.storey - 1, "foot", foot_fixity), (post.storey, "head", entry.ends.end))
         )
         weight = section.weight * building.self_weight
-        yield FrameMember(_column_name(layout, post), ("building", "columns", index), section, (foot, head), weight)
+        yield FrameMember(
+            name=_column_name(layout, post),
+            source=("building", "columns", index),
+            role=Role.COLUMN,
+            section=section,
+            ends=(foot, head),
+            line_load=weight,
+        )
 
 
 def _column_points(layout: Layout, entry: ColumnEntry, level: int) -> list[Point]:
@@ -206,11 +225,12 @@ def _beams(layout: Layout, sections: Mapping[str, CrossSection], junctions: Junc
                 section = section.cut(span.stretch)
             load = section.weight * building.self_weight + entry.line_load
             yield FrameMember(
-                f"beam {'-'.join(labels)}, storey {level}",
-                ("building", "beams", span.entry),
-                section,
-                (start, end),
-                load,
+                name=f"beam {'-'.join(labels)}, storey {level}",
+                source=("building", "beams", span.entry),
+                role=Role.BEAM,
+                section=section,
+                ends=(start, end),
+                line_load=load,
             )
 
 
@@ -226,3 +246,7 @@ def _joints(layout: Layout, members: Sequence[FrameMember]) -> Iterator[RcJoint]
         if 1 in columns and beams:
             name = f"joint {layout.building.grid.label(joint.point)}, storey {joint.level}"
             yield RcJoint(name, columns[1].member.source, columns[1], columns.get(0), beams)
+
+
+FRAMES = Family(key="columns", entry=ColumnEntry, place=place_frames, after=("walls",), specimen=specimen_column)
+"""It places the `beams` too, since a column's ends depend on the beams that meet them."""

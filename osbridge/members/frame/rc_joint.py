@@ -21,6 +21,8 @@ from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import Member
 from osbridge.structure.monitors import History
+from osbridge.structure.role import Role
+from osbridge.structure.solid import Solid
 from osbridge.units import KPA_PER_MPA
 
 
@@ -47,6 +49,15 @@ class RcJoint(Member):
     above: MemberAtJoint | None
     beams: tuple[MemberAtJoint, ...]
     """Those that are fixed to it."""
+
+    role = Role.JOINT
+
+    def solids(self) -> Iterator[Solid]:
+        """The column's head, over the depth of the beams."""
+        depth = max((beam.section.size[0] for beam in self.beams), default=0.0)
+        top = self.below.member.ends[1].elevation
+        for column in self.below.member.solids():
+            yield replace(column, subject=self.name, role=self.role, section="", bottom=top - depth)
 
     def criteria(self, run: CheckContext) -> Iterator[Criterion]:
         head = self.below.member.ends[1]

@@ -189,8 +189,8 @@ class RcCrossSection(CrossSection):
         if idealisation.linear:
             hinge = "no hinges, since only elastic analyses are run"
         yield (
-            f"A beam or column is one force-based element between centre lines, with {hinge}. Joints have no size and "
-            "infills no stiffness. Anchorages are taken to hold. A lap splice does not change the model, and lowers "
+            f"A beam or column is one force-based element between centre lines, with {hinge}. Joints have no size. "
+            "Anchorages are taken to hold. A lap splice does not change the model, and lowers "
             "the chord rotation capacity only where a section has a `lap`."
         )
         of_fibres = self.kind == "column" and not idealisation.concentrated

@@ -13,6 +13,7 @@ from osbridge.structure.assembly import Assembly
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
 from osbridge.structure.member import Member
+from osbridge.structure.role import Role
 from osbridge.structure.sway_stiffness import SwayStiffness
 
 # A, E, G, J, Iy, Iz of a link 1 m long: some hundred times as stiff as a pier, and of no account in bending.
@@ -37,6 +38,8 @@ class Junction(Member):
     ends: tuple[Joint, Joint]
     point: Point
     assumption: str
+
+    role = Role.JOINT
 
     def joints(self) -> tuple[Joint, Joint]:
         return self.ends
@@ -103,6 +106,5 @@ def seats_within(walls: Sequence[MasonryWall], placed: Sequence[Member]) -> dict
 
 def seat(wall: MasonryWall, joint: Joint) -> Junction:
     point = wall.axis.point(wall.axis.coordinates(joint.point)[0])
-    return Junction(
-        f"seat on {wall.name}, floor {joint.level}", wall.source, (wall.joint_near(*joint), joint), point, _SEATED
-    )
+    ends = wall.joint_near(joint.level, joint.point), joint
+    return Junction(f"seat on {wall.name}, floor {joint.level}", wall.source, ends, point, _SEATED)

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from osbridge.description.masonry import MasonryWallEntry, PanelOverride
+from osbridge.description.model import Model
+from osbridge.description.specimen import MasonryPier
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError, Problem, suggest
 from osbridge.mechanics.wall_mesh import TOUCHING, Cell, Mesh, Rectangle, UnsupportedError, mesh_wall
@@ -12,10 +14,14 @@ from osbridge.members.masonry.elevation import Axis, Lift, read_elevation
 from osbridge.members.masonry.junction import cross_walls, junctions, seat, seats_within
 from osbridge.members.masonry.law import PanelLaw
 from osbridge.members.masonry.panel import Panel
+from osbridge.members.masonry.specimen import SpecimenPier
 from osbridge.members.masonry.wall import MasonryWall
+from osbridge.structure.family import Family
 from osbridge.structure.joints import Joint
 from osbridge.structure.layout import Layout
 from osbridge.structure.member import Member
+from osbridge.structure.rig import standing_in_rig
+from osbridge.structure.structure import Structure
 
 _SMALLEST_PANEL = 0.05
 
@@ -154,3 +160,16 @@ def _clashes(walls: Sequence[MasonryWall], placed: Sequence[Member]) -> Iterator
             ):
                 remedy = "remove it there; a ring beam is the wall's `coupling: {ring_beam:}`"
                 yield member.source, f"{member.name} runs within {wall.name}; {remedy}"
+
+
+def specimen_pier(model: Model) -> Structure | None:
+    specimen = model.specimen
+    if not isinstance(specimen, MasonryPier):
+        return None
+    pier = SpecimenPier.of(model, specimen)
+    return standing_in_rig(model, pier, height=specimen.height, axial_load=specimen.axial_load)
+
+
+MASONRY_WALLS = Family(
+    key="masonry_walls", entry=MasonryWallEntry, place=place_masonry, after=("walls", "columns"), specimen=specimen_pier
+)

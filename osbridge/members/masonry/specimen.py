@@ -14,6 +14,7 @@ from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
 from osbridge.structure.member import Member
+from osbridge.structure.role import Role
 
 _FOOT = Joint(0, (0.0, 0.0))
 _HEAD = Joint(1, (0.0, 0.0))
@@ -25,6 +26,8 @@ class SpecimenPier(Member):
     source: KeyPath
     panel: Panel
     fixed_head: bool
+
+    role = Role.PIER
 
     @classmethod
     def of(cls, model: Model, entry: MasonryPier) -> "SpecimenPier":

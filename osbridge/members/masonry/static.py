@@ -112,7 +112,11 @@ class MasonryStatic:
             if support_line.joints[0] == joint
         )
         load = abs(area) * run.floor_loads[:, node.level - 1]
-        seats = [seat for seat in wall.seated if seat.level == node.level and wall.joint_near(*seat) == joint]
+        seats = [
+            seat
+            for seat in wall.seated
+            if seat.level == node.level and wall.joint_near(seat.level, seat.point) == joint
+        ]
         load = load + run.load(lambda gravity: sum(gravity.tributary.get(seat, 0.0) for seat in seats))
         share: Array = load * pier.area / sum(other.area for other in wall.piers if other.cell.nodes[1] == node)
         return share

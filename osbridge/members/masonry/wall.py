@@ -12,7 +12,7 @@ import numpy as np
 from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Point, Polygon
-from osbridge.mechanics.wall_mesh import Mesh, Rectangle, RigidRegion
+from osbridge.mechanics.wall_mesh import Mesh, Rectangle, RigidRegion, solid_parts
 from osbridge.members.masonry.elevation import Axis, Lift
 from osbridge.members.masonry.panel import Panel
 from osbridge.members.masonry.pier_checks import pier_criteria
@@ -23,8 +23,10 @@ from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint, SupportLine
 from osbridge.structure.leaning import SWAY_SPRING_DRIFT
-from osbridge.structure.member import EndForces, Footprint, Member
+from osbridge.structure.member import EndForces, Member
 from osbridge.structure.monitors import History
+from osbridge.structure.role import Role
+from osbridge.structure.solid import Footprint, Solid
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.sway_stiffness import SwayStiffness, in_plan
 
@@ -56,6 +58,8 @@ class MasonryWall(Member):
     seated: tuple[Joint, ...] = ()
     cross_walls: tuple[tuple[int, float], ...] = ()
     """The storey of each wall that stiffens it out of its plane, and how far along it that stands."""
+
+    role = Role.WALL
 
     @property
     def piers(self) -> list[Panel]:
@@ -221,12 +225,41 @@ class MasonryWall(Member):
     def end_forces(self, history: History, gravity: Gravity) -> list[EndForces]:
         return [end for panel in self.panels if panel.resists for end in panel.end_forces(history)]
 
+    def solids(self) -> Iterator[Solid]:
+        """In upright strips that no side of a panel crosses, which can be drawn from back to front."""
+        boxes = [panel.cell.box for panel in self.panels]
+        sides = [side for box in boxes for side in (box.left, box.right)]
+        for storey, lift in enumerate(self.lifts, start=1):
+            for strip in solid_parts(lift.box, list(lift.openings), sides):
+                edges = {round(edge, 6) for box in boxes if box.in_line_with(strip) for edge in (box.bottom, box.top)}
+                inner = sorted(edge for edge in edges if strip.bottom + 1e-5 < edge < strip.top - 1e-5)
+                for bottom, top in itertools.pairwise([strip.bottom, *inner, strip.top]):
+                    yield self._solid(storey, Rectangle(strip.left, strip.right, bottom, top))
+
+    def _solid(self, storey: int, piece: Rectangle) -> Solid:
+        """A piece that is in no panel is part of a rigid node, and bears the wall's name."""
+        lift = self.lifts[storey - 1]
+        panel = next((panel for panel in self.panels if panel.cell.box.overlaps(piece)), None)
+        centre = self.axis.point(piece.centre[0])
+        return Solid(
+            subject=panel.name if panel else self.name,
+            role=Role(panel.cell.kind) if panel else Role.NODE,
+            section=lift.law.material.name,
+            storey=storey,
+            outline=Polygon.rectangle(centre, self.axis.direction, piece.width, lift.thickness),
+            bottom=piece.bottom,
+            top=piece.top,
+            wall=self.label,
+            panel=panel.label if panel else "",
+        )
+
     def footprints(self) -> Iterator[Footprint]:
+        """A plan cuts through the openings, and so shows the piers alone."""
         for pier in self.piers:
             centre = self.axis.point(pier.cell.box.centre[0])
             outline = Polygon.rectangle(centre, self.axis.direction, pier.depth, pier.thickness)
             yield Footprint(
-                pier.name, pier.cell.storey, f"{pier.law.material.name}, {pier.thickness:g} m", outline, "pier"
+                pier.name, pier.cell.storey, f"{pier.law.material.name}, {pier.thickness:g} m", outline, Role.PIER
             )
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:

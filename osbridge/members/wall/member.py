@@ -23,8 +23,10 @@ from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint, SupportLine, Weight
 from osbridge.structure.layout import ON_THE_EDGE
-from osbridge.structure.member import EndForces, Footprint, Member, Shape
+from osbridge.structure.member import EndForces, Member, Shape
 from osbridge.structure.monitors import History
+from osbridge.structure.role import Role
+from osbridge.structure.solid import Solid
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.sway_stiffness import SwayStiffness, in_plan
 from osbridge.units import KPA_PER_MPA
@@ -48,6 +50,7 @@ class Wall(Member):
     drawn: Mapping[str, WallShape] = field(default_factory=dict)
     """Its sections by name, as the model describes them: before any mirroring."""
 
+    role = Role.WALL
     needs_static_analysis = True
 
     def hinge_length(self, storey: WallStorey) -> float:
@@ -174,7 +177,9 @@ class Wall(Member):
             foot, head = nodes[storey.level - 1 : storey.level + 1]
             arms = 2 * (*self._arm(storey, storey.shape.shear_centre), 0.0)
             transformation = assembly.transformation(normal, arms, upright=True)
-            element = assembly.force_based(foot, head, transformation, self._integration(assembly, storey))
+            element = assembly.force_based(
+                foot, head, transformation, self._integration(assembly, storey), upright=True
+            )
             self._move_weight_to_centroid(assembly, storey, head)
             assembly.monitor(storey.forces, "basicForce", element)
             assembly.monitor(storey.head_displacement, "nodeDisp", head)
@@ -228,9 +233,17 @@ class Wall(Member):
             if storey.flanged:
                 yield storey.end_forces(history, across=True)
 
-    def footprints(self) -> Iterator[Footprint]:
+    def solids(self) -> Iterator[Solid]:
         for storey in self.storeys:
-            yield Footprint(self.name, storey.level, storey.section_name, self._outline(storey), "wall")
+            yield Solid(
+                subject=storey.name,
+                role=self.role,
+                section=storey.section_name,
+                storey=storey.level,
+                outline=self._outline(storey),
+                bottom=storey.bottom,
+                top=storey.top,
+            )
 
     def shapes(self) -> Iterator[Shape]:
         for name, shape in self.drawn.items():

@@ -12,8 +12,11 @@ from osbridge.mechanics.polygon import ALONG, AXES, Point, Polygon
 from osbridge.mechanics.wall_shape import WallShape
 from osbridge.members.wall.member import Wall
 from osbridge.members.wall.storey import WallStorey
+from osbridge.structure.family import Family
 from osbridge.structure.layout import Layout
 from osbridge.structure.member import Member
+from osbridge.structure.rig import standing_in_rig
+from osbridge.structure.structure import Structure
 
 _DIRECTIONS = dict(zip(AXES, ALONG, strict=True))
 
@@ -74,14 +77,16 @@ def place_walls(layout: Layout, _placed: Sequence[Member]) -> list[Wall]:
     return walls
 
 
-def specimen_wall(model: Model) -> Wall:
+def specimen_wall(model: Model) -> Structure | None:
     specimen = model.specimen
-    assert isinstance(specimen, Cantilever)
+    if not (isinstance(specimen, Cantilever) and isinstance(model.sections[specimen.section], WallSectionEntry)):
+        return None
     shape = _shape(model, specimen.section)
     along = specimen.along or "x"
     turned = shape.mirrored(_in_wall(along, (), 1.0)) if along == "y" else shape
     storey = _storey("the wall", 1, (0.0, specimen.height), specimen.section, turned, (0.0, 0.0))
-    return Wall("the wall", ("specimen",), (0.0, 0.0), _DIRECTIONS[along], (storey,), drawn={specimen.section: shape})
+    wall = Wall("the wall", ("specimen",), (0.0, 0.0), _DIRECTIONS[along], (storey,), drawn={specimen.section: shape})
+    return standing_in_rig(model, wall, height=specimen.height, axial_load=specimen.axial_load)
 
 
 def _storey(subject: str, level: int, span: Sequence[float], name: str, shape: WallShape, shift: Point) -> WallStorey:
@@ -149,3 +154,6 @@ def _overlap(first: Wall, second: Wall) -> bool:
                 if box.clipped(0, min(xs), max(xs)).clipped(1, min(ys), max(ys)).area > 1e-6:
                     return True
     return False
+
+
+WALLS = Family(key="walls", entry=WallEntry, place=place_walls, specimen=specimen_wall)

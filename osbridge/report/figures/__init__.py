@@ -24,6 +24,7 @@ from osbridge.report.figures import (
 from osbridge.report.figures.geometry import Tables
 from osbridge.report.figures.output import render, styled
 from osbridge.report.translation.translator import Translator
+from osbridge.structure.role import Role
 from osbridge.study.results import StoredResults
 
 __all__ = ["available", "drawings", "render", "render_all", "styled"]
@@ -31,7 +32,7 @@ __all__ = ["available", "drawings", "render", "render_all", "styled"]
 DRAWINGS: dict[str, tuple[str, Callable[[Tables], Figure]]] = {
     "building": ("solids", spatial.building),
     "plan": ("plan", geometry.plan),
-    "elevations": ("plan", elevations.elevations),
+    "elevations": ("solids", elevations.elevations),
     "sections": ("sections", geometry.sections),
     "masonry_mesh": ("masonry_mesh", masonry.mesh),
 }
@@ -70,7 +71,7 @@ _FURTHER_NEEDS: dict[str, Callable[[StoredResults], bool]] = {
 def drawings(tables: Tables) -> dict[str, Callable[[], Figure]]:
     """The figures that need no analysis."""
     figures = {name: partial(draw, tables) for name, (table, draw) in DRAWINGS.items() if table in tables}
-    if "plan" in tables and tables["plan"]["kind"].isin(("floor", "pier")).all():
+    if "plan" in tables and tables["plan"]["kind"].isin((Role.FLOOR, Role.PIER)).all():
         del figures["elevations"]  # the mesh shows them better
     return dict(figures)
 

@@ -11,13 +11,14 @@ from matplotlib.colors import to_rgb
 from osbridge.arrays import Array
 from osbridge.report.figures.projection import DrawnSolid, Face, View
 from osbridge.report.figures.style import INK, MUTED
+from osbridge.structure.role import Role
 
 
 def draw_faces(axes: Axes, drawn: Sequence[Face], colour_of: Callable[[DrawnSolid], str]) -> None:
     """Floors are all but transparent, so that the members under them show."""
     fills = np.array(
         [
-            (*to_rgb(MUTED), 0.07) if solid.kind == "floor" else (*np.multiply(to_rgb(colour_of(solid)), light), 1.0)
+            (*to_rgb(MUTED), 0.07) if solid.role is Role.FLOOR else (*np.multiply(to_rgb(colour_of(solid)), light), 1.0)
             for solid, _, light in drawn
         ]
     )

@@ -1,8 +1,9 @@
 """Elevations of the grid lines, all at one scale. They share one set of axes, which is much quicker to draw."""
 
+import itertools
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -11,11 +12,12 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from osbridge.report.figures.geometry import Tables, section_colours
+from osbridge.report.figures.geometry import Tables, section_colours, solid_look
+from osbridge.report.figures.projection import DrawnSolid, solids_of
 from osbridge.report.figures.style import MUTED, WIDTH, legend_below, sheet
+from osbridge.structure.role import Role
 
 _FRAME_LINE_WIDTH = 0.5  # m on either side of a grid line
-_BEAM_DEPTH, _BRACE_WIDTH = 0.3, 0.12  # m, as drawn
 _MOST_ACROSS = 4
 _TALLEST = 3.2  # inches
 # In inches: for the levels at the left, between neighbours, and for the captions above and the letters below.
@@ -42,14 +44,14 @@ def frame_lines(tables: Tables, along: str) -> list[Line]:
     across = "y" if along == "x" else "x"
     grid = tables["grid"]
     plan = tables["plan"]
-    standing = plan[~plan["kind"].isin(("floor", "beam", "brace"))]
+    standing = plan[plan["kind"].isin([role for role in Role if role.stands])]
     spans = standing.groupby(["member", "storey"])[across].agg(["mean", "min", "max"]).round(3).drop_duplicates()
     named = {row["at"]: f"Line {row['line']}" for row in grid[grid["axis"] == across].to_dict("records")}
     lines: dict[float, Line] = {}
     for centre, low, high in sorted(spans.to_numpy().tolist()):
         # A wall with flanges belongs to a line that crosses it, though its centre is further off.
         near = (at for at in (*named, *lines) if abs(centre - at) <= _FRAME_LINE_WIDTH or low <= at <= high)
-        at = min(near, key=lambda each: abs(each - centre), default=centre)
+        at = min(near, key=lambda line: abs(line - centre), default=centre)
         line = lines.get(at, Line(named.get(at, f"{across} = {at:g} m"), along, at))
         lines[at] = line._replace(reach=max(line.reach, abs(centre - at) + _FRAME_LINE_WIDTH))
     return [lines[at] for at in sorted(lines)]
@@ -58,7 +60,8 @@ def frame_lines(tables: Tables, along: str) -> list[Line]:
 def elevations(tables: Tables) -> Figure:
     colours = section_colours(tables)
     figure, _, _ = draw_elevations(tables, [*frame_lines(tables, "x"), *frame_lines(tables, "y")], colours)
-    handles = [Patch(color=colour, label=f"{kind.capitalize()} {name}") for (kind, name), colour in colours.items()]
+    looks = dict.fromkeys(solid_look(solid, colours) for solid in _members(tables))
+    handles = [Patch(color=colour, label=label) for label, colour in looks]
     legend_below(figure, handles, 5)
     return figure
 
@@ -81,16 +84,17 @@ def draw_elevations(
     outlines = []
     fills = []
     floors = []
-    extents = {axis: _extents(plan, axis) for axis in "xy"}
+    solids = sorted(_members(tables), key=lambda solid: solid.role is not Role.BEAM)  # the rest are drawn over beams
+    centres = pd.DataFrame([solid.foot[:, :2].mean(axis=0) for solid in solids], columns=["x", "y"])
     for index, line in enumerate(lines):
         left = index % across * pitch
         base = -(index // across) * rise
         origin = left + (widest - plan[line.along].min() - plan[line.along].max()) / 2, base
         origins.append(origin)
-        for member in extents[line.along][line.holds(extents[line.along])].to_dict("records"):
-            for outline in _outline(member, levels):
+        for solid in itertools.compress(solids, line.holds(centres)):
+            if outline := _outline(solid, "xy".index(line.along)):
                 outlines.append(np.add(outline, origin))
-                fills.append(colours[member["kind"], member["section"]] if colours else MUTED)
+                fills.append(solid_look(solid, colours)[1] if colours else MUTED)
         floors += [[(left, base + level), (left + widest, base + level)] for level in levels]
         axes.text(left + widest / 2, base + levels[-1] + 0.08 * inch, line.title, ha="center", fontsize=8.5)
         for mark in tables["grid"][tables["grid"]["axis"] == line.along].to_dict("records"):
@@ -108,25 +112,16 @@ def draw_elevations(
     return figure, axes, origins
 
 
-def _extents(plan: pd.DataFrame, along: str) -> pd.DataFrame:
-    """Of each member along an axis, the beams first so that the rest are drawn over them."""
-    across = "y" if along == "x" else "x"
-    members = plan[plan["kind"] != "floor"].groupby(["member", "storey", "kind", "section"], as_index=False)
-    spans = {"low": (along, "min"), "high": (along, "max"), "near": (across, "min"), "far": (across, "max")}
-    return members.agg(first=(along, "first"), x=("x", "mean"), y=("y", "mean"), **spans).sort_values("kind")
+def _members(tables: Tables) -> list[DrawnSolid]:
+    return [solid for solid in solids_of(tables) if solid.role not in (Role.FLOOR, Role.JOINT)]
 
 
-def _outline(member: Mapping[Any, Any], levels: Sequence[float]) -> Iterator[list[tuple[float, float]]]:
-    """None for a beam or a brace that is seen end on."""
-    low = member["low"]
-    high = member["high"]
-    foot = levels[member["storey"] - 1]
-    head = levels[member["storey"]]
-    if member["kind"] in ("beam", "brace") and high - low <= member["far"] - member["near"]:
-        return
-    if member["kind"] == "brace":
-        start, end = sorted((low, high), key=lambda at: abs(at - member["first"]))
-        yield [(start, foot), (end, head - _BRACE_WIDTH), (end, head), (start, foot + _BRACE_WIDTH)]
-    else:
-        foot = head - _BEAM_DEPTH if member["kind"] == "beam" else foot
-        yield [(low, foot), (high, foot), (high, head), (low, head)]
+def _outline(solid: DrawnSolid, axis: int) -> list[tuple[float, float]]:
+    """Nothing for a beam, a brace or the like that is seen end on."""
+    along = solid.foot[:, axis]
+    if np.ptp(along) <= np.ptp(solid.foot[:, 1 - axis]) and not (solid.role.stands or solid.role.is_wall_part):
+        return []
+    left = along.argmin()
+    right = along.argmax()
+    corners = solid.foot[left], solid.foot[right], solid.head[right], solid.head[left]
+    return [(corner[axis], corner[2]) for corner in corners]

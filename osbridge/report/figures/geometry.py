@@ -11,20 +11,35 @@ from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Rectangle
 
+from osbridge.report.figures.projection import DrawnSolid
 from osbridge.report.figures.style import ALERT, CONCRETE, CORE, INK, MUTED, SERIES, panels, shared_legend, sheet
+from osbridge.structure.role import Role
+from osbridge.text import Text
 
 Tables: TypeAlias = Mapping[str, pd.DataFrame]
 
+WALL_PART_COLOURS = {Role.NODE: "#e8d9c6", Role.PIER: "#f2c59b", Role.SPANDREL: "#a9d3ec"}
 _MOST_PLANS = 6
 _LARGE_SECTION = 1.2  # m
 _SECTION_LOOKS = {"concrete": (CONCRETE, CONCRETE), "core": (CORE, INK), "void": ("white", "none")}
 
 
 def section_colours(tables: Tables) -> dict[tuple[str, str], str]:
-    """By kind of member and section, alike in every drawing."""
-    members = tables["plan"].loc[tables["plan"]["kind"] != "floor", ["kind", "section"]].drop_duplicates()
+    """By role and section, alike in every drawing."""
+    members = tables["plan"].loc[tables["plan"]["kind"] != Role.FLOOR, ["kind", "section"]].drop_duplicates()
     palette = (SERIES[0], SERIES[5], SERIES[4], SERIES[2], SERIES[1], SERIES[3], "#6b7785")
     return {(kind, name): palette[index % len(palette)] for index, (kind, name) in enumerate(members.to_numpy())}
+
+
+def solid_look(solid: DrawnSolid, colours: Mapping[tuple[str, str], str]) -> tuple[str, str]:
+    """Its line in the legend, and its colour."""
+    if solid.role.is_wall_part:
+        return solid.role.label, WALL_PART_COLOURS[solid.role]
+    return _label(solid.role, solid.section), colours[solid.role, solid.section]
+
+
+def _label(role: Role, section: str) -> Text:
+    return Text("{role} {section}", role=role.label, section=section)
 
 
 def plan(tables: Tables) -> Figure:
@@ -59,12 +74,14 @@ def _draw_plan(axes: Axes, drawing: pd.DataFrame, grid: pd.DataFrame, colours: M
     for (kind, section), rows in drawing.groupby(["kind", "section"], sort=False):
         points = rows[["x", "y"]].to_numpy()
         outlines = [points[indices] for indices in rows.groupby("member").indices.values()]
-        if kind == "floor":
+        role = Role(str(kind))
+        if role is Role.FLOOR:
             axes.add_collection(PolyCollection(outlines, facecolors="#f4f6f8", edgecolors=MUTED))
         else:
-            alpha, layer = {"beam": (0.5, 2), "brace": (1.0, 2.5)}.get(str(kind), (1.0, 3))
-            colour = colours[str(kind), str(section)]
-            label = f"{str(kind).capitalize()} {section}"
+            alpha = 0.5 if role is Role.BEAM else 1.0
+            layer = 2 if role is Role.BEAM else 3 if role.stands else 2.5
+            colour = colours[role, str(section)]
+            label = _label(role, str(section))
             axes.add_collection(
                 PolyCollection(outlines, facecolors=colour, alpha=alpha, linewidths=0, zorder=layer, label=label)
             )

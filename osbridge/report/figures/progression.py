@@ -15,6 +15,7 @@ from osbridge.report.figures.projection import BACK, FRONT, DrawnSolid, View, fa
 from osbridge.report.figures.style import ALERT, CONCRETE, INK, MUTED, SERIES, legend_below, sheet
 from osbridge.report.states import reserve, shown_state
 from osbridge.report.translation.translator import Translator
+from osbridge.structure.role import Role
 from osbridge.study.results import StoredResults
 
 STATES = {
@@ -54,7 +55,7 @@ def damage_state(
     events = _events(results, run, curve)
     reached = events[events["step"] <= step]
     grades = reached.groupby("subject")["grade"].max().to_dict()
-    solids = [each for each in solids_of(results.tables) if each.kind != "joint" or each.subject in grades]
+    solids = [solid for solid in solids_of(results.tables) if solid.role is not Role.JOINT or solid.subject in grades]
 
     figure = sheet(5.8)
     axes = figure.subplot_mosaic([["front", "back"], ["curve", "curve"]], height_ratios=[2.3, 1])
@@ -88,8 +89,10 @@ def page_data(results: StoredResults, translate: Translator) -> dict[str, Any]:
     solids = solids_of(results.tables)
     runs = _runs(results)
     everything = _all_events(results)
-    solids = [each for each in solids if each.kind != "joint" or (everything["subject"] == each.subject).any()]
-    subjects = {name: index for index, name in enumerate(dict.fromkeys(each.subject for each in solids))}
+    solids = [
+        solid for solid in solids if solid.role is not Role.JOINT or (everything["subject"] == solid.subject).any()
+    ]
+    subjects = {name: index for index, name in enumerate(dict.fromkeys(solid.subject for solid in solids))}
     locations = everything[["x", "y", "z"]].dropna().drop_duplicates().to_numpy(float)
     places = {tuple(location): index for index, location in enumerate(locations.tolist())}
 
@@ -129,7 +132,7 @@ def _page_view(
 ) -> dict[str, Any]:
     return {
         "faces": [
-            [subjects[solid.subject], solid.kind, round(light, 2), _on_page(corners)]
+            [subjects[solid.subject], solid.role.value, round(light, 2), _on_page(corners)]
             for solid, corners, light in faces(solids, view)
         ],
         "grid": {line: _on_page(ends) for line, ends in grid_marks(results.tables["grid"], view).items()},

@@ -7,13 +7,14 @@ import numpy as np
 import pandas as pd
 
 from osbridge.arrays import Array
+from osbridge.structure.role import Role
 
 Motion: TypeAlias = Callable[[Array], Array]
 """Takes points in space, one a row, to their displaced positions."""
 
 _TILT = np.radians(24)
 _LIGHT = 0.72, 0.2  # the brightness of a side that faces right, and what one that faces left has more
-_LAYERS = {"beam": 1, "joint": 2, "floor": 3}  # within a storey, above what stands in it
+_LAYERS = {Role.BEAM: 1, Role.JOINT: 2, Role.FLOOR: 3}  # within a storey, above what stands in it
 
 
 class View(NamedTuple):
@@ -41,7 +42,7 @@ BACK = View(212)
 
 class DrawnSolid(NamedTuple):
     subject: str
-    kind: str
+    role: Role
     section: str
     storey: int
     wall: str
@@ -62,11 +63,13 @@ def solids_of(tables: Mapping[str, pd.DataFrame]) -> list[DrawnSolid]:
     table = tables["solids"]
     starts = np.flatnonzero(np.diff(table["solid"], prepend=-1))
     feet, heads = (np.split(table[["x", "y", z]].to_numpy(float), starts[1:]) for z in ("bottom", "top"))
-    firsts: list[Any] = table.iloc[starts][list(DrawnSolid._fields[:-2])].to_numpy().tolist()
+    firsts: list[Any] = (
+        table.iloc[starts][["subject", "kind", "section", "storey", "wall", "panel"]].to_numpy().tolist()
+    )
     solids = []
-    for first, foot, head in zip(firsts, feet, heads, strict=True):
+    for (subject, kind, *place), foot, head in zip(firsts, feet, heads, strict=True):
         turn = 1 if _twice_area(foot) >= 0 else -1
-        solids.append(DrawnSolid._make([*first, foot[::turn], head[::turn]]))
+        solids.append(DrawnSolid._make([subject, Role(kind), *place, foot[::turn], head[::turn]]))
     return solids
 
 
@@ -77,12 +80,12 @@ def faces(solids: list[DrawnSolid], view: View, motion: Motion | None = None) ->
 
     def order(solid: DrawnSolid) -> tuple[int, int, float, float]:
         depth = float(solid.foot[:, :2].mean(axis=0) @ away)
-        return solid.storey, _LAYERS.get(solid.kind, 0), -round(depth, 6), solid.foot[0, 2]
+        return solid.storey, _LAYERS.get(solid.role, 0), -round(depth, 6), solid.foot[0, 2]
 
     drawn = []
     for solid in sorted(solids, key=order):
         foot, head = (view.project(motion(ring) if motion else ring) for ring in (solid.foot, solid.head))
-        if solid.kind != "floor":
+        if solid.role is not Role.FLOOR:
             drawn += [
                 Face(solid, np.array([foot[start], foot[end], head[end], head[start]]), light)
                 for _, start, end, light in sorted(_sides(solid.foot[:, :2], away, right), reverse=True)

@@ -10,17 +10,16 @@ from matplotlib.patches import Patch
 
 from osbridge.arrays import Array
 from osbridge.report.figures.axonometry import draw_compass, draw_faces, draw_grid_lines
-from osbridge.report.figures.geometry import Tables, section_colours
+from osbridge.report.figures.geometry import WALL_PART_COLOURS, Tables, section_colours, solid_look
 from osbridge.report.figures.projection import BACK, FRONT, DrawnSolid, Motion, faces, solids_of
 from osbridge.report.figures.style import ALERT, CONCRETE, legend_below, panels
 from osbridge.report.ranking import without_met_detailing
 from osbridge.report.states import shown_state
+from osbridge.structure.role import Role
 from osbridge.study.results import StoredResults
 
 _SHOWN_MODES = 3
 _SWAY = 0.12  # of the building's greatest size, as a mode is drawn
-_MASONRY = {"node": "#e8d9c6", "pier": "#f2c59b", "spandrel": "#a9d3ec"}
-_KINDS = {"node": "Rigid node"}
 _BANDS = (
     (0.5, "Up to 0.5", "#9ecae1"),
     (0.8, "0.5 to 0.8", "#3b8bc2"),
@@ -32,15 +31,13 @@ _NOT_ASSESSED, _UNCHECKED = ("Not assessed", "#8e6bb8"), ("No check of its own",
 
 
 def building(tables: Tables) -> Figure:
-    solids = [each for each in solids_of(tables) if each.kind != "joint"]
+    solids = [solid for solid in solids_of(tables) if solid.role is not Role.JOINT]
     colours = section_colours(tables)
 
     def look(solid: DrawnSolid) -> tuple[str, str]:
-        if solid.kind in _MASONRY:
-            return _KINDS.get(solid.kind, solid.kind.capitalize()), _MASONRY[solid.kind]
-        return f"{solid.kind.capitalize()} {solid.section}", colours[solid.kind, solid.section]
+        return solid_look(solid, colours)
 
-    return _coloured(tables, solids, look, sorted({look(each) for each in solids if each.kind != "floor"}))
+    return _coloured(tables, solids, look, sorted({look(solid) for solid in solids if solid.role is not Role.FLOOR}))
 
 
 def mode_shapes(results: StoredResults, modes: Sequence[int] | None = None) -> Figure:
@@ -50,9 +47,9 @@ def mode_shapes(results: StoredResults, modes: Sequence[int] | None = None) -> F
     modes = range(1, min(len(periods), _SHOWN_MODES) + 1) if modes is None else modes
     if not modes or not all(1 <= number <= len(periods) for number in modes):
         raise ValueError(f"modes should be numbers from 1 to {len(periods)}, not {list(modes)}")
-    solids = [each for each in solids_of(results.tables) if each.kind != "joint"]
-    floors = faces([each for each in solids if each.kind == "floor"], FRONT)
-    size = np.ptp(np.concatenate([ring for each in solids for ring in (each.foot, each.head)]), axis=0).max()
+    solids = [solid for solid in solids_of(results.tables) if solid.role is not Role.JOINT]
+    floors = faces([solid for solid in solids if solid.role is Role.FLOOR], FRONT)
+    size = np.ptp(np.concatenate([ring for solid in solids for ring in (solid.foot, solid.head)]), axis=0).max()
     figure, axes = panels(len(modes), _SHOWN_MODES, 2.7)
     for each, number in zip(axes, modes, strict=True):
         motion = _floor_motion(results.tables["floors"], shapes[shapes["mode"] == number], _SWAY * size)
@@ -60,7 +57,7 @@ def mode_shapes(results: StoredResults, modes: Sequence[int] | None = None) -> F
         each.add_collection(
             PolyCollection(outlines, facecolors="none", edgecolors=ALERT, linewidths=0.6, linestyles=":")
         )
-        draw_faces(each, faces(solids, FRONT, motion), lambda solid: _MASONRY.get(solid.kind, "#7fb2d6"))
+        draw_faces(each, faces(solids, FRONT, motion), lambda solid: WALL_PART_COLOURS.get(solid.role, "#7fb2d6"))
         draw_compass(each, FRONT)
         each.set_title(f"Mode {number}: {periods[number - 1]:.3f} s")
     return figure
@@ -107,7 +104,7 @@ def demand_over_capacity(results: StoredResults, limit_state: str | None = None)
     if state not in known:
         raise ValueError(f"limit_state should be one of {', '.join(known)}, not '{state}'")
     ratios = member_ratios(results, state)
-    solids = [each for each in solids_of(results.tables) if each.kind != "joint" or each.subject in ratios]
+    solids = [solid for solid in solids_of(results.tables) if solid.role is not Role.JOINT or solid.subject in ratios]
 
     def look(solid: DrawnSolid) -> tuple[str, str]:
         # Masonry's rigid nodes bear their wall's name. A wall that overturns takes its panels with it.
@@ -117,7 +114,9 @@ def demand_over_capacity(results: StoredResults, limit_state: str | None = None)
         ratio = max(of_wall, ratios.get(solid.subject, 0.0)) if of_wall > 1 else ratios[solid.subject]
         return next((band[1:] for band in _BANDS if ratio <= band[0]), _NOT_ASSESSED)
 
-    others = [each for each in (_NOT_ASSESSED, _UNCHECKED) if any(look(s) == each for s in solids if s.kind != "floor")]
+    others = [
+        each for each in (_NOT_ASSESSED, _UNCHECKED) if any(look(s) == each for s in solids if s.role is not Role.FLOOR)
+    ]
     figure = _coloured(results.tables, solids, look, [*(band[1:] for band in _BANDS), *others])
     figure.suptitle(f"Demand over capacity at {state}", fontsize=10)
     return figure

@@ -7,7 +7,8 @@ from osbridge.description.capacity_curve import CapacityCurve
 from osbridge.description.protocol import Loading
 from osbridge.report import wording
 from osbridge.report.terminal.console import console, print_table, print_warnings
-from osbridge.structure.member import Footprint
+from osbridge.structure.role import Role
+from osbridge.structure.solid import Footprint
 from osbridge.study.study import Study
 
 
@@ -42,15 +43,14 @@ def print_model_summary(study: Study) -> None:
         out.print()
         groups: dict[tuple[str, str], list[Footprint]] = defaultdict(list)
         for footprint in structure.footprints():
-            groups[footprint.member if footprint.kind == "wall" else f"{footprint.kind}s", footprint.section].append(
-                footprint
-            )
+            name = footprint.member if footprint.role is Role.WALL else f"{footprint.role}s"
+            groups[name, footprint.section].append(footprint)
         members = (
             (
                 name,
                 section,
-                ", ".join(map(str, sorted({each.storey for each in prints}))),
-                str(len({each.member for each in prints})),
+                ", ".join(map(str, sorted({footprint.storey for footprint in prints}))),
+                str(len({footprint.member for footprint in prints})),
             )
             for (name, section), prints in groups.items()
         )

@@ -9,10 +9,9 @@ from typing import NamedTuple
 from osbridge.codes.ntc08.frame_design import GAMMA_G1, GAMMA_G2, GAMMA_Q
 from osbridge.codes.ntc08.gravity import imposed_psi0
 from osbridge.description.building import Building, FloorLoads
-from osbridge.members.frame.member import FrameMember, frame_members
 from osbridge.structure.gravity import Gravity, pass_to_supports, spread_load
 from osbridge.structure.joints import Joint, SupportLine, Weight
-from osbridge.structure.member import supported_joints
+from osbridge.structure.member import SpanningBeam, supported_joints
 from osbridge.structure.structure import Structure
 from osbridge.structure.tributary import Areas, tributary_areas
 
@@ -35,11 +34,11 @@ class LoadCase(NamedTuple):
         return 0.5 if self.spans else 1.0
 
 
-def line_of(beam: FrameMember) -> Line:
+def line_of(beam: SpanningBeam) -> Line:
     """Alike for the beams of a floor that lie on one straight line."""
-    (cos, sin) = beam.planes[0].direction
-    (x, y) = beam.ends[0].point
-    return beam.level, round(cos, 4), round(sin, 4), round(y * cos - x * sin, 3)
+    (cos, sin) = beam.direction
+    (x, y) = beam.support_line.start
+    return beam.support_line.level, round(cos, 4), round(sin, 4), round(y * cos - x * sin, 3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +67,7 @@ class LoadCases:
         return {
             floor.level: tributary_areas(
                 floor.outline,
-                [support_line for support_line in self._support_lines if support_line.joints[0].level == floor.level],
+                [support_line for support_line in self._support_lines if support_line.level == floor.level],
                 floor.span,
                 [joint for joint in heads if joint.level == floor.level],
                 by_panels=True,
@@ -108,7 +107,7 @@ class LoadCases:
         for floor, load in zip(self.structure.floors, case.floor_loads, strict=True):
             on_joints = sum(value for joint, value in gravity.joint_loads.items() if joint.level == floor.level)
             on_beams = sum(
-                value * beam.length for beam, value in gravity.line_loads.items() if beam.joints[0].level == floor.level
+                value * beam.length for beam, value in gravity.line_loads.items() if beam.level == floor.level
             )
             uncarried = case.coverage * load * floor.outline.area * self.uncarried_share(floor.level)
             weights.append(on_joints + on_beams + uncarried)
@@ -149,7 +148,7 @@ class LoadCases:
     def _line_load(self, support_line: SupportLine, action: str) -> float:
         """In kN/m, before any floor."""
         beam = self._beams.get(support_line)
-        own = beam.section.weight * self.building.self_weight if beam else support_line.line_load
+        own = (beam.section_weight if self.building.self_weight else 0.0) if beam else support_line.line_load
         return {"G1": own, "G2": support_line.line_load - own}.get(action, 0.0)
 
     def _loads(self, factors: Mapping[LoadCase, float], floor_on_joints: Mapping[Joint, float]) -> Gravity:
@@ -160,7 +159,7 @@ class LoadCases:
         for case, factor in factors.items():
             shared = case.coverage
             for support_line in lines:
-                level = support_line.joints[0].level
+                level = support_line.level
                 share = float(self._sets[support_line] == case.spans) if case.spans and support_line.spans else shared
                 per_area = share * case.floor_loads[level - 1] / support_line.length
                 floor = per_area * areas[level].support_lines.get(support_line, 0.0)
@@ -200,7 +199,7 @@ class LoadCases:
                 floor,
                 own=[weight for weight in self._own_weights if weight.joint.level == floor.level],
                 support_lines=[
-                    support_line for support_line in self._support_lines if support_line.joints[0].level == floor.level
+                    support_line for support_line in self._support_lines if support_line.level == floor.level
                 ],
             )
             for floor in self.structure.floors
@@ -215,20 +214,22 @@ class LoadCases:
         return [support_line for member in self.structure.members for support_line in member.support_lines()]
 
     @cached_property
-    def _beams(self) -> dict[SupportLine, FrameMember]:
-        return {beam.support_line: beam for beam in frame_members(self.structure, "beam")}
+    def _beams(self) -> dict[SupportLine, SpanningBeam]:
+        return {beam.support_line: beam for member in self.structure.members for beam in member.spanning_beams()}
 
     @cached_property
     def _sets(self) -> dict[SupportLine, int]:
         """Each beam's set of alternate spans: a chequerboard along its line and up the building."""
         supported = supported_joints(self.structure.members)
-        on_columns = {line_of(beam) for beam in self._beams.values() if not supported.isdisjoint(beam.joints())}
+        on_columns = {
+            line_of(beam) for beam in self._beams.values() if not supported.isdisjoint(beam.support_line.joints)
+        }
         counted: Counter[Line] = Counter()
         sets = {}
-        for beam in sorted(self._beams.values(), key=lambda beam: beam.ends[0].point):
-            sets[beam.support_line] = 2 - (counted[line_of(beam)] + beam.level) % 2
+        for beam in sorted(self._beams.values(), key=lambda beam: beam.support_line.start):
+            sets[beam.support_line] = 2 - (counted[line_of(beam)] + beam.support_line.level) % 2
             # A main beam's span runs on past the secondary beams that rest on it.
-            if beam.ends[1].joint in supported or line_of(beam) not in on_columns:
+            if beam.support_line.joints[1] in supported or line_of(beam) not in on_columns:
                 counted[line_of(beam)] += 1
         return sets
 
