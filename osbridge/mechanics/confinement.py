@@ -11,6 +11,7 @@ from osbridge.mechanics.materials import Concrete, Rebar
 
 
 def bar_area(diameter: float) -> float:
+    """The area of one bar in m², from its diameter in m."""
     return math.pi * diameter**2 / 4
 
 
@@ -24,7 +25,7 @@ class Hoops:
 
     @property
     def area(self) -> float:
-        """Of one leg, in m2 for each metre of the member."""
+        """Asw/s of one leg, in m²/m."""
         return bar_area(self.diameter) / self.spacing
 
 
@@ -34,6 +35,7 @@ class Core(ABC):
 
     hoops: Hoops
     bar_area: float
+    """Of all the longitudinal bars in it, in m²."""
 
     @property
     @abstractmethod
@@ -50,26 +52,27 @@ class Core(ABC):
 
     @property
     def volumetric_ratio(self) -> float:
+        """ρs, the volume of the hoops over that of the core."""
         return sum(self.ratios)
 
     @property
     def alpha(self) -> float:
-        """The effectiveness in rotation checks (Circolare C8A.6.1)."""
+        """α, the effectiveness of the confinement in rotation checks (Circolare C8A.6.1)."""
         return self.effectiveness(clear=False) if self.hoops.hooked else 0.0
 
     @property
     def ke(self) -> float:
-        """Mander's effectiveness, on the core net of its bars."""
+        """ke, Mander's effectiveness of the confinement, on the core net of its bars."""
         return self.effectiveness(clear=True) / (1 - self.bar_area / self.area)
 
     @property
     def mander_pressure(self) -> float:
-        """Effective lateral pressure, as the mean of the two directions."""
+        """f′l, the effective lateral pressure in MPa, as the mean of the two directions."""
         return 0.5 * self.ke * self.volumetric_ratio * self.hoops.steel.fy
 
     @property
     def eurocode_pressure(self) -> float:
-        """Effective lateral pressure in the weaker direction, at the strength of rotation checks."""
+        """σ2, the effective lateral pressure in MPa in the weaker direction, at the strength of rotation checks."""
         return self.alpha * min(self.ratios) * self.hoops.steel.ductile
 
     def mander(self, concrete: Concrete) -> Mander:
@@ -79,7 +82,7 @@ class Core(ABC):
         return Mander(concrete.mean * gain, UNCONFINED_PEAK_STRAIN * (1 + 5 * (gain - 1)), concrete.initial_modulus)
 
     def crushing_strain(self, concrete: Concrete, *, effective_hoops: bool = True) -> float:
-        """Strain at hoop fracture, at most 0.02 (PCK 4.2.2). The book's own form has `effective_hoops` false."""
+        """εcu, the strain at hoop fracture, at most 0.02 (PCK 4.2.2). The book's form has `effective_hoops` false."""
         ratio = self.volumetric_ratio * (self.ke if effective_hoops else 1.0)
         energy = 1.4 * ratio * self.hoops.steel.fy * self.hoops.steel.eps_su
         return min(0.004 + energy / self.mander(concrete).strength, 0.02)
@@ -111,10 +114,12 @@ class RectangularCore(Core):
         return self.legs_across * leg / self.depth, self.legs_along * leg / self.width
 
     def effectiveness(self, *, clear: bool) -> float:
-        gaps = [gap - clear * self.bar_diameter for gap in self.bar_gaps]
-        return eurocode.confinement_effectiveness(
-            self.width, self.depth, self.hoops.spacing - clear * self.hoops.diameter, gaps
-        )
+        spacing = self.hoops.spacing
+        gaps = list(self.bar_gaps)
+        if clear:
+            spacing -= self.hoops.diameter
+            gaps = [gap - self.bar_diameter for gap in gaps]
+        return eurocode.confinement_effectiveness(self.width, self.depth, spacing, gaps)
 
 
 @dataclass(frozen=True)
@@ -131,4 +136,5 @@ class RoundCore(Core):
         return ratio, ratio
 
     def effectiveness(self, *, clear: bool) -> float:
-        return eurocode.round_confinement_effectiveness(self.diameter, self.hoops.spacing - clear * self.hoops.diameter)
+        spacing = self.hoops.spacing - self.hoops.diameter if clear else self.hoops.spacing
+        return eurocode.round_confinement_effectiveness(self.diameter, spacing)

@@ -32,7 +32,11 @@ class CrescentLeg(NamedTuple):
 
 
 def half_sine(length: float, rise: float, segments: int) -> list[Point]:
-    return [(length * i / segments, round(rise * math.sin(math.pi * i / segments), 12)) for i in range(segments + 1)]
+    """The corners of `segments` straight pieces that follow half a sine wave, of that length and rise in m."""
+    return [
+        (length * index / segments, round(rise * math.sin(math.pi * index / segments), 12))
+        for index in range(segments + 1)
+    ]
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,7 @@ class Crescent:
 
     @property
     def rise(self) -> float:
+        """d, the greatest offset of its axis from the chord, in m."""
         return self.rise_ratio * self.chord
 
     @property
@@ -58,39 +63,42 @@ class Crescent:
 
     @property
     def legs(self) -> list[CrescentLeg]:
-        return [
-            CrescentLeg(math.dist(a, b), (b[0] - a[0]) / math.dist(a, b), a[1], b[1])
-            for a, b in itertools.pairwise(self.axis)
-        ]
+        """Its straight pieces, from one end to the other."""
+        legs = []
+        for start, end in itertools.pairwise(self.axis):
+            length = math.dist(start, end)
+            legs.append(CrescentLeg(length=length, cosine=(end[0] - start[0]) / length, start=start[1], end=end[1]))
+        return legs
 
     @property
     def length(self) -> float:
-        """Along its axis."""
+        """Along its axis, in m."""
         return sum(leg.length for leg in self.legs)
 
     @property
     def straightening(self) -> float:
-        """The extension at which it would be straight, were it inextensible."""
+        """The extension in m at which it would be straight, were it inextensible."""
         return self.length - self.chord
 
     @property
     def bending_stiffness(self) -> float:
-        """EI over the integral of the squared offset along the axis."""
+        """In kN/m, from bending alone: EI over the integral of the squared offset along the axis."""
         integral = sum(leg.length * (leg.start**2 + leg.start * leg.end + leg.end**2) / 3 for leg in self.legs)
         return self.bar.rigidity(STRONG) / integral
 
     @property
     def stiffness(self) -> float:
-        """From bending and stretching (eq. 5.8, 5.9); shear is neglected."""
+        """K in kN/m, from bending and stretching (eq. 5.8, 5.9); shear is neglected."""
         stretching = sum(leg.length * leg.cosine**2 for leg in self.legs) / self.bar.axial_rigidity
         return 1 / (1 / self.bending_stiffness + stretching)
 
     def force_at(self, stress: float) -> float:
-        """The force that brings the knee's outer fibre to a stress in MPa, to first order."""
+        """The force in kN that brings the knee's outer fibre to a stress in MPa, to first order."""
         return 1 / (1 / self.bar.axial_at(stress) + self.rise / self.bar.moment_at(stress, STRONG))
 
     @property
     def yield_force(self) -> float:
+        """Fy, the force in kN at first yield, to first order."""
         return self.force_at(self.bar.steel.fy)
 
     @property
@@ -99,14 +107,15 @@ class Crescent:
         return self.shape == "two_legs" and self.knee == 0.5
 
     def second_order_yield_force(self, *, tension: bool) -> float:
-        """First yield, allowing for the change of rise."""
-        (leg, _) = self.legs
+        """The force in kN at first yield, allowing for the change of rise."""
+        leg, _ = self.legs
         fy = self.bar.steel.fy
         rigidity = self.bar.rigidity(STRONG)
 
-        def excess(u: float) -> float:
-            axial = rigidity * (u / leg.length) ** 2
-            change = (math.tanh(u) if tension else math.tan(u)) / u
+        def excess(kl: float) -> float:
+            """`kl` is l √(N/EI) of one leg."""
+            axial = rigidity * (kl / leg.length) ** 2
+            change = (math.tanh(kl) if tension else math.tan(kl)) / kl
             moment = axial / leg.cosine * self.rise * change
             return axial / self.bar.axial_at(fy) + moment / self.bar.moment_at(fy, STRONG) - 1
 
@@ -115,19 +124,21 @@ class Crescent:
 
     @property
     def plastic_rotation(self) -> float:
-        """Of each leg, as a rigid bar on a spring at the knee, when the knee becomes fully plastic."""
+        """In rad, of each leg as a rigid bar on a spring at the knee, when the knee becomes fully plastic."""
         return self.bar.plastic_moment(self.bar.steel.fy, STRONG) / self._spring
 
     def compression_curve(self) -> tuple[Array, Array]:
-        """Shortening and force, both positive, of rigid legs on a bilinear spring."""
+        """Shortening in m and force in kN, both positive, of rigid legs on a bilinear spring."""
         leg = self.legs[0]
         slope = math.atan(2 * self.rise_ratio)
         rotations = self._rotations(math.pi / 4)
         angles = slope + rotations
-        return 2 * leg.length * (leg.cosine - np.cos(angles)), self._moment(rotations) / leg.length / np.sin(angles)
+        shortenings = 2 * leg.length * (leg.cosine - np.cos(angles))
+        forces = self._moment(rotations) / leg.length / np.sin(angles)
+        return shortenings, forces
 
     def tension_curve(self, axial_share: float | None = None) -> tuple[Array, Array]:
-        """Extension and force, up to the squash load.
+        """Extension in m and force in kN, up to the squash load.
 
         The legs are rigid, or else stretch, with `axial_share` of their stiffness once the knee is plastic: about
         0.15 for an I section and 0.3 for a rectangle.

@@ -28,47 +28,59 @@ class Stability:
 
     @property
     def design_force(self) -> float:
-        """First yield at the design strength: the force at which every check is made."""
+        """The force in kN of first yield at the design strength, at which every check is made."""
         return self.brace.force_at(self.brace.bar.steel.design)
 
     @cached_property
     def free_length(self) -> float:
+        """The length in m between lateral restraints, along the axis."""
         if not self.restrained:
             return self.brace.length
         return self.brace.length / 2 if self.brace.shape == "half_sine" else max(leg.length for leg in self.brace.legs)
 
     @property
     def moment_factor(self) -> float:
-        # A fuller shape is taken as uniformly bent.
-        return self.psi or (1.0 if self.brace.shape != "two_legs" else _FALLING if self.restrained else _PEAKED)
+        """ψ, the factor on the critical uniform moment."""
+        if self.psi:
+            return self.psi
+        if self.brace.shape != "two_legs":
+            return 1.0  # a fuller shape is taken as uniformly bent
+        return _FALLING if self.restrained else _PEAKED
 
     @property
     def lateral_load(self) -> float:
+        """Py, Euler's load out of plane, in kN."""
         return self.brace.bar.euler_load(self.free_length, WEAK)
 
     @property
     def torsional_load(self) -> float:
+        """Pt = (GIt + π² EIw/L²)/i0², the load of torsional buckling, in kN."""
         torsion, warping = self.brace.bar.torsional_rigidities
         return (torsion + warping * (math.pi / self.free_length) ** 2) / self.polar_square
 
     @property
     def critical_moment(self) -> float:
+        """Mcr of lateral-torsional buckling, in kNm."""
         return self.brace.bar.critical_moment(self.free_length, self.moment_factor)
 
     @property
     def coupled_load(self) -> float:
-        """The lesser positive root of (Py - P)(Pt - P) i0^2 = (P d)^2; it lies below both Py and Pt."""
+        """The flexural-torsional buckling load in kN: the lesser positive root of (Py − P)(Pt − P) i0² = (P d)².
+
+        It lies below both Py and Pt.
+        """
         total = self.lateral_load + self.torsional_load
         product = self.lateral_load * self.torsional_load
         return 2 * product / (total + math.sqrt(total**2 - 4 * product * (1 - self.brace.rise**2 / self.polar_square)))
 
     @property
     def in_plane_load(self) -> float:
+        """PE, Euler's load in plane, in kN."""
         return self.brace.bar.euler_load(self.brace.length, STRONG)
 
     @property
     def in_plane_yield_force(self) -> float:
-        """First yield in compression, with the rise as an initial bow (eq. 5.44 solved for the force)."""
+        """The compression in kN at first yield, with the rise as an initial bow (eq. 5.44 solved for the force)."""
         bar = self.brace.bar
         fyd = self.brace.bar.steel.design
 
@@ -79,22 +91,24 @@ class Stability:
         return scipy.optimize.brentq(excess, 0, self.design_force)
 
     def in_plane_interaction(self, force: float) -> float:
-        """The plastic form: P / Pu + cm M / (Mp (1 - P / PE))."""
+        """P/Pu + cm M/(Mp (1 − P/PE)), the plastic form, under a compression P in kN. It is met up to 1."""
         bar = self.brace.bar
         fyd = self.brace.bar.steel.design
-        return force / min(bar.axial_at(fyd), self.in_plane_load) + self._moment(force) / bar.plastic_moment(
-            fyd, STRONG
-        )
+        axial = force / min(bar.axial_at(fyd), self.in_plane_load)
+        return axial + self._moment(force) / bar.plastic_moment(fyd, STRONG)
 
     def interaction(self, force: float) -> float:
-        """Flexural and lateral-torsional buckling together (eq. 5.45; method A of the Circolare)."""
+        """Flexural and lateral-torsional buckling together (eq. 5.45; method A of the Circolare). It is met up to 1.
+
+        force: the compression, in kN.
+        """
         bar = self.brace.bar
         axial = force / bar.buckling_resistance(self.brace.length, self.free_length)
         return axial + self._moment(force) / bar.lateral_torsional_resistance(self.free_length, self.moment_factor)
 
     @cached_property
     def buckling_force(self) -> float | None:
-        """The compression at which the first check is exhausted; None if it yields before that."""
+        """The compression in kN at which the first check is exhausted; None if it yields before that."""
 
         def excess(force: float) -> float:
             return max(self.interaction(force), self.in_plane_interaction(force), force / self.coupled_load) - 1
@@ -103,6 +117,7 @@ class Stability:
 
     @property
     def polar_square(self) -> float:
+        """i0², the square of the polar radius of gyration, in m²."""
         return sum(self.brace.bar.profile.inertias) / self.brace.bar.profile.area
 
     @property

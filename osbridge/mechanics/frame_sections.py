@@ -38,15 +38,20 @@ def rectangular_column(box: Box, diameters: Sequence[float], per_face: tuple[int
     ordered = sorted(diameters, reverse=True)
     if len(ordered) < 4 or len(set(ordered[:4])) > 1 or ordered[::2] != ordered[1::2]:
         raise ValueError("a column needs four equal corner bars, and the others in equal pairs; change `bars`")
-    reach = box.reach(box.depth, ordered[0]), box.reach(box.width, ordered[0])
-    counts = list(per_face or (2, 2))
-    while per_face is None and 2 * sum(counts) - 4 < len(ordered):
-        counts[int(reach[1] / (counts[1] - 1) > reach[0] / (counts[0] - 1) + 1e-9)] += 1
-    if 2 * sum(counts) - 4 != len(ordered):
-        raise ValueError(
-            f"per_face makes {2 * sum(counts) - 4} bars, and `bars` has {len(ordered)}; a corner bar is on two faces"
-        )
-    ys, zs = (_row(half, count, ordered[0], "along a face") for half, count in zip(reach, counts, strict=True))
+    depth_reach = box.reach(box.depth, ordered[0])
+    width_reach = box.reach(box.width, ordered[0])
+    along_depth, along_width = per_face or (2, 2)
+    while per_face is None and 2 * (along_depth + along_width) - 4 < len(ordered):
+        # The next pair goes to the faces whose bars are further apart.
+        if width_reach / (along_width - 1) > depth_reach / (along_depth - 1) + 1e-9:
+            along_width += 1
+        else:
+            along_depth += 1
+    count = 2 * (along_depth + along_width) - 4
+    if count != len(ordered):
+        raise ValueError(f"per_face makes {count} bars, and `bars` has {len(ordered)}; a corner bar is on two faces")
+    ys = _row(depth_reach, along_depth, ordered[0], "along a face")
+    zs = _row(width_reach, along_width, ordered[0], "along a face")
     if box.legs[0] > len(zs) or box.legs[1] > len(ys):
         raise ValueError("there are more legs than bars for them to hold; lower `legs`")
     # Opposite bars follow each other, so that each pair of equal bars balances.
@@ -59,41 +64,56 @@ def rectangular_column(box: Box, diameters: Sequence[float], per_face: tuple[int
 def round_column(
     diameter: float, cover: float, hoops: Hoops, concrete: Concrete, steel: Rebar, diameters: Sequence[float]
 ) -> RcSection:
+    """Equal bars, evenly spaced inside the hoops. `diameters` has one value for each bar."""
     if len(diameters) < 4 or len(set(diameters)) > 1:
         raise ValueError("a round column needs at least four bars, all of one diameter; change `bars`")
     radius = diameter / 2 - cover - hoops.diameter - diameters[0] / 2
     angle = 2 * math.pi / len(diameters)
     require_room(2 * radius * math.sin(angle / 2), diameters[0], "round the column")
     bars = [
-        Bar(radius * math.cos(i * angle), radius * math.sin(i * angle), size, steel) for i, size in enumerate(diameters)
+        Bar(y=radius * math.cos(index * angle), z=radius * math.sin(index * angle), diameter=size, steel=steel)
+        for index, size in enumerate(diameters)
     ]
     core = RoundCore(hoops, sum(bar.area for bar in bars), diameter - 2 * cover - hoops.diameter)
     # A hoop crosses a crack at an angle, so that only pi/4 of its two legs counts.
     ties = math.pi / 2 * bar_area(hoops.diameter) / hoops.spacing
     parts = Ring(0.0, core.diameter / 2, core), Ring(core.diameter / 2, diameter / 2)
-    return RcSection(concrete, parts, tuple(bars), _ROUND_WEB_SHARE * diameter, Ties(ties, ties, hoops.steel))
+    return RcSection(
+        concrete=concrete,
+        patches=parts,
+        bars=tuple(bars),
+        web_width=_ROUND_WEB_SHARE * diameter,
+        ties=Ties(along=ties, across=ties, steel=hoops.steel),
+    )
 
 
 def beam(box: Box, top: Sequence[float], bottom: Sequence[float], flange: tuple[float, float] | None) -> RcSection:
     """One layer of bars at the top and one at the bottom. `flange` is the whole width and the thickness of a T."""
-    bars: list[Bar] = []
-    gaps: list[float] = []
-    for sign, diameters, name in ((1, top, "top"), (-1, bottom, "bottom")):
-        ordered = sorted(diameters, reverse=True)
-        if len(ordered) < 2:
-            raise ValueError(f"a beam needs a bar in each corner; give `{name}` at least 2")
-        zs = _row(box.reach(box.width, ordered[0]), len(ordered), ordered[0], f"across the {name}")
-        y = sign * box.reach(box.depth, ordered[0])
-        bars += [Bar(y, zs[index], size, box.steel) for index, size in zip(ends_first(len(zs)), ordered, strict=True)]
-        gaps += held_gaps(zs, box.legs[0])
-    require_room(bars[0].y - bars[-1].y, max(*top, *bottom), "over the depth")
+    top_bars, top_gaps = _layer(box, top, "top")
+    bottom_bars, bottom_gaps = _layer(box, bottom, "bottom")
+    bars = top_bars + bottom_bars
+    between_layers = top_bars[0].y - bottom_bars[0].y
+    require_room(between_layers, max(*top, *bottom), "over the depth")
     wings = []
     if flange is not None:
-        if flange[0] <= box.width or flange[1] >= box.depth:
+        width, thickness = flange
+        if width <= box.width or thickness >= box.depth:
             raise ValueError("a flange is wider than the beam and thinner than its depth; correct `flange`")
-        sides = (box.width / 2, flange[0] / 2), (-flange[0] / 2, -box.width / 2)
-        wings = [Patch((box.depth / 2 - flange[1], box.depth / 2), side) for side in sides]
-    return _boxed(box, bars, gaps + 2 * [bars[0].y - bars[-1].y], wings)
+        slab = (box.depth / 2 - thickness, box.depth / 2)
+        wings = [Patch(y=slab, z=(box.width / 2, width / 2)), Patch(y=slab, z=(-width / 2, -box.width / 2))]
+    return _boxed(box, bars, [*top_gaps, *bottom_gaps, between_layers, between_layers], wings)
+
+
+def _layer(box: Box, diameters: Sequence[float], face: str) -> tuple[list[Bar], list[float]]:
+    """The bars along the `top` or `bottom` face of a beam, and the distances between those that the hoops hold."""
+    ordered = sorted(diameters, reverse=True)
+    if len(ordered) < 2:
+        raise ValueError(f"a beam needs a bar in each corner; give `{face}` at least 2")
+    zs = _row(box.reach(box.width, ordered[0]), len(ordered), ordered[0], f"across the {face}")
+    reach = box.reach(box.depth, ordered[0])
+    y = reach if face == "top" else -reach
+    bars = [Bar(y, zs[index], size, box.steel) for index, size in zip(ends_first(len(zs)), ordered, strict=True)]
+    return bars, held_gaps(zs, box.legs[0])
 
 
 def _row(reach: float, count: int, diameter: float, where: str) -> list[float]:
@@ -125,5 +145,5 @@ def _boxed(box: Box, bars: list[Bar], gaps: list[float], wings: Sequence[Patch] 
         Patch((-y, y), (-side, -z)),
     )
     leg = box.hoops.area
-    ties = Ties(box.legs[0] * leg, box.legs[1] * leg, box.hoops.steel)
-    return RcSection(box.concrete, (*patches, *wings), tuple(bars), box.width, ties)
+    ties = Ties(along=box.legs[0] * leg, across=box.legs[1] * leg, steel=box.hoops.steel)
+    return RcSection(box.concrete, patches=(*patches, *wings), bars=tuple(bars), web_width=box.width, ties=ties)

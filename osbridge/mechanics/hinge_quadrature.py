@@ -10,6 +10,8 @@ def hinge_quadrature(hinge_share: float, points: int) -> tuple[list[float], list
     first four hinge lengths take the two-point Gauss-Radau rule (Scott and Fenves 2006) and the rest takes Gauss
     points, which is exact for an elastic member; a short rest takes one point fewer. Where four hinge lengths do
     not fit, one further point keeps the rule exact for a uniform moment.
+
+    hinge_share: Lp/L, the hinge's length over the element's.
     """
     if hinge_share >= 0.25:
         share = min(hinge_share, 0.5)
@@ -33,11 +35,15 @@ def two_hinge_quadrature(hinge_share: float, points: int) -> tuple[list[float], 
         return [0.0, 0.5, 1.0], [share, 1 - 2 * share, share]
     positions, weights = np.polynomial.legendre.leggauss(points - 2)
     spread = np.sqrt((1 - 6 * share) / (1 - 2 * share))
-    return [0.0, *(0.5 + spread * positions / 2).tolist(), 1.0], [share, *((0.5 - share) * weights).tolist(), share]
+    inner_positions = (0.5 + spread * positions / 2).tolist()
+    inner_weights = ((0.5 - share) * weights).tolist()
+    return [0.0, *inner_positions, 1.0], [share, *inner_weights, share]
 
 
 def lobatto(points: int) -> tuple[list[float], list[float]]:
     """The Gauss-Lobatto rule, whose hinges are as long as its end weights happen to be."""
     legendre = np.polynomial.Legendre.basis(points - 1)
     roots = np.array([-1.0, *legendre.deriv().roots().real, 1.0])
-    return ((roots + 1) / 2).round(15).tolist(), (1 / (points * (points - 1) * legendre(roots) ** 2)).tolist()
+    positions = ((roots + 1) / 2).round(15)
+    weights = 1 / (points * (points - 1) * legendre(roots) ** 2)
+    return positions.tolist(), weights.tolist()

@@ -52,8 +52,9 @@ def corner_masses(floor: Sequence[Bay], masses: Iterable[tuple[Point, float]]) -
     for point, mass in masses:
         corners = min(floor, key=lambda bay: Polygon(bay.corners).distance(point)).corners
         sides = np.subtract([corners[1], corners[3]], corners[0])
-        u, v = np.clip(sides @ np.subtract(point, corners[0]) / (sides**2).sum(axis=1), 0, 1).tolist()
-        for corner, share in zip(corners, ((1 - u) * (1 - v), u * (1 - v), u * v, (1 - u) * v), strict=True):
+        along, across = np.clip(sides @ np.subtract(point, corners[0]) / (sides**2).sum(axis=1), 0, 1).tolist()
+        shares = (1 - along) * (1 - across), along * (1 - across), along * across, (1 - along) * across
+        for corner, share in zip(corners, shares, strict=True):
             lumped[corner] += share * mass
     return lumped
 

@@ -1,4 +1,7 @@
-"""Monotonic stress-strain laws for section analysis. Stresses in MPa; concrete carries no tension."""
+"""Monotonic stress-strain laws for section analysis.
+
+Each gives σ in MPa from ε, with compression positive. Strengths and moduli are in MPa. Concrete carries no tension.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -16,7 +19,7 @@ SPALLING_STRAIN = 0.0064
 
 @dataclass(frozen=True)
 class ParabolaRectangle:
-    """NTC08 4.1.2.1.2.2."""
+    """Concrete: a parabola up to its strength at εc2, then level (NTC08 4.1.2.1.2.2)."""
 
     strength: float
     peak_strain: float
@@ -28,7 +31,7 @@ class ParabolaRectangle:
 
 @dataclass(frozen=True)
 class Mander:
-    """Mander, Priestley and Park (1988)."""
+    """Concrete, confined or not, from f′cc, εcc and Ec (Mander, Priestley and Park 1988)."""
 
     strength: float
     peak_strain: float
@@ -36,6 +39,7 @@ class Mander:
 
     @property
     def exponent(self) -> float:
+        """r = Ec/(Ec − Esec)."""
         return self.modulus / (self.modulus - self.strength / self.peak_strain)
 
     def __call__(self, strain: Array) -> Array:
@@ -51,9 +55,8 @@ class Spalling:
 
     def __call__(self, strain: Array) -> Array:
         knee = 2 * self.curve.peak_strain
-        stress: Array = self.curve(np.minimum(strain, knee)) * np.clip(
-            (SPALLING_STRAIN - strain) / (SPALLING_STRAIN - knee), 0, 1
-        )
+        left = np.clip((SPALLING_STRAIN - strain) / (SPALLING_STRAIN - knee), 0, 1)
+        stress: Array = self.curve(np.minimum(strain, knee)) * left
         return stress
 
 
@@ -77,7 +80,7 @@ class ParabolaLine:
 
 @dataclass(frozen=True)
 class ElasticPlastic:
-    """NTC08 4.1.2.1.2.3."""
+    """Steel with no hardening (NTC08 4.1.2.1.2.3)."""
 
     strength: float
     modulus: float

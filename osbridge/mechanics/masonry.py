@@ -11,10 +11,11 @@ class Masonry(NamedTuple):
     horizontal: float
     """The compressive strength along the bed joints."""
     shear: float
-    """tau0, for diagonal cracking."""
+    """τ0, for diagonal cracking."""
     cohesion: float
     """fv0, for sliding and for spandrels."""
     greatest_shear: float
+    """The limit on the shear strength in sliding."""
     modulus: float
     shear_modulus: float
     weight: float
@@ -22,4 +23,4 @@ class Masonry(NamedTuple):
     unit_tension: float | None = None
     """fbt, of the units; only where the texture is regular, and cracks in steps."""
     interlocking: float | None = None
-    """Phi: the units' height over their least overlap; only where the texture is regular."""
+    """φ, the units' height over their least overlap; only where the texture is regular."""

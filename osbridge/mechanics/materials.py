@@ -50,6 +50,7 @@ class Concrete:
 
     @property
     def shear_modulus(self) -> float:
+        """G, in MPa."""
         return self.modulus / 2.4  # Poisson's ratio 0.2
 
 
@@ -77,6 +78,7 @@ class Rebar:
 
     @property
     def yield_strain(self) -> float:
+        """εy = fy/Es, at the strength of the analysis."""
         return self.fy / self.modulus
 
     @property
@@ -99,6 +101,12 @@ def concrete(
 
     A class is new material, checked at its design strength. A mean is measured material, checked over the `confidence`
     factor. Of the two together, the mean decides in an `existing` building and the class in a new one.
+
+    grade: the class, such as C25/30.
+    fc, modulus: the mean strength and Ec, in MPa.
+    confidence: FC.
+    modulus_rule: without `modulus`, `code` for Ecm, or else 5000 √fc.
+    ductile_strength: that of a class in rotation checks, `design` or else its mean.
     """
     new = grade is not None and not (existing and fc)
     if grade is not None and new:
@@ -136,7 +144,12 @@ def rebar(
     existing: bool = False,
     ductile_strength: str = "design",
 ) -> Rebar:
-    """Steel from a grade, mean strengths, or both, as for `concrete`. What is not given is in B450C's proportions."""
+    """Steel from a grade, mean strengths, or both, as for `concrete`. What is not given is in B450C's proportions.
+
+    fy, fu, modulus: the mean yield and tensile strengths and Es, in MPa.
+    eps_su: εsu, the strain at the tensile strength.
+    confidence: FC.
+    """
     like = _USUAL_REBAR if grade is None else ntc.REBAR_GRADES[grade]
     new = grade is not None and not (existing and fy)
     if new:

@@ -12,7 +12,12 @@ from osbridge.mechanics.section_strengths import without_partial_factors
 
 
 def member_end(section: RcSection, kind: str, axial: Array, shear_span: Array, *, seismic_detailing: bool) -> MemberEnd:
-    """For bending that compresses the section's top."""
+    """The end of a member, for bending that compresses the section's top.
+
+    kind: `wall`, `column` or `beam`.
+    axial: N at each step, in kN, compression positive.
+    shear_span: Lv at each step, in m.
+    """
 
     def failure(force: float) -> tuple[float, float, float]:
         capacity = deformation_capacity(section, force)

@@ -23,13 +23,19 @@ class SectionOverloadedError(ValueError):
 
 @dataclass(frozen=True)
 class State:
+    """One plane of strains, with compression positive."""
+
     curvature: float
+    """φ, in 1/m."""
     centre_strain: float
+    """ε at y = 0."""
     moment: float
+    """M, in kNm."""
     neutral_axis: float
-    """Its depth from the compressed edge."""
+    """x, its depth from the compressed edge, in m."""
 
     def strain(self, y: float) -> float:
+        """ε of the fibre at y, in m."""
         return self.centre_strain + self.curvature * y
 
 
@@ -41,9 +47,8 @@ class PlaneSection:
     ) -> None:
         fibres: dict[Law, list[tuple[float, float]]] = defaultdict(list)
         for patch in section.patches:
-            fibres[concrete_law(patch)] += zip(
-                *strips(patch, math.ceil(_STRIPS * patch.depth / section.depth)), strict=True
-            )
+            ys, areas = strips(patch, math.ceil(_STRIPS * patch.depth / section.depth))
+            fibres[concrete_law(patch)] += zip(ys, areas, strict=True)
         for bar in section.bars:
             fibres[steel_law(bar.steel)].append((bar.y, bar.area))
         self._groups = [(law, np.array(rows)[:, 0], np.array(rows)[:, 1]) for law, rows in fibres.items()]
@@ -59,6 +64,7 @@ class PlaneSection:
         return None if curvature is None else self._state(strain - curvature * y, curvature)
 
     def at_curvature(self, curvature: float) -> State:
+        """The state at φ in 1/m. Raises SectionOverloadedError if it cannot balance the axial force."""
         strains = np.linspace(-curvature * self._depth - 0.003, curvature * self._depth + 0.003, 121)
         strain = _first_rise(lambda centre: self._unbalance(centre, np.full_like(centre, curvature)), strains)
         if strain is None:
@@ -84,7 +90,12 @@ class PlaneSection:
 
     def _state(self, centre_strain: float, curvature: float) -> State:
         moment = sum(float(law(centre_strain + curvature * y) @ (area * y)) for law, y, area in self._groups)
-        return State(curvature, centre_strain, moment * KPA_PER_MPA, self._top + centre_strain / curvature)
+        return State(
+            curvature=curvature,
+            centre_strain=centre_strain,
+            moment=moment * KPA_PER_MPA,
+            neutral_axis=self._top + centre_strain / curvature,
+        )
 
 
 def _first_rise(function: Callable[[Array], Array], grid: Array) -> float | None:

@@ -32,9 +32,11 @@ class Bar:
         return bar_area(self.diameter)
 
     def turned(self) -> "Bar":
+        """With y and z exchanged."""
         return replace(self, y=self.z, z=self.y)
 
     def flipped(self) -> "Bar":
+        """With y reversed."""
         return replace(self, y=-self.y)
 
     def moved(self, y: float, z: float) -> "Bar":
@@ -58,6 +60,7 @@ class Patch:
         return self.z[1] - self.z[0]
 
     def area_below(self, y: Array) -> Array:
+        """The area in m² between its lower edge and each y within it."""
         return self.width * (y - self.y[0])
 
     def turned(self) -> "Patch":
@@ -91,6 +94,8 @@ class Ring:
         return 2 * self.outer
 
     def area_below(self, y: Array) -> Array:
+        """The area in m² below each y."""
+
         def segment(radius: float) -> Array:
             sine = np.clip(y / radius, -1.0, 1.0)
             area: Array = radius**2 * (np.arcsin(sine) + sine * np.sqrt(1 - sine**2) + math.pi / 2)
@@ -112,6 +117,11 @@ def strips(part: Part, count: int) -> tuple[Array, Array]:
     """The y and the area of `count` strips of equal depth."""
     edges = np.linspace(*part.y, count + 1)
     return (edges[1:] + edges[:-1]) / 2, np.diff(part.area_below(edges))
+
+
+def _area(part: Part) -> float:
+    _, areas = strips(part, 1)
+    return float(areas[0])
 
 
 @dataclass(frozen=True)
@@ -141,7 +151,8 @@ class RcSection:
         parts = tuple(part.turned() for part in self.patches)
         bars = tuple(bar.turned() for bar in self.bars)
         width = self.web_width if isinstance(parts[0], Ring) else self.depth
-        return RcSection(self.concrete, parts, bars, width, Ties(self.ties.across, self.ties.along, self.ties.steel))
+        ties = Ties(along=self.ties.across, across=self.ties.along, steel=self.ties.steel)
+        return RcSection(self.concrete, patches=parts, bars=bars, web_width=width, ties=ties)
 
     @cached_property
     def flipped(self) -> "RcSection":
@@ -154,8 +165,7 @@ class RcSection:
 
         def layout(section: RcSection) -> tuple[object, ...]:
             parts = Counter(
-                (round(part.y[0], 9), round(part.y[1], 9), round(float(strips(part, 1)[1][0]), 9), part.core)
-                for part in section.patches
+                (round(part.y[0], 9), round(part.y[1], 9), round(_area(part), 9), part.core) for part in section.patches
             )
             return parts, sorted((round(bar.y, 9), bar.diameter, bar.steel.fy) for bar in section.bars)
 
@@ -168,34 +178,38 @@ class RcSection:
 
     @cached_property
     def depth(self) -> float:
+        """h, in m."""
         return self.top - min(patch.y[0] for patch in self.patches)
 
     @cached_property
     def area(self) -> float:
-        return sum(float(strips(patch, 1)[1][0]) for patch in self.patches)
+        """Ac, the gross area in m²."""
+        return sum(_area(patch) for patch in self.patches)
 
     @cached_property
     def inertia(self) -> float:
-        """Gross second moment of area for bending along the depth, about the centroid."""
+        """I in m⁴, gross, for bending along the depth, about the centroid."""
         y, area = np.hstack([strips(patch, 2000) for patch in self.patches])
         return float(area @ (y - area @ y / self.area) ** 2)
 
     @property
     def torsion_constant(self) -> float:
-        """Saint-Venant's approximation for a solid section."""
+        """It = A⁴/(40 Ip) in m⁴, Saint-Venant's approximation for a solid section."""
         return self.area**4 / (40 * (self.inertia + self.turned.inertia))
 
     @property
     def shear_area(self) -> float:
+        """Av in m², gross, for shear along the depth."""
         return SHEAR_AREA_SHARE * min(self.web_width * self.depth, self.area)
 
     @property
     def shear_rigidity(self) -> float:
-        """Gross G As, in kN."""
+        """G Av in kN, gross."""
         return self.concrete.shear_modulus * KPA_PER_MPA * self.shear_area
 
     @cached_property
     def steel_area(self) -> float:
+        """As in m², of all the longitudinal bars."""
         return sum(bar.area for bar in self.bars)
 
     @cached_property
@@ -210,6 +224,7 @@ class RcSection:
 
     @property
     def effective_depth(self) -> float:
+        """d in m, from the compressed edge to the outer bar."""
         return self.top - self.outer_bar.y
 
     @cached_property
@@ -220,6 +235,7 @@ class RcSection:
 
     @property
     def core(self) -> Core | None:
+        """The confinement of `outer_core`."""
         return self.outer_core.core if self.outer_core else None
 
     @cached_property

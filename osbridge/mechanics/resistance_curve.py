@@ -19,20 +19,24 @@ _STRIPS = 200
 
 
 def bending_resistance(section: RcSection, axial: Array | float) -> Array:
-    """MRd with the top compressed. It is zero at a force beyond the section."""
+    """MRd in kNm, with the top compressed. It is zero at a force beyond the section.
+
+    axial: N, in kN, compression positive.
+    """
     forces, moments = interaction(section)
     return np.maximum(np.interp(axial, forces, moments, left=0.0, right=0.0), 0.0)
 
 
 @lru_cache(maxsize=8192)
 def interaction(section: RcSection, *, design: bool = True) -> tuple[Array, Array]:
-    """The axial forces and moments at failure, at design strengths or else at the means of the analysis."""
+    """The N-M domain in kN and kNm, with the top compressed, at design strengths or else at those of the analysis."""
     concrete = section.concrete
-    (peak, ultimate) = parabola_rectangle_strains(section.concrete.characteristic)
+    peak, ultimate = parabola_rectangle_strains(section.concrete.characteristic)
     law = ParabolaRectangle(concrete.design if design else concrete.mean, peak)
-    strains, forces, moments = _concrete(law, ultimate, section.top, section.depth, _widths(section))
+    (top_strain, curvature), forces, moments = _concrete(law, ultimate, section.top, section.depth, _widths(section))
     y, area, strength, modulus = np.transpose([_properties(bar, design) for bar in section.bars])
-    in_bars = area * np.clip(modulus * (strains[0] - strains[1] * (section.top - y)), -strength, strength)
+    bar_strains = top_strain - curvature * (section.top - y)
+    in_bars = area * np.clip(modulus * bar_strains, -strength, strength)
     return KPA_PER_MPA * (forces + in_bars.sum(axis=1)), KPA_PER_MPA * (moments + in_bars @ y)
 
 

@@ -1,6 +1,6 @@
 """The three analyses of an RC section: design resistance, deformation capacity and moment-curvature.
 
-Each takes the axial force in kN and raises SectionOverloadedError if the section cannot carry it.
+Each takes N in kN, compression positive, and raises SectionOverloadedError if the section cannot carry it.
 """
 
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ from osbridge.mechanics.rc_section import Part, RcSection
 @dataclass(frozen=True)
 class Capacity:
     yield_curvature: float
-    """At first yield of the outer bar, or at failure if that comes first."""
+    """φy in 1/m: at first yield of the outer bar, or at failure if that comes first."""
     ultimate: State
     failure: str
     """`concrete`, `steel`, or `web` for the unconfined concrete beside a confined core."""
@@ -27,7 +27,7 @@ class Capacity:
 
 @lru_cache(maxsize=4096)
 def design_resistance(section: RcSection, axial: float) -> Capacity:
-    """Bending at design strengths, unconfined and with no limit on the steel's strain (NTC08 4.1.2.1.2.4)."""
+    """MRd, as `ultimate.moment` in kNm: unconfined, with no limit on the steel's strain (NTC08 4.1.2.1.2.4)."""
     peak_strain, ultimate_strain = parabola_rectangle_strains(section.concrete.characteristic)
     law = laws.ParabolaRectangle(section.concrete.design, peak_strain)
     plane = PlaneSection(section, lambda _: law, lambda steel: laws.ElasticPlastic(steel.design, steel.modulus), axial)
@@ -36,7 +36,7 @@ def design_resistance(section: RcSection, axial: float) -> Capacity:
 
 @lru_cache(maxsize=4096)
 def deformation_capacity(section: RcSection, axial: float) -> Capacity:
-    """The curvatures behind the chord rotation capacity (Circolare 617/2009, C8A.6.1).
+    """φy and φu in 1/m, the curvatures behind the chord rotation capacity (Circolare 617/2009, C8A.6.1).
 
     The core's law is spread over the whole section, so the concrete beyond the core is held to its own strain limit.
     """
@@ -70,11 +70,12 @@ class MomentCurvature:
 
     @property
     def yield_curvature(self) -> float:
-        """The corner of the bilinear curve: first yield, extrapolated to the nominal moment."""
+        """φy = φ′y MN/My in 1/m, the corner of the bilinear curve: first yield, extrapolated to the nominal moment."""
         return self.first_yield.curvature * max(self.nominal.moment / self.first_yield.moment, 1.0)
 
 
 def unconfined_law(section: RcSection) -> laws.Mander:
+    """Mander's law of the cover, at the mean strength."""
     return laws.Mander(section.concrete.mean, laws.UNCONFINED_PEAK_STRAIN, section.concrete.initial_modulus)
 
 
@@ -108,7 +109,7 @@ def _modelled_plane(section: RcSection, axial: float) -> PlaneSection:
 
 @lru_cache(maxsize=4096)
 def first_yield(section: RcSection, axial: float) -> State:
-    """At mean strengths: the outer bar yields, or the outer concrete reaches 0.002 (PCK 4.2.7)."""
+    """φ′y and My at mean strengths: the outer bar yields, or the outer concrete reaches 0.002 (PCK 4.2.7)."""
     return _first_yield(section, _mean_plane(section, axial), axial)
 
 
@@ -125,13 +126,13 @@ def _first_yield(section: RcSection, plane: PlaneSection, axial: float) -> State
 def moment_curvature(
     section: RcSection, axial: float, limit_state: LimitState = LimitState.SLV, steel_strain_limit: float | None = None
 ) -> MomentCurvature:
-    """At mean strengths, up to the strain limits of `limit_state` (PCK 4.2)."""
+    """The M-φ curve at mean strengths, up to the strain limits of `limit_state` (PCK 4.2)."""
     return _curve(section, _mean_plane(section, axial), axial, limit_state, steel_strain_limit=steel_strain_limit)
 
 
 @lru_cache(maxsize=1024)
 def modelled_curve(section: RcSection, axial: float) -> MomentCurvature:
-    """That of a hinge in the building's model, up to the strains at which bars break or the core crushes."""
+    """The M-φ curve of a hinge in the building's model, up to the strains at which bars break or the core crushes."""
     return _curve(section, _modelled_plane(section, axial), axial, LimitState.SLC)
 
 
@@ -153,4 +154,6 @@ def _curve(
     edge = patch.y[1] if patch and limit_state.ultimate else section.top
     limits = {"steel": (bar.y, -(steel_strain_limit or allowed.steel_strain)), "concrete": (edge, allowed.core_strain)}
     failure, ultimate = plane.first_of(limits, otherwise=("concrete", nominal))
-    return MomentCurvature(plane, _first_yield(section, plane, axial), nominal, ultimate, failure)
+    return MomentCurvature(
+        plane, first_yield=_first_yield(section, plane, axial), nominal=nominal, ultimate=ultimate, failure=failure
+    )

@@ -14,7 +14,8 @@ def without_partial_factors(section: RcSection) -> RcSection:
     """The section whose rotation checks take new material at its mean strength; itself if they already do."""
     steels = [section.ties.steel, *(bar.steel for bar in section.bars)]
     steels += [part.core.hoops.steel for part in section.patches if part.core]
-    if section.concrete.ductile == section.concrete.expected and all(s.ductile == s.expected for s in steels):
+    steels_at_mean = all(steel.ductile == steel.expected for steel in steels)
+    if steels_at_mean and section.concrete.ductile == section.concrete.expected:
         return section
     concrete = replace(section.concrete, ductile=section.concrete.expected)
     return _made_of(section, concrete, lambda steel: replace(steel, ductile=steel.expected))

@@ -10,7 +10,9 @@ import scipy
 
 from osbridge.arrays import Array
 
-_INFEASIBLE, _UNBOUNDED = 2, 3  # linprog's statuses
+# linprog's statuses
+_INFEASIBLE = 2
+_UNBOUNDED = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,10 +29,12 @@ class Envelope:
 
     @property
     def moments(self) -> Array:
+        """Those of the repeated load that act against each resistance: the positive ones, then the negative."""
         return np.concatenate([self.greatest, -self.least])
 
     @property
     def reserves(self) -> Array:
+        """What the permanent load leaves of each resistance, in the order of `moments`."""
         return np.concatenate([self.positive_resistance - self.permanent, self.negative_resistance + self.permanent])
 
 

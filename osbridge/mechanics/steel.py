@@ -29,6 +29,7 @@ class Steel:
 
     @property
     def shear_modulus(self) -> float:
+        """G, in MPa."""
         return ntc.SHEAR_MODULUS_SHARE * self.modulus
 
     @property
@@ -38,14 +39,19 @@ class Steel:
 
     @property
     def ultimate_strain(self) -> float:
-        """Gagliardi (2012)."""
+        """εu = 50 εy, at the strength of checks of deformation (Gagliardi 2012)."""
         return ULTIMATE_YIELD_STRAINS * self.ductile / self.modulus
 
 
 def steel_strengths(
     grade: str | None, fy: float | None, thickness: float, confidence: float = 1.0, rules: SteelRules = NTC08
 ) -> tuple[float, float, float]:
-    """Those of the analysis, characteristic and design, from a grade, a mean strength or both. Thickness in m."""
+    """fy of the analysis, fyk and fyd, in MPa, from a grade, a mean strength or both.
+
+    fy: the mean yield strength, in MPa.
+    thickness: of the thickest plate, in m.
+    confidence: FC.
+    """
     if grade is not None:
         row = ntc.STEEL_GRADES[grade]
         fyk = row.fyk_thick if thickness > ntc.THICK_PLATE else row.fyk

@@ -38,8 +38,11 @@ class Profile:
     cells: Array = field(repr=False)
     """Rows of y, z and area, about the centroid, fine enough to stand for the exact shape."""
     torsion_constant: float
+    """It, in m⁴."""
     warping_constant: float
+    """Iw, in m⁶."""
     shear_areas: tuple[float, float]
+    """Av, in m²."""
     buckling_curves: str
     """A letter for each plane (NTC08 Tab. 4.2.VI)."""
     lateral_torsional_curve: str
@@ -55,6 +58,7 @@ class Profile:
 
     @cached_property
     def area(self) -> float:
+        """A, in m²."""
         return float(self.cells[:, 2].sum())
 
     @property
@@ -64,6 +68,7 @@ class Profile:
 
     @cached_property
     def inertias(self) -> tuple[float, float]:
+        """I in each plane, in m⁴."""
         strong, weak = self.cells[:, 2] @ self.cells[:, :2] ** 2
         return float(strong), float(weak)
 
@@ -75,10 +80,12 @@ class Profile:
 
     @cached_property
     def elastic_moduli(self) -> tuple[float, ...]:
+        """Wel in each plane, in m³."""
         return tuple(inertia / max(map(abs, ends)) for inertia, ends in zip(self.inertias, self.edges, strict=True))
 
     @cached_property
     def plastic_moduli(self) -> tuple[float, ...]:
+        """Wpl in each plane, in m³."""
         areas = self.cells[:, 2]
         return tuple(
             float(areas @ np.abs(at - np.quantile(at, 0.5, weights=areas, method="inverted_cdf")))

@@ -17,7 +17,11 @@ _CELLS = 40
 
 @cache
 def i_section(name: str, h: float, b: float, tw: float, tf: float, r: float) -> Profile:
-    """Rolled if it has a root radius `r`, and otherwise welded."""
+    """An I or H section: rolled if it has a root radius, and otherwise welded.
+
+    h, b: the depth and the width, in m.
+    tw, tf, r: the thicknesses of the web and of the flanges, and the root radius, in m.
+    """
     web = h - 2 * (tf + r)
     outstand = (b - tw) / 2 - r
     if min(web, outstand) <= 0:
@@ -32,28 +36,45 @@ def i_section(name: str, h: float, b: float, tw: float, tf: float, r: float) -> 
     junctions = 2 * min(tw / tf, tf / tw) * (0.145 + 0.1 * r / tf) * bulb**4
     torsion = 2 / 3 * (b - 0.63 * tf) * tf**3 + (h - 2 * tf) * tw**3 / 3 + junctions
     area = float(cells[:, 2].sum())
-    thick = tf > ntc.THICK_PLATE
-    rolled = "dd" if tf > 0.1 else "ab" if h / b > 1.2 and not thick else "bc"
+    shear_area = area - 2 * b * tf
+    if r:
+        shear_area += (tw + 2 * r) * tf
+    stocky_curve, deep_curve = "bc" if r else "cd"
     return Profile(
-        name,
-        (h, b),
-        max(tf, tw),
-        cells,
-        torsion,
-        tf * b**3 * (h - tf) ** 2 / 24,
-        (area - 2 * b * tf + (tw + 2 * r) * tf * bool(r), 2 * b * tf),
-        rolled if r else "cd" if thick else "bc",
-        ("bc" if r else "cd")[h / b > 2],
-        lambda fyk, axial: max(ntc.outstand_class(outstand / tf, fyk), _web_class(web, tw, area, fyk, axial)),
-        (Plate(0, 0, h, tw), *(Plate(side * (h - tf) / 2, 0, tf, b) for side in (-1, 1))),
+        name=name,
+        size=(h, b),
+        thickness=max(tf, tw),
+        cells=cells,
+        torsion_constant=torsion,
+        warping_constant=tf * b**3 * (h - tf) ** 2 / 24,
+        shear_areas=(shear_area, 2 * b * tf),
+        buckling_curves=_i_section_curves(h, b, tf, rolled=bool(r)),
+        lateral_torsional_curve=deep_curve if h / b > 2 else stocky_curve,
+        section_class=lambda fyk, axial: max(
+            ntc.outstand_class(outstand / tf, fyk), _web_class(web, tw, area, fyk, axial)
+        ),
+        plates=(Plate(0, 0, h, tw), *(Plate(side * (h - tf) / 2, 0, tf, b) for side in (-1, 1))),
         web_ratios=((h - 2 * tf) / tw, 0.0),
         i_shaped=True,
     )
 
 
+def _i_section_curves(h: float, b: float, tf: float, *, rolled: bool) -> str:
+    """The curves of flexural buckling in the strong and the weak plane (NTC08 Tab. 4.2.VI)."""
+    thick = tf > ntc.THICK_PLATE
+    if not rolled:
+        return "cd" if thick else "bc"
+    if tf > 0.1:
+        return "dd"
+    return "ab" if h / b > 1.2 and not thick else "bc"
+
+
 @cache
 def channel(name: str, h: float, b: float, tw: float, tf: float, r: float) -> Profile:
-    """A UPN: its flanges taper, by 8 % up to a depth of 300 mm and 5 % above, and their toes have half the radius."""
+    """A UPN: its flanges taper, by 8 % up to a depth of 300 mm and 5 % above, and their toes have half the radius.
+
+    Its dimensions are those of `i_section`.
+    """
     slope, gauge = (0.08, b / 2) if h <= 0.3 else (0.05, (b + tw) / 2)
 
     def inner(z: Array) -> Array:
@@ -65,19 +86,19 @@ def channel(name: str, h: float, b: float, tw: float, tf: float, r: float) -> Pr
     arm = b - tw / 2
     lever = h - tf
     return Profile(
-        name,
-        (h, b),
-        max(tf, tw),
-        cells,
-        (2 * arm * tf**3 + lever * tw**3) / 3,
-        tf * arm**3 * lever**2 / 12 * (3 * arm * tf + 2 * lever * tw) / (6 * arm * tf + lever * tw),
-        (area - 2 * b * tf + (tw + r) * tf, 2 * b * tf),
-        "cc",
-        "d",
-        lambda fyk, axial: max(
+        name=name,
+        size=(h, b),
+        thickness=max(tf, tw),
+        cells=cells,
+        torsion_constant=(2 * arm * tf**3 + lever * tw**3) / 3,
+        warping_constant=tf * arm**3 * lever**2 / 12 * (3 * arm * tf + 2 * lever * tw) / (6 * arm * tf + lever * tw),
+        shear_areas=(area - 2 * b * tf + (tw + r) * tf, 2 * b * tf),
+        buckling_curves="cc",
+        lateral_torsional_curve="d",
+        section_class=lambda fyk, axial: max(
             ntc.outstand_class((b - tw - r) / tf, fyk), _web_class(h - 2 * (tf + r), tw, area, fyk, axial)
         ),
-        (Plate(0, (tw - b) / 2, h, tw), *(Plate(side * lever / 2, 0, tf, b) for side in (-1, 1))),
+        plates=(Plate(0, (tw - b) / 2, h, tw), *(Plate(side * lever / 2, 0, tf, b) for side in (-1, 1))),
         doubly_symmetric=False,
         web_ratios=((h - 2 * tf) / tw, 0.0),
     )
@@ -85,10 +106,14 @@ def channel(name: str, h: float, b: float, tw: float, tf: float, r: float) -> Pr
 
 @cache
 def box(name: str, h: float, b: float, t: float) -> Profile:
-    """Corners of 1.5 t outside and t inside (EN 10210), on the cold-formed buckling curve, which is the lower."""
+    """A rectangular hollow section of depth h, width b and wall t, in m.
+
+    Its corners are of 1.5 t outside and t inside (EN 10210). It takes the cold-formed buckling curve, which is the
+    lower.
+    """
     if min(h, b) <= 4 * t:
         raise ValueError("the wall is too thick for the size; give the depth, the width and then the wall, in mm")
-    cells = _hollow_cells(h, b, t, 1.5 * t, t)
+    cells = _hollow_cells(h, b, t, outer=1.5 * t, inner=t)
     area = float(cells[:, 2].sum())
     corner = 1.25 * t
     enclosed = (h - t) * (b - t) - (4 - math.pi) * corner**2
@@ -98,17 +123,17 @@ def box(name: str, h: float, b: float, t: float) -> Profile:
         return max(ntc.internal_class(width / t - 3, fyk), _web_class(depth - 3 * t, t, area / 2, fyk, axial))
 
     return Profile(
-        name,
-        (h, b),
-        t,
-        cells,
-        4 * enclosed**2 * t / perimeter + perimeter * t**3 / 3,
-        0.0,
-        (area * h / (h + b), area * b / (h + b)),
-        "cc",
-        "d",
-        partial(box_class, h, b),
-        (Plate(0, 0, h, b), Plate(0, 0, h - 2 * t, b - 2 * t, void=True)),
+        name=name,
+        size=(h, b),
+        thickness=t,
+        cells=cells,
+        torsion_constant=4 * enclosed**2 * t / perimeter + perimeter * t**3 / 3,
+        warping_constant=0.0,
+        shear_areas=(area * h / (h + b), area * b / (h + b)),
+        buckling_curves="cc",
+        lateral_torsional_curve="d",
+        section_class=partial(box_class, h, b),
+        plates=(Plate(0, 0, h, b), Plate(0, 0, h - 2 * t, b - 2 * t, void=True)),
         weak_class=partial(box_class, b, h),
         web_ratios=(h / t - 2, b / t - 2),
     )
@@ -116,46 +141,49 @@ def box(name: str, h: float, b: float, t: float) -> Profile:
 
 @cache
 def tube(name: str, d: float, t: float) -> Profile:
+    """A round hollow section of outer diameter d and wall t, in m."""
     if d <= 2 * t:
         raise ValueError("the wall is too thick for the size; give the diameter and then the wall, in mm")
     bore = d - 2 * t
     shear_area = 2 * (d - t) * t
     return Profile(
-        name,
-        (d, d),
-        t,
-        _hollow_cells(d, d, t, d / 2, bore / 2),
-        math.pi * (d**4 - bore**4) / 32,
-        0.0,
-        (shear_area, shear_area),
-        "cc",
-        "d",
-        lambda fyk, _: ntc.tube_class(d / t, fyk),
-        (Plate(0, 0, d, d, round=True), Plate(0, 0, bore, bore, round=True, void=True)),
+        name=name,
+        size=(d, d),
+        thickness=t,
+        cells=_hollow_cells(d, d, t, outer=d / 2, inner=bore / 2),
+        torsion_constant=math.pi * (d**4 - bore**4) / 32,
+        warping_constant=0.0,
+        shear_areas=(shear_area, shear_area),
+        buckling_curves="cc",
+        lateral_torsional_curve="d",
+        section_class=lambda fyk, _: ntc.tube_class(d / t, fyk),
+        plates=(Plate(0, 0, d, d, round=True), Plate(0, 0, bore, bore, round=True, void=True)),
     )
 
 
 @cache
 def rectangle(name: str, h: float, b: float) -> Profile:
+    """A solid bar of depth h and width b, in m."""
     short, long = sorted((h, b))
     return Profile(
-        name,
-        (h, b),
-        short,
-        _cells((0, b / 2), np.zeros_like, lambda z: np.full_like(z, h / 2)),
-        long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12)),  # Roark
-        0.0,
-        (h * b, h * b),
-        "cc",
-        "d",
-        lambda _fyk, _axial: 1,
-        (Plate(0, 0, h, b),),
+        name=name,
+        size=(h, b),
+        thickness=short,
+        cells=_cells((0, b / 2), np.zeros_like, lambda z: np.full_like(z, h / 2)),
+        torsion_constant=long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12)),  # Roark
+        warping_constant=0.0,
+        shear_areas=(h * b, h * b),
+        buckling_curves="cc",
+        lateral_torsional_curve="d",
+        section_class=lambda _fyk, _axial: 1,
+        plates=(Plate(0, 0, h, b),),
     )
 
 
 def _web_class(depth: float, thickness: float, area: float, fyk: float, axial: float) -> int:
     share = min(max(axial, 0.0), 1.0)
-    return ntc.internal_class(depth / thickness, fyk, min((1 + share * area / depth / thickness) / 2, 1), 2 * share - 1)
+    plastic_share = min((1 + share * area / depth / thickness) / 2, 1)
+    return ntc.internal_class(depth / thickness, fyk, plastic_share=plastic_share, stress_ratio=2 * share - 1)
 
 
 def _fillet(distance: Array, radius: float) -> Array:

@@ -7,20 +7,25 @@ from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
 
 AXIS = {STRONG: "y", WEAK: "z"}
-CM2, CM3, CM4 = 1e4, 1e6, 1e8  # in a square, cubic and fourth-power metre
+CM2 = 1e4  # cm² in a m²
+CM3 = 1e6
+CM4 = 1e8
 
 
 def axial_resistance(bar: SteelBar) -> Calculation[float]:
+    """NRd, in kN."""
     inputs = {"A = {:.5g} cm²": CM2 * bar.profile.area, "fyd = {:.4g} MPa": bar.steel.design}
     return Calculation(bar.axial_at(bar.steel.design), "NRd = A fyd", inputs)
 
 
 def shear_resistance(bar: SteelBar, plane: int) -> Calculation[float]:
+    """VRd, in kN."""
     inputs = {"Av = {:.4g} cm²": CM2 * bar.profile.shear_areas[plane], "fyd = {:.4g} MPa": bar.steel.design}
     return Calculation(bar.shear_resistance(plane), "VRd = Av fyd/√(3)", inputs)
 
 
 def euler_load(bar: SteelBar, length: float, plane: int) -> Calculation[float]:
+    """Ncr in kN, for a buckling length in m."""
     axis = AXIS[plane]
     inputs = {
         "E = {:.0f} MPa": bar.steel.modulus,
@@ -31,15 +36,16 @@ def euler_load(bar: SteelBar, length: float, plane: int) -> Calculation[float]:
 
 
 def slenderness(bar: SteelBar, length: float, plane: int) -> Calculation[float]:
+    """λ, for a buckling length in m."""
     euler = euler_load(bar, length, plane)
     inputs = {"A = {:.5g} cm²": CM2 * bar.profile.area, "fyk = {:.4g} MPa": bar.steel.characteristic, **euler.inputs}
     return Calculation(bar.slenderness(length, plane), f"λ = √(A fyk/Ncr{AXIS[plane]}); {euler.formula}", inputs)
 
 
 def buckling_resistance(bar: SteelBar, length: float, weak_length: float | None = None) -> Calculation[float]:
-    """Written out for the plane that governs."""
+    """Nb,Rd in kN, for buckling lengths in m. It is written out for the plane that governs."""
     lengths = {STRONG: length, WEAK: weak_length or length}
-    plane = min(lengths, key=lambda each: bar.buckling_factor(lengths[each], each))
+    plane = min(lengths, key=lambda candidate: bar.buckling_factor(lengths[candidate], candidate))
     slender = slenderness(bar, lengths[plane], plane)
     imperfection = IMPERFECTIONS[bar.profile.buckling_curves[plane]]
     return Calculation(
@@ -50,6 +56,7 @@ def buckling_resistance(bar: SteelBar, length: float, weak_length: float | None 
 
 
 def critical_moment(bar: SteelBar, length: float, psi: float) -> Calculation[float]:
+    """Mcr in kNm, for a length in m between lateral restraints. ψ is for the shape of the moment diagram."""
     torsion, warping = bar.torsional_rigidities
     return Calculation(
         bar.critical_moment(length, psi),
@@ -60,8 +67,9 @@ def critical_moment(bar: SteelBar, length: float, psi: float) -> Calculation[flo
 
 
 def lateral_torsional_resistance(bar: SteelBar, length: float, psi: float) -> Calculation[float]:
+    """Mb,Rd, in kNm. The arguments are those of Mcr."""
     critical = critical_moment(bar, length, psi)
-    (plateau, beta) = bar.lateral_curve
+    plateau, beta = bar.lateral_curve
     return Calculation(
         bar.lateral_torsional_resistance(length, psi),
         "MbRd = χLT Wely fyd; χLT = min(1, 1/λLT², 1/(ΦLT + √(ΦLT² − β λLT²))); ΦLT = (1 + αLT (λLT − λ0) + β λLT²)/2; "
@@ -79,7 +87,7 @@ def lateral_torsional_resistance(bar: SteelBar, length: float, psi: float) -> Ca
 
 
 def yield_strain(steel: Steel) -> Calculation[float]:
-    """At the strength of checks of deformation. Its formula is a bare expression."""
+    """εy, at the strength of checks of deformation. Its formula is a bare expression."""
     strain = steel.ductile / steel.modulus
     modulus = {"E = {:.0f} MPa": steel.modulus}
     if steel.ductile_at_design:
@@ -88,9 +96,11 @@ def yield_strain(steel: Steel) -> Calculation[float]:
 
 
 def ultimate_strain(steel: Steel) -> Calculation[float]:
+    """εu, the strain that a brace may reach."""
     at_yield = yield_strain(steel)
     return Calculation(steel.ultimate_strain, f"εu = {ULTIMATE_YIELD_STRAINS} {at_yield.formula}", at_yield.inputs)
 
 
 def elastic_modulus(bar: SteelBar, plane: int) -> dict[str, float]:
+    """Wel in cm³, as the input of a formula."""
     return {f"Wel{AXIS[plane]} = {{:.5g}} cm³": CM3 * bar.profile.elastic_moduli[plane]}

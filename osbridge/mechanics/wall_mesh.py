@@ -37,6 +37,7 @@ class Rectangle(NamedTuple):
         return min(self.right, other.right) - max(self.left, other.left) > TOUCHING
 
     def overlaps(self, other: "Rectangle") -> bool:
+        """Whether they share some area, and do not only touch."""
         return self.in_line_with(other) and min(self.top, other.top) - max(self.bottom, other.bottom) > TOUCHING
 
 
@@ -67,19 +68,23 @@ class Mesh:
 
     @property
     def nodes(self) -> list[RigidRegion]:
+        """From the ground up, and from left to right."""
         return sorted({node for pier in self.piers for node in pier.nodes})
 
     def bases(self, level: int) -> dict[RigidRegion, tuple[float, float]]:
         """The nodes of a floor from left to right, each with the stretch over which piers hold it up."""
         stretches: dict[RigidRegion, tuple[float, float]] = {}
-        for pier in (each for each in self.piers if each.storey == level):
-            stretches[pier.nodes[1]] = stretches.get(pier.nodes[1], pier.box)[0], pier.box.right
+        for pier in self.piers:
+            if pier.storey == level:
+                head = pier.nodes[1]
+                left = stretches[head][0] if head in stretches else pier.box.left
+                stretches[head] = left, pier.box.right
         return stretches
 
     def nearest(self, level: int, at: float) -> tuple[RigidRegion, float]:
         """The node that takes a load on a floor, and where: a lintel hands its load to the edge of a pier."""
         held = [(node, min(max(at, left), right)) for node, (left, right) in self.bases(level).items()]
-        return min(held, key=lambda each: abs(each[1] - at))
+        return min(held, key=lambda candidate: abs(candidate[1] - at))
 
 
 class UnsupportedError(ValueError):
@@ -99,7 +104,14 @@ def mesh_wall(
     narrowest: float = 0.2,
     changes: Sequence[int] = (),
 ) -> Mesh:
-    """`levels` start at the ground and `openings` are by storey. `changes` are the floors where the section changes."""
+    """The equivalent frame of a wall of that length, in m.
+
+    levels: of the ground and of each floor, in m.
+    openings: by storey.
+    rule: for a pier's height, `mean` of the openings beside it or `dolce`.
+    narrowest: the least width of a pier, in m.
+    changes: the floors where the section changes.
+    """
     notes: list[str] = []
     gaps = []
     piers = []
@@ -215,16 +227,13 @@ def _spandrels(
         if nodes[0] == nodes[1]:
             continue
         clear = Rectangle(first.box.right, second.box.left, 0.0, 0.0)
-        (under,), over = ([gap for gap in row if gap.in_line_with(clear)] for row in gaps)
+        (under,) = [gap for gap in gaps[0] if gap.in_line_with(clear)]
+        over = [gap for gap in gaps[1] if gap.in_line_with(clear)]
         left = max((pier.box.right for pier in above if pier.nodes[0] == nodes[0]), default=clear.left)
         right = min((pier.box.left for pier in above if pier.nodes[0] == nodes[1]), default=clear.right)
         top = min((gap.bottom for gap in over), default=floor)
-        yield Cell(
-            "spandrel",
-            first.storey,
-            Rectangle((left + clear.left) / 2, (right + clear.right) / 2, under.top, top),
-            nodes,
-        )
+        box = Rectangle(left=(left + clear.left) / 2, right=(right + clear.right) / 2, bottom=under.top, top=top)
+        yield Cell("spandrel", first.storey, box, nodes)
 
 
 def _split(spandrel: Cell, floor: float) -> list[Cell]:

@@ -48,7 +48,8 @@ class Leg:
 
     @property
     def ties(self) -> Ties:
-        return Ties(2 * bar_area(self.web.tie_diameter) / self.web.tie_spacing, 0.0, self.web.steel)
+        """The horizontal bars of both faces."""
+        return Ties(along=2 * bar_area(self.web.tie_diameter) / self.web.tie_spacing, across=0.0, steel=self.web.steel)
 
     def laid_out(
         self, placed: Sequence[Bar] = (), junctions: tuple[float, float] = (0.0, 0.0)
@@ -69,7 +70,11 @@ class Leg:
         high = self._end(placed, junctions[1])
         low = self._end([bar.flipped() for bar in placed], junctions[0])
         return (
-            [Patch((-low.inner, high.inner), (-face, face)), *high.patches, *(each.flipped() for each in low.patches)],
+            [
+                Patch((-low.inner, high.inner), (-face, face)),
+                *high.patches,
+                *(patch.flipped() for patch in low.patches),
+            ],
             [*high.bars, *(bar.flipped() for bar in low.bars), *self._web_bars(low, high)],
         )
 
@@ -79,9 +84,9 @@ class Leg:
         zone = self.boundary
         inset = self.cover + web.tie_diameter + max(web.bar_diameters, default=0.0) / 2
         if junction:
-            return _End([], [], edge, edge + inset, has_pair=True)
+            return _End(patches=[], bars=[], inner=edge, reach=edge + inset, has_pair=True)
         if zone is None:
-            return _End([], [], edge, edge - inset, has_pair=False)
+            return _End(patches=[], bars=[], inner=edge, reach=edge - inset, has_pair=False)
         if zone.bar_diameters:
             bars, core = _boundary_zone(zone, self.length, self.thickness, self.cover)
             held = bars
@@ -95,7 +100,7 @@ class Leg:
         span = outer - core.depth, outer
         patches = [Patch(span, (-side, side), core), Patch(span, (side, face)), Patch(span, (-face, -side))]
         patches.append(Patch((outer, edge), (-face, face)))
-        return _End(patches, bars, span[0], min(bar.y for bar in held), has_pair=True)
+        return _End(patches, bars, inner=span[0], reach=min(bar.y for bar in held), has_pair=True)
 
     def _web_bars(self, low: "_End", high: "_End") -> list[Bar]:
         """Pairs of bars spread evenly between the two ends."""
@@ -146,7 +151,7 @@ def wall_section(
     """Place the bars and the confined cores. Raises ValueError, with the remedy, if they do not fit."""
     leg = Leg(length, thickness, cover, web, boundary)
     patches, bars = leg.laid_out(placed)
-    return RcSection(concrete, tuple(patches), (*bars, *placed), thickness, leg.ties)
+    return RcSection(concrete, patches=tuple(patches), bars=(*bars, *placed), web_width=thickness, ties=leg.ties)
 
 
 def _boundary_zone(
@@ -207,7 +212,7 @@ def _core_round(
             "move the bars, or change boundary.length"
         )
     rows = [(sorted(bar.y for bar in face), zone.legs, "legs") for face in faces]
-    rows += [(sorted(b.z for b in bars if near(b.y - at, b)), zone.legs_along, "legs_along") for at in ends]
+    rows += [(sorted(bar.z for bar in bars if near(bar.y - at, bar)), zone.legs_along, "legs_along") for at in ends]
     for stations, legs, key in rows:
         if legs > len(stations):
             raise ValueError(f"{legs} legs need as many bars on a side, and there are {len(stations)}; lower {key}")

@@ -29,6 +29,7 @@ class Limb(NamedTuple):
 
     @property
     def box(self) -> Patch:
+        """Its outline, in the wall's y and z."""
         length = self.section.depth / 2
         thickness = self.section.web_width / 2
         box = Patch((-length, length), (-thickness, thickness))
@@ -48,8 +49,10 @@ class WallShape:
 
     @classmethod
     def rectangular(cls, section: RcSection) -> "WallShape":
+        """A web with no flange."""
         box = Polygon.rectangle((0.0, 0.0), (1.0, 0.0), section.depth, section.web_width)
-        return cls(section, (section, section.turned), (Limb("web", 0, (0.0, 0.0), section),), box)
+        web = Limb("web", axis=0, centre=(0.0, 0.0), section=section)
+        return cls(whole=section, planes=(section, section.turned), limbs=(web,), outline=box)
 
     @property
     def flanges(self) -> tuple[Limb, ...]:
@@ -61,8 +64,8 @@ class WallShape:
 
     @cached_property
     def inertias(self) -> tuple[float, float, float]:
-        """The integrals of y², z² and y z over the gross section, about the centroid."""
-        product = sum(each.depth * each.width * sum(each.y) * sum(each.z) / 4 for each in self.patches)
+        """The integrals of y², z² and y z over the gross section, about the centroid, in m⁴."""
+        product = sum(patch.depth * patch.width * sum(patch.y) * sum(patch.z) / 4 for patch in self.patches)
         return self.planes[0].inertia, self.planes[1].inertia, product
 
     @cached_property
@@ -84,13 +87,14 @@ class WallShape:
 
     @property
     def torsion_constant(self) -> float:
-        """Saint-Venant's, for an open section of thin limbs."""
+        """It = Σ l t³/3 in m⁴, Saint-Venant's for an open section of thin limbs."""
         web = self.limbs[0].section
         junctions = sum(limb.section.web_width for limb in self.flanges)
         whole = sum(limb.section.depth * limb.section.web_width**3 for limb in self.limbs)
         return (whole - junctions * web.web_width**3) / 3
 
     def shear_area(self, axis: int) -> float:
+        """Av in m², of the limbs that run along y (0) or z (1)."""
         return SHEAR_AREA_SHARE * sum(limb.section.area for limb in self.limbs if limb.axis == axis)
 
     def mirrored(self, signs: Point) -> "WallShape":
@@ -99,13 +103,19 @@ class WallShape:
         def point(at: Point) -> Point:
             return signs[0] * at[0] + 0.0, signs[1] * at[1] + 0.0
 
-        both = signs, (signs[1], signs[0])
+        # A section that runs along z has its own y and z exchanged.
+        by_axis = signs, (signs[1], signs[0])
+        limbs = tuple(
+            limb._replace(centre=point(limb.centre), section=_mirrored(limb.section, by_axis[limb.axis]))
+            for limb in self.limbs
+        )
+        sense = round(signs[0] * signs[1])
         return WallShape(
-            _mirrored(self.whole, signs),
-            (_mirrored(self.planes[0], both[0]), _mirrored(self.planes[1], both[1])),
-            tuple(Limb(name, axis, point(at), _mirrored(each, both[axis])) for name, axis, at, each in self.limbs),
-            Polygon(tuple(map(point, self.outline.corners[:: round(signs[0] * signs[1])]))),
-            point(self.centroid),
+            whole=_mirrored(self.whole, signs),
+            planes=(_mirrored(self.planes[0], by_axis[0]), _mirrored(self.planes[1], by_axis[1])),
+            limbs=limbs,
+            outline=Polygon(tuple(map(point, self.outline.corners[::sense]))),
+            centroid=point(self.centroid),
         )
 
 
@@ -119,16 +129,21 @@ def _mirrored(section: RcSection, signs: Point) -> RcSection:
 
 
 def flanged_outline(shape: str, web: Leg, flange: Leg) -> Polygon:
+    """That of a T, L or C, about the middle of the web."""
     end = web.length / 2
     face = web.thickness / 2
     inner = end - flange.thickness
     back = -flange.length / 2 if shape == "T" else -face
     tip = back + flange.length
-    start = [(-inner, face), (-inner, tip), (-end, tip), (-end, back)]
-    start += [(-inner, back), (-inner, -face)] if shape == "T" else []
-    return Polygon(
-        (*start, (end, -face), *([(end, tip), (inner, tip), (inner, face)] if shape == "C" else [(end, face)]))
-    )
+    corners = [(-inner, face), (-inner, tip), (-end, tip), (-end, back)]
+    if shape == "T":
+        corners += [(-inner, back), (-inner, -face)]
+    corners.append((end, -face))
+    if shape == "C":
+        corners += [(end, tip), (inner, tip), (inner, face)]
+    else:
+        corners.append((end, face))
+    return Polygon(tuple(corners))
 
 
 def flanged(shape: str, concrete: Concrete, web: Leg, flange: Leg, placed: Sequence[Bar] = ()) -> WallShape:
@@ -138,35 +153,45 @@ def flanged(shape: str, concrete: Concrete, web: Leg, flange: Leg, placed: Seque
     """
     end = (web.length - flange.thickness) / 2
     across = 0.0 if shape == "T" else (flange.length - web.thickness) / 2
-    centres = (
-        {"first flange": (-end, across), "second flange": (end, across)} if shape == "C" else {"flange": (-end, across)}
-    )
-    patches, bars = web.laid_out(placed, (flange.thickness, flange.thickness * (shape == "C")))
+    if shape == "C":
+        centres = {"first flange": (-end, across), "second flange": (end, across)}
+        junctions = (flange.thickness, flange.thickness)
+    else:
+        centres = {"flange": (-end, across)}
+        junctions = (flange.thickness, 0.0)
+    patches, bars = web.laid_out(placed, junctions)
     own = list(patches)
     limbs = []
     tips = [(patch, 0) for patch in patches]
     for name, (y, z) in centres.items():
         within = [bar.moved(-y, -z).turned() for bar in placed if abs(bar.y - y) < flange.thickness / 2]
         parts, steel = flange.laid_out(within)
-        limbs.append(
-            Limb(name, 1, (y, z), RcSection(concrete, tuple(parts), (*steel, *within), flange.thickness, flange.ties))
-        )
+        alone = RcSection(concrete, tuple(parts), bars=(*steel, *within), web_width=flange.thickness, ties=flange.ties)
+        limbs.append(Limb(name, axis=1, centre=(y, z), section=alone))
         patches += [part.turned().moved(y, z) for part in parts]
         tips += [(part.turned().moved(y, z), 1) for part in parts if shape == "T" or sum(part.y) > 0]
         bars += [bar.turned().moved(y, z) for bar in steel]
     bars += placed
     own += [Patch((y - flange.thickness / 2, y + flange.thickness / 2), own[0].z) for y, _ in centres.values()]
     in_web = tuple(bar for bar in bars if abs(bar.z) < web.thickness / 2)
-    limbs.insert(0, Limb("web", 0, (0.0, 0.0), RcSection(concrete, tuple(own), in_web, web.thickness, web.ties)))
+    alone = RcSection(concrete, tuple(own), bars=in_web, web_width=web.thickness, ties=web.ties)
+    limbs.insert(0, Limb("web", axis=0, centre=(0.0, 0.0), section=alone))
 
     outline = flanged_outline(shape, web, flange)
-    y, z = (round(each, 12) + 0.0 for each in outline.centroid)
+    y, z = (round(coordinate, 12) + 0.0 for coordinate in outline.centroid)
 
     def section(axis: int | None) -> RcSection:
-        parts = (each if axis is None or (each, axis) in tips else replace(each, core=None) for each in patches)
-        moved = tuple(part.moved(-y, -z) for part in parts), tuple(bar.moved(-y, -z) for bar in bars)
-        return RcSection(concrete, *moved, web.thickness, web.ties)
+        parts = (part if axis is None or (part, axis) in tips else replace(part, core=None) for part in patches)
+        return RcSection(
+            concrete,
+            patches=tuple(part.moved(-y, -z) for part in parts),
+            bars=tuple(bar.moved(-y, -z) for bar in bars),
+            web_width=web.thickness,
+            ties=web.ties,
+        )
 
     ties = replace(flange.ties, along=len(centres) * flange.ties.along)
     sideways = replace(section(1).turned, web_width=len(centres) * flange.thickness, ties=ties)
-    return WallShape(section(None), (section(0), sideways), tuple(limbs), outline, (y, z))
+    return WallShape(
+        whole=section(None), planes=(section(0), sideways), limbs=tuple(limbs), outline=outline, centroid=(y, z)
+    )

@@ -12,11 +12,10 @@ from osbridge.arrays import Array
 from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.nature import Exemptions
-from osbridge.codes.ntc08 import drift, existing, joints, member_checks, new_buildings, pushover, rotation, shear
+from osbridge.codes.ntc08 import drift, existing, joints, new_buildings, pushover, rotation, shear
 from osbridge.codes.ntc18 import drift as drift18
 from osbridge.codes.ntc18 import existing as existing18
 from osbridge.codes.ntc18 import joints as joints18
-from osbridge.codes.ntc18 import member_checks as member_checks18
 from osbridge.codes.ntc18 import new_buildings as new_buildings18
 from osbridge.codes.ntc18 import pushover as pushover18
 from osbridge.codes.ntc18 import rotation as rotation18
@@ -77,7 +76,7 @@ NTC08 = AssessmentRules(
     has_method_b=False,
     edge_control_points=False,
     drift_states=drift.drift_states,
-    new_building_exemptions=member_checks.exemptions,
+    new_building_exemptions=new_buildings.exemptions,
     lap_factor=rotation.lap_factor,
     shear=ShearRule(shear.seismic_resistance, cyclic=False),
     joint_core=joints.joint_core,
@@ -114,7 +113,7 @@ NTC18 = AssessmentRules(
     has_method_b=True,
     edge_control_points=True,
     drift_states=drift18.drift_states,
-    new_building_exemptions=member_checks18.exemptions,
+    new_building_exemptions=new_buildings18.exemptions,
     lap_factor=rotation18.lap_factor,
     shear=ShearRule(shear18.seismic_resistance, cyclic=True),
     joint_core=joints18.joint_core,
