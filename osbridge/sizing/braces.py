@@ -21,8 +21,7 @@ from osbridge.errors import AnalysisError, InputError
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import Profile
 from osbridge.members.brace.crescent import CrescentKind
-from osbridge.members.brace.kind import BraceKind
-from osbridge.members.brace.member import Brace
+from osbridge.members.brace.member import Brace, BraceKind
 from osbridge.members.brace.placement import brace_places
 from osbridge.members.brace.straight import ElasticKind
 from osbridge.members.build import build_structure

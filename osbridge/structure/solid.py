@@ -58,7 +58,3 @@ class Footprint(NamedTuple):
     section: str
     outline: Polygon
     role: Role
-
-    @property
-    def kind(self) -> str:  # TEMPORARY
-        return self.role.value

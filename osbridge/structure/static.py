@@ -1,21 +1,29 @@
 """What a member needs for the ultimate check under gravity, and what it gives back."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.calculation import Inputs
 from osbridge.description.analyses import Static
+from osbridge.mechanics.polygon import Point
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.gravity import Gravity
-from osbridge.structure.joints import Joint
+from osbridge.structure.joints import Joint, SupportLine
 from osbridge.structure.monitors import History
 
-if TYPE_CHECKING:
-    from osbridge.structure.member import Member
+
+class Neighbour(Protocol):
+    """What a member may ask of another `Member` that it meets."""
+
+    def reach(self, joint: Joint, direction: Point | None) -> float | None: ...
+
+    def clamps(self, joint: Joint, direction: Point) -> bool: ...
+
+    def support_lines(self) -> Iterable[SupportLine]: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +39,7 @@ class StaticRun:
     """In kN/m2, by combination and floor. Alternate spans count as half."""
     sway_index: Array
     """By combination and axis: the loads over those that would buckle the building in sway."""
-    meeting: Mapping[Joint, Sequence["Member"]]
+    meeting: Mapping[Joint, Sequence[Neighbour]]
     supported: Collection[Joint]
     """The joints that a column or a wall holds up."""
     grounded: Collection[Joint]

@@ -10,6 +10,7 @@ import numpy as np
 from osbridge.assess import study_table
 from osbridge.assess.findings import Findings
 from osbridge.description import yaml_source
+from osbridge.description.families import installed_families
 from osbridge.description.model import Model
 from osbridge.engine.installation import engine_version
 from osbridge.study.folder import SUMMARY, ResultsFolder
@@ -36,7 +37,7 @@ def save(model: Model, findings: Findings, folder: ResultsFolder, title: str | N
         "format": FORMAT,
         "name": title or model.title,
         "code": model.code,
-        "versions": {"osbridge": __version__, "opensees": engine_version()},
+        "versions": _versions(),
         "verdict": findings.verdict,
         "limit_states": [],
         "unfinished": findings.unfinished,
@@ -52,6 +53,13 @@ def save(model: Model, findings: Findings, folder: ResultsFolder, title: str | N
     texts = StoredTexts.of(summary, {name: as_columns(findings.tables[name]) for name in tables})
     folder.write(TEXTS, texts.to_bytes())
     folder.write(SUMMARY, json.dumps(summary, indent=1, allow_nan=False).encode())
+
+
+def _versions() -> dict[str, Any]:
+    versions: dict[str, Any] = {"osbridge": __version__, "opensees": engine_version()}
+    if installed := installed_families():
+        versions["families"] = {family.key: f"{package} {version}" for family, package, version in installed}
+    return versions
 
 
 def strict(value: Any) -> Any:

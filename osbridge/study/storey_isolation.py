@@ -33,6 +33,7 @@ from osbridge.members.brace.member import Brace
 from osbridge.members.frame.member import frame_members
 from osbridge.members.frame.steel_section import SteelCrossSection
 from osbridge.sizing.braces import record_sizes
+from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.brace_laws import brace_laws
@@ -47,7 +48,7 @@ def require_designable(model: Model, structure: Structure) -> None:
 def _faults(model: Model, structure: Structure) -> Iterator[Problem]:
     assert model.design.storey_isolation is not None
     path = ("design", "storey_isolation")
-    columns = frame_members(structure, "column", 1)
+    columns = frame_members(structure, Role.COLUMN, 1)
     for state in model.design.storey_isolation.objectives:
         if state not in model.actions():
             yield model.problem(
@@ -56,8 +57,10 @@ def _faults(model: Model, structure: Structure) -> Iterator[Problem]:
             )
     if any(floor.membrane for floor in structure.floors):
         yield model.problem(path, "needs rigid floors; make them so, or remove it and assess the braces by `analyses`")
-    kinds = {each.kind for each in structure.footprints() if each.storey == 1}
-    if kinds - {"column", "beam", "brace"} or not all(isinstance(each.section, SteelCrossSection) for each in columns):
+    roles = {footprint.role for footprint in structure.footprints() if footprint.storey == 1}
+    if roles - {Role.COLUMN, Role.BEAM, Role.BRACE} or not all(
+        isinstance(each.section, SteelCrossSection) for each in columns
+    ):
         message = (
             "needs a first storey of steel columns and braces alone; remove it, and assess the braces by `analyses`"
         )

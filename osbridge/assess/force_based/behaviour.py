@@ -15,6 +15,7 @@ from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
 from osbridge.members.frame.member import frame_members
 from osbridge.members.wall.member import Wall
+from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
 
 
@@ -127,7 +128,7 @@ def _system(model: Model, elastic: Elastic, axis: int) -> tuple[System, str]:
 
 def _bays(structure: Structure, axis: int) -> int:
     """The spans along an axis in which a beam is fixed to its supports."""
-    beams = (beam for beam in frame_members(structure, "beam") if beam.fixed_ends and not beam.simply_supported)
+    beams = (beam for beam in frame_members(structure, Role.BEAM) if beam.fixed_ends and not beam.simply_supported)
     spans = {tuple(sorted(end.joint.point[axis] for end in beam.ends)) for beam in beams}
     return len({start for start, end in spans if not math.isclose(start, end)})
 
@@ -163,7 +164,7 @@ def _wall_shares(elastic: Elastic, axis: int) -> tuple[float, float]:
         return 0.0, 0.0
     effect = partial(_effect, elastic, axis)
     feet = [wall.storeys[0].end_forces(history, across=wall.is_across(axis)) for wall in walls]
-    columns = frame_members(structure, "column", 1)
+    columns = frame_members(structure, Role.COLUMN, 1)
     in_walls = sum(abs(effect(foot.shear)) for foot in feet)
     in_columns = abs(sum(effect(each.shear(history, structure.gravity, each.planes[axis], 0)) for each in columns))
     places = np.array([wall.centre[axis] for wall in walls])

@@ -38,6 +38,7 @@ from osbridge.members.frame.rc_section import RcCrossSection
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.joints import Joint
 from osbridge.structure.monitors import History
+from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
 
 _DIRECTIONS = {"Ex + 0.3 Ey": (1.0, 0.3), "0.3 Ex + Ey": (0.3, 1.0)}
@@ -104,7 +105,7 @@ def _span_moments(member: FrameMember, state: Loaded) -> Array:
 
 def _shears(member: FrameMember, state: Loaded) -> Array:
     """By step; then by a beam's end, or a column's plane."""
-    places = [(plane, 0) for plane in member.planes] + [(member.planes[0], 1)] * (member.kind == "beam")
+    places = [(plane, 0) for plane in member.planes] + ([(member.planes[0], 1)] if member.role is Role.BEAM else [])
     return np.transpose([member.shear(state.history, state.gravity, *place) for place in places])
 
 
@@ -131,7 +132,7 @@ class _Forces:
 
     def by_case(self, member: FrameMember, force: _Force, *, worst_sign: bool = False) -> Array:
         """A peak has no sign, so with `worst_sign` it adds to gravity's size in each seismic case."""
-        storeys = self.stability[member.level - 1 : member.level + (member.kind == "beam")].max(axis=0)
+        storeys = self.stability[member.level - 1 : member.level + (member.role is Role.BEAM)].max(axis=0)
         values = force(self.state)
         rows = values.reshape(len(values), -1)
         gravity = values[0]
@@ -175,7 +176,7 @@ def _clear(member: FrameMember, taken: float) -> float:
 def _frame(structure: Structure, forces: _Forces, basis: Basis) -> Frame:
     members = concrete_members(structure)
     meeting: dict[Joint, list[tuple[FrameMember, int]]] = defaultdict(list)
-    for member in (member for member in members if member.kind == "beam"):
+    for member in (member for member in members if member.role is Role.BEAM):
         for index, end in enumerate(member.ends):
             meeting[end.joint].append((member, index))
 
@@ -185,7 +186,7 @@ def _frame(structure: Structure, forces: _Forces, basis: Basis) -> Frame:
     columns = {
         member: forces.column(member, _clear(member, sum(beam_depth(end.joint) for end in member.ends) / 2))
         for member in members
-        if member.kind == "column"
+        if member.role is Role.COLUMN
     }
     feet, heads = ({member.ends[index].joint: column for member, column in columns.items()} for index in (0, 1))
 
@@ -198,7 +199,7 @@ def _frame(structure: Structure, forces: _Forces, basis: Basis) -> Frame:
         )
         return BeamSupport(heads.get(end.joint), feet.get(end.joint), beyond and not end.pinned)
 
-    beams = {m: forces.beam(m, (support(m, 0), support(m, 1))) for m in members if m.kind == "beam"}
+    beams = {m: forces.beam(m, (support(m, 0), support(m, 1))) for m in members if m.role is Role.BEAM}
     nodes = tuple(
         BeamColumnJoint(
             joint.name,

@@ -13,9 +13,10 @@ from osbridge.members.masonry.elevation import Axis
 from osbridge.members.masonry.panel import Panel
 from osbridge.members.masonry.specimen import SpecimenPier
 from osbridge.members.masonry.wall import MasonryWall
+from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
 
-_UPRIGHTS = "column", "wall"  # the kinds of footprint that resist in every direction
+_UPRIGHTS = Role.COLUMN, Role.WALL  # those that resist in every direction
 _FAR = 1.0  # m, from a corner of a floor to what holds it up
 
 
@@ -71,11 +72,11 @@ def _record_materials(model: Model, panels: Sequence[Panel], findings: Findings)
 
 def unbraced(structure: Structure, *directions: Point) -> str:
     """Why the structure cannot be verified along these directions, if a storey has only masonry walls across one."""
-    footprints = [each for each in structure.footprints() if each.kind != "beam"]
+    footprints = [each for each in structure.footprints() if each.role is not Role.BEAM]
     for floor in structure.floors:
         standing = [each for each in footprints if each.storey == floor.level]
-        kinds = {each.kind for each in standing}
-        if "pier" not in kinds or kinds.intersection(_UPRIGHTS):
+        roles = {each.role for each in standing}
+        if Role.PIER not in roles or roles.intersection(_UPRIGHTS):
             continue
         first, *planes = (Axis(*each.outline.edges[0]) for each in standing)
         if not any(map(first.sine_to, planes)) and any(first.sine_to(Axis((0.0, 0.0), each)) for each in directions):
@@ -90,7 +91,7 @@ def _floors_over_air(model: Model, structure: Structure) -> Iterator[str]:
     """A floor with no outline fills the grid's rectangle, whatever the plan of the walls."""
     assert model.building is not None
     walls = structure.members_of(MasonryWall)
-    others = [each for each in structure.footprints() if each.kind in _UPRIGHTS]
+    others = [each for each in structure.footprints() if each.role in _UPRIGHTS]
     for floor, index in zip(structure.floors, model.building.storey_entries(), strict=True):
         bare = [
             f"({x:g}, {y:g})"

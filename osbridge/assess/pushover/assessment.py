@@ -30,6 +30,7 @@ from osbridge.mechanics.polygon import AXES
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.drift import storey_drifts
 from osbridge.structure.monitors import BASE_SHEAR, History
+from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
 
 _ASSUMPTIONS = (
@@ -52,7 +53,7 @@ def assess_pushovers(
     local: Mapping[LimitState, Sequence[Candidate]] | None = None,
 ) -> None:
     assessed = [_assess(model, rules, structure, case, response, findings) for case, response in runs]
-    has_walls = rules.is_wall_system or any(footprint.kind == "wall" for footprint in structure.footprints())
+    has_walls = rules.is_wall_system or any(footprint.role is Role.WALL for footprint in structure.footprints())
     record_curves(
         model,
         assessed,

@@ -18,8 +18,7 @@ from osbridge.design.storey_isolation.objective import ObjectiveCurve
 from osbridge.design.storey_isolation.storey import IsolatedStorey
 from osbridge.design.storey_isolation.superstructure import diagonal_forces
 from osbridge.mechanics.polygon import AXES
-from osbridge.members.brace.kind import METHOD
-from osbridge.members.brace.member import Brace
+from osbridge.members.brace.member import METHOD, Brace
 from osbridge.structure.structure import Structure
 from osbridge.units import G
 

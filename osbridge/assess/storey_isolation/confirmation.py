@@ -16,7 +16,7 @@ from osbridge.codes.ntc08.accelerograms import LEAST_GROUPS
 from osbridge.description.model import Model
 from osbridge.engine.response import Outcome, Response
 from osbridge.mechanics.polygon import AXES
-from osbridge.members.brace.kind import METHOD
+from osbridge.members.brace.member import METHOD
 from osbridge.structure.floors import Floor
 from osbridge.structure.monitors import BASE_SHEAR, History
 

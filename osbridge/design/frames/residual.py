@@ -11,6 +11,7 @@ import scipy
 from osbridge.design.frames.frame import STATIONS
 from osbridge.members.frame.cross_section import Plane
 from osbridge.members.frame.member import End, FrameMember
+from osbridge.structure.role import Role
 
 _Terms = list[tuple[Hashable, float]]
 """A deformation, as factors on the freedoms of joints and floors."""
@@ -18,7 +19,7 @@ _Terms = list[tuple[Hashable, float]]
 
 def sections(member: FrameMember) -> list[tuple[Plane, float]]:
     """Where it may yield, as shares of its length."""
-    shares = STATIONS.tolist() if member.kind == "beam" else [0.0, 1.0]
+    shares = STATIONS.tolist() if member.role is Role.BEAM else [0.0, 1.0]
     hinged = {float(index) for index, end in enumerate(member.ends) if end.pinned}
     return [(plane, share) for plane in member.planes for share in shares if share not in hinged]
 
@@ -53,7 +54,7 @@ def _matrix(entries: Sequence[tuple[float, int, int]], shape: tuple[int, int]) -
 def _deformations(member: FrameMember) -> Iterator[tuple[Hashable, _Terms]]:
     """Each end force, with the deformation that it does work on."""
     start, end = member.ends
-    if member.kind == "column":
+    if member.role is Role.COLUMN:
         yield "axial", _lift(end, 1.0) + _lift(start, -1.0)
     for plane in member.planes:
         for index, (here, sign) in enumerate(((start, -1.0), (end, 1.0))):
@@ -70,7 +71,7 @@ def _lift(end: End, factor: float) -> _Terms:
 
 def _across(member: FrameMember, plane: Plane, end: End, factor: float) -> _Terms:
     """An end's displacement towards the side that a positive moment compresses."""
-    if member.kind == "beam" or not end.joint.level:
+    if member.role is Role.BEAM or not end.joint.level:
         return _lift(end, factor)
     (cos, sin) = plane.direction
     (x, y) = end.point
@@ -84,6 +85,6 @@ def _across(member: FrameMember, plane: Plane, end: End, factor: float) -> _Term
 
 def _slope(member: FrameMember, plane: Plane, end: End, factor: float) -> _Terms:
     """A joint that leans towards +x tips a column that way, and a beam along +x downwards."""
-    factor *= 1.0 if member.kind == "column" else -1.0
+    factor *= 1.0 if member.role is Role.COLUMN else -1.0
     leans: _Terms = [((end.joint, "lean", axis), factor * cosine) for axis, cosine in enumerate(plane.direction)]
     return leans if end.joint.level else []

@@ -13,6 +13,7 @@ from osbridge.design.frames.frame import Beam, Column, Frame, Reinforcement
 from osbridge.design.frames.requirement import Requirement
 from osbridge.design.frames.search import Search, Stock, Tests, all_met
 from osbridge.structure.load_cases import line_of
+from osbridge.structure.role import Role
 
 _Member = TypeVar("_Member", Beam, Column)
 _MOST_ROUNDS = 8
@@ -31,7 +32,7 @@ def _groups(members: Iterable[_Member], auto: Collection[str], steel_by: str) ->
     groups: dict[str, dict[Hashable, list[_Member]]] = defaultdict(lambda: defaultdict(list))
     for each in members:
         member = each.member
-        own = line_of(*member.spanning_beams()) if member.kind == "beam" else member.name
+        own = line_of(*member.spanning_beams()) if member.role is Role.BEAM else member.name
         if member.section.name in auto:
             groups[member.section.name][{"member": own, "storey": member.level}.get(steel_by)].append(each)
     return {name: list(alike.values()) for name, alike in groups.items()}

@@ -12,6 +12,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.members.frame.member import FrameMember, frame_members
 from osbridge.members.frame.steel_section import SteelCrossSection
 from osbridge.structure.joints import Joint
+from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
 from osbridge.units import G
 
@@ -85,10 +86,10 @@ def _columns(structure: Structure, axis: int) -> Iterator[ColumnLaw]:
     starting: dict[Joint, list[tuple[FrameMember, int]]] = {}
     for member in structure.members:
         if isinstance(member, FrameMember):
-            for index in (0,) if member.kind == "column" else (0, 1):
+            for index in (0,) if member.role is Role.COLUMN else (0, 1):
                 if not member.ends[index].pinned:
                     starting.setdefault(member.ends[index].joint, []).append((member, 1 - index))
-    for column in frame_members(structure, "column", 1):
+    for column in frame_members(structure, Role.COLUMN, 1):
         section = column.section
         (foot, head) = column.ends
         height = column.length
@@ -114,8 +115,8 @@ def _restraint(
     for member, far in starting.get(joint, ()):
         properties = member.section.elastic(structure.idealisation)
         end = member.ends[far]
-        stiffness = properties.modulus * properties.inertias[axis if member.kind == "column" else 0] / member.length
-        if member.kind == "column":
+        stiffness = properties.modulus * properties.inertias[axis if member.role is Role.COLUMN else 0] / member.length
+        if member.role is Role.COLUMN:
             beyond = 0.0 if end.pinned else _restraint(structure, starting, end.joint, axis)
             total += stiffness * (4 - 4 / (4 + beyond / stiffness))
         elif not end.free:

@@ -9,6 +9,7 @@ from osbridge.codes.calculation import Calculation
 from osbridge.members.brace.member import Brace
 from osbridge.members.frame.member import frame_members
 from osbridge.structure.joints import Joint
+from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
 from osbridge.units import G
 
@@ -53,7 +54,7 @@ def truss_period(structure: Structure, braces: Sequence[Brace], axis: int) -> fl
     The columns stretch, which limits what heavier diagonals can achieve. Their bending is neglected, so the
     period is a little long.
     """
-    columns = frame_members(structure, "column")
+    columns = frame_members(structure, Role.COLUMN)
     count = len(structure.floors) - 1
     joints = dict.fromkeys(joint for each in columns for joint in each.joints())
     rises = {joint: count + index for index, joint in enumerate(joint for joint in joints if joint.level)}

@@ -14,8 +14,7 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.steel_bar import SteelBar
-from osbridge.members.brace.kind import BraceKind
-from osbridge.members.brace.member import Brace
+from osbridge.members.brace.member import Brace, BraceKind
 from osbridge.members.steel.fibres import layer_section
 from osbridge.structure.assembly import Assembly, Limit
 from osbridge.structure.idealisation import Idealisation

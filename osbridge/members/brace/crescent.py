@@ -20,8 +20,7 @@ from osbridge.mechanics.steel_workings import ultimate_strain
 from osbridge.members.brace import crescent_checks
 from osbridge.members.brace.bent import BentKind
 from osbridge.members.brace.chord import Chord
-from osbridge.members.brace.kind import METHOD, Requirement
-from osbridge.members.brace.member import Brace
+from osbridge.members.brace.member import METHOD, Brace, Requirement
 from osbridge.structure.criterion import Criterion
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.monitors import History

@@ -6,7 +6,7 @@ from osbridge.codes.calculation import Calculation, Inputs, joined
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.crescent_stability import Stability
 from osbridge.mechanics.steel_profile import STRONG, WEAK
-from osbridge.members.brace.kind import METHOD, Requirement
+from osbridge.members.brace.member import METHOD, Requirement
 
 _MOMENT = "Meq = cm P d/(1 − P/Ncry)"
 

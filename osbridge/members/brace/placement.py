@@ -19,8 +19,7 @@ from osbridge.mechanics.yielding_fingers import Fingers
 from osbridge.members.brace.bent import BentKind
 from osbridge.members.brace.chord import Chord
 from osbridge.members.brace.crescent import CrescentKind
-from osbridge.members.brace.kind import BraceKind
-from osbridge.members.brace.member import Brace
+from osbridge.members.brace.member import Brace, BraceKind
 from osbridge.members.brace.rig import Mounting, rig
 from osbridge.members.brace.straight import BucklingKind, ElasticKind
 from osbridge.members.brace.yielding import YieldingKind
@@ -30,6 +29,7 @@ from osbridge.structure.idealisation import idealisation_of
 from osbridge.structure.joints import Joint
 from osbridge.structure.layout import Layout
 from osbridge.structure.member import Member
+from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
 
 _BARE_FINGERS_SCALE = 4  # finger lengths
@@ -40,7 +40,7 @@ def place_braces(layout: Layout, placed: Sequence[Member]) -> list[Brace]:
     """Those that are left to be sized are checked, but not placed."""
     entries = layout.building.braces
     joints = {joint for member in placed for joint in member.joints()}
-    columns = [member for member in placed if isinstance(member, FrameMember) and member.kind == "column"]
+    columns = [member for member in placed if isinstance(member, FrameMember) and member.role is Role.COLUMN]
     kinds = [_kind(layout.model, entry, columns) for entry in entries]
     places = list(brace_places(layout))
     faults = [

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from osbridge.members.brace.chord import Chord
-from osbridge.members.brace.kind import BraceKind
-from osbridge.members.brace.member import Brace
+from osbridge.members.brace.member import Brace, BraceKind
 from osbridge.structure.floors import Floor
 from osbridge.structure.gravity import distribute
 from osbridge.structure.idealisation import Idealisation

@@ -16,8 +16,7 @@ from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.members.brace.bent import BentKind
-from osbridge.members.brace.kind import BraceKind, Requirement
-from osbridge.members.brace.member import Brace
+from osbridge.members.brace.member import Brace, BraceKind, Requirement
 from osbridge.members.frame.member import FrameMember
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.criterion import Criterion

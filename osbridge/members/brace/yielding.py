@@ -12,8 +12,7 @@ from osbridge.mechanics.steel import Steel
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_workings import ultimate_strain
 from osbridge.mechanics.yielding_fingers import Fingers
-from osbridge.members.brace.kind import METHOD, BraceKind
-from osbridge.members.brace.member import Brace
+from osbridge.members.brace.member import METHOD, Brace, BraceKind
 from osbridge.members.brace.straight import elastic_criteria
 from osbridge.members.steel.fibres import TRANSITION
 from osbridge.structure.assembly import Assembly, Command, Limit

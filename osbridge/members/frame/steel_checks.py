@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,10 +18,9 @@ from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
 from osbridge.members.frame.cross_section import Plane
 from osbridge.members.frame.member import FrameMember
+from osbridge.members.frame.steel_bending import SteelBending
 from osbridge.structure.criterion import CheckContext, Criterion
-
-if TYPE_CHECKING:
-    from osbridge.members.frame.steel_section import SteelCrossSection
+from osbridge.structure.role import Role
 
 SLENDER = "a class 4 section buckles locally before it yields, which no rule here covers"
 THIN_WEB = "the web buckles in shear before it yields, which no rule here covers"
@@ -32,7 +30,7 @@ _ALONG = np.linspace(0, 1, 21)
 
 @dataclass(frozen=True, eq=False)
 class SteelChecks:
-    section: "SteelCrossSection"
+    section: SteelBending
     member: FrameMember
     run: CheckContext
 
@@ -72,7 +70,7 @@ class SteelChecks:
             yield self._check("stays_elastic", "MPa", self._stress(), self.bar.steel.design, "steel_resistance")
         else:
             yield from self._hinges()
-        if self.member.kind == "column":
+        if self.member.role is Role.COLUMN:
             resistance, formula, inputs = workings.buckling_resistance(self.bar, self.member.length)
             axial = Calculation(
                 self._compression, f"N ≤ NbRd; {formula}", {"N = {:.1f} kN": self._compression, **inputs}

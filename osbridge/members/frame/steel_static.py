@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,18 +16,17 @@ from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
 from osbridge.members.frame.cross_section import Plane
 from osbridge.members.frame.static_forces import StaticForces
+from osbridge.members.frame.steel_bending import SteelBending
 from osbridge.members.frame.steel_checks import SLENDER, THIN_WEB
+from osbridge.structure.role import Role
 from osbridge.structure.static import StaticCriterion
-
-if TYPE_CHECKING:
-    from osbridge.members.frame.steel_section import SteelCrossSection
 
 _ALONG = np.linspace(0, 1, 41)
 
 
 @dataclass(frozen=True, eq=False)
 class SteelStatic:
-    section: "SteelCrossSection"
+    section: SteelBending
     forces: StaticForces
 
     @property
@@ -38,7 +36,7 @@ class SteelStatic:
     def criteria(self) -> Iterator[StaticCriterion]:
         member = self.forces.member
         yield from map(self._shear, member.planes)
-        if member.kind == "beam":
+        if member.role is Role.BEAM:
             yield self._bending(member.planes[0])
         else:
             yield self._axial_bending()

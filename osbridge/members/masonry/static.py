@@ -4,26 +4,23 @@ import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.ntc08 import gravity as code
 from osbridge.mechanics.wall_mesh import Rectangle
+from osbridge.members.masonry.loaded_wall import LoadedWall
 from osbridge.members.masonry.panel import Panel
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.units import KPA_PER_MPA
-
-if TYPE_CHECKING:
-    from osbridge.members.masonry.wall import MasonryWall
 
 _BEYOND_THE_TABLE = "the code's table of Φ does not reach this slenderness and eccentricity"
 
 
 @dataclass(frozen=True, eq=False)
 class MasonryStatic:
-    wall: "MasonryWall"
+    wall: LoadedWall
     run: StaticRun
 
     def criteria(self) -> Iterator[StaticCriterion]:
