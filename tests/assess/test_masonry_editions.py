@@ -230,7 +230,7 @@ def test_the_floor_spectrum():
 def test_a_tie_whose_breaking_halves_the_capacity_ends_slv_but_not_slc():
     tied = strip(Restraint(5 * 3.5, 0.002))
     assert tied.nonlinear(SITE, SLV).capacity == pytest.approx(0.002 * 218.97 / 90.125, rel=1e-3)
-    assert tied.nonlinear(SITE, SLC).capacity == pytest.approx(0.18254, rel=1e-3)
+    assert tied.nonlinear(SITE, SLC).capacity == pytest.approx(0.6 * 0.30424, rel=1e-3)  # d0* of the worked case
     # The earthquake, at 0.166 g, cannot start a wall whose a0* is 0.266 g.
     assert tied.compared("nonlinear", SLV, SITE).reserve == pytest.approx(2.6047 / 9.81 / 0.1656, rel=2e-3)
 

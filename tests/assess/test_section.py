@@ -10,7 +10,7 @@ from osbridge.assess.section import assess_section
 from osbridge.description.section_reader import read_sections
 from osbridge.mechanics.resistance_curve import bending_resistance
 from tests.cases.walls import section
-from tests.support import MODELS, WALL_BUILDING, cases, cli, reference
+from tests.support import MODELS, WALL_BUILDING, cases, cli_in_process, reference
 
 COMMON = {"concrete": "C25/30", "rebar": "B450C", "cover": 0.03, "hoops": "d8/100mm"}
 FCD, FYD, BAR = 0.85 * 25e3 / 1.5, 450e3 / 1.15, math.pi * 0.01**2
@@ -69,7 +69,9 @@ def test_what_cannot_be_analysed_is_refused(source, name, axial, words):
 def test_the_command_gives_the_published_curve_from_a_library_file(tmp_path):
     sections = yaml.safe_load(WALL_BUILDING.read_text())["sections"]
     (tmp_path / "sections.yaml").write_text(yaml.safe_dump({"sections": sections}))
-    done = cli("section", "sections.yaml", "W240", "--axial", "54000 daN", "--json", "-o", "out", cwd=tmp_path)
+    done = cli_in_process(
+        "section", "sections.yaml", "W240", "--axial", "54000 daN", "--json", "-o", "out", cwd=tmp_path
+    )
     (way,) = json.loads(done.stdout)["bending"]
     expected = reference("walls")["cases"]["moment-curvature-ddbd-s1"]["expected"]
     names = {"nominal_moment": "M_N", "yield_curvature": "phi_y", "ultimate_moment": "M_u", "ductility": "mu_phi"}

@@ -2,11 +2,11 @@ import json
 
 import pytest
 
-from tests.support import MODELS, WALL_BUILDING, cli
+from tests.support import MODELS, WALL_BUILDING, cli, cli_in_process
 
 
 def test_check_says_what_it_understood():
-    output = cli("check", WALL_BUILDING, "--set", "building.storeys.0.mass=200").stdout
+    output = cli_in_process("check", WALL_BUILDING, "--set", "building.storeys.0.mass=200").stdout
     assert "Total mass: 600 t" in output
     assert "wall C2" in output
     assert "2 modal, 16 pushover, 7 time history" in output
@@ -25,7 +25,7 @@ def test_check_says_what_it_understood():
     ],
 )
 def test_bad_input_exits_with_2_and_writes_nothing(tmp_path, arguments, words):
-    process = cli(*arguments, cwd=tmp_path)
+    process = cli_in_process(*arguments, cwd=tmp_path)
     assert (process.returncode, process.stdout) == (2, "")
     assert words in process.stderr
     assert "Traceback" not in process.stderr
@@ -33,15 +33,11 @@ def test_bad_input_exits_with_2_and_writes_nothing(tmp_path, arguments, words):
 
 
 def test_init_then_run_and_strict(tmp_path):
-    assert cli("init", "external-curve", cwd=tmp_path).returncode == 0
-    assert cli("run", "external-curve.yaml", "--strict", cwd=tmp_path).returncode == 0
+    assert cli_in_process("init", "external-curve", cwd=tmp_path).returncode == 0
+    assert cli_in_process("run", "external-curve.yaml", "--strict", cwd=tmp_path).returncode == 0
     assert (tmp_path / "results" / "external-curve" / "report.html").exists()
-    assert (
-        cli(
-            "run", "external-curve.yaml", "--strict", "--set", "capacity_curve.capacity.SLV=0.05", cwd=tmp_path
-        ).returncode
-        == 1
-    )
+    too_weak = ("--set", "capacity_curve.capacity.SLV=0.05")
+    assert cli_in_process("run", "external-curve.yaml", "--strict", *too_weak, cwd=tmp_path).returncode == 1
 
 
 def test_init_does_not_overwrite(tmp_path):
@@ -51,7 +47,7 @@ def test_init_does_not_overwrite(tmp_path):
 
 
 def test_draw(tmp_path):
-    assert cli("draw", MODELS / "rc-frame.yaml", cwd=tmp_path).returncode == 0
+    assert cli_in_process("draw", MODELS / "rc-frame.yaml", cwd=tmp_path).returncode == 0
     assert {path.name for path in (tmp_path / "drawings" / "rc-frame").iterdir()} == {
         "building.png",
         "plan.png",
@@ -61,4 +57,4 @@ def test_draw(tmp_path):
 
 
 def test_schema():
-    assert "building" in json.loads(cli("schema").stdout)["properties"]
+    assert "building" in json.loads(cli_in_process("schema").stdout)["properties"]

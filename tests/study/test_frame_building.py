@@ -1,12 +1,13 @@
 """A small existing frame, as a user assesses it."""
 
+import numpy as np
 import pytest
 import yaml
 
 import osbridge
 from tests.cases.frames import portal
 from tests.cases.random_frames import random_frame, reached_its_target_or_a_limit
-from tests.support import cli
+from tests.support import cli, run_in_a_copy
 
 pytestmark = pytest.mark.engine
 
@@ -35,7 +36,18 @@ def test_it_names_what_governs_and_what_comes_next(ran, results):
     assert index["subject"] in line
     assert index["next"][0]["subject"] in line.partition("Next")[2]
     assert index["value"] <= index["next"][0]["value"]
-    assert index["value"] == pytest.approx(index["pga_capacity"] / index["pga_demand"])
+
+
+def test_a_higher_use_class_lowers_the_index_by_the_ratio_of_the_demands(results, tmp_path):
+    """Class IV doubles the return period, to 949 years. On soil B, S = 1.40 - 0.40 F0 ag (NTC08 Tab. 3.2.V)."""
+    ordinary = 0.209 * (1.4 - 0.4 * 2.467 * 0.209)
+    ag = 0.209 * (0.275 / 0.209) ** (np.log(949 / 475) / np.log(975 / 475))
+    strategic = ag * (1.4 - 0.4 * 2.447 * ag)
+    model = osbridge.load(results.folder / "model.yaml", {"site.use_class": "IV"})
+    before = results.summary["safety_index"]["SLV"]
+    after = run_in_a_copy(results, model, tmp_path, only="pushover", report=False).summary["safety_index"]["SLV"]
+    assert (before["pga_demand"], after["pga_demand"]) == pytest.approx((ordinary, strategic), rel=1e-3)
+    assert after["value"] == pytest.approx(before["value"] * ordinary / strategic, rel=2e-3)
 
 
 def test_a_mechanisms_index_is_below_one_exactly_when_a_check_of_it_fails(results):
@@ -46,10 +58,10 @@ def test_a_mechanisms_index_is_below_one_exactly_when_a_check_of_it_fails(result
 
 
 def test_capacity_grows_with_the_limit_state(results):
-    capacity = (
-        results.tables["safety_index"].pivot_table("pga_capacity", "mechanism", "limit_state").dropna(subset=["SLV"])
-    )
-    assert (capacity["SLV"] <= capacity["SLC"] + 1e-9).all()
+    capacity = results.tables["safety_index"].pivot_table("pga_capacity", "mechanism", "limit_state")
+    rotation = capacity.loc["chord_rotation"]
+    assert rotation["SLD"] < rotation["SLV"] < rotation["SLC"]
+    assert capacity.loc["shear", "SLV"] == pytest.approx(capacity.loc["shear", "SLC"])  # it has one resistance
 
 
 def test_each_end_of_a_column_is_checked_and_named_after_the_plane_that_is_loaded_more(results):
@@ -64,9 +76,10 @@ def test_events_are_in_order_and_the_first_yield_gives_the_overstrength(results)
     events = results.tables["events"].query("id == @run['id']")
     assert len(events) > 1
     assert events["displacement"].is_monotonic_increasing
-    assert run["overstrength"] == pytest.approx(
-        run["peak_shear"] / events.query("event == 'yield'")["base_shear"].iloc[0]
-    )
+    first_yield = events.query("event == 'yield'")["displacement"].min()
+    curve = results.curve(run["id"])
+    at_first_yield = np.interp(first_yield, curve["displacement"], curve["base_shear"])
+    assert 1 < run["overstrength"] == pytest.approx(curve["base_shear"].max() / at_first_yield, rel=1e-3)
     assert set(run["targets"]["SLV"]) == {"n2", "ec8", "fema356", "atc40"}
 
 
@@ -80,15 +93,18 @@ def test_the_figures_of_a_frame(results):
     assert results.summary["response_spectrum"]["q"] == pytest.approx(3.6)
 
 
-def test_another_rotation_model_is_named_and_reruns_nothing(ran, results):
-    before = set((ran[1] / "runs").iterdir())
+def test_another_rotation_model_is_named_and_reruns_nothing(results, tmp_path):
+    def stored(run):
+        return {path.name for path in (run.folder / "runs").iterdir()}
+
     options = {"rotation_model": "corley", "shear_span": "moment_over_shear", "shear_model": "cyclic"}
-    again = osbridge.run(osbridge.load(ran[1] / "model.yaml", {"checks": options}), ran[1], report=False)
+    model = osbridge.load(results.folder / "model.yaml", {"checks": options})
+    again = run_in_a_copy(results, model, tmp_path, report=False)
     rotations = again.checks.query("id == 'chord_rotation'")
     assert set(rotations.loc[rotations["subject"].str.startswith("beam"), "clause"]) == {"Corley (1966)"}
     assert any("Corley" in warning for warning in again.warnings)
-    assert set((ran[1] / "runs").iterdir()) == before
-    shears = [each.checks.query("id == 'shear'")["ratio"].to_numpy() for each in (results, again)]
+    assert stored(again) == stored(results)
+    shears = [run.checks.query("id == 'shear'")["ratio"].to_numpy() for run in (results, again)]
     assert shears[1].max() > shears[0].max()
 
 
@@ -98,4 +114,4 @@ def test_random_frames_converge(tmp_path, seed):
     results = osbridge.run(
         osbridge.load(random_frame(seed), {"analyses.pushover.patterns": "uniform"}), tmp_path, report=False
     )
-    assert all(map(reached_its_target_or_a_limit, results.summary["pushover"]))
+    assert set(map(reached_its_target_or_a_limit, results.summary["pushover"])) == {True}

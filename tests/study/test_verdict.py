@@ -14,7 +14,7 @@ from osbridge.study.storey_isolation import assess_isolation
 from osbridge.study.study import Study
 from tests.cases.frames import portal
 from tests.cases.walls import built
-from tests.support import example
+from tests.support import example, run_in_a_copy
 
 HAZARD = {
     30: {"ag": 0.040, "F0": 2.42, "Tc_star": 0.286},
@@ -47,9 +47,17 @@ HOUSE = {
 
 @pytest.fixture(scope="module")
 def assess(tmp_path_factory):
-    """The same pushovers, assessed anew."""
-    folder = tmp_path_factory.mktemp("house")
-    return lambda changes=None: osbridge.run(osbridge.load(HOUSE, changes), folder, report=False)
+    """The same pushovers, assessed once for each set of changes, in a folder of its own."""
+    as_built = osbridge.run(HOUSE, tmp_path_factory.mktemp("house"), report=False)
+    assessed = {repr(None): as_built}
+
+    def with_changes(changes=None):
+        if repr(changes) not in assessed:
+            model = osbridge.load(HOUSE, changes)
+            assessed[repr(changes)] = run_in_a_copy(as_built, model, tmp_path_factory.mktemp("house"), report=False)
+        return assessed[repr(changes)]
+
+    return with_changes
 
 
 def seismic_statuses(results):

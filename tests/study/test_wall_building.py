@@ -11,7 +11,7 @@ import pandas as pd
 import pytest
 
 import osbridge
-from tests.support import WALL_BUILDING, cli
+from tests.support import WALL_BUILDING, cli, cli_in_process, run_in_a_copy
 
 pytestmark = pytest.mark.engine
 
@@ -64,6 +64,7 @@ def test_time_history_checks_are_the_mean_of_the_seven(results):
 def test_the_three_methods_agree_on_the_roof_displacement(results):
     """The thesis finds 0.215 m by DDBD and 0.171 m by N2 on a hand-built curve."""
     targets = [run["targets"]["SLV"]["n2"] for run in results.summary["pushover"]]
+    assert len(targets) == 16
     mean = results.time_history[["peak_roof_displacement_x", "peak_roof_displacement_y"]].to_numpy().mean()
     assert all(0.9 * 0.171 < value < 0.215 for value in (*targets, mean))
 
@@ -85,23 +86,27 @@ def test_the_report_stands_alone_with_every_figure(results):
     assert "checks.gamma_el" in page
 
 
-def test_a_check_option_reruns_nothing(ran, results):
-    def entries():
-        return {path: path.stat().st_mtime_ns for path in (ran[1] / "runs").iterdir()}
+def test_a_check_option_reruns_nothing(results, tmp_path):
+    def stored(run):
+        return {path.name: path.stat().st_mtime_ns for path in (run.folder / "runs").iterdir()}
 
-    before, worst = entries(), results.checks.query("id == 'chord_rotation' and limit_state == 'SLV'")["ratio"].max()
-    again = osbridge.run(osbridge.load(WALL_BUILDING, {"checks.gamma_el": 2}), ran[1], only="pushover")
-    assert len(before) == 2 + 16 + 7  # the elastic and the shaken modes, the pushovers and the records
-    assert entries() == before
-    assert again.checks.query("id == 'chord_rotation' and limit_state == 'SLV'")["ratio"].max() == pytest.approx(
-        worst * 2 / 1.5, rel=0.02
-    )
-    assert not (ran[1] / "tables" / "time_history.csv").exists()
+    def worst_rotation(run):
+        return run.checks.query("analysis == 'pushover' and id == 'chord_rotation' and limit_state == 'SLV'")[
+            "ratio"
+        ].max()
+
+    model = osbridge.load(WALL_BUILDING, {"checks.gamma_el": 2})
+    again = run_in_a_copy(results, model, tmp_path, only="pushover", report=False)
+    assert len(stored(results)) == 2 + 16 + 7  # the elastic and the shaken modes, the pushovers and the records
+    assert stored(again) == stored(results)
+    assert worst_rotation(again) == pytest.approx(worst_rotation(results) * 2 / 1.5, rel=0.02)
+    assert (results.folder / "tables" / "time_history.csv").exists()
+    assert not (again.folder / "tables" / "time_history.csv").exists()
 
 
 def test_the_exported_script_gives_the_same_curve_without_osbridge(results, tmp_path):
     run = "y-_uniform_e+5"
-    assert cli("export", WALL_BUILDING, "--job", run, "-o", tmp_path / "push.py").returncode == 0
+    assert cli_in_process("export", WALL_BUILDING, "--job", run, "-o", tmp_path / "push.py").returncode == 0
     bare = (
         "import runpy, sys; sys.modules.update(osbridge=None, numpy=None); runpy.run_path('push.py', "
         "run_name='__main__')"

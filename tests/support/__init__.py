@@ -1,6 +1,9 @@
 """Helpers that several test modules share."""
 
+import contextlib
+import io
 import os
+import shutil
 import subprocess
 import sys
 from functools import cache
@@ -10,6 +13,7 @@ import pytest
 import yaml
 
 import osbridge
+import osbridge.cli
 
 ROOT = Path(__file__).resolve().parents[2]
 MODELS = ROOT / "models"
@@ -32,6 +36,25 @@ def cli(*arguments, cwd=None, **extra_environment):
     return subprocess.run(
         command(*arguments), cwd=cwd, env=environment(**extra_environment), capture_output=True, encoding="utf-8"
     )
+
+
+def cli_in_process(*arguments, cwd="."):
+    """As `cli`, without the second or two that Python and the imports take to start."""
+    stdout = io.StringIO()
+    stderr = io.StringIO()
+    with pytest.MonkeyPatch.context() as patch, contextlib.chdir(cwd):
+        patch.setattr(sys, "argv", ["osbridge", *map(str, arguments)])
+        patch.setattr(sys, "stdout", stdout)
+        patch.setattr(sys, "stderr", stderr)
+        patch.setenv("OSBRIDGE_TRACEBACK", "1")
+        with pytest.raises(SystemExit) as ending:
+            osbridge.cli.main()
+    return subprocess.CompletedProcess(arguments, ending.value.code, stdout.getvalue(), stderr.getvalue())
+
+
+def run_in_a_copy(results, model, folder, **options):
+    """Another run with the stored analyses of `results`, whose own folder other tests still read."""
+    return osbridge.run(model, shutil.copytree(results.folder, folder / "copy"), **options)
 
 
 def example(name="wall-building"):

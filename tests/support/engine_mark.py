@@ -38,7 +38,3 @@ def pytest_runtest_makereport(item):
         report.outcome = "failed"
         report.longrepr = "This test, or a fixture of it, starts OpenSees: give it @pytest.mark.engine."
     return report
-
-
-def pytest_configure(config):
-    config.addinivalue_line("markers", "engine: starts OpenSees, itself or through a fixture or the command line")
