@@ -48,6 +48,7 @@ def test_results_equal_the_local_ones_although_a_worker_is_killed(scheduler, tmp
     assert remote.summary == osbridge.run(model, tmp_path / "near").summary
 
 
+@pytest.mark.engine  # the workers outlive it, and must find OpenSees
 def test_a_worker_with_another_engine_is_refused(scheduler):
     job = replace(jobs.modal_job(*built()))
     vars(job)["key"] = "that of another engine"
