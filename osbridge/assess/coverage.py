@@ -1,8 +1,10 @@
 """What the verdict covers, and the checks that were not made, so that their absence cannot read as a pass."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
+from osbridge.assess.analyses import AnalysisResults
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.verdict_states import (
@@ -21,30 +23,39 @@ from osbridge.description.tasks import MAKE_NO_CHECKS, STATIC
 _COVERING = ("ddbd", "force_based", "pushover", "time_history")
 
 
-def record_coverage(model: Model, tasks: Collection[str], whole_pushover_set: bool, findings: Findings) -> None:
-    if not findings.checks:
-        return
+class Coverage(NamedTuple):
+    limit_states: Sequence[LimitState]
+    """Those that the verdict covers."""
+    checks: Sequence[Check]
+    """Those that were made and those that are missing, each marked as in the verdict or not."""
+
+
+def find_coverage(
+    model: Model, tasks: Collection[str], results: AnalysisResults, made: Sequence[Check], findings: Findings
+) -> Coverage:
+    """`made` are the checks of all the designs and analyses."""
+    if not made or model.specimen:
+        return Coverage([], made)
     asked = verdict_states(model)
-    excused = _excused_states(model, asked, findings)
+    excused = _excused_states(model, asked, results, made, findings)
     covered = [state for state in asked if state not in excused]
+    checks = list(made)
     for state in covered:
-        if doubt := _what_is_missing(model, state, whole_pushover_set, findings):
-            findings.checks.append(_not_made(model, "coverage", state, doubt))
+        if doubt := _what_is_missing(model, state, results, made, findings):
+            checks.append(_not_made(model, "coverage", state, doubt))
     for state in LimitState:
         if state not in covered and state not in model.actions():
-            findings.checks.append(_not_made(model, "hazard", state, f"the site has no hazard for {state}"))
+            checks.append(_not_made(model, "hazard", state, f"the site has no hazard for {state}"))
     if left_out := [task for task in model.tasks() if task not in (*tasks, *MAKE_NO_CHECKS)]:
         doubt = f"the model also asks for {' and '.join(left_out)}, which this run left out"
-        findings.checks.append(_not_made(model, "coverage", None, doubt))
-    _record_missing_gravity(model, tasks, findings)
-    _record_steel_capacity_design(model, findings)
-    findings.checks = [
-        check if check.limit_state in (None, *covered) else replace(check, in_verdict=False)
-        for check in findings.checks
-    ]
-    findings.summary["limit_states"] = covered
-    if model.site and not model.specimen:
+        checks.append(_not_made(model, "coverage", None, doubt))
+    checks += _missing_gravity(model, tasks)
+    checks += _missing_steel_capacity_design(model, made, findings)
+    findings.summarise(limit_states=covered)
+    if model.site:
         _explain_states(model, model.site, asked, findings)
+    marked = [check if check.limit_state in (None, *covered) else replace(check, in_verdict=False) for check in checks]
+    return Coverage(covered, marked)
 
 
 def _not_made(model: Model, kind: str, state: LimitState | None, doubt: str) -> Check:
@@ -53,17 +64,19 @@ def _not_made(model: Model, kind: str, state: LimitState | None, doubt: str) -> 
     )
 
 
-def _analyses_at(state: LimitState, findings: Findings) -> set[str]:
-    return {check.analysis for check in findings.checks if check.limit_state is state}
+def _analyses_at(state: LimitState, made: Sequence[Check]) -> set[str]:
+    return {check.analysis for check in made if check.limit_state is state}
 
 
-def _what_is_missing(model: Model, state: LimitState, whole_pushover_set: bool, findings: Findings) -> str:
+def _what_is_missing(
+    model: Model, state: LimitState, results: AnalysisResults, made: Sequence[Check], findings: Findings
+) -> str:
     """Why the analyses cannot give a pass at a limit state; empty if they can."""
-    analyses = _analyses_at(state, findings)
-    pairs = findings.summary.get("records", {}).get(state, {}).get("pairs", 0)
+    analyses = _analyses_at(state, made)
+    pairs = results.time_histories.motions(state)
     if state not in model.actions() and "ddbd" not in analyses:
         return f"the site has no hazard for {state}"
-    if "force_based" in analyses or ("pushover" in analyses and whole_pushover_set):
+    if "force_based" in analyses or ("pushover" in analyses and results.pushovers.whole_set):
         return ""
     if pairs >= LEAST_GROUPS:
         _caution_centred_masses(model, findings)
@@ -75,14 +88,16 @@ def _what_is_missing(model: Model, state: LimitState, whole_pushover_set: bool, 
     return f"no pushover or time history was assessed at {state}"
 
 
-def _excused_states(model: Model, asked: Collection[LimitState], findings: Findings) -> list[LimitState]:
+def _excused_states(
+    model: Model, asked: Collection[LimitState], results: AnalysisResults, made: Sequence[Check], findings: Findings
+) -> list[LimitState]:
     """Those that nothing examined, because the code asks nothing there of the method that was used."""
     if model.site is None:
         return []
-    unexamined = [state for state in asked if _analyses_at(state, findings).isdisjoint(_COVERING)]
+    unexamined = [state for state in asked if _analyses_at(state, made).isdisjoint(_COVERING)]
     if len(unexamined) == len(asked):
         return []
-    if any(check.analysis == "force_based" for check in findings.checks):
+    if any(check.analysis == "force_based" for check in made):
         needed = (LimitState.SLV, *model.edition.assessment.drift_states(model.site.use_class))
         excused = [state for state in unexamined if state not in needed]
         findings.assumptions += (
@@ -91,10 +106,8 @@ def _excused_states(model: Model, asked: Collection[LimitState], findings: Findi
         )
         return excused
     # A pushover makes every check that there is, at every limit state that has a hazard.
-    pushed = "pushover" in findings.summary
-    excused = [
-        state for state in unexamined if pushed and state in model.actions() and not _analyses_at(state, findings)
-    ]
+    pushed = bool(results.pushovers.runs)
+    excused = [state for state in unexamined if pushed and state in model.actions() and not _analyses_at(state, made)]
     findings.assumptions += (
         f"The code has no check for this building at {state}, so the verdict does not cover that limit state."
         for state in excused
@@ -105,7 +118,7 @@ def _excused_states(model: Model, asked: Collection[LimitState], findings: Findi
 def _explain_states(model: Model, site: Site, asked: Collection[LimitState], findings: Findings) -> None:
     required = required_states(model, site)
     names = ", ".join(required)
-    findings.summary["required_limit_states"] = required
+    findings.summarise(required_limit_states=required)
     if is_existing(model):
         clause = model.edition.clauses["existing"]
         findings.assumptions.append(
@@ -135,7 +148,7 @@ def _explain_states(model: Model, site: Site, asked: Collection[LimitState], fin
         )
 
 
-def _record_missing_gravity(model: Model, tasks: Collection[str], findings: Findings) -> None:
+def _missing_gravity(model: Model, tasks: Collection[str]) -> Iterator[Check]:
     """The assessment of an existing building includes the combinations with no earthquake (NTC 8.3)."""
     building = model.building
     if building is None or not building.knowledge_level or STATIC in tasks:
@@ -143,32 +156,28 @@ def _record_missing_gravity(model: Model, tasks: Collection[str], findings: Find
     doubt = "the storeys give only their masses; the check under gravity needs their loads"
     if building.gives_loads:
         doubt = "analyses.static turns it off, and the assessment of an existing building needs it"
-    findings.checks.append(
-        Check(
-            id="static_loads",
-            analysis="",
-            subject="building",
-            limit_state=None,
-            clause=model.edition.clauses["existing"],
-            doubt=doubt,
-        )
+    yield Check(
+        id="static_loads",
+        analysis="",
+        subject="building",
+        limit_state=None,
+        clause=model.edition.clauses["existing"],
+        doubt=doubt,
     )
 
 
-def _record_steel_capacity_design(model: Model, findings: Findings) -> None:
+def _missing_steel_capacity_design(model: Model, made: Sequence[Check], findings: Findings) -> Iterator[Check]:
     """A new building may count on the ductility of steel frames and diagonals only if they are capacity designed."""
     clauses = model.edition.clauses
     ductile = clauses["steel_rotation"], clauses["brace_deformation"]
-    if not model.building or model.building.knowledge_level or all(c.clause not in ductile for c in findings.checks):
+    if not model.building or model.building.knowledge_level or all(c.clause not in ductile for c in made):
         return
     kind = "steel_capacity_design"
     if model.edition.steel.verdict_awaits_capacity_design:
         doubt = (
             "the capacity design of steel frames, diagonals and connections is not implemented; check it by other means"
         )
-        findings.checks.append(
-            Check(id=kind, analysis="", subject="building", limit_state=None, clause=clauses[kind], doubt=doubt)
-        )
+        yield Check(id=kind, analysis="", subject="building", limit_state=None, clause=clauses[kind], doubt=doubt)
     else:
         findings.warnings.append(
             f"The capacity design of steel frames, diagonals and connections is not checked ({clauses[kind]})."

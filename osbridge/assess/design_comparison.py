@@ -1,32 +1,48 @@
-"""The displacements that the nonlinear analyses found, to set beside a design's."""
+"""What a design expects of the building, and the time histories' displacements to set beside it."""
 
-from collections.abc import Mapping
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
 from osbridge.assess.findings import Findings
+from osbridge.assess.time_history.result import TimeHistoryResult
 from osbridge.codes.limit_states import LimitState
 
 
-def pushes_along(summary: Mapping[str, Any], axis: int) -> list[Mapping[str, Any]]:
-    return [run for run in summary.get("pushover", ()) if run["angle"] % 180 == 90 * axis]
+@dataclass(frozen=True, kw_only=True)
+class WallDesign:
+    """Of the walls along one axis, by one method at one limit state. Lengths are in m."""
+
+    method: str
+    axis: int
+    limit_state: LimitState
+    roof_displacement: float
+    effective_point: tuple[float, float] | None = None
+    """The effective height of a displacement-based design, and the design displacement there."""
+    governing_limit: str = ""
+    """What limits a displacement-based design, at the limit state that sets its strength."""
 
 
-def pushover_target(summary: Mapping[str, Any], axis: int, state: LimitState) -> float | None:
-    """The greatest of the pushes along an axis; None unless each of them gave one."""
-    targets = [(run.get("targets") or {}).get(state, {}).get("n2") for run in pushes_along(summary, axis)]
-    return max(targets) if targets and all(targets) else None
+@dataclass(frozen=True, kw_only=True)
+class FrameDesign:
+    """Of the beams and columns along one axis, at SLV."""
+
+    axis: int
+    q: float
+    base_shear: float
+    """In kN."""
+    roof_displacement: float
+    """In m."""
 
 
-def mean_profile(axis: str, state: LimitState, findings: Findings) -> list[float] | None:
+def mean_profile(histories: TimeHistoryResult, axis: str, state: LimitState, findings: Findings) -> list[float] | None:
     """Each floor's mean peak displacement. There is none if a run ended early, since the rest would flatter it."""
-    runs = [run for run in findings.summary.get("time_history", ()) if run["limit_state"] == state]
-    if ended := sum(run["outcome"] != "completed" for run in runs):
+    runs = histories.at(state)
+    if ended := sum(not run.completed for run in runs):
         findings.warnings.append(
             f"At {state}, {ended} of {len(runs)} time histories ended early, so no mean stands beside the design."
         )
     if ended or not runs:
         return None
-    mean: list[float] = np.mean([run["peak_displacement"][axis] for run in runs], axis=0).tolist()
+    mean: list[float] = np.mean([run.peaks[axis].peak_displacement for run in runs], axis=0).tolist()
     return mean

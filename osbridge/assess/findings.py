@@ -8,12 +8,10 @@ from typing import Any
 from numpy.typing import ArrayLike
 
 from osbridge.assess.checks import Check, governing, verdict
-from osbridge.assess.study_table import Observation, observations
 
 
 @dataclass
 class Findings:
-    summary: dict[str, Any] = field(default_factory=dict)
     tables: dict[str, list[Mapping[str, Any]]] = field(default_factory=lambda: defaultdict(list))
     """For each table, blocks of columns; a single value stands for a whole column."""
     checks: list[Check] = field(default_factory=list)
@@ -23,6 +21,22 @@ class Findings:
     """The analyses that were needed and gave no usable result."""
     files: dict[str, str] = field(default_factory=dict)
     """Further text files for the results folder, by name."""
+    _summary: dict[str, Any] = field(default_factory=dict, init=False)
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        """For storing and printing. A step that needs the results of another takes them as arguments."""
+        return self._summary
+
+    def summarise(self, **entries: Any) -> None:
+        """Adds to `summary.json`. Dictionaries are merged, and any other value can be written only once."""
+        _merge(self._summary, entries)
+
+    def extend_summary(self, key: str, items: Iterable[Any]) -> None:
+        """Adds to a list of `summary.json` what it does not yet hold."""
+        for item in items:
+            if item not in self._summary.setdefault(key, []):
+                self._summary[key].append(item)
 
     @property
     def verdict(self) -> str:
@@ -31,12 +45,19 @@ class Findings:
     def governing_records(self) -> list[dict[str, Any]]:
         return [check.record() for check in governing(self.checks)]
 
-    def observations(self) -> list[Observation]:
-        return list(observations(self.summary | {"checks": self.governing_records()}))
-
     def add_rows(self, table: str, rows: Iterable[Mapping[str, Any]]) -> None:
         if rows := list(rows):
             self.add_columns(table, **{name: [row[name] for row in rows] for name in rows[0]})
 
     def add_columns(self, table: str, /, **columns: ArrayLike | None) -> None:
         self.tables[table].append(columns)
+
+
+def _merge(written: dict[Any, Any], entries: Mapping[Any, Any]) -> None:
+    for key, value in entries.items():
+        if isinstance(value, dict) and isinstance(written.setdefault(key, {}), dict):
+            _merge(written[key], value)
+        elif key in written:
+            raise ValueError(f"the summary already has {key}")
+        else:
+            written[key] = value

@@ -14,6 +14,7 @@ class Omissions(NamedTuple):
 
     @classmethod
     def of(cls, summary: Mapping[str, Any]) -> "Omissions":
+        """From stored results."""
         if "sweep" in summary:
             return cls(**summary["sweep"].get("omissions", {}))
         return cls(
@@ -27,9 +28,9 @@ class Omissions(NamedTuple):
     @classmethod
     def of_any(cls, variants: Sequence["Omissions"]) -> "Omissions":
         return cls(
-            members=any(each.members for each in variants),
-            local_mechanisms=any(each.local_mechanisms for each in variants),
-            overturning_walls=list(dict.fromkeys(wall for each in variants for wall in each.overturning_walls)),
-            floors_without_loads=sorted({level for each in variants for level in each.floors_without_loads}),
-            floors_not_carried=sorted({level for each in variants for level in each.floors_not_carried}),
+            members=any(variant.members for variant in variants),
+            local_mechanisms=any(variant.local_mechanisms for variant in variants),
+            overturning_walls=list(dict.fromkeys(wall for variant in variants for wall in variant.overturning_walls)),
+            floors_without_loads=sorted({level for variant in variants for level in variant.floors_without_loads}),
+            floors_not_carried=sorted({level for variant in variants for level in variant.floors_not_carried}),
         )

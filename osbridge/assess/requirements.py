@@ -1,13 +1,14 @@
 """The safety index that the code requires after work on an existing building."""
 
 import math
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from osbridge.assess.checks import Check
+from osbridge.assess.checks import Check, governing
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.rules import CurveRules
+from osbridge.assess.pushover.safety_index import SafetyIndex
 from osbridge.assess.verdict_states import is_existing, verdict_states
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.ntc08.existing import Thresholds
@@ -19,14 +20,21 @@ from osbridge.description.tasks import STATIC
 _INDEX = "ζE = PGAC/PGAD"
 
 
-def record_requirements(model: Model, rules: CurveRules, findings: Findings) -> None:
-    """After every analysis, since it reads the safety index."""
+def check_requirements(
+    model: Model,
+    rules: CurveRules,
+    indices: Mapping[LimitState, SafetyIndex],
+    checks: Sequence[Check],
+    findings: Findings,
+) -> list[Check]:
+    """The check of an intervention, if there is one to judge. `checks` are all the others."""
     if model.site is None or model.specimen:
-        return
+        return []
     intervention = model.checks.intervention
-    _caution_drift_state(model, model.site, findings)
+    if checks:
+        _caution_drift_state(model, model.site, findings)
     if not is_existing(model):
-        return
+        return []
     school = model.site.school or (intervention is not None and intervention.school)
     if school and model.site.use_class not in ("III", "IV"):
         key = "site.school" if model.site.school else "checks.intervention.school"
@@ -34,45 +42,47 @@ def record_requirements(model: Model, rules: CurveRules, findings: Findings) -> 
             f"{key} has no effect in use class {model.site.use_class}. A school is usually in class III."
         )
     thresholds = model.edition.assessment.index_thresholds(model.site.use_class, school)
-    findings.summary["index_thresholds"] = thresholds._asdict() | {
+    stated = thresholds._asdict() | {
         "use_class": model.site.use_class,
         "school": school,
         "index_method": rules.index_method,
         "clauses": {kind: model.edition.clauses[kind] for kind in ("improvement", "upgrade")},
     }
-    if intervention:
-        _judge(model, model.site, intervention, thresholds, findings)
+    findings.summarise(index_thresholds=stated)
+    if intervention is None:
+        return []
+    return _judge(model, intervention, thresholds, findings, indices=indices, checks=checks)
 
 
 def index_state(*indices: Container[LimitState]) -> LimitState:
     """That at which work is judged: SLV, or SLC if only that is in every one of the collections."""
-    return next((state for state in ULTIMATE if all(state in each for each in indices)), LimitState.SLV)
+    return next((state for state in ULTIMATE if all(state in found for found in indices)), LimitState.SLV)
 
 
 def index_check(
     state: LimitState,
     clause: str,
-    index: Mapping[str, Any] | None,
+    index: SafetyIndex | None,
     least: float,
-    before: Mapping[str, Any] | None = None,
+    before: SafetyIndex | None = None,
 ) -> Check:
     """The index must reach `least`, plus the index `before` if given. A bound proves only what lies on its side."""
-    required = least + (before["value"] if before else 0.0)
+    required = least + (before.value if before else 0.0)
     formula = f"{'ζE0 + Δζ' if before else 'ζmin'} ≤ ζE; {_INDEX}"
-    inputs = f"ζE0 = {before['value']:.4g}, Δζ = {least:g}" if before else f"ζmin = {least:g}"
+    inputs = f"ζE0 = {before.value:.4g}, Δζ = {least:g}" if before else f"ζmin = {least:g}"
     value = math.nan
     doubt = ""
     if index is None:
         doubt = f"no pushover or local mechanism gave a safety index at {state}"
     else:
         index = _deciding(index, required)
-        value = index["value"]
-        bounds = (index["bound"], before and before.get("bound"))
-        inputs += f", PGAC = {index['pga_capacity']:.4g} g, PGAD = {index['pga_demand']:.4g} g"
-        if value < required and (bounds[0] == "lower" or bounds[1] == "upper"):
+        value = index.value
+        bound_before = before.bound if before else None
+        inputs += f", PGAC = {index.pga_capacity:.4g} g, PGAD = {index.pga_demand:.4g} g"
+        if value < required and (index.bound == "lower" or bound_before == "upper"):
             value = math.nan
             doubt = "a safety index is only a bound, so the shortfall is not certain"
-        elif value >= required and (bounds[0] == "upper" or bounds[1] == "lower"):
+        elif value >= required and (index.bound == "upper" or bound_before == "lower"):
             doubt = "a safety index is only a bound, so the margin is not certain"
     return Check(
         id="safety_index",
@@ -92,24 +102,33 @@ def held_to_checks(check: Check, records: Iterable[Mapping[str, Any]]) -> Check:
     """An index of 1 claims the whole earthquake, so it cannot pass against the checks under that earthquake."""
     if check.status != "pass" or check.demand < 1:
         return check
-    others = [each for each in records if each["limit_state"] == check.limit_state and each["analysis"]]
-    if any(each["status"] == "fail" for each in others):
+    others = [other for other in records if other["limit_state"] == check.limit_state and other["analysis"]]
+    if any(other["status"] == "fail" for other in others):
         return replace(check, doubt="the index is reached, but a check that it does not cover fails")
-    if any(each["status"] == "not_assessed" and each["analysis"] == "pushover" for each in others):
+    if any(other["status"] == "not_assessed" and other["analysis"] == "pushover" for other in others):
         return replace(check, doubt="the index is reached, but a check of the pushovers could not be made")
     return check
 
 
-def _deciding(index: Mapping[str, Any], required: float) -> Mapping[str, Any]:
+def _deciding(index: SafetyIndex, required: float) -> SafetyIndex:
     """A lower bound proves no shortfall, but the next failure that was reached bounds the index from above."""
-    if index["bound"] != "lower":
+    if index.bound != "lower":
         return index
-    short = (each for each in index.get("next", ()) if each["bound"] is None and each["value"] < required)
-    return next(({**each, "bound": "upper"} for each in short), index)
+    short = (later for later in index.following if later.bound is None and later.value < required)
+    return next((replace(later, bound="upper") for later in short), index)
 
 
-def _judge(model: Model, site: Site, intervention: Intervention, thresholds: Thresholds, findings: Findings) -> None:
-    indices = findings.summary.get("safety_index", {})
+def _judge(
+    model: Model,
+    intervention: Intervention,
+    thresholds: Thresholds,
+    findings: Findings,
+    *,
+    indices: Mapping[LimitState, SafetyIndex],
+    checks: Sequence[Check],
+) -> list[Check]:
+    assert model.site is not None
+    use_class = model.site.use_class
     state = index_state(verdict_states(model))
     clause = model.edition.clauses["improvement" if intervention.type == "improvement" else "upgrade"]
     least = getattr(thresholds, intervention.type)
@@ -117,10 +136,10 @@ def _judge(model: Model, site: Site, intervention: Intervention, thresholds: Thr
     if least is not None:
         check = index_check(state, clause, indices.get(state), least)
     elif gain is None:
-        findings.warnings.append(f"{clause} sets no safety index for an improvement in use class {site.use_class}.")
-        return
+        findings.warnings.append(f"{clause} sets no safety index for an improvement in use class {use_class}.")
+        return []
     elif intervention.index_before is not None:
-        check = index_check(state, clause, indices.get(state), gain, {"value": intervention.index_before})
+        check = index_check(state, clause, indices.get(state), gain, SafetyIndex(value=intervention.index_before))
     else:
         doubt = "the index before the work is not known; give checks.intervention.index_before, or use osbridge compare"
         check = Check(
@@ -132,24 +151,25 @@ def _judge(model: Model, site: Site, intervention: Intervention, thresholds: Thr
             doubt=doubt,
             formula=f"ζE0 + Δζ ≤ ζE; {_INDEX}",
         )
-    check = held_to_checks(check, findings.governing_records())
-    findings.checks.append(check)
-    index = _deciding(indices[state], check.demand) if state in indices else {}
-    findings.summary["intervention"] = {
+    check = held_to_checks(check, [other.record() for other in governing(checks)])
+    index = _deciding(indices[state], check.demand) if state in indices else None
+    entry = {
         "type": intervention.type,
         "limit_state": state,
         "required": check.demand,
-        "index": index.get("value"),
-        "bound": index.get("bound"),
+        "index": index and index.value,
+        "bound": index and index.bound,
         "status": check.status,
         "clause": clause,
         "note": check.doubt,
-        "fails_under_gravity": any(made.analysis == STATIC and made.status == "fail" for made in findings.checks),
+        "fails_under_gravity": any(made.analysis == STATIC and made.status == "fail" for made in checks),
     }
+    findings.summarise(intervention=entry)
     findings.assumptions.append(
         "The intervention is judged by the safety index alone. The verdict is still that of every check under the "
         "whole earthquake, so work that meets a threshold below 1 can have the verdict fail."
     )
+    return [check]
 
 
 def _caution_drift_state(model: Model, site: Site, findings: Findings) -> None:
@@ -157,7 +177,7 @@ def _caution_drift_state(model: Model, site: Site, findings: Findings) -> None:
     actions = model.actions()
     states = model.edition.assessment.drift_states(site.use_class)
     others = [state for state in verdict_states(model) if not state.ultimate and state not in states]
-    if not (others and model.building and findings.checks):
+    if not (others and model.building):
         return
     clause = model.edition.clauses["storey_drift"]
     findings.assumptions.append(

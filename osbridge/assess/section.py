@@ -44,7 +44,7 @@ def assess_section(sections: Sections, name: str, axial: float) -> Findings:
         forces, _ = interaction(next(iter(ways.values())), design=False)
         message = f"{error}; with no moment it carries from {forces.min():.0f} to {forces.max():.0f} kN"
         raise InputError(Problem(f"{message}, compression being positive", key="--axial")) from error
-    findings.summary |= {"section": name, "axial": axial, "bending": bending}
+    findings.summarise(section=name, axial=axial, bending=bending)
     return findings
 
 

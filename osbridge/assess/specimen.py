@@ -18,7 +18,7 @@ def assess_specimen(structure: Structure, response: Response, findings: Findings
         entry = {"initial_stiffness": force[1] / (head[1] - head[0]), "peak_force": np.abs(force).max()}
         findings.add_columns("specimen", displacement=head - head[0], force=force)
         entry |= record_brace_specimen(structure, head, response.history, findings)
-    findings.summary["specimen"] = {"outcome": ending.outcome, **entry}
+    findings.summarise(specimen={"outcome": ending.outcome, **entry})
     if ending.outcome is Outcome.COLLAPSED:
         findings.warnings.append(f"The protocol was not completed: {ending.message}.")
     if not ending.outcome.finished:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from osbridge.assess import study_table
+from osbridge.assess.analyses import Assessment
 from osbridge.assess.checks import Check, governing
 from osbridge.assess.findings import Findings
 from osbridge.assess.omissions import Omissions
@@ -15,6 +16,7 @@ from osbridge.codes.edition import EDITIONS
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.description.sweep import Swept
+from osbridge.mechanics.polygon import AXES
 
 _NO_CHECK = Check(id="", analysis="", subject="", limit_state=None, clause="")
 _MOST_NAMED = 6
@@ -35,11 +37,22 @@ class Digest:
     limits: Mapping[str, str] = field(default_factory=dict)
     """What governs each displacement-based design."""
     omissions: Omissions = field(default_factory=Omissions)
+    limit_states: Sequence[LimitState] = ()
+    """Those that its verdict covers."""
 
     @classmethod
-    def of(cls, name: str, values: Mapping[str, Swept], model: Model, folder: str, findings: Findings) -> "Digest":
+    def of(
+        cls,
+        name: str,
+        values: Mapping[str, Swept],
+        model: Model,
+        findings: Findings,
+        *,
+        folder: str,
+        assessment: Assessment,
+        observations: Sequence[study_table.Observation] = (),
+    ) -> "Digest":
         brief = Findings(
-            {"limit_states": findings.summary.get("limit_states", [])},
             checks=governing(findings.checks),
             warnings=findings.warnings,
             assumptions=list(dict.fromkeys(findings.assumptions)),
@@ -47,9 +60,19 @@ class Digest:
         )
         brief.add_rows("runs", (run for run in _rows(findings, "runs") if not run["outcome"].finished))
         defaults = [tuple(row.values()) for row in _rows(findings, "defaults")]
-        limits = {axis: design["governed_by"] for axis, design in findings.summary.get("ddbd", {}).items()}
-        omissions = Omissions.of(findings.summary)
-        return cls(name, values, model.code, folder, brief, findings.observations(), defaults, limits, omissions)
+        designs = assessment.results.wall_designs
+        return cls(
+            id=name,
+            values=values,
+            code=model.code,
+            folder=folder,
+            brief=brief,
+            observations=observations,
+            defaults=defaults,
+            limits={AXES[design.axis]: design.governing_limit for design in designs if design.governing_limit},
+            omissions=assessment.results.omissions,
+            limit_states=assessment.limit_states,
+        )
 
     @classmethod
     def of_fault(cls, name: str, values: Mapping[str, Swept], model: Model, cause: str) -> "Digest":
@@ -76,7 +99,7 @@ def record_sweep(model: Model, digests: Sequence[Digest], findings: Findings) ->
     units = {path: max(each.values[path].unit for each in digests) for path in digests[0].values}
     paths = [{"path": path, "column": _column(path), "unit": unit} for path, unit in units.items()]
     omissions = Omissions.of_any([each.omissions for each in digests])
-    findings.summary["sweep"] = {"paths": paths, "variants": variants, "omissions": omissions._asdict()}
+    findings.summarise(sweep={"paths": paths, "variants": variants, "omissions": omissions._asdict()})
     _record_coverage(digests, findings)
     _record_editions(model, digests, findings)
     _record_warnings(warned, len(digests), findings)
@@ -115,19 +138,19 @@ def _record_coverage(digests: Sequence[Digest], findings: Findings) -> None:
     if findings.checks:
         unchecked = (each for each in digests if not each.brief.checks)
         findings.checks += (_missing(each.code, "this variant makes no checks", each.id) for each in unchecked)
-    covering = [(each.brief, set(states)) for each in digests if (states := each.brief.summary.get("limit_states"))]
+    covering = [(digest.brief, set(digest.limit_states)) for digest in digests if digest.limit_states]
     anywhere = {state for _, states in covering for state in states}
     covered = anywhere.intersection(*(states for _, states in covering))
     if covered != anywhere:
         findings.warnings.append("The variants do not all cover the same limit states; each one's are in its folder.")
     for brief, states in covering:
         covered |= states & {check.limit_state for check in _of_verdict(brief) if check.status != "pass"}
-    findings.summary["limit_states"] = [state for state in LimitState if state in (covered or anywhere)]
+    findings.summarise(limit_states=[state for state in LimitState if state in (covered or anywhere)])
 
 
 def _record_editions(model: Model, digests: Sequence[Digest], findings: Findings) -> None:
     codes = [each.code for each in digests]
-    findings.summary["code"] = model.code if model.code in codes else codes[0]
+    findings.summarise(code=model.code if model.code in codes else codes[0])
     if len(set(codes)) > 1:
         findings.warnings.append(
             "The variants follow different editions of the code, and this report is headed with only one of them. "

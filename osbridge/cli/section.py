@@ -39,7 +39,8 @@ def section(
     from osbridge.study.tables import as_frame, to_csv
 
     tables = {table: as_frame(blocks) for table, blocks in findings.tables.items()}
-    summary = findings.summary | {
+    summary = {
+        **findings.summary,
         "assumptions": findings.assumptions,
         "warnings": list(dict.fromkeys(findings.warnings)),
     }

@@ -124,7 +124,7 @@ def _chosen_actions(site: "Site", states: list[str], return_periods: list[int]) 
 
 
 def _as_json(findings: "Findings") -> dict[str, Any]:
-    spectra = findings.summary["spectra"]
+    spectra = {state: dict(parameters) for state, parameters in findings.summary["spectra"].items()}
     for block in findings.tables["spectra"]:
         spectra[block["limit_state"]]["ordinates"] = {key: each for key, each in block.items() if key != "limit_state"}
     return {"spectra": spectra, "assumptions": findings.assumptions, "warnings": findings.warnings}

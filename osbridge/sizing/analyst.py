@@ -1,11 +1,11 @@
 """What sizing may ask about a trial model."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from typing import Protocol
 
-from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.frame_demands import FrameAnalysis
 from osbridge.assess.linear.elastic import Elastic
+from osbridge.assess.pushover.result import PushoverResult
 from osbridge.description.model import Model
 from osbridge.design.storey_isolation.bracing import BraceLaw
 from osbridge.members.brace.member import Brace
@@ -23,5 +23,5 @@ class Analyst(Protocol):
     def brace_laws(self, model: Model, braces: Sequence[Brace]) -> dict[Brace, BraceLaw] | None:
         """None if the push of a brace did not finish."""
 
-    def findings(self, model: Model, only: Collection[str]) -> Findings:
-        """Those of some keys of `design` and `analyses`, for a model whose sections all have their steel."""
+    def pushovers(self, model: Model) -> PushoverResult:
+        """For a model whose sections all have their steel."""

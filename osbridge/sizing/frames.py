@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from osbridge.assess.design_comparison import pushes_along
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based import ANALYSIS
 from osbridge.assess.force_based.frame_demands import (
@@ -115,19 +114,15 @@ def _size(model: Model, analyst: Analyst) -> _Sized:
 def _pushed(sized: _Sized, analyst: Analyst) -> DesignTrial[Model]:
     model = sized.completed()
     behaviours = sized.analysis.behaviours
-    pushed = analyst.findings(model, ["pushover"])
-    runs = pushed.summary.get("pushover", ())
-    least = min(each.q for each in behaviours)
+    runs = analyst.pushovers(model).runs
+    least = min(behaviour.q for behaviour in behaviours)
     # A push that is along neither axis is held to the greater of their factors.
     pairs = [
-        (
-            max(each.q for axis, each in enumerate(behaviours) if run not in pushes_along(pushed.summary, 1 - axis)),
-            run["q"],
-        )
+        (max(assumed.q for axis, assumed in enumerate(behaviours) if not run.is_along(1 - axis)), run.behaviour.q)
         for run in runs
-        if run.get("q") is not None
+        if run.finished and run.behaviour.q is not None
     ]
-    complete = runs and len(pairs) == len(runs) and not pushed.unfinished
+    complete = runs and len(pairs) == len(runs)
     q, found = min(pairs, key=lambda pair: pair[1] / pair[0]) if complete else (least, None)
     mass = sum(each.bars + each.hoops for each in quantities(sized.analysis.frame, sized.steel))
     return DesignTrial(model, q, min(each.code_q for each in behaviours), found, mass)

@@ -55,7 +55,7 @@ def redesign(
     rows = [{"iteration": n, "q": t.q, "q_found": t.found, "steel": t.steel} for n, t in enumerate(trials, start=1)]
     findings.add_rows("frame_redesign", rows)
     report = {"agreed": outcome == "agreed", "outcome": outcome, "tolerance": options.tolerance, "iterations": rows}
-    findings.summary.setdefault("frame_design", {})["redesign"] = report
+    findings.summarise(frame_design={"redesign": report})
     findings.warnings += [_WARNINGS[outcome]] if outcome in _WARNINGS else []
     return trials[-1].design
 

@@ -24,7 +24,7 @@ def size_walls(model: Model, analyst: Analyst, findings: Findings) -> Model:
             f"{remedy(model, outcome, analyst)}"
         )
     steel = {name: trial.layout.keys() for name, trial in outcome.trials.items()}
-    findings.summary["wall_sizing"] = steel
+    findings.summarise(wall_sizing=steel)
     for name, keys in steel.items():
         zone = {f"boundary_{key}": keys.get("boundary", {}).get(key, "") for key in ("length", "bars", "hoops", "legs")}
         zone["boundary_legs_along"] = keys["boundary"].get("legs_along", 2) if "boundary" in keys else ""

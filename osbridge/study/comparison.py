@@ -5,9 +5,11 @@ from math import nan
 from typing import Any, NamedTuple
 
 from osbridge.assess.checks import Check
+from osbridge.assess.pushover.result import PushoverRun
+from osbridge.assess.pushover.safety_index import SafetyIndex
 from osbridge.assess.requirements import held_to_checks, index_check, index_state
 from osbridge.codes.differences import Difference, differences
-from osbridge.codes.limit_states import leading_state
+from osbridge.codes.limit_states import LimitState, leading_state
 from osbridge.study.results import StoredResults
 
 _UNLIKE = "the two indices are for different earthquakes or by different target methods"
@@ -30,7 +32,7 @@ class Comparison:
 
     @property
     def sides(self) -> dict[str, StoredResults]:
-        names = [each.summary["code"] for each in self._both] if self.across_editions else ["Before", "After"]
+        names = [side.summary["code"] for side in self._both] if self.across_editions else ["Before", "After"]
         return dict(zip(names, self._both, strict=True))
 
     @property
@@ -43,7 +45,7 @@ class Comparison:
 
     def intervention(self) -> dict[str, Check]:
         """Whether AFTER meets each threshold that its edition sets for work on an existing building."""
-        before, after = (each.summary.get("safety_index", {}) for each in self._both)
+        before, after = map(_safety_indices, self._both)
         thresholds = self.after.summary.get("index_thresholds")
         state = index_state(before, after, self.after.summary["limit_states"])
         if self.across_editions or not thresholds or state not in after:
@@ -66,7 +68,7 @@ class Comparison:
     def indices(self) -> list[BeforeAndAfter]:
         """By limit state."""
         return _paired(
-            *({(state,): index for state, index in each.summary.get("safety_index", {}).items()} for each in self._both)
+            *({(state,): index for state, index in side.summary.get("safety_index", {}).items()} for side in self._both)
         )
 
     def gravity_indices(self) -> list[BeforeAndAfter]:
@@ -77,15 +79,15 @@ class Comparison:
         """The governing check of each kind, limit state and analysis."""
         return _paired(
             *(
-                {(c["id"], c["limit_state"], c["analysis"]): c for c in each.summary["checks"] if c["id"] != "hazard"}
-                for each in self._both
+                {(c["id"], c["limit_state"], c["analysis"]): c for c in side.summary["checks"] if c["id"] != "hazard"}
+                for side in self._both
             )
         )
 
     @property
-    def limit_state(self) -> str | None:
+    def limit_state(self) -> LimitState | None:
         """That at which the curves are compared: SLV, or else the gravest that both have a hazard for."""
-        return leading_state(set.intersection(*(set(each.summary.get("spectra", ())) for each in self._both)))
+        return leading_state(set.intersection(*(set(side.summary.get("spectra", ())) for side in self._both)))
 
     def pushovers(self) -> list[BeforeAndAfter]:
         """By angle, the run whose capacity is least beside its target; or one with no result, if there is any."""
@@ -93,11 +95,11 @@ class Comparison:
 
     def caveats(self) -> list[str]:
         """Why the two may not be comparable."""
-        before, after = (each.summary for each in self._both)
+        before, after = (side.summary for side in self._both)
         caveats = [
-            f"{side} has unfinished analyses: {', '.join(each.summary['unfinished'])}."
-            for side, each in self.sides.items()
-            if not each.finished
+            f"{name} has unfinished analyses: {', '.join(side.summary['unfinished'])}."
+            for name, side in self.sides.items()
+            if not side.finished
         ]
         if before.get("spectra") != after.get("spectra"):
             caveats.append("The two were assessed for different earthquakes.")
@@ -106,7 +108,7 @@ class Comparison:
         if before.get("target_method", "A") != after.get("target_method", "A"):
             caveats.append("The two found their target displacements by different methods, A (N2) and B.")
         # Each edition chooses its own force patterns.
-        if len({_examined(each, patterns=not self.across_editions) for each in self._both}) > 1:
+        if len({_examined(side, patterns=not self.across_editions) for side in self._both}) > 1:
             caveats.append("The two did not run the same analyses, so an index may differ for that reason alone.")
         if states := [
             key[0] for key, first, second in self.indices() if first and second and first["method"] != second["method"]
@@ -123,20 +125,21 @@ class Comparison:
 
     def _unlike(self, state: str) -> str:
         """Why a gain in the index might not be that of the work, if it might not."""
-        first, second = ((each.summary["spectra"][state], each.summary.get("target_method")) for each in self._both)
+        first, second = ((side.summary["spectra"][state], side.summary.get("target_method")) for side in self._both)
         if first != second:
             return _UNLIKE
-        if len({each.summary.get("index_thresholds", {}).get("index_method") for each in self._both} - {None}) > 1:
+        if len({side.summary.get("index_thresholds", {}).get("index_method") for side in self._both} - {None}) > 1:
             return _OTHER_INDEX
         return "" if _mechanisms(self.before) <= _mechanisms(self.after) else _FEWER_MECHANISMS
 
     def _worst_runs(self, results: StoredResults) -> dict[tuple[Any, ...], Any]:
         state = self.limit_state
 
-        def reserve(run: dict[str, Any]) -> float:
-            if run["id"] in results.summary["unfinished"] or state not in run["targets"]:
+        def reserve(record: dict[str, Any]) -> float:
+            run = PushoverRun.from_record(record, results.summary["unfinished"])
+            if state is None or not run.finished or not (target := run.targets.get(state)):
                 return -1.0
-            return float(round(run["capacity"].get(state, 0.0) / run["targets"][state]["n2"], 6))
+            return round(run.capacities.get(state, 0.0) / target, 6)
 
         runs = results.summary.get("pushover", ())
         angles = dict.fromkeys(run["angle"] for run in runs)
@@ -145,6 +148,11 @@ class Comparison:
 
 def _paired(before: dict[tuple[Any, ...], Any], after: dict[tuple[Any, ...], Any]) -> list[BeforeAndAfter]:
     return [BeforeAndAfter(key, before.get(key), after.get(key)) for key in before | after]
+
+
+def _safety_indices(results: StoredResults) -> dict[LimitState, SafetyIndex]:
+    stored = results.summary.get("safety_index", {})
+    return {LimitState(state): SafetyIndex.from_record(record) for state, record in stored.items()}
 
 
 def _gravity_indices(results: StoredResults) -> dict[tuple[Any, ...], Any]:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from osbridge.assess.design_comparison import FrameDesign
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.frame_demands import (
     FrameAnalysis,
@@ -19,13 +20,14 @@ from osbridge.study import jobs
 from osbridge.study.run_log import Runner
 
 
-def design_frames(model: Model, elastic: Elastic, responses: Runner, findings: Findings) -> None:
+def design_frames(model: Model, elastic: Elastic, responses: Runner, findings: Findings) -> list[FrameDesign]:
     """Does nothing for a building with no concrete beams or columns."""
     if not concrete_members(elastic.structure):
-        return
-    assess_frame_design(model, frame_analysis(model, elastic, responses), findings)
+        return []
+    designs = assess_frame_design(model, frame_analysis(model, elastic, responses), findings)
     if model.design.force_based and model.design.force_based.frames.redesign:
         findings.warnings.append("Nothing was redesigned, since no beam or column has `reinforcement: auto`.")
+    return designs
 
 
 def frame_analysis(model: Model, elastic: Elastic, responses: Runner) -> FrameAnalysis:

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes, UnstableError, find_modes
 from osbridge.assess.time_history.periods import record_shaken_periods
+from osbridge.description.analyses import Modal
 from osbridge.description.model import Model
 from osbridge.description.time_history import TimeHistorySettings
 from osbridge.engine.response import Outcome
@@ -42,4 +43,5 @@ def find_shaken_periods(
         except UnstableError:
             findings.checks.append(gravity_failure(model, "modal", _UNSTABLE))
         else:
-            record_shaken_periods(elastic, shaken, time_histories.values(), findings)
+            count = (model.analyses.modal or Modal()).modes
+            record_shaken_periods(elastic, shaken, time_histories.values(), findings, count=count)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
-from osbridge.assess.static.assessment import assess_gravity
+from osbridge.assess.static.assessment import GravityResult, assess_gravity
 from osbridge.assess.static.combinations import Combinations, StaticResponse
 from osbridge.description.model import Model
 from osbridge.description.tasks import STATIC
@@ -26,7 +26,7 @@ def gravity_combinations(model: Model, structure: Structure) -> Combinations:
     )
 
 
-def check_gravity(model: Model, structure: Structure, responses: Runner, findings: Findings) -> None:
+def check_gravity(model: Model, structure: Structure, responses: Runner, findings: Findings) -> GravityResult:
     combinations = gravity_combinations(model, structure)
     wanted = _load_case_jobs(model, combinations)
     found = responses(wanted) if wanted else []
@@ -51,8 +51,8 @@ def check_gravity(model: Model, structure: Structure, responses: Runner, finding
                 )
             )
         findings.unfinished.append(job.id)
-        return
-    assess_gravity(model, StaticResponse(combinations, [response.history for response in found]), findings)
+        return GravityResult()
+    return assess_gravity(model, StaticResponse(combinations, [response.history for response in found]), findings)
 
 
 def _load_case_jobs(model: Model, combinations: Combinations) -> list[Job]:

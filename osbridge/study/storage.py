@@ -24,8 +24,8 @@ FORMAT = 1
 def save(model: Model, findings: Findings, folder: ResultsFolder, title: str | None = None) -> None:
     """The summary is written last, so a folder that has one is whole."""
     findings.add_rows("checks", (check.record() for check in findings.checks))
-    if "sweep" not in findings.summary:
-        findings.add_rows(study_table.TABLE, (each._asdict() for each in findings.observations()))
+    if not model.sweep:
+        findings.add_rows(study_table.TABLE, (row._asdict() for row in observations(findings)))
     tables = {name: as_frame(blocks) for name, blocks in findings.tables.items() if blocks}
     about = {}
     for name, table in tables.items():
@@ -53,6 +53,11 @@ def save(model: Model, findings: Findings, folder: ResultsFolder, title: str | N
     texts = StoredTexts.of(summary, {name: as_columns(findings.tables[name]) for name in tables})
     folder.write(TEXTS, texts.to_bytes())
     folder.write(SUMMARY, json.dumps(summary, indent=1, allow_nan=False).encode())
+
+
+def observations(findings: Findings) -> list[study_table.Observation]:
+    """What is stored in the summary, as the rows of one tidy table."""
+    return list(study_table.observations({**findings.summary, "checks": findings.governing_records()}))
 
 
 def _versions() -> dict[str, Any]:

@@ -21,6 +21,7 @@ from osbridge.assess.storey_isolation.checks import (
     target_checks,
 )
 from osbridge.assess.storey_isolation.results import ASSUMPTIONS, record_as_built, record_margins, record_objective
+from osbridge.assess.time_history.result import TimeHistoryResult
 from osbridge.assess.verdict_states import verdict_states
 from osbridge.codes.limit_states import leading_state
 from osbridge.description.analyses import Analyses, Pushover
@@ -70,17 +71,21 @@ def _faults(model: Model, structure: Structure) -> Iterator[Problem]:
 
 
 def assess_isolation(
-    model: Model, structure: Structure, tasks: Collection[str], run: Runner, findings: Findings
+    model: Model,
+    structure: Structure,
+    tasks: Collection[str],
+    histories: TimeHistoryResult,
+    run: Runner,
+    findings: Findings,
 ) -> None:
-    """Called last, once the building's other analyses are in `findings`."""
     record_braces(structure.members_of(Brace), leading_state(verdict_states(model)), findings)
     if model.design.storey_isolation:
         record_sizes(model, findings)
     if "storey_isolation" in tasks:
-        _design(model, structure, run, findings)
+        _design(model, structure, histories, run, findings)
 
 
-def _design(model: Model, structure: Structure, run: Runner, findings: Findings) -> None:
+def _design(model: Model, structure: Structure, histories: TimeHistoryResult, run: Runner, findings: Findings) -> None:
     braces = structure.members_of(Brace)
     objectives = objective_curves(model, structure)
     laws = brace_laws(model, braces, run)
@@ -91,9 +96,7 @@ def _design(model: Model, structure: Structure, run: Runner, findings: Findings)
     if laws is None:
         findings.unfinished.append("storey_isolation")
     for axis, objective in enumerate(objectives):
-        entry = findings.summary.setdefault("storey_isolation", {})[AXES[axis]] = record_objective(
-            objective, axis, findings
-        )
+        findings.summarise(storey_isolation={AXES[axis]: record_objective(objective, axis, findings)})
         bracing = Bracing.of(objective.storey, axis, braces)
         findings.checks += target_checks(objective, bracing)
         if laws is None:
@@ -112,16 +115,15 @@ def _design(model: Model, structure: Structure, run: Runner, findings: Findings)
             continue
         built = AsBuilt(objective, bracing, laws)
         findings.checks += [*built.checks(), *built.upper_checks(structure, braces)]
-        entry["as_built"] = record_as_built(
-            built, None if unhardened is None else replace(built, laws=unhardened), findings
-        )
+        as_built = record_as_built(built, None if unhardened is None else replace(built, laws=unhardened), findings)
         deviation = confirmation.confirm_pushover(built, structure.floors[0], pushes[axis], findings)
-        entry["as_built"]["pushover_deviation"] = deviation
+        as_built["pushover_deviation"] = deviation
         if math.isnan(deviation) and not pushes[axis].ending.outcome.finished:
             findings.unfinished.append(f"isolation_{AXES[axis]}")
         if upper:
-            entry["as_built"] |= confirmation.confirm_ratio(built, upper[axis], findings)
-        entry["time_history"] = confirmation.confirm_histories(model, built, findings)
+            as_built |= confirmation.confirm_ratio(built, upper[axis], findings)
+        shaken = confirmation.confirm_histories(model, built, histories, findings)
+        findings.summarise(storey_isolation={AXES[axis]: {"as_built": as_built, "time_history": shaken}})
     record_margins(findings)
 
 

@@ -1,8 +1,11 @@
 """A model's whole study, from its input to its findings."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 
-from osbridge.assess.coverage import record_coverage
+from osbridge.assess.analyses import AnalysisResults, Assessment
+from osbridge.assess.building_index import find_safety_indices
+from osbridge.assess.coverage import find_coverage
 from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.design_comparison import compare_frames_with_analyses
@@ -13,19 +16,20 @@ from osbridge.assess.linear.elastic import Elastic
 from osbridge.assess.linear.modal import record_modes
 from osbridge.assess.linear.response_spectrum import assess_response_spectrum
 from osbridge.assess.masonry import local
+from osbridge.assess.omissions import Omissions
 from osbridge.assess.pushover.assessment import assess_pushovers
 from osbridge.assess.pushover.cases import push_angles
 from osbridge.assess.pushover.imported_curve import assess_imported_curve
-from osbridge.assess.pushover.safety_index import Candidate
-from osbridge.assess.requirements import record_requirements
+from osbridge.assess.pushover.result import PushoverResult
+from osbridge.assess.requirements import check_requirements
 from osbridge.assess.rotation_models import compare_rotation_models
 from osbridge.assess.specimen import assess_specimen
+from osbridge.assess.static.assessment import GravityResult
 from osbridge.assess.time_history.assessment import assess_time_histories
 from osbridge.assess.time_history.cases import recorded_pairs
-from osbridge.assess.time_history.loops import AxialLoops
+from osbridge.assess.time_history.result import TimeHistoryResult
 from osbridge.assess.wall_design.ddbd import assess_ddbd
 from osbridge.assess.wall_design.design_comparison import compare_walls_with_analyses
-from osbridge.codes.limit_states import LimitState
 from osbridge.description.analyses import Modal
 from osbridge.description.completion import unsized_sections
 from osbridge.description.model import Model
@@ -44,7 +48,14 @@ from osbridge.study.brace_laws import brace_laws
 from osbridge.study.executor import Executor
 from osbridge.study.frame_design import design_frames, frame_analysis
 from osbridge.study.intensity import IntensityStudy
-from osbridge.study.plan import gravity_failure, modes_or_diagnosis, plan_building, require_few_enough, shaken_structure
+from osbridge.study.plan import (
+    Plan,
+    gravity_failure,
+    modes_or_diagnosis,
+    plan_building,
+    require_few_enough,
+    shaken_structure,
+)
 from osbridge.study.run_log import RunLog
 from osbridge.study.shaken import find_shaken_periods
 from osbridge.study.stated import shaken_differences, stated_structure
@@ -89,7 +100,7 @@ class Study:
                 len(self.recorded)
             )
         counts["modal"] += bool(self.scaled) or "time_history" in counts
-        counts |= {each.name: each.planned_runs() for each in self.scaled}
+        counts |= {scaled.name: scaled.planned_runs() for scaled in self.scaled}
         return {kind: count for kind, count in counts.items() if count}
 
     def describe(self, findings: Findings | None = None) -> Findings:
@@ -111,83 +122,123 @@ class Study:
 
     def run(self, executor: Executor) -> Findings:
         findings = Findings()
-        return self.sized(executor, findings)._assess(RunLog(executor, findings), findings)
-
-    def _assess(self, run_log: RunLog, findings: Findings) -> Findings:
-        model = self.model
-        structure = self.structure
-        whole_set = True
-        self.describe(findings)
-        if structure is None:
-            assess_imported_curve(model, self.rules, findings)
-        elif self.specimen_job:
-            (response,) = run_log.responses([self.specimen_job])
-            assess_specimen(structure, response, findings)
-            if response.ending.fell:
-                findings.checks.append(gravity_failure(model, "specimen", response.ending.message))
-        else:
-            if "ddbd" in self.tasks:
-                assess_ddbd(model, structure, findings)
-            examined = local.ANALYSIS in self.tasks
-            mechanisms = local.assess_local_mechanisms(model, self.rules, structure, findings) if examined else {}
-            if _NEED_MODES & set(self.tasks):
-                whole_set = self._analyse_building(structure, run_log, mechanisms, findings)
-            if examined and "pushover" not in findings.summary:
-                local.record_local_indices(model, mechanisms, findings)
-            local.record_unexamined(model, findings)
-            assess_isolation(model, structure, self.tasks, run_log.responses, findings)
-            compare_walls_with_analyses(model, structure, findings)
-            compare_frames_with_analyses(model, structure, findings)
-            if STATIC in self.tasks:
-                check_gravity(model, structure, run_log.responses, findings)
-        if not model.specimen:
-            record_coverage(model, self.tasks, whole_set, findings)
-        record_requirements(model, self.rules, findings)
+        self.assess(executor, findings)
         return findings
 
-    def _analyse_building(
-        self,
-        structure: Structure,
-        run_log: RunLog,
-        mechanisms: Mapping[LimitState, Sequence[Candidate]],
-        findings: Findings,
-    ) -> bool:
-        """Returns whether the pushovers, if any, were the code's whole set."""
+    def assess(self, executor: Executor, findings: Findings) -> Assessment:
+        return self.sized(executor, findings)._assess(RunLog(executor, findings), findings)
+
+    def _assess(self, run_log: RunLog, findings: Findings) -> Assessment:
+        model = self.model
+        self.describe(findings)
+        if self.structure is None:
+            results = self._imported_curve(findings)
+        elif self.specimen_job:
+            results = self._specimen(self.structure, self.specimen_job, run_log, findings)
+        else:
+            results = self._building(self.structure, run_log, findings)
+        coverage = find_coverage(model, self.tasks, results, findings.checks, findings)
+        required = check_requirements(model, self.rules, results.safety_indices, coverage.checks, findings)
+        findings.checks = [*coverage.checks, *required]
+        return Assessment(results, coverage.limit_states)
+
+    def _imported_curve(self, findings: Findings) -> AnalysisResults:
+        pushovers = assess_imported_curve(self.model, self.rules, findings)
+        return AnalysisResults(
+            pushovers=pushovers,
+            safety_indices=find_safety_indices(self.model, pushovers, findings),
+            omissions=Omissions(members=True, local_mechanisms=self.rules.presumes_no_local_mechanism),
+        )
+
+    def _specimen(self, structure: Structure, job: Job, run_log: RunLog, findings: Findings) -> AnalysisResults:
+        (response,) = run_log.responses([job])
+        assess_specimen(structure, response, findings)
+        if response.ending.fell:
+            findings.checks.append(gravity_failure(self.model, "specimen", response.ending.message))
+        return AnalysisResults()
+
+    def _building(self, structure: Structure, run_log: RunLog, findings: Findings) -> AnalysisResults:
+        model = self.model
+        ddbd = assess_ddbd(model, structure, findings) if "ddbd" in self.tasks else []
+        mechanisms = local.LocalMechanismsResult()
+        if local.ANALYSIS in self.tasks:
+            mechanisms = local.assess_local_mechanisms(model, self.rules, structure, findings)
+        results = self._on_modes(structure, run_log, findings) if _NEED_MODES & set(self.tasks) else AnalysisResults()
+        results = replace(results, wall_designs=[*ddbd, *results.wall_designs])
+
+        # Where nothing was checked under the earthquake, there is no pass for a local mechanism to contradict.
+        needs_mechanisms = self.rules.presumes_no_local_mechanism and bool(findings.checks)
+        if needs_mechanisms:
+            local.record_unexamined(model, mechanisms, findings)
+        indices = find_safety_indices(
+            model,
+            results.pushovers,
+            findings,
+            local=mechanisms.candidates,
+            may_overturn=needs_mechanisms and not mechanisms.has_overturning,
+        )
+
+        assess_isolation(model, structure, self.tasks, results.time_histories, run_log.responses, findings)
+        compare_walls_with_analyses(model, structure, results, findings)
+        compare_frames_with_analyses(model, structure, results, findings)
+        gravity = GravityResult()
+        if STATIC in self.tasks:
+            gravity = check_gravity(model, structure, run_log.responses, findings)
+        omissions = Omissions(
+            local_mechanisms=needs_mechanisms and not mechanisms.types,
+            overturning_walls=list(mechanisms.overturning_left_out),
+            floors_without_loads=gravity.floors_without_loads,
+            floors_not_carried=gravity.floors_not_carried,
+        )
+        return replace(results, safety_indices=indices, omissions=omissions)
+
+    def _on_modes(self, structure: Structure, run_log: RunLog, findings: Findings) -> AnalysisResults:
+        """The designs and analyses that need the modes; none is made if the building has no modes."""
         model = self.model
         (flexibility,) = run_log.responses([jobs.modal_job(model, structure)])
         modes = modes_or_diagnosis(model, structure, flexibility, findings)
         if modes is None:
-            return True
+            return AnalysisResults()
         record_modes(modes, structure.floors, (model.analyses.modal or Modal()).modes, findings)
         findings.assumptions.append(
             "The modes are those of elastic members under gravity. Those that crack have "
             f"{structure.idealisation.cracked_stiffness:g} of their gross stiffness in bending and shear."
         )
         if "response_spectrum" in self.tasks:
-            assess_response_spectrum(
-                model, structure, modes, flexibility.history, findings, check_drift=self.rules.has_general_drift_limits
-            )
-        if "force_based" in self.tasks:
-            elastic = Elastic(structure, modes, flexibility.history)
-            assess_wall_design(model, elastic, findings)
-            design_frames(model, elastic, run_log.responses, findings)
+            check_drift = self.rules.has_general_drift_limits
+            assess_response_spectrum(model, structure, modes, flexibility.history, findings, check_drift=check_drift)
+        elastic = Elastic(structure, modes, flexibility.history)
+        designed = "force_based" in self.tasks
+        walls = assess_wall_design(model, elastic, findings) if designed else []
+        frames = design_frames(model, elastic, run_log.responses, findings) if designed else []
+
         find_shaken_periods(model, structure, modes, self.tasks, run_log, findings)
         plan = plan_building(model, self.rules, structure, modes, self.tasks, self.recorded, findings)
         run_log.executor.run(plan.longest_first())
-        if plan.pushovers:
-            pushes = ((case, run_log.response(job)) for case, job in plan.pushovers.items())
-            assess_pushovers(
-                model, self.rules, structure, pushes, findings, whole_set=plan.whole_pushover_set, local=mechanisms
-            )
+        pushovers = self._pushovers(structure, plan, run_log, findings)
         if plan.jobs():
             compare_rotation_models(model, structure, findings)
-        if plan.time_histories:
-            runs = ((case, run_log.response(job)) for case, job in plan.time_histories.items())
-            shaken = shaken_structure(model, structure)
-            assess_time_histories(model, shaken, runs, findings, observers=[AxialLoops(shaken)])
-        for each in self.scaled:
-            each.run(structure, modes, run_log, findings)
-        return plan.whole_pushover_set
+        time_histories = self._time_histories(structure, plan, run_log, findings)
+        for intensity_study in self.scaled:
+            intensity_study.run(structure, modes, run_log, findings)
+        return AnalysisResults(
+            wall_designs=walls, frame_designs=frames, pushovers=pushovers, time_histories=time_histories
+        )
+
+    def _pushovers(self, structure: Structure, plan: Plan, run_log: RunLog, findings: Findings) -> PushoverResult:
+        if not plan.pushovers:
+            return PushoverResult()
+        runs = ((case, run_log.response(job)) for case, job in plan.pushovers.items())
+        return assess_pushovers(self.model, self.rules, structure, runs, findings, whole_set=plan.whole_pushover_set)
+
+    def _time_histories(
+        self, structure: Structure, plan: Plan, run_log: RunLog, findings: Findings
+    ) -> TimeHistoryResult:
+        if not plan.time_histories:
+            return TimeHistoryResult()
+        runs = ((case, run_log.response(job)) for case, job in plan.time_histories.items())
+        shaken = shaken_structure(self.model, structure)
+        return assess_time_histories(self.model, shaken, runs, findings)
 
 
 class _Analyst:
@@ -212,6 +263,6 @@ class _Analyst:
     def brace_laws(self, model: Model, braces: Sequence[Brace]) -> dict[Brace, BraceLaw] | None:
         return brace_laws(model, braces, self.responses)
 
-    def findings(self, model: Model, only: Collection[str]) -> Findings:
+    def pushovers(self, model: Model) -> PushoverResult:
         assert not unsized_sections(model)
-        return Study(model, only).run(self._executor)
+        return Study(model, ["pushover"]).assess(self._executor, Findings()).results.pushovers

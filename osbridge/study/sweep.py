@@ -60,11 +60,20 @@ class Sweep:
 
     def _run_one(self, executor: Executor, folder: ResultsFolder, variant: Variant) -> Digest:
         model = variant.model(self.model)
+        findings = Findings()
         try:
-            findings = Study(model, self._only).run(executor)
+            assessment = Study(model, self._only).assess(executor, findings)
         except OsbridgeError as error:  # a variant that cannot be sized is a result of the sweep
             executor.raise_if_stopped()
             return Digest.of_fault(variant.id, variant.swept(model), model, str(error))
         name = f"variants/{variant.id}"
         storage.save(model, findings, folder.part(name), title=f"{model.title} ({variant.label})")
-        return Digest.of(variant.id, variant.swept(model), model, name, findings)
+        return Digest.of(
+            variant.id,
+            variant.swept(model),
+            model,
+            findings,
+            folder=name,
+            assessment=assessment,
+            observations=storage.observations(findings),
+        )

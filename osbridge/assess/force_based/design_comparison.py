@@ -1,10 +1,11 @@
 """The design of beams and columns beside what the nonlinear analyses found."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
-from osbridge.assess.design_comparison import mean_profile, pushes_along, pushover_target
+from osbridge.assess.analyses import AnalysisResults
+from osbridge.assess.design_comparison import mean_profile
 from osbridge.assess.findings import Findings
+from osbridge.assess.pushover.result import PushoverRun
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
@@ -13,46 +14,56 @@ from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.structure import Structure
 
 
-def compare_frames_with_analyses(model: Model, structure: Structure, findings: Findings) -> None:
-    """Runs last, for every building, with all that was designed and analysed in `findings`."""
-    summary = findings.summary
-    design = summary.get("frame_design", {})
-    analysed = "pushover" in summary or "time_history" in summary
+def compare_frames_with_analyses(
+    model: Model, structure: Structure, results: AnalysisResults, findings: Findings
+) -> None:
+    pushovers = results.pushovers
+    analysed = bool(pushovers.runs or results.time_histories.runs)
     if (
         analysed
         and CheckSettings.of(model).capacity_designed
         and any(isinstance(m, RcJoint) for m in structure.members)
     ):
-        (findings.assumptions if "x" in design else findings.warnings).append(
+        (findings.assumptions if results.frame_designs else findings.warnings).append(
             "A new frame's joints may crack, and only design.force_based checks their hoops. The nonlinear analyses "
             "check them for crushing, and for diagonal tension only where they have no hoops."
         )
-    if not (analysed and "x" in design):
+    if not (analysed and results.frame_designs):
         return
-    for axis, name in enumerate(AXES):
-        entry = design[name]
-        profile = mean_profile(name, LimitState.SLV, findings)
-        moved = {"n2": pushover_target(summary, axis, LimitState.SLV), "time_history": profile[-1] if profile else None}
-        proof = moved | {f"{key}_ratio": value and value / entry["roof_displacement"] for key, value in moved.items()}
-        entry["proof"] = proof | _behaviour(pushes_along(summary, axis), entry["base_shear"], findings)
-        assumed = {"axis": name, "q": entry["q"], "design": entry["roof_displacement"]}
-        findings.add_rows("frame_proof", [assumed | entry["proof"]])
-        if (found := entry["proof"]["q_on_design_shear"]) and found < entry["q"]:
+    for design in results.frame_designs:
+        name = AXES[design.axis]
+        roof = design.roof_displacement
+        profile = mean_profile(results.time_histories, name, LimitState.SLV, findings)
+        moved = {
+            "n2": pushovers.greatest_target(design.axis, LimitState.SLV),
+            "time_history": profile[-1] if profile else None,
+        }
+        proof = moved | {f"{key}_ratio": value and value / roof for key, value in moved.items()}
+        proof |= _behaviour(pushovers.along(design.axis), design.base_shear)
+        findings.summarise(frame_design={name: {"proof": proof}})
+        findings.add_rows("frame_proof", [{"axis": name, "q": design.q, "design": roof} | proof])
+        if (found := proof["q_on_design_shear"]) and found < design.q:
             findings.warnings.append(
                 f"Along {name} the pushovers support a behaviour factor of only {found:.2f} on the design base shear, "
-                f"below the {entry['q']:.2f} that the design assumed."
+                f"below the {design.q:.2f} that the design assumed."
             )
-    if "pushover" in summary:
+    if pushovers.runs:
         findings.assumptions.append(
             "The behaviour factor found is the least of the pushes along an axis. It is stated on the base shear at "
             "first yield, and also on the design base shear, which credits the strength beyond the design's."
         )
 
 
-def _behaviour(runs: Sequence[Mapping[str, Any]], design_shear: float, findings: Findings) -> dict[str, float | None]:
+def _behaviour(runs: Sequence[PushoverRun], design_shear: float) -> dict[str, float | None]:
     """None unless every push gave one, since the missing one might be the least."""
+    found = []
+    for run in runs:
+        q = run.behaviour.q
+        q_ductile = run.behaviour.q_ductile
+        first_yield = run.behaviour.first_yield_shear
+        if run.finished and q is not None and q_ductile is not None and first_yield is not None:
+            found.append((q, q_ductile, q * first_yield / design_shear))
     keys = ("q_found", "q_ductile", "q_on_design_shear")
-    if not runs or any(run.get("q") is None or run["id"] in findings.unfinished for run in runs):
+    if not runs or len(found) < len(runs):
         return dict.fromkeys(keys)
-    each = [(run["q"], run["q_ductile"], run["q"] * run["first_yield_shear"] / design_shear) for run in runs]
-    return dict(zip(keys, map(min, zip(*each, strict=True)), strict=True))
+    return dict(zip(keys, map(min, zip(*found, strict=True)), strict=True))

@@ -23,11 +23,12 @@ def record_multipliers(frame: Frame, steel: Reinforcement, response: Superpositi
     envelope = Envelope(gravity, seismic, -seismic, positive, negative)
     first_yield, index = elastic_limit(envelope)
     matrices = residual_matrices([each.member for each in frame.members])
-    findings.summary["frame_design"]["multipliers"] = {
+    multipliers = {
         "elastic_limit": first_yield,
         "first_hinge": names[index],
         "shakedown": shakedown_limit(envelope, *matrices),
     }
+    findings.summarise(frame_design={"multipliers": multipliers})
     findings.assumptions.append(
         "The elastic-limit and shakedown multipliers scale the design earthquake's envelope of moments, with gravity "
         "held constant. Sections are elastic and perfectly plastic at their design resistance; a column resists in "

@@ -16,7 +16,7 @@ def record_steel(frame: Frame, steel: Reinforcement, findings: Findings) -> None
     findings.add_rows("frame_steel", (each._asdict() for each in members))
     kinds = {f"{kind}s": [each for each in members if each.kind == kind] for kind in ("beam", "column")}
     totals = {name: _total(some) for name, some in (kinds | {"total": members}).items() if some}
-    findings.summary["frame_design"]["steel"] = totals
+    findings.summarise(frame_design={"steel": totals})
     by_section: dict[str, list[SteelMass]] = defaultdict(list)
     for each in members:
         by_section[each.section].append(each)

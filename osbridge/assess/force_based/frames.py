@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from osbridge.assess.checks import Check
+from osbridge.assess.design_comparison import FrameDesign
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based import ANALYSIS
+from osbridge.assess.force_based.behaviour import walls_along
 from osbridge.assess.force_based.frame_demands import FrameAnalysis, given_steel
 from osbridge.assess.force_based.frame_multipliers import record_multipliers
 from osbridge.assess.force_based.frame_scope import irregularity, other_members, unchecked
@@ -32,7 +34,7 @@ _ASSUMPTIONS = (
 )
 
 
-def assess_frame_design(model: Model, analysis: FrameAnalysis, findings: Findings) -> None:
+def assess_frame_design(model: Model, analysis: FrameAnalysis, findings: Findings) -> list[FrameDesign]:
     assert model.building is not None
     frame, response, _ = analysis
     steel = given_steel(model, frame)
@@ -42,12 +44,13 @@ def assess_frame_design(model: Model, analysis: FrameAnalysis, findings: Finding
     findings.checks += unchecked(model, structure, frame)
     if not model.building.walls:  # whose design has made them
         findings.checks += storey_checks(model, response, ANALYSIS)
-    findings.summary.setdefault("frame_design", {}).update(
-        ductility_class=frame.basis.ductility_class,
-        strong_column=options.strong_column,
-        capacity_shear=options.capacity_shear,
-    )
-    _record_action(model, analysis, findings)
+    basis = {
+        "ductility_class": frame.basis.ductility_class,
+        "strong_column": options.strong_column,
+        "capacity_shear": options.capacity_shear,
+    }
+    findings.summarise(frame_design=basis)
+    designs = _record_action(model, analysis, findings)
     record_steel(frame, steel, findings)
     if not (model.building.walls or other_members(structure) or any(floor.membrane for floor in structure.floors)):
         record_multipliers(frame, steel, response, findings)
@@ -68,6 +71,7 @@ def assess_frame_design(model: Model, analysis: FrameAnalysis, findings: Finding
             "Capacity design in shear is switched off, so this is not a design to the code. Members may fail in shear "
             "before they yield."
         )
+    return designs
 
 
 def as_check(model: Model, requirement: Requirement) -> Check:
@@ -98,22 +102,24 @@ def _flat_beams(frame: Frame) -> Iterator[Requirement]:
             yield Requirement("flat_beams", "building", f"along {name}", width / depth, 1.0, "", "min(b/h) ≤ 1", inputs)
 
 
-def _record_action(model: Model, analysis: FrameAnalysis, findings: Findings) -> None:
-    """Where there are walls, their design has already reported the same action."""
+def _record_action(model: Model, analysis: FrameAnalysis, findings: Findings) -> list[FrameDesign]:
+    designs = []
     response = analysis.response
     for axis, (name, behaviour, component) in enumerate(
         zip(AXES, analysis.behaviours, response.components, strict=True)
     ):
+        roof = response.centre_displacements(axis)[-1]
         entry = {
             "q": behaviour.q,
             "system": behaviour.system,
             "period": component.period,
             "base_shear": component.shears[0],
-            "roof_displacement": response.centre_displacements(axis)[-1],
+            "roof_displacement": roof,
         }
-        findings.summary["frame_design"][name] = entry | {"code_q": behaviour.code_q}
-        shared = findings.summary.setdefault(ANALYSIS, {})
-        shared[name] = entry | shared.get(name, {})
+        findings.summarise(frame_design={name: entry | {"code_q": behaviour.code_q}})
+        if not walls_along(response.elastic.structure, axis):  # whose design reports the same action
+            findings.summarise(force_based={name: entry})
+        designs.append(FrameDesign(axis=axis, q=behaviour.q, base_shear=component.shears[0], roof_displacement=roof))
         findings.assumptions += behaviour.explanation
         inputs = f"q = {behaviour.q:.3g}, qmax = {behaviour.code_q:.3g}"
         limit = Requirement(
@@ -121,3 +127,4 @@ def _record_action(model: Model, analysis: FrameAnalysis, findings: Findings) ->
         )
         doubt = irregularity(model, response, axis, behaviour)
         findings.checks.append(replace(as_check(model, limit), doubt=doubt))
+    return designs

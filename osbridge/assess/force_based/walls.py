@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from osbridge.assess.checks import Check
+from osbridge.assess.design_comparison import WallDesign
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based import ANALYSIS
 from osbridge.assess.force_based.behaviour import out_of_plane_share, walls_along
@@ -37,11 +38,11 @@ def wall_methods(model: Model, analysis: WallAnalysis) -> dict[str, ForceBasedWa
     }
 
 
-def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> None:
+def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> list[WallDesign]:
     """Does nothing for a building with no walls."""
     assert model.building is not None
     if not model.building.walls:
-        return
+        return []
     analysis = wall_analysis(model, elastic)
     clauses = model.edition.clauses
     methods = wall_methods(model, analysis)
@@ -62,17 +63,22 @@ def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> No
         findings.warnings.append(
             f"The walls are not designed to the whole of the code, because of these options: {', '.join(keys)}."
         )
+    designs = []
     for axis, name in enumerate(AXES):
         walls = walls_along(elastic.structure, axis)
         rows = [_assess_wall(methods[wall.name], wall, name, findings) for wall in walls if wall.name in methods]
         if walls:
             _record_axis(analysis, axis, rows, findings)
+        if rows:
+            roof = analysis.centre_displacements(axis)[-1]
+            designs.append(WallDesign(method=ANALYSIS, axis=axis, limit_state=LimitState.SLV, roof_displacement=roof))
         if analysis.options.q:
             code_q = analysis.behaviours[axis].code_q
             place = (ANALYSIS, f"walls along {name}", LimitState.SLV)
             values = clauses["behaviour_factor"], analysis.options.q, round(code_q, 9)
             inputs = f"q = {analysis.options.q:g}, qmax = {code_q:.4g}"
             findings.checks.append(Check("behaviour_factor", *place, *values, formula="q ≤ qmax", inputs=inputs))
+    return designs
 
 
 def _gaps(model: Model, analysis: WallAnalysis) -> Iterator[tuple[str, str, str]]:
@@ -179,7 +185,7 @@ def _record_axis(analysis: WallAnalysis, axis: int, rows: list[dict[str, Any]], 
     }
     worst = max(rows, key=lambda row: row["shear_stress"] / row["shear_stress_limit"], default={})
     study = {key: worst[key] for key in ("moment", "design_shear", "shear_stress", "shear_stress_limit") if worst}
-    findings.summary.setdefault(ANALYSIS, {}).setdefault(name, {}).update(entry | study | {"walls": rows})
+    findings.summarise(force_based={name: entry | study | {"walls": rows}})
     findings.add_rows("force_based_wall_axes", [{"axis": name} | entry])
     findings.add_rows("force_based_walls", ({"axis": name} | row for row in rows))
     findings.assumptions += behaviour.explanation

@@ -30,13 +30,14 @@ def record_structure(model: Model, structure: Structure, findings: Findings) -> 
     record_masonry(model, structure, findings)
     if model.building is None:
         return
-    findings.summary["knowledge"] = {
+    knowledge = {
         "level": model.building.knowledge_level,
         "confidence_factor": model.library.confidence,
     }
+    findings.summarise(knowledge=knowledge)
     record_loads(model.building, structure, findings)
     record_solids(structure, findings)
-    findings.summary["total_mass"] = structure.masses.sum()
+    findings.summarise(total_mass=structure.masses.sum())
     for floor in structure.floors:
         (x, y) = floor.centre
         mass = {"mass": floor.mass, "inertia": floor.inertia}

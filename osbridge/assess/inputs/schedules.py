@@ -15,7 +15,7 @@ _TYPES = {"concrete": "concrete", "rebar": "rebar", "hoop_rebar": "rebar", "stee
 
 def record_site(site: Site, findings: Findings) -> None:
     location = site.location
-    findings.summary["site"] = {
+    entry = {
         "soil": site.soil,
         "topography": site.topography,
         "nominal_life": site.nominal_life,
@@ -24,6 +24,7 @@ def record_site(site: Site, findings: Findings) -> None:
         "lat": location and location.lat,
         "lon": location and location.lon,
     }
+    findings.summarise(site=entry)
 
 
 def record_materials(model: Model, findings: Findings) -> None:

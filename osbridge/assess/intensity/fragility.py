@@ -50,7 +50,7 @@ def record_fragility(
             "governed_by": _commonest_cause(state, motions),
             "note": note,
         }
-        findings.summary.setdefault("fragility", []).append(row)
+        findings.extend_summary("fragility", [row])
         findings.add_rows("fragility", [row])
         identity = {"analysis": analysis, "state": state.name}
         findings.add_rows(

@@ -67,12 +67,13 @@ def _report(
 ) -> None:
     runs = [run for each in motions for run in each if run.intensity]
     checked = [state for state in LimitState if any(state in run.demands for run in runs)]
-    findings.summary[analysis] = {
+    entry = {
         "measure": options.measure,
         "period": period or None,
         "outcomes": outcome_counts(runs),
         "runs": [_identity(run) | dict(run.peaks) | {"ratios": _ratios(run, checked)} for run in runs],
     }
+    findings.summarise(**{analysis: entry})
     for run in runs:
         ratios = {f"ratio_{state}": ratio for state, ratio in _ratios(run, checked).items()}
         findings.add_rows(analysis, [_identity(run) | {DRIFT: run.demands.get(DRIFT, math.nan)} | ratios])

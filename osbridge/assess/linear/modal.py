@@ -145,7 +145,7 @@ def record_modes(modes: Modes, floors: Sequence[Floor], count: int, findings: Fi
         "mass_ratio_twist": modes.twist_ratios[:count].round(9),
     }
     periods = modes.periods[:count]
-    findings.summary["modal"] = {"periods": periods, **columns}
+    findings.summarise(modal={"periods": periods, **columns})
     findings.add_columns("modes", mode=np.arange(1, len(periods) + 1), period=periods, **columns)
     radii = np.sqrt(modes.masses[:, 2] / modes.masses[:, 0])
     for number, shape in enumerate(modes.shapes[:count], start=1):

@@ -29,7 +29,9 @@ def assess_response_spectrum(
     response = Superposition.of(
         model, elastic, options.limit_state, (q, q), combination=options.combination, eccentricity=options.eccentricity
     )
-    findings.summary[ANALYSIS] = {"limit_state": options.limit_state, "q": q, "combination": options.combination}
+    findings.summarise(
+        response_spectrum={"limit_state": options.limit_state, "q": q, "combination": options.combination}
+    )
     for axis, (name, component) in enumerate(zip(AXES, response.components, strict=True)):
         columns = {
             "shear": component.shears,
@@ -38,11 +40,12 @@ def assess_response_spectrum(
             "stability_index": response.stability_indices(axis),
         }
         findings.add_columns(ANALYSIS, axis=name, storey=[floor.level for floor in structure.floors], **columns)
-        findings.summary[ANALYSIS][name] = {
+        entry = {
             "base_shear": component.shears[0],
             "displacement_factor": component.displacement_factor,
             **columns,
         }
+        findings.summarise(response_spectrum={name: entry})
     _record_forces(response, findings)
     if options.limit_state.ultimate:
         findings.checks += stability_checks(model, response, ANALYSIS)

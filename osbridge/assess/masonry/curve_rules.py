@@ -113,7 +113,7 @@ class MasonryRules(CurveRules):
     def warnings(self, runs: Sequence[AssessedCurve]) -> list[str]:
         """Of the curves that run on just above the loss of strength, where a small change would cut them."""
         fragile = [
-            run.identity["id"]
+            run.identity.id
             for run in runs
             if run.curve
             and (step := run.curve.strength_loss(_NEARLY_LOST))

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -9,7 +10,7 @@ from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.mechanism import HingeTrial, trials
 from osbridge.assess.pushover.rules import CurveRules
-from osbridge.assess.pushover.safety_index import Candidate, Failure, record_indices, scaled_index
+from osbridge.assess.pushover.safety_index import Candidate, Failure, scaled_index
 from osbridge.codes.calculation import written
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.spectrum import Spectrum
@@ -30,6 +31,22 @@ _ASSUMPTION = (
 )
 
 
+@dataclass(frozen=True, kw_only=True)
+class LocalMechanismsResult:
+    """Empty if none was examined."""
+
+    types: Sequence[str] = ()
+    """Of the mechanisms that were examined."""
+    candidates: Mapping[LimitState, Sequence[Candidate]] = field(default_factory=dict)
+    """For the building's safety index."""
+    overturning_left_out: Mapping[str, Sequence[int]] = field(default_factory=dict)
+    """By wall, the storeys at whose foot no overturning was tried."""
+
+    @property
+    def has_overturning(self) -> bool:
+        return any(kind in _OVERTURNING for kind in self.types)
+
+
 def require_sound_mechanisms(model: Model, structure: Structure) -> None:
     """Raises InputError for what only the built walls can show."""
     problems = [
@@ -43,8 +60,7 @@ def require_sound_mechanisms(model: Model, structure: Structure) -> None:
 
 def assess_local_mechanisms(
     model: Model, curve_rules: CurveRules, structure: Structure, findings: Findings
-) -> dict[LimitState, list[Candidate]]:
-    """Returns their candidates for the building's safety index."""
+) -> LocalMechanismsResult:
     assert model.building is not None
     assert model.site is not None
     rules = model.edition.masonry.mechanisms
@@ -52,6 +68,7 @@ def assess_local_mechanisms(
     spectra = {state: action.spectrum for state, action in model.actions().items() if state in states}
     candidates = defaultdict(list)
     entries = model.analyses.local_mechanisms or ()
+    governing = []
     for entry in entries:
         facade = _facade(structure, entry)
         rows = []
@@ -65,18 +82,24 @@ def assess_local_mechanisms(
                 index = scaled_index(
                     model.site, state, partial(_reserve, worst, entry, state), curve_rules.index_method
                 )
-                candidates[state].append((ANALYSIS, Failure(entry.type, facade.wall.name, part=_part(worst)), index))
+                candidates[state].append(
+                    Candidate(ANALYSIS, Failure(entry.type, facade.wall.name, part=_part(worst)), index)
+                )
         findings.add_rows(ANALYSIS, rows)
-        findings.summary.setdefault(ANALYSIS, []).append(_governing(rows))
+        governing.append(_governing(rows))
     findings.assumptions += [_ASSUMPTION, rules.assumption]
-    findings.summary["overturning_left_out"] = left_out = _left_out(structure, entries)
+    left_out = _left_out(structure, entries)
+    findings.extend_summary(ANALYSIS, governing)
+    findings.summarise(overturning_left_out=left_out)
     if left_out:
         places = (
             f"wall {wall}, storey{'s' * (len(storeys) > 1)} {', '.join(map(str, storeys))}"
             for wall, storeys in left_out.items()
         )
         findings.warnings.append(f"Overturning was not examined for: {'; '.join(places)}.")
-    return candidates
+    return LocalMechanismsResult(
+        types=[entry.type for entry in entries], candidates=candidates, overturning_left_out=left_out
+    )
 
 
 def _left_out(structure: Structure, entries: Sequence[LocalMechanism]) -> dict[str, list[int]]:
@@ -92,25 +115,14 @@ def _left_out(structure: Structure, entries: Sequence[LocalMechanism]) -> dict[s
     return left_out
 
 
-def record_local_indices(
-    model: Model, candidates: Mapping[LimitState, Sequence[Candidate]], findings: Findings
-) -> None:
-    """With no pushover beside them, they only bound the building's index from above."""
-    assert model.site is not None
-    for state, found in candidates.items():
-        record_indices(model.site, state, found, True, findings)
-
-
-def record_unexamined(model: Model, findings: Findings) -> None:
+def record_unexamined(model: Model, examined: LocalMechanismsResult, findings: Findings) -> None:
     """A global analysis presumes that the walls stay in their planes, so alone it cannot prove a pass."""
-    if not (model.building and model.is_masonry and findings.checks):
+    if examined.has_overturning:
         return
-    examined = findings.summary.setdefault(ANALYSIS, [])
-    if any(each["type"] in _OVERTURNING for each in examined):
-        return
-    if examined:
+    if examined.types:
         doubt = "no overturning was examined, and a wall may overturn first; add it to analyses.local_mechanisms"
     else:
+        findings.summarise(local_mechanisms=[])
         doubt = "no local mechanism was examined, and a wall may overturn first; run analyses.local_mechanisms"
         findings.warnings.append(
             "No local mechanism was examined: the results hold only for the walls in their planes."
@@ -119,12 +131,6 @@ def record_unexamined(model: Model, findings: Findings) -> None:
     findings.checks.append(
         Check(id="local_mechanism", analysis="", subject="building", limit_state=None, clause=clause, doubt=doubt)
     )
-    indices = findings.summary.get("safety_index", {})
-    for state in [each for each in indices if each.ultimate]:
-        if indices[state]["bound"] == "lower":
-            del indices[state]  # overturning could be worse than a lower bound: then nothing is known
-        else:
-            indices[state]["bound"] = "upper"
 
 
 def _facade(structure: Structure, entry: LocalMechanism) -> Facade:

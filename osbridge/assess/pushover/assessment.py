@@ -1,9 +1,8 @@
 """The assessment of a building's pushovers, at the target displacement of each limit state."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -13,13 +12,13 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.behaviour import behaviour_of, flag_soft_storeys, record_behaviour
 from osbridge.assess.pushover.cases import PushCase
 from osbridge.assess.pushover.control_point import ControlPoint, edge_points
-from osbridge.assess.pushover.curves import AssessedCurve, record_curves
+from osbridge.assess.pushover.curves import AssessedCurve, RunIdentity, record_curves
 from osbridge.assess.pushover.damage import Damage
 from osbridge.assess.pushover.extended_n2 import ExtendedN2
 from osbridge.assess.pushover.n2 import Curve
+from osbridge.assess.pushover.result import PushoverResult
 from osbridge.assess.pushover.roof import RoofSway, edges
 from osbridge.assess.pushover.rules import CurveRules
-from osbridge.assess.pushover.safety_index import Candidate
 from osbridge.assess.pushover.targets import BuildingProperties
 from osbridge.assess.pushover.twist_tables import record_edges, record_lines
 from osbridge.assess.pushover.verification import Verification, member_checks
@@ -50,18 +49,16 @@ def assess_pushovers(
     findings: Findings,
     *,
     whole_set: bool = True,
-    local: Mapping[LimitState, Sequence[Candidate]] | None = None,
-) -> None:
+) -> PushoverResult:
     assessed = [_assess(model, rules, structure, case, response, findings) for case, response in runs]
     has_walls = rules.is_wall_system or any(footprint.role is Role.WALL for footprint in structure.footprints())
-    record_curves(
+    result = record_curves(
         model,
         assessed,
         BuildingProperties(float(structure.masses.sum()), len(structure.floors), has_walls),
         findings,
         index_method=rules.index_method,
-        partial=not whole_set,
-        local=local,
+        whole_set=whole_set,
     )
     findings.assumptions += _ASSUMPTIONS
     secant, residual = rules.fit
@@ -73,8 +70,9 @@ def assess_pushovers(
     findings.assumptions += rules.assumptions()
     findings.warnings += rules.warnings(assessed)
     if rules.has_behaviour_factor:
-        record_behaviour(assessed, findings)
-        flag_soft_storeys(assessed, findings)
+        record_behaviour(result.runs, findings)
+        flag_soft_storeys(result.runs, findings)
+    return result
 
 
 def capacity_curve(structure: Structure, case: PushCase, history: History) -> Curve:
@@ -87,13 +85,9 @@ def _assess(
 ) -> AssessedCurve:
     ending = response.ending
     history = response.history
-    identity = {
-        "id": case.id,
-        "angle": case.angle,
-        "pattern": case.pattern,
-        "eccentricity": case.eccentricity,
-        "outcome": ending.outcome,
-    }
+    identity = RunIdentity(
+        id=case.id, angle=case.angle, pattern=case.pattern, eccentricity=case.eccentricity, outcome=ending.outcome
+    )
     curve = capacity_curve(structure, case, history) if history else None
     void = rules.obstacle(structure, case.direction)
     if void or curve is None or curve.shear.max() <= 0:
@@ -145,14 +139,15 @@ def _assess(
     ended_by = rules.record_members(
         structure, history, curve, findings, run=case.id, targets=centre.targets, ultimate_step=ultimate
     )
-    extras: dict[str, Any] = {} if ended_by is None else {"ended_by": ended_by}
+    behaviour = None
     if rules.has_behaviour_factor:
         soft, at = damage.soft_storey() or (None, None)
-        extras |= behaviour_of(model, curve, centre.method.fit, assessed.failures, damage.first_yield)
-        extras |= {"soft_storey": soft, "soft_storey_at": at}
+        behaviour = behaviour_of(model, curve, centre.method.fit, assessed.failures, damage.first_yield)
+        behaviour = behaviour._replace(soft_storey=soft, soft_storey_at=at)
     return replace(
         assessed,
-        extras=extras,
+        behaviour=behaviour,
+        ended_by=ended_by,
         doubtful=doubtful,
         edges=[_assessed(identity, verification) for verification in at_edges],
     )
@@ -174,7 +169,7 @@ def _extended_n2(model: Model, case: PushCase, centre: ControlPoint, sway: RoofS
     return extended if extended.twists else None
 
 
-def _assessed(identity: Mapping[str, Any], verification: Verification) -> AssessedCurve:
+def _assessed(identity: RunIdentity, verification: Verification) -> AssessedCurve:
     point = verification.point
     failures = {
         state: verification.failures(state)

@@ -1,11 +1,10 @@
 """What the pushovers show of a building beyond its checks: its behaviour factor, and any soft storey."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 from osbridge.assess.findings import Findings
-from osbridge.assess.pushover.curves import AssessedCurve
 from osbridge.assess.pushover.n2 import Bilinear, Curve
+from osbridge.assess.pushover.result import Behaviour, PushoverRun
 from osbridge.assess.pushover.safety_index import Failure
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.behaviour import force_reduction
@@ -20,21 +19,23 @@ def behaviour_of(
     fit: Bilinear,
     failures: Mapping[LimitState, Sequence[Failure]],
     first_yield: float | None,
-) -> dict[str, Any]:
+) -> Behaviour:
     """Overstrength, and the behaviour factor that would just meet SLV: with every check, and with ductile ones only."""
-    entry: dict[str, Any] = {
-        "first_yield_shear": first_yield,
-        "overstrength": first_yield and curve.shear.max() / first_yield,
-    }
     action = model.actions().get(LimitState.SLV)
+
+    def factor(counted: Sequence[Failure]) -> float | None:
+        if not first_yield or action is None:
+            return None
+        capacity = min(failure.displacement for failure in counted)
+        return behaviour_factor(fit, capacity, first_yield, action.spectrum.tc)
+
     at_life_safety = failures[LimitState.SLV]
-    for key, counted in (
-        ("q", at_life_safety),
-        ("q_ductile", [each for each in at_life_safety if each.mechanism in _DUCTILE]),
-    ):
-        capacity = min(each.displacement for each in counted)
-        entry[key] = first_yield and action and behaviour_factor(fit, capacity, first_yield, action.spectrum.tc)
-    return entry
+    return Behaviour(
+        first_yield_shear=first_yield,
+        overstrength=first_yield and curve.shear.max() / first_yield,
+        q=factor(at_life_safety),
+        q_ductile=factor([failure for failure in at_life_safety if failure.mechanism in _DUCTILE]),
+    )
 
 
 def behaviour_factor(fit: Bilinear, capacity: float, first_yield: float, tc: float) -> float:
@@ -43,26 +44,25 @@ def behaviour_factor(fit: Bilinear, capacity: float, first_yield: float, tc: flo
     return force_reduction(ductility, fit.period, tc) * fit.oscillator.gamma * fit.yield_force / first_yield
 
 
-def record_behaviour(runs: Sequence[AssessedCurve], findings: Findings) -> None:
-    known = [run for run in runs if run.reliable and run.extras["q"] is not None]
+def record_behaviour(runs: Sequence[PushoverRun], findings: Findings) -> None:
+    known = [run.behaviour for run in runs if run.finished and run.behaviour.q is not None]
     if known:
-        findings.summary["behaviour_factor"] = {
-            key: min(run.extras[key] for run in known) for key in ("overstrength", "q", "q_ductile")
-        }
+        least = {key: min(getattr(behaviour, key) for behaviour in known) for key in ("overstrength", "q", "q_ductile")}
+        findings.summarise(behaviour_factor=least)
         findings.assumptions.append(
             "Overstrength is the peak base shear over that at first yield. The behaviour factor is the N2 force "
             "reduction at the SLV capacity, times the bilinear's strength over the shear at first yield."
         )
 
 
-def flag_soft_storeys(runs: Sequence[AssessedCurve], findings: Findings) -> None:
-    soft = [run for run in runs if run.extras.get("soft_storey")]
-    findings.summary["soft_storeys"] = sorted({run.extras["soft_storey"] for run in soft})
-    for storey in findings.summary["soft_storeys"]:
-        there = [run for run in soft if run.extras["soft_storey"] == storey]
-        first = min(there, key=lambda run: round(run.extras["soft_storey_at"], 6))
+def flag_soft_storeys(runs: Sequence[PushoverRun], findings: Findings) -> None:
+    storeys = sorted({run.behaviour.soft_storey for run in runs if run.behaviour.soft_storey})
+    findings.summarise(soft_storeys=storeys)
+    for storey in storeys:
+        there = [run for run in runs if run.behaviour.soft_storey == storey]
+        first = min(there, key=lambda run: round(run.behaviour.soft_storey_at or 0.0, 6))
         findings.warnings.append(
             f"Soft storey: every column of storey {storey} is hinged at both ends in {len(there)} of {len(runs)} "
-            f"pushovers, first at a roof displacement of {first.extras['soft_storey_at']:.3f} m in "
-            f"{first.identity['id']}."
+            f"pushovers, first at a roof displacement of {first.behaviour.soft_storey_at:.3f} m in "
+            f"{first.id}."
         )

@@ -162,7 +162,7 @@ def record_method(model: Model, findings: Findings) -> None:
         if options.target_method == "B":
             findings.warnings.append(f"{edition.name} has no method B, so the checks use its one method, N2.")
         return
-    findings.summary["target_method"] = options.target_method
+    findings.summarise(target_method=options.target_method)
     findings.assumptions.append(
         f"The code's own target is that of method {options.target_method} ({edition.clauses['displacement']}). Method "
         f"B has k = {DISSIPATION[options.dissipation]:g}, and continues the curve level from its loss of strength or "

@@ -1,30 +1,42 @@
-"""What the results hold of any capacity curves, computed or imported: fits, targets and the safety index."""
+"""What the results hold of any capacity curves, computed or imported: fits, targets and failures."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.code_target import CodeTarget, record_method
 from osbridge.assess.pushover.n2 import Bilinear, Curve
-from osbridge.assess.pushover.safety_index import Candidate, Failure, record_indices
+from osbridge.assess.pushover.result import Behaviour, PushoverResult, PushoverRun
+from osbridge.assess.pushover.safety_index import Candidate, Failure
 from osbridge.assess.pushover.targets import BuildingProperties, Target, TargetMethods
 from osbridge.codes.limit_states import LimitState, leading_state
 from osbridge.description.model import Model
 
 
+class RunIdentity(NamedTuple):
+    """An imported curve has no angle, pattern or eccentricity."""
+
+    id: str
+    angle: float | None = None
+    pattern: str | None = None
+    eccentricity: float | None = None
+    outcome: str = "completed"
+
+
 @dataclass(frozen=True)
 class AssessedCurve:
-    identity: Mapping[str, Any]
-    """id, angle, pattern, eccentricity and outcome."""
+    identity: RunIdentity
     curve: Curve | None = None
     target: CodeTarget | None = None
     failures: Mapping[LimitState, Sequence[Failure]] = field(default_factory=dict)
     """The first failure of each mechanism."""
     reliable: bool = False
-    extras: Mapping[str, Any] = field(default_factory=dict)
+    behaviour: Behaviour | None = None
+    ended_by: str | None = None
+    """The members whose failure made the ultimate point, where the curve's rules can tell."""
     doubtful: Collection[LimitState] = ()
     """The limit states that may be reached sooner than `failures` says, by what can fail but not pass."""
     edges: Sequence["AssessedCurve"] = ()
@@ -34,8 +46,14 @@ class AssessedCurve:
     def fit(self) -> Bilinear | None:
         return self.target.fit if self.target else None
 
+    @property
+    def extras(self) -> dict[str, Any]:
+        """The columns that only some kinds of building have."""
+        columns = self.behaviour._asdict() if self.behaviour else {}
+        return columns if self.ended_by is None else columns | {"ended_by": self.ended_by}
+
     def capacity(self, state: LimitState) -> Failure | None:
-        return min(self.failures.get(state, ()), key=lambda each: (each.displacement, not each.reached), default=None)
+        return min(self.failures.get(state, ()), key=lambda end: (end.displacement, not end.reached), default=None)
 
 
 def record_curves(
@@ -45,30 +63,17 @@ def record_curves(
     findings: Findings,
     *,
     index_method: str,
-    partial: bool = False,
-    local: Mapping[LimitState, Sequence[Candidate]] | None = None,
-) -> None:
-    """`partial` if a run that the code asks for is missing.
-
-    `local` are the local mechanisms, which compete with the curves for the safety index.
-    """
-    assert model.site is not None
+    whole_set: bool = True,
+) -> PushoverResult:
+    """`whole_set` unless a run that the code asks for is missing."""
     targets = [_targets(model, run, properties) for run in runs]
     extras = dict.fromkeys(key for run in runs for key in run.extras)
-    for run, its_targets in zip(runs, targets, strict=True):
-        _record_run(model, run, its_targets, extras | dict(run.extras), findings)
-    reliable = [(run, found) for run, found in zip(runs, targets, strict=True) if run.reliable]
+    paired = list(zip(runs, targets, strict=True))
+    findings.summarise(
+        pushover=[_record_run(model, run, found, extras | run.extras, findings) for run, found in paired]
+    )
+    reliable = [(run, found) for run, found in paired if run.reliable]
     for state in model.actions():
-        incomplete = partial or any(state in run.doubtful or not run.reliable for run in runs)
-        candidates = [
-            (run.identity["id"], failure, point.target.index(model.site, state, failure, index_method))
-            for run, _ in reliable
-            for point in (run, *run.edges)
-            for failure in point.failures.get(state, ())
-            if point.target
-        ]
-        candidates += (local or {}).get(state, ())
-        record_indices(model.site, state, candidates, incomplete, findings)
         compared = [(failure.displacement, found[state]) for run, found in reliable if (failure := run.capacity(state))]
         names = compared[0][1] if compared else ()
         demands = {name: [found[name].displacement for _, found in compared] for name in names}
@@ -79,6 +84,39 @@ def record_curves(
         "for comparison; ATC-40 has none where the demand never meets the curve."
     )
     record_method(model, findings)
+    return PushoverResult(
+        runs=[_result(run, found) for run, found in paired],
+        whole_set=whole_set,
+        candidates={state: _candidates(model, state, runs, index_method) for state in model.actions()},
+        conclusive=[
+            state
+            for state in model.actions()
+            if whole_set and all(run.reliable and state not in run.doubtful for run in runs)
+        ],
+    )
+
+
+def _result(run: AssessedCurve, targets: Mapping[LimitState, Mapping[str, Target]]) -> PushoverRun:
+    return PushoverRun(
+        id=run.identity.id,
+        angle=run.identity.angle,
+        finished=run.reliable,
+        targets={state: found["n2"].displacement for state, found in targets.items()},
+        capacities={state: failure.displacement for state in LimitState if (failure := run.capacity(state))},
+        behaviour=run.behaviour or Behaviour(),
+    )
+
+
+def _candidates(model: Model, state: LimitState, runs: Sequence[AssessedCurve], method: str) -> list[Candidate]:
+    assert model.site is not None
+    return [
+        Candidate(run.identity.id, failure, point.target.index(model.site, state, failure, method))
+        for run in runs
+        if run.reliable
+        for point in (run, *run.edges)
+        if point.target
+        for failure in point.failures.get(state, ())
+    ]
 
 
 def compare_methods(capacities: Sequence[float], demands: Mapping[str, Sequence[float | None]]) -> list[dict[str, Any]]:
@@ -120,13 +158,14 @@ def _record_run(
     targets: Mapping[LimitState, Mapping[str, Target]],
     extras: Mapping[str, Any],
     findings: Findings,
-) -> None:
+) -> dict[str, Any]:
+    """Returns its entry in the summary."""
     curve = run.curve
     fit = run.fit
-    name = run.identity["id"]
+    name = run.identity.id
     q_stars = {state: fit.demand(action.spectrum).q_star for state, action in model.actions().items()} if fit else {}
     row = {
-        **run.identity,
+        **run.identity._asdict(),
         "peak_shear": curve and float(curve.shear.max()),
         "last_displacement": curve and curve.end,
         "gamma": fit and fit.oscillator.gamma,
@@ -140,38 +179,32 @@ def _record_run(
     }
     capacities = {state: failure for state in LimitState if (failure := run.capacity(state))}
     displacements = {
-        state: {method: each.displacement for method, each in found.items()} for state, found in targets.items()
+        state: {method: target.displacement for method, target in found.items()} for state, found in targets.items()
     }
-    findings.summary.setdefault("pushover", []).append(
-        row
-        | {
-            "capacity": {state: failure.displacement for state, failure in capacities.items()},
-            "capacity_reached": {state: failure.reached for state, failure in capacities.items()},
-            "targets": displacements,
-        }
-    )
     findings.add_rows("pushover", [row])
     for state, found in targets.items():
         failure = capacities.get(state)
         limit = {
-            key: getattr(failure, field, None)
-            for key, field in (
-                ("capacity", "displacement"),
-                ("mechanism",) * 2,
-                ("subject",) * 2,
-                ("capacity_reached", "reached"),
-            )
+            "capacity": failure and failure.displacement,
+            "mechanism": failure and failure.mechanism,
+            "subject": failure and failure.subject,
+            "capacity_reached": failure and failure.reached,
         }
         findings.add_rows(
             "targets", [{"id": name, "limit_state": state, "q_star": q_stars[state], **displacements[state], **limit}]
         )
         fits = (
-            {"id": name, "limit_state": state, "method": method, **each.fit._asdict()}
-            for method, each in found.items()
-            if each.fit
+            {"id": name, "limit_state": state, "method": method, **target.fit._asdict()}
+            for method, target in found.items()
+            if target.fit
         )
         findings.add_rows("bilinear_fits", fits)
     if curve:
         findings.add_columns("pushover_curves", id=name, displacement=curve.displacement, base_shear=curve.shear)
     if fit and fit.elastic:
         findings.warnings.append(f"Curve {name} ends before it yields, so its oscillator is taken as elastic.")
+    return row | {
+        "capacity": {state: failure.displacement for state, failure in capacities.items()},
+        "capacity_reached": {state: failure.reached for state, failure in capacities.items()},
+        "targets": displacements,
+    }

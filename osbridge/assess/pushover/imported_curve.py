@@ -9,9 +9,10 @@ import numpy as np
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.code_target import CodeTarget
-from osbridge.assess.pushover.curves import AssessedCurve, record_curves
+from osbridge.assess.pushover.curves import AssessedCurve, RunIdentity, record_curves
 from osbridge.assess.pushover.limit_points import LimitPoint
 from osbridge.assess.pushover.n2 import Curve, Oscillator, fit_bilinear
+from osbridge.assess.pushover.result import PushoverResult
 from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.pushover.safety_index import Failure
 from osbridge.assess.pushover.targets import BuildingProperties
@@ -23,7 +24,7 @@ from osbridge.description.model import Model
 _RUN = "imported"
 
 
-def assess_imported_curve(model: Model, rules: CurveRules, findings: Findings) -> None:
+def assess_imported_curve(model: Model, rules: CurveRules, findings: Findings) -> PushoverResult:
     entry = model.capacity_curve
     assert entry is not None
     curve = Curve(*entry.curve())
@@ -32,14 +33,14 @@ def assess_imported_curve(model: Model, rules: CurveRules, findings: Findings) -
 
     points = rules.imported_points(curve, fit, _end_of_curve(rules, curve))
     assessed = AssessedCurve(
-        {"id": _RUN, "angle": None, "pattern": None, "eccentricity": None, "outcome": "completed"},
+        RunIdentity(_RUN),
         curve=curve,
         target=method,
         failures={state: [point.end, *rules.extra_failures(state)] for state, point in points.items()},
         reliable=True,
         doubtful=[state for state, point in points.items() if point.end.displacement > point.sure_until],
     )
-    record_curves(model, [assessed], _properties(entry), findings, index_method=rules.index_method)
+    result = record_curves(model, [assessed], _properties(entry), findings, index_method=rules.index_method)
 
     for state, action in model.actions().items():
         unknown = Failure("displacement", "roof", math.nan, f"give capacity_curve.capacity.{state}")
@@ -53,12 +54,13 @@ def assess_imported_curve(model: Model, rules: CurveRules, findings: Findings) -
         findings.checks.append(point.explained(check))
         findings.checks += rules.extra_checks(state, fit, _RUN)
     if rules.presumes_no_local_mechanism:
-        findings.summary["local_mechanisms"] = []
+        findings.summarise(local_mechanisms=[])
     findings.assumptions += rules.assumptions()
     if entry.masses:
-        findings.summary["total_mass"] = sum(entry.masses)
+        findings.summarise(total_mass=sum(entry.masses))
     findings.assumptions += _assumptions(entry, rules.fit)
     findings.warnings += _warnings(rules, entry, curve)
+    return result
 
 
 def _oscillator(entry: CapacityCurve) -> Oscillator:

@@ -1,9 +1,10 @@
 """The earthquake that a structure can take, over the one that it must take."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, fields, replace
 from functools import partial
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, Self
 
 import scipy
 
@@ -48,8 +49,46 @@ class Index(NamedTuple):
     """`lower` if the true value is greater."""
 
 
-Candidate: TypeAlias = tuple[str, Failure, Index]
-"""A run, a failure in it, and its index."""
+class Candidate(NamedTuple):
+    """A failure in a run, which competes for the building's index."""
+
+    run: str
+    failure: Failure
+    pga_ratio: Index
+
+
+@dataclass(frozen=True, kw_only=True)
+class SafetyIndex:
+    """ζE of a building at one limit state, with the failure that sets it."""
+
+    value: float
+    method: str = ""
+    mechanism: str = ""
+    subject: str = ""
+    part: str = ""
+    bound: str | None = None
+    """`lower` if the true value may be greater, and `upper` if it may be less."""
+    run: str = ""
+    pga_capacity: float = math.nan
+    """At the surface, in g."""
+    pga_demand: float = math.nan
+    return_period: float | None = None
+    return_period_index: float | None = None
+    control_point: str = ""
+    following: Sequence["SafetyIndex"] = ()
+    """The failures that would set it in turn, as the earlier ones were mended."""
+
+    @classmethod
+    def from_record(cls, record: Mapping[str, Any]) -> Self:
+        """From an entry of `safety_index` in stored results."""
+        stored = {field.name: record[field.name] for field in fields(cls) if field.name in record}
+        return cls(**stored, following=[cls.from_record(later) for later in record.get("next", ())])
+
+    def row(self) -> dict[str, Any]:
+        return {field.name: getattr(self, field.name) for field in fields(self) if field.name != "following"}
+
+    def record(self) -> dict[str, Any]:
+        return self.row() | {"next": [later.row() for later in self.following]}
 
 
 def fixed_shape_index(fit: Bilinear, failure: Failure, spectrum: Spectrum) -> float:
@@ -87,30 +126,19 @@ def scaled_index(
     return Index(reserve(edge) * site.spectrum_at(edge).pga / required.pga, "fixed_shape", None, bound)
 
 
-def record_indices(
-    site: Site, state: LimitState, candidates: Iterable[Candidate], incomplete: bool, findings: Findings
-) -> None:
-    """The least index of each mechanism over the candidates. `incomplete` if runs are missing."""
-    # Among equal values, which the end of the hazard table makes, the earliest failure on its curve comes first.
-    ranked = sorted(candidates, key=lambda c: (round(c[2].value, 6), not c[1].reached, round(c[1].displacement, 7)))
+def least_index(
+    site: Site, state: LimitState, candidates: Iterable[Candidate], findings: Findings, *, incomplete: bool
+) -> SafetyIndex | None:
+    """Also tabulates the least of each mechanism. `incomplete` if runs are missing. None if nothing is known."""
+    ranked = sorted(candidates, key=_rank)
     if not ranked:
-        return
+        return None
     least: dict[str, Candidate] = {}
     for candidate in ranked:
-        least.setdefault(candidate[1].mechanism, candidate)
+        least.setdefault(candidate.failure.mechanism, candidate)
     action = site.actions()[state]
-    findings.add_rows("safety_index", ({"limit_state": state} | _entry(first, action) for first in least.values()))
-
-    if incomplete:
-        # What is missing could be worse than a lower bound, so only a failure that was reached says anything.
-        # No index is given above the end of the hazard table, so that end is an upper bound too.
-        ranked = [candidate for candidate in ranked if candidate[1].reached]
-    if ranked:
-        governing, *following = (_entry(candidate, action) for candidate in _in_order_of_mending(ranked))
-        bound = {"bound": "upper"} if incomplete else {}
-        findings.summary.setdefault("safety_index", {})[state] = (
-            governing | bound | {"next": [entry | bound for entry in following]}
-        )
+    rows = (_safety_index(first, action).row() for first in least.values())
+    findings.add_rows("safety_index", ({"limit_state": state} | row for row in rows))
     findings.assumptions.append(
         "The safety index is the peak ground acceleration at which a check of the pushovers or of a local mechanism "
         "first fails, over that of the limit state, both with the soil factor S. Method return_period follows the "
@@ -118,32 +146,49 @@ def record_indices(
         "one level or the capacity lies outside its table."
     )
 
+    if incomplete:
+        # What is missing could be worse than a lower bound, so only a failure that was reached says anything.
+        # No index is given above the end of the hazard table, so that end is an upper bound too.
+        ranked = [candidate for candidate in ranked if candidate.failure.reached]
+    if not ranked:
+        return None
+    indices = [_safety_index(candidate, action) for candidate in _in_order_of_mending(ranked)]
+    if incomplete:
+        indices = [replace(index, bound="upper") for index in indices]
+    return replace(indices[0], following=indices[1:])
+
+
+def _rank(candidate: Candidate) -> tuple[float, bool, float]:
+    """Among equal values, which the end of the hazard table makes, the earliest failure on its curve comes first."""
+    failure = candidate.failure
+    return round(candidate.pga_ratio.value, 6), not failure.reached, round(failure.displacement, 7)
+
 
 def _in_order_of_mending(ranked: Sequence[Candidate]) -> list[Candidate]:
     """The first of each mechanism and, of the governing mechanism, also the next member to fail."""
-    governing = ranked[0][1]
+    governing = ranked[0].failure
     firsts: dict[tuple[str, bool], Candidate] = {}
     for candidate in ranked:
-        failure = candidate[1]
+        failure = candidate.failure
         runner_up = failure.mechanism == governing.mechanism and failure.subject != governing.subject
         firsts.setdefault((failure.mechanism, runner_up), candidate)
     return list(firsts.values())
 
 
-def _entry(candidate: Candidate, action: Action) -> dict[str, Any]:
+def _safety_index(candidate: Candidate, action: Action) -> SafetyIndex:
     run, failure, index = candidate
     years = index.return_period
-    return {
-        "value": index.value,
-        "method": index.method,
-        "mechanism": failure.mechanism,
-        "subject": failure.subject,
-        "part": failure.part,
-        "bound": index.bound,
-        "run": run,
-        "pga_capacity": index.value * action.spectrum.pga,
-        "pga_demand": action.spectrum.pga,
-        "return_period": years,
-        "return_period_index": years and (years / action.return_period) ** _RETURN_PERIOD_EXPONENT,
-        "control_point": failure.control_point,
-    }
+    return SafetyIndex(
+        value=index.value,
+        method=index.method,
+        mechanism=failure.mechanism,
+        subject=failure.subject,
+        part=failure.part,
+        bound=index.bound,
+        run=run,
+        pga_capacity=index.value * action.spectrum.pga,
+        pga_demand=action.spectrum.pga,
+        return_period=years,
+        return_period_index=years and (years / action.return_period) ** _RETURN_PERIOD_EXPONENT,
+        control_point=failure.control_point,
+    )

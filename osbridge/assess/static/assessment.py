@@ -1,6 +1,7 @@
 """The checks under gravity, ζV and the admissible load of each floor."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -19,7 +20,15 @@ from osbridge.structure.static import StaticCriterion, StaticRun
 _NEGLIGIBLE_SHARE = 0.01  # of a floor, that may rest on no member
 
 
-def assess_gravity(model: Model, response: StaticResponse, findings: Findings) -> None:
+@dataclass(frozen=True, kw_only=True)
+class GravityResult:
+    """The floors, by level, whose load the check could not take in whole."""
+
+    floors_without_loads: Sequence[int] = ()
+    floors_not_carried: Sequence[int] = ()
+
+
+def assess_gravity(model: Model, response: StaticResponse, findings: Findings) -> GravityResult:
     combinations = response.combinations
     structure = combinations.structure
     sources: list[Source] = [member.static_criteria for member in structure.members]
@@ -36,17 +45,23 @@ def assess_gravity(model: Model, response: StaticResponse, findings: Findings) -
     indices = IndexSearch(response, sources).by_place()
     floors = list(_floors(combinations, indices, unsure=unsure))
     least = min(indices.values(), key=lambda index: index.value, default=Index(GREATEST_INDEX, None))
-    findings.summary[STATIC] = {
+    result = GravityResult(
+        floors_without_loads=_floors_without_loads(combinations.loads.building),
+        floors_not_carried=list(_uncarried_shares(combinations)),
+    )
+    entry = {
         **_described(least, unsure=unsure, imposed=any(floor["Q"] for floor in floors)),
         "clause": model.edition.clauses["static_index"],
         "floors": floors,
-        "floors_without_loads": _floors_without_loads(combinations.loads.building),
-        "floors_not_carried": list(_uncarried_shares(combinations)),
+        "floors_without_loads": result.floors_without_loads,
+        "floors_not_carried": result.floors_not_carried,
     }
+    findings.summarise(static=entry)
     findings.add_rows("static_floors", floors)
     findings.add_rows("static_combinations", _combination_rows(combinations))
     findings.warnings += _floor_warnings(combinations)
     findings.assumptions += _assumptions(model, response)
+    return result
 
 
 def _sway_criteria(run: StaticRun) -> Iterator[StaticCriterion]:

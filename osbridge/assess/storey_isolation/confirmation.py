@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -11,6 +10,8 @@ from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import FREEDOMS, UnstableError, find_modes
 from osbridge.assess.storey_isolation.checks import ANALYSIS, AsBuilt
+from osbridge.assess.time_history.peaks import Peaks
+from osbridge.assess.time_history.result import TimeHistoryResult
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.accelerograms import LEAST_GROUPS
 from osbridge.description.model import Model
@@ -89,18 +90,18 @@ def confirm_pushover(built: AsBuilt, first: Floor, push: Response, findings: Fin
     return deviation
 
 
-def confirm_histories(model: Model, built: AsBuilt, findings: Findings) -> dict[LimitState, dict[str, float]]:
+def confirm_histories(
+    model: Model, built: AsBuilt, histories: TimeHistoryResult, findings: Findings
+) -> dict[LimitState, dict[str, float]]:
     """The mean of seven or more motions, otherwise the worst, against each objective (7.3.5)."""
     axis = built.bracing.axis
     found = {}
     for state in built.points:
-        runs = [run for run in findings.summary.get("time_history", ()) if run["limit_state"] == state]
-        peaks = [_peaks(run, AXES[axis], built.curve.storey.weight) for run in runs]
-        motions = peaks
-        if copies := findings.summary.get("records", {}).get(state, {}).get("copies"):
-            motions = _worst_of_each([copies.get(run["record"], run["record"]) for run in runs], peaks)
+        runs = histories.at(state)
+        peaks = [_peaks(run.peaks.get(AXES[axis]), built.curve.storey.weight) for run in runs]
+        motions = _worst_of_each([run.motion for run in runs], peaks)
         mean = len(motions) >= model.edition.groups_for_mean
-        ended = sum(run["outcome"] is not Outcome.COMPLETED for run in runs)
+        ended = sum(not run.completed for run in runs)
         doubt = ""
         if ended:
             doubt = f"a lower bound, since {ended} of {len(runs)} runs ended early"
@@ -115,11 +116,9 @@ def confirm_histories(model: Model, built: AsBuilt, findings: Findings) -> dict[
             found[state] = values
         label = f"{'mean' if mean else 'worst'} of {len(motions)}" if runs else ""
         findings.checks += _history_checks(built, state, values, label, doubt)
-        identities = (
-            {"id": run["id"], "limit_state": state, "axis": AXES[axis], "outcome": run["outcome"]} for run in runs
-        )
+        identities = ({"id": run.id, "limit_state": state, "axis": AXES[axis], "outcome": run.outcome} for run in runs)
         findings.add_rows(
-            "isolation_peaks", (identity | each for identity, each in zip(identities, peaks, strict=True))
+            "isolation_peaks", (identity | peak for identity, peak in zip(identities, peaks, strict=True))
         )
     return found
 
@@ -144,13 +143,21 @@ def _history_checks(
             yield replace(check, run=run, doubt=doubt)
 
 
-def _peaks(run: Mapping[str, Any], name: str, weight: float) -> dict[str, float]:
+def _peaks(peaks: Peaks | None, weight: float) -> dict[str, float]:
     """A run that left no result counts as nothing, so that a mean is a lower bound."""
-    sways, residuals, force = (run[key][name] for key in ("peak_displacement", "residual_drift", "peak_base_shear"))
+    if peaks is None:
+        return {
+            "displacement": 0.0,
+            "force": 0.0,
+            "acceleration": 0.0,
+            "residual_drift": 0.0,
+            "share_of_roof": math.nan,
+        }
+    sways = peaks.peak_displacement
     return {
-        "displacement": 0.0 if sways is None else sways[0],
-        "force": force or 0.0,
-        "acceleration": (force or 0.0) / weight,
-        "residual_drift": 0.0 if residuals is None else residuals[0],
-        "share_of_roof": sways[0] / sways[-1] if sways is not None and sways[-1] else math.nan,
+        "displacement": sways[0],
+        "force": peaks.peak_base_shear,
+        "acceleration": peaks.peak_base_shear / weight,
+        "residual_drift": 0.0 if peaks.residual_drift is None else peaks.residual_drift[0],
+        "share_of_roof": sways[0] / sways[-1] if sways[-1] else math.nan,
     }

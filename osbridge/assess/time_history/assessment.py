@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 
@@ -10,7 +10,9 @@ from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
 from osbridge.assess.time_history.cases import TimeHistoryCase
+from osbridge.assess.time_history.loops import AxialLoops
 from osbridge.assess.time_history.peaks import peaks_of
+from osbridge.assess.time_history.result import TimeHistoryResult, TimeHistoryRun
 from osbridge.codes.calculation import joined
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
@@ -31,35 +33,37 @@ class _Run:
     """Each criterion at its worst instant; empty if the run left no history."""
 
 
-class Observer(Protocol):
-    """Draws further results from the runs. It sees each history once, since they are too large to keep."""
-
-    def add(self, case: TimeHistoryCase, history: History) -> None: ...
-
-    def record(self, findings: Findings) -> None: ...
-
-
 def assess_time_histories(
     model: Model,
     structure: Structure,
     runs: Iterable[tuple[TimeHistoryCase, Response]],
     findings: Findings,
-    observers: Sequence[Observer] = (),
-) -> None:
+) -> TimeHistoryResult:
+    results = []
+    entries = []
+    loops = AxialLoops(structure)
     sets: dict[LimitState, list[_Run]] = {}
     for case, response in runs:
-        _record_peaks(structure, case, response, findings)
+        result = TimeHistoryRun(
+            id=case.id,
+            limit_state=case.limit_state,
+            motion=case.pair.motion,
+            outcome=response.ending.outcome,
+            peaks=peaks_of(structure, case, response),
+        )
+        results.append(result)
+        entries.append(_record_peaks(structure, case, result, response.history, findings))
         checks = _worst_instants(model, structure, case, response.history) if response.history else []
         if response.history:
-            for observer in observers:
-                observer.add(case, response.history)
+            loops.add(case, response.history)
         sets.setdefault(case.limit_state, []).append(_Run(case, response.ending, checks))
         if not response.ending.outcome.finished:
             findings.unfinished.append(case.id)
-    for observer in observers:
-        observer.record(findings)
+    loops.record(findings)
     for state, members in sets.items():
         _check_set(model, state, members, findings)
+    findings.summarise(time_history=entries)
+    return TimeHistoryResult(results)
 
 
 def _worst_instants(model: Model, structure: Structure, case: TimeHistoryCase, history: History) -> list[Check]:
@@ -143,23 +147,26 @@ def _mean(checks: Sequence[Check], count: int) -> Check:
     )
 
 
-def _record_peaks(structure: Structure, case: TimeHistoryCase, response: Response, findings: Findings) -> None:
+def _record_peaks(
+    structure: Structure, case: TimeHistoryCase, run: TimeHistoryRun, history: History, findings: Findings
+) -> dict[str, Any]:
+    """Returns its entry in the summary."""
     identity: dict[str, Any] = {
         "id": case.id,
         "record": case.pair.name,
         "limit_state": case.limit_state,
         "scale": case.scale,
+        "outcome": run.outcome,
     }
-    identity["outcome"] = response.ending.outcome
-    peaks = {name: each._asdict() for name, each in peaks_of(structure, case, response).items()}
+    peaks = {name: along._asdict() for name, along in run.peaks.items()}
     keys = ("peak_roof_displacement", "peak_base_shear", *_PROFILES)
     entry = {key: {name: peaks[name][key] if peaks else None for name in AXES} for key in keys}
-    findings.summary.setdefault("time_history", []).append(identity | entry)
     row = {f"{key}_{name}": entry[key][name] for key in keys[:2] for name in AXES}
-    span = response.history[TIME][[0, -1], 0].round(6).tolist() if response.history else (None, None)
+    span = history[TIME][[0, -1], 0].round(6).tolist() if history else (None, None)
     findings.add_rows("time_history", [identity | row | dict(zip(("start", "end"), span, strict=True))])
     levels = [floor.level for floor in structure.floors]
     for name, values in peaks.items():
         findings.add_columns(
             "time_history_storeys", **identity, axis=name, storey=levels, **{key: values[key] for key in _PROFILES}
         )
+    return identity | entry

@@ -9,11 +9,11 @@ from osbridge.description.time_history import TimeHistorySettings
 
 
 def record_shaken_periods(
-    elastic: Modes, shaken: Modes, time_histories: Iterable[TimeHistorySettings], findings: Findings
+    elastic: Modes, shaken: Modes, time_histories: Iterable[TimeHistorySettings], findings: Findings, *, count: int
 ) -> None:
-    """`shaken` are the modes of the nonlinear model, at rest under gravity."""
-    modal = findings.summary["modal"]
-    modal["shaken_periods"] = shaken.periods[: len(modal["periods"])]
+    """`shaken` are the modes of the nonlinear model, at rest under gravity. `count` modes are listed."""
+    listed = len(elastic.periods[:count])
+    findings.summarise(modal={"shaken_periods": shaken.periods[:listed]})
     findings.add_columns(
         "shaken_periods",
         motion=["along x", "along y", "twist"],

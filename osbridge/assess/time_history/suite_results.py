@@ -20,11 +20,9 @@ _LEAST_AXIS_RATIO = 0.75  # recorded components differ, but a set must shake bot
 def record_reading(pairs: Sequence[Pair], findings: Findings) -> None:
     """What was doubtful in the records' files, and what they left unsaid."""
     findings.warnings += pair_warnings(list(pairs))
-    for sentence in reading_assumptions(pairs):
-        findings.assumptions.append(sentence)
-        said = findings.summary.setdefault("record_assumptions", [])
-        if sentence not in said:
-            said.append(sentence)
+    assumed = list(reading_assumptions(pairs))
+    findings.assumptions += assumed
+    findings.extend_summary("record_assumptions", assumed)
 
 
 def record_suite(model: Model, state: LimitState, suite: Suite, findings: Findings, *, recorded: bool) -> None:
@@ -33,7 +31,7 @@ def record_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
     weakest, axis = min(zip(suite.axis_ratios, "xy", strict=True))
     allowed = model.edition.greatest_spectral_ratio if recorded else math.inf
     fault = _incompatibility(suite, state, (model.edition.least_spectral_ratio, allowed), weakest, axis)
-    findings.summary.setdefault("records", {})[state] = {
+    entry = {
         "pairs": suite.motions,
         "copies": {pair.name: pair.copy_of for pair in suite.pairs if pair.copy_of},
         "period_range": suite.period_range,
@@ -41,6 +39,7 @@ def record_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
         "greatest_ratio": greatest,
         "compatible": not fault,
     }
+    findings.summarise(records={state: entry})
     for pair, scale, spectrum, weight in zip(suite.pairs, suite.scales, suite.spectra, suite.weights, strict=True):
         row = {"limit_state": state, "record": pair.name, "x": pair.x.name, "y": pair.y.name, "scale": scale}
         findings.add_rows("records", [row | {"pga_x": scale * pair.x.pga, "pga_y": scale * pair.y.pga}])

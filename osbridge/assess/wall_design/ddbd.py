@@ -8,6 +8,7 @@ import numpy as np
 
 from osbridge.arrays import summed_from_above
 from osbridge.assess.checks import Check
+from osbridge.assess.design_comparison import WallDesign
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.behaviour import walls_along
 from osbridge.assess.wall_design.displacement import CLAUSE, DisplacementBasedWall
@@ -54,13 +55,14 @@ def axis_methods(model: Model, structure: Structure, walls: Sequence[Wall]) -> l
     return [[method(state, design, index) for index in range(len(walls))] for state, design in designs.items()]
 
 
-def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> None:
+def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> list[WallDesign]:
     options = model.design.ddbd
     assert options is not None
     findings.assumptions.append(
         "DDBD uses the strengths of the analysis and a displacement spectrum that is straight up to its corner. Walls "
         "share the base shear as their lengths squared, and twist is ignored."
     )
+    designs: list[WallDesign] = []
     for axis, name in enumerate(AXES):
         walls = walls_along(structure, axis)
         if doubt := obstacle(structure, walls, name):
@@ -74,8 +76,22 @@ def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> None:
         entries = {each[0].limit_state: _assess_state(structure, walls, name, each, findings) for each in by_state}
         governing = next(each[0] for each in by_state if each[0].governs)
         several = {"limit_states": entries} if len(entries) > 1 else {}
-        findings.summary.setdefault("ddbd", {})[name] = entries[governing.limit_state] | several
+        findings.summarise(ddbd={name: entries[governing.limit_state] | several})
         findings.warnings += _plan_cautions(structure, walls, axis, governing.design)
+        designs += (_result(methods[0], axis) for methods in by_state)
+    return designs
+
+
+def _result(method: DisplacementBasedWall, axis: int) -> WallDesign:
+    design = method.design
+    return WallDesign(
+        method="ddbd",
+        axis=axis,
+        limit_state=method.limit_state,
+        roof_displacement=float(design.displacements[-1]),
+        effective_point=(design.profile.effective_height, design.displacement),
+        governing_limit=design.profile.governed_by if method.governs else "",
+    )
 
 
 def _design(model: Model, options: Ddbd, state: LimitState, structure: Structure, walls: Sequence[Wall]) -> DdbdDesign:

@@ -64,8 +64,8 @@ def hand_fit(walls: Sequence[RotationCapacity], span: float, height: float, osci
 
 def assess_hand_n2(
     model: Model, structure: Structure, walls: Sequence[Wall], axis: str, given_span: float | None, findings: Findings
-) -> None:
-    """`walls` are all that resists along the axis, and are as high as the building."""
+) -> dict[LimitState, float]:
+    """Returns the targets, in m. `walls` are all that resists along the axis, and are as high as the building."""
     masses = structure.masses
     heights = structure.elevations
     shapes: dict[str, Array] = {"linear": heights / heights[-1], "uniform": np.ones_like(heights)}
@@ -75,7 +75,7 @@ def assess_hand_n2(
         oscillator = Oscillator.of(masses, shape)
         capacities = [rotation_capacity(model, w.storeys[0].section, w.axial(structure.gravity), span) for w in walls]
         if min(each.moment for each in capacities) <= 0:
-            return  # the design's own checks have failed such a wall
+            return {}  # the design's own checks have failed such a wall
         if span > _LONGEST_SHEAR_RATIO * min(wall.storeys[0].section.depth for wall in walls):
             findings.warnings.append(
                 f"Along {axis} Lv/lw passes 8, where the shear term of a wall's yield rotation turns negative."
@@ -119,9 +119,10 @@ def assess_hand_n2(
     # The worst pattern is written last, and stays.
     rows.sort(key=lambda row: np.nan_to_num(row["capacity_over_demand"]), reverse=True)
     worst = {row["limit_state"]: {k: v for k, v in row.items() if k != "limit_state"} for row in rows}
-    findings.summary.setdefault(ANALYSIS, {})[axis] = {state: worst[state] for state in model.actions()}
+    findings.summarise(hand_n2={axis: {state: worst[state] for state in model.actions()}})
     findings.assumptions.append(
         "The N2 check by hand takes each wall as elastic-perfectly plastic at its base, and the roof's displacement "
         "as its chord rotation times the height. It assumes that no shear failure or upper hinge comes first, and has "
         "no twist and no P-delta."
     )
+    return {state: row["target"] for state, row in worst.items()}

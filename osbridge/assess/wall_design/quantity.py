@@ -41,4 +41,4 @@ def record_steel(model: Model, structure: Structure, findings: Findings) -> None
             "wall_steel", [{"section": name, **row, "kg_per_m3": 1e3 * row["mass"] / row["concrete_volume"]}]
         )
     mass, volume = (sum(row[key] for row in rows.values()) for key in ("mass", "concrete_volume"))
-    findings.summary["wall_steel"] = {"mass": mass, "concrete_volume": volume, "kg_per_m3": 1e3 * mass / volume}
+    findings.summarise(wall_steel={"mass": mass, "concrete_volume": volume, "kg_per_m3": 1e3 * mass / volume})
