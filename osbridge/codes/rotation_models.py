@@ -10,6 +10,7 @@ from osbridge.codes import research_rotation as research
 from osbridge.codes.calculation import Calculation
 from osbridge.codes.member_end import MemberEnd
 from osbridge.codes.ntc08 import rotation
+from osbridge.text import Text
 
 
 class RotationModel(NamedTuple):
@@ -49,16 +50,18 @@ ROTATION_MODELS = {
     "empirical": RotationModel(rotation.empirical_rotation, expression=rotation.EMPIRICAL_FORMULA),
     "opcm3274_mechanical": RotationModel(research.opcm3274_mechanical, "OPCM 3274 (2003)"),
     "opcm3274_empirical": RotationModel(research.opcm3274_empirical, "OPCM 3274 (2003)"),
-    "fardis": RotationModel(research.fardis, "Panagiotakos and Fardis (2001)"),
-    "fardis_mechanical": RotationModel(research.fardis_mechanical, "Panagiotakos and Fardis (2001)"),
+    "fardis": RotationModel(research.fardis, Text("Panagiotakos and Fardis (2001)")),
+    "fardis_mechanical": RotationModel(research.fardis_mechanical, Text("Panagiotakos and Fardis (2001)")),
     "siviero": RotationModel(research.siviero, "Siviero (1976)", plastic_only=True),
-    "paulay_priestley": RotationModel(research.paulay_priestley, "Paulay and Priestley (1992)", plastic_only=True),
+    "paulay_priestley": RotationModel(
+        research.paulay_priestley, Text("Paulay and Priestley (1992)"), plastic_only=True
+    ),
     "baker_unconfined": RotationModel(research.baker_unconfined, "Baker (1956)", plastic_only=True),
-    "baker_confined": RotationModel(research.baker_confined, "Baker and Amarakone (1964)", plastic_only=True),
+    "baker_confined": RotationModel(research.baker_confined, Text("Baker and Amarakone (1964)"), plastic_only=True),
     "mattock_1964": RotationModel(research.mattock_1964, "Mattock (1964)", plastic_only=True),
     "corley": RotationModel(research.corley, "Corley (1966)", plastic_only=True),
     "mattock_1967": RotationModel(research.mattock_1967, "Mattock (1967)", plastic_only=True),
-    "riva_cohn": RotationModel(research.riva_cohn, "Riva and Cohn (1990)", plastic_only=True),
+    "riva_cohn": RotationModel(research.riva_cohn, Text("Riva and Cohn (1990)"), plastic_only=True),
 }
 
 

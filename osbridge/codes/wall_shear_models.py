@@ -6,13 +6,14 @@ A stress acts on the lever arm 0.8 lw times the thickness. `ductility` is that o
 import math
 from typing import NamedTuple
 
+from osbridge.text import Text
 from osbridge.units import KPA_PER_MPA
 
 SOURCES = {
     "ec8": "EN 1998-1 5.4.3.4.1, 5.5.3.4.2",
     "ec8_existing": "EN 1998-3 A.3.3.1",
-    "paulay_priestley": "Paulay and Priestley (1992)",
-    "ucsd": "Priestley, Calvi and Kowalsky (2007)",
+    "paulay_priestley": Text("Paulay and Priestley (1992)"),
+    "ucsd": Text("Priestley, Calvi and Kowalsky (2007)"),
 }
 
 

@@ -14,24 +14,28 @@ from osbridge.mechanics.materials import Rebar
 
 
 class DesignWall(NamedTuple):
+    """A rectangular wall: its length lw and the diameter of its outer bars, in m."""
+
     length: float
     bar_diameter: float
     steel: Rebar
     steel_strain_limit: float
     nominal_moment: float
-    """Of the section as built. Only an elastic response depends on it."""
+    """MN of the section as built, in kNm. Only an elastic response depends on it."""
     curvature_factor: float = ddbd.CURVATURE_FACTOR
 
     @property
     def yield_curvature(self) -> float:
+        """φy, in 1/m."""
         return ddbd.yield_curvature(self.steel.yield_strain, self.length)
 
     def hinge_length(self, effective_height: float) -> float:
+        """Lp in m, at the effective height He in m."""
         return ddbd.hinge_length(effective_height, self.length, self.bar_diameter, self.steel.fy, self.steel.fu)
 
 
 class Corner(NamedTuple):
-    """Of the 5 % displacement spectrum, which is taken as straight up to it and level beyond."""
+    """Tc in s and Δc in m, of the 5 % displacement spectrum, which is taken as straight up to it and level beyond."""
 
     period: float
     displacement: float
@@ -44,15 +48,24 @@ class DisplacedShape:
     governed_by: str
     """`drift` or `material`."""
     hinge_length: float
+    """Lp, in m."""
     plastic_rotation: float
+    """θp, in rad."""
     yield_displacements: Array
+    """Δyi of each floor, in m."""
     displacements: Array
+    """Δi of each floor, in m."""
     displacement: float
+    """Δd, the design displacement, in m."""
     effective_mass: float
+    """me, in t."""
     effective_height: float
+    """He, in m."""
 
 
 class WallDemand(NamedTuple):
+    """At a wall's base: the shear in kN, the moment in kNm, the displacement ductility, and the curvature in 1/m."""
+
     shear: float
     moment: float
     ductility: float
@@ -78,11 +91,12 @@ class DdbdDesign:
 
     @property
     def ductility(self) -> float:
+        """μ = Δd/Δy of the whole system."""
         return self.displacement / self.yield_displacement
 
     @property
     def yield_strength(self) -> float:
-        """The base moment at yield that the design implies: more than its own where it stops short of yield."""
+        """The base moment at yield in kNm that the design implies: more than its own where it stops short of yield."""
         return self.base_shear * self.profile.effective_height / min(self.ductility, 1.0)
 
     @property
@@ -92,13 +106,19 @@ class DdbdDesign:
 
     @property
     def roof_ductility(self) -> float:
+        """The roof's displacement over that at yield."""
         return float(self.displacements[-1] / self.profile.yield_displacements[-1])
 
 
 def limit_profile(
     wall: DesignWall, heights: Array, masses: Array, drift_limit: float | None, hinge_height: float | None = None
 ) -> DisplacedShape:
-    """The profile at which `wall` reaches the drift limit or its strain limit, whichever is first (PCK 6.2.1)."""
+    """The profile at which `wall` reaches the drift limit or its strain limit, whichever is first (PCK 6.2.1).
+
+    heights, masses: Hi in m and mi in t, of each floor.
+    drift_limit: as a fraction, or None.
+    hinge_height: the He in m that the hinge's length is taken from; by default the profile's own.
+    """
     roof = float(heights[-1])
     at_yield = np.array([ddbd.yield_displacement(wall.yield_curvature, height, roof) for height in heights])
     yield_drift = wall.yield_curvature * roof / 2
@@ -116,7 +136,14 @@ def limit_profile(
         height = float(masses @ (shape * heights)) / moment
         governed_by = "drift" if by_drift <= by_material else "material"
         return DisplacedShape(
-            governed_by, hinge, max(rotation, 0.0), at_yield, shape, displacement, moment / displacement, height
+            governed_by=governed_by,
+            hinge_length=hinge,
+            plastic_rotation=max(rotation, 0.0),
+            yield_displacements=at_yield,
+            displacements=shape,
+            displacement=displacement,
+            effective_mass=moment / displacement,
+            effective_height=height,
         )
 
     if hinge_height is None:
@@ -133,19 +160,22 @@ def design_walls(
     drift_limit: float | None,
     hinge_height: float | None = None,
 ) -> DdbdDesign:
-    """The walls share the shear as their lengths squared, and the longest sets the profile (PCK 6.2, 6.3)."""
+    """The walls share the shear as their lengths squared, and the longest sets the profile (PCK 6.2, 6.3).
+
+    weight: P, the gravity load behind P-Δ effects, in kN. The other arguments are those of `limit_profile`.
+    """
     # The floors give every wall one shape, which is that of the stiffest.
     length = max(wall.length for wall in walls)
     longest = (wall for wall in walls if math.isclose(wall.length, length))
     profiles = [limit_profile(wall, heights, masses, drift_limit, hinge_height) for wall in longest]
-    profile = min(profiles, key=lambda each: each.displacement)
+    profile = min(profiles, key=lambda candidate: candidate.displacement)
     height = profile.effective_height
     mass = profile.effective_mass
     shares = np.array([wall.length**2 for wall in walls]) / sum(wall.length**2 for wall in walls)
     yields = np.array([ddbd.yield_displacement(wall.yield_curvature, height, float(heights[-1])) for wall in walls])
 
     def damping(displacement: float) -> float:
-        return float(shares @ [ddbd.equivalent_damping(displacement / each) for each in yields])
+        return float(shares @ [ddbd.equivalent_damping(displacement / at_yield) for at_yield in yields])
 
     def reach(displacement: float) -> float:
         """The most that the spectrum asks of the structure, damped as it is at `displacement`."""
@@ -176,21 +206,23 @@ def design_walls(
         plastic = _plastic_rotation(wall, heights, masses, profile, displacement / profile.displacement)
         hinge = wall.hinge_length(hinge_height or height)
         curvature = wall.yield_curvature * min(displacement / at_yield, 1.0) + plastic / hinge
-        return WallDemand(share * shear, share * shear * height, displacement / at_yield, curvature)
+        return WallDemand(
+            shear=share * shear, moment=share * shear * height, ductility=displacement / at_yield, curvature=curvature
+        )
 
     forces = shear * masses * profile.displacements / (masses @ profile.displacements)
     return DdbdDesign(
-        regime,
-        profile,
-        displacement,
-        float(1 / (shares @ (1 / yields))),
-        damping(displacement),
-        period,
-        shear,
-        weight,
-        stability_index,
-        forces,
-        tuple(map(demand, walls, shares.tolist(), yields.tolist())),
+        regime=regime,
+        profile=profile,
+        displacement=displacement,
+        yield_displacement=float(1 / (shares @ (1 / yields))),
+        damping=damping(displacement),
+        effective_period=period,
+        base_shear=shear,
+        weight=weight,
+        stability_index=stability_index,
+        floor_forces=forces,
+        walls=tuple(map(demand, walls, shares.tolist(), yields.tolist())),
     )
 
 
@@ -204,5 +236,10 @@ def _plastic_rotation(
 
 
 def capacity_shear(shear: float, effective_period: float, ductility: float, overstrength: float) -> float:
-    """The base shear that a wall must resist so that it yields in bending first (PCK 6.6.2)."""
+    """V° = φ° ωV V, the base shear in kN that a wall must resist so that it yields in bending first (PCK 6.6.2).
+
+    shear: V of the design, in kN.
+    effective_period: Te, in s.
+    ductility, overstrength: μ and φ°.
+    """
     return overstrength * ddbd.shear_amplification(effective_period, ductility, overstrength) * shear

@@ -38,10 +38,10 @@ class Outline(NamedTuple):
     """Those of the dissipative zones that the section is used in."""
 
     def fitting(self, diameters: tuple[float, ...]) -> list[float]:
+        """Those of the bar diameters, in m, that the wall's thickness allows."""
         room = (self.thickness - 2 * self.cover - 2 * HOOP_DIAMETERS[-1] - 0.02) / 2
-        return [
-            each for each in diameters if each <= min(code.GREATEST_BAR_IN_THICKNESSES * self.thickness, room) + _TINY
-        ]
+        largest = min(code.GREATEST_BAR_IN_THICKNESSES * self.thickness, room)
+        return [diameter for diameter in diameters if diameter <= largest + _TINY]
 
 
 @dataclass(frozen=True)
@@ -59,10 +59,11 @@ class EndZone:
 
     @property
     def area(self) -> float:
+        """Of its vertical bars, in m²."""
         return self.count * bar_area(self.diameter)
 
     def hoop_volume(self, outline: Outline) -> float:
-        """In a metre of height."""
+        """In m³ for each metre of height."""
         across = outline.thickness - 2 * outline.cover
         along = self.length - 2 * outline.cover
         return self.hoops.area * (self.legs * across + self.legs_along * along)
@@ -77,6 +78,7 @@ class BarLayout:
 
     @property
     def web_area(self) -> float:
+        """Of the web's vertical bars, in m²."""
         return 2 * self.web_pairs * bar_area(self.web_diameter)
 
     def keys(self) -> dict[str, Any]:
@@ -86,7 +88,9 @@ class BarLayout:
             return {"web": web}
         bars = f"{end.count}d{1000 * end.diameter:g}"
         zone = {"length": f"{end.length:g}", "bars": bars, "hoops": str(end.hoops), "legs": end.legs}
-        return {"boundary": zone | ({"legs_along": end.legs_along} if end.legs_along > 2 else {}), "web": web}
+        if end.legs_along > 2:
+            zone["legs_along"] = end.legs_along
+        return {"boundary": zone, "web": web}
 
 
 @lru_cache(maxsize=64)
@@ -97,47 +101,67 @@ def ladders(outline: Outline) -> list[list[BarLayout]]:
     """
     if not (horizontals := _horizontals(outline)):
         return []
-    least = code.least_boundary_length(outline.length, outline.thickness) if outline.rules else outline.thickness
-    wanted = {max(least, share * outline.length) for share in (*_ZONE_SHARES, *(() if outline.rules else (0.1, 0.2)))}
+    if outline.rules:
+        least = code.least_boundary_length(outline.length, outline.thickness)
+        shares = list(_ZONE_SHARES)
+    else:
+        least = outline.thickness
+        shares = [*_ZONE_SHARES, 0.1, 0.2]
+    wanted = {max(least, share * outline.length) for share in shares}
     lengths = sorted({round(_ZONE_STEP * math.ceil(length / _ZONE_STEP - _TINY), 2) for length in wanted})
     ends: list[EndZone | None] = [
         end for length in lengths if 2.1 * length < outline.length for end in _ends(outline, length)
     ]
+    if not outline.rules:
+        ends.append(None)  # outside a dissipative zone, a wall needs no boundary zones
     layouts = [
-        BarLayout(end, pairs, diameter, horizontals[0])
-        for end in ends + [None] * (not outline.rules)
+        BarLayout(end, web_pairs=pairs, web_diameter=diameter, horizontal=horizontals[0])
+        for end in ends
         for pairs, diameter in _webs(outline, end)
     ]
-    layouts.sort(
-        key=lambda each: each.web_area + (2 * (each.end.area + each.end.hoop_volume(outline)) if each.end else 0)
-    )
-    choices = [layouts] + [
-        [each for each in layouts if each.end and each.end.length >= length] for length in lengths[1:] if outline.rules
-    ]
+    layouts.sort(key=lambda layout: _steel_volume(layout, outline))
+    choices = [layouts]
+    if outline.rules:
+        for length in lengths[1:]:
+            choices.append([layout for layout in layouts if layout.end and layout.end.length >= length])
     light = _LIGHT_ZONE * outline.thickness * lengths[0]
-    choices.append([each for each in layouts if each.end and each.end.area <= light])
-    return [list(_ever_stronger(outline, each)) for each in choices if each]
+    choices.append([layout for layout in layouts if layout.end and layout.end.area <= light])
+    return [list(_ever_stronger(outline, choice)) for choice in choices if choice]
+
+
+def _steel_volume(layout: BarLayout, outline: Outline) -> float:
+    """Of the vertical bars and the hoops, in m³ for each metre of height."""
+    if layout.end is None:
+        return layout.web_area
+    return layout.web_area + 2 * (layout.end.area + layout.end.hoop_volume(outline))
 
 
 def with_hoops(layout: BarLayout, outline: Outline) -> list[BarLayout]:
+    """The layout with its own hoops and with each heavier choice, from the lightest."""
     if (end := layout.end) is None:
         return [layout]
-    sizes = [SpacedBars(d, s) for d in outline.fitting(HOOP_DIAMETERS) for s in HOOP_SPACINGS if s <= end.hoops.spacing]
+    sizes = [
+        SpacedBars(diameter, spacing)
+        for diameter in outline.fitting(HOOP_DIAMETERS)
+        for spacing in HOOP_SPACINGS
+        if spacing <= end.hoops.spacing
+    ]
     legs = {end.legs, end.pairs, *((end.pairs - 1) // step + 1 for step in (2, 3) if (end.pairs - 1) % step == 0)}
     ends = [replace(end, hoops=hoops, legs=count) for hoops in sizes for count in sorted(legs) if count >= end.legs]
-    return [replace(layout, end=each) for each in sorted(ends, key=lambda each: each.hoop_volume(outline))]
+    return [replace(layout, end=zone) for zone in sorted(ends, key=lambda zone: zone.hoop_volume(outline))]
 
 
 def with_horizontals(layout: BarLayout, outline: Outline) -> list[BarLayout]:
-    return [replace(layout, horizontal=each) for each in _horizontals(outline)]
+    """The layout with each choice of horizontal bars, from the lightest."""
+    return [replace(layout, horizontal=bars) for bars in _horizontals(outline)]
 
 
 def _horizontals(outline: Outline) -> list[SpacedBars]:
     sizes = itertools.starmap(SpacedBars, itertools.product(outline.fitting(HORIZONTAL_DIAMETERS), HORIZONTAL_SPACINGS))
     inside = outline.thickness - 2 * outline.cover - 0.02
-    enough = [each for each in sizes if 2 * each.area >= code.LEAST_WEB_RATIO * outline.thickness]
+    enough = [bars for bars in sizes if 2 * bars.area >= code.LEAST_WEB_RATIO * outline.thickness]
     largest_web = max(outline.fitting(WEB_DIAMETERS), default=0.0)
-    return sorted((each for each in enough if 2 * (each.diameter + largest_web) <= inside), key=lambda each: each.area)
+    return sorted((bars for bars in enough if 2 * (bars.diameter + largest_web) <= inside), key=lambda bars: bars.area)
 
 
 def _inset(outline: Outline, diameter: float, hoop: float) -> float:
@@ -155,10 +179,11 @@ def _ends(outline: Outline, length: float) -> Iterator[EndZone]:
         legs_along = 1 + max(math.ceil((outline.thickness - 2 * inset) / held_gap - _TINY), 1)
         limits = [rules.greatest_hoop_spacing(diameter, side) for rules in outline.rules]
         limit = min([*limits, _COLUMN_HOOP_SPACING_IN_BARS * diameter])
-        hoops = SpacedBars(HOOP_DIAMETERS[0], next((s for s in HOOP_SPACINGS if s <= limit + _TINY), HOOP_SPACINGS[-1]))
+        widest = next((spacing for spacing in HOOP_SPACINGS if spacing <= limit + _TINY), HOOP_SPACINGS[-1])
+        hoops = SpacedBars(HOOP_DIAMETERS[0], widest)
         for gaps in range(max(math.ceil(reach / held_gap - _TINY), 1), int(reach / (diameter + _CLEAR_GAP)) + 1):
             legs = math.ceil(gaps / 2) + 1 if 2 * reach / gaps <= held_gap + _TINY else gaps + 1
-            end = EndZone(length, gaps + 1, diameter, legs_along, hoops, legs)
+            end = EndZone(length, pairs=gaps + 1, diameter=diameter, legs_along=legs_along, hoops=hoops, legs=legs)
             if (least if outline.rules else 0.0) <= end.area / (length * outline.thickness) <= most:
                 yield end
 
@@ -169,10 +194,12 @@ def _webs(outline: Outline, end: EndZone | None) -> Iterator[tuple[int, float]]:
     reach = length + 2 * _inset(outline, end.diameter, HOOP_DIAMETERS[-1]) if end else length - 2 * outline.cover
     fewest = max(math.ceil(reach / code.GREATEST_BAR_SPACING), 2)
     for diameter in outline.fitting(WEB_DIAMETERS):
+        if end and diameter > end.diameter:
+            continue
         least = code.LEAST_WEB_RATIO * length * outline.thickness / (2 * bar_area(diameter))
         first = max(fewest, math.ceil(least) + (1 if end else -1))
         spread = {first, first + 1, *(round(reach / spacing) for spacing in (0.25, 0.20, 0.15, _LEAST_WEB_SPACING))}
-        for gaps in sorted(spread) if end is None or diameter <= end.diameter else ():
+        for gaps in sorted(spread):
             if gaps >= first and reach / gaps >= 0.9 * _LEAST_WEB_SPACING:
                 yield gaps + (-1 if end else 1), diameter
 

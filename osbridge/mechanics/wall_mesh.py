@@ -8,6 +8,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from osbridge.mechanics.graph import connected_groups
+from osbridge.text import Text
 
 TOUCHING = 1e-6
 _SPREAD = math.tan(math.radians(30))
@@ -157,14 +158,27 @@ def _gaps(
     def too_narrow(left: float, right: float) -> bool:
         narrow = right - left < narrowest - TOUCHING
         if narrow and right - left > TOUCHING:
-            notes.append(f"the strip from {left:g} to {right:g} m in storey {storey} is too narrow to count as a pier")
+            notes.append(
+                Text(
+                    "the strip from {left:g} to {right:g} m in storey {storey} is too narrow to count as a pier",
+                    left=left,
+                    right=right,
+                    storey=storey,
+                )
+            )
         return narrow
 
     for box in sorted(openings):
         if gaps and too_narrow(gaps[-1].right, box.left):
             last = gaps.pop()
             if last.in_line_with(box):
-                notes.append(f"the openings above one another at {box.left:g} m in storey {storey} are meshed as one")
+                notes.append(
+                    Text(
+                        "the openings above one another at {left:g} m in storey {storey} are meshed as one",
+                        left=box.left,
+                        storey=storey,
+                    )
+                )
             gaps.append(
                 Rectangle(last.left, max(last.right, box.right), min(last.bottom, box.bottom), max(last.top, box.top))
             )

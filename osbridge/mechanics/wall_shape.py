@@ -13,6 +13,7 @@ from osbridge.mechanics.materials import Concrete
 from osbridge.mechanics.polygon import Point, Polygon
 from osbridge.mechanics.rc_section import SHEAR_AREA_SHARE, Bar, Patch, RcSection
 from osbridge.mechanics.wall_section import Leg
+from osbridge.text import Text
 
 _Part = TypeVar("_Part", Patch, Bar)
 
@@ -51,7 +52,7 @@ class WallShape:
     def rectangular(cls, section: RcSection) -> "WallShape":
         """A web with no flange."""
         box = Polygon.rectangle((0.0, 0.0), (1.0, 0.0), section.depth, section.web_width)
-        web = Limb("web", axis=0, centre=(0.0, 0.0), section=section)
+        web = Limb(Text("web"), axis=0, centre=(0.0, 0.0), section=section)
         return cls(whole=section, planes=(section, section.turned), limbs=(web,), outline=box)
 
     @property
@@ -154,10 +155,10 @@ def flanged(shape: str, concrete: Concrete, web: Leg, flange: Leg, placed: Seque
     end = (web.length - flange.thickness) / 2
     across = 0.0 if shape == "T" else (flange.length - web.thickness) / 2
     if shape == "C":
-        centres = {"first flange": (-end, across), "second flange": (end, across)}
+        centres = {Text("first flange"): (-end, across), Text("second flange"): (end, across)}
         junctions = (flange.thickness, flange.thickness)
     else:
-        centres = {"flange": (-end, across)}
+        centres = {Text("flange"): (-end, across)}
         junctions = (flange.thickness, 0.0)
     patches, bars = web.laid_out(placed, junctions)
     own = list(patches)
@@ -175,7 +176,7 @@ def flanged(shape: str, concrete: Concrete, web: Leg, flange: Leg, placed: Seque
     own += [Patch((y - flange.thickness / 2, y + flange.thickness / 2), own[0].z) for y, _ in centres.values()]
     in_web = tuple(bar for bar in bars if abs(bar.z) < web.thickness / 2)
     alone = RcSection(concrete, tuple(own), bars=in_web, web_width=web.thickness, ties=web.ties)
-    limbs.insert(0, Limb("web", axis=0, centre=(0.0, 0.0), section=alone))
+    limbs.insert(0, Limb(Text("web"), axis=0, centre=(0.0, 0.0), section=alone))
 
     outline = flanged_outline(shape, web, flange)
     y, z = (round(coordinate, 12) + 0.0 for coordinate in outline.centroid)

@@ -30,10 +30,12 @@ class Accelerogram:
 
     @property
     def duration(self) -> float:
+        """In s."""
         return self.dt * (len(self.values) - 1)
 
     @property
     def pga(self) -> float:
+        """The peak ground acceleration, in g."""
         return float(np.abs(self.values).max())
 
     @property

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from osbridge.arrays import Array
 from osbridge.seismic.accelerogram import Accelerogram, Pair, distinct_names
+from osbridge.text import Text
 
 Transforms = NDArray[np.complex64]
 """Fourier transforms, along the last axis."""
@@ -36,7 +37,11 @@ def with_copies_marked(pairs: Sequence[Pair]) -> list[Pair]:
 
 def without_copies(pairs: Sequence[Pair]) -> list[Pair]:
     """The first pair of each motion. Each carries a note of those that were left out."""
-    notes = [f"{pair.name} is the same motion as {pair.copy_of}, and is left out." for pair in pairs if pair.copy_of]
+    notes = [
+        Text("{pair} is the same motion as {original}, and is left out.", pair=pair.name, original=pair.copy_of)
+        for pair in pairs
+        if pair.copy_of
+    ]
     return [replace(pair, notes=(*pair.notes, *notes)) for pair in pairs if not pair.copy_of]
 
 

@@ -76,11 +76,13 @@ def split_name(path: Path) -> tuple[str, Direction | None]:
     for pattern in _IN_NAME:
         if match := pattern.fullmatch(name):
             before, word, after = match.groups()
-            serial = _is_serial(word)
-            if direction := parse_direction(before[-2:] + word if pattern is _IN_NAME[0] else "" if serial else word):
-                return (
-                    before + after if after[:1].isalpha() else before.rstrip("-_. ") + after
-                ) or path.parent.resolve().name, direction
+            if pattern is _IN_NAME[0]:
+                word = before[-2:] + word  # the whole channel, such as HGE
+            elif _is_serial(word):
+                continue
+            if direction := parse_direction(word):
+                rest = before + after if after[:1].isalpha() else before.rstrip("-_. ") + after
+                return rest or path.parent.resolve().name, direction
     return name, None
 
 

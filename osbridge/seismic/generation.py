@@ -32,7 +32,7 @@ def generate_pairs(spectrum: Spectrum, count: int, seed: int, longest_period: fl
 
 
 def envelope(times: Array) -> Array:
-    """A parabolic rise, the stationary part that the code asks for, and a decay to zero at the end."""
+    """The share of the full amplitude at each time in s: a parabolic rise, the code's stationary part, and a decay."""
     decay_start = RISE_TIME + LEAST_STATIONARY_DURATION
     remaining = np.clip((LEAST_DURATION - times) / (LEAST_DURATION - decay_start), 0.0, 1.0)
     shape: Array = np.minimum(times / RISE_TIME, 1.0) ** 2 * remaining**2

@@ -38,6 +38,7 @@ class HazardGrid:
         return {node: row for row, node in enumerate(self.ids)}
 
     def distances(self, lat: float, lon: float) -> Array:
+        """From a point, given in degrees, to each node, in km."""
         return great_circle(self.points, np.array([lat, lon]))
 
     def at(self, lat: float, lon: float) -> GridHazard | None:
@@ -66,8 +67,8 @@ class HazardGrid:
 
 def great_circle(first: Array, second: Array) -> Array:
     """Distances in km between points given as latitude and longitude in degrees, by the haversine formula."""
-    (lat1, lon1) = np.radians(first).T
-    (lat2, lon2) = np.radians(second).T
+    lat1, lon1 = np.radians(first).T
+    lat2, lon2 = np.radians(second).T
     haversine = np.sin((lat2 - lat1) / 2) ** 2 + np.cos(lat1) * np.cos(lat2) * np.sin((lon2 - lon1) / 2) ** 2
     return np.asarray(2 * _EARTH_RADIUS * np.arcsin(np.sqrt(np.minimum(haversine, 1.0))))
 

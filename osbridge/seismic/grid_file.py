@@ -29,6 +29,7 @@ _REMEDY = f"use the Ministry's {_FILE_NAME}, with its values unchanged"
 
 
 def installed_grid() -> Path:
+    """Where `osbridge hazard install` keeps the file, whether or not it is there."""
     return platformdirs.user_data_path("osbridge", appauthor=False) / _FILE_NAME
 
 
@@ -86,7 +87,10 @@ def _read_grid(path: Path, _version: tuple[int, int] | None) -> HazardGrid:
     numbers = np.column_stack([table.numbers(column) for column in columns])
     for (name, kind), column in zip(_COLUMNS.items(), numbers.T, strict=True):
         least, most = _RANGES[kind]
-        if (wrong := np.flatnonzero((column < least) | (column > most) | ((kind == "ID") & (column % 1 != 0)))).size:
+        is_wrong = (column < least) | (column > most)
+        if kind == "ID":
+            is_wrong |= column % 1 != 0
+        if (wrong := np.flatnonzero(is_wrong)).size:
             expected = f"{least:g} to {most:g}" + {"ag": ", in g/10", "ID": ", in whole numbers"}.get(kind, "")
             value = f"{name} of node {numbers[wrong[0], 0]:g} is {column[wrong[0]]:g}"
             raise InputError(Problem(f"{value}, but the grid's values are {expected}; {_REMEDY}", path))

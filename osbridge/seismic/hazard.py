@@ -24,7 +24,7 @@ class Action:
         return None
 
     def displacement(self, period: float) -> float:
-        """Horizontal spectral displacement in m."""
+        """SDe(T), the horizontal spectral displacement in m, at T in s."""
         return spectral_displacement(self.spectrum, period)
 
     def parameters(self) -> dict[str, float | None]:
@@ -50,7 +50,9 @@ class CodeAction(Action):
 
     @classmethod
     def of(cls, years: int, hazard: Hazard, soil: str, topography: str) -> Self:
-        return cls(years, action.horizontal_spectrum(hazard, soil, topography), hazard, soil, topography)
+        """For a return period in years, a soil category from A to E, and a topography from T1 to T4."""
+        spectrum = action.horizontal_spectrum(hazard, soil, topography)
+        return cls(return_period=years, spectrum=spectrum, hazard=hazard, soil=soil, topography=topography)
 
     @property
     def vertical(self) -> Spectrum:
@@ -73,7 +75,7 @@ class CodeAction(Action):
 
 
 def hazard_at(years: float, by_return_period: Mapping[int, Hazard]) -> Hazard | None:
-    """The hazard at a return period, or None outside the table: it is never extrapolated."""
+    """ag, F0 and TC* at a return period in years, or None outside the table: they are never extrapolated."""
     below = max((tabulated for tabulated in by_return_period if tabulated <= years), default=None)
     above = min((tabulated for tabulated in by_return_period if tabulated >= years), default=None)
     if below is None or above is None:
@@ -84,7 +86,7 @@ def hazard_at(years: float, by_return_period: Mapping[int, Hazard]) -> Hazard | 
 
 
 def state_return_periods(reference_period: float) -> dict[LimitState, int]:
-    """In whole years, as the code's tables are: 474.6 is the row of 475."""
+    """TR of each limit state, from VR in years. They are whole years, as in the code's tables: 474.6 is 475."""
     return {state: round(action.return_period(reference_period, action.EXCEEDANCE[state])) for state in LimitState}
 
 

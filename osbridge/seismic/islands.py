@@ -30,11 +30,11 @@ def islands() -> tuple[Island, ...]:
     groups = tomllib.loads(files("osbridge.seismic").joinpath("islands.toml").read_text(encoding="utf-8"))["groups"]
     return tuple(
         Island(
-            name,
-            tuple(entry.get("also", ())),
-            tuple(map(tuple, entry["areas"])),
-            tuple(group["islands"]),
-            dict(zip(RETURN_PERIODS, map(Hazard, group["ag"], group["F0"], group["Tc_star"]), strict=True)),
+            name=name,
+            other_names=tuple(entry.get("also", ())),
+            areas=tuple(map(tuple, entry["areas"])),
+            group=tuple(group["islands"]),
+            hazards=dict(zip(RETURN_PERIODS, map(Hazard, group["ag"], group["F0"], group["Tc_star"]), strict=True)),
         )
         for group in groups
         for name, entry in group["islands"].items()
@@ -56,6 +56,7 @@ def island_named(name: str) -> Island:
 
 
 def island_at(lat: float, lon: float) -> Island | None:
+    """The island whose rough outline holds a point given in degrees, if any."""
     for island in islands():
         if any(south <= lat <= north and west <= lon <= east for south, north, west, east in island.areas):
             return island

@@ -25,12 +25,12 @@ def peak_velocity(record: Accelerogram) -> float:
 
 
 def arias_intensity(record: Accelerogram) -> float:
-    """pi / 2g times the integral of the squared acceleration, in m/s (Arias 1970)."""
+    """Ia = π/(2 g) ∫ a² dt, in m/s (Arias 1970)."""
     return float(_arias_history(record)[-1])
 
 
 def significant_duration(record: Accelerogram) -> float:
-    """The time in s from 5 % to 95 % of the Arias intensity (Trifunac and Brady 1975)."""
+    """D5-95, the time in s from 5 % to 95 % of the Arias intensity (Trifunac and Brady 1975)."""
     history = _arias_history(record)
     start, end = np.interp([0.05 * history[-1], 0.95 * history[-1]], history, np.arange(len(history)))
     return float(record.dt * (end - start))

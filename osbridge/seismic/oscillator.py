@@ -10,7 +10,11 @@ from osbridge.arrays import Array
 
 
 def displacement_history(acceleration: Array, dt: float, period: float, damping: float = 0.05) -> Array:
-    """Relative displacement from rest, in the acceleration's unit times s2. Time is the last axis."""
+    """u(t), the relative displacement from rest, in the acceleration's unit times s². Time is the last axis.
+
+    dt, period: the time step and T, in s.
+    damping: ξ, as a fraction.
+    """
     numerator, denominator, ramp = _recurrence(dt, float(period), damping)
     # The filter would take the first sample as the end of a ramp from zero; this state cancels that ramp.
     response: Array = scipy.signal.lfilter(numerator, denominator, acceleration, zi=-acceleration[..., :1] * ramp)[0]
@@ -41,6 +45,9 @@ def response_spectrum(acceleration: Array, dt: float, periods: Array, damping: f
     """Pseudo-acceleration at each period, in the acceleration's unit. Time is the last axis, and becomes period.
 
     Steps are divided until a cycle has ten, so that a peak between samples is not missed.
+
+    dt, periods: the time step and each T, in s.
+    damping: ξ, as a fraction.
     """
     refined = {1: acceleration}
     peaks = []

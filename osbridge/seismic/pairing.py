@@ -12,6 +12,7 @@ from osbridge.seismic.direction import plain_name, possible_splits, split_name
 from osbridge.seismic.formats import read_components
 from osbridge.seismic.formats.foreign import Unsupported
 from osbridge.seismic.formats.source import Given, OtherQuantity, Unrecognised
+from osbridge.text import Text
 
 _RECORD_SUFFIXES = {".at2", ".acc", ".v2", ".v2a", ".v2c", ".smc", ".ew", ".ns", ".ew2", ".ns2"}
 _TEXT_SUFFIXES = {".asc", ".csv", ".dat", ".txt"}
@@ -26,9 +27,19 @@ def read_pair(x: Path, y: Path, given: Given | None = None) -> Pair:
     else:
         pair = _pair(_horizontals(x, given, most=1)[0], _horizontals(y, given, most=1)[0])
     if pair.x is pair.y:
-        return replace(pair, notes=(f"{pair.x.name} acts along both x and y, which is one motion along the diagonal.",))
+        return replace(
+            pair,
+            notes=(
+                Text("{record} acts along both x and y, which is one motion along the diagonal.", record=pair.x.name),
+            ),
+        )
     if _oblique(pair.x, pair.y):
-        return replace(pair, notes=(f"{pair.x.name} and {pair.y.name} do not seem to be at right angles.",))
+        return replace(
+            pair,
+            notes=(
+                Text("{first} and {second} do not seem to be at right angles.", first=pair.x.name, second=pair.y.name),
+            ),
+        )
     return pair
 
 
@@ -38,7 +49,7 @@ def read_folder(folder: Path, given: Given | None = None) -> list[Pair]:
     components = _folder_components(folder, given, skipped)
     pairs = []
     rest = []
-    for key, group in _grouped(components, lambda each: each.recording).items():
+    for key, group in _grouped(components, lambda component: component.recording).items():
         if key and len(group) == 2 and not _oblique(*group):
             pairs.append(_pair(*group))
         else:
@@ -54,12 +65,14 @@ def read_folder(folder: Path, given: Given | None = None) -> list[Pair]:
     problems = []
     for group in _grouped((part for part in unpaired if part.path not in taken), _family).values():
         if len(group) == 1:
-            skipped["no partner for the other direction"].append(group[0].name)
+            skipped[Text("no partner for the other direction")].append(group[0].name)
         elif fault := _pairing_fault(group):
             problems.append(Problem(f"{listed([part.name for part in group])} {fault}; {_BY_HAND}", folder))
         else:
             pairs.append(_pair(*group))
-    left_out = "; ".join(f"{listed(names)} ({reason})" for reason, names in skipped.items())
+    left_out = Text.joined(
+        (Text("{files} ({reason})", files=listed(names), reason=reason) for reason, names in skipped.items()), "; "
+    )
     if not (pairs or problems):
         remedy = f"name each pair's files like NAME-x and NAME-y, or {_BY_HAND}"
         problems.append(
@@ -67,7 +80,7 @@ def read_folder(folder: Path, given: Given | None = None) -> list[Pair]:
         )
     if problems:
         raise InputError(*problems)
-    notes = (f"Skipped in {folder.resolve().name}: {left_out}.",) if left_out else ()
+    notes = (Text("Skipped in {folder}: {files}.", folder=folder.resolve().name, files=left_out),) if left_out else ()
     places = {(part.path, part.name): place for place, part in enumerate(components)}
     pairs.sort(key=lambda pair: places[pair.x.path, pair.x.name])
     return [replace(pair, notes=notes) for pair in pairs]
@@ -102,7 +115,7 @@ def _folder_components(folder: Path, given: Given | None, skipped: dict[str, lis
     unsupported: list[Problem] = []
     for path in paths:
         if path.is_dir():
-            skipped["folder"].append(path.name)
+            skipped[Text("folder")].append(path.name)
             continue
         try:
             components += read_components(path, given)
@@ -110,17 +123,17 @@ def _folder_components(folder: Path, given: Given | None, skipped: dict[str, lis
             skipped[error.quantity].append(path.name)
         except InputError as error:
             if isinstance(error, Unsupported) and not _named_as_record(path):
-                skipped[f"the {error.format} format is not supported"].append(path.name)
+                skipped[Text("the {format} format is not supported", format=error.format)].append(path.name)
                 unsupported += error.problems
             elif isinstance(error, Unrecognised) and not _named_as_record(path):
-                skipped["not an accelerogram"].append(path.name)
+                skipped[Text("not an accelerogram")].append(path.name)
             else:
                 problems += error.problems
     if problems or (unsupported and not components):
         raise InputError(*(problems or unsupported[:1]))
-    if verticals := [each.name for each in components if each.vertical]:
-        skipped["vertical"] = verticals
-    return [each for each in components if not each.vertical]
+    if verticals := [component.name for component in components if component.vertical]:
+        skipped[Text.in_context("of an accelerogram", "vertical")] = verticals
+    return [component for component in components if not component.vertical]
 
 
 def _named_as_record(path: Path) -> bool:
@@ -130,7 +143,7 @@ def _named_as_record(path: Path) -> bool:
 
 
 def _horizontals(path: Path, given: Given | None, most: int) -> list[Accelerogram]:
-    found = [each for each in read_components(path, given) if not each.vertical]
+    found = [component for component in read_components(path, given) if not component.vertical]
     if not found:
         raise InputError(Problem("is a vertical component; name the two horizontal ones", path))
     if len(found) > most:

@@ -8,6 +8,7 @@ from osbridge.codes.ntc08.action import Hazard
 from osbridge.errors import InputError, Problem
 from osbridge.seismic.grid_file import NODE_COUNT, find_grid, read_grid
 from osbridge.seismic.islands import Island, island_at
+from osbridge.text import Text
 
 
 @dataclass(frozen=True)
@@ -19,18 +20,23 @@ class Place:
 
 
 def island_place(island: Island) -> Place:
-    source = f"the values of DM 14/01/2008 Allegato B, Tabella 2 for the group {', '.join(island.group)}"
-    return Place(island.hazards, (f"ag, F0 and Tc* of {island.name} are {source}.",))
+    """The hazard of an island of Tabella 2."""
+    assumption = Text(
+        "ag, F0 and Tc* of {island} are the values of DM 14/01/2008 Allegato B, Tabella 2 for the group {group}.",
+        island=island.name,
+        group=Text.joined(island.group),
+    )
+    return Place(island.hazards, (assumption,))
 
 
 def grid_place(lat: float, lon: float, grid_file: Path | None) -> Place:
+    """The hazard at a latitude and a longitude in degrees. Raises InputError outside the grid."""
     where = f"latitude {lat:.8g}, longitude {lon:.8g}"
     if island := island_at(lat, lon):
         remedy = f"name it with `island: {island.name}` under site, or --island '{island.name}'"
         raise InputError(Problem(f"{where} is in {island.name}, which has values of its own (Tabella 2); {remedy}"))
     path = find_grid(grid_file)
     grid = read_grid(path)
-    partial = f"{path.name} has {len(grid.ids)} nodes, but the national grid has {NODE_COUNT}"
     is_whole = len(grid.ids) == NODE_COUNT
     if (found := grid.at(lat, lon)) is None:
         if grid.at(lon, lat) or island_at(lon, lat):
@@ -40,13 +46,31 @@ def grid_place(lat: float, lon: float, grid_file: Path | None) -> Place:
                 f"the nearest node is {grid.distances(lat, lon).min():.1f} km away. Check that both are in decimal "
                 "degrees; name a small island with site.island or --island; or give the values in site.hazard"
             )
-        raise InputError(Problem(f"{where} is outside the hazard grid{'' if is_whole else f' ({partial})'}; {remedy}"))
-    nodes = ", ".join(map(str, found.nodes))
-    rule = f"those of node {nodes}" if len(found.nodes) == 1 else f"the mean, weighted by 1/distance, of nodes {nodes}"
-    assumptions = (
-        f"ag, F0 and Tc* at {where} are {rule} of the national grid (DM 14/01/2008 Allegati A and B), "
-        f"read from {path.name}.",
-        "The coordinates are taken in the grid's datum, ED50, with no shift; WGS84 differs from it by 100 to 150 m.",
+        partial = (
+            "" if is_whole else f" ({path.name} has {len(grid.ids)} nodes, but the national grid has {NODE_COUNT})"
+        )
+        raise InputError(Problem(f"{where} is outside the hazard grid{partial}; {remedy}"))
+    source = Text.plural(
+        "ag, F0 and Tc* at latitude {lat:.8g}, longitude {lon:.8g} are those of node {nodes} of the national grid "
+        "(DM 14/01/2008 Allegati A and B), read from {file}.",
+        "ag, F0 and Tc* at latitude {lat:.8g}, longitude {lon:.8g} are the mean, weighted by 1/distance, of nodes "
+        "{nodes} of the national grid (DM 14/01/2008 Allegati A and B), read from {file}.",
+        count=len(found.nodes),
+        lat=lat,
+        lon=lon,
+        nodes=Text.joined(map(str, found.nodes)),
+        file=path.name,
     )
-    warnings = () if is_whole else (f"{partial}: a missing corner would change the site's hazard. Use the whole file.",)
-    return Place(found.hazards, assumptions, warnings)
+    datum = Text(
+        "The coordinates are taken in the grid's datum, ED50, with no shift; WGS84 differs from it by 100 to 150 m."
+    )
+    if is_whole:
+        return Place(found.hazards, assumptions=(source, datum))
+    warning = Text(
+        "{file} has {nodes} nodes, but the national grid has {all_nodes}: a missing corner would change the site's "
+        "hazard. Use the whole file.",
+        file=path.name,
+        nodes=len(grid.ids),
+        all_nodes=NODE_COUNT,
+    )
+    return Place(found.hazards, assumptions=(source, datum), warnings=(warning,))

@@ -10,10 +10,10 @@ from osbridge.arrays import Array
 from osbridge.errors import InputError, Problem
 from osbridge.seismic.accelerogram import Accelerogram, Pair
 from osbridge.seismic.measures import velocity
+from osbridge.text import Text
 
 FILTER_ORDER = 4
 _GREATEST_FINAL_VELOCITY = 0.25  # of the peak
-_REMEDY = "correct it with `baseline` and `highpass` (--baseline, --highpass), or use a processed version"
 
 
 @dataclass(frozen=True)
@@ -29,11 +29,19 @@ class Processing:
         # Cutting off a high-pass filter's padding leaves a drift, so a correction always follows it.
         return self.baseline or self.highpass is not None
 
-    def steps(self) -> list[str]:
-        filters = [f"{kind}-pass filtered at {corner:g} Hz" for kind, corner in self._corners()]
-        return filters + ["baseline corrected"] * self.corrects_baseline
+    def steps(self) -> list[Text]:
+        """What is done to the records, in words and in order."""
+        steps = []
+        if self.highpass:
+            steps.append(Text("high-pass filtered at {corner:g} Hz", corner=self.highpass))
+        if self.lowpass:
+            steps.append(Text("low-pass filtered at {corner:g} Hz", corner=self.lowpass))
+        if self.corrects_baseline:
+            steps.append(Text("baseline corrected"))
+        return steps
 
     def apply(self, record: Accelerogram) -> Accelerogram:
+        """The record once filtered and corrected. Raises InputError if a corner is too high, or no motion is left."""
         values = record.values
         if self.corrects_baseline:
             values = values - values.mean()  # an offset would be a step into the padding
@@ -41,7 +49,7 @@ class Processing:
             if corner >= 0.5 / record.dt:
                 message = f"holds nothing above {0.5 / record.dt:g} Hz; give a `{kind}pass` below that, or none"
                 raise InputError(Problem(message, record.path))
-            values = _filtered(values, record.dt, corner, kind == "high")
+            values = _filtered(values, record.dt, corner, high=kind == "high")
         if self.corrects_baseline:
             times = record.dt * np.arange(len(values))
             values = bring_to_rest(values[None], times, np.ones_like(times))[0]
@@ -71,25 +79,40 @@ def bring_to_rest(signals: Array, times: Array, shape: Array) -> Array:
 
 def record_warnings(record: Accelerogram) -> list[str]:
     """Sentences on what is doubtful in a record."""
-    notes = list(record.notes)
+    warnings: list[str] = [Text("{record} {note}.", record=record.name, note=note) for note in record.notes]
     speed = np.abs(velocity(record))
     if record.unprocessed:
-        notes.append(f"is unprocessed, so its long periods may be noise; {_REMEDY}")
-    elif speed[-1] > _GREATEST_FINAL_VELOCITY * speed.max():
-        notes.append(
-            f"ends with the ground at {speed[-1] / speed.max():.0%} of its peak velocity, so it is unprocessed or "
-            f"cut short; {_REMEDY}"
+        warnings.append(
+            Text(
+                "{record} is unprocessed, so its long periods may be noise; correct it with `baseline` and `highpass` "
+                "(--baseline, --highpass), or use a processed version.",
+                record=record.name,
+            )
         )
-    return [f"{record.name} {note}." for note in notes]
+    elif speed[-1] > _GREATEST_FINAL_VELOCITY * speed.max():
+        warnings.append(
+            Text(
+                "{record} ends with the ground at {share:.0%} of its peak velocity, so it is unprocessed or cut short; "
+                "correct it with `baseline` and `highpass` (--baseline, --highpass), or use a processed version.",
+                record=record.name,
+                share=float(speed[-1] / speed.max()),
+            )
+        )
+    return warnings
 
 
 def pair_warnings(pairs: tuple[Pair, ...] | list[Pair]) -> list[str]:
+    """Sentences on what is doubtful in a set of pairs, each once."""
     sentences: list[str] = []
     for pair in pairs:
         sentences += [*pair.notes, *record_warnings(pair.x), *record_warnings(pair.y)]
         if pair.copy_of:
             sentences.append(
-                f"{pair.name} is the same motion as {pair.copy_of}, so they count as one, with the worse result."
+                Text(
+                    "{pair} is the same motion as {original}, so they count as one, with the worse result.",
+                    pair=pair.name,
+                    original=pair.copy_of,
+                )
             )
     return list(dict.fromkeys(sentences))
 

@@ -17,6 +17,7 @@ from osbridge.arrays import Array
 from osbridge.codes.spectrum import Spectrum
 from osbridge.seismic import suite
 from osbridge.seismic.accelerogram import Pair
+from osbridge.text import Text
 
 GREATEST_SPECTRAL_RATIO = 1.30
 """The top of the band that a selection aims for. NTC 2018 requires it (3.2.3.6); under NTC08 it is good practice."""
@@ -71,27 +72,57 @@ class Selection:
         if levels.max() <= _GREATEST_USUAL_SPREAD * levels.min():
             return []
         return [
-            f"The selected pairs are uneven: each on its own is {levels.min():.0%} to {levels.max():.0%} of the "
-            "target, on average over the periods. More records to choose from would scatter the results less."
+            Text(
+                "The selected pairs are uneven: each on its own is {least:.0%} to {greatest:.0%} of the target, on "
+                "average over the periods. More records to choose from would scatter the results less.",
+                least=float(levels.min()),
+                greatest=float(levels.max()),
+            )
         ]
 
-    def shortfall(self) -> str:
+    def shortfall(self) -> Text:
         """By how much a set that does not fit misses, and what to do."""
-        (least, greatest) = self.suite.ratio_range
         limits = self.limits
         shortest, longest = self.suite.period_range
-        return (
-            f"{'There is no' if self.choice.none_fits else 'The search found no'} set of {len(self.suite.pairs)} among "
-            f"the {self.candidates} pairs whose mean is {limits.least_ratio:.0%} to {limits.greatest_ratio:.0%} of the "
-            f"target from {shortest:.2f} to {longest:.2f} s with factors from {1 / limits.max_scale:.3g} to "
-            f"{limits.max_scale:g}. The best found is {least:.1%} to {greatest:.1%}: it misses by "
-            f"{self.choice.miss:.1%} of the target. Add records, or allow larger factors."
+        wanted: dict[str, float] = {
+            "size": len(self.suite.pairs),
+            "candidates": self.candidates,
+            "least": limits.least_ratio,
+            "greatest": limits.greatest_ratio,
+            "shortest": shortest,
+            "longest": longest,
+            "least_scale": 1 / limits.max_scale,
+            "greatest_scale": limits.max_scale,
+        }
+        if self.choice.none_fits:
+            outcome = Text(
+                "There is no set of {size} among the {candidates} pairs whose mean is {least:.0%} to {greatest:.0%} of "
+                "the target from {shortest:.2f} to {longest:.2f} s with factors from {least_scale:.3g} to "
+                "{greatest_scale:g}.",
+                **wanted,
+            )
+        else:
+            outcome = Text(
+                "The search found no set of {size} among the {candidates} pairs whose mean is {least:.0%} to "
+                "{greatest:.0%} of the target from {shortest:.2f} to {longest:.2f} s with factors from "
+                "{least_scale:.3g} to {greatest_scale:g}.",
+                **wanted,
+            )
+        least, greatest = self.suite.ratio_range
+        best = Text(
+            "The best found is {least:.1%} to {greatest:.1%}: it misses by {miss:.1%} of the target. Add records, or "
+            "allow larger factors.",
+            least=least,
+            greatest=greatest,
+            miss=self.choice.miss,
         )
+        return Text.joined([outcome, best], " ")
 
 
 def select_suite(
     pairs: Sequence[Pair], spectrum: Spectrum, period_range: tuple[float, float], count: int, limits: Limits
 ) -> Selection:
+    """The `count` pairs, with their factors, whose mean best fits the spectrum over `period_range`, in s."""
     periods = suite.spectrum_periods(period_range)
     periods = periods[suite.within(periods, period_range)]
     spectra = np.array([suite.pair_spectrum(pair, periods) for pair in pairs])
@@ -124,7 +155,8 @@ def choose(ratios: Array, count: int, limits: Limits) -> RecordChoice:
         none_fits = relaxed.fun > 0 or (exact.success and exact.fun > 0 and len(shortlist) == len(ratios))
     chosen = ratios[list(best)]
     scales = suite.rounded_scales(_gentlest_scales(chosen, natural[list(best)], limits))
-    return RecordChoice(best, scales, float(limits.miss(np.array(scales) @ chosen / count)), bool(none_fits))
+    miss = float(limits.miss(np.array(scales) @ chosen / count))
+    return RecordChoice(rows=best, scales=scales, miss=miss, none_fits=bool(none_fits))
 
 
 def _exchanged_sets(scaled: Array, count: int, limits: Limits) -> list[tuple[int, ...]]:
@@ -157,15 +189,15 @@ def _exchanged_sets(scaled: Array, count: int, limits: Limits) -> list[tuple[int
 def _least_miss(ratios: Array, count: int, limits: Limits, *, whole: bool = False) -> scipy.optimize.OptimizeResult:
     """Minimise the miss. The unknowns are each pair's factor, whether each is chosen, and the miss."""
     size, periods = ratios.shape
-    each = scipy.sparse.eye_array(size)
+    identity = scipy.sparse.eye_array(size)
     none = scipy.sparse.coo_array((size, 1))
     mean = np.hstack([ratios.T / count, np.zeros((periods, size))])
     miss = np.ones((periods, 1))
     matrix = scipy.sparse.vstack(
         [
             scipy.sparse.coo_array(np.block([[mean, miss], [-mean, miss]])),
-            scipy.sparse.hstack([each, -each / limits.max_scale, none]),
-            scipy.sparse.hstack([-each, each * limits.max_scale, none]),
+            scipy.sparse.hstack([identity, -identity / limits.max_scale, none]),
+            scipy.sparse.hstack([-identity, identity * limits.max_scale, none]),
         ]
     )
     floors = np.repeat([limits.least_ratio, -limits.greatest_ratio, 0.0], [periods, periods, 2 * size])

@@ -37,6 +37,7 @@ class Suite:
 
     @property
     def mean(self) -> Array:
+        """The mean spectrum of the scaled pairs, in g, at each of `periods`."""
         return np.asarray(self.weights @ self.spectra)
 
     @property
@@ -72,6 +73,7 @@ def spectrum_periods(period_range: tuple[float, float]) -> Array:
 
 
 def within(periods: Array, period_range: tuple[float, float]) -> np.ndarray[tuple[int, ...], np.dtype[np.bool_]]:
+    """Which of the periods lie in the range, with its ends."""
     return (periods >= period_range[0]) & (periods <= period_range[1])
 
 
@@ -81,6 +83,7 @@ def pair_spectrum(pair: Pair, periods: Array) -> Array:
 
 
 def target_spectrum(spectrum: Spectrum, periods: Array) -> Array:
+    """Se(T) in g, at each T in s."""
     return np.array([spectrum.acceleration(period) for period in periods])
 
 
@@ -103,4 +106,11 @@ def scale_suite(
     spectra = np.array([pair_spectrum(pair, periods) for pair in pairs])
     if scales is None:
         scales = rounded_scales(fitted_scales((spectra / target)[:, within(periods, period_range)]))
-    return Suite(tuple(pairs), tuple(scales), period_range, periods, target, spectra * np.array(scales)[:, None])
+    return Suite(
+        pairs=tuple(pairs),
+        scales=tuple(scales),
+        period_range=period_range,
+        periods=periods,
+        target=target,
+        spectra=spectra * np.array(scales)[:, None],
+    )

@@ -14,6 +14,7 @@ from osbridge.codes.spectrum import spectral_displacement
 from osbridge.errors import InputError, Problem
 from osbridge.files.headings import Measure
 from osbridge.files.table import Table, read_table
+from osbridge.text import Text
 
 GREATEST_ACCELERATION = 6.0  # g
 _PLAUSIBLE_PGA = (0.001, 1.5)  # g
@@ -22,6 +23,9 @@ _LEAST_SHARE_AT_TC = 0.85
 _STILL_RISING = 1.02
 _PERIOD = Measure("period", units.TIME, "period", ("t", "tn"))
 _ACCELERATION = Measure("acceleration", units.ACCELERATION, "accel", ("sa", "se", "psa", "a"))
+_AS_GIVEN = Text("as given")
+_DERIVED_TC = Text("2π times its greatest pseudo-velocity over its greatest acceleration")
+_DERIVED_TD = Text("2π times its greatest displacement over its greatest pseudo-velocity")
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +41,7 @@ class TabulatedSpectrum:
     given_tc: float | None = None
     given_td: float | None = None
     assumed_units: tuple[str, ...] = ()
-    """Warnings of the units that its table did not name."""
+    """`periods` or `accelerations`, for each whose unit its table did not name."""
 
     def __post_init__(self) -> None:
         if fault := next(self._faults(), None):
@@ -49,15 +53,17 @@ class TabulatedSpectrum:
 
     @property
     def tb(self) -> float:
-        """As in the code's spectrum (NTC08 eq. 3.2.8)."""
+        """TB = TC/3 in s, as in the code's spectrum (NTC08 eq. 3.2.8)."""
         return self.tc / 3
 
     @cached_property
     def tc(self) -> float:
+        """TC in s: as given, or the greatest Se T over the greatest Se."""
         return self.given_tc or self._greatest(1) / self._greatest(0)
 
     @cached_property
     def td(self) -> float:
+        """TD in s: as given, or the greatest Se T² over the greatest Se T."""
         return self.given_td or self._greatest(2) / self._greatest(1)
 
     @property
@@ -67,33 +73,56 @@ class TabulatedSpectrum:
         return max(spectral_displacement(self, period) for period in periods)
 
     def acceleration(self, period: float) -> float:
+        """Se(T) in g, at T in s."""
         if period > self.periods[-1]:
             return float(self.accelerations[-1] * (self.periods[-1] / period) ** 2)
         return float(np.interp(period, self.periods, self.accelerations))
 
-    def assumptions(self) -> Iterator[str]:
-        yield (
-            f"is a site-specific table of {len(self.periods)} points, used as it is: no soil or topographic factor is "
-            f"applied. Its ordinate at {self.periods[0]:g} s, {self.pga:.3g} g, is the peak ground acceleration. It "
-            f"is straight between its points, and continued at constant displacement beyond {self.periods[-1]:g} s."
+    def assumptions(self, name: str) -> Iterator[Text]:
+        """`name` is that of its limit state."""
+        yield Text(
+            "The {name} spectrum is a site-specific table of {points} points, used as it is: no soil or topographic "
+            "factor is applied. Its ordinate at {first:g} s, {pga:.3g} g, is the peak ground acceleration. It is "
+            "straight between its points, and continued at constant displacement beyond {last:g} s.",
+            name=name,
+            points=len(self.periods),
+            first=float(self.periods[0]),
+            pga=self.pga,
+            last=float(self.periods[-1]),
         )
-        tc = "as given" if self.given_tc else "2π times its greatest pseudo-velocity over its greatest acceleration"
-        td = "as given" if self.given_td else "2π times its greatest displacement over its greatest pseudo-velocity"
-        yield f"has TC = {self.tc:.3f} s, {tc}, and TD = {self.td:.3f} s, {td}."
+        yield Text(
+            "The {name} spectrum has TC = {tc:.3f} s, {tc_source}, and TD = {td:.3f} s, {td_source}.",
+            name=name,
+            tc=self.tc,
+            tc_source=_AS_GIVEN if self.given_tc else _DERIVED_TC,
+            td=self.td,
+            td_source=_AS_GIVEN if self.given_td else _DERIVED_TD,
+        )
 
-    def warnings(self) -> Iterator[str]:
-        yield from self.assumed_units
+    def warnings(self, name: str) -> Iterator[Text]:
+        """`name` is that of its limit state."""
+        if "periods" in self.assumed_units:
+            yield Text("The {name} spectrum names no unit for its periods, so they are taken to be in s.", name=name)
+        if "accelerations" in self.assumed_units:
+            yield Text(
+                "The {name} spectrum names no unit for its accelerations, so they are taken to be in g.", name=name
+            )
         if not self.given_tc and self.acceleration(self.tc) < _LEAST_SHARE_AT_TC * self._greatest(0):
-            yield (
-                f"has no plateau up to the derived TC of {self.tc:.3f} s, on which N2 depends. Check it, or give `tc`."
+            yield Text(
+                "The {name} spectrum has no plateau up to the derived TC of {tc:.3f} s, on which N2 depends. Check it, "
+                "or give `tc`.",
+                name=name,
+                tc=self.tc,
             )
         last = float(self.periods[-1])
-        if spectral_displacement(self, last) > _STILL_RISING * max(
-            spectral_displacement(self, period) for period in self.periods[self.periods <= 0.9 * last]
-        ):
-            yield (
-                f"has a displacement that still rises at {last:g} s, where the table ends, so longer periods and TD "
-                "may be underestimated. Extend the table, and check that it is elastic, with no design floor."
+        before_end = max(spectral_displacement(self, period) for period in self.periods[self.periods <= 0.9 * last])
+        if spectral_displacement(self, last) > _STILL_RISING * before_end:
+            yield Text(
+                "The {name} spectrum has a displacement that still rises at {last:g} s, where the table ends, so "
+                "longer periods and TD may be underestimated. Extend the table, and check that it is elastic, with no "
+                "design floor.",
+                name=name,
+                last=last,
             )
 
     def _greatest(self, power: int) -> float:
@@ -130,7 +159,7 @@ def read_spectrum_table(path: Path) -> tuple[Array, Array]:
 
 
 def spectrum_columns(table: Table) -> tuple[Array, Array, tuple[str, ...]]:
-    """Periods in s, accelerations in g, and a warning for each unit that was assumed."""
+    """Periods in s, accelerations in g, and which of `periods` and `accelerations` had their unit assumed."""
     headings = " ".join(part for column in table.columns for part in table.headings(column)).lower()
     if "freq" in headings and "period" not in headings:
         raise InputError(Problem("is listed by frequency; give periods in s instead", table.path))
@@ -141,7 +170,7 @@ def spectrum_columns(table: Table) -> tuple[Array, Array, tuple[str, ...]]:
     accelerations = table.values(acceleration, _ACCELERATION)
     assumed = []
     if not table.names_unit(period, _PERIOD):
-        assumed.append("names no unit for its periods, so they are taken to be in s.")
+        assumed.append("periods")
     if not table.names_unit(acceleration, _ACCELERATION):
-        assumed.append("names no unit for its accelerations, so they are taken to be in g.")
+        assumed.append("accelerations")
     return periods, accelerations, tuple(assumed)

@@ -40,7 +40,10 @@ def strong_part(pair: Pair, periods: Array, fade: float, shares: tuple[float, fl
 def _furthest(holds: Callable[[float], bool], good: float, bad: float) -> float:
     while abs(bad - good) > _RESOLUTION:
         middle = (good + bad) / 2
-        good, bad = (middle, bad) if holds(middle) else (good, middle)
+        if holds(middle):
+            good = middle
+        else:
+            bad = middle
     return good
 
 

@@ -118,7 +118,7 @@ def test_three_copies_are_one_pair(tmp_path, capsys):
     np.savetxt(files[2][0], 981 * motion(0))  # in another format and unit
     results = shaken(tmp_path, {"files": files, "dt": DT, "units": "gal"})
     print_results(results)
-    assert "For the records set2-x, the unit is taken to be gal, as given." in capsys.readouterr().out
+    assert "For the record set2-x, the unit is taken to be gal, as given." in capsys.readouterr().out
     assert results.summary["records"]["SLV"]["pairs"] == 1
     assert "need at least 3 pairs of records, and have 1" in results.checks.to_csv()
     assert "set2 is the same motion as set0, so they count as one, with the worse result." in results.warnings

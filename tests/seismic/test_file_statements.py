@@ -258,8 +258,8 @@ def test_what_a_file_does_not_state_is_said(tmp_path):
     (tmp_path / "a-y").write_text(table(TIMES, MOTION))
     assert reading_assumptions(read_folder(write_pairs(tmp_path, 1), Given(DT, "g"))) == [
         "For the records a-x, a-y, the unit is taken to be g, as given.",
-        "For the records a-x, the time step is taken to be 0.01 s, as given.",
-        "For the records a-y, times are taken to be in seconds.",
+        "For the record a-x, the time step is taken to be 0.01 s, as given.",
+        "For the record a-y, times are taken to be in seconds.",
     ]
 
 

@@ -24,15 +24,15 @@ def test_a_code_shaped_table_is_the_codes_spectrum():
     for period in (0, 0.13, 0.4, 1.5):
         assert design_acceleration(spectrum, period, 4) == pytest.approx(design_acceleration(CODE, period, 4))
     assert design_acceleration(spectrum, 4, 4) == pytest.approx(0.2 * CODE.pga)
-    assert not list(spectrum.warnings())
-    assert "constant displacement beyond 4 s" in next(spectrum.assumptions())
+    assert not list(spectrum.warnings("SLV"))
+    assert "constant displacement beyond 4 s" in next(spectrum.assumptions("SLV"))
 
 
 def test_the_corner_envelops_an_irregular_table():
     spectrum = table([(0, 0.3), (0.2, 1.0), (0.5, 0.5), (1, 0.6), (2, 0.2), (4, 0.04)])
     assert (spectrum.tc, spectrum.td, spectrum.acceleration(0.75)) == pytest.approx((0.6, 0.8 / 0.6, 0.55))
     assert spectrum.corner_displacement == pytest.approx(0.8 * 9.81 / (2 * math.pi) ** 2)
-    assert "no plateau" in next(spectrum.warnings())
+    assert "no plateau" in next(spectrum.warnings("SLV"))
 
 
 def test_given_corners_are_kept():
@@ -42,7 +42,7 @@ def test_given_corners_are_kept():
 
 
 def test_a_table_that_ends_before_its_displacement_levels_gives_a_warning():
-    assert "still rises at 4 s" in next(TabulatedSpectrum(PERIODS, np.maximum(ORDINATES, 0.1)).warnings())
+    assert "still rises at 4 s" in next(TabulatedSpectrum(PERIODS, np.maximum(ORDINATES, 0.1)).warnings("SLV"))
 
 
 @pytest.mark.parametrize(

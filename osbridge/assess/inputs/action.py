@@ -47,8 +47,8 @@ def record_spectra(
         columns = ordinates(name, action, periods or with_corners(action, _CURVE_PERIODS), q, edition)
         findings.tables["spectra"].append({"limit_state": name, **columns})
         if isinstance(table := action.spectrum, TabulatedSpectrum):
-            findings.assumptions += [f"The {name} spectrum {text}" for text in table.assumptions()]
-            findings.warnings += [f"The {name} spectrum {text}" for text in table.warnings()]
+            findings.assumptions += table.assumptions(name)
+            findings.warnings += table.warnings(name)
     if periods and max(periods) > LONGEST_PERIOD:
         findings.warnings.append(
             f"The code's acceleration spectra hold up to {LONGEST_PERIOD:g} s; longer periods need a site study."

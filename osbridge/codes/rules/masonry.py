@@ -16,6 +16,7 @@ from osbridge.codes.ntc18 import kinematics as kinematics18
 from osbridge.codes.ntc18 import masonry as masonry18
 from osbridge.codes.ntc18 import masonry_typologies as masonry_typologies18
 from osbridge.codes.spectrum import Spectrum
+from osbridge.text import Text
 
 _PIER_TENSION = "osbridge (docs/masonry.md)"  # a bound on the model, which no code has
 
@@ -68,7 +69,7 @@ NTC08 = MasonryRules(
     },
     tables=masonry_typologies.TABLES,
     own_keys=frozenset(),
-    material_assumption=(
+    material_assumption=Text(
         "A masonry typology has the values of Circolare 617/2009 Tab. C8A.2.1 and the corrections of Tab. C8A.2.2. "
         "Tests are weighed against its range as in C8A.1.A.4."
     ),
@@ -81,12 +82,12 @@ NTC08 = MasonryRules(
     lost_storey_is_ultimate=False,
     damage_at_yield=False,
     mechanisms=MechanismRules(
-        kinematics.THRESHOLDS,
-        kinematics.acceleration_demand,
-        kinematics.displacement_demand,
+        thresholds=kinematics.THRESHOLDS,
+        acceleration_demand=kinematics.acceleration_demand,
+        displacement_demand=kinematics.displacement_demand,
         safe_until_activated=False,
         propped_wall_softens=False,
-        assumption=(
+        assumption=Text(
             "Local mechanisms are checked at SLD with q = 1 and at SLV with q = 2, at the ground and at their height, "
             "with T1 = 0.05 H^0.75. Unless finite_strength is set, their confidence factor is 1.35."
         ),
@@ -105,7 +106,7 @@ NTC18 = MasonryRules(
     },
     tables=masonry_typologies18.TABLES,
     own_keys=frozenset(("texture", "interlocking", "fb", "mortar", "hollow_blocks", "tests.fv0", "tests.kappa")),
-    material_assumption=(
+    material_assumption=Text(
         "A masonry typology has the values of Circolare 7/2019 Tab. C8.5.I and the corrections of Tab. C8.5.II. Tests "
         "update the middle of its range by eq. C8.5.4.3, with kappa = 1 unless tests.kappa gives it."
     ),
@@ -118,12 +119,12 @@ NTC18 = MasonryRules(
     lost_storey_is_ultimate=True,
     damage_at_yield=True,
     mechanisms=MechanismRules(
-        kinematics18.THRESHOLDS,
-        kinematics18.acceleration_demand,
-        kinematics18.displacement_demand,
+        thresholds=kinematics18.THRESHOLDS,
+        acceleration_demand=kinematics18.acceleration_demand,
+        displacement_demand=kinematics18.displacement_demand,
         safe_until_activated=True,
         propped_wall_softens=True,
-        assumption=(
+        assumption=Text(
             "Local mechanisms are checked at SLD with q = 1, at SLV with q = 2 or by displacement, and at SLC by "
             "displacement. The demand is the worse of the ground's and that of the first mode's floor spectrum, with "
             "T1 = 0.05 H^0.75 and 5 % damping; displacements are also tried with 1.5 T1 at 10 % and 2 T1 at 20 %. "

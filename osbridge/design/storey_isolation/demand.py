@@ -19,6 +19,8 @@ SpectralDisplacement: TypeAlias = Callable[[float], float]
 
 
 class PerformancePoint(NamedTuple):
+    """The displacement in m, the base shear in kN, and the whole damping as a fraction."""
+
     displacement: float
     force: float
     ductility: float
@@ -29,7 +31,7 @@ class PerformancePoint(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class StoreyCurve:
-    """The first floor's displacement, from zero to the ultimate one, against forces."""
+    """The first floor's displacement in m, from zero to the ultimate one, against forces in kN."""
 
     storey: IsolatedStorey
     displacements: Array
@@ -47,20 +49,22 @@ class StoreyCurve:
         return float(self.displacements[-1])
 
     def force(self, displacement: float) -> float:
+        """The base shear in kN at a displacement in m."""
         return float(np.interp(displacement, self.displacements, self.forces))
 
     def hysteretic_damping(self, displacement: float) -> float:
-        """That of the storey's ductility, or the mean of braces and columns by their forces (eq. A.13)."""
+        """ξhyst: that of the storey's ductility, or the mean of braces and columns by their forces (eq. A.13)."""
         coefficient = self.damping.coefficient
         if not self.damping.weighted or displacement <= self.yield_displacement:
             return hysteretic_damping(displacement / self.yield_displacement, coefficient)
-        weights = [np.interp(displacement, self.displacements, part) for part in (self.braces, self.columns)]
-        parts = [
-            hysteretic_damping(displacement / at, coefficient) for at in (self.brace_yield, self.storey.column_yield)
-        ]
-        return float(np.average(parts, weights=weights))
+        brace_force = np.interp(displacement, self.displacements, self.braces)
+        column_force = np.interp(displacement, self.displacements, self.columns)
+        of_braces = hysteretic_damping(displacement / self.brace_yield, coefficient)
+        of_columns = hysteretic_damping(displacement / self.storey.column_yield, coefficient)
+        return float(np.average([of_braces, of_columns], weights=[brace_force, column_force]))
 
     def reduction(self, displacement: float) -> float:
+        """η, the factor on the 5 % spectrum at a displacement in m."""
         eta = REDUCTIONS[self.damping.reduction](self.hysteretic_damping(displacement))
         return max(eta, self.damping.least_reduction)
 
@@ -82,7 +86,13 @@ class StoreyCurve:
                 at = scipy.optimize.brentq(surplus, short, displacement)
                 damping = ELASTIC_DAMPING + self.hysteretic_damping(at)
                 force = self.force(at)
-                return PerformancePoint(at, force, at / self.yield_displacement, damping, force / self.storey.weight)
+                return PerformancePoint(
+                    displacement=at,
+                    force=force,
+                    ductility=at / self.yield_displacement,
+                    damping=damping,
+                    acceleration=force / self.storey.weight,
+                )
             short = displacement
         return None
 

@@ -27,7 +27,7 @@ class ObjectiveCurve:
 
     @cached_property
     def period(self) -> float:
-        """The longest that keeps every elastic objective within its drift."""
+        """The longest period in s that keeps every elastic objective within its drift."""
         return min(
             _period_reaching(self.spectra[state], objective.drift * self.storey.height)
             for state, objective in self.options.objectives.items()
@@ -36,11 +36,14 @@ class ObjectiveCurve:
 
     @property
     def stiffness(self) -> float:
+        """That of the storey with this period, in kN/m."""
         return self.storey.mass * (2 * math.pi / self.period) ** 2
 
     def elastic_reach(self, period: float) -> float:
-        """How far a storey of that period must go without yielding."""
-        return max(self.spectra[state](period) for state, each in self.options.objectives.items() if each.elastic)
+        """How far in m a storey of that period in s must go without yielding."""
+        return max(
+            self.spectra[state](period) for state, objective in self.options.objectives.items() if objective.elastic
+        )
 
     @property
     def yield_displacement(self) -> float:
@@ -52,18 +55,19 @@ class ObjectiveCurve:
 
     @property
     def brace_stiffness(self) -> float:
-        """Nothing or less if the columns alone suffice."""
+        """What the braces must add, in kN/m; zero or less if the columns alone suffice."""
         lost = self.storey.geometric_stiffness if self.options.p_delta == "net" else 0.0
         return self.stiffness - self.storey.column_stiffness + lost
 
     @property
     def brace_strength(self) -> float:
-        return (
-            self.stiffness - self.storey.column_stiffness + self.storey.geometric_stiffness
-        ) * self.yield_displacement
+        """The shear in kN that the braces must carry at yield."""
+        stiffness = self.stiffness - self.storey.column_stiffness + self.storey.geometric_stiffness
+        return stiffness * self.yield_displacement
 
     @property
     def brace_tangent(self) -> float:
+        """The stiffness in kN/m that the braces must keep after yield, against P-Δ."""
         return self.options.hardening_margin * self.storey.geometric_stiffness
 
     @cached_property
@@ -79,7 +83,16 @@ class ObjectiveCurve:
         if self.options.p_delta == "published":
             # Eq. 4.8 and 4.9 add the hardening without deducting the loss that it cancels, so the curve jumps.
             forces += storey.geometric_stiffness * sways * (beyond > 0)
-        return StoreyCurve(storey, sways, columns, braces, forces, at_yield, at_yield, self.options.damping)
+        return StoreyCurve(
+            storey,
+            displacements=sways,
+            columns=columns,
+            braces=braces,
+            forces=forces,
+            brace_yield=at_yield,
+            yield_displacement=at_yield,
+            damping=self.options.damping,
+        )
 
 
 def _period_reaching(spectrum: SpectralDisplacement, displacement: float) -> float:

@@ -38,7 +38,10 @@ class IsolatedStorey:
         """Its columns must be of steel."""
         columns = tuple(_columns(structure, axis))
         return cls(
-            float(structure.masses.sum()), structure.floors[0].elevation, columns, structure.idealisation.p_delta
+            mass=float(structure.masses.sum()),
+            height=structure.floors[0].elevation,
+            columns=columns,
+            p_delta=structure.idealisation.p_delta,
         )
 
     @property
@@ -47,11 +50,12 @@ class IsolatedStorey:
 
     @property
     def geometric_stiffness(self) -> float:
-        """What P-delta takes from the storey: P / H (eq. 3.17)."""
-        return self.p_delta * self.weight / self.height
+        """P/H, the stiffness in kN/m that P-Δ takes from the storey (eq. 3.17)."""
+        return self.weight / self.height if self.p_delta else 0.0
 
     @property
     def column_stiffness(self) -> float:
+        """Of all the columns, in kN/m."""
         return sum(column.stiffness for column in self.columns)
 
     @property
@@ -65,10 +69,12 @@ class IsolatedStorey:
         return min((column.yield_displacement for column in self.columns), default=math.inf)
 
     def column_force(self, displacements: Array) -> Array:
+        """The shear of all the columns in kN, at each displacement in m."""
         forces = (column.stiffness * np.minimum(displacements, column.yield_displacement) for column in self.columns)
         return sum(forces, np.zeros_like(displacements))
 
     def period(self, stiffness: float) -> float:
+        """T in s, with a stiffness in kN/m; infinite if that is not positive."""
         return 2 * math.pi * math.sqrt(self.mass / stiffness) if stiffness > 0 else math.inf
 
 

@@ -21,18 +21,18 @@ _FORCE = f"N = V kb cosφ/K; V = max({OVERSTRENGTH:g} m a g, m a g + {1 + _CARRY
 def diagonal_forces(
     structure: Structure, braces: Sequence[Brace], axis: int, acceleration: float, column_shear: float = 0.0
 ) -> Iterator[tuple[Brace, Calculation[float]]]:
-    """The design force of each upper brace, if braces carry all the shear of a uniform acceleration in g.
+    """The design force in kN of each upper brace, if braces carry all the shear of a uniform acceleration in g.
 
-    The second storey's also hold the first storey's columns, which carry `column_shear`, against turning. The source
-    omits that, and it can outweigh the overstrength.
+    The second storey's also hold the first storey's columns, which carry `column_shear` in kN, against turning. The
+    source omits that, and it can outweigh the overstrength.
     """
     for floor in structure.floors[1:]:
         mass = float(structure.masses[floor.level - 1 :].sum())
         inertia = G * acceleration * mass
-        head_moment = column_shear * structure.floors[0].storey_height * (floor.level == 2)
+        head_moment = column_shear * structure.floors[0].storey_height if floor.level == 2 else 0.0
         shear = max(OVERSTRENGTH * inertia, inertia + (1 + _CARRY_OVER) * head_moment / floor.storey_height)
-        shares = {each: abs(each.chord.share(axis)) for each in braces if each.level == floor.level}
-        stiffness = sum(each.stiffness * share**2 for each, share in shares.items())
+        shares = {brace: abs(brace.chord.share(axis)) for brace in braces if brace.level == floor.level}
+        stiffness = sum(brace.stiffness * share**2 for brace, share in shares.items())
         inputs = {
             "m = {:.5g} t": mass,
             "a = {:.4f} g": acceleration,
@@ -41,22 +41,22 @@ def diagonal_forces(
             "h = {:.2f} m": floor.storey_height,
             "K = {:.0f} kN/m": stiffness,
         }
-        for each, share in shares.items():
+        for brace, share in shares.items():
             if share > 1e-6:
-                own = each.kind.working_stiffness(each.chord.length)
+                own = brace.kind.working_stiffness(brace.chord.length)
                 its_inputs = inputs | {"kb = {:.0f} kN/m": own, "cosφ = {:.4f}": share}
-                yield each, Calculation(shear / stiffness * share * own, _FORCE, its_inputs)
+                yield brace, Calculation(shear / stiffness * share * own, _FORCE, its_inputs)
 
 
 def truss_period(structure: Structure, braces: Sequence[Brace], axis: int) -> float:
-    """The period of the upper storeys with the first floor held in plan, as a pin-jointed truss, for sizing.
+    """The period in s of the upper storeys with the first floor held in plan, as a pin-jointed truss, for sizing.
 
     The columns stretch, which limits what heavier diagonals can achieve. Their bending is neglected, so the
     period is a little long.
     """
     columns = frame_members(structure, Role.COLUMN)
     count = len(structure.floors) - 1
-    joints = dict.fromkeys(joint for each in columns for joint in each.joints())
+    joints = dict.fromkeys(joint for column in columns for joint in column.joints())
     rises = {joint: count + index for index, joint in enumerate(joint for joint in joints if joint.level)}
     matrix = np.zeros((count + len(rises),) * 2)
 
@@ -73,18 +73,18 @@ def truss_period(structure: Structure, braces: Sequence[Brace], axis: int) -> fl
     for column in columns:
         section = column.section.elastic(structure.idealisation)
         (foot, head) = column.joints()
-        spring(section.modulus * section.area / column.length, foot, head, 0.0, 1.0)
+        spring(section.modulus * section.area / column.length, foot, head, sway=0.0, rise=1.0)
     for brace in braces:
         chord = brace.chord
-        spring(brace.stiffness, chord.foot, chord.head, chord.share(axis), chord.height / chord.length)
+        spring(brace.stiffness, chord.foot, chord.head, sway=chord.share(axis), rise=chord.height / chord.length)
     for floor in structure.floors[1:]:
-        weight = structure.idealisation.p_delta * G * float(structure.masses[floor.level - 1 :].sum())
+        weight = G * float(structure.masses[floor.level - 1 :].sum()) if structure.idealisation.p_delta else 0.0
         spring(
             -weight / floor.storey_height,
             Joint(floor.level - 1, floor.centre),
             Joint(floor.level, floor.centre),
-            1.0,
-            0.0,
+            sway=1.0,
+            rise=0.0,
         )
     coupling = matrix[count:, :count]
     lateral = matrix[:count, :count] - coupling.T @ np.linalg.solve(matrix[count:, count:], coupling)
