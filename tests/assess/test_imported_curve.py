@@ -1,6 +1,7 @@
 import pytest
 
 import osbridge
+from osbridge.assess.building_index import find_safety_indices
 from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.imported_curve import assess_imported_curve
@@ -81,7 +82,8 @@ def assessed(capacity, overrides=None):
     changes = {"site.hazard.SLC": {"ag": 0.26, "F0": 2.45, "Tc_star": 0.35}, "capacity_curve.capacity": capacity}
     findings = Findings()
     model = osbridge.load(example("external-curve"), changes | (overrides or {}))
-    assess_imported_curve(model, curve_rules(model), findings)
+    pushovers = assess_imported_curve(model, curve_rules(model), findings)
+    find_safety_indices(model, pushovers, findings)
     return findings
 
 

@@ -5,8 +5,9 @@ from collections import defaultdict
 import numpy as np
 import pytest
 
+from osbridge.assess.analyses import AnalysisResults
 from osbridge.assess.braces import brace_checks
-from osbridge.assess.coverage import record_coverage
+from osbridge.assess.coverage import find_coverage
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
 from osbridge.codes.edition import EDITIONS
@@ -81,7 +82,8 @@ def test_a_new_ductile_frame_lacks_its_capacity_design(code, elastic, existing, 
     columns = [{"section": "light", "at": "all", "elastic": elastic}]
     model, structure = built(one_bay(columns=columns, beams=[], mass=1, **existing) | {"code": code})
     at_rest = structure.criteria(defaultdict(lambda: np.zeros((2, 6))), CheckSettings.of(model))
-    findings = Findings(checks=Demands.at(LimitState.SLV, at_rest).checks("pushover", ""))
-    record_coverage(model, model.tasks(), True, findings)
-    assert [check.status for check in findings.checks if check.id == "steel_capacity_design"] == statuses
+    made = Demands.at(LimitState.SLV, at_rest).checks("pushover", "")
+    findings = Findings()
+    coverage = find_coverage(model, model.tasks(), AnalysisResults(), made, findings)
+    assert [check.status for check in coverage.checks if check.id == "steel_capacity_design"] == statuses
     assert any("capacity design" in text for text in findings.warnings) == warned

@@ -1,6 +1,7 @@
 """Published assessments of masonry buildings, repeated with osbridge."""
 
 import osbridge
+from osbridge.assess.building_index import find_safety_indices
 from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.imported_curve import assess_imported_curve
@@ -27,7 +28,8 @@ def carezzano(**keys):
     curve = {"system": "masonry", "masses": masses, "shape": given["phi"][1:], "points": points} | keys
     findings = Findings()
     model = osbridge.load({"osbridge": 1, "site": example("masonry-house")["site"], "capacity_curve": curve})
-    assess_imported_curve(model, curve_rules(model), findings)
+    pushovers = assess_imported_curve(model, curve_rules(model), findings)
+    find_safety_indices(model, pushovers, findings)
     (run,), index = findings.summary["pushover"], findings.summary["safety_index"]["SLV"]
     return findings, run | {
         "d_max": run["targets"]["SLV"]["n2"],
