@@ -10,6 +10,7 @@ from osbridge.description.fields import quantity_of
 from osbridge.description.model import Model
 from osbridge.description.tasks import STATIC, chosen_tasks
 from osbridge.text import Text, escaped
+from osbridge.units import YEARS, Dimension
 
 # Leaving one of these out chooses its alternative, or asks for nothing; it assumes no value.
 NO_CHOICE = {
@@ -75,13 +76,17 @@ def _walk(value: object, path: tuple[str, ...]) -> Iterator[Default]:
             and (name not in NO_CHOICE or path[-1:] == ("drift_limits",))
         ):
             quantity = quantity_of(field.rebuild_annotation()) if isinstance(item, float) else None
-            typed = f"{_typed(item)} {quantity.dimension.unit}".strip() if quantity else _typed(item)
+            typed = _with_unit(_typed(item), quantity.dimension) if quantity else _typed(item)
             yield Default(".".join((*path, name)), typed, meaning_of(field))
 
 
 def meaning_of(field: FieldInfo) -> Text:
     """A key's docstring, which the catalogues hold on one line."""
     return Text.restored(escaped(field.description or ""), {})
+
+
+def _with_unit(value: str, dimension: Dimension) -> str:
+    return Text("{value} years", value=value) if dimension is YEARS else f"{value} {dimension.unit}".strip()
 
 
 def _typed(value: object) -> str:

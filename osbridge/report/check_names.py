@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from osbridge.report.wording import words
+from osbridge.text import Text
 
 
 def check_name(check: Mapping[str, Any]) -> str:
     """A wall's check across its thickness must not read as the one along it."""
     kind = words(check["id"])
-    return f"{kind}, out of plane" if str(check.get("part")).endswith("out of plane") else kind
+    return Text("{kind}, out of plane", kind=kind) if str(check.get("part")).endswith("out of plane") else kind

@@ -1,11 +1,11 @@
 """The result of the check under gravity in words, for the terminal, the report and a comparison."""
 
-import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from osbridge.report import wording
 from osbridge.study.results import StoredResults
+from osbridge.text import Text
 
 
 def index_value(index: Mapping[str, Any]) -> str:
@@ -23,8 +23,7 @@ def admissible_load(floor: Mapping[str, Any]) -> str:
     """In kN/m2, rounded down."""
     if floor["admissible_Q"] is None or floor["zeta_V"] is None:
         return "–"
-    sign = {"lower": "≥ ", "upper": "≤ "}.get(floor["bound"], "")
-    return f"{sign}{math.floor(100 * floor['admissible_Q'] + 1e-6) / 100:.2f}"
+    return wording.signed_index(floor["admissible_Q"], floor["bound"])
 
 
 def worst_check(results: StoredResults) -> Mapping[str, Any] | None:
@@ -34,15 +33,15 @@ def worst_check(results: StoredResults) -> Mapping[str, Any] | None:
 def explanation(static: Mapping[str, Any]) -> Iterator[str]:
     """What sets ζV, or why there is none."""
     if static["mechanism"]:
-        yield f"Set by {index_cause(static)}."
+        yield Text("Set by {cause}.", cause=index_cause(static))
         if static["zeta_V"] == 0:
-            yield "It fails with no variable load Q."
+            yield Text("It fails with no variable load Q.")
     elif static["bound"] == "lower":
-        yield "No check fails before that."
+        yield Text("No check fails before that.")
     elif any(floor["Q"] for floor in static["floors"]):
-        yield "Some members could not be checked, so there is no index."
+        yield Text("Some members could not be checked, so there is no index.")
     else:
-        yield "No floor has a variable load Q, so there is no index."
+        yield Text("No floor has a variable load Q, so there is no index.")
 
 
 def terminal_lines(static: Mapping[str, Any]) -> Iterator[str]:

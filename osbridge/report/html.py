@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.runtime import Context
 from markupsafe import Markup, escape
 
 from osbridge.codes.edition import EDITIONS
@@ -14,13 +15,20 @@ from osbridge.report import gravity, outline, overview, ranking, rows, verdict, 
 from osbridge.report.check_names import check_name
 from osbridge.report.figures import progression, render_all
 from osbridge.report.language import Language
+from osbridge.report.run_names import run_name, run_names
 from osbridge.report.states import shown_state
-from osbridge.report.translation.names import translator_for
-from osbridge.report.translation.page import translate_page
+from osbridge.report.translation import prepared
 from osbridge.report.translation.translator import Translator
 from osbridge.report.wording import mechanism_sentences
 from osbridge.study.folder import REPORT, ResultsFolder
 from osbridge.study.results import StoredResults, require_results
+from osbridge.text import Text
+
+
+@jinja2.pass_context
+def _translated(context: Context, value: Any) -> Any:
+    """Whatever a template prints. It marks its own sentences as `_("...", name=value)`, which is a `Text`."""
+    return context["translate"](value)
 
 
 @cache
@@ -31,12 +39,16 @@ def environment() -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        extensions=["jinja2.ext.do"],
+        finalize=_translated,
     )
+    templates.globals |= {"_": Text, "Text": Text, "sentences": wording.sentences, "translate": Translator()}
     templates.filters |= {
         "words": wording.words,
         "label": wording.label,
         "check_name": check_name,
         "number": wording.number,
+        "fixed": wording.fixed,
         "amount": wording.amount,
         "ratio": wording.ratio,
         "excerpt": rows.excerpt,
@@ -50,7 +62,7 @@ def environment() -> jinja2.Environment:
 
 def write_report(results: StoredResults, folder: ResultsFolder, lang: str = "en") -> list[str]:
     """Writes the page and its figures. Returns the statements that the language's catalogue lacks."""
-    translator = translator_for(results, lang)
+    results, translator = prepared(results, lang)
     images = dict(render_all(results, translator))
     figures = {name: base64.b64encode(image).decode() for name, image in images.items()}
     page = _page("report.html", results, translator, figures=figures, lang=Language.named(lang))
@@ -68,11 +80,11 @@ def rebuild_report(path: Path, lang: str = "en") -> list[str]:
 
 
 def notebook_view(results: StoredResults, lang: str) -> str:
-    return _page("notebook.html", results, translator_for(results, lang))
+    return _page("notebook.html", *prepared(results, lang))
 
 
 def _page(template: str, results: StoredResults, translator: Translator, **context: Any) -> str:
-    page = (
+    return (
         environment()
         .get_template(template)
         .render(
@@ -81,6 +93,8 @@ def _page(template: str, results: StoredResults, translator: Translator, **conte
             rows=partial(rows.Rows, results),
             checks=ranking.listed(results),
             shown_state=partial(shown_state, results),
+            run_name=partial(run_name, results),
+            run_names=partial(run_names, results),
             damage_data=partial(progression.page_data, results, translator),
             damage_legend=partial(progression.legend, results),
             mechanism_sentences=mechanism_sentences(results),
@@ -95,7 +109,6 @@ def _page(template: str, results: StoredResults, translator: Translator, **conte
             **context,
         )
     )
-    return translate_page(page, translator)
 
 
 def _with_code(text: str) -> Markup:
@@ -104,4 +117,4 @@ def _with_code(text: str) -> Markup:
 
 def _css_string(text: str) -> Markup:
     """Quoted, with everything but letters and digits escaped, so that a name cannot end the string or the style."""
-    return Markup('"{}"'.format("".join(each if each.isalnum() else f"\\{ord(each):06x}" for each in text)))
+    return Markup('"{}"'.format("".join(sign if sign.isalnum() else f"\\{ord(sign):06x}" for sign in text)))

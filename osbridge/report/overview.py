@@ -10,6 +10,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.report import wording
 from osbridge.report.ranking import governing_without_met_detailing, in_verdict
 from osbridge.study.results import StoredResults
+from osbridge.text import Text
 
 
 class Gap(NamedTuple):
@@ -70,10 +71,22 @@ def fragilities(results: StoredResults) -> list[Mapping[str, Any]]:
 
 def _reasons(checks: pd.DataFrame) -> list[str]:
     """Notes that differ only in their limit state are one, which names them all."""
-    states: dict[str, list[str]] = defaultdict(list)
-    for note, state in checks[["note", "limit_state"]].drop_duplicates().to_numpy():
-        states[note.replace(state, "\0") if state else note].append(state)
-    return [note.replace("\0", ", ".join(names)) for note, names in states.items()]
+    alike: dict[str, dict[str, str]] = defaultdict(dict)
+    for note, state in zip(checks["note"], checks["limit_state"], strict=True):
+        alike[_renamed(note, state, "\0")].setdefault(state, note)
+    reasons = []
+    for notes in alike.values():
+        state, note = next(iter(notes.items()))
+        reasons.append(_renamed(note, state, ", ".join(notes)))
+    return reasons
+
+
+def _renamed(value: Any, state: str, states: str) -> Any:
+    """With `states` in place of `state`, among the values of a `Text` at any depth."""
+    if isinstance(value, Text):
+        values = {name: _renamed(part, state, states) for name, part in value.values.items()}
+        return Text.restored(value.template, values, value.plural_template, value.context)
+    return value.replace(state, states) if state and isinstance(value, str) else value
 
 
 def gaps(results: StoredResults) -> list[Gap]:
@@ -94,8 +107,8 @@ def gaps(results: StoredResults) -> list[Gap]:
             Gap(
                 wording.label(str(kind)),
                 in_order,
-                list(rows["subject"].unique()),
-                "; ".join(shown),
+                list(dict.fromkeys(rows["subject"])),
+                Text.joined(shown, "; "),
                 len(reasons) - len(shown),
             )
         )

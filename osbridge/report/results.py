@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 from osbridge.errors import suggest
 from osbridge.report.language import Language
-from osbridge.report.translation.names import translator_for
+from osbridge.report.translation import prepared
 from osbridge.study import results
 
 if TYPE_CHECKING:
@@ -37,10 +37,11 @@ class Results(results.StoredResults):
         """
         from osbridge.report.figures import available, styled  # matplotlib is slow to import
 
-        known = available(self)
+        marked, translator = prepared(self, lang or self.lang)
+        known = available(marked)
         if name not in known:
             raise KeyError(f"these results have no figure '{name}'; {suggest(name, known)}")
-        return styled(known[name], translator_for(self, lang or self.lang), **options)
+        return styled(known[name], translator, **options)
 
     def _repr_html_(self) -> str:
         from osbridge.report.html import notebook_view

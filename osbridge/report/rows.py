@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, TypeAlias
 
@@ -70,7 +71,7 @@ def _badness(row: Row) -> tuple[bool, bool, float]:
         row.get("factor", math.nan),
     )
     unusual = row.get("status", "pass") != "pass" or row.get("outcome", "completed") != "completed"
-    return row.get("status") == "fail", unusual, next((each for each in measures if not math.isnan(each)), 0.0)
+    return row.get("status") == "fail", unusual, next((measure for measure in measures if not math.isnan(measure)), 0.0)
 
 
 def hardest_worked(results: StoredResults) -> list[Row]:
@@ -100,14 +101,28 @@ def weakest_joints(results: StoredResults) -> list[Row]:
 
 def member_schedule(results: StoredResults) -> list[Row]:
     members = results.tables["plan"].query("kind != 'floor'").drop_duplicates(["member", "storey"])
-    groups = members.groupby(["kind", "section"], sort=False)["storey"]
-    return list(groups.agg(count="size", lowest="min", highest="max").reset_index().to_dict("records"))
+    storeys = defaultdict(list)
+    for member in members.to_dict("records"):
+        storeys[member["kind"], member["section"]].append(member["storey"])
+    return [
+        {"kind": kind, "section": section, "count": len(levels), "lowest": min(levels), "highest": max(levels)}
+        for (kind, section), levels in storeys.items()
+    ]
 
 
 def defaults(results: StoredResults) -> list[Row]:
     """Keys with one value and one meaning share a row."""
-    groups = results.tables["defaults"].groupby(["value", "meaning"], sort=False)["key"]
-    return list(groups.agg("\n".join).reset_index().to_dict("records"))
+    keys = defaultdict(list)
+    for row in Rows(results, "defaults"):
+        keys[row["value"], row["meaning"]].append(row["key"])
+    return [{"key": "\n".join(names), "value": value, "meaning": meaning} for (value, meaning), names in keys.items()]
+
+
+def runs(results: StoredResults) -> Rows:
+    """Each with its id twice: to be put into words, and as the tables have it."""
+    rows = Rows(results, "runs")
+    rows[:] = [{**row, "name": row["id"], "id": f"{row['id']}"} for row in rows]
+    return rows
 
 
 def inputs(check: Row) -> list[str]:

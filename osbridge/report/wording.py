@@ -5,83 +5,67 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from osbridge.codes.limit_states import LimitState
+from osbridge.report.keys import label as label
+from osbridge.report.keys import words as words
 from osbridge.report.ranking import in_verdict
 from osbridge.seismic.suite import Suite
 from osbridge.study.results import StoredResults
+from osbridge.text import Text
+from osbridge.units import YEARS
 
-_WORDS = {
-    "atc40": "ATC-40",
-    "coverage": "completeness of the analyses",
-    "ddbd": "DDBD",
-    "rebar": "reinforcing steel",
-    "ec8": "EC8",
-    "fema": "FEMA",
-    "fema356": "FEMA 356",
-    "force_based": "force-based design",
-    "ida": "IDA",
-    "joint": "joint fails",
-    "n2": "N2",
-    "past_SLC": "passes its SLC rotation",
-    "past_SLV": "passes its SLV rotation",
-    "hand_n2": "N2 by hand",
-    "method_a": "method A",
-    "method_b": "method B",
-    "upgrade_for_use": "upgrade for a change of use",
-    "upgrade_by_choice": "voluntary upgrade",
-    "unreached_line": "frame line that the push does not reach",
-    "static": "gravity",
-    "static_axial": "axial force under gravity",
-    "static_axial_bending": "axial force and bending under gravity",
-    "static_bending": "bending under gravity",
-    "static_masonry": "compression of masonry under gravity",
-    "static_shear": "shear under gravity",
-    "static_slenderness": "slenderness of masonry",
-    "static_stability": "stability under gravity",
-    "static_sway": "sway stability under gravity",
-    "static_torsion": "torsion under gravity",
-    "static_loads": "check under gravity",
-    "modal_shear": "modal storey shears",
-    "q_star": "q*",
-    "shear_sliding": "shear, sliding",
-    "shear_strut": "shear, strut",
-    "shear_ties": "shear, ties",
-}
 ORDINATES = {
-    "acceleration": "Horizontal Se (g)",
-    "displacement": "Displacement SDe (m)",
-    "vertical": "Vertical Sve (g)",
-    "design": "Horizontal design Sd (g)",
-    "vertical_design": "Vertical design Svd (g)",
+    "acceleration": Text("Horizontal Se (g)"),
+    "displacement": Text("Displacement SDe (m)"),
+    "vertical": Text("Vertical Sve (g)"),
+    "design": Text("Horizontal design Sd (g)"),
+    "vertical_design": Text("Vertical design Svd (g)"),
 }
-_DIRECTIONS = {0: "+x", 90: "+y", 180: "−x", 270: "−y"}
+DIRECTIONS = {0: "+x", 90: "+y", 180: "−x", 270: "−y"}
 
 
-def words(key: str) -> str:
-    return _WORDS.get(key, key.replace("_", " "))
+def sentences(*parts: str) -> Text:
+    """One after another, without those that are empty."""
+    return Text.joined(filter(None, parts), " ")
 
 
-def label(key: str) -> str:
-    """Its words, as they stand alone in a cell or a heading. A symbol keeps its case."""
-    text = words(key)
-    return text[0].upper() + text[1:] if text[:2].isalpha() else text
+def as_sentence(phrase: str) -> Text:
+    return Text("{phrase!c}.", phrase=phrase)
+
+
+def with_unit(quantity: str, unit: str) -> str:
+    return Text("{quantity} ({unit})", quantity=quantity, unit=_unit(unit)) if unit else quantity
+
+
+def _unit(unit: str) -> str:
+    """Most are symbols, the same in every language."""
+    return Text("years") if unit == YEARS.unit else unit
+
+
+def place(check: Mapping[str, Any]) -> str:
+    """The subject, and where on it."""
+    subject: str = check["subject"]
+    return Text("{subject} ({part})", subject=subject, part=check["part"]) if check["part"] else subject
 
 
 def direction(angle: float | None) -> str:
-    return (
-        ""
-        if angle is None
-        else f"Push along {_DIRECTIONS[int(angle)]}"
-        if angle in _DIRECTIONS
-        else f"Push at {angle:g}°"
-    )
+    if angle is None:
+        return ""
+    if angle in DIRECTIONS:
+        return Text("Push along {direction}", direction=DIRECTIONS[int(angle)])
+    return Text("Push at {angle:g}°", angle=angle)
+
+
+def fixed(value: float, decimals: int) -> Text:
+    return Text("{value:.{decimals}f}", value=value, decimals=decimals)
 
 
 def number(value: Any, digits: int = 3) -> str:
     """`digits` significant figures, never fewer than the whole part has, and no exponent; a dash for nothing."""
     if value is None or not math.isfinite(value):
         return "–"
-    decimals = max(digits - 1 - math.floor(math.log10(abs(value))), 0) if abs(value) > 1e-9 else 0
-    return f"{value:.{decimals}f}".replace("-0", "0") if not decimals and abs(value) < 1 else f"{value:.{decimals}f}"
+    if abs(value) <= 1e-9:
+        return "0"
+    return fixed(value, decimals=max(digits - 1 - math.floor(math.log10(abs(value))), 0))
 
 
 def amount(check: Mapping[str, Any], key: str) -> str:
@@ -89,70 +73,111 @@ def amount(check: Mapping[str, Any], key: str) -> str:
     if check[key] is None or check["id"] == "gravity":
         return "–"
     if check["id"].endswith("_drift"):
-        return f"{number(100 * check[key])} %"
-    return (
-        f"{check[key]:.0f} {check['unit']}"
-        if check["unit"] == "runs"
-        else f"{number(check[key])} {check['unit']}".strip()
-    )
+        return Text("{value} %", value=number(100 * check[key]))
+    if check["unit"] == "runs":
+        return Text.plural("{count} run", "{count} runs", count=round(check[key]))
+    return Text.joined(filter(None, [number(check[key]), check["unit"]]), " ")
 
 
 def ratio(check: Mapping[str, Any]) -> str:
     """Demand over capacity. A failure is rounded up, so that it never reads as 1.00."""
     if check["ratio"] is None:
         return "–"
-    return f"{max(check['ratio'], 1.01) if check['status'] == 'fail' else check['ratio']:.2f}"
+    return fixed(max(check["ratio"], 1.01) if check["status"] == "fail" else check["ratio"], decimals=2)
 
 
 def result(check: Mapping[str, Any]) -> str:
     status = words(check["status"])
-    return status if in_verdict(check) else f"{status}, for information"
+    return status if in_verdict(check) else Text("{status}, for information", status=status)
 
 
 def intensity_measure(results: StoredResults, analysis: str) -> str:
     period = results.summary[analysis]["period"]
-    return f"Sa({period:.2f} s)" if period else "PGA"
+    return Text("Sa({period:.2f} s)", period=period) if period else "PGA"
 
 
 def record_fit(state: str, fit: Mapping[str, Any]) -> str:
     shortest, longest = fit["period_range"]
-    pairs = f"the 1 {state} pair" if fit["pairs"] == 1 else f"the {fit['pairs']} {state} pairs"
-    return (
-        f"The mean spectrum of {pairs} is {fit['least_ratio']:.0%} to {fit['greatest_ratio']:.0%} of the target from "
-        f"{shortest:.2f} to {longest:.2f} s."
+    return Text.plural(
+        "The mean spectrum of the {count} {state} pair is {least:.0%} to {greatest:.0%} of the target from "
+        "{shortest:.2f} to {longest:.2f} s.",
+        "The mean spectrum of the {count} {state} pairs is {least:.0%} to {greatest:.0%} of the target from "
+        "{shortest:.2f} to {longest:.2f} s.",
+        count=fit["pairs"],
+        state=state,
+        least=fit["least_ratio"],
+        greatest=fit["greatest_ratio"],
+        shortest=shortest,
+        longest=longest,
     )
 
 
 def rounded_index(value: float) -> str:
     """Rounded down, so that a shortfall never reads as 1.00."""
-    return f"{math.floor(100 * value + 1e-6) / 100:.2f}"
+    return fixed(math.floor(100 * value + 1e-6) / 100, decimals=2)
+
+
+def _bound_to_show(value: float, bound: str | None) -> str | None:
+    """Nothing lies below zero, so an upper bound of zero is the index itself."""
+    return None if bound == "upper" and not float(rounded_index(value)) else bound
 
 
 def index_value(index: Mapping[str, Any]) -> str:
     value = rounded_index(index["value"])
-    return {"lower": f"at least {value}", "upper": f"at most {value}"}.get(index["bound"], value)
+    match _bound_to_show(index["value"], index["bound"]):
+        case "lower":
+            return Text("at least {value}", value=value)
+        case "upper":
+            return Text("at most {value}", value=value)
+    return value
+
+
+def signed_index(value: float, bound: str | None) -> str:
+    """As `index_value`, with ≥ or ≤."""
+    sign = {"lower": "≥ ", "upper": "≤ "}.get(_bound_to_show(value, bound) or "", "")
+    return Text("{sign}{value}", sign=sign, value=rounded_index(value))
 
 
 def index_cause(index: Mapping[str, Any]) -> str:
-    mechanism = words(index["mechanism"])
-    cause = f"{mechanism} in {index['subject']}" if index["subject"] else mechanism
-    return f"{cause} ({index['part']})" if index["part"] else cause
+    cause = words(index["mechanism"])
+    if index["subject"]:
+        cause = Text("{mechanism} in {subject}", mechanism=cause, subject=index["subject"])
+    return Text("{cause} ({part})", cause=cause, part=index["part"]) if index["part"] else cause
 
 
 def index_sentence(state: str, index: Mapping[str, Any]) -> str:
     """The safety index, what sets it, and what would set it next."""
-    basis = f"{index['return_period']:.0f} years" if index["return_period"] else "fixed spectral shape"
-    reached = [entry for entry in index["next"][:1] if entry["bound"] != "lower"]
-    following = "".join(f" Next: {index_cause(entry)}, with {index_value(entry)}." for entry in reached)
-    setter = "with no check failing before that" if index["bound"] == "lower" else f"set by {index_cause(index)}"
-    capacity = f"PGA {index['pga_capacity']:.3f} g, {basis}"
-    return f"Safety index at {state}: {index_value(index)} ({capacity}), {setter}.{following}"
+    basis = _years(round(index["return_period"])) if index["return_period"] else Text("fixed spectral shape")
+    values = {"state": state, "index": index_value(index), "pga": index["pga_capacity"], "basis": basis}
+    if index["bound"] == "lower":
+        first = Text(
+            "Safety index at {state}: {index} (PGA {pga:.3f} g, {basis}), with no check failing before that.", **values
+        )
+    else:
+        first = Text(
+            "Safety index at {state}: {index} (PGA {pga:.3f} g, {basis}), set by {cause}.",
+            cause=index_cause(index),
+            **values,
+        )
+    following = [
+        Text("Next: {cause}, with {index}.", cause=index_cause(entry), index=index_value(entry))
+        for entry in index["next"][:1]
+        if entry["bound"] != "lower"
+    ]
+    return sentences(first, *following)
+
+
+def _years(count: int) -> Text:
+    return Text.plural("{count} year", "{count} years", count=count)
 
 
 def behaviour_sentence(factors: Mapping[str, Any]) -> str:
-    return (
-        f"Over the pushovers, the least overstrength is {factors['overstrength']:.2f}, and the least behaviour factor "
-        f"is {factors['q']:.2f} ({factors['q_ductile']:.2f} if only rotations counted)."
+    return Text(
+        "Over the pushovers, the least overstrength is {overstrength:.2f}, and the least behaviour factor is {q:.2f} "
+        "({q_ductile:.2f} if only rotations counted).",
+        overstrength=factors["overstrength"],
+        q=factors["q"],
+        q_ductile=factors["q_ductile"],
     )
 
 
@@ -161,20 +186,33 @@ def counted(counts: Mapping[str, int]) -> str:
 
 
 def level_title(name: str, return_period: int) -> str:
-    return f"{return_period} years" if name == str(return_period) else f"{name}, {return_period} years"
+    return _years(return_period) if name == str(return_period) else Text.joined([name, _years(return_period)])
 
 
 def mechanism_sentences(results: StoredResults) -> Iterator[str]:
-    for each in results.summary.get("local_mechanisms", ()):
-        place = "the middle of each storey" if each["type"] == "vertical_bending" else "the top of the wall"
-        index = rounded_index(each["index"])
-        force = math.ceil(10 * each["tie_force"]) / 10
-        yield (
-            f"{words(each['type']).capitalize()} of wall {each['wall']}: index {index} at SLV, with the hinge at "
-            f"{each['hinge']:.2f} m."
-            + f" Further ties of {force:g} kN in all, at {place}, would meet the linear check."
-            * bool(force)
+    for mechanism in results.summary.get("local_mechanisms", ()):
+        found = Text(
+            "{kind!c} of wall {wall}: index {index} at SLV, with the hinge at {hinge:.2f} m.",
+            kind=words(mechanism["type"]),
+            wall=mechanism["wall"],
+            index=rounded_index(mechanism["index"]),
+            hinge=mechanism["hinge"],
         )
+        yield sentences(found, _further_ties(mechanism))
+
+
+def _further_ties(mechanism: Mapping[str, Any]) -> str:
+    force = math.ceil(10 * mechanism["tie_force"]) / 10
+    if not force:
+        return ""
+    if mechanism["type"] == "vertical_bending":
+        return Text(
+            "Further ties of {force:g} kN in all, at the middle of each storey, would meet the linear check.",
+            force=force,
+        )
+    return Text(
+        "Further ties of {force:g} kN in all, at the top of the wall, would meet the linear check.", force=force
+    )
 
 
 def fit_sentence(suite: Suite, state: LimitState) -> str:

@@ -6,14 +6,14 @@ from collections import defaultdict
 from functools import cache
 from pathlib import Path
 
-from babel.messages import Catalog, pofile
+from babel.messages import pofile
 from jinja2 import nodes
 
 import osbridge
 from osbridge.description import defaults
 from osbridge.description.entry import Entry
 from osbridge.report.html import environment
-from osbridge.report.translation.catalogues import as_forms
+from osbridge.report.translation.catalogue import as_forms
 from osbridge.text import FORMULA, has_wording, pieces
 
 PACKAGE = Path(osbridge.__file__).parent
@@ -34,7 +34,7 @@ msgstr ""
 @cache
 def extracted():
     """By name, a catalogue with no translations. Babel's own scanner loses a `Text` among another's values."""
-    catalogues = defaultdict(lambda: Catalog(locale="it"))
+    catalogues = defaultdict(lambda: pofile.read_po(io.StringIO(HEADER)))
     for path in sorted([*PACKAGE.rglob("*.py"), *PACKAGE.rglob("*.html")]):
         file = path.relative_to(PACKAGE)
         source = path.read_text(encoding="utf-8")

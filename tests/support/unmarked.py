@@ -2,13 +2,9 @@
 
 import re
 
-from osbridge.report.translation.names import SYMBOLS, names_in
-from osbridge.report.translation.symbols import has_words
+from osbridge.report.translation.first_release import has_words, is_prose, names_in
 from osbridge.study.results import StoredResults
 from osbridge.text import FORMULA, Text, pieces
-
-_PROSE = {"subject", "part", "note", "message", "member", "warning", "control_point", "point", "members", "motion"}
-"""Under these keys a single word is prose too. Elsewhere it is a key, which the report puts into words."""
 
 
 def unmarked_prose(folder):
@@ -16,32 +12,33 @@ def unmarked_prose(folder):
     results = StoredResults.open(folder).marked()
     names = set(names_in(results))
     found = {}
-    for place, key, value in _strings(results):
-        if key not in SYMBOLS and (isinstance(value, Text) or " " in value or key in _PROSE):
+    for table, key, value in _strings(results):
+        if isinstance(value, Text) or is_prose(value, key, table):
             for plain in _plain_parts(value):
-                if plain not in names and (has_words(plain) or re.fullmatch("[a-z]+(_[a-z]+)+", plain)):
-                    found.setdefault(plain, place)
+                if plain not in names and (
+                    has_words(plain) or plain.startswith("ULS") or re.fullmatch("[a-z]+(_[a-z]+)+", plain)
+                ):
+                    found.setdefault(plain, f"{table or 'summary'} {key}")
     return found
 
 
 def _strings(results):
-    yield from _in_summary({key: value for key, value in results.summary.items() if key != "input"}, "summary")
+    yield from _in_summary(results.summary, "")
     for name, table in results.tables.items():
         for column in results.summary["tables"][name]["text_columns"]:
-            if (name, column) != ("defaults", "value"):  # as typed in a model file
-                cells = {(type(cell), cell): cell for cell in table[column]}
-                yield from ((f"{name}.csv {column}", column, cell) for cell in cells.values())
+            cells = {(type(cell), cell): cell for cell in table[column]}
+            yield from ((name, column, cell) for cell in cells.values())
 
 
-def _in_summary(value, place):
+def _in_summary(value, key):
     if isinstance(value, str):
-        yield place, place.rpartition(".")[2], value
+        yield "", key, value
     elif isinstance(value, dict):
-        for key, item in value.items():
-            yield from _in_summary(item, f"{place}.{key}")
+        for name, item in value.items():
+            yield from _in_summary(item, name)
     elif isinstance(value, list):
         for item in value:
-            yield from _in_summary(item, place)
+            yield from _in_summary(item, key)
 
 
 def _plain_parts(value):

@@ -6,8 +6,10 @@ from matplotlib.figure import Figure
 from osbridge.report.figures.elevations import draw_elevations, frame_lines
 from osbridge.report.figures.progression import STATES
 from osbridge.report.figures.style import shared_legend
+from osbridge.report.run_names import run_name
 from osbridge.report.states import shown_state, worst_runs
 from osbridge.study.results import StoredResults
+from osbridge.text import Text
 
 _MARKERS = {"joint": "s", "shear": "X"}
 
@@ -17,7 +19,10 @@ def damage_map(results: StoredResults) -> Figure:
     runs = worst_runs(results)
     damage = damage[damage["limit_state"] == shown_state(results)]
     lines = [line for axis in runs for line in frame_lines(results.tables, axis)]
-    titled = [line._replace(title=f"{line.title}\n{runs[line.along]['id']}") for line in lines]
+    titled = [
+        line._replace(title=Text.joined([line.title, run_name(results, runs[line.along]["id"])], "\n"))
+        for line in lines
+    ]
     figure, axes, origins = draw_elevations(results.tables, titled)
     placed = []
     for line, (left, base) in zip(lines, origins, strict=True):

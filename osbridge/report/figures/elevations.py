@@ -16,6 +16,7 @@ from osbridge.report.figures.geometry import Tables, section_colours, solid_look
 from osbridge.report.figures.projection import DrawnSolid, solids_of
 from osbridge.report.figures.style import MUTED, WIDTH, legend_below, sheet
 from osbridge.structure.role import Role
+from osbridge.text import Text
 
 _FRAME_LINE_WIDTH = 0.5  # m on either side of a grid line
 _MOST_ACROSS = 4
@@ -46,13 +47,15 @@ def frame_lines(tables: Tables, along: str) -> list[Line]:
     plan = tables["plan"]
     standing = plan[plan["kind"].isin([role for role in Role if role.stands])]
     spans = standing.groupby(["member", "storey"])[across].agg(["mean", "min", "max"]).round(3).drop_duplicates()
-    named = {row["at"]: f"Line {row['line']}" for row in grid[grid["axis"] == across].to_dict("records")}
+    named = {
+        row["at"]: Text("Line {line}", line=row["line"]) for row in grid[grid["axis"] == across].to_dict("records")
+    }
     lines: dict[float, Line] = {}
     for centre, low, high in sorted(spans.to_numpy().tolist()):
         # A wall with flanges belongs to a line that crosses it, though its centre is further off.
         near = (at for at in (*named, *lines) if abs(centre - at) <= _FRAME_LINE_WIDTH or low <= at <= high)
         at = min(near, key=lambda line: abs(line - centre), default=centre)
-        line = lines.get(at, Line(named.get(at, f"{across} = {at:g} m"), along, at))
+        line = lines.get(at, Line(named.get(at, Text("{axis} = {at:g} m", axis=across, at=at)), along, at))
         lines[at] = line._replace(reach=max(line.reach, abs(centre - at) + _FRAME_LINE_WIDTH))
     return [lines[at] for at in sorted(lines)]
 
@@ -101,7 +104,9 @@ def draw_elevations(
             axes.text(origin[0] + mark["at"], base - 0.05 * inch, mark["line"], ha="center", va="top", fontsize=8)
         if not index % across:
             for level in levels[:: math.ceil(0.16 * inch * len(levels) / levels[-1])]:
-                axes.text(-0.1 * inch, base + level, f"{level:g} m", ha="right", va="center", fontsize=7.5)
+                axes.text(
+                    -0.1 * inch, base + level, Text("{level:g} m", level=level), ha="right", va="center", fontsize=7.5
+                )
     axes.add_collection(PolyCollection(outlines, facecolors=fills, edgecolors=fills, linewidths=0.5))
     axes.add_collection(LineCollection(floors, colors=MUTED, linewidths=0.4, zorder=0))
     top = levels[-1] + _HEAD * inch

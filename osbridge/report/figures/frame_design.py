@@ -7,17 +7,18 @@ from matplotlib.figure import Figure
 
 from osbridge.report.figures.style import INK, MUTED, SERIES, panels, shared_legend
 from osbridge.study.results import StoredResults
+from osbridge.text import Text
 
 _PARTS = (
-    ("beam", "bars", "Beam bars", SERIES[0]),
-    ("beam", "hoops", "Beam stirrups", SERIES[5]),
-    ("column", "bars", "Column bars", SERIES[1]),
-    ("column", "hoops", "Column and joint hoops", SERIES[4]),
+    ("beam", "bars", Text("Beam bars"), SERIES[0]),
+    ("beam", "hoops", Text("Beam stirrups"), SERIES[5]),
+    ("column", "bars", Text("Column bars"), SERIES[1]),
+    ("column", "hoops", Text("Column and joint hoops"), SERIES[4]),
 )
 _DISPLACEMENTS = (
-    ("design", "Design displacement", INK, "--"),
-    ("n2", "Greatest N2 target", SERIES[0], "-"),
-    ("time_history", "Mean of the time histories", SERIES[1], "-."),
+    ("design", Text("Design displacement"), INK, "--"),
+    ("n2", Text("Greatest N2 target"), SERIES[0], "-"),
+    ("time_history", Text("Mean of the time histories"), SERIES[1], "-."),
 )
 
 
@@ -31,7 +32,7 @@ def steel(results: StoredResults) -> Figure:
         if masses.any():
             axes.barh(storeys, masses, left=start, color=colour, label=label)
         start += masses
-    axes.set(xlabel="Steel (kg)", ylabel="Storey", yticks=storeys)
+    axes.set(xlabel=Text("Steel (kg)"), ylabel=Text("Storey"), yticks=storeys)
     shared_legend(figure, [axes])
     return figure
 
@@ -42,14 +43,16 @@ def proof(results: StoredResults) -> Figure:
         runs = {run["id"] for run in results.summary.get("pushover", ()) if run["angle"] % 180 == 90 * axis}
         curves = results.tables["pushover_curves"].groupby("id") if "pushover_curves" in results.tables else ()
         for curve in (curve for name, curve in curves if name in runs):
-            axes.plot(curve["displacement"], curve["base_shear"], color=MUTED, linewidth=0.9, label="Capacity curves")
+            axes.plot(
+                curve["displacement"], curve["base_shear"], color=MUTED, linewidth=0.9, label=Text("Capacity curves")
+            )
         shear = results.summary["frame_design"][row["axis"]]["base_shear"]
-        axes.axhline(shear, color=SERIES[2], label="Design base shear")
+        axes.axhline(shear, color=SERIES[2], label=Text("Design base shear"))
         for key, label, colour, dashes in _DISPLACEMENTS:
             if (value := row[key]) and np.isfinite(value):
                 axes.axvline(value, color=colour, linestyle=dashes, label=label)
-        axes.set(title=f"Along {row['axis']}", xlabel="Roof displacement (m)")
-    all_axes[0].set(ylabel="Base shear (kN)", xlim=(0, None), ylim=(0, None))
+        axes.set(title=Text("Along {axis}", axis=row["axis"]), xlabel=Text("Roof displacement (m)"))
+    all_axes[0].set(ylabel=Text("Base shear (kN)"), xlim=(0, None), ylim=(0, None))
     shared_legend(figure, all_axes, columns=3)
     return figure
 

@@ -52,19 +52,22 @@ def plan(tables: Tables) -> Figure:
         runs[-1][0].append(int(rows["storey"].iloc[0]))
     figure, axes = panels(len(runs), 2 if len(runs) <= _MOST_PLANS else 3, 4.4 if len(runs) == 1 else 3.5)
     floors = tables["floors"].set_index("floor")
-    for each, (storeys, drawing) in zip(axes, runs, strict=True):
-        _draw_plan(each, drawing, tables["grid"], section_colours(tables))
-        each.plot(
+    for panel, (storeys, drawing) in zip(axes, runs, strict=True):
+        _draw_plan(panel, drawing, tables["grid"], section_colours(tables))
+        panel.plot(
             floors.loc[storeys, "x"],
             floors.loc[storeys, "y"],
             "+",
             color=ALERT,
             markersize=11,
             zorder=5,
-            label="Mass centre",
+            label=Text("Mass centre"),
         )
-        each.set_title(
-            f"Storey {storeys[0]}" if len(storeys) == 1 else f"Storeys {storeys[0]} to {storeys[-1]}", pad=20
+        panel.set_title(
+            Text("Storey {storey}", storey=storeys[0])
+            if len(storeys) == 1
+            else Text("Storeys {first} to {last}", first=storeys[0], last=storeys[-1]),
+            pad=20,
         )
     shared_legend(figure, axes, 5)
     return figure
@@ -145,7 +148,8 @@ def _draw_section(axes: Axes, name: str, shapes: pd.DataFrame) -> None:
         axes.add_patch(patch)
     counts = (1000 * shapes.loc[shapes["kind"] == "bar", "width"]).round(2).value_counts().sort_index(ascending=False)
     bars = " + ".join(f"{count}Ø{diameter:g}" for diameter, count in counts.items())
-    axes.set(title=f"{name}: {bars}" if bars else name, aspect="equal", xlabel="m")
+    title = Text("{section}: {bars!f}", section=name, bars=bars) if bars else name
+    axes.set(title=title, aspect="equal", xlabel="m")
     axes.grid(visible=False)
     axes.locator_params(steps=[1, 2, 5, 10])
     axes.autoscale_view()

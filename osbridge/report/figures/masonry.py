@@ -10,35 +10,37 @@ from matplotlib.patches import Patch, Rectangle
 
 from osbridge.report.figures.geometry import Tables
 from osbridge.report.figures.style import ALERT, CONCRETE, INK, MUTED, legend_below, panels
+from osbridge.report.run_names import run_name
 from osbridge.report.states import reserve
 from osbridge.study.results import StoredResults
+from osbridge.text import Text
 
 _KINDS: dict[str, dict[str, Any]] = {
-    "wall": {"label": "Rigid node", "facecolor": CONCRETE, "edgecolor": "none"},
-    "opening": {"label": "Opening", "facecolor": "white", "edgecolor": MUTED},
-    "pier": {"label": "Pier", "facecolor": "#f2c59b", "edgecolor": INK},
-    "spandrel": {"label": "Spandrel", "facecolor": "#a9d3ec", "edgecolor": INK},
-    "strut": {"label": "Spandrel with no tie", "facecolor": "white", "edgecolor": MUTED, "hatch": "...."},
+    "wall": {"label": Text("Rigid node"), "facecolor": CONCRETE, "edgecolor": "none"},
+    "opening": {"label": Text("Opening"), "facecolor": "white", "edgecolor": MUTED},
+    "pier": {"label": Text("Pier"), "facecolor": "#f2c59b", "edgecolor": INK},
+    "spandrel": {"label": Text("Spandrel"), "facecolor": "#a9d3ec", "edgecolor": INK},
+    "strut": {"label": Text("Spandrel with no tie"), "facecolor": "white", "edgecolor": MUTED, "hatch": "...."},
 }
 _STATES: dict[tuple[str, bool], dict[str, Any]] = {
-    ("elastic", False): {"label": "Elastic", "facecolor": "#d5ead9"},
-    ("flexure", False): {"label": "Yielded in flexure", "facecolor": "#a9d3ec"},
-    ("shear", False): {"label": "Yielded in shear", "facecolor": "#f7dc7a"},
-    ("flexure", True): {"label": "Failed in flexure", "facecolor": "#4a9fd4", "hatch": "--"},
-    ("shear", True): {"label": "Failed in shear", "facecolor": "#ee9a4d", "hatch": "xx"},
+    ("elastic", False): {"label": Text("Elastic"), "facecolor": "#d5ead9"},
+    ("flexure", False): {"label": Text("Yielded in flexure"), "facecolor": "#a9d3ec"},
+    ("shear", False): {"label": Text("Yielded in shear"), "facecolor": "#f7dc7a"},
+    ("flexure", True): {"label": Text("Failed in flexure"), "facecolor": "#4a9fd4", "hatch": "--"},
+    ("shear", True): {"label": Text("Failed in shear"), "facecolor": "#ee9a4d", "hatch": "xx"},
 }
 _MARKS: dict[str, dict[str, Any]] = {
-    "crushed": {"label": "Crushed", "fill": False, "edgecolor": INK, "hatch": "**"},
-    "ended_run": {"label": "Ended the run", "fill": False, "edgecolor": ALERT, "linewidth": 2.5, "zorder": 4},
+    "crushed": {"label": Text("Crushed"), "fill": False, "edgecolor": INK, "hatch": "**"},
+    "ended_run": {"label": Text("Ended the run"), "fill": False, "edgecolor": ALERT, "linewidth": 2.5, "zorder": 4},
 }
 
 
 def mesh(tables: Tables) -> Figure:
     figure, axes = _walls(tables["masonry_mesh"])
-    for name, (each, rows) in axes.items():
+    for name, (panel, rows) in axes.items():
         for row in rows.to_dict("records"):
-            _draw(each, row, _KINDS[row["kind"]])
-        each.set_title(f"Wall {name}")
+            _draw(panel, row, _KINDS[row["kind"]])
+        panel.set_title(Text("Wall {wall}", wall=name))
     return _with_legend(figure)
 
 
@@ -46,18 +48,18 @@ def damage(results: StoredResults) -> Figure:
     """Each wall at the end of the worst push along it."""
     figure, axes = _walls(results.tables["masonry_mesh"])
     states = results.tables["masonry_panels"].query("at == 'ultimate'")
-    for name, (each, rows) in axes.items():
+    for name, (panel, rows) in axes.items():
         run = _worst_along(results, rows["angle"].iloc[0])
         here = states[(states["wall"] == name) & (states["id"] == run)]
         by_panel = {state["panel"]: state for state in here.to_dict("records")}
         for row in rows.to_dict("records"):
             if (state := by_panel.get(row["panel"])) is None:
-                _draw(each, row, _KINDS[row["kind"]])
+                _draw(panel, row, _KINDS[row["kind"]])
                 continue
-            _draw(each, row, {"edgecolor": INK} | _STATES[state["mode"], state["failed"]])
+            _draw(panel, row, {"edgecolor": INK} | _STATES[state["mode"], state["failed"]])
             for style in (style for key, style in _MARKS.items() if state[key]):
-                _draw(each, row | {"panel": ""}, style)
-        each.set_title(f"Wall {name}: {run}")
+                _draw(panel, row | {"panel": ""}, style)
+        panel.set_title(Text("Wall {wall}: {run}", wall=name, run=run_name(results, run)))
     return _with_legend(figure)
 
 
@@ -78,12 +80,12 @@ def _walls(table: pd.DataFrame) -> tuple[Figure, dict[str, tuple[Axes, pd.DataFr
     height = table["top"].max()
     columns = min(len(walls), 1 if length > 3 * height else 2)
     figure, axes = panels(len(walls), columns, min(8.0 / columns * height / length, 4.5) + 0.7)
-    for each, (_, rows) in zip(axes, walls, strict=True):
+    for panel, (_, rows) in zip(axes, walls, strict=True):
         levels = [0.0, *rows.loc[rows["kind"] == "wall", "top"]]
-        each.set(aspect="equal", xlim=(-0.1, length + 0.1), ylim=(0, 1.02 * height), yticks=levels)
-        each.set(xlabel="Along the wall (m)", ylabel="Height (m)")
-        each.grid(visible=False)
-    return figure, {str(name): (each, rows) for each, (name, rows) in zip(axes, walls, strict=True)}
+        panel.set(aspect="equal", xlim=(-0.1, length + 0.1), ylim=(0, 1.02 * height), yticks=levels)
+        panel.set(xlabel=Text("Along the wall (m)"), ylabel=Text("Height (m)"))
+        panel.grid(visible=False)
+    return figure, {str(name): (panel, rows) for panel, (name, rows) in zip(axes, walls, strict=True)}
 
 
 def _draw(axes: Axes, row: Mapping[Any, Any], style: Mapping[str, Any]) -> None:

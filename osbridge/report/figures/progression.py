@@ -13,23 +13,25 @@ from osbridge.errors import suggest
 from osbridge.report.figures.axonometry import draw_faces, draw_grid_lines, grid_marks
 from osbridge.report.figures.projection import BACK, FRONT, DrawnSolid, View, faces, solids_of
 from osbridge.report.figures.style import ALERT, CONCRETE, INK, MUTED, SERIES, legend_below, sheet
+from osbridge.report.run_names import run_name
 from osbridge.report.states import reserve, shown_state
 from osbridge.report.translation.translator import Translator
 from osbridge.structure.role import Role
 from osbridge.study.results import StoredResults
+from osbridge.text import Text
 
 STATES = {
-    "elastic": ("Elastic", CONCRETE),
-    "yield": ("Yielded", "#f0c000"),
-    "yield_flexure": ("Yielded in flexure", "#a9d3ec"),
-    "yield_shear": ("Yielded in shear", "#f7dc7a"),
-    "past_SLV": ("Past the SLV rotation", "#ee7b30"),
-    "failed_flexure": ("Failed in flexure", "#2f7fb5"),
-    "past_SLC": ("Past the SLC rotation", "#4a5563"),
-    "joint": ("Joint failed", "#7b3294"),
-    "shear": ("Failed in shear", ALERT),
-    "failed_shear": ("Failed in shear", ALERT),
-    "crushed": ("Crushed", "#4a5563"),
+    "elastic": (Text("Elastic"), CONCRETE),
+    "yield": (Text("Yielded"), "#f0c000"),
+    "yield_flexure": (Text("Yielded in flexure"), "#a9d3ec"),
+    "yield_shear": (Text("Yielded in shear"), "#f7dc7a"),
+    "past_SLV": (Text("Past the SLV rotation"), "#ee7b30"),
+    "failed_flexure": (Text("Failed in flexure"), "#2f7fb5"),
+    "past_SLC": (Text("Past the SLC rotation"), "#4a5563"),
+    "joint": (Text("Joint failed"), "#7b3294"),
+    "shear": (Text("Failed in shear"), ALERT),
+    "failed_shear": (Text("Failed in shear"), ALERT),
+    "crushed": (Text("Crushed"), "#4a5563"),
 }
 """The label and colour of each event, from the mildest to the gravest."""
 _COLOURS = [colour for _, colour in STATES.values()]
@@ -71,8 +73,11 @@ def damage_state(
     for state, target in _targets(runs[run], curve).items():
         axes["curve"].axvline(target, color=MUTED, linestyle="--", linewidth=0.8)
         axes["curve"].annotate(state, (target, 0), (2, 3), textcoords="offset points", fontsize=7.5, rotation=90)
-    axes["curve"].set(xlabel="Roof displacement (m)", ylabel="Base shear (kN)", xlim=0, ylim=0)
-    axes["curve"].set_title(f"{run}, step {step}: {at:.4f} m, {shear:.0f} kN")
+    axes["curve"].set(xlabel=Text("Roof displacement (m)"), ylabel=Text("Base shear (kN)"), xlim=0, ylim=0)
+    title = Text(
+        "{run}, step {step}: {at:.4f} m, {shear:.0f} kN", run=run_name(results, run), step=step, at=at, shear=shear
+    )
+    axes["curve"].set_title(title)
     handles = [Patch(facecolor=colour, label=label) for label, colour in legend(results)]
     legend_below(figure, handles, 6)
     return figure
@@ -101,6 +106,7 @@ def page_data(results: StoredResults, translate: Translator) -> dict[str, Any]:
         events = _events(results, run["id"], curve)[["step", "grade", "subject", "x", "y", "z"]].to_numpy().tolist()
         return {
             "id": run["id"],
+            "name": translate(run_name(results, run["id"])),
             "curve": curve.round({"displacement": 5, "base_shear": 1}).to_numpy().tolist(),
             "ticks": [
                 np.round(MaxNLocator(count).tick_values(0, curve[key].max()), 9).tolist()
@@ -123,7 +129,7 @@ def page_data(results: StoredResults, translate: Translator) -> dict[str, Any]:
         ],
         "runs": [entry(run) for run in runs.values()],
         "first": list(runs).index(_worst_run(results)),
-        "labels": [translate("Roof displacement (m)"), translate("Base shear (kN)")],
+        "labels": [translate(Text("Roof displacement (m)")), translate(Text("Base shear (kN)"))],
     }
 
 
@@ -152,7 +158,9 @@ def _worst_run(results: StoredResults) -> str:
 
 
 def _targets(run: Mapping[str, Any], curve: pd.DataFrame) -> dict[str, float]:
-    return {state: each["n2"] for state, each in run["targets"].items() if each["n2"] <= curve["displacement"].max()}
+    return {
+        state: target["n2"] for state, target in run["targets"].items() if target["n2"] <= curve["displacement"].max()
+    }
 
 
 def _chosen_step(

@@ -17,17 +17,18 @@ from osbridge.report.ranking import without_met_detailing
 from osbridge.report.states import shown_state
 from osbridge.structure.role import Role
 from osbridge.study.results import StoredResults
+from osbridge.text import Text
 
 _SHOWN_MODES = 3
 _SWAY = 0.12  # of the building's greatest size, as a mode is drawn
 _BANDS = (
-    (0.5, "Up to 0.5", "#9ecae1"),
-    (0.8, "0.5 to 0.8", "#3b8bc2"),
-    (1.0, "0.8 to 1", "#f5d04c"),
-    (1.5, "1 to 1.5", "#ee7b30"),
-    (np.inf, "Over 1.5", ALERT),
+    (0.5, Text("Up to 0.5"), "#9ecae1"),
+    (0.8, Text("0.5 to 0.8"), "#3b8bc2"),
+    (1.0, Text("0.8 to 1"), "#f5d04c"),
+    (1.5, Text("1 to 1.5"), "#ee7b30"),
+    (np.inf, Text("Over 1.5"), ALERT),
 )
-_NOT_ASSESSED, _UNCHECKED = ("Not assessed", "#8e6bb8"), ("No check of its own", CONCRETE)
+_NOT_ASSESSED, _UNCHECKED = (Text("Not assessed"), "#8e6bb8"), (Text("No check of its own"), CONCRETE)
 
 
 def building(tables: Tables) -> Figure:
@@ -51,15 +52,15 @@ def mode_shapes(results: StoredResults, modes: Sequence[int] | None = None) -> F
     floors = faces([solid for solid in solids if solid.role is Role.FLOOR], FRONT)
     size = np.ptp(np.concatenate([ring for solid in solids for ring in (solid.foot, solid.head)]), axis=0).max()
     figure, axes = panels(len(modes), _SHOWN_MODES, 2.7)
-    for each, number in zip(axes, modes, strict=True):
+    for panel, number in zip(axes, modes, strict=True):
         motion = _floor_motion(results.tables["floors"], shapes[shapes["mode"] == number], _SWAY * size)
         outlines = [face.corners for face in floors]
-        each.add_collection(
+        panel.add_collection(
             PolyCollection(outlines, facecolors="none", edgecolors=ALERT, linewidths=0.6, linestyles=":")
         )
-        draw_faces(each, faces(solids, FRONT, motion), lambda solid: WALL_PART_COLOURS.get(solid.role, "#7fb2d6"))
-        draw_compass(each, FRONT)
-        each.set_title(f"Mode {number}: {periods[number - 1]:.3f} s")
+        draw_faces(panel, faces(solids, FRONT, motion), lambda solid: WALL_PART_COLOURS.get(solid.role, "#7fb2d6"))
+        draw_compass(panel, FRONT)
+        panel.set_title(Text("Mode {number}: {period:.3f} s", number=number, period=periods[number - 1]))
     return figure
 
 
@@ -115,10 +116,12 @@ def demand_over_capacity(results: StoredResults, limit_state: str | None = None)
         return next((band[1:] for band in _BANDS if ratio <= band[0]), _NOT_ASSESSED)
 
     others = [
-        each for each in (_NOT_ASSESSED, _UNCHECKED) if any(look(s) == each for s in solids if s.role is not Role.FLOOR)
+        other
+        for other in (_NOT_ASSESSED, _UNCHECKED)
+        if any(look(s) == other for s in solids if s.role is not Role.FLOOR)
     ]
     figure = _coloured(results.tables, solids, look, [*(band[1:] for band in _BANDS), *others])
-    figure.suptitle(f"Demand over capacity at {state}", fontsize=10)
+    figure.suptitle(Text("Demand over capacity at {state}", state=state), fontsize=10)
     return figure
 
 
@@ -137,9 +140,9 @@ def _coloured(
 ) -> Figure:
     """From two opposite corners."""
     figure, axes = panels(2, 2, 3.7)
-    for each, view in zip(axes, (FRONT, BACK), strict=True):
-        draw_faces(each, faces(solids, view), lambda solid: look(solid)[1])
-        draw_grid_lines(each, tables["grid"], view)
+    for panel, view in zip(axes, (FRONT, BACK), strict=True):
+        draw_faces(panel, faces(solids, view), lambda solid: look(solid)[1])
+        draw_grid_lines(panel, tables["grid"], view)
     handles = [Patch(facecolor=colour, label=label) for label, colour in legend]
     legend_below(figure, handles, 7 if len(handles) < 8 else 5)
     return figure

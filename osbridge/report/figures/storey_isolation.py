@@ -16,20 +16,21 @@ from osbridge.report.figures.style import (
     shared_legend,
 )
 from osbridge.study.results import StoredResults
+from osbridge.text import Text
 
 _CURVES: dict[str, dict[str, Any]] = {
-    "columns": {"label": "Columns", "color": SERIES[4]},
-    "braces": {"label": "Braces", "color": SERIES[3]},
-    "capacity": {"label": "Their sum, less P-delta", "color": INK, "linewidth": 2.4},
-    "objective": {"label": "Objective curve", "color": INK, "linestyle": "--"},
-    "pushover": {"label": "Pushover of the whole building", "color": MUTED, "linewidth": 2},
+    "columns": {"label": Text("Columns"), "color": SERIES[4]},
+    "braces": {"label": Text("Braces"), "color": SERIES[3]},
+    "capacity": {"label": Text("Their sum, less P-delta"), "color": INK, "linewidth": 2.4},
+    "objective": {"label": Text("Objective curve"), "color": INK, "linestyle": "--"},
+    "pushover": {"label": Text("Pushover of the whole building"), "color": MUTED, "linewidth": 2},
 }
 
 
 def verification(results: StoredResults) -> Figure:
     figure, axes = panels(2, 1, 3.8)
-    for each, axis in zip(axes, "xy", strict=True):
-        _draw_axis(each, results, axis)
+    for panel, axis in zip(axes, "xy", strict=True):
+        _draw_axis(panel, results, axis)
     shared_legend(figure, axes)
     return figure
 
@@ -49,26 +50,38 @@ def _draw_axis(axes: Axes, results: StoredResults, axis: str) -> None:
         axes.plot(rows["displacement"], rows["force"], color=colour, linewidth=1)
         look = {"color": colour, "marker": LIMIT_STATE_MARKERS[str(state)], "markeredgecolor": INK, "markersize": 7}
         axes.plot(
-            point["displacement"], point["force"], linewidth=1, zorder=5, label=f"{state} spectrum and point", **look
+            point["displacement"],
+            point["force"],
+            linewidth=1,
+            zorder=5,
+            label=Text("{state} spectrum and point", state=state),
+            **look,
         )
-    axes.plot([], [], color=MUTED, linestyle=":", label="Elastic spectra")
+    axes.plot([], [], color=MUTED, linestyle=":", label=Text("Elastic spectra"))
     reach = points["displacement"].max() if points["displacement"].notna().all() else curves["displacement"].max()
     height = curves.loc[curves["displacement"] <= reach, "force"].max()
     if "isolation_peaks" in results.tables:
         peaks = results.tables["isolation_peaks"].query(f"axis == '{axis}'")
         for (level, outcome), rows in peaks.groupby(["limit_state", "outcome"], sort=False):
-            marker, label = ("+", "time-history peaks") if outcome == "completed" else ("x", "runs that ended early")
+            if outcome == "completed":
+                marker = "+"
+                label = Text("{state} time-history peaks", state=level)
+            else:
+                marker = "x"
+                label = Text("{state} runs that ended early", state=level)
             axes.plot(
                 rows["displacement"],
                 rows["force"],
                 marker,
                 color=LIMIT_STATE_COLOURS[str(level)],
                 zorder=6,
-                label=f"{level} {label}",
+                label=label,
             )
         reach = max(reach, peaks["displacement"].max())
         height = max(height, peaks["force"].max())
-    axes.set(title=f"Along {axis}", xlabel="First-floor displacement (m)", ylabel="Force (kN)")
+    axes.set(
+        title=Text("Along {axis}", axis=axis), xlabel=Text("First-floor displacement (m)"), ylabel=Text("Force (kN)")
+    )
     axes.set(xlim=(0, 1.35 * reach), ylim=(0, 1.5 * height))
 
 
@@ -80,13 +93,13 @@ def hysteresis(results: StoredResults) -> Figure:
             look: dict[str, Any] = {
                 "color": LIMIT_STATE_COLOURS[str(state)],
                 "linewidth": 0.7,
-                "label": f"{state}, widest run",
+                "label": Text("{state}, widest run", state=state),
             }
             storey.plot(rows["displacement"], rows["force"], **look)
             single.plot(rows["extension"], rows["tension"], **look)
-        title = f"The braces of storey {table['storey'].iloc[0]}, along {axis}"
-        storey.set(title=title, xlabel="Storey displacement (m)", ylabel="Force (kN)")
-        single.set(title="The most deformed of them", xlabel="Extension (m)", ylabel="Tension (kN)")
+        title = Text("The braces of storey {iloc}, along {axis}", iloc=table["storey"].iloc[0], axis=axis)
+        storey.set(title=title, xlabel=Text("Storey displacement (m)"), ylabel=Text("Force (kN)"))
+        single.set(title=Text("The most deformed of them"), xlabel=Text("Extension (m)"), ylabel=Text("Tension (kN)"))
     shared_legend(figure, axes)
     return figure
 
@@ -94,11 +107,11 @@ def hysteresis(results: StoredResults) -> Figure:
 def closed_form(results: StoredResults) -> Figure:
     figure, (axes,) = panels(1, 1, 3.6)
     for name, label, colour, style in (
-        ("specimen", "Analysis", SERIES[0], "-"),
-        ("specimen_closed_form", "Closed form, on first loading", INK, "--"),
+        ("specimen", Text("Analysis"), SERIES[0], "-"),
+        ("specimen_closed_form", Text("Closed form, on first loading"), INK, "--"),
     ):
         axes.plot(results.tables[name]["displacement"], results.tables[name]["force"], style, color=colour, label=label)
-    axes.set(xlabel="Displacement (m)", ylabel="Force (kN)")
+    axes.set(xlabel=Text("Displacement (m)"), ylabel=Text("Force (kN)"))
     shared_legend(figure, [axes])
     return figure
 

@@ -63,7 +63,9 @@ def panels(
 
 def shared_legend(figure: Figure, axes: Sequence[Axes], columns: int = 4) -> None:
     """One legend under all the panels, with each label once."""
-    entries = {label: handle for each in axes for handle, label in zip(*each.get_legend_handles_labels(), strict=True)}
+    entries = {
+        label: handle for panel in axes for handle, label in zip(*panel.get_legend_handles_labels(), strict=True)
+    }
     figure.legend(entries.values(), entries.keys(), loc="outside lower center", ncols=min(len(entries), columns) or 1)
 
 

@@ -99,7 +99,7 @@ function chooseRun() {
   show(run, moveMark);
 }
 
-for (const run of data.runs) select.add(new Option(run.id));
+for (const run of data.runs) select.add(new Option(run.name, run.id));
 select.selectedIndex = data.first;
 select.onchange = chooseRun;
 chooseRun();

@@ -1,53 +1,67 @@
-"""A language's catalogue: TOML files that map English sentences and phrases to their translations.
+"""A language's gettext catalogues: osbridge's own, and those of the installed families of members."""
 
-In a key, `{}` stands for whatever the program put there. The translation takes those values in order as `{}`, or by
-number as `{1}`. Each is translated in turn, unless it is marked `{!s}`, which leaves it as it is.
-"""
-
-import tomllib
-from dataclasses import dataclass
+import gettext
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
-from importlib import resources
-from string import Formatter
-from typing import NamedTuple
+from importlib import metadata, resources
+from importlib.resources.abc import Traversable
+from typing import NamedTuple, TypeAlias
 
 from osbridge.report.language import Language
+from osbridge.text import Text
 
-PLACEHOLDER = "{}"
-
-
-class Pattern(NamedTuple):
-    literals: tuple[str, ...]
-    """The English text round the placeholders."""
-    translation: str
-    verbatim: frozenset[int]
-    """The placeholders whose values stay as they are."""
-
-    @classmethod
-    def of(cls, english: str, translation: str) -> "Pattern":
-        fields = [(name, conversion) for _, name, _, conversion in Formatter().parse(translation) if name is not None]
-        verbatim = (int(name) if name else order for order, (name, conversion) in enumerate(fields) if conversion)
-        return cls(tuple(english.split(PLACEHOLDER)), translation, frozenset(verbatim))
+Key: TypeAlias = tuple[str | None, str]
+"""A template's context, and the template."""
 
 
-@dataclass(frozen=True)
+class _Translation(NamedTuple):
+    forms: tuple[str, ...]
+    form_for: Callable[[int], int]
+    """Which of the forms goes with a count."""
+
+
 class Catalogue:
-    entries: dict[str, str]
-    patterns: list[Pattern]
-    """Those of the entries that have placeholders, the most specific first."""
+    """`.po` files, read as they are. Of two translations of one template, the first stands."""
 
-    @classmethod
-    def of(cls, entries: dict[str, str]) -> "Catalogue":
-        patterns = [Pattern.of(*entry) for entry in entries.items() if PLACEHOLDER in entry[0]]
-        return cls(entries, sorted(patterns, key=lambda pattern: -sum(map(len, pattern.literals))))
+    def __init__(self, files: Iterable[Traversable]) -> None:
+        from babel.messages import pofile  # an English report has no need of it
+
+        self._translations: dict[Key, _Translation] = {}
+        for file in files:
+            with file.open("rb") as stream:
+                messages = pofile.read_po(stream, ignore_obsolete=True)
+            form_for = gettext.c2py(messages.plural_expr)
+            for message in messages:
+                forms = as_forms(message.string)
+                if message.id and all(forms) and not message.fuzzy:
+                    key = (message.context, as_forms(message.id)[0])
+                    self._translations.setdefault(key, _Translation(forms, form_for))
+
+    def template_for(self, text: Text) -> str | None:
+        on_one_line = " ".join(text.template.split())  # a docstring's line breaks mean nothing
+        known = self._translations
+        found = known.get((text.context, text.template)) or known.get((text.context, on_one_line))
+        if found is None:
+            return None
+        return found.forms[found.form_for(int(text.values.get("count", 1))) if len(found.forms) > 1 else 0]
 
 
-def catalogue_files(language: Language) -> dict[str, dict[str, str]]:
-    folder = resources.files("osbridge.report") / "locale" / language
-    files = sorted((each for each in folder.iterdir() if each.name.endswith(".toml")), key=lambda each: each.name)
-    return {each.name: tomllib.loads(each.read_text(encoding="utf-8")) for each in files}
+def as_forms(string: str | Iterable[str] | None) -> tuple[str, ...]:
+    """Babel gives one string, or the singular and the plural."""
+    return (string or "",) if string is None or isinstance(string, str) else tuple(string)
 
 
 @cache
 def catalogue(language: Language) -> Catalogue:
-    return Catalogue.of({key: text for entries in catalogue_files(language).values() for key, text in entries.items()})
+    families = sorted({entry.module.partition(".")[0] for entry in metadata.entry_points(group="osbridge.members")})
+    packages = ["osbridge.report", *families]
+    return Catalogue([file for package in packages for file in _files(package, language)])
+
+
+def _files(package: str, language: Language) -> Iterator[Traversable]:
+    try:
+        folder = resources.files(package) / "locale" / language.value
+    except TypeError:  # a family that is a single module has no folder
+        return
+    if folder.is_dir():
+        yield from sorted((file for file in folder.iterdir() if file.name.endswith(".po")), key=lambda file: file.name)

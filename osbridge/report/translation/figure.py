@@ -1,27 +1,29 @@
-"""The translation of a finished figure."""
+"""A figure's labels and ticks in another language."""
 
 from collections.abc import Sequence
 from typing import Any
 
+import matplotlib.text
 from matplotlib.figure import Figure
-from matplotlib.text import Text
-from matplotlib.ticker import Formatter
+from matplotlib.ticker import Formatter, LogFormatter, ScalarFormatter
 
 from osbridge.report.translation.translator import Translator
 
 
 def translate_figure(figure: Figure, translator: Translator) -> Figure:
+    """Matplotlib keeps each label as the `Text` that it was given."""
     if translator.translates:
-        for text in figure.findobj(Text):
-            text.set_text(translator(text.get_text()))
-        for axes in figure.axes:
-            for axis in (each for owner in (axes, *axes.child_axes) for each in (owner.xaxis, owner.yaxis)):
-                if not isinstance(axis.get_major_formatter(), _Ticks):  # shared axes share it
-                    axis.set_major_formatter(_Ticks(axis.get_major_formatter(), translator))
+        for label in figure.findobj(matplotlib.text.Text):
+            label.set_text(translator(label.get_text()))
+        for axes in (axes for parent in figure.axes for axes in (parent, *parent.child_axes)):
+            for axis in (axes.xaxis, axes.yaxis):
+                # Other formatters give names, such as those of the grid lines.
+                if isinstance(formatter := axis.get_major_formatter(), ScalarFormatter | LogFormatter):
+                    axis.set_major_formatter(_Numbers(formatter, translator))
     return figure
 
 
-class _Ticks(Formatter):
+class _Numbers(Formatter):
     """Tick labels are written only as the figure is drawn."""
 
     def __init__(self, english: Formatter, translator: Translator) -> None:
@@ -29,10 +31,10 @@ class _Ticks(Formatter):
         self._translator = translator
 
     def __call__(self, x: float, pos: int | None = None) -> str:
-        return self._translator(self._english(x, pos))
+        return self._translator.formula(self._english(x, pos))
 
     def format_ticks(self, values: Sequence[Any]) -> list[str]:
-        return [self._translator(label) for label in self._english.format_ticks(list(values))]
+        return [self._translator.formula(label) for label in self._english.format_ticks(list(values))]
 
     def get_offset(self) -> str:
-        return self._translator.numbers(self._english.get_offset())
+        return self._translator.formula(self._english.get_offset())
