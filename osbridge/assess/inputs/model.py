@@ -5,7 +5,6 @@ from osbridge.assess.inputs.action import record_action
 from osbridge.assess.inputs.concrete import record_member_checks, record_strengths
 from osbridge.assess.inputs.schedules import record_loads, record_materials, record_site
 from osbridge.assess.inputs.solids import record_plan, record_solids
-from osbridge.assess.inputs.tables import record_tables
 from osbridge.assess.masonry.walls import record_masonry
 from osbridge.description.defaults import defaults_used
 from osbridge.description.model import Model
@@ -17,7 +16,7 @@ from osbridge.structure.structure import Structure
 def record_model(model: Model, findings: Findings) -> None:
     findings.add_rows("defaults", (default._asdict() for default in defaults_used(model)))
     record_action(model, findings)
-    record_tables(model, findings)
+    _record_tables(model, findings)
     if model.site:
         record_site(model.site, findings)
 
@@ -81,3 +80,17 @@ def record_structure(model: Model, structure: Structure, findings: Findings) -> 
     record_strengths(model, findings)
     if model.analyses.pushover or model.analyses.time_history or model.analyses.ida or model.analyses.stripes:
         record_member_checks(model, findings)
+
+
+def _record_tables(model: Model, findings: Findings) -> None:
+    """How the model's curve or protocol was read."""
+    if model.capacity_curve:
+        findings.warnings += model.capacity_curve.read().warnings
+    if model.specimen:
+        loading = model.specimen.protocol.loading()
+        findings.warnings += loading.warnings
+        if loading.cycles:
+            findings.assumptions.append(
+                f"The protocol's table gives amplitudes and their numbers of cycles, {loading.cycles} in all. Each "
+                "cycle goes to the amplitude and then to its opposite, and the last returns to zero."
+            )
