@@ -6,6 +6,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from osbridge.assess.findings import Findings
 from osbridge.description.frame_design import Redesign
+from osbridge.text import Text
 
 Design = TypeVar("Design")
 _LEAST_Q = 1.0
@@ -15,11 +16,15 @@ _GREATEST_GAIN = 3.0  # of a step, over the last miss
 _LEAST_SHARE = 0.25  # of the gap between two misses that a step closes
 _NARROWEST_SHARE = 0.25  # of the tolerance: misses each way that are this close lie across a jump
 _WARNINGS = {
-    "iterations": "The redesign used all its iterations, and the behaviour factors do not agree.",
-    "jump": "The redesign stopped because the factor found jumps past the one assumed where the bars change size.",
-    "limit": "The redesign stopped at the limit of the behaviour factor, and the two factors do not agree.",
-    "no_pushover": "The redesign stopped because a pushover gave no behaviour factor, so no agreement is shown.",
-    "no_steel": "The redesign stopped because no steel works with the factor found, and the two factors do not agree.",
+    "iterations": Text("The redesign used all its iterations, and the behaviour factors do not agree."),
+    "jump": Text(
+        "The redesign stopped because the factor found jumps past the one assumed where the bars change size."
+    ),
+    "limit": Text("The redesign stopped at the limit of the behaviour factor, and the two factors do not agree."),
+    "no_pushover": Text("The redesign stopped because a pushover gave no behaviour factor, so no agreement is shown."),
+    "no_steel": Text(
+        "The redesign stopped because no steel works with the factor found, and the two factors do not agree."
+    ),
 }
 
 
@@ -34,6 +39,7 @@ class DesignTrial(NamedTuple, Generic[Design]):
 
     @property
     def excess(self) -> float:
+        """The behaviour factor found, less the one assumed; NaN if none was found."""
         return math.nan if self.found is None else self.found - self.q
 
 
@@ -52,11 +58,15 @@ def redesign(
             outcome = "no_steel"
             break
         trials.append(trial)
-    rows = [{"iteration": n, "q": t.q, "q_found": t.found, "steel": t.steel} for n, t in enumerate(trials, start=1)]
+    rows = [
+        {"iteration": number, "q": trial.q, "q_found": trial.found, "steel": trial.steel}
+        for number, trial in enumerate(trials, start=1)
+    ]
     findings.add_rows("frame_redesign", rows)
     report = {"agreed": outcome == "agreed", "outcome": outcome, "tolerance": options.tolerance, "iterations": rows}
     findings.summarise(frame_design={"redesign": report})
-    findings.warnings += [_WARNINGS[outcome]] if outcome in _WARNINGS else []
+    if outcome in _WARNINGS:
+        findings.warnings.append(_WARNINGS[outcome])
     return trials[-1].design
 
 
@@ -77,7 +87,7 @@ def _outcome(trials: Sequence[DesignTrial[Design]], options: Redesign, greatest:
 
 def _opposite(trials: Sequence[DesignTrial[Design]]) -> DesignTrial[Design] | None:
     """The latest that missed the other way from the last. Any agreement is to be sought between the two."""
-    return next((each for each in reversed(trials) if each.excess * trials[-1].excess < 0), None)
+    return next((trial for trial in reversed(trials) if trial.excess * trials[-1].excess < 0), None)
 
 
 def _next_factors(trials: Sequence[DesignTrial[Design]]) -> list[float]:

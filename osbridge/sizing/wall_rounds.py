@@ -74,7 +74,7 @@ def _size_as_given(model: Model, analyst: Analyst) -> Sized | Blocked:
         final = _by_displacement(model, structure, walls)
         current = _joined(by_force, final)
         failures = (
-            (name, LayoutTrial(model, name, t.layout, walls).any_failure(current)) for name, t in trials.items()
+            (name, LayoutTrial(model, name, trial.layout, walls).any_failure(current)) for name, trial in trials.items()
         )
         blocked = next((Blocked(name, check) for name, check in failures if check), None)
         if not blocked and (round_ or _same_demands(methods, current)):
@@ -89,22 +89,37 @@ def _from_the_ground_up(model: Model, structure: Structure, walls: Sequence[Wall
     lowest = {}
     for name in unsized_sections(model, "rc_wall"):
         users = [wall for wall in walls if any(storey.section_name == name for storey in wall.storeys)]
-        obstacles = ["no wall has this section"] * (not users)
-        obstacles += ["only rectangular walls are sized"] * (not all(map(is_rectangular, users)))
-        for axis in (axis for axis in (0, 1) if any(wall.lies_along(axis) for wall in users)):
-            along = [wall for wall in walls if wall.lies_along(axis)]
-            obstacles += [ddbd.obstacle(structure, along, AXES[axis])] * (not model.design.force_based)
-        if reason := next(filter(None, obstacles), None):
+        if reason := _obstacle(model, structure, walls, users):
             raise InputError(model.problem(("sections", name, "reinforcement"), f"{reason}; give its bars and hoops"))
         lowest[name] = min(storey.level for wall in users for storey in wall.storeys if storey.section_name == name)
     return sorted(lowest, key=lowest.__getitem__)
 
 
+def _obstacle(model: Model, structure: Structure, walls: Sequence[Wall], users: Sequence[Wall]) -> str | None:
+    """Why a section cannot be sized, if it cannot. `users` are the walls that have it."""
+    if not users:
+        return "no wall has this section"
+    if not all(map(is_rectangular, users)):
+        return "only rectangular walls are sized"
+    if model.design.force_based:
+        return None
+    for axis, name in enumerate(AXES):
+        if any(wall.lies_along(axis) for wall in users):
+            along = [wall for wall in walls if wall.lies_along(axis)]
+            if reason := ddbd.obstacle(structure, along, name):
+                return reason
+    return None
+
+
 def _by_displacement(model: Model, structure: Structure, walls: Sequence[Wall]) -> Methods:
     methods: dict[str, list[WallMethod]] = defaultdict(list)
-    for axis, name in enumerate(AXES) if model.design.ddbd else ():
+    if not model.design.ddbd:
+        return methods
+    for axis, name in enumerate(AXES):
         along = [wall for wall in walls if wall.lies_along(axis)]
-        for at_state in () if ddbd.obstacle(structure, along, name) else ddbd.axis_methods(model, structure, along):
+        if ddbd.obstacle(structure, along, name):
+            continue
+        for at_state in ddbd.axis_methods(model, structure, along):
             for wall, method in zip(along, at_state, strict=True):
                 methods[wall.name].append(method)
     return methods
@@ -115,8 +130,9 @@ def _joined(first: Methods, second: Methods) -> Methods:
 
 
 def _same_demands(first: Methods, second: Methods) -> bool:
-    moments = (
-        [each.demand.moment for group in methods.values() for each in group if isinstance(each, DisplacementBasedWall)]
-        for methods in (first, second)
-    )
-    return all(math.isclose(a, b, rel_tol=0.005) for a, b in zip(*moments, strict=True))
+    def moments(methods: Methods) -> list[float]:
+        every = [method for group in methods.values() for method in group]
+        return [method.demand.moment for method in every if isinstance(method, DisplacementBasedWall)]
+
+    pairs = zip(moments(first), moments(second), strict=True)
+    return all(math.isclose(before, after, rel_tol=0.005) for before, after in pairs)

@@ -1,5 +1,8 @@
 """Choosing the steel of walls, or saying what size would let some steel work."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from osbridge.assess.findings import Findings
 from osbridge.description.completion import with_reinforcement
 from osbridge.description.model import Model
@@ -9,6 +12,7 @@ from osbridge.sizing.wall_remedy import remedy
 from osbridge.sizing.wall_rounds import size
 from osbridge.sizing.wall_steel import Blocked
 from osbridge.sizing.wording import cause
+from osbridge.text import Text
 
 
 def size_walls(model: Model, analyst: Analyst, findings: Findings) -> Model:
@@ -20,22 +24,37 @@ def size_walls(model: Model, analyst: Analyst, findings: Findings) -> Model:
         raise InputError(model.problem(("sections", outcome.section, "reinforcement"), message))
     if outcome.unmet:
         findings.warnings.append(
-            f"The walls have their steel, but no steel can mend this: {cause(outcome.unmet)}. "
-            f"{remedy(model, outcome, analyst)}"
+            Text(
+                "The walls have their steel, but no steel can mend this: {cause}. {remedy}",
+                cause=cause(outcome.unmet),
+                remedy=remedy(model, outcome, analyst),
+            )
         )
     steel = {name: trial.layout.keys() for name, trial in outcome.trials.items()}
     findings.summarise(wall_sizing=steel)
     for name, keys in steel.items():
-        zone = {f"boundary_{key}": keys.get("boundary", {}).get(key, "") for key in ("length", "bars", "hoops", "legs")}
-        zone["boundary_legs_along"] = keys["boundary"].get("legs_along", 2) if "boundary" in keys else ""
-        findings.add_rows("wall_sizing", [{"section": name, **zone, **{f"web_{k}": v for k, v in keys["web"].items()}}])
+        findings.add_rows("wall_sizing", [_row(name, keys)])
     findings.assumptions.append(
-        "A sized wall section has one set of bars and hoops wherever it is used: about the lightest that meets the "
-        "design's checks there. The nonlinear analyses play no part in the choice, and so can prove it wrong."
+        Text(
+            "A sized wall section has one set of bars and hoops wherever it is used: about the lightest that meets the "
+            "design's checks there. The nonlinear analyses play no part in the choice, and so can prove it wrong."
+        )
     )
     if (options := outcome.model.design.ddbd) and options != model.design.ddbd:
         findings.assumptions.append(
-            f"Sizing lowered design.ddbd.curvature_factor to {options.curvature_factor:g}, since the walls' neutral "
-            "axis is too shallow for the usual estimate of the limit curvature."
+            Text(
+                "Sizing lowered design.ddbd.curvature_factor to {factor:g}, since the walls' neutral axis is too "
+                "shallow for the usual estimate of the limit curvature.",
+                factor=options.curvature_factor,
+            )
         )
     return with_reinforcement(outcome.model, steel)
+
+
+def _row(name: str, keys: Mapping[str, Any]) -> dict[str, Any]:
+    """A section's steel as a row of the table. Without boundary zones, their cells are empty."""
+    zone = {"legs_along": 2, **keys["boundary"]} if "boundary" in keys else {}
+    row = {"section": name}
+    row |= {f"boundary_{key}": zone.get(key, "") for key in ("length", "bars", "hoops", "legs", "legs_along")}
+    row |= {f"web_{key}": value for key, value in keys["web"].items()}
+    return row

@@ -26,9 +26,11 @@ class BarLayer(NamedTuple):
     name: str
     diameters: tuple[float, ...]
     area: float
+    """As, in m²."""
     stretched: RcSection
     """The section, turned so that positive bending stretches these bars."""
     resistance: float
+    """MRd with these bars stretched, in kNm."""
 
 
 class _Cage:
@@ -95,9 +97,9 @@ class BeamCage(_Cage):
 
 
 def _face(name: str, diameters: tuple[float, ...], stretched: RcSection) -> BarLayer:
-    return BarLayer(
-        name, diameters, sum(map(bar_area, diameters)), stretched, float(bending_resistance(stretched, 0.0))
-    )
+    area = sum(map(bar_area, diameters))
+    resistance = float(bending_resistance(stretched, 0.0))
+    return BarLayer(name, diameters, area=area, stretched=stretched, resistance=resistance)
 
 
 @dataclass(frozen=True)
@@ -134,6 +136,7 @@ class ColumnCage(_Cage):
         return self.section.turned if axis else self.section
 
     def size(self, axis: int) -> float:
+        """Its side along an axis, in m."""
         return self.along(axis).depth
 
     @property
@@ -141,7 +144,7 @@ class ColumnCage(_Cage):
         return min(self.size(0), self.size(1))
 
     def core_size(self, axis: int) -> float:
-        """Between the centres of the outermost legs."""
+        """Between the centres of the outermost legs, in m."""
         return self.size(axis) - 2 * self.entry.cover - self.hoops.diameter
 
     def legs(self, axis: int) -> int:
@@ -163,14 +166,14 @@ class ColumnCage(_Cage):
 
     @property
     def bar_pitches(self) -> list[float]:
-        """Between the centres of neighbouring bars."""
+        """Between the centres of neighbouring bars, in m: along each side, or round the section."""
+        if self.rows:
+            return [row.places[1] - row.places[0] for row in self.rows]
         first, second = self.section.bars[:2]
-        return [row.places[1] - row.places[0] for row in self.rows] or [
-            float(np.hypot(first.y - second.y, first.z - second.z))
-        ]
+        return [float(np.hypot(first.y - second.y, first.z - second.z))]
 
     def resistance(self, axis: int, axial: Array) -> Array:
-        """MRd for sway along an axis. Only a round column's bars can differ between the two senses."""
+        """MRd in kNm for sway along an axis, at each N in kN. Only a round column's can differ with the sense."""
         section = self.along(axis)
         moments = bending_resistance(section, axial)
         return np.minimum(moments, bending_resistance(section.flipped, axial)) if self.round else moments

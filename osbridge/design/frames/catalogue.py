@@ -101,9 +101,10 @@ def typed_steel(cage: BeamCage | ColumnCage) -> dict[str, Any]:
     else:
         keys["bars"] = _counted(entry.bars)
         counts = {} if entry.diameter else {"per_face": entry.per_face, "legs": entry.legs}
-        keys |= {name: {"x": each.x, "y": each.y} for name, each in counts.items() if each}
+        keys |= {name: {"x": count.x, "y": count.y} for name, count in counts.items() if count}
     in_joint = entry.hoops_in_joint if isinstance(entry, ColumnSectionEntry) else None
-    for name, hoops in (("hoops", entry.hoops), ("mid_hoops", entry.mid_hoops), ("joint_hoops", in_joint)):
+    zones = {"hoops": entry.hoops, "mid_hoops": entry.mid_hoops, "joint_hoops": in_joint}
+    for name, hoops in zones.items():
         if hoops:
             keys[name] = str(hoops)
     return keys | {"hooks": entry.hooks or ("135" if cage.core.hoops.hooked else "90")}

@@ -29,11 +29,11 @@ class Column:
     clear_height: float
     cases: Cases
     axial: Array
-    """By case; compression is positive."""
+    """N in kN, by case; compression is positive."""
     moments: Array
-    """By case, end and axis of sway; signed under gravity alone, and otherwise the peak's size."""
+    """In kNm, by case, end and axis of sway; signed under gravity alone, and otherwise the peak's size."""
     shears: Array
-    """By case and axis; their sizes."""
+    """In kN, by case and axis; their sizes."""
     sway_moments: Array
     """By end and axis: signed, in the leading mode along that axis."""
     stability_indices: tuple[float, float]
@@ -47,6 +47,7 @@ class Column:
         return self.axial[self.cases.seismic]
 
     def critical_length(self) -> float:
+        """That of the critical zone at each end, in m."""
         return code.column_critical_length(max(self.member.section.size), self.clear_height)
 
 
@@ -69,9 +70,9 @@ class Beam:
     """In kN/m, in the seismic combination."""
     cases: Cases
     moments: Array
-    """By case and station; sagging is positive."""
+    """In kNm, by case and station; sagging is positive."""
     shears: Array
-    """By case and end: the slope of the moment."""
+    """In kN, by case and end: the slope of the moment."""
 
     @property
     def name(self) -> str:
@@ -93,6 +94,7 @@ class Beam:
         return self.member.ends[index].free and self.overhangs(index)
 
     def critical_length(self, basis: Basis) -> float:
+        """That of the critical zone at each end, in m (7.4.6.1.1)."""
         carries_column = any(support.above and not support.column for support in self.supports)
         depths = 2.0 if carries_column else code.BEAM_CRITICAL_DEPTHS[basis.ductility_class]
         return depths * self.member.section.size[0]

@@ -31,7 +31,9 @@ def hoop_mass(cage: BeamCage | ColumnCage, hoops: SpacedBars) -> float:
         legs = [(cage.entry.legs, cage.entry.depth - inset), (2, cage.entry.width - inset)]
     else:
         legs = [(cage.legs(axis), cage.size(axis) - inset) for axis in (0, 1)]
-    length = sum(count * size for count, size in legs) * (math.pi / 4 if getattr(cage, "round", False) else 1.0)
+    length = sum(count * size for count, size in legs)
+    if isinstance(cage, ColumnCage) and cage.round:
+        length *= math.pi / 4
     pieces = sum(count for count, _ in legs) - 3
     return STEEL_DENSITY * hoops.area * (length + 2 * pieces * _HOOK * hoops.diameter)
 
@@ -43,16 +45,32 @@ def quantities(frame: Frame, steel: Reinforcement) -> Iterator[SteelMass]:
         hoops = _zoned_hoops(cage, beam.clear_span, beam.critical_length(frame.basis))
         bars = STEEL_DENSITY * area * member.length
         concrete = cage.entry.width * cage.entry.depth * beam.clear_span
-        yield SteelMass(beam.name, "beam", member.level, member.section.name, bars, hoops, concrete)
-    for column, its in steel.columns.items():
+        yield SteelMass(
+            member=beam.name,
+            kind="beam",
+            storey=member.level,
+            section=member.section.name,
+            bars=bars,
+            hoops=hoops,
+            concrete=concrete,
+        )
+    for column, column_cage in steel.columns.items():
         member = column.member
-        in_joint = its.entry.hoops_in_joint
-        hoops = _zoned_hoops(its, column.clear_height, column.critical_length())
+        in_joint = column_cage.entry.hoops_in_joint
+        hoops = _zoned_hoops(column_cage, column.clear_height, column.critical_length())
         if in_joint and (node := frame.at_heads.get(column)):
-            hoops += hoop_mass(its, in_joint) * max(arm.beam.member.section.size[0] for arm in node.arms)
-        bars = STEEL_DENSITY * its.section.steel_area * member.length
-        concrete = its.section.area * member.length
-        yield SteelMass(column.name, "column", member.level, member.section.name, bars, hoops, concrete)
+            hoops += hoop_mass(column_cage, in_joint) * max(arm.beam.member.section.size[0] for arm in node.arms)
+        bars = STEEL_DENSITY * column_cage.section.steel_area * member.length
+        concrete = column_cage.section.area * member.length
+        yield SteelMass(
+            member=column.name,
+            kind="column",
+            storey=member.level,
+            section=member.section.name,
+            bars=bars,
+            hoops=hoops,
+            concrete=concrete,
+        )
 
 
 def _zoned_hoops(cage: BeamCage | ColumnCage, length: float, critical: float) -> float:

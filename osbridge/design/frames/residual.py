@@ -37,7 +37,7 @@ def residual_matrices(members: Sequence[FrameMember]) -> tuple[scipy.sparse.csr_
         forces = {}
         for key, terms in _deformations(member):
             forces[key] = force_count
-            force_count = force_count + 1
+            force_count += 1
             work += [(factor, freedoms[freedom], forces[key]) for freedom, factor in terms]
         for plane, share in sections(member):
             weights = {(plane, 0): 1 - share, (plane, 1): share}
@@ -73,8 +73,8 @@ def _across(member: FrameMember, plane: Plane, end: End, factor: float) -> _Term
     """An end's displacement towards the side that a positive moment compresses."""
     if member.role is Role.BEAM or not end.joint.level:
         return _lift(end, factor)
-    (cos, sin) = plane.direction
-    (x, y) = end.point
+    cos, sin = plane.direction
+    x, y = end.point
     floor = end.joint.level
     return [
         ((floor, "x"), factor * cos),
