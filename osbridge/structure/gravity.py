@@ -5,6 +5,9 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
+from osbridge.arrays import Array
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.floors import Floor
 from osbridge.structure.joints import Joint, SupportLine, Weight
@@ -31,8 +34,8 @@ class Gravity:
     """By level whose floor rests on members: the part of its loads that is left once its weight is conserved."""
     areas: dict[int, Areas] = field(default_factory=dict)
     """By level: the floor that each support carries."""
-    surpluses: dict[SupportLine, float] = field(default_factory=dict)
-    """The part of `line_loads` that only makes up the moment of an uneven load."""
+    uneven: dict[SupportLine, float] = field(default_factory=dict)
+    """In kN/m2, on the beams whose floor is not spread evenly. In `line_loads` an even load stands for it."""
     _off_floors: dict[Point, list[Joint]] = field(default_factory=dict)
     """The loaded joints that are in no floor, by their point in plan."""
 
@@ -60,13 +63,33 @@ class Gravity:
         for joint, value in (*direct, *_reactions(lines)):
             self.add_tributary(joint, scale * value)
 
-    def add_surpluses(self, surpluses: Mapping[SupportLine, float]) -> None:
-        """In kN/m, on beams. Their joints take them back, so that nothing more reaches the supports."""
-        for support_line, load in surpluses.items():
-            self.surpluses[support_line] = load
-            self.line_loads[support_line] += load
-        for joint, value in _reactions(surpluses):
-            self.joint_loads[joint] -= value
+    def add_uneven(self, beam: SupportLine, pressure: float) -> None:
+        """Give its real place to a floor load, in kN/m2, that `add` has spread evenly along a beam.
+
+        The even load rises to give the real moment at midspan. Loads on the two joints restore the real reactions.
+        """
+        floor = self.areas[beam.level].uneven[beam]
+        self.uneven[beam] = pressure
+        self.line_loads[beam] += pressure * (floor.even_area - floor.area) / beam.length
+        for joint, area in zip(beam.joints, floor.reactions.tolist(), strict=True):
+            self.joint_loads[joint] += pressure * (area - floor.even_area / 2)
+            self.add_tributary(joint, pressure * (area - floor.area / 2))
+
+    def simple_moments(self, beam: SupportLine, shares: Array) -> Array:
+        """In kNm at shares of a beam's length, under its real load, were it simply supported."""
+        moments = self.line_loads.get(beam, 0.0) * beam.length**2 * shares * (1 - shares) / 2
+        if pressure := self.uneven.get(beam):
+            floor = self.areas[beam.level].uneven[beam]
+            moments += pressure * beam.length * (floor.moments(shares) - floor.even_area * shares * (1 - shares) / 2)
+        return np.asarray(moments)
+
+    def simple_shears(self, beam: SupportLine, shares: Array) -> Array:
+        """In kN: the slope of the `simple_moments`."""
+        shears = self.line_loads.get(beam, 0.0) * beam.length * (0.5 - shares)
+        if pressure := self.uneven.get(beam):
+            floor = self.areas[beam.level].uneven[beam]
+            shears += pressure * (floor.shears(shares) - floor.even_area * (0.5 - shares))
+        return np.asarray(shears)
 
 
 def distribute(

@@ -154,7 +154,7 @@ class LoadCases:
     def _loads(self, factors: Mapping[LoadCase, float], floor_on_joints: Mapping[Joint, float]) -> Gravity:
         areas = self.areas
         lines = dict.fromkeys(self._support_lines, 0.0)
-        surpluses = dict.fromkeys(self._support_lines, 0.0)
+        pressures = dict.fromkeys(self._support_lines, 0.0)
         direct = []
         for case, factor in factors.items():
             shared = case.coverage
@@ -164,14 +164,16 @@ class LoadCases:
                 per_area = share * case.floor_loads[level - 1] / support_line.length
                 floor = per_area * areas[level].support_lines.get(support_line, 0.0)
                 lines[support_line] += factor * (floor + self._line_load(support_line, case.action))
-                surpluses[support_line] += factor * per_area * areas[level].surplus(support_line)
+                pressures[support_line] += factor * share * case.floor_loads[level - 1]
             for joint, area in floor_on_joints.items():
                 direct.append(Weight(joint, factor * shared * case.floor_loads[joint.level - 1] * area))
             if case.action == "G1":
                 direct += [Weight(joint, factor * value) for joint, value in self._own_weights]
         gravity = Gravity(uncarried=dict.fromkeys(areas, 0.0), areas=areas)
         gravity.add(direct, lines)
-        gravity.add_surpluses({support_line: load for support_line, load in surpluses.items() if load})
+        for support_line, pressure in pressures.items():
+            if pressure and support_line in areas[support_line.level].uneven:
+                gravity.add_uneven(support_line, pressure)
         return gravity
 
     @cached_property

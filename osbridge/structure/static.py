@@ -47,7 +47,7 @@ class StaticRun:
     rules: CheckSettings
     options: Static
 
-    def load(self, of_case: Callable[[Gravity], float]) -> Array:
+    def load(self, of_case: Callable[[Gravity], Array | float]) -> Array:
         """A quantity that is linear in the loads."""
         combined: Array = self.factors @ np.array([of_case(gravity) for gravity in self.cases])
         return combined

@@ -5,10 +5,11 @@ import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from osbridge.mechanics.polygon import ALONG, Point, Polygon
+from osbridge.structure.carried_floor import CarriedFloor, Ramp
 from osbridge.structure.joints import Joint, SupportLine
 
 _SPANS = {"x": {0: 1.0}, "y": {1: 1.0}, "both": {0: 0.5, 1: 0.5}}
@@ -26,6 +27,14 @@ class _Side(NamedTuple):
     """Where it lies along that axis."""
 
 
+class _Part(NamedTuple):
+    """A piece of the floor, of which a side carries some `area`."""
+
+    side: _Side
+    piece: Polygon
+    area: float
+
+
 @dataclass(frozen=True)
 class Areas:
     """The floor that each support carries, in m2."""
@@ -35,16 +44,20 @@ class Areas:
     """What rests on a column or wall with no beam between."""
     one_sided: dict[SupportLine, float] = field(default_factory=lambda: defaultdict(float))
     """The part on a bearing's left, less that on its right."""
-    bending: dict[SupportLine, float] = field(default_factory=lambda: defaultdict(float))
-    """What would give a simply supported beam the same moment at midspan, if it were spread evenly."""
+    parts: dict[SupportLine, list[_Part]] = field(default_factory=lambda: defaultdict(list))
+    """Of the floor on each beam."""
 
     @property
     def total(self) -> float:
         return sum(self.support_lines.values()) + sum(self.heads.values())
 
-    def surplus(self, support_line: SupportLine) -> float:
-        """What an even load needs beyond a beam's own area, where that lies mostly towards midspan."""
-        return max(round(self.bending.get(support_line, 0.0) - self.support_lines.get(support_line, 0.0), 6), 0.0)
+    @cached_property
+    def uneven(self) -> dict[SupportLine, CarriedFloor]:
+        """For the beams along which the floor is not spread evenly."""
+        floors = {
+            beam: CarriedFloor([ramp for part in parts for ramp in _ramps(part)]) for beam, parts in self.parts.items()
+        }
+        return {beam: floor for beam, floor in floors.items() if floor.ramps and not floor.is_even}
 
     def add(self, side: _Side, piece: Polygon, area: float) -> None:
         """`area` is the part of the `piece` that the side carries."""
@@ -56,7 +69,7 @@ class Areas:
         self.support_lines[support_line] += area
         self.one_sided[support_line] += math.copysign(area, leftwards)
         if support_line.spans:
-            self.bending[support_line] += _bending_area(side, piece) * area / piece.area
+            self.parts[support_line].append(_Part(side, piece, area))
 
 
 def tributary_areas(
@@ -169,14 +182,20 @@ def _nearest_sides(cell: Polygon, sides: Sequence[_Side]) -> Iterator[tuple[_Sid
             yield side, piece
 
 
-def _bending_area(side: _Side, piece: Polygon) -> float:
-    """A load P at a distance a from the nearer end gives P a/2 at midspan, and an even load W gives W L/8."""
-    across = 1 - side.axis
-    low, high = sorted((side.support_line.start[across], side.support_line.end[across]))
-    middle = (low + high) / 2
-    halves = {low: piece.clipped(across, low, middle), high: piece.clipped(across, middle, high)}
-    moment = sum(half.area * abs(half.centroid[across] - end) for end, half in halves.items() if half.area > _NO_AREA)
-    return 4 * moment / (high - low)
+def _ramps(part: _Part) -> Iterator[Ramp]:
+    """The trapezoids between the beam and each edge of the piece. With their signs, they add up to it."""
+    side = part.side
+    along = 1 - side.axis
+    origin = side.support_line.start[along]
+    length = side.support_line.end[along] - origin
+    corners = [((corner[along] - origin) / length, corner[side.axis] - side.at) for corner in part.piece.corners]
+    edges = list(itertools.pairwise([*corners, corners[0]]))
+    enclosed = sum((end - start) * (first + last) / 2 for (start, first), (end, last) in edges)
+    for edge in edges:
+        (start, first), (end, last) = sorted(edge)
+        if end - start > 1e-12:
+            scale = part.area / enclosed * (1.0 if edge[0][0] < edge[1][0] else -1.0)
+            yield Ramp(start, end, first_width=scale * first, last_width=scale * last)
 
 
 def _marks(support_line: SupportLine) -> list[Point]:

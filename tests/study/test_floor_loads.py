@@ -1,5 +1,6 @@
 """How a floor loads its beams and walls in the check under gravity, against closed forms."""
 
+import numpy as np
 import pytest
 
 import osbridge
@@ -153,3 +154,48 @@ def test_the_verdict_of_a_new_building_names_the_floors_that_its_walls_do_not_ca
     left_out = "leaves out the load that rests on no modelled member (floors 1)"
     assert left_out in verdict_sentence(osbridge.run(model, tmp_path, jobs=1, report=False))
     assert "leaves out" not in verdict_sentence(panel)
+
+
+@pytest.mark.engine
+def test_a_beam_cut_under_a_two_way_panel_keeps_its_triangle(tmp_path):
+    """A short beam on the far side cuts it at midspan, and each half has its load towards the cut."""
+    overrides = {
+        **PINNED,
+        **storeys(span="both", outline=[[0, 0], [6, 0], [6, 6], [0, 6]]),
+        "building.grid": {"x": [0, 3, 6], "y": [0, 6, 6.6]},
+        "building.columns": [{"section": "P", "at": ["A1", "C1", "A2", "C2"]}],
+        "building.beams": [
+            {"section": "T", "lines": ["1", "2", "A", "C"], "ends": "pinned"},
+            {"section": "T", "bays": ["B2-B3"]},
+        ],
+    }
+    results = osbridge.run(osbridge.load(STORE, overrides), tmp_path, jobs=1, report=False)
+    span = row(results, "static_bending", "beam A2-B2, storey 1", "span")
+    assert span.demand == pytest.approx(Q * 3 * 6**2 / 12, rel=1e-4)
+
+
+@pytest.mark.engine
+def test_a_two_way_balcony_loads_its_cantilever_towards_the_tip(tmp_path):
+    """The cantilever carries a triangle that is 2 m wide at its tip. The column's face is 0.25 m from its root."""
+    overrides = {
+        "building.self_weight": False,
+        **storeys(span="both"),
+        "building.grid": {"x": [0, 6, 8], "y": [0, 4]},
+        "building.columns": [{"section": "P", "lines": ["A", "B"]}],
+        "building.beams.0.lines": ["1", "2", "A", "B"],
+    }
+    results = osbridge.run(osbridge.load(STORE, overrides), tmp_path, jobs=1, report=False)
+    face = row(results, "static_bending", "beam B1-C1, storey 1", "at B1, hogging")
+    assert face.demand == pytest.approx(Q * (0.25 * 1.75**2 / 2 + 1.75**3 / 3), rel=1e-4)
+
+
+def test_a_balcony_near_one_end_has_its_own_reactions_and_its_own_peak():
+    """3 m2 of it, between 0.5 and 2.5 m along a 7 m span that carries 3 m of floor."""
+    outline = [[0, 0], [0.5, 0], [0.5, -1.5], [2.5, -1.5], [2.5, 0], [7, 0], [7, 6], [0, 6]]
+    structure, gravity = unit_load(STORE, storeys(span="y", outline=outline))
+    (beam,) = (beam.support_line for beam in frame_members(structure, "beam") if beam.name.startswith("beam A1-B1"))
+    near = 3 * 3.5 + 3 * 5.5 / 7
+    far = 3 * 3.5 + 3 * 1.5 / 7
+    assert [gravity.tributary[joint] for joint in beam.joints] == pytest.approx([near, far])
+    assert gravity.simple_shears(beam, np.array([0.0, 1.0])) == pytest.approx([near, -far])
+    assert gravity.simple_moments(beam, np.array([2.5 / 7])) == pytest.approx(far * 4.5 - 3 * 4.5**2 / 2)

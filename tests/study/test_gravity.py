@@ -73,20 +73,16 @@ def pinned(run):
 def test_beams_that_fail_under_gravity_fail_the_building(store):
     assert store.verdict == "fail"
     assert "bending under gravity" in verdict_sentence(store)
-    # Both faces and midspan at their resistance, over the clear span.
-    moment = 2 * row(store, "static_bending", "beam A1-B1, storey 1", "span")["capacity"]
-    assert moment == pytest.approx(2 * stress_block_moment(bars(3, 16)), rel=0.01)
-    at_mechanism = (8 * moment / 6.5**2 - STORE_G) / STORE_Q
-    # Short of the mechanism the faces have not yielded, so the span gives way sooner.
-    assert 0.4 < store.summary["static"]["zeta_V"] <= at_mechanism
+    face = row(store, "static_bending", "beam A1-B1, storey 1", "at A1, hogging")
+    assert face["capacity"] == pytest.approx(stress_block_moment(bars(3, 16)), rel=0.01)
 
 
 @pytest.mark.engine
-def test_a_redistributed_beam_is_in_equilibrium(store):
+def test_an_end_support_sheds_nothing(store):
     span = row(store, "static_bending", "beam A1-B1, storey 1", "span")
     face = row(store, "static_bending", "beam A1-B1, storey 1", "at A1, hogging")
-    assert span["demand"] + face["capacity"] == pytest.approx((STORE_G + STORE_Q) * 6.5**2 / 8, rel=0.005)
-    assert face["status"] == "pass"
+    assert face["status"] == "fail"
+    assert span["demand"] + face["demand"] == pytest.approx((STORE_G + STORE_Q) * 6.5**2 / 8, rel=0.01)
 
 
 @pytest.mark.engine

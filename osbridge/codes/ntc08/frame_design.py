@@ -41,7 +41,7 @@ def least_eccentricity(depth: float, length: float) -> float:
     """The least eccentricity of a column's axial force, in m (4.1.2.1.2.4).
 
     depth: h of the section, in m.
-    length: the column's clear height, in m, which only NTC 2018 uses.
+    length: l0, the column's buckling length, in m, which only NTC 2018 uses.
     """
     return max(0.05 * depth, 0.02)
 

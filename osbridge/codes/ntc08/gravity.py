@@ -27,7 +27,7 @@ ADJACENT_SPAN_RATIO = 2.0  # 4.1.1.1: the greatest at which moments may be redis
 END_ZONE = 0.2  # of a beam's span: where the bars of an end give way to those of midspan, in common practice
 GREATEST_MASONRY_SLENDERNESS = 20.0  # 4.5.4
 GAMMA_MASONRY = 3.0  # Tab. 4.5.II: units of category II, execution class 2
-MASONRY_CHARACTERISTIC_SHARE = 0.7  # fk over the mean strength of new masonry
+MASONRY_CHARACTERISTIC_SHARE = 0.7  # fk over the mean strength of new masonry: an assumption, not the code's
 LEAST_CROSS_WALL_THICKNESS = 0.20  # m, 4.5.6.2
 LEAST_CROSS_WALL_LENGTH = 1 / 5  # of the storey's height, 4.5.6.2
 

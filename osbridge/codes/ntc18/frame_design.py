@@ -10,7 +10,7 @@ def least_eccentricity(depth: float, length: float) -> float:
     """The least eccentricity of a column's axial force, in m (4.1.2.3.4.2).
 
     depth: h of the section, in m, which only NTC08 uses.
-    length: the column's clear height, in m.
+    length: l0, the column's buckling length, in m.
     """
     return max(length / 200, 0.02)
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from osbridge.description.members import NO_MEMBER, BeamEntry
 from osbridge.mechanics.polygon import Point, Polygon
+from osbridge.mechanics.wall_mesh import TOUCHING
 from osbridge.members.frame.junctions import Junctions
 from osbridge.members.wall.member import Wall
 from osbridge.structure.layout import ON_THE_EDGE, Layout
@@ -20,7 +21,7 @@ class Span(NamedTuple):
     runs_on: tuple[bool, bool] = (False, False)
     """Whether each end is only a cut at a crossing beam, through which this one is continuous."""
     stretch: tuple[float, float] = (0.0, 1.0)
-    """Where its ends lie between two columns or walls, as shares, if it is a cut piece of a beam that spans so."""
+    """Where its ends lie between two supports from below, as shares, if it is a cut piece of a beam that spans so."""
 
 
 def beam_spans(layout: Layout, level: int, junctions: Junctions) -> list[Span]:
@@ -41,16 +42,31 @@ def beam_spans(layout: Layout, level: int, junctions: Junctions) -> list[Span]:
     meeting = Counter(point for piece in pieces for point in piece[:2])
     unheld = {point for point in meeting if junctions.holding(level, point) is None}
     spans = _merged(pieces, {point for point in unheld if meeting[point] == 2})
-    through = [(a, b) for a, b in itertools.permutations(spans, 2) if a.end in unheld and _continues(a, b)]
-    leading = {a for a, _ in through}
-    following = {b for _, b in through}
+    continued = [(first, second) for first, second in itertools.permutations(spans, 2) if _continues(first, second)]
+    leading = {first for first, _ in continued if first.end in unheld}
+    following = {second for _, second in continued if second.start in unheld}
+    hanging = {
+        point for point in meeting if not (junctions.holds_up(level, point) or _on_masonry(layout, level, point))
+    }
+    through = [(first, second) for first, second in continued if first.end in hanging]
     return [
-        span._replace(runs_on=(span in following, span in leading), stretch=_stretch(span, through, unheld))
+        span._replace(runs_on=(span in following, span in leading), stretch=_stretch(span, through, hanging))
         for span in spans
     ]
 
 
-def _stretch(span: Span, through: Sequence[tuple[Span, Span]], unheld: Collection[Point]) -> tuple[float, float]:
+def _on_masonry(layout: Layout, level: int, point: Point) -> bool:
+    """By the entries, since masonry walls are placed after the beams that rest on them."""
+    for wall in layout.building.masonry_walls:
+        if level in wall.storeys.among(layout.storey_count):
+            axis = Polygon(tuple(end for place in (wall.start, wall.to) for end in layout.building.grid.locate(place)))
+            thickness = wall.thickness[min(level, len(wall.thickness)) - 1]
+            if axis.edge_distance(point) <= thickness / 2 + TOUCHING:
+                return True
+    return False
+
+
+def _stretch(span: Span, through: Sequence[tuple[Span, Span]], hanging: Collection[Point]) -> tuple[float, float]:
     """A beam that does not end on columns or walls may rest on those that cross it, so each piece is a span."""
     after = dict(through)
     before = {second: first for first, second in through}
@@ -59,7 +75,7 @@ def _stretch(span: Span, through: Sequence[tuple[Span, Span]], unheld: Collectio
         first = before[first]
     while last in after:
         last = after[last]
-    if first.start in unheld or last.end in unheld:
+    if first.start in hanging or last.end in hanging:
         return 0.0, 1.0
     length = math.dist(first.start, last.end)
     return math.dist(first.start, span.start) / length, math.dist(first.start, span.end) / length

@@ -73,6 +73,13 @@ class Junctions:
         post = self._centred.get((level, point)) or next((p for p in self._posts_at(level) if p.holds(point)), None)
         return self.of_column(post, level) if post else None
 
+    def holds_up(self, level: int, point: Point) -> bool:
+        """Whether a point of a floor lies in a wall, or in the joint at a column's head."""
+        joint = self.holding(level, point)
+        return bool(self._in_wall(level, point)) or any(
+            self.of_column(post, level) == joint for post in self._posts[level] if joint
+        )
+
     def encloses(self, level: int, start: Point, end: Point) -> bool:
         """Whether one wall or one column holds both points."""
         if any(wall.holds(start, level) and wall.holds(end, level) for wall in self.walls):

@@ -119,8 +119,12 @@ class FrameMember(Member):
             return None if direction else self.section.size[0] / 2
         if direction is None or joint != self.ends[1].joint:
             return None
-        sides = zip(self.section.size, direction, strict=True)
-        return min(size / 2 / abs(cosine) for size, cosine in sides if abs(cosine) > 1e-9)
+        off_joint = np.subtract(self.ends[1].point, joint.point).tolist()
+        return min(
+            float(offset + math.copysign(size / 2, cosine)) / cosine
+            for offset, size, cosine in zip(off_joint, self.section.size, direction, strict=True)
+            if abs(cosine) > 1e-9
+        )
 
     def clamps(self, joint: Joint, direction: Point) -> bool:
         start, end = self.ends
@@ -214,21 +218,17 @@ class FrameMember(Member):
         """In kN/m, with the floor that it carries."""
         return gravity.line_loads.get(self.support_line, 0.0)
 
-    def simple_reaction(self, gravity: Gravity) -> float:
-        """In kN, at each end, were it simply supported."""
-        return (self.span_load(gravity) - gravity.surpluses.get(self.support_line, 0.0)) * self.length / 2
-
     def moments(self, history: History, gravity: Gravity, plane: Plane, shares: Array) -> Array:
         """By step, and by share of its length."""
         start, end = (self.at_end(self.basic_forces(history), plane, index)[:, None] for index in (0, 1))
-        simple = self.span_load(gravity) * self.length**2 * shares * (1 - shares) / 2
-        moments: Array = start + (end - start) * shares + simple
+        moments: Array = start + (end - start) * shares + gravity.simple_moments(self.support_line, shares)
         return moments
 
     def shear(self, history: History, gravity: Gravity, plane: Plane, index: int) -> Array:
         """The slope of the moment along the member, at an end."""
         start, end = (self.at_end(self.basic_forces(history), plane, side) for side in (0, 1))
-        slope: Array = (end - start) / self.length + (1 - 2 * index) * self.simple_reaction(gravity)
+        (simple,) = gravity.simple_shears(self.support_line, np.array([float(index)]))
+        slope: Array = (end - start) / self.length + simple
         return slope
 
     def location(self, plane: Plane, index: int | None) -> Location:

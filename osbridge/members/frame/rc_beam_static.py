@@ -1,9 +1,10 @@
 """A reinforced concrete beam under the ultimate gravity loads."""
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +13,7 @@ from osbridge.arrays import Array
 from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.ntc08 import gravity as code
 from osbridge.codes.ntc08.frame_design import design_tensile_strength
+from osbridge.mechanics.elastic_limit import first_yield_moment
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import design_resistance
@@ -28,6 +30,23 @@ _PIN_MOMENT = 1e-3  # of w L²: a pin's token stiffness leaves less, and the bot
 _TORSION = "torsion cracks the beam, and its resistance beyond that is not checked"
 
 
+class _Web(NamedTuple):
+    """What resists shear at a section."""
+
+    bars: RcSection
+    hoop_share: float
+    """The stirrups there, over those at the ends."""
+    bent: bool
+    """Whether any bent bars reach it."""
+
+
+class _Shedding(NamedTuple):
+    """The ΔM of a support, in kNm by combination."""
+
+    needed: Array
+    allowed: Array
+
+
 @dataclass(frozen=True, eq=False)
 class RcBeamStatic:
     section: "RcCrossSection"
@@ -37,6 +56,7 @@ class RcBeamStatic:
         yield from (self._support(index) for index in (0, 1))
         yield self._span()
         yield from self._shears()
+        yield from self._shears_past_yield()
         yield from self._torsion()
 
     def _at(self, share: float) -> RcSection:
@@ -61,29 +81,43 @@ class RcBeamStatic:
         """The elastic moment at each face, by combination; negative if it sags."""
         return -self.forces.moments(self.forces.member.planes[0], self.forces.faces)
 
-    def _least_kept(self, index: int) -> float:
-        """δ at an end."""
-        if not (self.forces.run.options.redistribution and self._redistributes[index]):
-            return 1.0
+    def _own_shedding(self, index: int) -> _Shedding:
         section = self._at(index).flipped
         depth_ratio = design_resistance(section, 0.0).ultimate.neutral_axis / section.effective_depth
-        return code.least_kept_moment(depth_ratio, section.concrete.characteristic)
+        least_kept = code.least_kept_moment(depth_ratio, section.concrete.characteristic)
+        hogging = np.maximum(self._hogging[:, index], 0.0)
+        return _Shedding(needed=np.maximum(hogging - self._at_faces[index], 0.0), allowed=(1 - least_kept) * hogging)
+
+    def _joint_shedding(self, index: int) -> _Shedding:
+        """The two beams of a support shed the same moment: what either needs, as far as both allow."""
+        beyond = self.forces.sheds_with(index) if self.forces.run.options.redistribution else None
+        if beyond is None or not isinstance(beyond.forces.member.section, type(self.section)):
+            nothing = np.zeros(len(self._hogging))
+            return _Shedding(needed=nothing, allowed=nothing)
+        own = self._own_shedding(index)
+        other = RcBeamStatic(beyond.forces.member.section, beyond.forces)._own_shedding(beyond.side)
+        allowed = np.where(self.forces.first_order, np.minimum(own.allowed, other.allowed), 0.0)
+        return _Shedding(needed=np.maximum(own.needed, other.needed), allowed=allowed)
 
     @cached_property
-    def _redistributes(self) -> list[bool]:
-        return [self.forces.may_shed_moment(index) for index in (0, 1)]
+    def _sheddings(self) -> list[_Shedding]:
+        return [self._joint_shedding(index) for index in (0, 1)]
 
     @cached_property
     def _shed(self) -> Array:
         """What each face sheds into the span: no more than it must, and no more than it may."""
-        needed = self._hogging - self._at_faces
-        allowed = self._hogging * [1 - self._least_kept(index) for index in (0, 1)]
-        return np.maximum(np.minimum(needed, allowed), 0.0)
+        return np.transpose([np.minimum(support.needed, support.allowed) for support in self._sheddings])
+
+    def _added(self, shares: Array) -> Array:
+        """The sagging moment that the redistribution adds."""
+        start, end = self.forces.faces
+        along = (shares - start) / (end - start)
+        return np.asarray(self._shed @ np.array([1 - along, along]))
 
     def _support(self, index: int) -> StaticCriterion:
         section = self._at(index).flipped
-        kept = self._least_kept(index)
         hogging = np.maximum(self._hogging[:, index], 0.0)
+        kept = 1 - self._sheddings[index].allowed / np.maximum(hogging, 1e-12)
         return self.forces.criterion(
             kind="static_bending",
             part=f"{self.forces.member.ends[index].label}, hogging",
@@ -104,8 +138,7 @@ class RcBeamStatic:
         """At the worst section between the faces, once the supports have shed their excess."""
         forces = self.forces
         shares = np.linspace(forces.faces[0], forces.faces[1], _STATIONS)
-        along = np.linspace(0, 1, _STATIONS)
-        added = self._shed @ np.array([1 - along, along])
+        added = self._added(shares)
         moments = forces.moments(forces.member.planes[0], shares) + added
         sagging = [self._at(share) for share in shares]
         sections = sagging + [section.flipped for section in sagging]
@@ -156,43 +189,93 @@ class RcBeamStatic:
             for distance in sorted(each for each in distances if each <= 0.5 + 1e-9):
                 share = abs(index - distance)
                 hoops = 1.0 if distance < to_face + stirrup_zone else self.section.mid_hoops
-                shear = self._shear(share)
-                resistance = self._shear_resistance(share, hoops, bent=self.section.in_end_zone(share))
-                yield self.forces.criterion(
-                    kind="static_shear",
+                shares = np.array([share])
+                yield self._shear_criterion(
+                    _Web(self.section.at(share), hoops, bent=self.section.in_end_zone(share)),
                     part=end.label if distance == to_face else "span",
-                    unit="kN",
-                    demand=shear,
-                    capacity=resistance.value,
-                    clause=self.forces.run.rules.edition.clauses["static_shear"],
-                    formula=resistance.formula,
-                    inputs={"V = {:.1f} kN": shear, "x = {:.3f} m": share * member.length, **resistance.inputs},
+                    share=share,
+                    shear=self._shear(shares)[:, 0],
+                    yield_ratio=self._yield_ratios(shares)[:, 0],
                 )
 
-    def _shear(self, share: float) -> Array:
+    def _shears_past_yield(self) -> Iterator[StaticCriterion]:
+        """Where it yields between the faces: the greatest shear in each stretch of like reinforcement."""
+        shares = np.linspace(self.forces.faces[0], self.forces.faces[1], _STATIONS)
+        ratios = self._yield_ratios(shares)
+        yielded = np.abs(ratios) > 1
+        if not yielded.any():
+            return
+        shears = np.where(yielded, self._shear(shares), 0.0)
+        rows = np.arange(len(shears))
+        stretches = itertools.groupby(range(_STATIONS), lambda at: (self._web(shares.item(at)), shares[at] > 0.5))
+        for (web, _), stations in stretches:
+            stretch = np.array(list(stations))
+            worst = stretch[shears[:, stretch].argmax(axis=1)]
+            # A face has its own check.
+            shear = np.where((worst > 0) & (worst < _STATIONS - 1), shears[rows, worst], 0.0)
+            if shear.any():
+                yield self._shear_criterion(
+                    web, part="span", share=shares[worst], shear=shear, yield_ratio=ratios[rows, worst]
+                )
+
+    def _web(self, share: float) -> _Web:
+        start, end = self.forces.faces
+        from_face = min(share - start, end - share) * self.forces.member.length
+        hoops = 1.0 if from_face < self.section.size[0] else self.section.mid_hoops
+        return _Web(self.section.at(share), hoops, bent=self.section.in_end_zone(share))
+
+    def _shear_criterion(
+        self, web: _Web, *, part: str, share: Array | float, shear: Array, yield_ratio: Array
+    ) -> StaticCriterion:
+        section = at_static_strengths(web.bars)
+        sagging = self._shear_resistance(section, web, np.abs(yield_ratio))
+        hogging = self._shear_resistance(section.flipped, web, np.abs(yield_ratio))
+        resistance = sagging.where(yield_ratio >= 0, hogging)
+        return self.forces.criterion(
+            kind="static_shear",
+            part=part,
+            unit="kN",
+            demand=shear,
+            capacity=resistance.value,
+            clause=self.forces.run.rules.edition.clauses["static_shear"],
+            formula=resistance.formula,
+            inputs={"V = {:.1f} kN": shear, "x = {:.3f} m": share * self.forces.member.length, **resistance.inputs},
+        )
+
+    def _shear(self, shares: Array) -> Array:
         """The greater of that before and that after the redistribution."""
         forces = self.forces
-        elastic = forces.shears(forces.member.planes[0], np.array([share]))[:, 0]
+        elastic = forces.shears(forces.member.planes[0], shares)
         clear_span = float(np.ptp(forces.faces)) * forces.member.length
-        redistributed = elastic + (self._shed[:, 1] - self._shed[:, 0]) / clear_span
+        redistributed = elastic + np.diff(self._shed) / clear_span
         return np.maximum(np.abs(elastic), np.abs(redistributed))
 
-    def _shear_resistance(self, share: float, hoop_share: float, *, bent: bool) -> Calculation[Array]:
+    def _shear_resistance(self, section: RcSection, web: _Web, yield_ratio: Array) -> Calculation[Array]:
+        """`section` is turned so that its tension bars are at the bottom."""
+        tied = shear_web(section)
+        tied = replace(tied, tie_area=web.hoop_share * tied.tie_area)
+        truss = None
+        if web.bent and self.section.bent_area:
+            zone = self.section.end_zone * self.forces.member.length / self.section.share_of_span
+            truss = code.bent_bar_truss(tied, self.section.bent_area, section.outer_bar.steel.design, zone)
+        return static_shear_resistance(tied, np.zeros_like(yield_ratio), yield_ratio=yield_ratio, truss=truss)
+
+    def _yield_ratios(self, shares: Array) -> Array:
+        """The moment over that of first yield, before the redistribution or after it. It is negative in hogging."""
         forces = self.forces
-        no_axial = np.zeros(len(forces.load))
 
-        def resistance(section: RcSection) -> Calculation[Array]:
-            web = shear_web(section)
-            web = replace(web, tie_area=hoop_share * web.tie_area)
-            truss = None
-            if bent and self.section.bent_area:
-                zone = self.section.end_zone * forces.member.length / self.section.share_of_span
-                truss = code.bent_bar_truss(web, self.section.bent_area, section.outer_bar.steel.design, zone)
-            return static_shear_resistance(web, no_axial, truss)
+        def first_yield(*, hogging: bool) -> Array:
+            def moment(bars: RcSection) -> float:
+                section = at_static_strengths(bars)
+                return float(first_yield_moment(section.flipped if hogging else section, 0.0))
 
-        moment = forces.moments(forces.member.planes[0], np.array([share]))[:, 0]
-        sags = moment >= -_PIN_MOMENT * forces.load * forces.member.length**2
-        return resistance(self._at(share)).where(sags, resistance(self._at(share).flipped))
+            return self.section.along(moment, shares, forces.member.length)
+
+        elastic = forces.moments(forces.member.planes[0], shares)
+        sagging = np.maximum(elastic + self._added(shares), 0.0) / first_yield(hogging=False)
+        hogs = elastic < -_PIN_MOMENT * forces.load[:, None] * forces.member.length**2
+        hogging = np.where(hogs, -elastic, 0.0) / first_yield(hogging=True)
+        return np.where(hogging > sagging, -hogging, sagging)
 
     def _torsion(self) -> Iterator[StaticCriterion]:
         """Nothing while it is uncracked. Its torsional stiffness is so low that only equilibrium asks for more."""

@@ -30,6 +30,7 @@ from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import Shape
 from osbridge.structure.static import StaticCriterion
+from osbridge.text import Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -153,14 +154,18 @@ class RcCrossSection(CrossSection):
 
     def static_assumptions(self, options: Static) -> Iterator[str]:
         yield STRENGTHS
+        yield Text(
+            "Under gravity the shear resistance without ties counts only while μ, the moment over that of first "
+            "yield, is at most 1."
+        )
         yield (
             "Under gravity concrete beams and columns are checked from face to face. Joints and anchorages are not "
             "checked."
         )
         if self.kind == "beam" and options.redistribution:
-            yield (
-                "Under gravity a concrete beam between like spans sheds up to 30 % of a support moment into its span, "
-                "as its ductility allows. Columns keep their elastic moments."
+            yield Text(
+                "Under gravity two concrete beams of like spans shed the same moment at the support between them, up "
+                "to 30 % as their ductility allows. An end support sheds nothing. Columns keep their elastic moments."
             )
 
     def rc_ends(self, member: FrameMember, gravity: Gravity, rules: CheckSettings) -> Iterator[tuple[str, MemberEnd]]:

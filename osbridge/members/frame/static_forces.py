@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from osbridge.arrays import Array
 from osbridge.codes.ntc08.gravity import ADJACENT_SPAN_RATIO
+from osbridge.codes.ntc08.second_order import NEGLIGIBLE_INDEX
 from osbridge.mechanics.polygon import Point
 from osbridge.members.frame.cross_section import Plane
 from osbridge.structure.static import StaticCriterion, StaticRun
@@ -18,6 +20,12 @@ if TYPE_CHECKING:
 
 _GREATEST_FACE_SHARE = 0.25  # of the length, should a support be nearly as long as the member
 _IN_LINE = 0.9  # the cosine of the angle between two spans of one continuous beam
+
+
+class BeamEnd(NamedTuple):
+    forces: "StaticForces"
+    side: int
+    """0 for its start, 1 for its end."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,23 +51,18 @@ class StaticForces:
         """In kN/m."""
         return self.run.load(self.member.span_load)
 
-    @cached_property
-    def _reaction(self) -> Array:
-        """Less than half of `load` times the length, where that stands for an uneven load."""
-        return self.run.load(self.member.simple_reaction)
-
     def moments(self, plane: Plane, shares: Array) -> Array:
         start, end = self._end_moments(plane)
-        simple = self.load[:, None] * self.member.length**2 * shares * (1 - shares) / 2
+        line = self.member.support_line
+        simple = self.run.load(lambda gravity: gravity.simple_moments(line, shares))
         moments: Array = start + (end - start) * shares + simple
         return moments
 
     def shears(self, plane: Plane, shares: Array) -> Array:
         start, end = self._end_moments(plane)
-        length = self.member.length
-        reaction = self._reaction[:, None]
-        simple = np.clip((0.5 - shares) * self.load[:, None] * length, -reaction, reaction)
-        shears: Array = (end - start) / length + simple
+        line = self.member.support_line
+        simple = self.run.load(lambda gravity: gravity.simple_shears(line, shares))
+        shears: Array = (end - start) / self.member.length + simple
         return shears
 
     def _end_moments(self, plane: Plane) -> Iterator[Array]:
@@ -94,24 +97,39 @@ class StaticForces:
         others = self.run.meeting[end.joint]
         return end.joint.level == 0 or any(other.clamps(end.joint, plane.direction) for other in others)
 
-    def may_shed_moment(self, index: int) -> bool:
-        """Whether a beam spans between supports, and any span beyond that end does too and is like it (NTC 4.1.1.1)."""
+    def sheds_with(self, index: int) -> BeamEnd | None:
+        """The beam beyond a support, if the two may shed moment there (NTC 4.1.1.1, Circolare C4.1.1.1.2).
+
+        The columns keep their moments, so a joint's balance needs one beam on each side of it.
+        """
+        in_line = list(self._in_line(index))
+        if len(in_line) != 1:
+            return None
+        (beyond,) = in_line
+        continuous = np.dot(self._inwards(index), beyond.forces._inwards(beyond.side)) < 0 and not any(
+            end.forces.member.ends[end.side].pinned for end in (BeamEnd(self, index), beyond)
+        )
+        spans = self.member, beyond.forces.member
+        supported = all(joint in self.run.supported for span in spans for joint in span.joints())
+        shorter, longer = sorted(span.length for span in spans)
+        alike = round(longer / shorter, 6) <= ADJACENT_SPAN_RATIO
+        return beyond if continuous and supported and alike else None
+
+    def _in_line(self, index: int) -> Iterator[BeamEnd]:
+        """The other beams of a joint that run the same way as this one."""
         member = self.member
         joint = member.ends[index].joint
-        beyond = [
-            support_line
-            for other in self.run.meeting[joint]
-            for support_line in other.support_lines()
-            if other is not member
-            and support_line.spans
-            and abs(np.subtract(support_line.end, support_line.start) @ self._inwards(index))
-            > _IN_LINE * support_line.length
-        ]
-        return all(
-            all(joint in self.run.supported for joint in span.joints)
-            and 1 / ADJACENT_SPAN_RATIO <= round(span.length / member.length, 6) <= ADJACENT_SPAN_RATIO
-            for span in (member.support_line, *beyond)
-        )
+        for other in self.run.meeting[joint]:
+            if other is member or not isinstance(other, type(member)) or other.role is not member.role:
+                continue
+            if abs(np.dot(other.planes[0].direction, member.planes[0].direction)) > _IN_LINE:
+                yield BeamEnd(StaticForces(other, self.run), other.joints().index(joint))
+
+    @property
+    def first_order(self) -> NDArray[np.bool_]:
+        """Whether the second-order effects of the building's sway along a beam are negligible."""
+        along = np.abs(self.member.planes[0].direction) > 1e-9
+        return np.asarray(self.run.sway_index[:, along].max(axis=1) <= NEGLIGIBLE_INDEX)
 
     @property
     def criterion(self) -> "partial[StaticCriterion]":

@@ -24,6 +24,7 @@ from osbridge.structure.role import Role
 from osbridge.structure.solid import Footprint, Solid
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.sway_stiffness import SwayStiffness, in_plan
+from osbridge.text import Text
 
 
 class MasonryWall(LoadedWall):
@@ -87,9 +88,11 @@ class MasonryWall(LoadedWall):
             f"with cross walls. Floors and beams bear at {options.floor_eccentricity:g} of its thickness from its "
             "middle."
         )
-        yield (
-            f"Under gravity masonry has γM = {options.gamma_M:g}, on fm/FC if it is existing and on 0.7 fm if it is "
-            "new. Lintels, spandrels and the bearing under beams are not checked."
+        yield Text(
+            "Under gravity masonry has γM = {factor:g}, on fm/FC if it is existing and on fk if it is new. "
+            "fk = 0.7 fm is osbridge's assumption, and not the code's. Lintels, spandrels and the bearing under beams "
+            "are not checked.",
+            factor=options.gamma_M,
         )
 
     def _location(self, box: Rectangle) -> Location:

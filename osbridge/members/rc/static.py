@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +15,7 @@ from osbridge.codes.ntc08 import frame_design
 from osbridge.codes.ntc08 import gravity as code
 from osbridge.codes.ntc08.shear import ShearWeb
 from osbridge.codes.ntc08.steel import equivalent_moment
+from osbridge.mechanics.elastic_limit import first_yield_moment
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection, Ring
 from osbridge.mechanics.resistance_curve import bending_resistance, interaction
@@ -101,7 +103,7 @@ class StaticUpright:
         plane = self.planes[leading]
         other = self.planes[1 - leading]
         compression = np.maximum(self.axial, 0.0)
-        least = rules.least_eccentricity(plane.section.depth, self.clear_height)
+        least = self._least_eccentricity(plane)
         deflection = self._deflection(plane)
         length = self._buckling_length(plane)
 
@@ -110,7 +112,7 @@ class StaticUpright:
         senses = moments >= 0
         moments = np.abs(moments)
         moments[:, 2] += compression * np.where(deflection > 0, length / 300 + deflection, 0.0)
-        moments = np.maximum(moments, compression[:, None] * least)
+        moments = np.maximum(moments, (compression * least)[:, None])
         across = self._sections_of(other)
         resistances = self._resistances(plane, senses)
         resistances_across = self._resistances(other, across >= 0)
@@ -162,6 +164,10 @@ class StaticUpright:
     def _buckling_length(self, plane: StaticPlane) -> Array:
         return np.where(plane.cantilever, 2.0, 1.0) * np.full_like(self.axial, self.clear_height)
 
+    def _least_eccentricity(self, plane: StaticPlane) -> Array:
+        rule = self.rules.edition.frame_design.least_eccentricity
+        return np.array([rule(plane.section.depth, length) for length in self._buckling_length(plane)])
+
     def _deflection(self, plane: StaticPlane) -> Array:
         """e2 by the nominal curvature; zero unless it is slender."""
         rules = self.rules.edition.frame_design
@@ -172,7 +178,7 @@ class StaticUpright:
         foot, head = plane.moments.T
         greater = np.maximum(np.abs(foot), np.abs(head))
         # Between moments that are next to nothing the ratio is noise, and the imperfection's uniform moment stands.
-        bent = greater > self.axial * rules.least_eccentricity(section.depth, self.clear_height)
+        bent = greater > self.axial * self._least_eccentricity(plane)
         moment_ratio = np.where(bent & ~np.asarray(plane.cantilever), foot * head / np.maximum(greater, 1e-9) ** 2, 1.0)
         limit = np.array([rules.limit_slenderness(*pair) for pair in zip(axial_ratio, moment_ratio, strict=True)])
         steel = section.outer_bar.steel
@@ -180,10 +186,20 @@ class StaticUpright:
         reduction = code.curvature_reduction(axial_ratio, self._steel_force / self._concrete_force)
         return np.where(length / gyration_radius > limit, reduction * per_square * length**2, 0.0)
 
+    @cached_property
+    def _yield_ratio(self) -> Array:
+        """The greatest moment over that of first yield, at either end and in either plane."""
+        ratios = []
+        for plane in self.planes:
+            for sense, section in ((1.0, plane.section), (-1.0, plane.section.flipped)):
+                limit = np.maximum(first_yield_moment(section, self.axial), 1e-6)
+                ratios.append((sense * plane.moments).max(axis=1) / limit)
+        return np.asarray(np.max(ratios, axis=0))
+
     def _shear(self, plane: StaticPlane) -> StaticCriterion:
         web = shear_web(plane.section)
         if plane.has_ties:
-            resistance = static_shear_resistance(web, self.axial)
+            resistance = static_shear_resistance(web, self.axial, yield_ratio=self._yield_ratio)
         else:
             concrete = web.concrete_working(self.axial)
             resistance = concrete._replace(formula=f"V ≤ Vc; {concrete.formula}")
@@ -199,12 +215,18 @@ class StaticUpright:
         )
 
 
-def static_shear_resistance(web: ShearWeb, axial: Array, truss: Calculation[Array] | None = None) -> Calculation[Array]:
-    """The greater of that without ties and that of the `truss`, which is the stirrups' if not given."""
+def static_shear_resistance(
+    web: ShearWeb, axial: Array, *, yield_ratio: Array, truss: Calculation[Array] | None = None
+) -> Calculation[Array]:
+    """That of the `truss`, which is the stirrups' if not given, or until first yield that without ties (C8.7.2.3.5).
+
+    yield_ratio: the moment over that of first yield.
+    """
     concrete = web.concrete_working(axial)
     truss = truss or web.truss_working(axial)
+    elastic = np.where(yield_ratio <= 1, 1.0, 0.0)
     return Calculation(
-        np.maximum(concrete.value, truss.value),
-        f"V ≤ max(Vc, Vt); {truss.formula}; {concrete.formula}",
-        {**truss.inputs, **concrete.inputs},
+        np.maximum(elastic * concrete.value, truss.value),
+        f"V ≤ max(ky Vc, Vt); μ > 1 ⇒ ky = 0; {truss.formula}; {concrete.formula}",
+        {**truss.inputs, **concrete.inputs, "μ = {:.3f}": yield_ratio, "ky = {:g}": elastic},
     )
