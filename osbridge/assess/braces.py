@@ -10,9 +10,9 @@ from osbridge.arrays import Array
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands, rows_until
 from osbridge.assess.findings import Findings
-from osbridge.codes.calculation import written
 from osbridge.codes.limit_states import LimitState
 from osbridge.design.storey_isolation.bracing import BraceLaw
+from osbridge.members.brace.check_kinds import CRESCENT_BUCKLING
 from osbridge.members.brace.member import Brace
 from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
@@ -30,22 +30,22 @@ def brace_checks(braces: Sequence[Brace], state: LimitState | None) -> list[Chec
     """One of each kind for all the braces that are alike."""
     checks = []
     for first, *others in alike(braces):
-        for each in first.kind.requirements(first.chord.length):
-            notes = f"and {len(others)} like it" * bool(others), each.remedy * (each.demand > each.capacity)
+        for requirement in first.kind.requirements(first.chord.length):
+            notes = [f"and {len(others)} like it"] if others else []
+            if requirement.demand > requirement.capacity:
+                notes.append(requirement.remedy)
             checks.append(
                 Check(
-                    id=each.kind,
+                    requirement.kind,
                     analysis="closed_form",
                     subject=first.name,
                     limit_state=state,
-                    clause=each.clause,
-                    demand=each.demand,
-                    capacity=each.capacity,
-                    unit=each.unit,
+                    clause=requirement.clause,
+                    demand=requirement.demand,
+                    capacity=requirement.capacity,
                     note="; ".join(filter(None, notes)),
-                    part=each.part,
-                    formula=each.formula,
-                    inputs=written(each.inputs),
+                    part=requirement.part,
+                    calculation=requirement.calculation,
                 )
             )
     return checks
@@ -101,7 +101,9 @@ def brace_law(pair: Structure, history: History, *, to_failure: bool = True) -> 
     halves = []
     for brace in pair.members_of(Brace):
         # A crescent's stability is a check of its own, and would hide the rest of its curve.
-        criteria = (each for each in brace.kind.criteria(brace, history) if each.kind != "crescent_buckling")
+        criteria = (
+            criterion for criterion in brace.kind.criteria(brace, history) if criterion.kind != CRESCENT_BUCKLING
+        )
         steps = np.transpose(brace.response(history))
         failure = Demands.at(LimitState.SLC, criteria).crossings.min(initial=len(steps) - 1)
         halves.append(rows_until(steps, failure) if to_failure else steps)
@@ -124,7 +126,7 @@ def record_brace_specimen(structure: Structure, head: Array, history: History, f
     for check in brace_checks(braces, None):
         if check.status == "fail":
             findings.warnings.append(
-                f"The brace fails its check of {check.id.replace('_', ' ')} ({check.clause}) by a ratio of "
+                f"The brace fails its check of {check.kind.title} ({check.clause}) by a ratio of "
                 f"{check.ratio:.2f}. Its plane model cannot show that."
             )
     damages = [damage for brace in braces if (damage := brace.fatigue_damage(history)) is not None]

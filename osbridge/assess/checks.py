@@ -2,37 +2,52 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
+from osbridge.codes.calculation import Calculation, written
 from osbridge.codes.limit_states import LimitState
+from osbridge.structure.check_kind import CheckKind
 
 _SEVERITY = {"pass": 0, "not_assessed": 1, "fail": 2}
 
 
 @dataclass(frozen=True)
 class Check:
-    id: str
-    """The kind of check, such as `chord_rotation`."""
+    kind: CheckKind
+    _: KW_ONLY
     analysis: str
     subject: str
     limit_state: LimitState | None
     clause: str
     demand: float = math.nan
     capacity: float = math.nan
-    unit: str = ""
     run: str = ""
     note: str = ""
     doubt: str = ""
     """Why the demand may be greater than stated. Such a check can fail, but cannot pass."""
     part: str = ""
     """Where on the subject: `foot, along x`."""
-    formula: str = ""
-    """In symbols alone, so that it reads in any language: `VEd ≤ VRsd = 0.8 lw (Asw/s) fyd`."""
-    inputs: str = ""
-    """The value and unit of each symbol in the formula: `lw = 2.4 m, Asw = 308 mm², ...`."""
+    calculation: Calculation[Any] = field(default_factory=Calculation, compare=False)
     in_verdict: bool = True
     """False if it is shown only for information."""
+
+    @property
+    def id(self) -> str:
+        return self.kind.id
+
+    @property
+    def unit(self) -> str:
+        """A check that has no demand has no unit."""
+        return "" if math.isnan(self.demand) else self.kind.unit
+
+    @property
+    def formula(self) -> str:
+        return self.calculation.formula
+
+    @property
+    def inputs(self) -> str:
+        return written(self.calculation.inputs)
 
     @property
     def status(self) -> str:

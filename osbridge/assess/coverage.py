@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from osbridge.assess.analyses import AnalysisResults
+from osbridge.assess.check_kinds import COVERAGE, HAZARD, STATIC_LOADS, STEEL_CAPACITY_DESIGN
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.verdict_states import (
@@ -19,6 +20,7 @@ from osbridge.codes.ntc08.accelerograms import LEAST_GROUPS
 from osbridge.description.model import Model
 from osbridge.description.site import Site
 from osbridge.description.tasks import MAKE_NO_CHECKS, STATIC
+from osbridge.structure.check_kind import CheckKind
 
 _COVERING = ("ddbd", "force_based", "pushover", "time_history")
 
@@ -42,13 +44,13 @@ def find_coverage(
     checks = list(made)
     for state in covered:
         if doubt := _what_is_missing(model, state, results, made, findings):
-            checks.append(_not_made(model, "coverage", state, doubt))
+            checks.append(_not_made(model, COVERAGE, state, doubt))
     for state in LimitState:
         if state not in covered and state not in model.actions():
-            checks.append(_not_made(model, "hazard", state, f"the site has no hazard for {state}"))
+            checks.append(_not_made(model, HAZARD, state, f"the site has no hazard for {state}"))
     if left_out := [task for task in model.tasks() if task not in (*tasks, *MAKE_NO_CHECKS)]:
         doubt = f"the model also asks for {' and '.join(left_out)}, which this run left out"
-        checks.append(_not_made(model, "coverage", None, doubt))
+        checks.append(_not_made(model, COVERAGE, None, doubt))
     checks += _missing_gravity(model, tasks)
     checks += _missing_steel_capacity_design(model, made, findings)
     findings.summarise(limit_states=covered)
@@ -58,9 +60,9 @@ def find_coverage(
     return Coverage(covered, marked)
 
 
-def _not_made(model: Model, kind: str, state: LimitState | None, doubt: str) -> Check:
+def _not_made(model: Model, kind: CheckKind, state: LimitState | None, doubt: str) -> Check:
     return Check(
-        id=kind, analysis="", subject="building", limit_state=state, clause=model.edition.clauses[kind], doubt=doubt
+        kind, analysis="", subject="building", limit_state=state, clause=model.edition.clauses[kind.id], doubt=doubt
     )
 
 
@@ -157,7 +159,7 @@ def _missing_gravity(model: Model, tasks: Collection[str]) -> Iterator[Check]:
     if building.gives_loads:
         doubt = "analyses.static turns it off, and the assessment of an existing building needs it"
     yield Check(
-        id="static_loads",
+        STATIC_LOADS,
         analysis="",
         subject="building",
         limit_state=None,
@@ -172,15 +174,17 @@ def _missing_steel_capacity_design(model: Model, made: Sequence[Check], findings
     ductile = clauses["steel_rotation"], clauses["brace_deformation"]
     if not model.building or model.building.knowledge_level or all(c.clause not in ductile for c in made):
         return
-    kind = "steel_capacity_design"
+    clause = clauses[STEEL_CAPACITY_DESIGN.id]
     if model.edition.steel.verdict_awaits_capacity_design:
         doubt = (
             "the capacity design of steel frames, diagonals and connections is not implemented; check it by other means"
         )
-        yield Check(id=kind, analysis="", subject="building", limit_state=None, clause=clauses[kind], doubt=doubt)
+        yield Check(
+            STEEL_CAPACITY_DESIGN, analysis="", subject="building", limit_state=None, clause=clause, doubt=doubt
+        )
     else:
         findings.warnings.append(
-            f"The capacity design of steel frames, diagonals and connections is not checked ({clauses[kind]})."
+            f"The capacity design of steel frames, diagonals and connections is not checked ({clause})."
         )
 
 

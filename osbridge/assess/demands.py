@@ -10,6 +10,7 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.assess.checks import Check
 from osbridge.codes.limit_states import LimitState
+from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.criterion import Criterion
 
 
@@ -21,9 +22,16 @@ class Demands:
     capacity: Array
 
     @classmethod
-    def at(cls, limit_state: LimitState, criteria: Iterable[Criterion], diagnostic: str | None = None) -> "Demands":
+    def at(
+        cls, limit_state: LimitState, criteria: Iterable[Criterion], diagnostic: CheckKind | None = None
+    ) -> "Demands":
         """The checks of a limit state, or else the diagnostics of one kind."""
-        kept = [c for c in criteria if limit_state in c.capacity and (c.kind == diagnostic if diagnostic else c.clause)]
+        kept = [
+            criterion
+            for criterion in criteria
+            if limit_state in criterion.capacity
+            and (criterion.kind == diagnostic if diagnostic else not criterion.kind.is_diagnostic)
+        ]
         demand, capacity = np.empty((2, len(kept[0].demand) if kept else 1, len(kept)))
         for column, criterion in enumerate(kept):
             demand[:, column] = criterion.demand
@@ -46,20 +54,18 @@ class Demands:
         steps = np.minimum(worst, ends).tolist()
         return [
             Check(
-                id=criterion.kind,
+                criterion.kind,
                 analysis=analysis,
                 subject=criterion.subject,
                 limit_state=self.limit_state,
                 clause=criterion.clause,
                 demand=demand.item(worst[column], column),
                 capacity=capacity.item(worst[column], column),
-                unit=criterion.unit,
                 run=run,
                 note=criterion.note,
                 doubt=doubt or criterion.doubt,
                 part=criterion.part,
-                formula=criterion.formula_at(self.limit_state),
-                inputs=criterion.inputs_at(steps[column]),
+                calculation=criterion.calculation_at(self.limit_state).at(steps[column]),
             )
             for column, criterion in enumerate(self.criteria)
         ]
@@ -81,13 +87,10 @@ class Demands:
         # Rounded, so that rounding noise does not choose among mirror-image members.
         return np.where(after > 0, (steps - np.nan_to_num(share)).round(6), np.inf)
 
-    def first_failures(self) -> dict[str, tuple[float, Criterion]]:
-        """For each kind of criterion that can be assessed, the first to fail and its step, the earliest kind first."""
-        first: dict[str, tuple[float, Criterion]] = {}
-        for column in np.argsort(self.crossings, kind="stable"):
-            if self.assessable[column]:
-                first.setdefault(self.criteria[column].kind, (float(self.crossings[column]), self.criteria[column]))
-        return first
+    def exhausted_step(self) -> float:
+        """The first at which a check that ends a capacity curve fails; infinite if none does."""
+        ends_curve = np.array([criterion.kind.ends_curve for criterion in self.criteria], dtype=bool)
+        return float(self.crossings[ends_curve].min(initial=math.inf))
 
 
 def rows_until(rows: Array, step: float) -> Array:

@@ -8,6 +8,7 @@ from typing import Any
 from numpy.typing import ArrayLike
 
 from osbridge.assess.checks import Check, governing, verdict
+from osbridge.structure.check_kind import CheckKind
 
 
 @dataclass
@@ -15,6 +16,8 @@ class Findings:
     tables: dict[str, list[Mapping[str, Any]]] = field(default_factory=lambda: defaultdict(list))
     """For each table, blocks of columns; a single value stands for a whole column."""
     checks: list[Check] = field(default_factory=list)
+    kinds: set[CheckKind] = field(default_factory=set)
+    """Those that an event or a safety index names, which may have no check."""
     warnings: list[str] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
     unfinished: list[str] = field(default_factory=list)
@@ -44,6 +47,10 @@ class Findings:
 
     def governing_records(self) -> list[dict[str, Any]]:
         return [check.record() for check in governing(self.checks)]
+
+    def kind_records(self) -> dict[str, dict[str, Any]]:
+        kinds = {check.kind for check in self.checks} | self.kinds
+        return {kind.id: kind.record() for kind in sorted(kinds, key=lambda kind: kind.id)}
 
     def add_rows(self, table: str, rows: Iterable[Mapping[str, Any]]) -> None:
         if rows := list(rows):

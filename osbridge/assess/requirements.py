@@ -5,11 +5,13 @@ from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from osbridge.assess.check_kinds import SAFETY_INDEX
 from osbridge.assess.checks import Check, governing
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.pushover.safety_index import SafetyIndex
 from osbridge.assess.verdict_states import is_existing, verdict_states
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.ntc08.existing import Thresholds
 from osbridge.description.intervention import Intervention
@@ -69,7 +71,7 @@ def index_check(
     """The index must reach `least`, plus the index `before` if given. A bound proves only what lies on its side."""
     required = least + (before.value if before else 0.0)
     formula = f"{'ζE0 + Δζ' if before else 'ζmin'} ≤ ζE; {_INDEX}"
-    inputs = f"ζE0 = {before.value:.4g}, Δζ = {least:g}" if before else f"ζmin = {least:g}"
+    inputs: Inputs = {"ζE0 = {:.4g}": before.value, "Δζ = {:g}": least} if before else {"ζmin = {:g}": least}
     value = math.nan
     doubt = ""
     if index is None:
@@ -78,14 +80,14 @@ def index_check(
         index = _deciding(index, required)
         value = index.value
         bound_before = before.bound if before else None
-        inputs += f", PGAC = {index.pga_capacity:.4g} g, PGAD = {index.pga_demand:.4g} g"
+        inputs = {**inputs, "PGAC = {:.4g} g": index.pga_capacity, "PGAD = {:.4g} g": index.pga_demand}
         if value < required and (index.bound == "lower" or bound_before == "upper"):
             value = math.nan
             doubt = "a safety index is only a bound, so the shortfall is not certain"
         elif value >= required and (index.bound == "upper" or bound_before == "lower"):
             doubt = "a safety index is only a bound, so the margin is not certain"
     return Check(
-        id="safety_index",
+        SAFETY_INDEX,
         analysis="",
         subject="building",
         limit_state=state,
@@ -93,8 +95,7 @@ def index_check(
         demand=required,
         capacity=value,
         doubt=doubt,
-        formula=formula,
-        inputs=inputs,
+        calculation=Calculation(formula=formula, inputs=inputs),
     )
 
 
@@ -143,13 +144,13 @@ def _judge(
     else:
         doubt = "the index before the work is not known; give checks.intervention.index_before, or use osbridge compare"
         check = Check(
-            id="safety_index",
+            SAFETY_INDEX,
             analysis="",
             subject="building",
             limit_state=state,
             clause=clause,
             doubt=doubt,
-            formula=f"ζE0 + Δζ ≤ ζE; {_INDEX}",
+            calculation=Calculation(formula=f"ζE0 + Δζ ≤ ζE; {_INDEX}"),
         )
     check = held_to_checks(check, [other.record() for other in governing(checks)])
     index = _deciding(indices[state], check.demand) if state in indices else None

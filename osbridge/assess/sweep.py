@@ -9,6 +9,7 @@ import numpy as np
 
 from osbridge.assess import study_table
 from osbridge.assess.analyses import Assessment
+from osbridge.assess.check_kinds import COVERAGE
 from osbridge.assess.checks import Check, governing
 from osbridge.assess.findings import Findings
 from osbridge.assess.omissions import Omissions
@@ -18,7 +19,7 @@ from osbridge.description.model import Model
 from osbridge.description.sweep import Swept
 from osbridge.mechanics.polygon import AXES
 
-_NO_CHECK = Check(id="", analysis="", subject="", limit_state=None, clause="")
+_NO_CHECK = Check(COVERAGE, analysis="", subject="", limit_state=None, clause="")
 _MOST_NAMED = 6
 _MOST_WARNINGS = 5
 
@@ -123,7 +124,7 @@ def _of_verdict(brief: Findings) -> list[Check]:
 
 def _missing(code: str, cause: str, run: str = "") -> Check:
     return Check(
-        id="coverage",
+        COVERAGE,
         analysis="",
         subject="building",
         limit_state=None,

@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 from osbridge.arrays import Array
 
 Inputs: TypeAlias = Mapping[str, Array | float]
-"""The symbols of a formula, each by a format such as `N = {:.0f} kN`. An array has one value a step."""
+"""The symbols of a formula, each by a format such as `N = {:.0f} kN`. An array has one value a step.
+A sum or a list of numbers is written out in the format itself."""
 
 Value = TypeVar("Value", covariant=True)
 
@@ -34,6 +35,10 @@ class Calculation(NamedTuple, Generic[Value]):
 
     def lesser(self: "Calculation[Any]", other: "Calculation[Array]") -> "Calculation[Array]":
         return self.where(self.value <= other.value, other)
+
+    def followed_by(self, other: "Calculation[Any]") -> "Calculation[Any]":
+        """With the definitions and the inputs of another after its own."""
+        return Calculation(self.value, f"{self.formula}; {other.formula}", {**self.inputs, **other.inputs})
 
     def at(self, step: float) -> "Calculation[float]":
         """The formula, with the inputs of one step. Between two steps they are interpolated."""

@@ -1,4 +1,4 @@
-"""The nature of a member's check, which decides the limit states at which the code asks for it."""
+"""The nature of a check. It decides the limit states at which the code asks for it, and how a report ranks it."""
 
 from collections.abc import Mapping
 from enum import Enum, auto
@@ -15,10 +15,15 @@ class Nature(Enum):
     ELASTIC = auto()
     """Of resistance, in a member whose model does not hold beyond it."""
     DRIFT = auto()
+    """Of a storey's drift."""
     STATIC = auto()
+    """Under gravity alone."""
     DETAILING = auto()
+    """A prescription. When it is met it says nothing of how near the building is to failing."""
     DIAGNOSTIC = auto()
+    """It explains the response, as first yield does, and has no bearing on the verdict."""
     COVERAGE = auto()
+    """It stands for what the model or the analyses cannot tell."""
 
 
 Exemptions: TypeAlias = Mapping[Nature, tuple[LimitState, ...]]

@@ -28,7 +28,7 @@ def families() -> tuple[Family, ...]:
         family = _family(installed)
         taken = {kind.id: kind for other in ordered for kind in other.checks}
         for kind in family.checks:
-            if taken.get(kind.id, kind) != kind:
+            if taken.get(kind.id, kind) is not kind:
                 raise installed.error(f"has a check '{kind.id}', and another family has a different one of that id")
         ordered.append(replace(family, place=partial(_place, installed)))
     return tuple(ordered)

@@ -114,7 +114,7 @@ class _Search:
                 if not (failed := _failed(check for each in built for check in each.checks())) or not self.crescents:
                     return size, built
             shortfalls.update(failed)
-        causes = ", ".join(f"{kind.replace('_', ' ')} ({count})" for kind, count in shortfalls.most_common())
+        causes = ", ".join(f"{kind} ({count})" for kind, count in shortfalls.most_common())
         message = (
             f"no IPE or HE profile passes; the trials fail on {causes}. Change the number of braces, restrain their "
             "knees with `knee_restraint: true`, or use more slender columns"
@@ -147,7 +147,7 @@ class _Search:
 
 
 def _failed(checks: Iterable[Check]) -> set[str]:
-    return {check.id for check in checks if check.status != "pass"}
+    return {check.kind.title for check in checks if check.status != "pass"}
 
 
 def record_sizes(model: Model, findings: Findings) -> None:

@@ -17,13 +17,13 @@ from osbridge.design.frames.catalogue import typed_steel
 from osbridge.design.frames.enlargement import NO_SIZE_HELPS, Sizes, enlarged
 from osbridge.design.frames.frame import Reinforcement
 from osbridge.design.frames.quantity import quantities
-from osbridge.design.frames.requirement import Requirement
 from osbridge.design.frames.sizing import size
 from osbridge.design.frames.verification import requirements
 from osbridge.errors import AnalysisError, InputError
 from osbridge.sizing.analyst import Analyst
 from osbridge.sizing.redesign import DesignTrial, redesign
 from osbridge.sizing.wording import cause
+from osbridge.structure.requirement import Requirement
 
 _ENLARGEMENTS = 8
 _REDESIGN = ("design", "force_based", "frames", "redesign")
@@ -102,7 +102,13 @@ def _size(model: Model, analyst: Analyst) -> _Sized:
     steel = size(frame, given_steel(model, frame), auto, model.library)
     blocked = [each for each in requirements(frame, steel) if not each.met and sections[each.subject] in auto]
     storeys = [
-        Requirement(check.id, check.subject, "", check.demand, check.capacity, "", check.formula, check.inputs)
+        Requirement(
+            check.kind,
+            subject=check.subject,
+            demand=check.demand,
+            capacity=check.capacity,
+            calculation=check.calculation,
+        )
         for check in storey_checks(model, analysis.response, ANALYSIS)
         if check.status == "fail"
     ]

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 
 from pydantic import ValidationError
 
+from osbridge.assess.check_kinds import STABILITY_INDEX
 from osbridge.assess.checks import Check
+from osbridge.assess.wall_design import check_kinds as kinds
 from osbridge.codes.ntc08.wall_design import LEAST_PROPORTION
 from osbridge.description.completion import unsized_sections, with_reinforcement
 from osbridge.description.model import Model
@@ -13,10 +15,12 @@ from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.errors import AnalysisError, InputError
 from osbridge.mechanics.polygon import AXES
 from osbridge.members.build import build_structure
+from osbridge.members.rc.check_kinds import SHEAR_SLIDING, SHEAR_STRUT
 from osbridge.members.wall.member import Wall
 from osbridge.sizing.analyst import Analyst
 from osbridge.sizing.wall_rounds import Sized, size
 from osbridge.sizing.wall_steel import Blocked
+from osbridge.structure.common_checks import STOREY_DRIFT
 
 _RESIZINGS = 10
 _THICKNESS_STEP = 0.05
@@ -24,19 +28,19 @@ _LENGTH_STEP = 0.10
 _STURDIEST = 0.60
 _SHORTER = 0.85
 _PROGRESS = 0.97  # of the ratio before the last change
-_NEED_THICKNESS = ("shear_strut", "wall_thickness", "wall_axial")
-_NEED_LENGTH = ("wall_proportion", "storey_drift", "stability_index")
+_NEED_THICKNESS = (SHEAR_STRUT, kinds.WALL_THICKNESS, kinds.WALL_AXIAL)
+_NEED_LENGTH = (kinds.WALL_PROPORTION, STOREY_DRIFT, STABILITY_INDEX)
 _NOT_OF_SIZE = {
-    "wall_concrete": "Use a concrete of class C20/25 or above.",
-    "wall_rebar": "Use steel B450C.",
-    "hoop_hooks": "Give the section `hooks: 135`.",
+    kinds.WALL_CONCRETE: "Use a concrete of class C20/25 or above.",
+    kinds.WALL_REBAR: "Use steel B450C.",
+    kinds.HOOP_HOOKS: "Give the section `hooks: 135`.",
 }
 
 
 def remedy(model: Model, outcome: Sized | Blocked, analyst: Analyst) -> str:
     """Changes the walls' size until sizing succeeds, so the size that it names has been tried."""
-    if isinstance(outcome, Blocked) and outcome.check and outcome.check.id in _NOT_OF_SIZE:
-        return _NOT_OF_SIZE[outcome.check.id]
+    if isinstance(outcome, Blocked) and outcome.check and outcome.check.kind in _NOT_OF_SIZE:
+        return _NOT_OF_SIZE[outcome.check.kind]
     entries = {name: entry for name, entry in model.sections.items() if isinstance(entry, WallSectionEntry)}
     given = {name: (entries[name].length, entries[name].thickness) for name in unsized_sections(model, "rc_wall")}
     walls = build_structure(model).members_of(Wall)
@@ -76,8 +80,8 @@ def _wants_shorter(outcome: Sized | Blocked, before: Check | None) -> bool:
     if not (isinstance(outcome, Blocked) and outcome.check):
         return False
     check = outcome.check
-    no_better = before is not None and before.id == check.id and check.ratio > _PROGRESS * before.ratio
-    return check.id == "shear_sliding" or (check.id == "shear_strut" and (outcome.too_strong or no_better))
+    no_better = before is not None and before.kind == check.kind and check.ratio > _PROGRESS * before.ratio
+    return check.kind == SHEAR_SLIDING or (check.kind == SHEAR_STRUT and (outcome.too_strong or no_better))
 
 
 def _too_flexible(sized: Sized) -> list[str]:
@@ -95,13 +99,13 @@ def _enlarged(length: float, thickness: float, check: Check | None) -> tuple[flo
     def grown(size: float, factor: float, step: float) -> float:
         return round(step * max(math.ceil(size * factor / step - 1e-6), math.floor(size / step + 1e-6) + 1), 2)
 
-    kind, ratio = (check.id, min(check.ratio, 2.0)) if check else ("wall_thickness", 1.0)
+    kind, ratio = (check.kind, min(check.ratio, 2.0)) if check else (kinds.WALL_THICKNESS, 1.0)
     thicker = grown(thickness, ratio if kind in _NEED_THICKNESS else 1.0, _THICKNESS_STEP)
     fits = thicker <= min(length / LEAST_PROPORTION, _STURDIEST)
-    if kind == "wall_thickness" or (kind not in _NEED_LENGTH and fits and (kind in _NEED_THICKNESS or ratio < 1.3)):
+    if kind == kinds.WALL_THICKNESS or (kind not in _NEED_LENGTH and fits and (kind in _NEED_THICKNESS or ratio < 1.3)):
         return length, thicker
     # Stiffness grows about as the length cubed, and strength as its square.
-    power = 1.0 if kind == "wall_proportion" else 1 / 3 if kind in _NEED_LENGTH else 1 / 2
+    power = 1.0 if kind == kinds.WALL_PROPORTION else 1 / 3 if kind in _NEED_LENGTH else 1 / 2
     longer = grown(length, ratio**power, _LENGTH_STEP)
     return longer, thickness if kind in _NEED_LENGTH else max(
         thickness, min(grown(thickness, 1.0, _THICKNESS_STEP), _STURDIEST)

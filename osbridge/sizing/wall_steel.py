@@ -7,14 +7,17 @@ from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from osbridge.assess.checks import Check
+from osbridge.assess.wall_design.check_kinds import CURVATURE
 from osbridge.assess.wall_design.detailing import size_checks, steel_checks
 from osbridge.assess.wall_design.method import WallMethod, is_dissipative
 from osbridge.description.model import Model
 from osbridge.description.sections.wall import Boundary, WallSectionEntry, WebEntry
 from osbridge.design import wall_layouts
 from osbridge.design.wall_layouts import BarLayout, Outline
+from osbridge.members.rc.check_kinds import SHEAR_MECHANISMS, SHEAR_SLIDING, SHEAR_STRUT, SHEAR_TIES
 from osbridge.members.wall.member import Wall
 from osbridge.members.wall.storey import WallStorey
+from osbridge.structure.check_kind import CheckKind
 
 Methods: TypeAlias = Mapping[str, Sequence[WallMethod]]
 """By the wall's name."""
@@ -107,17 +110,17 @@ def select(model: Model, name: str, walls: Sequence[Wall], methods: Methods) -> 
         best = min(trial.shortfall(methods) for trial in passing)
         return next(trial for trial in passing if trial.shortfall(methods) <= _NEARLY * best)
     # Later ladders may have more steel than is asked, and so more shear.
-    telling = blocked[:1] + [each for each in blocked[1:] if each.check and not each.check.id.startswith("shear_")]
+    telling = blocked[:1] + [each for each in blocked[1:] if each.check and each.check.kind not in SHEAR_MECHANISMS]
     return min(telling, key=lambda each: each.check.ratio if each.check else 0.0, default=Blocked(name, None))
 
 
 def overstrains_steel(check: Check) -> bool:
-    return check.id == "curvature" and check.note.endswith("steel")
+    return check.kind == CURVATURE and check.note.endswith("steel")
 
 
 def _more_steel_is_no_cure(check: Check) -> bool:
     """It only raises the shear on the strut, and takes a great deal to deepen the neutral axis."""
-    return check.id == "shear_strut" or overstrains_steel(check)
+    return check.kind == SHEAR_STRUT or overstrains_steel(check)
 
 
 def _climb(ladder: Sequence[LayoutTrial], outline: Outline, methods: Methods) -> LayoutTrial | Blocked:
@@ -128,10 +131,10 @@ def _climb(ladder: Sequence[LayoutTrial], outline: Outline, methods: Methods) ->
     index = _first_passing(ladder, methods, _strength)
     while True:
         trial = ladder[index]
-        unmet = trial.failure(methods, _strength) or trial.failure(methods, _only("shear_strut"), lowest=True)
+        unmet = trial.failure(methods, _strength) or trial.failure(methods, _only(SHEAR_STRUT), lowest=True)
         if isinstance(found := unmet or _tied(trial, outline, methods), LayoutTrial):
             return found
-        worse = first and first.check and first.check.id == found.id and found.ratio > _NEARLY * first.check.ratio
+        worse = first and first.check and first.check.kind == found.kind and found.ratio > _NEARLY * first.check.ratio
         first = first or Blocked(trial.name, found, too_strong=index == 0)
         if index == last or _more_steel_is_no_cure(found) or worse:
             return first
@@ -141,7 +144,7 @@ def _climb(ladder: Sequence[LayoutTrial], outline: Outline, methods: Methods) ->
 
 def _tied(trial: LayoutTrial, outline: Outline, methods: Methods) -> LayoutTrial | Check:
     """The trial with the lightest hoops, and then the lightest horizontal bars, that pass."""
-    if failure := trial.failure(methods, _only("shear_sliding"), lowest=True):
+    if failure := trial.failure(methods, _only(SHEAR_SLIDING), lowest=True):
         return failure
     hooped = [trial.with_(layout) for layout in wall_layouts.with_hoops(trial.layout, outline)]
     if failure := hooped[-1].failure(methods, hooped[-1].details, _ductility, lowest=True):
@@ -150,7 +153,7 @@ def _tied(trial: LayoutTrial, outline: Outline, methods: Methods) -> LayoutTrial
     enough = (each for each in hooped if each.shortfall(methods) <= (1.0 if best <= 1 else _NEARLY * best))
     trial = next(each for each in enough if not each.failure(methods, each.details, _ductility, lowest=True))
     tied = [trial.with_(layout) for layout in wall_layouts.with_horizontals(trial.layout, outline)]
-    trial = tied[_first_passing(tied, methods, _only("shear_ties"))]
+    trial = tied[_first_passing(tied, methods, _only(SHEAR_TIES))]
     return trial.any_failure(methods) or trial
 
 
@@ -163,8 +166,8 @@ def _first_passing(trials: Sequence[LayoutTrial], methods: Methods, group: _Grou
     return bisect_left(trials, True, index + 1, last, key=lambda trial: not trial.failure(methods, group))
 
 
-def _only(mechanism: str) -> _Group:
-    return lambda method, wall, storey: (check for check in method.shear(wall, storey) if check.id == mechanism)
+def _only(mechanism: CheckKind) -> _Group:
+    return lambda method, wall, storey: (check for check in method.shear(wall, storey) if check.kind == mechanism)
 
 
 def _places(name: str, walls: Sequence[Wall], methods: Methods) -> Iterator[tuple[WallMethod, Wall, WallStorey]]:

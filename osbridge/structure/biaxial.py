@@ -10,7 +10,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.limit_states import LimitState
-from osbridge.structure.criterion import Criterion
+from osbridge.structure.criterion import Criterion, by_state
 
 _LEAST_CAPACITY = 1e-12
 _FORMATS = {"rad": "{:.4g} rad", "kN": "{:.2f} kN"}
@@ -20,22 +20,21 @@ def biaxial(along_x: Criterion, along_y: Criterion) -> Criterion:
     """It takes the place and formula of plane 1: the one loaded more at the first failure, or at the worst step."""
     first, second = (along_x, along_y) if _leads(along_x, along_y) else (along_y, along_x)
     demand = np.hypot(first.demand, second.demand)
-    form = _FORMATS[first.unit]
+    form = _FORMATS[first.kind.unit]
     inputs: dict[str, Array | float] = {f"D1 = {form}": first.demand, f"D2 = {form}": second.demand}
     one_capacity = len({id(limit) for limit in second.capacity.values()}) == 1
     formulas = {}
     for state, limit in second.capacity.items():
         symbol = "C2" if one_capacity else f"C2,{state}"
         inputs[f"{symbol} = {form}"] = limit
-        own_capacity = first.formula_at(state).split(" ≤ ", 1)[1]
+        own_capacity = first.calculation_at(state).formula.split(" ≤ ", 1)[1]
         formulas[state] = f"D ≤ D/√((D1/C1)² + (D2/{symbol})²); D = √(D1² + D2²); C1 = {own_capacity}"
     return replace(
         first,
         demand=demand,
         capacity={state: _radius(first, second, state, demand) for state in first.capacity},
-        inputs={**inputs, **first.inputs},
         location=first.location and first.location._replace(both_planes=True),
-        formula=formulas,
+        calculation=by_state(formulas, {**inputs, **first.calculation_at(LimitState.SLV).inputs}),
         note=first.note or second.note,
         doubt=first.doubt or second.doubt,
     )

@@ -1,17 +1,18 @@
 """A demand on a member, and its capacities, at every step of a run."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from dataclasses import KW_ONLY, dataclass, field, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.calculation import Inputs
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.nature import Nature
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.common_checks import STOREY_DRIFT
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.monitors import History
@@ -49,36 +50,38 @@ class Location(NamedTuple):
 class Criterion:
     """One demand and its capacities, at every step of a run."""
 
-    kind: str
+    kind: Any
+    _: KW_ONLY
     subject: str
-    unit: str
     demand: Array
     capacity: Mapping[LimitState, Array | float]
     """NaN where no rule covers the case; `note` then says why."""
     clause: str = ""
-    """Empty for a diagnostic, such as `yield`, which has no bearing on the verdict."""
     note: str = ""
-    inputs: Inputs = field(default_factory=dict)
+    calculation: Calculation[Any] | Mapping[LimitState, Calculation[Any]] = field(default_factory=Calculation)
     location: Location | None = None
     in_pushover: bool = True
     """False where a pushover models the failure, and judges it by the capacity curve."""
     doubt: str = ""
     """Why it may fail although its demand is within its capacity."""
-    formula: str | Mapping[LimitState, str] = ""
-    """As in `Check`."""
-    nature: Nature | None = None
-    """None if it holds at all its limit states, in any building."""
+    unit: str = ""
+    formula: Any = None
+    inputs: Any = None
+
+    def __post_init__(self) -> None:
+        if isinstance(self.kind, str):
+            self.__dict__.update(kind=STOREY_DRIFT, calculation=by_state(self.formula, self.inputs))
 
     def as_required(self, rules: CheckSettings) -> "Criterion":
         """Without the limit states at which the code does not ask for it.
 
         There, a member that is modelled as elastic cannot fail; but past its resistance the run proves nothing.
         """
-        exempt = rules.exemptions.get(self.nature, ()) if self.nature else ()
+        exempt = () if self.kind.always_required else rules.exemptions.get(self.kind.nature, ())
         if not any(state in exempt for state in self.capacity):
             return self
         asked = {state: limit for state, limit in self.capacity.items() if state not in exempt}
-        if self.nature is not Nature.ELASTIC:
+        if self.kind.nature is not Nature.ELASTIC:
             return replace(self, capacity=asked)
         valid = {
             state: np.where(self.demand <= limit, limit, np.nan)
@@ -92,17 +95,10 @@ class Criterion:
     def part(self) -> str:
         return self.location.part if self.location else ""
 
-    def formula_at(self, state: LimitState) -> str:
-        return self.formula if isinstance(self.formula, str) else self.formula[state]
+    def calculation_at(self, state: LimitState) -> Calculation[Any]:
+        return self.calculation if isinstance(self.calculation, Calculation) else self.calculation[state]
 
-    def inputs_at(self, step: float) -> str:
-        """Between two steps they are interpolated, as the demand and the capacity are."""
-        whole = int(step)
-        share = step % 1
 
-        def value(steps: Array) -> float:
-            return steps.item(whole) * (1 - share) + steps.item(whole + 1) * share if share else steps.item(whole)
-
-        return ", ".join(
-            [form.format(value(each) if isinstance(each, np.ndarray) else each) for form, each in self.inputs.items()]
-        )
+def by_state(formulas: Mapping[LimitState, str], inputs: Inputs) -> dict[LimitState, Calculation[Any]]:
+    """A formula for each limit state, with the inputs that they share."""
+    return {state: Calculation(formula=formula, inputs=inputs) for state, formula in formulas.items()}

@@ -9,12 +9,13 @@ from typing import TypeVar
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.calculation import Inputs
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.limit_states import LimitState
 from osbridge.mechanics.polygon import ALONG, AXES
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.check_settings import CheckSettings
-from osbridge.structure.criterion import CheckContext, Criterion
+from osbridge.structure.common_checks import DESIGN_DRIFT, STOREY_DRIFT
+from osbridge.structure.criterion import CheckContext, Criterion, by_state
 from osbridge.structure.drift import storey_drifts
 from osbridge.structure.flexible_floor import emit_flexible_floor
 from osbridge.structure.floors import Floor
@@ -131,27 +132,23 @@ class Structure:
             sway: Inputs = {"dr = {:.4g} m": drift * height, "h = {:.4g} m": height}
             inputs = {**sway, "δlim = {:g}": rules.options.drift_limit}
             yield Criterion(
-                kind="storey_drift",
+                STOREY_DRIFT,
                 subject=subject,
-                unit="",
                 demand=drift,
                 capacity=limits,
                 clause=clause,
-                inputs=inputs,
-                formula=formulas,
+                calculation=by_state(formulas, inputs),
             )
             for state, limit in rules.design_drift.items():
                 own = {**sway, "δlim = {:g}": limit}
                 source = "design.ddbd.drift_limit"
                 yield Criterion(
-                    kind="design_drift",
+                    DESIGN_DRIFT,
                     subject=subject,
-                    unit="",
                     demand=drift,
                     capacity={state: limit},
                     clause=source,
-                    inputs=own,
-                    formula=_DRIFT,
+                    calculation=Calculation(formula=_DRIFT, inputs=own),
                 )
 
     def assumptions(self) -> list[str]:

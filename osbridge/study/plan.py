@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
+from osbridge.assess.check_kinds import GRAVITY
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes, UnstableError, find_modes
@@ -51,7 +52,7 @@ def gravity_failure(model: Model, analysis: str, cause: str) -> Check:
     """The failed check of a structure that does not carry its weight."""
     subject = "specimen" if model.specimen else "building"
     return Check(
-        id="gravity",
+        GRAVITY,
         analysis=analysis,
         subject=subject,
         limit_state=None,
@@ -71,7 +72,7 @@ def modes_or_diagnosis(model: Model, structure: Structure, response: Response, f
     elif ending.outcome is not Outcome.COMPLETED:
         findings.checks.append(
             Check(
-                id="gravity",
+                GRAVITY,
                 analysis="modal",
                 subject="building",
                 limit_state=None,

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from osbridge.assess.check_kinds import STATIC_LOADS
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.static.assessment import GravityResult, assess_gravity
@@ -41,7 +42,7 @@ def check_gravity(model: Model, structure: Structure, responses: Runner, finding
             doubt = f"{ending.outcome}: {ending.message}"
             findings.checks.append(
                 Check(
-                    id="static_loads",
+                    STATIC_LOADS,
                     analysis="",
                     subject="building",
                     limit_state=None,

@@ -44,6 +44,7 @@ def save(model: Model, findings: Findings, folder: ResultsFolder, title: str | N
         "warnings": list(dict.fromkeys(findings.warnings)),
         **findings.summary,
         "checks": findings.governing_records(),
+        "check_kinds": findings.kind_records(),
         "assumptions": list(dict.fromkeys(findings.assumptions)),
         "tables": about,
         "files": sorted({TEXTS, *(name for name in folder.written if not name.startswith("tables/"))}),

@@ -12,6 +12,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.cases import PushCase
 from osbridge.assess.pushover.n2 import Oscillator
 from osbridge.assess.storey_isolation import confirmation
+from osbridge.assess.storey_isolation.check_kinds import OBJECTIVE_ULTIMATE
 from osbridge.assess.storey_isolation.checks import (
     ANALYSIS,
     OBJECTIVES,
@@ -103,7 +104,7 @@ def _design(model: Model, structure: Structure, histories: TimeHistoryResult, ru
             doubt = "the push of a brace on its own did not finish, so there is no capacity curve"
             findings.checks += [
                 Check(
-                    id="objective_ultimate",
+                    OBJECTIVE_ULTIMATE,
                     analysis=ANALYSIS,
                     subject=subject(axis),
                     limit_state=state,

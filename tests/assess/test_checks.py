@@ -6,6 +6,7 @@ import pytest
 from osbridge.assess.checks import Check, governing, verdict
 from osbridge.assess.demands import Demands
 from osbridge.codes.limit_states import LimitState
+from osbridge.structure.common_checks import CHORD_ROTATION, SHEAR
 from osbridge.structure.criterion import Criterion
 
 SLV, SLC = LimitState.SLV, LimitState.SLC
@@ -13,7 +14,7 @@ SLV, SLC = LimitState.SLV, LimitState.SLC
 
 def check(demand, capacity, state=SLV, subject="wall", **keys):
     return Check(
-        id="shear",
+        SHEAR,
         analysis="pushover",
         subject=subject,
         limit_state=state,
@@ -51,18 +52,10 @@ def test_a_check_not_made_governs_over_one_that_passes():
 
 def test_demand_is_the_worst_so_far_and_failure_is_interpolated():
     criteria = [
+        Criterion(SHEAR, subject="a", demand=np.array([0.0, 8, 4, 12]), capacity={SLV: 10.0}, clause="clause"),
         Criterion(
-            kind="shear",
-            subject="a",
-            unit="kN",
-            demand=np.array([0.0, 8, 4, 12]),
-            capacity={SLV: 10.0},
-            clause="clause",
-        ),
-        Criterion(
-            kind="rotation",
+            CHORD_ROTATION,
             subject="b",
-            unit="rad",
             demand=np.array([0.0, 1, 2, 3]),
             capacity={SLV: np.array([9.0, 9, 3, 2])},
             clause="clause",
@@ -70,4 +63,5 @@ def test_demand_is_the_worst_so_far_and_failure_is_interpolated():
     ]
     demands = Demands.at(SLV, criteria)
     assert [(each.demand, each.capacity) for each in demands.checks("", "", 2.25)] == [(8, 10), (2.25, 2.75)]
-    assert demands.first_failures() == {"rotation": (2.5, criteria[1]), "shear": (2.75, criteria[0])}
+    assert demands.crossings.tolist() == [2.75, 2.5]
+    assert demands.exhausted_step() == 2.5

@@ -157,7 +157,7 @@ def test_a_lap_lowers_a_walls_rotation():
     def at_foot(overrides):
         model, structure = built({"code": "NTC18", "checks.rotation_model": "empirical"} | overrides)
         criteria = structure.criteria(history, CheckSettings.of(model))
-        return next(each for each in criteria if each.kind == "chord_rotation").capacity["SLC"]
+        return next(each for each in criteria if each.kind.id == "chord_rotation").capacity["SLC"]
 
     assert at_foot(lap) == pytest.approx(0.5 * at_foot({}))
 
@@ -169,7 +169,7 @@ def test_only_a_new_designed_joint_may_crack(level, checked):
     building = {key: value for key, value in (source["building"] | {"knowledge_level": level}).items() if value}
     design = {"force_based": {"ductility_class": "B", "regular_in_plan": True, "regular_in_height": True}}
     model, structure = built({"sections.C40.joint_hoops": True}, source | {"building": building, "design": design})
-    kinds = {each.kind for each in structure.criteria(response.history, CheckSettings.of(model))}
+    kinds = {each.kind.id for each in structure.criteria(response.history, CheckSettings.of(model))}
     assert ("joint_compression" in kinds, "joint_tension" in kinds) == (True, checked)
 
 

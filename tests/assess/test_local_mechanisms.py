@@ -3,6 +3,7 @@ import math
 import pandas as pd
 import pytest
 
+from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.checks import Check, governing, verdict
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.local import record_unexamined
@@ -116,13 +117,7 @@ def test_the_storeys_whose_overturning_was_left_out_are_named():
 def test_with_no_overturning_the_ultimate_index_is_an_upper_bound(bound, left):
     indices = {LimitState.SLD: {"bound": None}, LimitState.SLV: {"bound": bound}}
     met = Check(
-        id="displacement",
-        analysis="pushover",
-        subject="roof",
-        limit_state=LimitState.SLV,
-        clause="",
-        demand=1,
-        capacity=2,
+        DISPLACEMENT, analysis="pushover", subject="roof", limit_state=LimitState.SLV, clause="", demand=1, capacity=2
     )
     record_unexamined(built(source=HOUSE)[0], Findings({"safety_index": indices}, checks=[met]))
     assert indices == {"SLD": {"bound": None}} | left

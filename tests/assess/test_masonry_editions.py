@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import osbridge
+from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
@@ -171,7 +172,7 @@ def invented_run(source, yielding=2, failing=8):
 def test_a_walls_storey_brings_sld_but_not_before_three_quarters_of_the_peak(yielding, damage):
     model, structure, history, curve = invented_run(house(), yielding)
     fit, storeys = Bilinear(Oscillator(1.0, 100.0), 400, 0.004, 0.01), wall_storeys(model, structure, history, curve)
-    points = limit_points(model, curve, fit, Failure("displacement", "roof", 0.01), storeys)
+    points = limit_points(model, curve, fit, Failure(DISPLACEMENT, "roof", 0.01), storeys)
     assert [points[state].end.displacement for state in LimitState] == pytest.approx(
         [damage / 1.5, damage, 0.0075, 0.01]
     )

@@ -5,6 +5,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
+from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.pushover.behaviour import behaviour_factor
 from osbridge.assess.pushover.cases import pattern_forces
 from osbridge.assess.pushover.curves import compare_methods
@@ -44,7 +45,7 @@ def test_four_methods_on_a_short_period_hardening_curve():
     fit = targets["fema356"].fit
     assert (fit.yield_force, fit.yield_displacement, fit.hardening) == pytest.approx((5085, 0.01954, 0.09082), rel=0.01)
     assert behaviour_factor(each.n2, 0.105, 4700, STRONG.tc) == pytest.approx(4.984, rel=0.01)
-    assert fixed_shape_index(each.n2, Failure("", "", 0.105), STRONG) == pytest.approx(1.836, rel=0.01)
+    assert fixed_shape_index(each.n2, Failure(DISPLACEMENT, "", 0.105), STRONG) == pytest.approx(1.836, rel=0.01)
 
 
 def test_the_iterated_eurocode_fit_yields_at_the_force_of_its_own_target():
@@ -136,7 +137,9 @@ def site(rows=slice(None)):
 
 
 def index(displacement, rows=slice(None)):
-    return capacity_index(site(rows), SLV, Bilinear(Oscillator(1, 540), 1150, 0.02, 1.0), Failure("", "", displacement))
+    return capacity_index(
+        site(rows), SLV, Bilinear(Oscillator(1, 540), 1150, 0.02, 1.0), Failure(DISPLACEMENT, "", displacement)
+    )
 
 
 def test_capacity_return_period():

@@ -45,7 +45,7 @@ def test_heavy_compression_weakens_the_strut():
 def resistances(rules, span=8.0, *, dissipative=True):
     forces = np.array([[540.0], [4000.0], [span]])
     found = shear_resistances(section("ddbd-s1"), *forces, rules, dissipative=dissipative)
-    return {kind: float(each.value[0]) for kind, each in found.items()}
+    return {kind.id: float(each.value[0]) for kind, each in found.items()}
 
 
 @pytest.mark.parametrize(

@@ -355,7 +355,9 @@ def pushed():
 
 def criteria(history, source):
     model, structure = built(source=source)
-    return {(each.kind, each.subject, each.part): each for each in structure.criteria(history, CheckSettings.of(model))}
+    return {
+        (each.kind.id, each.subject, each.part): each for each in structure.criteria(history, CheckSettings.of(model))
+    }
 
 
 @pytest.mark.engine

@@ -3,12 +3,14 @@ from contextlib import closing
 import pytest
 
 import osbridge
+from osbridge.assess.check_kinds import HAZARD
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.study_table import observations
 from osbridge.assess.sweep import Digest, record_sweep
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.response import Ending, Outcome, Response
+from osbridge.structure.common_checks import STOREY_DRIFT
 from osbridge.study.executor import Executor
 from osbridge.study.folder import ResultsFolder
 from osbridge.study.sweep import Sweep
@@ -71,9 +73,9 @@ def test_a_value_set_from_outside_is_not_swept_over():
 def variant(**demands):
     """One that covers these limit states, with a capacity of 1 at each, and has no hazard for the others."""
     checks = [
-        Check(id="drift", analysis="", subject="", limit_state=state, clause="", demand=demands[state], capacity=1)
+        Check(STOREY_DRIFT, analysis="", subject="", limit_state=state, clause="", demand=demands[state], capacity=1)
         if state in demands
-        else Check(id="hazard", analysis="", subject="", limit_state=state, clause="", in_verdict=False)
+        else Check(HAZARD, analysis="", subject="", limit_state=state, clause="", in_verdict=False)
         for state in LimitState
     ]
     return Findings({"limit_states": list(demands)}, checks=checks if demands else [])

@@ -21,7 +21,7 @@ from tests.support import example
 
 def criteria(source, history):
     model, structure = built(source=source)
-    return {(c.kind, c.subject, c.part): c for c in structure.criteria(history, CheckSettings.of(model))}
+    return {(c.kind.id, c.subject, c.part): c for c in structure.criteria(history, CheckSettings.of(model))}
 
 
 @pytest.mark.engine

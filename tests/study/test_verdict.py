@@ -3,12 +3,14 @@
 import pytest
 
 import osbridge
+from osbridge.assess.check_kinds import SAFETY_INDEX
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.requirements import held_to_checks, index_check
 from osbridge.assess.verdict_states import verdict_states
 from osbridge.report.terminal.results import print_results
 from osbridge.report.verdict import verdict_sentence
+from osbridge.structure.common_checks import SHEAR
 from osbridge.study.comparison import Comparison
 from osbridge.study.storey_isolation import assess_isolation
 from osbridge.study.study import Study
@@ -204,11 +206,9 @@ def test_a_sweep_says_what_its_variants_left_out(tmp_path, system):
 @pytest.mark.parametrize(("required", "status"), [(1.0, "not_assessed"), (0.6, "pass")])
 def test_a_time_history_that_fails_contradicts_an_upgrade_and_not_a_lesser_threshold(required, status):
     reached = Check(
-        id="safety_index", analysis="", subject="building", limit_state="SLV", clause="", demand=required, capacity=1.1
+        SAFETY_INDEX, analysis="", subject="building", limit_state="SLV", clause="", demand=required, capacity=1.1
     )
-    shaken = Check(
-        id="shear", analysis="time_history", subject="column", limit_state="SLV", clause="", demand=2, capacity=1
-    )
+    shaken = Check(SHEAR, analysis="time_history", subject="column", limit_state="SLV", clause="", demand=2, capacity=1)
     assert held_to_checks(reached, [shaken.record()]).status == status
 
 

@@ -10,8 +10,10 @@ from osbridge.assess.linear.superposition import Superposition
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.behaviour import regularity_factor
 from osbridge.description.model import Model
+from osbridge.design.frames import check_kinds as kinds
 from osbridge.design.frames.frame import Beam, Frame
 from osbridge.members.wall.member import Wall
+from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.structure import Structure
 
 _LONGEST_CANTILEVER, _LONGEST_SPAN = 4.0, 20.0  # m, without the vertical component
@@ -28,11 +30,11 @@ def other_members(structure: Structure) -> list[str]:
 def unchecked(model: Model, structure: Structure, frame: Frame) -> Iterator[Check]:
     for kind, subject, doubt in _gaps(model, structure, frame):
         yield Check(
-            id=kind,
+            kind,
             analysis=ANALYSIS,
             subject=subject,
             limit_state=LimitState.SLV,
-            clause=model.edition.clauses[kind],
+            clause=model.edition.clauses[kind.id],
             doubt=doubt,
         )
 
@@ -60,31 +62,35 @@ def irregularity(model: Model, response: Superposition, axis: int, behaviour: Be
     return ""
 
 
-def _gaps(model: Model, structure: Structure, frame: Frame) -> Iterator[tuple[str, str, str]]:
+def _gaps(model: Model, structure: Structure, frame: Frame) -> Iterator[tuple[CheckKind, str, str]]:
     assert model.building is not None
     assert model.site is not None
     if not frame.basis.options.strong_column:
-        yield "strong_column", "building", "the rule is switched off by design.force_based.frames.strong_column"
+        yield kinds.STRONG_COLUMN, "building", "the rule is switched off by design.force_based.frames.strong_column"
     if not frame.basis.options.capacity_shear:
-        yield "capacity_shear", "building", "the rule is switched off by design.force_based.frames.capacity_shear"
+        yield kinds.CAPACITY_SHEAR, "building", "the rule is switched off by design.force_based.frames.capacity_shear"
     for level, storey in enumerate(model.building.each_storey(), start=1):
         if storey.loads is None:
             doubt = "a mass does not say how much load is variable, so all of it has a factor of 1.5; give `loads`"
-            yield "fundamental_combination", f"storey {level}", doubt
+            yield kinds.FUNDAMENTAL_COMBINATION, f"storey {level}", doubt
     if model.building.knowledge_level:
-        yield "frame_members", "building", "these are the rules for a new building, and this one has a knowledge level"
+        yield (
+            kinds.FRAME_MEMBERS,
+            "building",
+            "these are the rules for a new building, and this one has a knowledge level",
+        )
     if model.site.use_class in ("III", "IV"):
-        yield "service_strength", "building", "use classes III and IV also need the members' resistance at SLD"
+        yield kinds.SERVICE_STRENGTH, "building", "use classes III and IV also need the members' resistance at SLD"
     for name in other_members(structure):
-        yield "frame_members", name, "the force-based design covers only reinforced concrete members"
+        yield kinds.FRAME_MEMBERS, name, "the force-based design covers only reinforced concrete members"
     in_walls = {joint for member in structure.members_of(Wall) for joint in member.joints()}
     for beam in frame.beams:
         if _needs_vertical_component(beam):
             doubt = "a long span, a long cantilever or a beam under a column needs the earthquake's vertical component"
-            yield "vertical_component", beam.name, doubt
+            yield kinds.VERTICAL_COMPONENT, beam.name, doubt
         couples = all(joint in in_walls for joint in beam.member.joints())
         if couples and beam.clear_span < _LEAST_SPAN_RATIO * beam.member.section.size[0]:
-            yield "short_beam", beam.name, "a short beam between walls has the rules of a coupling beam"
+            yield kinds.SHORT_BEAM, beam.name, "a short beam between walls has the rules of a coupling beam"
 
 
 def _needs_vertical_component(beam: Beam) -> bool:

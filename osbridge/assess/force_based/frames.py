@@ -13,14 +13,16 @@ from osbridge.assess.force_based.frame_multipliers import record_multipliers
 from osbridge.assess.force_based.frame_scope import irregularity, other_members, unchecked
 from osbridge.assess.force_based.frame_steel import record_steel
 from osbridge.assess.linear.storey_checks import storey_checks
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
+from osbridge.design.frames.check_kinds import FLAT_BEAMS, FRAME_BEHAVIOUR_FACTOR
 from osbridge.design.frames.frame import Frame
 from osbridge.design.frames.joints import waived_rules
-from osbridge.design.frames.requirement import Requirement
 from osbridge.design.frames.search import all_met
 from osbridge.design.frames.verification import hierarchies, requirements
 from osbridge.mechanics.polygon import AXES
+from osbridge.structure.requirement import Requirement
 
 _ASSUMPTIONS = (
     "Beams and columns are designed for the response spectrum analysis at SLV, by CQC with both components as 100 % "
@@ -75,20 +77,18 @@ def assess_frame_design(model: Model, analysis: FrameAnalysis, findings: Finding
 
 
 def as_check(model: Model, requirement: Requirement) -> Check:
-    kind, subject, part, _, _, unit, formula, inputs, case = requirement
-    clause = model.edition.clauses[kind]
+    demand, capacity = requirement.sides
     return Check(
-        kind,
-        ANALYSIS,
-        subject,
-        LimitState.SLV,
-        clause,
-        *requirement.sides,
-        unit,
-        case,
-        part=part,
-        formula=formula,
-        inputs=inputs,
+        requirement.kind,
+        analysis=ANALYSIS,
+        subject=requirement.subject,
+        part=requirement.part,
+        limit_state=LimitState.SLV,
+        clause=model.edition.clauses[requirement.kind.id],
+        demand=demand,
+        capacity=capacity,
+        run=requirement.case,
+        calculation=requirement.calculation,
     )
 
 
@@ -98,8 +98,15 @@ def _flat_beams(frame: Frame) -> Iterator[Requirement]:
         sizes = [beam.member.section.size for beam in frame.beams if beam.axis == axis and beam.member.fixed_ends]
         if sizes:
             depth, width = min(sizes, key=lambda size: size[1] / size[0])
-            inputs = f"b = {width:g} m, h = {depth:g} m"
-            yield Requirement("flat_beams", "building", f"along {name}", width / depth, 1.0, "", "min(b/h) ≤ 1", inputs)
+            inputs = {"b = {:g} m": width, "h = {:g} m": depth}
+            yield Requirement(
+                FLAT_BEAMS,
+                subject="building",
+                part=f"along {name}",
+                demand=width / depth,
+                capacity=1.0,
+                calculation=Calculation(formula="min(b/h) ≤ 1", inputs=inputs),
+            )
 
 
 def _record_action(model: Model, analysis: FrameAnalysis, findings: Findings) -> list[FrameDesign]:
@@ -121,9 +128,14 @@ def _record_action(model: Model, analysis: FrameAnalysis, findings: Findings) ->
             findings.summarise(force_based={name: entry})
         designs.append(FrameDesign(axis=axis, q=behaviour.q, base_shear=component.shears[0], roof_displacement=roof))
         findings.assumptions += behaviour.explanation
-        inputs = f"q = {behaviour.q:.3g}, qmax = {behaviour.code_q:.3g}"
+        inputs = {"q = {:.3g}": behaviour.q, "qmax = {:.3g}": behaviour.code_q}
         limit = Requirement(
-            "frame_behaviour_factor", "building", f"along {name}", behaviour.q, behaviour.code_q, "", "q ≤ qmax", inputs
+            FRAME_BEHAVIOUR_FACTOR,
+            subject="building",
+            part=f"along {name}",
+            demand=behaviour.q,
+            capacity=behaviour.code_q,
+            calculation=Calculation(formula="q ≤ qmax", inputs=inputs),
         )
         doubt = irregularity(model, response, axis, behaviour)
         findings.checks.append(replace(as_check(model, limit), doubt=doubt))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import ClassVar, NamedTuple
+from typing import ClassVar
 
 import numpy as np
 
@@ -10,8 +10,10 @@ from osbridge.arrays import Array
 from osbridge.assess.checks import Check
 from osbridge.assess.force_based.behaviour import Behaviour
 from osbridge.assess.force_based.wall_analysis import WallAnalysis
+from osbridge.assess.wall_design.check_kinds import INCLINED_BARS, WALL_BENDING, WALL_DUCTILITY
 from osbridge.assess.wall_design.detailing import Zone
 from osbridge.assess.wall_design.method import WallMethod, both_senses, is_dissipative
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import second_order
 from osbridge.codes.ntc08 import wall_design as code
@@ -23,14 +25,6 @@ from osbridge.members.rc.wall_shear import critical_height, web_steel
 from osbridge.members.wall.member import Wall
 from osbridge.members.wall.storey import WallStorey
 from osbridge.units import KPA_PER_MPA
-
-
-class Factor(NamedTuple):
-    """On the shear of the analysis, with its working."""
-
-    value: float
-    formula: str
-    inputs: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,24 +107,25 @@ class ForceBasedWall(WallMethod):
         """MRd/MEd at the base, at its greatest."""
         return self.resistances(wall.storeys[0])[-1][0] / float(self.design_moments[0])
 
-    def shear_factor(self, wall: Wall) -> Factor:
+    def shear_factor(self, wall: Wall) -> Calculation[float]:
+        """ε, on the shear of the analysis."""
         q = self.behaviour.q
         gamma = self.rules.gamma_rd
         if gamma is None:
-            return Factor(code.LEAST_SHEAR_FACTOR, "ε = 1.5", "")
+            return Calculation(code.LEAST_SHEAR_FACTOR, "ε = 1.5")
         ratio = self.moment_ratio or self.strength_ratio(wall)
-        inputs = f"q = {q:.3g}, γRd = {gamma:g}, MRd/MEd = {ratio:.4f}"
+        inputs = {"q = {:.3g}": q, "γRd = {:g}": gamma, "MRd/MEd = {:.4f}": ratio}
         if not self.slender:
             value = code.squat_shear_factor(q, gamma * ratio)
-            return Factor(value, "ε = max(min(γRd MRd/MEd, q), 1)", inputs)
+            return Calculation(value, "ε = max(min(γRd MRd/MEd, q), 1)", inputs)
         spectrum = self.model.actions()[self.limit_state].spectrum
         plateau = spectrum.acceleration(spectrum.tc)
         ordinate = spectrum.acceleration(self.period)
         value = code.slender_shear_factor(q, gamma * ratio, plateau / ordinate)
-        return Factor(
+        return Calculation(
             value,
             "ε = max(q min(√((γRd (MRd/MEd)/q)² + 0.1 (Se(TC)/Se(T1))²), 1), 1.5)",
-            f"{inputs}, Se(TC) = {plateau:.4f} g, Se(T1) = {ordinate:.4f} g",
+            {**inputs, "Se(TC) = {:.4f} g": plateau, "Se(T1) = {:.4f} g": ordinate},
         )
 
     def design_shears(self, wall: Wall) -> Array:
@@ -144,7 +139,7 @@ class ForceBasedWall(WallMethod):
         section = storey.section
         moment = self.design_moments[storey.level - 1]
         formula = "MEd ≤ MRd(NEd)"
-        inputs = f"MEd = {moment:.0f} kNm"
+        inputs: Inputs = {"MEd = {:.0f} kNm": moment}
         shift = critical_height(wall.storeys)
         height = wall.storeys[-1].top
         base = self.design_moments[0]
@@ -152,38 +147,53 @@ class ForceBasedWall(WallMethod):
         # Otherwise the analysis's own diagram governs, and its value stands alone.
         if self.slender and np.isclose(moment, base - (base - top) * max(storey.bottom - shift, 0) / height):
             formula += "; MEd = Mb − (Mb − Mt) max(z − hcr, 0)/hw"
-            inputs = f"Mb = {base:.0f} kNm, Mt = {abs(top):.0f} kNm, z = {storey.bottom:g} m, hcr = {shift:.2f} m"
-            inputs += f", hw = {height:g} m"
-        inputs += (
-            f", MRd(NEd) = {resistance:.0f} kNm, NEd = {axial:.0f} kN, As = {1e6 * section.steel_area:.0f} mm², lw = "
-            f"{section.depth:.3f} m, bw = {section.web_width:.3f} m, fcd = {section.concrete.design:.4g} MPa, fyd = "
-            f"{section.outer_bar.steel.design:.4g} MPa"
-        )
+            inputs = {
+                "Mb = {:.0f} kNm": base,
+                "Mt = {:.0f} kNm": abs(top),
+                "z = {:g} m": storey.bottom,
+                "hcr = {:.2f} m": shift,
+            }
+            inputs = {**inputs, "hw = {:g} m": height}
+        inputs = {
+            **inputs,
+            "MRd(NEd) = {:.0f} kNm": resistance,
+            "NEd = {:.0f} kN": axial,
+            "As = {:.0f} mm²": 1e6 * section.steel_area,
+            "lw = {:.3f} m": section.depth,
+            "bw = {:.3f} m": section.web_width,
+            "fcd = {:.4g} MPa": section.concrete.design,
+            "fyd = {:.4g} MPa": section.outer_bar.steel.design,
+        }
         clause = self.model.edition.clauses["wall_bending"]
-        yield self.check("wall_bending", storey, clause, (moment, resistance, "kNm"), formula, inputs)
+        yield self.check(
+            WALL_BENDING,
+            storey,
+            clause=clause,
+            demand=moment,
+            capacity=resistance,
+            calculation=Calculation(formula=formula, inputs=inputs),
+        )
 
     def shear(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
         index = storey.level - 1
         factor = self.shear_factor(wall)
         shear = float(self.design_shears(wall)[index])
         formula = f"VEd = ε VE; {factor.formula}"
-        inputs = f"VE = {self.shears[index]:.1f} kN, {factor.inputs}".rstrip(", ")
+        inputs: Inputs = {"VE = {:.1f} kN": self.shears[index], **factor.inputs}
         if shear > factor.value * self.shears[index]:
             formula = f"VEd = max(ε VE, Venv); {factor.formula}"
-            inputs = f"Venv = {shear:.1f} kN, {inputs}"
-        yield from self.code_shear(wall, storey, shear, float(self.design_moments[index]), (formula, inputs))
+            inputs = {"Venv = {:.1f} kN": shear, **inputs}
+        yield from self.code_shear(wall, storey, Calculation(shear, formula, inputs), float(self.design_moments[index]))
         if storey.level == 1 and not self.slender:
             yield Check(
-                id="inclined_bars",
+                INCLINED_BARS,
                 analysis=self.ANALYSIS,
                 subject=storey.name,
                 limit_state=self.limit_state,
                 clause=self.model.edition.clauses["inclined_bars"],
                 demand=shear / 2,
-                unit="kN",
                 doubt="a squat wall needs inclined bars across its base, which a section cannot describe",
-                formula="VEd/2 ≤ Vid",
-                inputs=f"VEd = {shear:.1f} kN",
+                calculation=Calculation(formula="VEd/2 ≤ Vid", inputs={"VEd = {:.1f} kN": shear}),
             )
 
     def ductility(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
@@ -204,13 +214,28 @@ class ForceBasedWall(WallMethod):
             strain = steel.design / steel.modulus
             required = required_confinement(demand, axial + web, strain, section.web_width / core.width)
             yield self.check(
-                "wall_ductility",
+                WALL_DUCTILITY,
                 storey,
-                self.model.edition.clauses["wall_ductility"],
-                (required, core.alpha * zone.confinement(fcd), ""),
-                "max(30 μφ (νd + ωv) εsy,d bc/b0 − 0.035, 0) ≤ α ωwd; "
-                "μφ = 1.2 (1 + 2 max(q0 MEd/MRd − 1, 0) max(TC/T1, 1))",
-                f"νd = {axial:.4f}, ωv = {web:.4f}, εsy,d = {strain:.6f}, bc = {section.web_width:.3f} "
-                f"m, b0 = {core.width:.3f} m, α = {core.alpha:.4f}, ωwd = {zone.confinement(fcd):.4f}, q0 = "
-                f"{self.behaviour.q0:.3g}, MEd/MRd = {used:.4f}, TC = {tc:.3f} s, T1 = {self.period:.3f} s",
+                clause=self.model.edition.clauses["wall_ductility"],
+                demand=required,
+                capacity=core.alpha * zone.confinement(fcd),
+                calculation=Calculation(
+                    formula=(
+                        "max(30 μφ (νd + ωv) εsy,d bc/b0 − 0.035, 0) ≤ α ωwd; "
+                        "μφ = 1.2 (1 + 2 max(q0 MEd/MRd − 1, 0) max(TC/T1, 1))"
+                    ),
+                    inputs={
+                        "νd = {:.4f}": axial,
+                        "ωv = {:.4f}": web,
+                        "εsy,d = {:.6f}": strain,
+                        "bc = {:.3f} m": section.web_width,
+                        "b0 = {:.3f} m": core.width,
+                        "α = {:.4f}": core.alpha,
+                        "ωwd = {:.4f}": zone.confinement(fcd),
+                        "q0 = {:.3g}": self.behaviour.q0,
+                        "MEd/MRd = {:.4f}": used,
+                        "TC = {:.3f} s": tc,
+                        "T1 = {:.3f} s": self.period,
+                    },
+                ),
             )

@@ -14,8 +14,10 @@ from osbridge.assess.force_based.wall_analysis import WallAnalysis, wall_analysi
 from osbridge.assess.force_based.wall_checks import ForceBasedWall
 from osbridge.assess.linear.elastic import Elastic
 from osbridge.assess.linear.storey_checks import storey_checks
+from osbridge.assess.wall_design import check_kinds as kinds
 from osbridge.assess.wall_design.method import is_rectangular
 from osbridge.assess.wall_design.outcome import detailing_checks, least, record_envelopes, strut_stresses
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import second_order
 from osbridge.codes.ntc08.behaviour import SECONDARY_SHARE
@@ -24,6 +26,7 @@ from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
 from osbridge.members.rc.wall_shear import critical_height
 from osbridge.members.wall.member import Wall
+from osbridge.structure.check_kind import CheckKind
 
 _RATIO_MATCH = 1.05
 
@@ -49,11 +52,11 @@ def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> li
     for kind, subject, doubt in _gaps(model, analysis):
         findings.checks.append(
             Check(
-                id=kind,
+                kind,
                 analysis=ANALYSIS,
                 subject=subject,
                 limit_state=LimitState.SLV,
-                clause=clauses[kind],
+                clause=clauses[kind.id],
                 doubt=doubt,
             )
         )
@@ -74,38 +77,47 @@ def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> li
             designs.append(WallDesign(method=ANALYSIS, axis=axis, limit_state=LimitState.SLV, roof_displacement=roof))
         if analysis.options.q:
             code_q = analysis.behaviours[axis].code_q
-            place = (ANALYSIS, f"walls along {name}", LimitState.SLV)
-            values = clauses["behaviour_factor"], analysis.options.q, round(code_q, 9)
-            inputs = f"q = {analysis.options.q:g}, qmax = {code_q:.4g}"
-            findings.checks.append(Check("behaviour_factor", *place, *values, formula="q ≤ qmax", inputs=inputs))
+            inputs = {"q = {:g}": analysis.options.q, "qmax = {:.4g}": code_q}
+            findings.checks.append(
+                Check(
+                    kinds.BEHAVIOUR_FACTOR,
+                    analysis=ANALYSIS,
+                    subject=f"walls along {name}",
+                    limit_state=LimitState.SLV,
+                    clause=clauses["behaviour_factor"],
+                    demand=analysis.options.q,
+                    capacity=round(code_q, 9),
+                    calculation=Calculation(formula="q ≤ qmax", inputs=inputs),
+                )
+            )
     return designs
 
 
-def _gaps(model: Model, analysis: WallAnalysis) -> Iterator[tuple[str, str, str]]:
+def _gaps(model: Model, analysis: WallAnalysis) -> Iterator[tuple[CheckKind, str, str]]:
     """What the design leaves unchecked, so that none of it reads as a pass: kind, subject and reason."""
     assert model.building is not None
     assert model.site is not None
     structure = analysis.elastic.structure
     if analysis.static:
-        yield from (("static_analysis", "building", objection) for objection in analysis.objections)
-    yield from (("behaviour_factor", "building", doubt) for doubt in _irregularities(model, analysis) if doubt)
+        yield from ((kinds.STATIC_ANALYSIS, "building", objection) for objection in analysis.objections)
+    yield from ((kinds.BEHAVIOUR_FACTOR, "building", doubt) for doubt in _irregularities(model, analysis) if doubt)
     if model.building.knowledge_level:
-        yield "wall_design", "building", "this is the design of a new building; assess an existing one by pushover"
+        yield kinds.WALL_DESIGN, "building", "this is the design of a new building; assess an existing one by pushover"
     if model.site.use_class in ("III", "IV"):
-        yield "wall_service_strength", "walls", "use classes III and IV also need the walls' resistance at SLD"
+        yield kinds.WALL_SERVICE_STRENGTH, "walls", "use classes III and IV also need the walls' resistance at SLD"
     for wall in structure.members_of(Wall):
         if not is_rectangular(wall):
-            yield "wall_design", wall.name, "only rectangular walls are designed"
+            yield kinds.WALL_DESIGN, wall.name, "only rectangular walls are designed"
         elif wall.axial_load is None and wall.axial(structure.gravity) <= sum(each.weight for each in wall.storeys):
             doubt = "no beam brings it the floor's load, so its axial force is too small; add beams, or an axial_load"
-            yield "wall_axial", wall.name, doubt
+            yield kinds.WALL_AXIAL, wall.name, doubt
     if not concrete_members(structure):  # whose design would name these
         for name in other_members(structure):
-            yield "wall_design", name, "the force-based design covers only reinforced concrete members"
+            yield kinds.WALL_DESIGN, name, "the force-based design covers only reinforced concrete members"
     for axis, name in enumerate(AXES):
         if (share := out_of_plane_share(analysis.elastic, axis)) > SECONDARY_SHARE:
             doubt = f"walls take {share:.0%} of the base shear along {name} out of their plane, which is not designed"
-            yield "wall_design", f"walls along {AXES[1 - axis]}", doubt
+            yield kinds.WALL_DESIGN, f"walls along {AXES[1 - axis]}", doubt
 
 
 def _irregularities(model: Model, analysis: WallAnalysis) -> Iterator[str]:

@@ -67,13 +67,15 @@ def scaled_run(
         found = Demands.at(state, criteria)
         ratios = found.demand / np.maximum(found.capacity, _LEAST_CAPACITY)
         unassessed.update(
-            each.kind for each, row in zip(found.criteria, ratios.T, strict=True) if each.doubt or np.isnan(row).any()
+            criterion.kind.id
+            for criterion, row in zip(found.criteria, ratios.T, strict=True)
+            if criterion.doubt or np.isnan(row).any()
         )
         if np.isfinite(ratios).any():
             ratios = np.nan_to_num(ratios)
             demands[state] = float(ratios.max())
             at_rest[state] = float(ratios[0].max())
-            causes[state.value] = found.criteria[int(ratios.max(axis=0).round(6).argmax())].kind
+            causes[state.value] = found.criteria[int(ratios.max(axis=0).round(6).argmax())].kind.id
     outcome = response.ending.outcome
     return ScaledRun(
         case.id, record, intensity, case.scale, outcome, demands, at_rest, causes, peaks, frozenset(unassessed)

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator
 
+from osbridge.assess.check_kinds import STABILITY_INDEX
 from osbridge.assess.checks import Check
 from osbridge.assess.linear.superposition import Superposition
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.ntc08.second_order import GREATEST_AMPLIFIED_INDEX, GREATEST_STABILITY_INDEX
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
 from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.common_checks import STOREY_DRIFT
 
 
 def storey_checks(model: Model, response: Superposition, analysis: str) -> list[Check]:
@@ -27,16 +30,23 @@ def stability_checks(model: Model, response: Superposition, analysis: str) -> It
         ):
             beyond = GREATEST_AMPLIFIED_INDEX < index <= GREATEST_STABILITY_INDEX
             yield Check(
-                id="stability_index",
+                STABILITY_INDEX,
                 analysis=analysis,
                 subject=f"storey {floor.level}, along {name}",
                 limit_state=response.limit_state,
                 clause=model.edition.clauses["stability_index"],
                 demand=index,
                 capacity=GREATEST_STABILITY_INDEX,
-                doubt="above 0.2, second-order effects need a nonlinear analysis" * beyond,
-                formula="θ = P dr/(V h) ≤ 0.3",
-                inputs=f"P = {weight:.0f} kN, dr = {drift:.4f} m, V = {shear:.1f} kN, h = {floor.storey_height:g} m",
+                doubt="above 0.2, second-order effects need a nonlinear analysis" if beyond else "",
+                calculation=Calculation(
+                    formula="θ = P dr/(V h) ≤ 0.3",
+                    inputs={
+                        "P = {:.0f} kN": weight,
+                        "dr = {:.4f} m": drift,
+                        "V = {:.1f} kN": shear,
+                        "h = {:g} m": floor.storey_height,
+                    },
+                ),
             )
 
 
@@ -48,13 +58,15 @@ def drift_checks(model: Model, response: Superposition, analysis: str) -> Iterat
         for axis, name in enumerate(AXES):
             for floor, drift in zip(response.elastic.structure.floors, service.drifts(axis).tolist(), strict=True):
                 yield Check(
-                    id="storey_drift",
+                    STOREY_DRIFT,
                     analysis=analysis,
                     subject=f"storey {floor.level}, along {name}",
                     limit_state=state,
                     clause=model.edition.clauses["storey_drift"],
                     demand=drift,
                     capacity=limits[state],
-                    formula=f"dr/h ≤ {limits[state]:.4g}",
-                    inputs=f"dr = {drift * floor.storey_height:.5f} m, h = {floor.storey_height:g} m",
+                    calculation=Calculation(
+                        formula=f"dr/h ≤ {limits[state]:.4g}",
+                        inputs={"dr = {:.5f} m": drift * floor.storey_height, "h = {:g} m": floor.storey_height},
+                    ),
                 )

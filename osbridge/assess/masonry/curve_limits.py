@@ -2,9 +2,11 @@
 
 import math
 
+from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.pushover.limit_points import NEVER, LimitPoint, StoreyMechanisms
 from osbridge.assess.pushover.n2 import Bilinear, Curve
 from osbridge.assess.pushover.safety_index import Failure
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc18.masonry import LEAST_DAMAGE_SHEAR, OPERATION_SHARE
 from osbridge.description.model import Model
@@ -42,7 +44,7 @@ def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) ->
 
     def bounded(state: LimitState, point: LimitPoint) -> LimitPoint:
         if given.get(state, math.inf) <= point.end.displacement:
-            end = Failure("displacement", "roof", given[state], f"capacity_curve.capacity.{state}")
+            end = Failure(DISPLACEMENT, "roof", given[state], f"capacity_curve.capacity.{state}")
             return LimitPoint(end)
         if state in given or state.ultimate:
             return point._replace(sure_until=math.inf)
@@ -52,7 +54,7 @@ def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) ->
     related = rules.life_safety_share < 1
     cut = imported_cut(model)
     if (related or _SLC not in given) and cut <= last.displacement and cut < given.get(_SLC, math.inf):
-        last = Failure("displacement", "roof", cut, "capacity_curve.capacity.SLV")
+        last = Failure(DISPLACEMENT, "roof", cut, "capacity_curve.capacity.SLV")
     points = {_SLC: bounded(_SLC, _share_of(last, 1.0))}
     points[_SLV] = bounded(_SLV, _share_of(points[_SLC].end, rules.life_safety_share))
     if not related and _SLV not in given and given.get(_SLC, math.inf) < last.displacement:
@@ -111,9 +113,9 @@ def damaged_at_yield(model: Model) -> bool:
 def _share_of(last: Failure, share: float) -> LimitPoint:
     end = last._replace(displacement=share * last.displacement)
     if share == 1:
-        return LimitPoint(end, "dC = du", {"du = {:.5f} m": last.displacement})
+        return LimitPoint(end, Calculation(formula="dC = du", inputs={"du = {:.5f} m": last.displacement}))
     end = end._replace(part=f"{share:g} of the displacement at {last.part}")
-    return LimitPoint(end, f"dC = {share:g} du", {"du = {:.5f} m": last.displacement})
+    return LimitPoint(end, Calculation(formula=f"dC = {share:g} du", inputs={"du = {:.5f} m": last.displacement}))
 
 
 def _peak(curve: Curve, end: Failure, tolerance: float) -> LimitPoint:
@@ -121,8 +123,13 @@ def _peak(curve: Curve, end: Failure, tolerance: float) -> LimitPoint:
     peak = curve.until(curve.step_at(end.displacement)).shear.max()
     displacement = float(curve.displacement[(curve.shear >= (1 - tolerance) * peak).argmax()])
     if displacement < end.displacement:
-        end = Failure("displacement", "roof", displacement, "the peak base shear")
-    return LimitPoint(end, "dC = dVmax", {"dVmax = {:.5f} m": end.displacement, "Vmax = {:.1f} kN": float(peak)})
+        end = Failure(DISPLACEMENT, "roof", displacement, "the peak base shear")
+    return LimitPoint(
+        end,
+        Calculation(
+            formula="dC = dVmax", inputs={"dVmax = {:.5f} m": end.displacement, "Vmax = {:.1f} kN": float(peak)}
+        ),
+    )
 
 
 def _nearly_peak(curve: Curve, end: Failure) -> float:
@@ -133,18 +140,20 @@ def _nearly_peak(curve: Curve, end: Failure) -> float:
 def _yield(curve: Curve, fit: Bilinear, graver: Failure, wall: Failure) -> LimitPoint:
     """SLD of an existing building (Circolare 7/2019 C8.7.1.3.1); it is never reached after SLV."""
     gamma = fit.oscillator.gamma
-    ends = [Failure("displacement", "roof", gamma * fit.yield_displacement, "the bilinear's yield point"), graver]
+    ends = [Failure(DISPLACEMENT, "roof", gamma * fit.yield_displacement, "the bilinear's yield point"), graver]
     inputs = {"d*y = {:.5f} m": fit.yield_displacement, "dSLV = {:.5f} m": graver.displacement}
     formula = "dC = min(Γ d*y, dSLV)"
     if math.isfinite(wall.displacement):
-        earliest = _nearly_peak(curve, Failure("displacement", "roof", gamma * fit.ultimate_displacement))
+        earliest = _nearly_peak(curve, Failure(DISPLACEMENT, "roof", gamma * fit.ultimate_displacement))
         ends.append(wall._replace(displacement=max(wall.displacement, earliest)))
         inputs |= {"dw = {:.5f} m": wall.displacement, "d75 = {:.5f} m": earliest}
         formula = "dC = min(Γ d*y, max(dw, d75), dSLV)"
-    return LimitPoint(min(ends, key=lambda end: end.displacement), formula, inputs)
+    return LimitPoint(min(ends, key=lambda end: end.displacement), Calculation(formula=formula, inputs=inputs))
 
 
 def _operation(damage: LimitPoint) -> LimitPoint:
     end = damage.end._replace(displacement=OPERATION_SHARE * damage.end.displacement, part="2/3 of the capacity at SLD")
     inputs = {"dSLD = {:.5f} m": damage.end.displacement}
-    return LimitPoint(end, "dC = 2/3 dSLD", inputs, OPERATION_SHARE * damage.sure_until)
+    return LimitPoint(
+        end, Calculation(formula="dC = 2/3 dSLD", inputs=inputs), sure_until=OPERATION_SHARE * damage.sure_until
+    )

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from osbridge.assess.check_kinds import Q_STAR
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry import curve_limits
@@ -13,6 +14,7 @@ from osbridge.assess.pushover.limit_points import LimitPoint, StoreyMechanisms
 from osbridge.assess.pushover.n2 import Bilinear, Curve
 from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.pushover.safety_index import Failure
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.pushover import MASONRY_FIT
 from osbridge.mechanics.polygon import Point
@@ -56,18 +58,21 @@ class MasonryRules(CurveRules):
 
     def extra_failures(self, state: LimitState) -> list[Failure]:
         limit = self.model.edition.masonry.greatest_q_star.get(state)
-        return [Failure("q_star", "building", q_star=limit)] if limit else []
+        return [Failure(Q_STAR, "building", q_star=limit)] if limit else []
 
     def extra_checks(self, state: LimitState, fit: Bilinear, run: str, doubt: str = "") -> list[Check]:
         acceleration = self.model.actions()[state].spectrum.acceleration(fit.period)
         mass = fit.oscillator.mass
-        inputs = (
-            f"Se = {acceleration:.4f} g, T* = {fit.period:.4f} s, m* = {mass:.2f} t, F*y = {fit.yield_force:.1f} kN"
-        )
-        inputs += f", g = {G:g} m/s²"
+        inputs: Inputs = {
+            "Se = {:.4f} g": acceleration,
+            "T* = {:.4f} s": fit.period,
+            "m* = {:.2f} t": mass,
+            "F*y = {:.1f} kN": fit.yield_force,
+        }
+        inputs = {**inputs, "g = {:g} m/s²": G}
         return [
             Check(
-                id="q_star",
+                Q_STAR,
                 analysis="pushover",
                 subject="building",
                 limit_state=state,
@@ -76,8 +81,7 @@ class MasonryRules(CurveRules):
                 capacity=limit.q_star,
                 run=run,
                 doubt=doubt,
-                formula=f"q* ≤ {limit.q_star:g}; q* = Se g m*/F*y",
-                inputs=inputs,
+                calculation=Calculation(formula=f"q* ≤ {limit.q_star:g}; q* = Se g m*/F*y", inputs=inputs),
             )
             for limit in self.extra_failures(state)
         ]

@@ -2,16 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
+from osbridge.assess.check_kinds import LOCAL_MECHANISM, OVERTURNING, OVERTURNING_WITH_WEDGES, VERTICAL_BENDING
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.mechanism import HingeTrial, trials
 from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.pushover.safety_index import Candidate, Failure, scaled_index
-from osbridge.codes.calculation import written
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.spectrum import Spectrum
 from osbridge.description.local_mechanisms import LocalMechanism
@@ -24,6 +24,7 @@ from osbridge.structure.structure import Structure
 from osbridge.units import G
 
 ANALYSIS = "local_mechanisms"
+_KINDS = {kind.id: kind for kind in (OVERTURNING, OVERTURNING_WITH_WEDGES, VERTICAL_BENDING)}
 _OVERTURNING = "overturning", "overturning_with_wedges"
 _ASSUMPTION = (
     "A local mechanism is a chain of rigid blocks that neither slide nor crumble, held by nothing but its weights and "
@@ -83,7 +84,7 @@ def assess_local_mechanisms(
                     model.site, state, partial(_reserve, worst, entry, state), curve_rules.index_method
                 )
                 candidates[state].append(
-                    Candidate(ANALYSIS, Failure(entry.type, facade.wall.name, part=_part(worst)), index)
+                    Candidate(ANALYSIS, Failure(_KINDS[entry.type], facade.wall.name, part=_part(worst)), index)
                 )
         findings.add_rows(ANALYSIS, rows)
         governing.append(_governing(rows))
@@ -129,7 +130,7 @@ def record_unexamined(model: Model, examined: LocalMechanismsResult, findings: F
         )
     clause = model.edition.clauses["local_mechanism"]
     findings.checks.append(
-        Check(id="local_mechanism", analysis="", subject="building", limit_state=None, clause=clause, doubt=doubt)
+        Check(LOCAL_MECHANISM, analysis="", subject="building", limit_state=None, clause=clause, doubt=doubt)
     )
 
 
@@ -167,18 +168,16 @@ def _check(model: Model, entry: LocalMechanism, subject: str, trial: HingeTrial,
     elif trial.untied.multiplier <= 0:
         note += "; the wall stands only by its ties"
     return Check(
-        id=entry.type,
+        replace(_KINDS[entry.type], unit=found.unit),
         analysis=ANALYSIS,
         subject=subject,
         limit_state=state,
         clause=model.edition.clauses["local_mechanism"],
         demand=found.demand,
         capacity=max(found.capacity, 0.0),
-        unit=found.unit,
         note=note,
         part=_part(trial),
-        formula=found.formula,
-        inputs=written(found.inputs),
+        calculation=found.calculation,
     )
 
 

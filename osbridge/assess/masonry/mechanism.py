@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from osbridge.codes.calculation import Inputs
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import kinematics
 from osbridge.codes.ntc08.kinematics import Chain, Support
@@ -30,12 +30,13 @@ class Restraint(NamedTuple):
     """A rotation."""
 
 
-class MechanismCheck(NamedTuple):
+class MechanismResponse(NamedTuple):
+    """To one spectrum: in accelerations by the linear method, and in displacements by the nonlinear one."""
+
     demand: float
     capacity: float
     unit: str
-    formula: str
-    inputs: Inputs
+    calculation: Calculation[float]
     period: float = math.nan
     method: str = "nonlinear"
 
@@ -63,17 +64,23 @@ class HingeTrial:
         work = sum(tie.work for tie in self.ties if tie.breaks_at >= rotation)
         return replace(self.untied, restraint=self.untied.restraint + work)
 
-    def linear(self, state: LimitState, spectrum: Spectrum) -> MechanismCheck:
+    def linear(self, state: LimitState, spectrum: Spectrum) -> MechanismResponse:
         return self._activation(spectrum, kinematics.BEHAVIOUR_FACTOR if state.ultimate else 1.0)
 
-    def _activation(self, spectrum: Spectrum, q: float) -> MechanismCheck:
+    def _activation(self, spectrum: Spectrum, q: float) -> MechanismResponse:
         demand = self.rules.acceleration_demand(self.support, spectrum, q)
         chain = self.chain()
         formula = f"aD ≤ a0*; {_ACTIVATION}; {demand.formula}"
         inputs = {**_chain_inputs(chain), **demand.inputs}
-        return MechanismCheck(demand.value, chain.acceleration / G, "g", formula, inputs, method="linear")
+        return MechanismResponse(
+            demand=demand.value,
+            capacity=chain.acceleration / G,
+            unit="g",
+            calculation=Calculation(formula=formula, inputs=inputs),
+            method="linear",
+        )
 
-    def nonlinear(self, spectrum: Spectrum, state: LimitState = LimitState.SLV) -> MechanismCheck:
+    def nonlinear(self, spectrum: Spectrum, state: LimitState = LimitState.SLV) -> MechanismResponse:
         """The best of the curves that end where a tie breaks, each with only the ties that hold that far.
 
         d0* is that of the weights alone, since no tie lasts until the wall topples.
@@ -94,14 +101,19 @@ class HingeTrial:
                 break
         return max(found, key=lambda each: each.reserve)
 
-    def _on_its_ties(self, spectrum: Spectrum, state: LimitState) -> MechanismCheck:
+    def _on_its_ties(self, spectrum: Spectrum, state: LimitState) -> MechanismResponse:
         """A wall that its thrusts would topple lasts until its first tie breaks, if it stands with them all."""
         tied = self.chain()
         if tied.multiplier <= 0:
             demand = self.rules.displacement_demand(self.support, spectrum, self.support.period, state)
             formula = f"dD ≤ du*; du* = 0; Ts = {self.support.period:.4f}; {_MULTIPLIER}; {demand.formula}"
-            return MechanismCheck(
-                demand.value, 0.0, "m", formula, {**_chain_inputs(tied), "g = {:g} m/s²": G, **demand.inputs}
+            return MechanismResponse(
+                demand=demand.value,
+                capacity=0.0,
+                unit="m",
+                calculation=Calculation(
+                    formula=formula, inputs={**_chain_inputs(tied), "g = {:g} m/s²": G, **demand.inputs}
+                ),
             )
         rotation = min(self.greatest_rotation, *(tie.breaks_at for tie in self.ties))
         slope = self.rules.propped_wall_softens * tied.acceleration / tied.toppling_displacement
@@ -109,7 +121,7 @@ class HingeTrial:
 
     def _displaced(
         self, spectrum: Spectrum, state: LimitState, held: Chain, toppling: Chain, rotation: float, slope: float
-    ) -> MechanismCheck:
+    ) -> MechanismResponse:
         """On a curve that falls from the a0* of `held`, and ends at a rotation or a share of the d0* of `toppling`."""
         threshold = self.rules.thresholds[state]
         ultimate = min(held.modal_sway * rotation, threshold.share * toppling.toppling_displacement)
@@ -126,11 +138,15 @@ class HingeTrial:
             "k = {:.4g} 1/s²": slope,
             "g = {:g} m/s²": G,
         }
-        return MechanismCheck(
-            demand.value, ultimate, "m", formula, {**_chain_inputs(held), **inputs, **demand.inputs}, period
+        return MechanismResponse(
+            demand=demand.value,
+            capacity=ultimate,
+            unit="m",
+            calculation=Calculation(formula=formula, inputs={**_chain_inputs(held), **inputs, **demand.inputs}),
+            period=period,
         )
 
-    def compared(self, method: str, state: LimitState, spectrum: Spectrum) -> MechanismCheck:
+    def compared(self, method: str, state: LimitState, spectrum: Spectrum) -> MechanismResponse:
         """The check that counts. SLC has no linear one."""
         if state is not LimitState.SLC and (method == "linear" or not state.ultimate):
             return self.linear(state, spectrum)

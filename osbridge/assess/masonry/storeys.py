@@ -4,6 +4,7 @@ from operator import attrgetter
 
 import numpy as np
 
+from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.pushover.limit_points import NEVER, StoreyMechanisms
 from osbridge.assess.pushover.n2 import Curve
 from osbridge.assess.pushover.safety_index import Failure
@@ -23,9 +24,9 @@ def wall_storeys(model: Model, structure: Structure, history: History, curve: Cu
             pasts = [pier.history(history) for pier in wall.piers if pier.cell.storey == storey]
             if (steps := np.flatnonzero(np.all([past.mode for past in pasts], axis=0))).size:
                 part = f"the yielding of every pier of {wall.name}, storey {storey}"
-                yielded.append(Failure("displacement", "roof", float(curve.displacement[steps[0]]), part))
+                yielded.append(Failure(DISPLACEMENT, "roof", float(curve.displacement[steps[0]]), part))
             if ends_curve and (steps := np.flatnonzero(np.all([past.failed for past in pasts], axis=0))).size:
                 part = f"the failure of every pier of {wall.name}, storey {storey}"
-                lost.append(Failure("displacement", "roof", float(curve.displacement[steps[0]]), part))
+                lost.append(Failure(DISPLACEMENT, "roof", float(curve.displacement[steps[0]]), part))
     displacement = attrgetter("displacement")
     return StoreyMechanisms(yielded=min(yielded, key=displacement), lost=min(lost, key=displacement))

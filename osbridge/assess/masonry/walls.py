@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from osbridge.assess.check_kinds import COVERAGE
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.description.masonry_material import MasonryEntry
@@ -35,12 +36,7 @@ def record_masonry(model: Model, structure: Structure, findings: Findings) -> No
             clause = model.edition.clauses["coverage"]
             findings.checks.append(
                 Check(
-                    id="coverage",
-                    analysis="time_history",
-                    subject="building",
-                    limit_state=None,
-                    clause=clause,
-                    doubt=doubt,
+                    COVERAGE, analysis="time_history", subject="building", limit_state=None, clause=clause, doubt=doubt
                 )
             )
         findings.warnings.append(

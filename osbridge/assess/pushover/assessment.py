@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from osbridge.assess.check_kinds import DISPLACEMENT, GRAVITY
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands, rows_until
 from osbridge.assess.findings import Findings
@@ -98,7 +99,7 @@ def _assess(
     criteria = [criterion for criterion in every_criterion if criterion.in_pushover]
     demands = {state: Demands.at(state, criteria) for state in LimitState}
     modelled = Demands.at(LimitState.SLC, (criterion for criterion in every_criterion if not criterion.in_pushover))
-    exhausted = demands[LimitState.SLC].first_failures().get("chord_rotation", (math.inf,))[0]
+    exhausted = demands[LimitState.SLC].exhausted_step()
     centre = ControlPoint(
         model=model,
         rules=rules,
@@ -186,7 +187,7 @@ def _record_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, f
     if ending.outcome is Outcome.COLLAPSED:
         findings.checks.append(
             Check(
-                id="gravity",
+                GRAVITY,
                 analysis="pushover",
                 subject="building",
                 limit_state=None,
@@ -200,7 +201,7 @@ def _record_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, f
     for state in model.actions():
         findings.checks.append(
             Check(
-                id="displacement",
+                DISPLACEMENT,
                 analysis="pushover",
                 subject="roof",
                 limit_state=state,

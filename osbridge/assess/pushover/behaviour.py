@@ -10,8 +10,6 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.behaviour import force_reduction
 from osbridge.description.model import Model
 
-_DUCTILE = ("chord_rotation", "displacement")
-
 
 def behaviour_of(
     model: Model,
@@ -34,7 +32,7 @@ def behaviour_of(
         first_yield_shear=first_yield,
         overstrength=first_yield and curve.shear.max() / first_yield,
         q=factor(at_life_safety),
-        q_ductile=factor([failure for failure in at_life_safety if failure.mechanism in _DUCTILE]),
+        q_ductile=factor([failure for failure in at_life_safety if failure.mechanism.ends_curve]),
     )
 
 

@@ -9,11 +9,13 @@ import numpy as np
 import scipy
 
 from osbridge.arrays import Array
+from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.n2 import Bilinear, Curve, Oscillator
 from osbridge.assess.pushover.safety_index import Failure, Index, capacity_index, scaled_index
 from osbridge.assess.pushover.targets import SlopedFit, Target, atc40_fit, n2_target
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.pushover import FitRule, oscillator_period
 from osbridge.codes.ntc18.pushover import DISSIPATION, damped_acceleration, equivalent_damping
@@ -123,36 +125,54 @@ class CodeTarget:
 
     def check(self, state: LimitState, spectrum: Spectrum, run: str, capacity: float, note: str, doubt: str) -> Check:
         target = self.displacement(spectrum)
-        formula, inputs = (
+        method = (
             _method_b_working(self.chosen, target, spectrum) if self.chosen else _method_a_working(self.fit, spectrum)
         )
         gamma, mass = self.fit.oscillator
-        inputs = f"Γ = {gamma:.4g}, m* = {mass:.5g} t, {inputs}, g = {G:g} m/s²"
-        inputs += f", dC = {capacity:.4g} m" * math.isfinite(capacity)
-        identity = ("displacement", "pushover", "roof", state, self.clause)
-        return Check(*identity, target, capacity, "m", run, note, doubt, formula=formula, inputs=inputs)
+        inputs: Inputs = {"Γ = {:.4g}": gamma, "m* = {:.5g} t": mass, **method.inputs, "g = {:g} m/s²": G}
+        if math.isfinite(capacity):
+            inputs = {**inputs, "dC = {:.4g} m": capacity}
+        return Check(
+            DISPLACEMENT,
+            analysis="pushover",
+            subject="roof",
+            limit_state=state,
+            clause=self.clause,
+            demand=target,
+            capacity=capacity,
+            run=run,
+            note=note,
+            doubt=doubt,
+            calculation=Calculation(formula=method.formula, inputs=inputs),
+        )
 
 
-def _method_a_working(fit: Bilinear, spectrum: Spectrum) -> tuple[str, str]:
+def _method_a_working(fit: Bilinear, spectrum: Spectrum) -> Calculation[float]:
     amplified = fit.period < spectrum.tc and fit.demand(spectrum).q_star > 1
-    inputs = (
-        f"F*y = {fit.yield_force:.5g} kN, T* = {fit.period:.4g} s, TC = {spectrum.tc:.4g} s, Se = "
-        f"{spectrum.acceleration(fit.period):.4g} g"
-    )
-    return _METHOD_A.format("d*e (1 + (q* − 1) TC/T*)/q*" if amplified else "d*e"), inputs
+    inputs = {
+        "F*y = {:.5g} kN": fit.yield_force,
+        "T* = {:.4g} s": fit.period,
+        "TC = {:.4g} s": spectrum.tc,
+        "Se = {:.4g} g": spectrum.acceleration(fit.period),
+    }
+    return Calculation(formula=_METHOD_A.format("d*e (1 + (q* − 1) TC/T*)/q*" if amplified else "d*e"), inputs=inputs)
 
 
-def _method_b_working(method: CapacitySpectrum, target: float, spectrum: Spectrum) -> tuple[str, str]:
+def _method_b_working(method: CapacitySpectrum, target: float, spectrum: Spectrum) -> Calculation[float]:
     fit, period, _ = method.point(target)
     yield_force, at_yield, force, displacement = (value / method.oscillator.gamma for value in fit)
-    inputs = (
-        f"F*y = {yield_force:.5g} kN, d*y = {at_yield:.4g} m, F* = {force:.5g} kN, d* = {displacement:.4g} m, "
-        f"k = {method.dissipation:g}, Se = {spectrum.acceleration(period):.4g} g"
-    )
+    inputs: Inputs = {
+        "F*y = {:.5g} kN": yield_force,
+        "d*y = {:.4g} m": at_yield,
+        "F* = {:.5g} kN": force,
+        "d* = {:.4g} m": displacement,
+        "k = {:g}": method.dissipation,
+        "Se = {:.4g} g": spectrum.acceleration(period),
+    }
     if period >= spectrum.tb:
-        return _METHOD_B.format("η Se"), inputs
-    inputs += f", PGA = {spectrum.pga:.4g} g, TB = {spectrum.tb:.4g} s"
-    return _METHOD_B.format("η Se + (1 − η) (1 − Teq/TB) PGA"), inputs
+        return Calculation(formula=_METHOD_B.format("η Se"), inputs=inputs)
+    inputs = {**inputs, "PGA = {:.4g} g": spectrum.pga, "TB = {:.4g} s": spectrum.tb}
+    return Calculation(formula=_METHOD_B.format("η Se + (1 − η) (1 − Teq/TB) PGA"), inputs=inputs)
 
 
 def record_method(model: Model, findings: Findings) -> None:

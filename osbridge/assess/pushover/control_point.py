@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.pushover.cases import PushCase
 from osbridge.assess.pushover.code_target import CodeTarget
 from osbridge.assess.pushover.limit_points import StoreyMechanisms
@@ -71,11 +72,11 @@ class ControlPoint:
         if self.loss:
             lost = 100 * (1 - self.rules.fit.residual_share)
             return Failure(
-                "displacement", "roof", self.curve.displacement_at(self.loss), f"a {lost:.0f} % loss of strength"
+                DISPLACEMENT, "roof", self.curve.displacement_at(self.loss), f"a {lost:.0f} % loss of strength"
             )
         ending = self.response.ending
         cause = ending.message or "the end of the push"
-        return Failure("displacement", "roof", self.curve.end, cause, reached=ending.ended_by == "limit")
+        return Failure(DISPLACEMENT, "roof", self.curve.end, cause, reached=ending.ended_by == "limit")
 
 
 class Edge(NamedTuple):

@@ -186,7 +186,7 @@ def _record_run(
         failure = capacities.get(state)
         limit = {
             "capacity": failure and failure.displacement,
-            "mechanism": failure and failure.mechanism,
+            "mechanism": failure and failure.mechanism.id,
             "subject": failure and failure.subject,
             "capacity_reached": failure and failure.reached,
         }

@@ -2,8 +2,9 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 import numpy as np
 
@@ -14,19 +15,27 @@ from osbridge.assess.pushover.n2 import Curve
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import Point
+from osbridge.structure import check_kind
+from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.common_checks import COLUMN_HIERARCHY, YIELD
 from osbridge.structure.criterion import Criterion, Location
 
-_BRITTLE = {"shear": "shear", "joint": "joint"}  # by the first word of a criterion's kind
-_BY_SEVERITY = ("yield", "past_SLV", "past_SLC", "joint", "shear")
+_SEVERITY: dict[str, int] = {name: rank for rank, name in enumerate(check_kind.Event)}
 
 
 @dataclass(frozen=True)
 class Event:
     step: float
     name: str
+    kind: CheckKind
     subject: str
     location: Location
+
+    @property
+    def severity(self) -> int:
+        """An event of a kind's own counts as the gravest."""
+        return _SEVERITY.get(self.name, len(_SEVERITY))
 
 
 class Damage:
@@ -35,17 +44,12 @@ class Damage:
     ) -> None:
         self._case = case
         self._curve = curve
-        self._yields = Demands.at(LimitState.SLV, criteria, "yield")
-        self._hierarchy = Demands.at(LimitState.SLV, criteria, "strong_column")
-        named = [(self._yields, {"yield": "yield"}), (demands[LimitState.SLC], {"chord": "past_SLC"})]
+        self._yields = Demands.at(LimitState.SLV, criteria, YIELD)
+        self._hierarchy = Demands.at(LimitState.SLV, criteria, COLUMN_HIERARCHY)
         first: dict[tuple[str, str, Location], Event] = {}
-        events = [
-            Event(step, names[criterion.kind.split("_")[0]], criterion.subject, criterion.location)
-            for group, names in (*named, (demands[LimitState.SLV], {"chord": "past_SLV"} | _BRITTLE))
-            for criterion, step in zip(group.criteria, group.crossings.tolist(), strict=True)
-            if criterion.location and math.isfinite(step) and criterion.kind.split("_")[0] in names
-        ]
-        for event in sorted(events, key=lambda each: each.step):
+        gravest_first = [demands[state] for state in reversed(LimitState)]
+        events = [event for group in (self._yields, *gravest_first) for event in _events(group)]
+        for event in sorted(events, key=attrgetter("step")):
             first.setdefault((event.name, event.subject, event.location), event)
         self.events = list(first.values())
 
@@ -71,6 +75,7 @@ class Damage:
         return sum(at <= step for at in steps) / len(steps) if steps else math.nan
 
     def record_events(self, findings: Findings) -> None:
+        findings.kinds.update(event.kind for event in self.events)
         displacements = [self._curve.displacement_at(event.step) for event in self.events]
         findings.add_rows(
             "events",
@@ -83,9 +88,7 @@ class Damage:
 
     def record_state(self, model: Model, state: LimitState, step: float, findings: Findings) -> None:
         """The gravest event at each spot by a step, and the hierarchy of the joints there. Other spots are elastic."""
-        reached = sorted(
-            (event for event in self.events if event.step <= step), key=lambda each: _BY_SEVERITY.index(each.name)
-        )
+        reached = sorted((event for event in self.events if event.step <= step), key=attrgetter("severity"))
         gravest = {(event.subject, event.location): event for event in reached}
         identity = {"id": self._case.id, "limit_state": state}
         findings.add_rows("damage", (identity | {"state": event.name} | _place(event) for event in gravest.values()))
@@ -96,16 +99,16 @@ class Damage:
             (
                 identity
                 | {
-                    "subject": each.subject,
-                    "part": each.part,
+                    "subject": joint.subject,
+                    "part": joint.part,
                     "columns": column,
                     "beams": beam,
                     "ratio": column / beam,
                     "required": required,
                     "clause": model.edition.clauses["strong_column"],
                 }
-                for each, column, beam in zip(self._hierarchy.criteria, columns, beams, strict=True)
-                if state.ultimate and each.location and self._resists(each.location.direction)
+                for joint, column, beam in zip(self._hierarchy.criteria, columns, beams, strict=True)
+                if state.ultimate and joint.location and self._resists(joint.location.direction)
             ),
         )
 
@@ -119,6 +122,15 @@ class Damage:
 
     def _resists(self, direction: Point) -> bool:
         return abs(float(np.dot(direction, self._case.direction))) > 0.5
+
+
+def _events(demands: Demands) -> Iterator[Event]:
+    for criterion, step in zip(demands.criteria, demands.crossings.tolist(), strict=True):
+        name = criterion.kind.events.get(demands.limit_state)
+        if name and criterion.location and math.isfinite(step):
+            yield Event(
+                step=step, name=name, kind=criterion.kind, subject=criterion.subject, location=criterion.location
+            )
 
 
 def _place(event: Event) -> dict[str, str | float]:

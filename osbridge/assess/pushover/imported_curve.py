@@ -7,6 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
+from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.code_target import CodeTarget
 from osbridge.assess.pushover.curves import AssessedCurve, RunIdentity, record_curves
@@ -43,7 +44,7 @@ def assess_imported_curve(model: Model, rules: CurveRules, findings: Findings) -
     result = record_curves(model, [assessed], _properties(entry), findings, index_method=rules.index_method)
 
     for state, action in model.actions().items():
-        unknown = Failure("displacement", "roof", math.nan, f"give capacity_curve.capacity.{state}")
+        unknown = Failure(DISPLACEMENT, "roof", math.nan, f"give capacity_curve.capacity.{state}")
         point = points.get(state, LimitPoint(unknown))
         check = method.check(
             state, action.spectrum, _RUN, capacity=point.end.displacement, note=point.end.part, doubt=""
@@ -78,7 +79,7 @@ def _properties(entry: CapacityCurve) -> BuildingProperties:
 def _end_of_curve(rules: CurveRules, curve: Curve) -> Failure:
     if loss := curve.strength_loss(rules.fit.residual_share):
         cause = f"a {1 - rules.fit.residual_share:.0%} loss of strength"
-        return Failure("displacement", "roof", curve.displacement_at(loss), cause)
+        return Failure(DISPLACEMENT, "roof", curve.displacement_at(loss), cause)
     return rules.imported_end(curve)
 
 

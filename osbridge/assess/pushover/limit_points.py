@@ -1,15 +1,15 @@
 """Points of a capacity curve at which the code places a limit state."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
+from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.checks import Check
 from osbridge.assess.pushover.safety_index import Failure
-from osbridge.codes.calculation import joined, written
+from osbridge.codes.calculation import Calculation, joined
 
-NEVER = Failure("displacement", "roof", math.inf)
+NEVER = Failure(DISPLACEMENT, "roof", math.inf)
 
 
 class StoreyMechanisms(NamedTuple):
@@ -22,8 +22,8 @@ class StoreyMechanisms(NamedTuple):
 
 class LimitPoint(NamedTuple):
     end: Failure
-    formula: str = ""
-    inputs: Mapping[str, float] = {}
+    calculation: Calculation[float] = Calculation()
+    """Of its displacement, dC."""
     sure_until: float = math.inf
     """The displacement beyond which something that an imported curve cannot show may come first."""
     doubt: str = "a storey may be past its limit"
@@ -34,9 +34,6 @@ class LimitPoint(NamedTuple):
         doubt = check.doubt
         if not doubt and self.sure_until < check.demand <= check.capacity:
             doubt = f"{self.doubt}; give capacity_curve.capacity.{check.limit_state}"
-        return replace(
-            check,
-            formula=joined(check.formula, self.formula),
-            inputs=", ".join(filter(None, (check.inputs, written(self.inputs)))),
-            doubt=doubt,
-        )
+        formula = joined(check.formula, self.calculation.formula)
+        inputs = {**check.calculation.inputs, **self.calculation.inputs}
+        return replace(check, calculation=Calculation(formula=formula, inputs=inputs), doubt=doubt)

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
+from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.curves import AssessedCurve
@@ -119,7 +120,7 @@ class CurveRules:
 
     def imported_end(self, curve: Curve) -> Failure:
         """The ultimate point of a curve that never loses its strength."""
-        return Failure("displacement", "roof", curve.end, "the end of the curve")
+        return Failure(DISPLACEMENT, "roof", curve.end, "the end of the curve")
 
     def imported_points(self, curve: Curve, fit: Bilinear, last: Failure) -> Mapping[LimitState, LimitPoint]:
         """The curve does not show where members fail, so a state with no given capacity cannot pass."""
@@ -130,7 +131,7 @@ class CurveRules:
         end = last
         for state in reversed(LimitState):  # a milder limit state is never reached after a graver one
             if given.get(state, END) < end.displacement:
-                end = Failure("displacement", "roof", given[state], f"capacity_curve.capacity.{state}")
+                end = Failure(DISPLACEMENT, "roof", given[state], f"capacity_curve.capacity.{state}")
             if state in given:
                 points[state] = LimitPoint(end)
             elif state.ultimate:

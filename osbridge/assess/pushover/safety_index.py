@@ -16,6 +16,7 @@ from osbridge.codes.ntc08.behaviour import force_reduction
 from osbridge.codes.spectrum import Spectrum
 from osbridge.description.site import Site
 from osbridge.seismic.hazard import Action
+from osbridge.structure.check_kind import CheckKind
 
 _RETURN_PERIOD_EXPONENT = 0.41
 
@@ -23,7 +24,7 @@ _RETURN_PERIOD_EXPONENT = 0.41
 class Failure(NamedTuple):
     """Where along a capacity curve a mechanism first fails."""
 
-    mechanism: str
+    mechanism: CheckKind
     subject: str
     displacement: float = math.inf
     part: str = ""
@@ -133,9 +134,10 @@ def least_index(
     ranked = sorted(candidates, key=_rank)
     if not ranked:
         return None
-    least: dict[str, Candidate] = {}
+    least: dict[CheckKind, Candidate] = {}
     for candidate in ranked:
         least.setdefault(candidate.failure.mechanism, candidate)
+    findings.kinds.update(least)
     action = site.actions()[state]
     rows = (_safety_index(first, action).row() for first in least.values())
     findings.add_rows("safety_index", ({"limit_state": state} | row for row in rows))
@@ -167,7 +169,7 @@ def _rank(candidate: Candidate) -> tuple[float, bool, float]:
 def _in_order_of_mending(ranked: Sequence[Candidate]) -> list[Candidate]:
     """The first of each mechanism and, of the governing mechanism, also the next member to fail."""
     governing = ranked[0].failure
-    firsts: dict[tuple[str, bool], Candidate] = {}
+    firsts: dict[tuple[CheckKind, bool], Candidate] = {}
     for candidate in ranked:
         failure = candidate.failure
         runner_up = failure.mechanism == governing.mechanism and failure.subject != governing.subject
@@ -181,7 +183,7 @@ def _safety_index(candidate: Candidate, action: Action) -> SafetyIndex:
     return SafetyIndex(
         value=index.value,
         method=index.method,
-        mechanism=failure.mechanism,
+        mechanism=failure.mechanism.id,
         subject=failure.subject,
         part=failure.part,
         bound=index.bound,

@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.assess.check_kinds import UNREACHED_LINE
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands
 from osbridge.assess.pushover.control_point import ControlPoint
@@ -16,6 +17,7 @@ from osbridge.assess.pushover.extended_n2 import ExtendedN2, FrameLine, proven_t
 from osbridge.assess.pushover.limit_points import LimitPoint
 from osbridge.assess.pushover.safety_index import Failure
 from osbridge.codes.limit_states import LimitState
+from osbridge.structure.check_kind import CheckKind
 
 _REACH = 1.5  # EN 1998-1 4.3.3.4.2.3
 _UNREACHED_LINE = (
@@ -93,11 +95,11 @@ class Verification:
         end = self._end(state)
         demands = self.demands[state]
         capacities = self._capacities(state)
-        by_kind: dict[str, dict[str, Failure]] = defaultdict(dict)
+        by_kind: dict[CheckKind, dict[str, Failure]] = defaultdict(dict)
         for column in np.argsort(capacities, kind="stable"):
             criterion = demands.criteria[column]
             found = by_kind[criterion.kind]
-            if not demands.assessable[column] or criterion.kind == "design_drift" or len(found) == 2:
+            if not demands.assessable[column] or not criterion.kind.sets_index or len(found) == 2:
                 continue
             failure = Failure(criterion.kind, criterion.subject, float(capacities[column]), criterion.part)
             if failure.displacement > end.displacement:
@@ -114,7 +116,7 @@ class Verification:
         proven = np.where(self._proven[state] < limits * (1 - 1e-6), self._proven[state], math.inf)
         if np.isfinite(proven).any():
             criterion = self.demands[state].criteria[proven.argmin()]
-            yield Failure("unreached_line", criterion.subject, float(proven.min()), criterion.part, reached=False)
+            yield Failure(UNREACHED_LINE, criterion.subject, float(proven.min()), criterion.part, reached=False)
 
     def _capacities(self, state: LimitState) -> Array:
         """For each criterion, the least target at which it fails."""

@@ -6,15 +6,19 @@ from typing import Any
 
 import numpy as np
 
+from osbridge.assess.check_kinds import STATIC_LOADS, STATIC_SWAY
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.static.combinations import Combinations, Combined, StaticResponse
 from osbridge.assess.static.index import GREATEST_INDEX, Index, IndexSearch, Place, Source
-from osbridge.codes.calculation import written
+from osbridge.codes.calculation import Calculation
 from osbridge.description.building import Building
 from osbridge.description.model import Model
 from osbridge.description.tasks import STATIC
 from osbridge.mechanics.polygon import AXES
+from osbridge.members.frame.check_kinds import STATIC_STABILITY, STATIC_TORSION
+from osbridge.members.masonry.check_kinds import STATIC_MASONRY, STATIC_SLENDERNESS
+from osbridge.structure.common_checks import STATIC_AXIAL, STATIC_AXIAL_BENDING, STATIC_BENDING, STATIC_SHEAR
 from osbridge.structure.static import StaticCriterion, StaticRun
 
 _NEGLIGIBLE_SHARE = 0.01  # of a floor, that may rest on no member
@@ -81,6 +85,22 @@ def _sway_criteria(run: StaticRun) -> Iterator[StaticCriterion]:
         )
 
 
+_KINDS = {
+    kind.id: kind
+    for kind in (
+        STATIC_AXIAL,
+        STATIC_AXIAL_BENDING,
+        STATIC_BENDING,
+        STATIC_SHEAR,
+        STATIC_TORSION,
+        STATIC_STABILITY,
+        STATIC_MASONRY,
+        STATIC_SLENDERNESS,
+        STATIC_SWAY,
+    )
+}
+
+
 def _check(criterion: StaticCriterion, design: Combined) -> Check:
     """In its worst combination. One with no capacity ranks above all that pass, and below all that fail."""
     row = int(np.nan_to_num(criterion.ratios, nan=1.0).round(9).argmax())
@@ -89,19 +109,19 @@ def _check(criterion: StaticCriterion, design: Combined) -> Check:
         return float(np.broadcast_to(values, criterion.demand.shape)[row])
 
     return Check(
-        id=criterion.kind,
+        _KINDS[criterion.kind],
         analysis=STATIC,
         subject=criterion.subject,
         limit_state=None,
         clause=criterion.clause,
         demand=in_row(criterion.demand),
         capacity=in_row(criterion.capacity),
-        unit=criterion.unit,
         run=design.names[row] if design.shares[row] else f"{design.names[row]}, Q = 0",
         note=criterion.note,
         part=criterion.part,
-        formula=criterion.formula,
-        inputs=written({form: in_row(values) for form, values in criterion.inputs.items()}),
+        calculation=Calculation(
+            formula=criterion.formula, inputs={form: in_row(values) for form, values in criterion.inputs.items()}
+        ),
     )
 
 
@@ -175,7 +195,7 @@ def _record_gaps(model: Model, combinations: Combinations, findings: Findings) -
         if building.knowledge_level:
             findings.checks.append(
                 Check(
-                    id="static_loads",
+                    STATIC_LOADS,
                     analysis="",
                     subject="building",
                     limit_state=None,

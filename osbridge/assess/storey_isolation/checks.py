@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.assess.checks import Check
-from osbridge.codes.calculation import joined, written
+from osbridge.assess.storey_isolation import check_kinds as kinds
+from osbridge.codes.calculation import Calculation, Inputs, joined
 from osbridge.codes.limit_states import LimitState, leading_state
 from osbridge.description.model import Model
 from osbridge.design.storey_isolation.bracing import BraceLaw, Bracing, least_tangent
@@ -19,6 +20,7 @@ from osbridge.design.storey_isolation.storey import IsolatedStorey
 from osbridge.design.storey_isolation.superstructure import diagonal_forces
 from osbridge.mechanics.polygon import AXES
 from osbridge.members.brace.member import METHOD, Brace
+from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.structure import Structure
 from osbridge.units import G
 
@@ -42,59 +44,69 @@ def subject(axis: int) -> str:
 def target_checks(objective: ObjectiveCurve, bracing: Bracing) -> Iterator[Check]:
     """The braces' closed forms. A stiffer storey draws more force, so its strength is asked at its own period."""
     state = next(state for state, each in reversed(objective.options.ordered.items()) if each.elastic)
-    where = ANALYSIS, subject(bracing.axis), state, f"{METHOD} 4.6"
+    clause = f"{METHOD} 4.6"
     storey = objective.storey
-    mass = f"m = {storey.mass:.5g} t"
-    columns = f"Kc = {storey.column_stiffness:.1f} kN/m"
-    common = f"{mass}, {columns}, KP = {storey.geometric_stiffness:.1f} kN/m, Kb = {bracing.stiffness:.1f} kN/m"
+    mass = {"m = {:.5g} t": storey.mass}
+    columns = {"Kc = {:.1f} kN/m": storey.column_stiffness}
+    common = {**mass, **columns, "KP = {:.1f} kN/m": storey.geometric_stiffness, "Kb = {:.1f} kN/m": bracing.stiffness}
     yield Check(
-        "bracing_stiffness",
-        *where,
-        max(objective.brace_stiffness, 0.0),
-        bracing.stiffness,
-        "kN/m",
-        formula=f"max(m (2 π/T)² − Kc{' + KP' * (objective.options.p_delta == 'net')}, 0) ≤ Kb",
-        inputs=f"T = {objective.period:.4f} s, {common}",
+        kinds.BRACING_STIFFNESS,
+        analysis=ANALYSIS,
+        subject=subject(bracing.axis),
+        limit_state=state,
+        clause=clause,
+        demand=max(objective.brace_stiffness, 0.0),
+        capacity=bracing.stiffness,
+        calculation=Calculation(
+            formula="max(m (2 π/T)² − Kc + KP, 0) ≤ Kb"
+            if objective.options.p_delta == "net"
+            else "max(m (2 π/T)² − Kc, 0) ≤ Kb",
+            inputs={"T = {:.4f} s": objective.period, **common},
+        ),
     )
     if bracing.braces and math.isfinite(bracing.period):
         needed = objective.elastic_reach(bracing.period)
         reach = bracing.yield_displacement
         yield Check(
-            "bracing_strength",
-            *where,
-            bracing.stiffness * needed,
-            bracing.stiffness * reach,
-            "kN",
-            formula="Kb SDe ≤ Kb dy; T = 2 π √(m/(Kb + Kc − KP))",
-            inputs=f"SDe = {needed:.5f} m, dy = {reach:.5f} m, {common}",
+            kinds.BRACING_STRENGTH,
+            analysis=ANALYSIS,
+            subject=subject(bracing.axis),
+            limit_state=state,
+            clause=clause,
+            demand=bracing.stiffness * needed,
+            capacity=bracing.stiffness * reach,
+            calculation=Calculation(
+                formula="Kb SDe ≤ Kb dy; T = 2 π √(m/(Kb + Kc − KP))",
+                inputs={"SDe = {:.5f} m": needed, "dy = {:.5f} m": reach, **common},
+            ),
         )
 
 
 class Bound(NamedTuple):
     """One limit of an objective."""
 
-    kind: str
+    kind: CheckKind
     key: str
     """The response that it bounds."""
     factor: float
     """On that response."""
     limit: float
-    unit: str
     formula: str
-    inputs: Mapping[str, float]
+    inputs: Inputs
 
     def check(self, analysis: str, axis: int, state: LimitState, response: float) -> Check:
         return Check(
-            id=self.kind,
+            self.kind,
             analysis=analysis,
             subject=subject(axis),
             limit_state=state,
             clause=OBJECTIVES,
             demand=self.factor * response,
             capacity=self.limit,
-            unit=self.unit,
-            formula=self.formula,
-            inputs=written({_RESPONSES[self.key]: response, **self.inputs} if math.isfinite(response) else self.inputs),
+            calculation=Calculation(
+                formula=self.formula,
+                inputs={_RESPONSES[self.key]: response, **self.inputs} if math.isfinite(response) else self.inputs,
+            ),
         )
 
 
@@ -129,18 +141,53 @@ class AsBuilt:
         at_yield = curve.yield_displacement
         limits = objective.limits
         if (limit := limits["drift"]) is not None:
-            inputs = {"H = {:.2f} m": height}
-            yield Bound("objective_drift", "displacement", 1 / height, limit, "", f"d/H ≤ {limit:g}", inputs)
+            inputs: Inputs = {"H = {:.2f} m": height}
+            yield Bound(
+                kinds.OBJECTIVE_DRIFT,
+                key="displacement",
+                factor=1 / height,
+                limit=limit,
+                formula=f"d/H ≤ {limit:g}",
+                inputs=inputs,
+            )
         if (limit := limits["ductility"]) is not None:
             inputs = {"dy = {:.5f} m": at_yield}
-            yield Bound("objective_ductility", "displacement", 1 / at_yield, limit, "", f"d/dy ≤ {limit:g}", inputs)
+            yield Bound(
+                kinds.OBJECTIVE_DUCTILITY,
+                key="displacement",
+                factor=1 / at_yield,
+                limit=limit,
+                formula=f"d/dy ≤ {limit:g}",
+                inputs=inputs,
+            )
         if objective.stable:
             inputs = {"du = {:.5f} m": curve.ultimate}
-            yield Bound("objective_ultimate", "displacement", 1.0, curve.ultimate, "m", "d ≤ du", inputs)
+            yield Bound(
+                kinds.OBJECTIVE_ULTIMATE,
+                key="displacement",
+                factor=1.0,
+                limit=curve.ultimate,
+                formula="d ≤ du",
+                inputs=inputs,
+            )
         if (limit := limits["acceleration"]) is not None:
-            yield Bound("objective_acceleration", "acceleration", 1.0, limit, "g", f"a ≤ {limit:g}", {})
+            yield Bound(
+                kinds.OBJECTIVE_ACCELERATION,
+                key="acceleration",
+                factor=1.0,
+                limit=limit,
+                formula=f"a ≤ {limit:g}",
+                inputs={},
+            )
         if (limit := limits["residual_drift"]) is not None:
-            yield Bound("objective_residual", "residual_drift", 1.0, limit, "", f"θr ≤ {limit:g}", {})
+            yield Bound(
+                kinds.OBJECTIVE_RESIDUAL,
+                key="residual_drift",
+                factor=1.0,
+                limit=limit,
+                formula=f"θr ≤ {limit:g}",
+                inputs={},
+            )
 
     def _at_point(self, state: LimitState, bound: Bound) -> Check:
         point = self.points[state]
@@ -157,8 +204,10 @@ class AsBuilt:
             "η = {:.4f}": self.curve.reduction(point.displacement),
             "SDe = {:.5f} m": self.objective.spectra[state](storey.period(point.force / point.displacement)),
         }
-        formula = f"{check.formula}; d = η SDe; Teq = 2 π √(m d/F); a = F/(m g)"
-        return replace(check, formula=formula, inputs=f"{check.inputs}, {written(inputs)}")
+        point_calculation: Calculation[float] = Calculation(
+            formula="d = η SDe; Teq = 2 π √(m d/F); a = F/(m g)", inputs=inputs
+        )
+        return replace(check, calculation=check.calculation.followed_by(point_calculation))
 
     def checks(self) -> Iterator[Check]:
         """Those at the performance points."""
@@ -174,18 +223,19 @@ class AsBuilt:
                 needed = self.objective.brace_tangent
                 doubt = "" if storey.p_delta else "P-delta is switched off"
                 yield Check(
-                    id="objective_tangent",
+                    kinds.OBJECTIVE_TANGENT,
                     analysis=ANALYSIS,
                     subject=name,
                     limit_state=state,
                     clause=OBJECTIVES,
                     demand=needed,
                     capacity=tangent,
-                    unit="kN/m",
                     note=note,
                     doubt=doubt,
-                    formula=f"{self.objective.options.hardening_margin:g} KP ≤ Kt",
-                    inputs=f"KP = {storey.geometric_stiffness:.1f} kN/m, Kt = {tangent:.1f} kN/m",
+                    calculation=Calculation(
+                        formula=f"{self.objective.options.hardening_margin:g} KP ≤ Kt",
+                        inputs={"KP = {:.1f} kN/m": storey.geometric_stiffness, "Kt = {:.1f} kN/m": tangent},
+                    ),
                 )
 
     def upper_checks(self, structure: Structure, braces: Sequence[Brace]) -> Iterator[Check]:
@@ -199,15 +249,16 @@ class AsBuilt:
         for brace, force in diagonal_forces(structure, braces, self.bracing.axis, acceleration, columns):
             resistance = brace.kind.worked_resistance(brace.chord.length)
             yield Check(
-                id="upper_bracing",
+                kinds.UPPER_BRACING,
                 analysis=ANALYSIS,
                 subject=brace.name,
                 limit_state=self.design_state,
                 clause=f"{METHOD} 4.8",
                 demand=force.value,
                 capacity=resistance.value,
-                unit="kN",
                 note=note,
-                formula=joined("N ≤ NR", force.formula, resistance.formula),
-                inputs=written({**force.inputs, **resistance.inputs}),
+                calculation=Calculation(
+                    formula=joined("N ≤ NR", force.formula, resistance.formula),
+                    inputs={**force.inputs, **resistance.inputs},
+                ),
             )

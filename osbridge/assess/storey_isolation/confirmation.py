@@ -9,9 +9,11 @@ import numpy as np
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import FREEDOMS, UnstableError, find_modes
+from osbridge.assess.storey_isolation.check_kinds import ISOLATION_RATIO
 from osbridge.assess.storey_isolation.checks import ANALYSIS, AsBuilt
 from osbridge.assess.time_history.peaks import Peaks
 from osbridge.assess.time_history.result import TimeHistoryResult
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.accelerograms import LEAST_GROUPS
 from osbridge.description.model import Model
@@ -49,11 +51,21 @@ def confirm_ratio(built: AsBuilt, upper_period: float, findings: Findings) -> di
     ratio = period / upper_period
     note = f"{period:.3f} s on the first storey, {upper_period:.3f} s for the storeys above"
     doubt = "" if math.isfinite(ratio) else "the modes were not found"
-    where = f"upper storeys, along {AXES[axis]}", built.design_state, f"{METHOD} 4.8"
     formula = f"{least:g} ≤ T1/Ts"
-    inputs = f"T1 = {period:.4f} s, Ts = {upper_period:.4f} s"
+    inputs = {"T1 = {:.4f} s": period, "Ts = {:.4f} s": upper_period}
     findings.checks.append(
-        Check("isolation_ratio", ANALYSIS, *where, least, ratio, note=note, doubt=doubt, formula=formula, inputs=inputs)
+        Check(
+            ISOLATION_RATIO,
+            analysis=ANALYSIS,
+            subject=f"upper storeys, along {AXES[axis]}",
+            limit_state=built.design_state,
+            clause=f"{METHOD} 4.8",
+            demand=least,
+            capacity=ratio,
+            note=note,
+            doubt=doubt,
+            calculation=Calculation(formula=formula, inputs=inputs),
+        )
     )
     if ratio < least:
         findings.warnings.append(

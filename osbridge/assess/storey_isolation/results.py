@@ -8,6 +8,7 @@ import numpy as np
 
 from osbridge.assess.checks import governing
 from osbridge.assess.findings import Findings
+from osbridge.assess.storey_isolation.check_kinds import UPPER_BRACING
 from osbridge.assess.storey_isolation.checks import ANALYSIS, OBJECTIVES, AsBuilt
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.action import LONGEST_PERIOD
@@ -99,8 +100,8 @@ def record_as_built(built: AsBuilt, unhardened: AsBuilt | None, findings: Findin
 def record_margins(findings: Findings) -> None:
     shown = ("id", "limit_state", "subject", "analysis", "demand", "capacity", "unit", "status")
     checks = [check for check in findings.checks if check.analysis == ANALYSIS or check.clause == OBJECTIVES]
-    listed = [check for check in checks if check.id != "upper_bracing"]
-    listed += governing(check for check in checks if check.id == "upper_bracing")
+    listed = [check for check in checks if check.kind != UPPER_BRACING]
+    listed += governing(check for check in checks if check.kind == UPPER_BRACING)
     findings.add_rows(
         "isolation_margins",
         ({key: getattr(check, key) for key in shown} | {"margin": 1 - check.ratio} for check in listed),

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from osbridge.assess.check_kinds import COLLAPSE
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
@@ -13,7 +14,7 @@ from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.assess.time_history.loops import AxialLoops
 from osbridge.assess.time_history.peaks import peaks_of
 from osbridge.assess.time_history.result import TimeHistoryResult, TimeHistoryRun
-from osbridge.codes.calculation import joined
+from osbridge.codes.calculation import Calculation, joined
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.engine.response import Ending, Outcome, Response
@@ -78,19 +79,17 @@ def _check_set(model: Model, state: LimitState, runs: Sequence[_Run], findings: 
     first = next(iter(collapsed + unfinished), None)
     findings.checks.append(
         Check(
-            id="collapse",
+            COLLAPSE,
             analysis="time_history",
             subject="building",
             limit_state=state,
             clause=model.edition.clauses["collapse"],
             demand=len(collapsed),
             capacity=0,
-            unit="runs",
             run=first.case.id if first else f"all {len(runs)}",
             note=first.ending.message if first else "",
             doubt=f"{len(unfinished)} of {len(runs)} runs did not finish" if unfinished else "",
-            formula="nc ≤ 0",
-            inputs=f"nc = {len(collapsed)}, n = {len(runs)}",
+            calculation=Calculation(formula="nc ≤ 0", inputs={"nc = {}": len(collapsed), "n = {}": len(runs)}),
         )
     )
     cut_short = len(collapsed) + len(unfinished)
@@ -142,8 +141,14 @@ def _mean(checks: Sequence[Check], count: int) -> Check:
         run=f"mean of {count}",
         part=_worst(checks).part,  # a check of two planes is named after the one that each run loads more
         note=note,
-        formula=joined("Σ (Di/Ci) / n ≤ 1", checks[0].formula),
-        inputs=f"n = {count}, Di = [{'; '.join(demands)}]{unit}, Ci = [{'; '.join(capacities)}]{unit}",
+        calculation=Calculation(
+            formula=joined("Σ (Di/Ci) / n ≤ 1", checks[0].formula),
+            inputs={
+                "n = {}": count,
+                f"Di = [{'; '.join(demands)}]{unit}": demand,
+                f"Ci = [{'; '.join(capacities)}]{unit}": capacity,
+            },
+        ),
     )
 
 

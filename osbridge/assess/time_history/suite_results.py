@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
+from osbridge.assess.check_kinds import RECORD_COMPATIBILITY
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.seismic.accelerogram import Pair
@@ -62,18 +63,23 @@ def record_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
         floor = model.edition.least_spectral_ratio
         ceiling = f" ≤ {allowed:g}" if allowed < math.inf else ""
         formula = f"{floor:g} ≤ Sm(T)/Se(T){ceiling}, T1 ≤ T ≤ T2; Sm,{axis}/Se ≥ {_LEAST_AXIS_RATIO:g}"
-        inputs = (
-            f"min Sm/Se = {least:.3f}, max Sm/Se = {greatest:.3f}, T1 = {shortest:.2f} s, T2 = {longest:.2f} s, "
-            f"Sm,{axis}/Se = {weakest:.3f}"
-        )
+        inputs = {
+            "min Sm/Se = {:.3f}": least,
+            "max Sm/Se = {:.3f}": greatest,
+            "T1 = {:.2f} s": shortest,
+            "T2 = {:.2f} s": longest,
+            f"Sm,{axis}/Se = {{:.3f}}": weakest,
+        }
         check = Check(
-            id="record_compatibility",
+            RECORD_COMPATIBILITY,
             analysis="time_history",
             subject="records",
             limit_state=state,
             clause=model.edition.clauses["record_compatibility"],
+            doubt=fault,
+            calculation=Calculation(formula=formula, inputs=inputs),
         )
-        findings.checks.append(replace(check, doubt=fault, formula=formula, inputs=inputs))
+        findings.checks.append(check)
         findings.warnings.append(f"The time histories cannot prove a pass: {fault}.")
     if max(suite.scales) > DEFAULT_MAX_SCALE:
         findings.warnings.append(

@@ -11,6 +11,7 @@ from osbridge.assess.checks import Check
 from osbridge.assess.design_comparison import WallDesign
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.behaviour import walls_along
+from osbridge.assess.wall_design.check_kinds import DDBD
 from osbridge.assess.wall_design.displacement import CLAUSE, DisplacementBasedWall
 from osbridge.assess.wall_design.method import is_rectangular
 from osbridge.assess.wall_design.outcome import detailing_checks, record_envelopes, strut_stresses
@@ -68,7 +69,7 @@ def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> list[
         if doubt := obstacle(structure, walls, name):
             subject = f"walls along {name}"
             findings.checks += (
-                Check(id="ddbd", analysis="ddbd", subject=subject, limit_state=s, clause=CLAUSE, doubt=doubt)
+                Check(DDBD, analysis="ddbd", subject=subject, limit_state=s, clause=CLAUSE, doubt=doubt)
                 for s in options.limit_states
             )
             continue

@@ -7,7 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.assess.checks import Check
+from osbridge.assess.wall_design import check_kinds as kinds
 from osbridge.assess.wall_design.method import WallMethod, both_senses, is_dissipative
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.ntc08 import wall_design as code
 from osbridge.codes.ntc08.materials import LEAST_CONCRETE, LEAST_ELONGATION
 from osbridge.description.sections.wall import WallSectionEntry
@@ -16,6 +18,7 @@ from osbridge.mechanics.rc_section import Bar, RcSection
 from osbridge.members.rc.wall_shear import web_steel
 from osbridge.members.wall.member import Wall
 from osbridge.members.wall.storey import WallStorey
+from osbridge.structure.requirement import Requirement
 from osbridge.units import KPA_PER_MPA
 
 
@@ -52,27 +55,58 @@ def size_checks(method: WallMethod, storey: WallStorey) -> Iterator[Check]:
     length = section.depth
     thickness = section.web_width
     fcd = section.concrete.design
-    sizes = f"lw = {length:.3f} m, bw = {thickness:.3f} m"
+    sizes = {"lw = {:.3f} m": length, "bw = {:.3f} m": thickness}
     share = code.GREATEST_AXIAL_RATIO[method.ductility_class]
     fck = section.concrete.characteristic
     elongation = min(bar.steel.eps_su for bar in section.bars)
-    values = (LEAST_CONCRETE, fck, "MPa")
-    inputs = f"fck = {fck:.4g} MPa"
-    yield method.check("wall_concrete", storey, clauses["wall_concrete"], values, "20 ≤ fck", inputs)
+    inputs: Inputs = {"fck = {:.4g} MPa": fck}
+    yield method.check(
+        kinds.WALL_CONCRETE,
+        storey,
+        clause=clauses["wall_concrete"],
+        demand=LEAST_CONCRETE,
+        capacity=fck,
+        calculation=Calculation(formula="20 ≤ fck", inputs=inputs),
+    )
     # Rules that are met or not, with no margin, are listed only where they are broken.
     if elongation < LEAST_ELONGATION:
-        values = (LEAST_ELONGATION, elongation, "")
-        inputs = f"Agt = {elongation:g}"
-        yield method.check("wall_rebar", storey, clauses["wall_rebar"], values, "0.075 ≤ Agt", inputs)
-    values = code.LEAST_PROPORTION, length / thickness, ""
-    yield method.check("wall_proportion", storey, clauses["wall_design"], values, "4 ≤ lw/bw", sizes)
-    values = (code.least_thickness(storey.height), thickness, "m")
-    inputs = f"hs = {storey.height:g} m, {sizes}"
-    yield method.check("wall_thickness", storey, clauses["wall_thickness"], values, "max(0.15, hs/20) ≤ bw", inputs)
-    values = method.axial_forces(storey)[-1], share * fcd * length * thickness * KPA_PER_MPA, "kN"
+        inputs = {"Agt = {:g}": elongation}
+        yield method.check(
+            kinds.WALL_REBAR,
+            storey,
+            clause=clauses["wall_rebar"],
+            demand=LEAST_ELONGATION,
+            capacity=elongation,
+            calculation=Calculation(formula="0.075 ≤ Agt", inputs=inputs),
+        )
+    yield method.check(
+        kinds.WALL_PROPORTION,
+        storey,
+        clause=clauses["wall_design"],
+        demand=code.LEAST_PROPORTION,
+        capacity=length / thickness,
+        calculation=Calculation(formula="4 ≤ lw/bw", inputs=sizes),
+    )
+    inputs = {"hs = {:g} m": storey.height, **sizes}
+    yield method.check(
+        kinds.WALL_THICKNESS,
+        storey,
+        clause=clauses["wall_thickness"],
+        demand=code.least_thickness(storey.height),
+        capacity=thickness,
+        calculation=Calculation(formula="max(0.15, hs/20) ≤ bw", inputs=inputs),
+    )
+    axial = method.axial_forces(storey)[-1]
     formula = f"NEd ≤ {share:g} fcd lw bw"
-    inputs = f"NEd = {values[0]:.1f} kN, fcd = {fcd:.4g} MPa, {sizes}"
-    yield method.check("wall_axial", storey, clauses["wall_axial"], values, formula, inputs)
+    inputs = {"NEd = {:.1f} kN": axial, "fcd = {:.4g} MPa": fcd, **sizes}
+    yield method.check(
+        kinds.WALL_AXIAL,
+        storey,
+        clause=clauses["wall_axial"],
+        demand=axial,
+        capacity=share * fcd * length * thickness * KPA_PER_MPA,
+        calculation=Calculation(formula=formula, inputs=inputs),
+    )
 
 
 def steel_checks(method: WallMethod, wall: Wall, storey: WallStorey, entry: WallSectionEntry) -> Iterator[Check]:
@@ -82,15 +116,25 @@ def steel_checks(method: WallMethod, wall: Wall, storey: WallStorey, entry: Wall
         least = code.least_boundary_length(section.depth, section.web_width)
         length = zone.length if zone else 0.0
         clause = method.model.edition.clauses["boundary_length"]
-        inputs = f"lw = {section.depth:.3f} m, bw = {section.web_width:.3f} m, lc = {length:.3f} m"
-        yield method.check("boundary_length", storey, clause, (least, length, "m"), "max(0.2 lw, 1.5 bw) ≤ lc", inputs)
+        inputs = {"lw = {:.3f} m": section.depth, "bw = {:.3f} m": section.web_width, "lc = {:.3f} m": length}
+        yield method.check(
+            kinds.BOUNDARY_LENGTH,
+            storey,
+            clause=clause,
+            demand=least,
+            capacity=length,
+            calculation=Calculation(formula="max(0.2 lw, 1.5 bw) ≤ lc", inputs=inputs),
+        )
         if zone:
             clause = method.model.edition.clauses["boundary_detailing"]
-            for kind, values, formula, inputs in _zone_rules(method, section, zone):
-                yield method.check(kind, storey, clause, values, formula, inputs)
+            for rule in _zone_rules(method, section, zone):
+                yield _as_check(method, storey, clause, rule)
 
 
-_Rule = tuple[str, tuple[float, float, str], str, str]
+def _as_check(method: WallMethod, storey: WallStorey, clause: str, rule: Requirement) -> Check:
+    return method.check(
+        rule.kind, storey, clause=clause, demand=rule.demand, capacity=rule.capacity, calculation=rule.calculation
+    )
 
 
 def _web_checks(method: WallMethod, storey: WallStorey, entry: WallSectionEntry) -> Iterator[Check]:
@@ -103,81 +147,142 @@ def _web_checks(method: WallMethod, storey: WallStorey, entry: WallSectionEntry)
     gap = max(np.diff(sorted(face)).max() if len(face) > 1 else section.depth for face in faces)
     vertical = web_steel(section)[0]
     across = section.ties.along / thickness
-    rules: list[_Rule] = [
-        (
-            "bar_diameter",
-            (1000 * largest, 1000 * code.GREATEST_BAR_IN_THICKNESSES * thickness, "mm"),
-            "db ≤ bw/10",
-            f"db = {1000 * largest:g} mm, bw = {1000 * thickness:g} mm",
+    rules = [
+        Requirement(
+            kinds.BAR_DIAMETER,
+            demand=1000 * largest,
+            capacity=1000 * code.GREATEST_BAR_IN_THICKNESSES * thickness,
+            calculation=Calculation(
+                formula="db ≤ bw/10", inputs={"db = {:g} mm": 1000 * largest, "bw = {:g} mm": 1000 * thickness}
+            ),
         ),
-        (
-            "bar_spacing",
-            (max(gap, horizontal.spacing), code.GREATEST_BAR_SPACING, "m"),
-            "max(sv, sh) ≤ 0.30",
-            f"sv = {gap:.3f} m, sh = {horizontal.spacing:.3f} m",
+        Requirement(
+            kinds.BAR_SPACING,
+            demand=max(gap, horizontal.spacing),
+            capacity=code.GREATEST_BAR_SPACING,
+            calculation=Calculation(
+                formula="max(sv, sh) ≤ 0.30", inputs={"sv = {:.3f} m": gap, "sh = {:.3f} m": horizontal.spacing}
+            ),
         ),
-        (
-            "web_steel",
-            (code.LEAST_WEB_RATIO, min(vertical, across), ""),
-            "0.002 ≤ min(ρv, ρh)",
-            f"ρv = {vertical:.5f}, ρh = {across:.5f}",
+        Requirement(
+            kinds.WEB_STEEL,
+            demand=code.LEAST_WEB_RATIO,
+            capacity=min(vertical, across),
+            calculation=Calculation(
+                formula="0.002 ≤ min(ρv, ρh)", inputs={"ρv = {:.5f}": vertical, "ρh = {:.5f}": across}
+            ),
         ),
-        ("cross_ties", (code.LEAST_CROSS_TIES, ties, "1/m²"), "9 ≤ n", f"n = {ties:g} 1/m²"),
+        Requirement(
+            kinds.CROSS_TIES,
+            demand=code.LEAST_CROSS_TIES,
+            capacity=ties,
+            calculation=Calculation(formula="9 ≤ n", inputs={"n = {:g} 1/m²": ties}),
+        ),
     ]
-    for kind, values, formula, inputs in rules:
-        yield method.check(kind, storey, method.model.edition.clauses["wall_detailing"], values, formula, inputs)
+    for rule in rules:
+        yield _as_check(method, storey, method.model.edition.clauses["wall_detailing"], rule)
 
 
-def _zone_rules(method: WallMethod, section: RcSection, zone: Zone) -> Iterator[_Rule]:
+def _zone_rules(method: WallMethod, section: RcSection, zone: Zone) -> Iterator[Requirement]:
     rules = method.rules
     core = zone.core
     hoops = zone.core.hoops
     thickness = section.web_width
     (least, most) = code.BOUNDARY_RATIOS
     ratio = zone.area / (zone.length * thickness)
-    inputs = f"As = {1e6 * zone.area:.0f} mm², lc = {zone.length:.3f} m, bw = {thickness:.3f} m"
-    yield "boundary_least_steel", (least, ratio, ""), "0.01 ≤ As/(lc bw)", inputs
-    yield "boundary_most_steel", (ratio, most, ""), "As/(lc bw) ≤ 0.04", inputs
+    inputs: Inputs = {"As = {:.0f} mm²": 1e6 * zone.area, "lc = {:.3f} m": zone.length, "bw = {:.3f} m": thickness}
+    yield Requirement(
+        kinds.BOUNDARY_LEAST_STEEL,
+        demand=least,
+        capacity=ratio,
+        calculation=Calculation(formula="0.01 ≤ As/(lc bw)", inputs=inputs),
+    )
+    yield Requirement(
+        kinds.BOUNDARY_MOST_STEEL,
+        demand=ratio,
+        capacity=most,
+        calculation=Calculation(formula="As/(lc bw) ≤ 0.04", inputs=inputs),
+    )
 
     smallest, largest = (pick(zone.bars, key=lambda bar: bar.diameter) for pick in (min, max))
     by_bars = rules.hoop_diameter_in_bars * largest.diameter * math.sqrt(largest.steel.design / hoops.steel.design)
-    values = 1000 * max(code.LEAST_HOOP_DIAMETER, by_bars), 1000 * hoops.diameter, "mm"
     formula = "6 ≤ dh"
-    inputs = f"dh = {1000 * hoops.diameter:g} mm"
+    inputs = {"dh = {:g} mm": 1000 * hoops.diameter}
     if by_bars:
         formula = f"max(6, {rules.hoop_diameter_in_bars:g} db √(fyd/fywd)) ≤ dh"
-        inputs += f", db = {1000 * largest.diameter:g} mm, fyd/fywd = {largest.steel.design / hoops.steel.design:.3f}"
-    yield "hoop_diameter", values, formula, inputs
+        inputs = {
+            **inputs,
+            "db = {:g} mm": 1000 * largest.diameter,
+            "fyd/fywd = {:.3f}": largest.steel.design / hoops.steel.design,
+        }
+    yield Requirement(
+        kinds.HOOP_DIAMETER,
+        demand=1000 * max(code.LEAST_HOOP_DIAMETER, by_bars),
+        capacity=1000 * hoops.diameter,
+        calculation=Calculation(formula=formula, inputs=inputs),
+    )
 
     side = min(thickness, zone.length)
     limits = f"{rules.hoop_spacing:g}, {rules.hoop_spacing_in_bars:g} db"
-    inputs = f"s = {hoops.spacing:.3f} m, db = {smallest.diameter:g} m"
+    inputs = {"s = {:.3f} m": hoops.spacing, "db = {:g} m": smallest.diameter}
     if math.isfinite(rules.hoop_spacing_in_sides):
         limits = f"{limits}, b/{1 / rules.hoop_spacing_in_sides:.0f}"
-        inputs = f"{inputs}, b = {side:.3f} m"
-    values = hoops.spacing, rules.greatest_hoop_spacing(smallest.diameter, side), "m"
-    yield "hoop_spacing", values, f"s ≤ min({limits})", inputs
+        inputs = {**inputs, "b = {:.3f} m": side}
+    yield Requirement(
+        kinds.HOOP_SPACING,
+        demand=hoops.spacing,
+        capacity=rules.greatest_hoop_spacing(smallest.diameter, side),
+        calculation=Calculation(formula=f"s ≤ min({limits})", inputs=inputs),
+    )
 
     yield from _restraint_rules(method, zone)
     if rules.least_confinement:
         fcd = section.concrete.design
-        inputs = f"ρw = {core.volumetric_ratio:.5f}, fywd = {hoops.steel.design:.4g} MPa, fcd = {fcd:.4g} MPa"
+        inputs = {
+            "ρw = {:.5f}": core.volumetric_ratio,
+            "fywd = {:.4g} MPa": hoops.steel.design,
+            "fcd = {:.4g} MPa": fcd,
+        }
         formula = f"{rules.least_confinement:g} ≤ ωwd; ωwd = ρw fywd/fcd"
-        yield "hoop_volume", (rules.least_confinement, zone.confinement(fcd), ""), formula, inputs
+        yield Requirement(
+            kinds.HOOP_VOLUME,
+            demand=rules.least_confinement,
+            capacity=zone.confinement(fcd),
+            calculation=Calculation(formula=formula, inputs=inputs),
+        )
 
 
-def _restraint_rules(method: WallMethod, zone: Zone) -> Iterator[_Rule]:
+def _restraint_rules(method: WallMethod, zone: Zone) -> Iterator[Requirement]:
     core = zone.core
     gap = max(zone.core.bar_gaps)
     allowed = method.rules.held_bar_gap
     # A hoop that is not closed by 135-degree hooks opens once the cover spalls, and holds nothing.
     if not core.hoops.hooked:
-        yield "hoop_hooks", (135, 90, "°"), "135 ≤ β", "β = 90 °"
+        yield Requirement(
+            kinds.HOOP_HOOKS,
+            demand=135,
+            capacity=90,
+            calculation=Calculation(formula="135 ≤ β", inputs={"β = {} °": 90}),
+        )
     if allowed:
-        yield "restrained_bar_gap", (gap, allowed, "m"), f"bi ≤ {allowed:g}", f"bi = {gap:.3f} m"
+        yield Requirement(
+            kinds.RESTRAINED_BAR_GAP,
+            demand=gap,
+            capacity=allowed,
+            calculation=Calculation(formula=f"bi ≤ {allowed:g}", inputs={"bi = {:.3f} m": gap}),
+        )
         return
     rows = len({round(bar.y, 6) for bar in zone.bars})
-    values = (rows + 1) / 2, core.legs_across, ""
-    yield "restrained_bars", values, "(n + 1)/2 ≤ nt", f"n = {rows}, nt = {core.legs_across}"
+    yield Requirement(
+        kinds.RESTRAINED_BARS,
+        demand=(rows + 1) / 2,
+        capacity=core.legs_across,
+        calculation=Calculation(formula="(n + 1)/2 ≤ nt", inputs={"n = {}": rows, "nt = {}": core.legs_across}),
+    )
     if rows > core.legs_across:
-        yield "free_bar_distance", (gap / 2, code.FREE_BAR_REACH, "m"), "bi/2 ≤ 0.15", f"bi = {gap:.3f} m"
+        yield Requirement(
+            kinds.FREE_BAR_DISTANCE,
+            demand=gap / 2,
+            capacity=code.FREE_BAR_REACH,
+            calculation=Calculation(formula="bi/2 ≤ 0.15", inputs={"bi = {:.3f} m": gap}),
+        )

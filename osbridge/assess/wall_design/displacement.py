@@ -7,11 +7,14 @@ from typing import ClassVar, NamedTuple
 
 import numpy as np
 
+from osbridge.assess.check_kinds import STABILITY_INDEX
 from osbridge.assess.checks import Check
+from osbridge.assess.wall_design.check_kinds import CURVATURE, DESIGN_MOMENT, MOMENT_ENVELOPE
 from osbridge.assess.wall_design.hand_n2 import rotation_capacity
 from osbridge.assess.wall_design.method import WallMethod, both_senses, is_dissipative
 from osbridge.assess.wall_design.shear_models import Hinge, ModelResistance, model_resistances
 from osbridge.codes import ddbd as formulas
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.wall_shear_models import SOURCES
 from osbridge.description.design import Ddbd
 from osbridge.design.ddbd import DdbdDesign, WallDemand, capacity_shear
@@ -20,6 +23,7 @@ from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import MomentCurvature, moment_curvature
 from osbridge.members.wall.member import Wall
 from osbridge.members.wall.storey import WallStorey
+from osbridge.structure.common_checks import CHORD_ROTATION
 
 CLAUSE = "Priestley, Calvi and Kowalsky (2007)"
 MOMENT_MATCH = 0.05
@@ -128,26 +132,48 @@ class DisplacementBasedWall(WallMethod):
     def bending(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
         provided = min(self.provided(storey))
         design = self.design
-        section = f"M(φd) = {provided:.0f} kNm, φd = {self.demand.curvature:.5f} 1/m"
-        section += f", N = {self.axial[storey.level - 1]:.0f} kN"
+        section = {"M(φd) = {:.0f} kNm": provided, "φd = {:.5f} 1/m": self.demand.curvature}
+        section = {**section, "N = {:.0f} kN": self.axial[storey.level - 1]}
         if storey.level > 1:
             envelope = self.envelope(wall)
             height = self.shifted(wall, storey)
             overstrength = self.overstrength(wall)
-            values = envelope.moment(height), overstrength * provided, "kNm"
             formula = "M° ≤ φ° M(φd); M° = M°b (1 − (1 − C1) min(2 z/H, 1) − C1 max(2 z/H − 1, 0))"
-            inputs = f"M°b = {envelope.base_moment:.0f} kNm, C1 = {envelope.mid_height_share:.4f}, z = {height:.2f} m"
-            inputs += f", H = {envelope.height:g} m, φ° = {overstrength:.4g}, {section}"
-            yield self.check("moment_envelope", storey, CLAUSE, values, formula, inputs)
+            inputs: Inputs = {
+                "M°b = {:.0f} kNm": envelope.base_moment,
+                "C1 = {:.4f}": envelope.mid_height_share,
+                "z = {:.2f} m": height,
+            }
+            inputs = {**inputs, "H = {:g} m": envelope.height, "φ° = {:.4g}": overstrength, **section}
+            yield self.check(
+                MOMENT_ENVELOPE,
+                storey,
+                clause=CLAUSE,
+                demand=envelope.moment(height),
+                capacity=overstrength * provided,
+                calculation=Calculation(formula=formula, inputs=inputs),
+            )
             return
         if design.regime == "normal":
-            values = ((1 - MOMENT_MATCH) * self.demand.moment, provided, "kNm")
-            inputs = f"Md = {self.demand.moment:.0f} kNm"
-            yield self.check("design_moment", storey, CLAUSE, values, "0.95 Md ≤ M(φd)", f"{inputs}, {section}")
+            inputs = {"Md = {:.0f} kNm": self.demand.moment}
+            yield self.check(
+                DESIGN_MOMENT,
+                storey,
+                clause=CLAUSE,
+                demand=(1 - MOMENT_MATCH) * self.demand.moment,
+                capacity=provided,
+                calculation=Calculation(formula="0.95 Md ≤ M(φd)", inputs={**inputs, **section}),
+            )
         weight = design.weight * self.demand.shear / design.base_shear
-        values = weight * design.displacement / max(provided, 1e-9), formulas.P_DELTA_GREATEST, ""
-        inputs = f"P = {weight:.0f} kN, Δd = {design.displacement:.4f} m, {section}"
-        yield self.check("stability_index", storey, CLAUSE, values, "P Δd/M(φd) ≤ 0.33", inputs)
+        inputs = {"P = {:.0f} kN": weight, "Δd = {:.4f} m": design.displacement, **section}
+        yield self.check(
+            STABILITY_INDEX,
+            storey,
+            clause=CLAUSE,
+            demand=weight * design.displacement / max(provided, 1e-9),
+            capacity=formulas.P_DELTA_GREATEST,
+            calculation=Calculation(formula="P Δd/M(φd) ≤ 0.33", inputs=inputs),
+        )
 
     def shear(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
         envelope = self.envelope(wall)
@@ -155,18 +181,28 @@ class DisplacementBasedWall(WallMethod):
         height = storey.bottom
         shear = envelope.shear(height)
         at_hinge = self.hinge_shear(wall)
-        working = (
+        design_shear = Calculation(
+            shear,
             "VEd = φ° ωv V (1 − (1 − C3) z/H)",
-            f"φ° = {overstrength:.4g}, ωv = {envelope.base_shear / overstrength / at_hinge:.4f}, V = {at_hinge:.1f} "
-            f"kN, C3 = {envelope.roof_share:.3f}, z = {height:g} m, H = {envelope.height:g} m",
+            {
+                "φ° = {:.4g}": overstrength,
+                "ωv = {:.4f}": envelope.base_shear / overstrength / at_hinge,
+                "V = {:.1f} kN": at_hinge,
+                "C3 = {:.3f}": envelope.roof_share,
+                "z = {:g} m": height,
+                "H = {:g} m": envelope.height,
+            },
         )
         name = self.options.shear_model
         other = self.shear_models(wall, storey)[name] if name in SOURCES and is_dissipative(wall, storey) else None
-        for check in self.code_shear(wall, storey, shear, envelope.moment(self.shifted(wall, storey)), working):
-            if other and other.kind == check.id:
-                formula = f"{other.formula}; {working[0]}"
-                inputs = f"{other.inputs}, {working[1]}"
-                yield replace(check, clause=SOURCES[name], capacity=other.capacity, formula=formula, inputs=inputs)
+        for check in self.code_shear(wall, storey, design_shear, envelope.moment(self.shifted(wall, storey))):
+            if other and other.kind == check.kind:
+                yield replace(
+                    check,
+                    clause=SOURCES[name],
+                    capacity=other.capacity,
+                    calculation=other.calculation.followed_by(design_shear),
+                )
             else:
                 yield replace(check, note=f"capacity-design shear; class {self.ductility_class}")
 
@@ -181,18 +217,31 @@ class DisplacementBasedWall(WallMethod):
         for curve in self.curves(storey) if storey.level == 1 else ():
             demand = self.demand.curvature
             limit = curve.ultimate
-            inputs = (
-                f"φd = {demand:.5f} 1/m, εc = {limit.strain(storey.section.top):.5f}, x = {limit.neutral_axis:.4f} m"
-            )
+            inputs = {
+                "φd = {:.5f} 1/m": demand,
+                "εc = {:.5f}": limit.strain(storey.section.top),
+                "x = {:.4f} m": limit.neutral_axis,
+            }
             check = self.check(
-                "curvature", storey, CLAUSE, (demand, limit.curvature, "1/m"), "φd ≤ φu; φu = εc/x", inputs
+                CURVATURE,
+                storey,
+                clause=CLAUSE,
+                demand=demand,
+                capacity=limit.curvature,
+                calculation=Calculation(formula="φd ≤ φu; φu = εc/x", inputs=inputs),
             )
             yield replace(check, note=f"limited by the {curve.failure}")
 
     def aims(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
         if storey.level == 1 and self.design.regime != "elastic" and (self.governs or self.design.regime == "normal"):
-            values = self.demand.moment, min(self.provided(storey)), "kNm"
-            yield self.check("design_moment", storey, CLAUSE, values, "Md ≤ M(φd)", "")
+            yield self.check(
+                DESIGN_MOMENT,
+                storey,
+                clause=CLAUSE,
+                demand=self.demand.moment,
+                capacity=min(self.provided(storey)),
+                calculation=Calculation(formula="Md ≤ M(φd)"),
+            )
 
     def reserves(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
         """The code's own rotation capacity, by which the nonlinear analyses will judge the wall."""
@@ -201,5 +250,5 @@ class DisplacementBasedWall(WallMethod):
             clause = self.model.edition.clauses["chord_rotation"]
             allowed = rotation_capacity(self.model, storey.section, self.axial[0], span).limits[self.limit_state]
             yield self.check(
-                "chord_rotation", storey, clause, (self.design.displacement / span, allowed, "rad"), "", ""
+                CHORD_ROTATION, storey, clause=clause, demand=self.design.displacement / span, capacity=allowed
             )

@@ -6,10 +6,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.n2 import Bilinear, Curve, Oscillator, fit_bilinear
 from osbridge.assess.wall_design.method import both_senses
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import rotation
 from osbridge.codes.ntc08.pushover import GENERAL_FIT, LEAST_FIRST_MODE_MASS
@@ -104,16 +106,29 @@ def assess_hand_n2(
                 }
             )
             if state.ultimate:
-                inputs = (
-                    f"Γ = {oscillator.gamma:.4f}, T* = {fit.period:.4f} s, TC = {action.spectrum.tc:.4f} s, "
-                    f"q* = {q_star:.4f}, dy* = {fit.yield_displacement:.5f} m, θ = {limit:.5f}, H = "
-                    f"{structure.height:g} m"
-                )
+                inputs = {
+                    "Γ = {:.4f}": oscillator.gamma,
+                    "T* = {:.4f} s": fit.period,
+                    "TC = {:.4f} s": action.spectrum.tc,
+                    "q* = {:.4f}": q_star,
+                    "dy* = {:.5f} m": fit.yield_displacement,
+                    "θ = {:.5f}": limit,
+                    "H = {:g} m": structure.height,
+                }
                 formula = "Γ dy* min(q*, 1) (1 + max(q* − 1, 0) max(TC/T*, 1)) ≤ θ H"
-                place = ANALYSIS, f"roof, along {axis}", state, model.edition.clauses["displacement"]
-                values = target, capacity, "m", pattern
                 findings.checks.append(
-                    Check("displacement", *place, *values, doubt=doubt, formula=formula, inputs=inputs)
+                    Check(
+                        DISPLACEMENT,
+                        analysis=ANALYSIS,
+                        subject=f"roof, along {axis}",
+                        limit_state=state,
+                        clause=model.edition.clauses["displacement"],
+                        demand=target,
+                        capacity=capacity,
+                        run=pattern,
+                        doubt=doubt,
+                        calculation=Calculation(formula=formula, inputs=inputs),
+                    )
                 )
     findings.add_rows(ANALYSIS, ({"axis": axis} | row for row in rows))
     # The worst pattern is written last, and stays.

@@ -8,7 +8,7 @@ from typing import ClassVar
 import numpy as np
 
 from osbridge.assess.checks import Check
-from osbridge.codes.calculation import written
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.rules.walls import ClassRules
 from osbridge.description.model import Model
@@ -17,6 +17,7 @@ from osbridge.mechanics.rc_section import RcSection
 from osbridge.members.rc.wall_shear import critical_height, shear_resistances
 from osbridge.members.wall.member import Wall
 from osbridge.members.wall.storey import WallStorey
+from osbridge.structure.check_kind import CheckKind
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,32 +60,45 @@ class WallMethod(ABC):
                 yield from group(wall, storey)
 
     def check(
-        self, kind: str, storey: WallStorey, clause: str, values: tuple[float, float, str], formula: str, inputs: str
+        self,
+        kind: CheckKind,
+        storey: WallStorey,
+        *,
+        clause: str,
+        demand: float,
+        capacity: float,
+        calculation: Calculation[float] | None = None,
     ) -> Check:
-        """`values` are demand, capacity and unit. Rounding lets a bar that is exactly at a limit meet it."""
-        demand = round(float(values[0]), 9)
-        capacity = round(float(values[1]), 9)
-        unit = values[2]
-        place = self.ANALYSIS, storey.name, self.limit_state
-        return Check(kind, *place, clause, demand, capacity, unit, formula=formula, inputs=inputs)
+        """Rounding lets a bar that is exactly at a limit meet it."""
+        return Check(
+            kind,
+            analysis=self.ANALYSIS,
+            subject=storey.name,
+            limit_state=self.limit_state,
+            clause=clause,
+            demand=round(float(demand), 9),
+            capacity=round(float(capacity), 9),
+            calculation=calculation or Calculation(),
+        )
 
-    def code_shear(
-        self, wall: Wall, storey: WallStorey, shear: float, moment: float, working: tuple[str, str]
-    ) -> Iterator[Check]:
-        """The code's three mechanisms, each at its worse axial force. `working` is the formula and inputs of VEd."""
+    def code_shear(self, wall: Wall, storey: WallStorey, shear: Calculation[float], moment: float) -> Iterator[Check]:
+        """The code's three mechanisms, each at its worse axial force. `shear` is VEd."""
         moments = np.array([moment])
-        spans = np.array([moment / shear if shear else np.inf])
+        spans = np.array([moment / shear.value if shear.value else np.inf])
         dissipative = is_dissipative(wall, storey)
         cases = [
             shear_resistances(storey.section, np.array([axial]), moments, spans, self.rules, dissipative=dissipative)
             for axial in self.axial_forces(storey)
         ]
         for kind in cases[0]:
-            capacity, formula, inputs = min((case[kind] for case in cases), key=lambda each: each.value[0])
-            clause = self.model.edition.clauses[kind]
-            values = (shear, capacity[0], "kN")
+            resistance = min((case[kind] for case in cases), key=lambda calculation: calculation.value[0])
             yield self.check(
-                kind, storey, clause, values, f"{formula}; {working[0]}", f"{written(inputs)}, {working[1]}"
+                kind,
+                storey,
+                clause=self.model.edition.clauses[kind.id],
+                demand=shear.value,
+                capacity=resistance.value[0],
+                calculation=resistance.followed_by(shear),
             )
 
 

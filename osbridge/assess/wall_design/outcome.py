@@ -9,6 +9,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.wall_design.detailing import size_checks, steel_checks
 from osbridge.assess.wall_design.method import WallMethod, entry_of
 from osbridge.assess.wall_design.shear_models import shear_stress
+from osbridge.members.rc.check_kinds import SHEAR_MECHANISMS, SHEAR_STRUT
 from osbridge.members.wall.member import Wall
 from osbridge.members.wall.storey import WallStorey
 
@@ -21,12 +22,12 @@ def detailing_checks(method: WallMethod, wall: Wall) -> Iterator[Check]:
 
 def least(checks: Sequence[Check], storey: WallStorey) -> float:
     """The shear resistance of a storey's weakest mechanism."""
-    return min(check.capacity for check in checks if check.subject == storey.name and check.id.startswith("shear_"))
+    return min(check.capacity for check in checks if check.subject == storey.name and check.kind in SHEAR_MECHANISMS)
 
 
 def strut_stresses(checks: Sequence[Check], storey: WallStorey) -> dict[str, float]:
     """The design shear and the strut's resistance as stresses in MPa, and the length at which they would be equal."""
-    strut = next(check for check in checks if check.subject == storey.name and check.id == "shear_strut")
+    strut = next(check for check in checks if check.subject == storey.name and check.kind == SHEAR_STRUT)
     return {
         "shear_stress": shear_stress(storey.section, strut.demand),
         "shear_stress_limit": max(shear_stress(storey.section, strut.capacity), 1e-9),

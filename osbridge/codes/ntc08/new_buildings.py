@@ -13,4 +13,4 @@ def required_states(use_class: str) -> tuple[LimitState, ...]:
 def exemptions(use_class: str) -> Exemptions:
     """Only classes III and IV must stay elastic in the service states. Both ultimate states have every check."""
     service = () if use_class in ("III", "IV") else (LimitState.SLO, LimitState.SLD)
-    return dict.fromkeys(Nature, service)
+    return dict.fromkeys((Nature.DUCTILE, Nature.BRITTLE, Nature.ELASTIC), service)

@@ -7,13 +7,16 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.ntc08 import frame_design as code
+from osbridge.design.frames import check_kinds as kinds
 from osbridge.design.frames.cage import BarLayer, BeamCage
 from osbridge.design.frames.frame import STATIONS, Beam
-from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
+from osbridge.design.frames.requirement import MM, MM2, Basis
 from osbridge.design.frames.truss import truss
 from osbridge.mechanics.resistance_curve import bending_resistance
 from osbridge.members.frame.rc_section import RcCrossSection
+from osbridge.structure.requirement import Requirement
 from osbridge.units import KPA_PER_MPA
 
 LEAST_CLEARANCE = 25.0  # mm: 20 mm aggregate, and 5 mm
@@ -22,16 +25,33 @@ _HALVES = STATIONS <= 0.5, STATIONS >= 0.5
 
 def size_rules(beam: Beam) -> Iterator[Requirement]:
     depth, width = (MM * size for size in beam.member.section.size)
-    sizes = f"b = {width:.0f} mm, h = {depth:.0f} mm"
-    yield Requirement("beam_width", beam.name, "", 200, width, "mm", "200 mm ≤ b", sizes)
-    yield Requirement("beam_aspect", beam.name, "", 0.25 * depth, width, "mm", "0.25 h ≤ b", sizes)
+    sizes = {"b = {:.0f} mm": width, "h = {:.0f} mm": depth}
+    yield Requirement(
+        kinds.BEAM_WIDTH,
+        subject=beam.name,
+        demand=200,
+        capacity=width,
+        calculation=Calculation(formula="200 mm ≤ b", inputs=sizes),
+    )
+    yield Requirement(
+        kinds.BEAM_ASPECT,
+        subject=beam.name,
+        demand=0.25 * depth,
+        capacity=width,
+        calculation=Calculation(formula="0.25 h ≤ b", inputs=sizes),
+    )
     for end, support in zip(beam.member.ends, beam.supports, strict=True):
         if support.column and not end.pinned:
             face = MM * support.column.member.section.size[1 - beam.axis]
             widest = min(face + depth, 2 * face)
-            inputs = f"{sizes}, bc = {face:.0f} mm"
+            inputs = {**sizes, "bc = {:.0f} mm": face}
             yield Requirement(
-                "beam_width_on_column", beam.name, end.label, width, widest, "mm", "b ≤ min(bc + h, 2 bc)", inputs
+                kinds.BEAM_WIDTH_ON_COLUMN,
+                subject=beam.name,
+                part=end.label,
+                demand=width,
+                capacity=widest,
+                calculation=Calculation(formula="b ≤ min(bc + h, 2 bc)", inputs=inputs),
             )
 
 
@@ -44,10 +64,15 @@ def bar_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement]
             yield from _amounts(beam, cage, index, face, other)
         yield from _anchorage(beam, cage, index, basis)
     least, greatest = sorted(MM2 * top.area for top, _ in cage.faces)
-    inputs = f"As,max = {greatest:.0f} mm², As,min = {least:.0f} mm²"
+    inputs = {"As,max = {:.0f} mm²": greatest, "As,min = {:.0f} mm²": least}
     if least < greatest:
         yield Requirement(
-            "beam_running_steel", beam.name, "top", greatest / 4, least, "mm²", "As,max/4 ≤ As,min", inputs
+            kinds.BEAM_RUNNING_STEEL,
+            subject=beam.name,
+            part="top",
+            demand=greatest / 4,
+            capacity=least,
+            calculation=Calculation(formula="As,max/4 ≤ As,min", inputs=inputs),
         )
 
 
@@ -67,31 +92,32 @@ def _bending(beam: Beam, cage: BeamCage, index: int, face: BarLayer, sign: float
     demand = max(float(moments[case, station]), 0.0)
     at = stations[station] * beam.member.length
     other = next(each for each in cage.faces[index] if each is not face)
-    inputs = (
-        f"MEd = {demand:.1f} kNm, x = {at:.2f} m, As = {MM2 * face.area:.0f} mm², A's = {MM2 * other.area:.0f} mm², b "
-        f"= {cage.entry.width:g} m, d = {face.stretched.effective_depth:.3f} m, fcd = {cage.concrete.design:.4g} MPa, "
-        f"fyd = {cage.steel.design:.4g} MPa"
-    )
+    inputs = {
+        "MEd = {:.1f} kNm": demand,
+        "x = {:.2f} m": at,
+        "As = {:.0f} mm²": MM2 * face.area,
+        "A's = {:.0f} mm²": MM2 * other.area,
+        "b = {:g} m": cage.entry.width,
+        "d = {:.3f} m": face.stretched.effective_depth,
+        "fcd = {:.4g} MPa": cage.concrete.design,
+        "fyd = {:.4g} MPa": cage.steel.design,
+    }
     part = f"{beam.member.ends[index].label}, {face.name}"
     formula = "MEd(x) ≤ MRd(As, A's, b, d, fcd, fyd)"
     return Requirement(
-        "beam_bending",
-        beam.name,
-        part,
-        demand,
-        float(resistances[station]),
-        "kNm",
-        formula,
-        inputs,
-        beam.cases.names[case],
+        kinds.BEAM_BENDING,
+        subject=beam.name,
+        part=part,
+        demand=demand,
+        capacity=float(resistances[station]),
+        case=beam.cases.names[case],
+        calculation=Calculation(formula=formula, inputs=inputs),
     )
 
 
 def _amounts(beam: Beam, cage: BeamCage, index: int, face: BarLayer, other: BarLayer) -> Iterator[Requirement]:
-    def rule(kind: str, demand: float, capacity: float, unit: str, formula: str, inputs: str) -> Requirement:
-        return Requirement(kind, beam.name, f"{end.label}, {face.name}", demand, capacity, unit, formula, inputs)
-
     end = beam.member.ends[index]
+    rule = partial(Requirement, subject=beam.name, part=f"{end.label}, {face.name}")
     fyk = cage.fyk
     fctm = code.mean_tensile_strength(cage.concrete.characteristic)
     b = MM * cage.entry.width
@@ -100,23 +126,56 @@ def _amounts(beam: Beam, cage: BeamCage, index: int, face: BarLayer, other: BarL
     area = MM2 * face.area
     opposite = MM2 * other.area
     bars = sorted(MM * size for size in face.diameters)
-    areas = f"As = {area:.0f} mm², A's = {opposite:.0f} mm²"
-    inputs = f"{areas}, b = {b:.0f} mm, h = {h:.0f} mm, fyk = {fyk:.4g} MPa"
-    yield rule("beam_least_ratio", 1.4 * b * h / fyk, area, "mm²", "1.4 b h/fyk ≤ As", inputs)
-    yield rule("beam_greatest_ratio", area, opposite + 3.5 * b * h / fyk, "mm²", "As ≤ A's + 3.5 b h/fyk", inputs)
-    yield rule("beam_greatest_steel", area, 0.04 * b * h, "mm²", "As ≤ 0.04 b h", inputs)
+    areas = {"As = {:.0f} mm²": area, "A's = {:.0f} mm²": opposite}
+    inputs: Inputs = {**areas, "b = {:.0f} mm": b, "h = {:.0f} mm": h, "fyk = {:.4g} MPa": fyk}
+    yield rule(
+        kinds.BEAM_LEAST_RATIO,
+        demand=1.4 * b * h / fyk,
+        capacity=area,
+        calculation=Calculation(formula="1.4 b h/fyk ≤ As", inputs=inputs),
+    )
+    yield rule(
+        kinds.BEAM_GREATEST_RATIO,
+        demand=area,
+        capacity=opposite + 3.5 * b * h / fyk,
+        calculation=Calculation(formula="As ≤ A's + 3.5 b h/fyk", inputs=inputs),
+    )
+    yield rule(
+        kinds.BEAM_GREATEST_STEEL,
+        demand=area,
+        capacity=0.04 * b * h,
+        calculation=Calculation(formula="As ≤ 0.04 b h", inputs=inputs),
+    )
     share = 0.25 if end.pinned or end.free else 0.5
-    yield rule("beam_compression_steel", share * area, opposite, "mm²", f"{share} As ≤ A's", areas)
+    yield rule(
+        kinds.BEAM_COMPRESSION_STEEL,
+        demand=share * area,
+        capacity=opposite,
+        calculation=Calculation(formula=f"{share} As ≤ A's", inputs=areas),
+    )
     least = max(0.26 * fctm / fyk, 0.0013) * b * d
-    inputs = f"{inputs}, d = {d:.0f} mm, fctm = {fctm:.3g} MPa"
-    yield rule("beam_tension_steel", least, area, "mm²", "max(0.26 fctm/fyk, 0.0013) b d ≤ As", inputs)
-    yield rule("beam_corner_bars", 14, bars[-2], "mm", "14 mm ≤ db", f"db = {bars[-2]:g} mm")
+    inputs = {**inputs, "d = {:.0f} mm": d, "fctm = {:.3g} MPa": fctm}
+    yield rule(
+        kinds.BEAM_TENSION_STEEL,
+        demand=least,
+        capacity=area,
+        calculation=Calculation(formula="max(0.26 fctm/fyk, 0.0013) b d ≤ As", inputs=inputs),
+    )
+    yield rule(
+        kinds.BEAM_CORNER_BARS,
+        demand=14,
+        capacity=bars[-2],
+        calculation=Calculation(formula="14 mm ≤ db", inputs={"db = {:g} mm": bars[-2]}),
+    )
     inside = b - 2 * MM * (cage.entry.cover + cage.hoops.diameter)
     gap = (inside - len(bars) * bars[-1]) / (len(bars) - 1)
-    inputs = f"b0 = {inside:.0f} mm, n = {len(bars)}"
+    inputs = {"b0 = {:.0f} mm": inside, "n = {}": len(bars)}
     formula = "max(db, 25 mm) ≤ (b0 − n db)/(n − 1)"
     yield rule(
-        "beam_bar_clearance", max(bars[-1], LEAST_CLEARANCE), gap, "mm", formula, f"{inputs}, db = {bars[-1]:g} mm"
+        kinds.BEAM_BAR_CLEARANCE,
+        demand=max(bars[-1], LEAST_CLEARANCE),
+        capacity=gap,
+        calculation=Calculation(formula=formula, inputs={**inputs, "db = {:g} mm": bars[-1]}),
     )
 
 
@@ -129,13 +188,14 @@ def _anchorage(beam: Beam, cage: BeamCage, index: int, basis: Basis) -> Iterator
     if not (support.continuous or beam.is_tip(index)):
         shears = np.abs(beam.shears[:, index])
         yield rule(
-            kind="beam_support_bars",
+            kinds.BEAM_SUPPORT_BARS,
             demand=shears.max(),
             capacity=bottom.area * fyd * KPA_PER_MPA,
-            unit="kN",
-            formula="VEd ≤ As fyd",
-            inputs=f"VEd = {shears.max():.1f} kN, As = {MM2 * bottom.area:.0f} mm², fyd = {fyd:.4g} MPa",
             case=beam.cases.names[shears.argmax()],
+            calculation=Calculation(
+                formula="VEd ≤ As fyd",
+                inputs={"VEd = {:.1f} kN": shears.max(), "As = {:.0f} mm²": MM2 * bottom.area, "fyd = {:.4g} MPa": fyd},
+            ),
         )
     if support.continuous and support.column and not end.pinned:
         depth = MM * support.column.member.section.size[beam.axis]
@@ -146,13 +206,22 @@ def _anchorage(beam: Beam, cage: BeamCage, index: int, basis: Basis) -> Iterator
         bar = MM * max(*top.diameters, *bottom.diameters)
         overstrength, k_d = code.BOND_FACTORS[basis.ductility_class]
         yield rule(
-            kind="beam_bond",
+            kinds.BEAM_BOND,
             demand=bar,
             capacity=depth * code.bond_ratio(basis.ductility_class, fck, fyd, nu, ratio),
-            unit="mm",
-            formula="db ≤ 7.5 fctm (1 + 0.8 νd) hc/(γRd fyd (1 + 0.75 kD ρ'/ρ))",
-            inputs=f"db = {bar:g} mm, fctm = {code.mean_tensile_strength(fck):.3g} MPa, νd = {nu:.3f}, "
-            f"hc = {depth:.0f} mm, γRd = {overstrength}, fyd = {fyd:.4g} MPa, kD = {k_d:.3g}, ρ'/ρ = {ratio:.3f}",
+            calculation=Calculation(
+                formula="db ≤ 7.5 fctm (1 + 0.8 νd) hc/(γRd fyd (1 + 0.75 kD ρ'/ρ))",
+                inputs={
+                    "db = {:g} mm": bar,
+                    "fctm = {:.3g} MPa": code.mean_tensile_strength(fck),
+                    "νd = {:.3f}": nu,
+                    "hc = {:.0f} mm": depth,
+                    "γRd = {}": overstrength,
+                    "fyd = {:.4g} MPa": fyd,
+                    "kD = {:.3g}": k_d,
+                    "ρ'/ρ = {:.3f}": ratio,
+                },
+            ),
         )
 
 
@@ -162,7 +231,7 @@ class _Shear(NamedTuple):
     greatest: float
     least: float
     formula: str
-    inputs: str
+    inputs: Inputs
     case: str
 
 
@@ -172,7 +241,7 @@ def _design_shear(beam: Beam, cage: BeamCage, index: int, distance: float, basis
     case = int(np.abs(shears).argmax())
     seismic = shears[beam.cases.seismic]
     analysed = abs(float(shears[case]))
-    found = _Shear(analysed, float(seismic.min()), "VEd", f"VEd = {analysed:.1f} kN", beam.cases.names[case])
+    found = _Shear(analysed, float(seismic.min()), "VEd", {"VEd = {:.1f} kN": analysed}, beam.cases.names[case])
     ends = beam.member.ends
     span = beam.clear_span
     gamma = basis.overstrength.beam
@@ -188,10 +257,14 @@ def _design_shear(beam: Beam, cage: BeamCage, index: int, distance: float, basis
     if max(hogging, -sagging) < analysed:
         return found._replace(least=sagging)
     sign, near, far = ("+", top, far_bottom) if hogging >= -sagging else ("−", bottom, far_top)
-    inputs = (
-        f"γRd = {gamma}, MRd,1 = {near:.1f} kNm, MRd,2 = {far:.1f} kNm, l = {span:.3f} m, w = {beam.load:.2f} kN/m, "
-        f"x = {distance:.3g} m"
-    )
+    inputs = {
+        "γRd = {}": gamma,
+        "MRd,1 = {:.1f} kNm": near,
+        "MRd,2 = {:.1f} kNm": far,
+        "l = {:.3f} m": span,
+        "w = {:.2f} kN/m": beam.load,
+        "x = {:.3g} m": distance,
+    }
     formula = f"γRd (MRd,1 + MRd,2)/l {sign} w (l/2 − x)"
     return _Shear(max(hogging, -sagging), max(sagging, -hogging) if sign == "+" else -hogging, formula, inputs, "")
 
@@ -208,9 +281,23 @@ def hoop_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement
     spacing = MM * cage.hoops.spacing
     widest = min(depth / 4, most, bars * bar, 24 * hoop)
     formula = f"s ≤ min(d/4, {most:.0f} mm, {bars} db, 24 dw)"
-    inputs = f"s = {spacing:g} mm, d = {depth:.0f} mm, db = {bar:g} mm, dw = {hoop:g} mm"
-    yield Requirement("beam_hoop_spacing", beam.name, "ends", spacing, widest, "mm", formula, inputs)
-    yield Requirement("beam_hoop_diameter", beam.name, "ends", 6, hoop, "mm", "6 mm ≤ dw", f"dw = {hoop:g} mm")
+    inputs = {"s = {:g} mm": spacing, "d = {:.0f} mm": depth, "db = {:g} mm": bar, "dw = {:g} mm": hoop}
+    yield Requirement(
+        kinds.BEAM_HOOP_SPACING,
+        subject=beam.name,
+        part="ends",
+        demand=spacing,
+        capacity=widest,
+        calculation=Calculation(formula=formula, inputs=inputs),
+    )
+    yield Requirement(
+        kinds.BEAM_HOOP_DIAMETER,
+        subject=beam.name,
+        part="ends",
+        demand=6,
+        capacity=hoop,
+        calculation=Calculation(formula="6 mm ≤ dw", inputs={"dw = {:g} mm": hoop}),
+    )
 
 
 def mid_hoop_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement]:
@@ -230,21 +317,35 @@ def _stirrups(beam: Beam, cage: BeamCage, basis: Basis, *, middle: bool) -> Iter
     d = MM * min(web.effective_depth for web in webs)
     area = MM2 * cage.entry.legs * hoops.area
     bar = MM * min(cage.diameters)
-    inputs = f"s = {spacing:g} mm, asw = {area:.0f} mm²/m, b = {b:.0f} mm, d = {d:.0f} mm, db = {bar:g} mm"
-    for kind, demand, capacity, unit, formula in (
-        ("beam_stirrup_area", 1.5 * b, area, "mm²/m", "1.5 b ≤ asw"),
-        ("beam_stirrup_spacing", spacing, min(0.8 * d, MM / 3), "mm", "s ≤ min(0.8 d, 333 mm)"),
-        ("beam_bar_restraint", spacing, 15 * bar, "mm", "s ≤ 15 db"),
+    inputs: Inputs = {
+        "s = {:g} mm": spacing,
+        "asw = {:.0f} mm²/m": area,
+        "b = {:.0f} mm": b,
+        "d = {:.0f} mm": d,
+        "db = {:g} mm": bar,
+    }
+    for kind, demand, capacity, formula in (
+        (kinds.BEAM_STIRRUP_AREA, 1.5 * b, area, "1.5 b ≤ asw"),
+        (kinds.BEAM_STIRRUP_SPACING, spacing, min(0.8 * d, MM / 3), "s ≤ min(0.8 d, 333 mm)"),
+        (kinds.BEAM_BAR_RESTRAINT, spacing, 15 * bar, "s ≤ 15 db"),
     ):
         if basis.has(kind):
-            yield rule(kind=kind, demand=demand, capacity=capacity, unit=unit, formula=formula, inputs=inputs)
+            yield rule(kind, demand=demand, capacity=capacity, calculation=Calculation(formula=formula, inputs=inputs))
     for index, web in enumerate(webs):
         shear = _design_shear(beam, cage, index, beam.critical_length(basis) * middle, basis)
         resistance, formula, inputs = truss(web, 0.0, steep=basis.high_ductility and not middle)
-        part = beam.member.ends[index].label + ", middle" * middle
+        part = f"{beam.member.ends[index].label}, middle" if middle else beam.member.ends[index].label
         formula = f"{shear.formula} ≤ Vt; {formula}"
-        inputs = f"{shear.inputs}, {inputs}"
-        yield Requirement("beam_shear", beam.name, part, shear.greatest, resistance, "kN", formula, inputs, shear.case)
+        inputs = {**shear.inputs, **inputs}
+        yield Requirement(
+            kinds.BEAM_SHEAR,
+            subject=beam.name,
+            part=part,
+            demand=shear.greatest,
+            capacity=resistance,
+            case=shear.case,
+            calculation=Calculation(formula=formula, inputs=inputs),
+        )
 
 
 def reversal_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement]:
@@ -257,9 +358,19 @@ def reversal_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Require
         if shear.least < -0.5 * shear.greatest:
             limit = (2 + shear.least / shear.greatest) * fctd * b * d * KPA_PER_MPA
             formula = "Vmax ≤ (2 − |Vmin/Vmax|) fctd b d"
-            inputs = (
-                f"Vmax = {shear.greatest:.1f} kN, Vmin = {shear.least:.1f} kN, fctd = {fctd:.3g} MPa, b = {b:g} m, "
-                f"d = {d:.3f} m"
-            )
+            inputs = {
+                "Vmax = {:.1f} kN": shear.greatest,
+                "Vmin = {:.1f} kN": shear.least,
+                "fctd = {:.3g} MPa": fctd,
+                "b = {:g} m": b,
+                "d = {:.3f} m": d,
+            }
             part = beam.member.ends[index].label
-            yield Requirement("beam_shear_reversal", beam.name, part, shear.greatest, limit, "kN", formula, inputs)
+            yield Requirement(
+                kinds.BEAM_SHEAR_REVERSAL,
+                subject=beam.name,
+                part=part,
+                demand=shear.greatest,
+                capacity=limit,
+                calculation=Calculation(formula=formula, inputs=inputs),
+            )

@@ -5,17 +5,20 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.ntc08 import frame_design as code
 from osbridge.codes.ntc18 import frame_design as ductility
 from osbridge.codes.ntc18.ductility import required_confinement
 from osbridge.description.bars import SpacedBars
+from osbridge.design.frames import check_kinds as kinds
 from osbridge.design.frames.cage import ColumnCage
 from osbridge.design.frames.columns import axial_ratio
 from osbridge.design.frames.frame import Column, Frame, Reinforcement
 from osbridge.design.frames.joints import beam_resistances
-from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
+from osbridge.design.frames.requirement import MM, MM2, Basis
 from osbridge.design.frames.truss import truss
 from osbridge.mechanics.polygon import AXES
+from osbridge.structure.requirement import Requirement
 
 
 def holding_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requirement]:
@@ -24,11 +27,25 @@ def holding_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Re
         part = f"along {along}"
         count = len(row.places)
         distance = MM * row.unheld_distance
-        inputs = f"n = {count}, nw = {row.legs}"
-        yield Requirement("column_held_bars", column.name, part, count / 2, row.legs, "", "n/2 ≤ nw", inputs)
+        inputs: Inputs = {"n = {}": count, "nw = {}": row.legs}
+        yield Requirement(
+            kinds.COLUMN_HELD_BARS,
+            subject=column.name,
+            part=part,
+            demand=count / 2,
+            capacity=row.legs,
+            calculation=Calculation(formula="n/2 ≤ nw", inputs=inputs),
+        )
         formula = f"a ≤ {furthest:.0f} mm"
-        inputs = f"a = {distance:.0f} mm"
-        yield Requirement("column_unheld_bar", column.name, part, distance, furthest, "mm", formula, inputs)
+        inputs = {"a = {:.0f} mm": distance}
+        yield Requirement(
+            kinds.COLUMN_UNHELD_BAR,
+            subject=column.name,
+            part=part,
+            demand=distance,
+            capacity=furthest,
+            calculation=Calculation(formula=formula, inputs=inputs),
+        )
 
 
 def hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinforcement) -> Iterator[Requirement]:
@@ -44,18 +61,37 @@ def hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinforcem
     bars = code.BAR_DIAMETERS_BETWEEN_HOOPS[kind]
     formula = f"s ≤ min(b/{parts}, {most:.0f} mm, {bars} db)"
     widest = min(side / parts, most, bars * bar)
-    inputs = f"s = {spacing:g} mm, b = {side:.0f} mm, db = {bar:g} mm"
-    yield Requirement("column_hoop_spacing", column.name, "ends", spacing, widest, "mm", formula, inputs)
+    inputs: Inputs = {"s = {:g} mm": spacing, "b = {:.0f} mm": side, "db = {:g} mm": bar}
+    yield Requirement(
+        kinds.COLUMN_HOOP_SPACING,
+        subject=column.name,
+        part="ends",
+        demand=spacing,
+        capacity=widest,
+        calculation=Calculation(formula=formula, inputs=inputs),
+    )
     yield from _diameter(column, cage, cage.hoops, "ends")
-    if basis.has("column_hoop_to_bar") and basis.high_ductility:
+    if basis.has(kinds.COLUMN_HOOP_TO_BAR) and basis.high_ductility:
         thickest = MM * max(cage.diameters)
         fyd = cage.steel.design
         least = 0.4 * thickest * math.sqrt(fyd / cage.fywd)
         formula = "0.4 db √(fyd/fywd) ≤ dw"
-        inputs = f"db = {thickest:g} mm, fyd = {fyd:.4g} MPa, fywd = {cage.fywd:.4g} MPa, dw = {hoop:g} mm"
-        yield Requirement("column_hoop_to_bar", column.name, "ends", least, hoop, "mm", formula, inputs)
+        inputs = {
+            "db = {:g} mm": thickest,
+            "fyd = {:.4g} MPa": fyd,
+            "fywd = {:.4g} MPa": cage.fywd,
+            "dw = {:g} mm": hoop,
+        }
+        yield Requirement(
+            kinds.COLUMN_HOOP_TO_BAR,
+            subject=column.name,
+            part="ends",
+            demand=least,
+            capacity=hoop,
+            calculation=Calculation(formula=formula, inputs=inputs),
+        )
     yield from _area(column, cage, cage.hoops, "ends", code.COLUMN_HOOP_SHARE[kind], basis)
-    if basis.has("column_confinement"):
+    if basis.has(kinds.COLUMN_CONFINEMENT):
         yield from _confinement(column, cage, basis)
     yield from _shear(column, cage, cage.hoops, "ends", frame, steel)
 
@@ -67,9 +103,14 @@ def mid_hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinfo
     bar = MM * min(cage.diameters)
     spacing = MM * hoops.spacing
     formula = "s ≤ min(12 db, 250 mm)"
-    inputs = f"s = {spacing:g} mm, db = {bar:g} mm"
+    inputs = {"s = {:g} mm": spacing, "db = {:g} mm": bar}
     yield Requirement(
-        "column_mid_hoop_spacing", column.name, "middle", spacing, min(12 * bar, 250), "mm", formula, inputs
+        kinds.COLUMN_MID_HOOP_SPACING,
+        subject=column.name,
+        part="middle",
+        demand=spacing,
+        capacity=min(12 * bar, 250),
+        calculation=Calculation(formula=formula, inputs=inputs),
     )
     yield from _diameter(column, cage, hoops, "middle")
     if frame.basis.high_ductility:
@@ -81,22 +122,39 @@ def _diameter(column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str) ->
     bar = MM * max(cage.diameters)
     hoop = MM * hoops.diameter
     formula = "max(6 mm, db/4) ≤ dw"
-    inputs = f"db = {bar:g} mm, dw = {hoop:g} mm"
-    yield Requirement("column_hoop_diameter", column.name, zone, max(6, bar / 4), hoop, "mm", formula, inputs)
+    inputs = {"db = {:g} mm": bar, "dw = {:g} mm": hoop}
+    yield Requirement(
+        kinds.COLUMN_HOOP_DIAMETER,
+        subject=column.name,
+        part=zone,
+        demand=max(6, bar / 4),
+        capacity=hoop,
+        calculation=Calculation(formula=formula, inputs=inputs),
+    )
 
 
 def _area(
     column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str, share: float, basis: Basis
 ) -> Iterator[Requirement]:
-    for axis, along in enumerate(AXES if basis.has("column_hoop_area") else ()):
+    for axis, along in enumerate(AXES if basis.has(kinds.COLUMN_HOOP_AREA) else ()):
         width = cage.core_size(1 - axis)
         fcd = cage.concrete.design
         area = MM2 * cage.legs(axis) * hoops.area
         least = MM2 * share * fcd * width / cage.fywd
         formula = f"{share} fcd bst/fywd ≤ Ast/s"
-        inputs = f"fcd = {fcd:.4g} MPa, bst = {MM * width:.0f} mm, fywd = {cage.fywd:.4g} MPa, Ast/s = {area:.0f} mm²/m"
+        inputs = {
+            "fcd = {:.4g} MPa": fcd,
+            "bst = {:.0f} mm": MM * width,
+            "fywd = {:.4g} MPa": cage.fywd,
+            "Ast/s = {:.0f} mm²/m": area,
+        }
         yield Requirement(
-            "column_hoop_area", column.name, f"{zone}, along {along}", least, area, "mm²/m", formula, inputs
+            kinds.COLUMN_HOOP_AREA,
+            subject=column.name,
+            part=f"{zone}, along {along}",
+            demand=least,
+            capacity=area,
+            calculation=Calculation(formula=formula, inputs=inputs),
         )
 
 
@@ -107,8 +165,15 @@ def _confinement(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Req
     omega = ratio * cage.fywd / fcd
     least = ductility.LEAST_BASE_CONFINEMENT[basis.ductility_class] if at_base else ductility.LEAST_CONFINEMENT
     formula = f"{least} ≤ ωwd = ρw fywd/fcd"
-    inputs = f"ρw = {ratio:.5f}, fywd = {cage.fywd:.4g} MPa, fcd = {fcd:.4g} MPa"
-    yield Requirement("column_confinement", column.name, "ends", least, omega, "", formula, inputs)
+    inputs: Inputs = {"ρw = {:.5f}": ratio, "fywd = {:.4g} MPa": cage.fywd, "fcd = {:.4g} MPa": fcd}
+    yield Requirement(
+        kinds.COLUMN_CONFINEMENT,
+        subject=column.name,
+        part="ends",
+        demand=least,
+        capacity=omega,
+        calculation=Calculation(formula=formula, inputs=inputs),
+    )
     if not at_base or column.member.ends[0].pinned:
         return
     nu = axial_ratio(cage, float(column.seismic_axial.max()))
@@ -118,11 +183,23 @@ def _confinement(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Req
     demand = required_confinement(basis.curvature_ductility, nu, strain, gross / core)
     alpha = cage.core.effectiveness(clear=False)
     formula = "30 μφ νd εsy,d bc/b0 − 0.035 ≤ α ωwd"
-    inputs = (
-        f"μφ = {basis.curvature_ductility:.2f}, νd = {nu:.3f}, εsy,d = {strain:.5f}, bc = {MM * gross:.0f} mm, "
-        f"b0 = {MM * core:.0f} mm, α = {alpha:.3f}, ωwd = {omega:.4f}"
+    inputs = {
+        "μφ = {:.2f}": basis.curvature_ductility,
+        "νd = {:.3f}": nu,
+        "εsy,d = {:.5f}": strain,
+        "bc = {:.0f} mm": MM * gross,
+        "b0 = {:.0f} mm": MM * core,
+        "α = {:.3f}": alpha,
+        "ωwd = {:.4f}": omega,
+    }
+    yield Requirement(
+        kinds.COLUMN_DUCTILITY,
+        subject=column.name,
+        part="foot",
+        demand=demand,
+        capacity=alpha * omega,
+        calculation=Calculation(formula=formula, inputs=inputs),
     )
-    yield Requirement("column_ductility", column.name, "foot", demand, alpha * omega, "", formula, inputs)
 
 
 def _shear(
@@ -135,19 +212,25 @@ def _shear(
         demand = float(shears.max())
         case = column.cases.names[shears.argmax()]
         left = "VEd"
-        inputs = f"VEd = {demand:.1f} kN"
+        inputs: Inputs = {"VEd = {:.1f} kN": demand}
         foot, head = (_end_moment(column, cage, index, axis, frame, steel) for index in (0, 1))
         if frame.basis.options.capacity_shear and gamma * (foot + head) / height > demand:
             demand = gamma * (foot + head) / height
             case = ""
             left = "γRd (M1 + M2)/lp"
-            inputs = f"γRd = {gamma}, M1 = {foot:.1f} kNm, M2 = {head:.1f} kNm, lp = {height:.3f} m"
+            inputs = {"γRd = {}": gamma, "M1 = {:.1f} kNm": foot, "M2 = {:.1f} kNm": head, "lp = {:.3f} m": height}
         web = cage.web(cage.along(axis), hoops)
         resistance, formula, values = truss(web, float(column.axial[web.truss_resistance(column.axial).argmin()]))
         formula = f"{left} ≤ Vt; {formula}"
         part = f"{zone}, along {along}"
         yield Requirement(
-            "column_shear", column.name, part, demand, resistance, "kN", formula, f"{inputs}, {values}", case
+            kinds.COLUMN_SHEAR,
+            subject=column.name,
+            part=part,
+            demand=demand,
+            capacity=resistance,
+            case=case,
+            calculation=Calculation(formula=formula, inputs={**inputs, **values}),
         )
 
 

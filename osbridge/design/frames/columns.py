@@ -5,13 +5,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.ntc08 import frame_design as code
 from osbridge.codes.ntc08.second_order import NEGLIGIBLE_INDEX
+from osbridge.design.frames import check_kinds as kinds
 from osbridge.design.frames.beams import LEAST_CLEARANCE
 from osbridge.design.frames.cage import ColumnCage
 from osbridge.design.frames.frame import Column
-from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
+from osbridge.design.frames.requirement import MM, MM2, Basis
 from osbridge.mechanics.polygon import AXES
+from osbridge.structure.requirement import Requirement
 from osbridge.units import KPA_PER_MPA
 
 
@@ -23,20 +26,41 @@ def axial_ratio(cage: ColumnCage, axial: float) -> float:
 def size_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requirement]:
     name = column.name
     side = MM * cage.least_size
-    yield Requirement("column_size", name, "", 250, side, "mm", "250 mm ≤ b", f"b = {side:.0f} mm")
+    yield Requirement(
+        kinds.COLUMN_SIZE,
+        subject=name,
+        demand=250,
+        capacity=side,
+        calculation=Calculation(formula="250 mm ≤ b", inputs={"b = {:.0f} mm": side}),
+    )
     axial = float(column.seismic_axial.max())
     share = code.GREATEST_AXIAL_RATIO[basis.ductility_class]
-    inputs = f"NEd = {axial:.0f} kN, Ac = {cage.section.area:.4g} m², fcd = {cage.concrete.design:.4g} MPa"
+    inputs: Inputs = {
+        "NEd = {:.0f} kN": axial,
+        "Ac = {:.4g} m²": cage.section.area,
+        "fcd = {:.4g} MPa": cage.concrete.design,
+    }
     formula = f"NEd/(Ac fcd) ≤ {share}"
-    yield Requirement("column_axial", name, "", axial_ratio(cage, axial), share, "", formula, inputs)
+    yield Requirement(
+        kinds.COLUMN_AXIAL,
+        subject=name,
+        demand=axial_ratio(cage, axial),
+        capacity=share,
+        calculation=Calculation(formula=formula, inputs=inputs),
+    )
     for axis, along in enumerate(AXES):
-        if basis.has("column_sway_depth") and (index := column.stability_indices[axis]) > NEGLIGIBLE_INDEX:
+        if basis.has(kinds.COLUMN_SWAY_DEPTH) and (index := column.stability_indices[axis]) > NEGLIGIBLE_INDEX:
             foot, head = column.sway_moments[:, axis]
             span = column.member.length * (max(abs(foot), abs(head)) / abs(foot - head) if foot * head < 0 else 1.0)
             depth = MM * cage.size(axis)
-            inputs = f"θ = {index:.3f}, Lv = {MM * span:.0f} mm, h = {depth:.0f} mm"
+            inputs = {"θ = {:.3f}": index, "Lv = {:.0f} mm": MM * span, "h = {:.0f} mm": depth}
             yield Requirement(
-                "column_sway_depth", name, f"along {along}", MM * span / 10, depth, "mm", "θ > 0.1: Lv/10 ≤ h", inputs
+                kinds.COLUMN_SWAY_DEPTH,
+                subject=name,
+                part=f"along {along}",
+                demand=MM * span / 10,
+                capacity=depth,
+                calculation=Calculation(formula="θ > 0.1: Lv/10 ≤ h", inputs=inputs),
             )
 
 
@@ -66,19 +90,52 @@ def bar_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requir
     thickest = MM * max(cage.diameters)
     closest = MM * min(cage.bar_pitches)
     widest = MM * max(cage.bar_pitches)
-    areas = f"As = {steel:.0f} mm², Ac = {gross:.0f} mm²"
-    loaded = f"NEd = {axial:.0f} kN, fyd = {fyd:.4g} MPa, As = {steel:.0f} mm²"
+    areas = {"As = {:.0f} mm²": steel, "Ac = {:.0f} mm²": gross}
+    loaded = {"NEd = {:.0f} kN": axial, "fyd = {:.4g} MPa": fyd, "As = {:.0f} mm²": steel}
     gap = max(thickest, LEAST_CLEARANCE)
-    spaced = f"i = {closest:.0f} mm, db = {thickest:g} mm"
-    for kind, demand, capacity, unit, formula, inputs in (
-        ("column_least_ratio", 0.01 * gross, steel, "mm²", "0.01 Ac ≤ As", areas),
-        ("column_greatest_ratio", steel, 0.04 * gross, "mm²", "As ≤ 0.04 Ac", areas),
-        ("column_axial_steel", 0.1 * MM * max(axial, 0.0) / fyd, steel, "mm²", "0.10 NEd/fyd ≤ As", loaded),
-        ("column_bar_diameter", 12, thinnest, "mm", "12 mm ≤ db", f"db = {thinnest:g} mm"),
-        ("column_bar_spacing", widest, 250, "mm", "i ≤ 250 mm", f"i = {widest:.0f} mm"),
-        ("column_bar_clearance", gap, closest - thickest, "mm", "max(db, 25 mm) ≤ i − db", spaced),
-    ):
-        yield Requirement(kind, column.name, "", demand, capacity, unit, formula, inputs)
+    spaced = {"i = {:.0f} mm": closest, "db = {:g} mm": thickest}
+    yield Requirement(
+        kinds.COLUMN_LEAST_RATIO,
+        subject=column.name,
+        demand=0.01 * gross,
+        capacity=steel,
+        calculation=Calculation(formula="0.01 Ac ≤ As", inputs=areas),
+    )
+    yield Requirement(
+        kinds.COLUMN_GREATEST_RATIO,
+        subject=column.name,
+        demand=steel,
+        capacity=0.04 * gross,
+        calculation=Calculation(formula="As ≤ 0.04 Ac", inputs=areas),
+    )
+    yield Requirement(
+        kinds.COLUMN_AXIAL_STEEL,
+        subject=column.name,
+        demand=0.1 * MM * max(axial, 0.0) / fyd,
+        capacity=steel,
+        calculation=Calculation(formula="0.10 NEd/fyd ≤ As", inputs=loaded),
+    )
+    yield Requirement(
+        kinds.COLUMN_BAR_DIAMETER,
+        subject=column.name,
+        demand=12,
+        capacity=thinnest,
+        calculation=Calculation(formula="12 mm ≤ db", inputs={"db = {:g} mm": thinnest}),
+    )
+    yield Requirement(
+        kinds.COLUMN_BAR_SPACING,
+        subject=column.name,
+        demand=widest,
+        capacity=250,
+        calculation=Calculation(formula="i ≤ 250 mm", inputs={"i = {:.0f} mm": widest}),
+    )
+    yield Requirement(
+        kinds.COLUMN_BAR_CLEARANCE,
+        subject=column.name,
+        demand=gap,
+        capacity=closest - thickest,
+        calculation=Calculation(formula="max(db, 25 mm) ≤ i − db", inputs=spaced),
+    )
     yield from _bending(column, cage, basis)
 
 
@@ -104,14 +161,24 @@ def _bending(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Require
         worse, case = np.unravel_index(sums.argmax(), sums.shape)
         (mx, my) = moments[worse, case]
         (rx, ry) = resistances[case]
-        inputs = (
-            f"NEd = {axial[case]:.0f} kN, MEd,x = {mx:.1f} kNm, MEd,y = {my:.1f} kNm, MRd,x = {rx:.1f} kNm, "
-            f"MRd,y = {ry:.1f} kNm, α = {exponents[case]:.3f}"
-        )
+        inputs: Inputs = {
+            "NEd = {:.0f} kN": axial[case],
+            "MEd,x = {:.1f} kNm": mx,
+            "MEd,y = {:.1f} kNm": my,
+            "MRd,x = {:.1f} kNm": rx,
+            "MRd,y = {:.1f} kNm": ry,
+            "α = {:.3f}": exponents[case],
+        }
         if second_order[worse, case].any():
-            inputs += f", e2 = {MM * deflections[worse]:.1f} mm"
+            inputs = {**inputs, "e2 = {:.1f} mm": MM * deflections[worse]}
         formula = "(MEd,x/MRd,x)^α + (MEd,y/MRd,y)^α ≤ 1"
         demand = float(sums[worse, case])
         yield Requirement(
-            "column_bending", column.name, end.label, demand, 1.0, "", formula, inputs, column.cases.names[case]
+            kinds.COLUMN_BENDING,
+            subject=column.name,
+            part=end.label,
+            demand=demand,
+            capacity=1.0,
+            case=column.cases.names[case],
+            calculation=Calculation(formula=formula, inputs=inputs),
         )

@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 
+from osbridge.design.frames import check_kinds as kinds
 from osbridge.design.frames.frame import Beam, Column, Frame, Reinforcement
-from osbridge.design.frames.requirement import Requirement
+from osbridge.structure.requirement import Requirement
 
 Sizes = dict[str, dict[str, float]]
 """By section, then by key."""
@@ -12,14 +13,21 @@ Sizes = dict[str, dict[str, float]]
 _STEP = 0.05
 _GREATEST_GROWTH = 1.5
 NO_SIZE_HELPS = {
-    "frame_concrete": "No size changes that: a new frame needs `concrete: C20/25` or a stronger class.",
-    "frame_rebar": "No size changes that: a new frame needs `rebar: B450C`.",
-    **dict.fromkeys(("beam_hooks", "column_hooks"), "No size changes that: a new frame needs `hooks: 135`."),
+    kinds.FRAME_CONCRETE: "No size changes that: a new frame needs `concrete: C20/25` or a stronger class.",
+    kinds.FRAME_REBAR: "No size changes that: a new frame needs `rebar: B450C`.",
+    **dict.fromkeys((kinds.BEAM_HOOKS, kinds.COLUMN_HOOKS), "No size changes that: a new frame needs `hooks: 135`."),
 }
 """With what does."""
-_WIDER = ("beam_width", "beam_aspect", "beam_bar_clearance", "beam_corner_bars", "beam_shear", "beam_shear_reversal")
-_LARGER_SUPPORT = ("beam_bond", "beam_width_on_column")
-_IN_PROPORTION = ("beam_width", "beam_aspect", "beam_bond", "column_size", "column_sway_depth")
+_WIDER = (
+    kinds.BEAM_WIDTH,
+    kinds.BEAM_ASPECT,
+    kinds.BEAM_BAR_CLEARANCE,
+    kinds.BEAM_CORNER_BARS,
+    kinds.BEAM_SHEAR,
+    kinds.BEAM_SHEAR_REVERSAL,
+)
+_LARGER_SUPPORT = (kinds.BEAM_BOND, kinds.BEAM_WIDTH_ON_COLUMN)
+_IN_PROPORTION = (kinds.BEAM_WIDTH, kinds.BEAM_ASPECT, kinds.BEAM_BOND, kinds.COLUMN_SIZE, kinds.COLUMN_SWAY_DEPTH)
 
 
 def enlarged(frame: Frame, steel: Reinforcement, unmet: Iterable[Requirement]) -> Sizes:
@@ -51,10 +59,10 @@ def _culprits(
         yield from ((beam, ("depth",)) for beam in frame.beams if beam.member.level in (level - 1, level))
     elif isinstance(member, Column):
         yield member, whole
-        if kind == "strong_column" and (above := frame.at_heads[member].above):
+        if kind == kinds.STRONG_COLUMN and (above := frame.at_heads[member].above):
             yield above, whole
     elif kind in _LARGER_SUPPORT:
-        across = member.axis if kind == "beam_bond" else 1 - member.axis
+        across = member.axis if kind == kinds.BEAM_BOND else 1 - member.axis
         yield from ((each.column, (whole[across], "diameter")) for each in member.supports if each.column)
     else:
         yield member, ("width",) if kind in _WIDER else ("depth",)

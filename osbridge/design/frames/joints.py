@@ -4,13 +4,16 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.ntc08 import frame_design as code
 from osbridge.codes.ntc08.joints import hierarchy_sums, joint_width
+from osbridge.design.frames import check_kinds as kinds
 from osbridge.design.frames.cage import BarLayer, ColumnCage
 from osbridge.design.frames.columns import axial_ratio
 from osbridge.design.frames.frame import BeamColumnJoint, Column, Reinforcement
-from osbridge.design.frames.requirement import MM, MM2, Basis, Requirement
+from osbridge.design.frames.requirement import MM, MM2, Basis
 from osbridge.mechanics.polygon import AXES
+from osbridge.structure.requirement import Requirement
 from osbridge.units import KPA_PER_MPA
 
 _SQUARE_SIDE = math.sqrt(math.pi) / 2  # of the diameter: a round column's joint is that of a square of its area
@@ -52,14 +55,22 @@ def hierarchy(node: BeamColumnJoint, axis: int, steel: Reinforcement, basis: Bas
         resisting[column] = float(steel.columns[column].resistance(axis, column.seismic_axial).min())
     capacity, demand = map(float, hierarchy_sums(list(resisting.values()), list(acting.values()), beams))
     formula = "γRd ΣMb,Rd ≤ ΣMc,Rd"
-    inputs = f"γRd = {gamma}, ΣMb,Rd = {beams:.1f} kNm"
+    inputs: Inputs = {"γRd = {}": gamma, "ΣMb,Rd = {:.1f} kNm": beams}
     if demand > beams:
         del fixed[min(acting, key=lambda column: abs(acting[column]))]
         formula = "γRd (ΣMb,Rd + Mc,Ed) ≤ Mc,Rd"
-        inputs = f"{inputs}, Mc,Ed = {demand - beams:.1f} kNm"
-    inputs += f", Mc,Rd = {' + '.join(f'{resisting[column]:.1f}' for column in fixed) or 0} kNm"
+        inputs = {**inputs, "Mc,Ed = {:.1f} kNm": demand - beams}
+    terms = " + ".join(f"{resisting[column]:.1f}" for column in fixed) or "0"
+    inputs = {**inputs, f"Mc,Rd = {terms} kNm": capacity}
     part = f"along {AXES[axis]}"
-    requirement = Requirement("strong_column", node.name, part, gamma * demand, capacity, "kNm", formula, inputs)
+    requirement = Requirement(
+        kinds.STRONG_COLUMN,
+        subject=node.name,
+        part=part,
+        demand=gamma * demand,
+        capacity=capacity,
+        calculation=Calculation(formula=formula, inputs=inputs),
+    )
     return Hierarchy(requirement, {column: abs(acting[column]) / max(resisting[column], 1e-9) for column in fixed})
 
 
@@ -118,16 +129,35 @@ def _detailing(
     columns = MM2 * max(each.legs(axis) * each.hoops.area for each in beside)
     area = MM2 * cage.legs(axis) * hoops.area if hoops else 0.0
     halved = node.confined and hoops is not None and hoops.spacing <= _WIDEST_CONFINED_SPACING
-    formula = f"asw,c{'/2' * halved} ≤ asw,j"
-    inputs = f"asw,c = {columns:.0f} mm²/m, asw,j = {area:.0f} mm²/m"
-    yield Requirement("joint_hoops", node.name, part, columns / (1 + halved), area, "mm²/m", formula, inputs)
-    if basis.has("joint_hoop_ratio"):
+    formula = "asw,c/2 ≤ asw,j" if halved else "asw,c ≤ asw,j"
+    inputs: Inputs = {"asw,c = {:.0f} mm²/m": columns, "asw,j = {:.0f} mm²/m": area}
+    yield Requirement(
+        kinds.JOINT_HOOPS,
+        subject=node.name,
+        part=part,
+        demand=columns / (1 + halved),
+        capacity=area,
+        calculation=Calculation(formula=formula, inputs=inputs),
+    )
+    if basis.has(kinds.JOINT_HOOP_RATIO):
         fck = cage.concrete.characteristic
         fyk = cage.fyk * cage.fywd / cage.steel.design
-        inputs = f"fck = {fck:.4g} MPa, bj = {MM * panel.width:.0f} mm, fyk = {fyk:.4g} MPa, asw,j = {area:.0f} mm²/m"
+        inputs = {
+            "fck = {:.4g} MPa": fck,
+            "bj = {:.0f} mm": MM * panel.width,
+            "fyk = {:.4g} MPa": fyk,
+            "asw,j = {:.0f} mm²/m": area,
+        }
         least = MM2 * 0.05 * fck / fyk * panel.width
         formula = "0.05 fck bj/fyk ≤ asw,j"
-        yield Requirement("joint_hoop_ratio", node.name, part, least, area, "mm²/m", formula, inputs)
+        yield Requirement(
+            kinds.JOINT_HOOP_RATIO,
+            subject=node.name,
+            part=part,
+            demand=least,
+            capacity=area,
+            calculation=Calculation(formula=formula, inputs=inputs),
+        )
 
 
 def _strength(
@@ -154,11 +184,24 @@ def _strength(
     shear = max(pull - column_shear, 0.0)
     area = panel.width * panel.length
     eta = code.joint_efficiency(fck, interior=panel.interior)
-    sizes = f"bj = {panel.width:.3f} m, hjc = {panel.length:.3f} m, fcd = {fcd:.4g} MPa"
+    sizes = {"bj = {:.3f} m": panel.width, "hjc = {:.3f} m": panel.length, "fcd = {:.4g} MPa": fcd}
     formula = "Vjbd = γRd ΣAs fyd − Vc ≤ η fcd bj hjc √(1 − νd/η)"
-    inputs = f"γRd = {gamma}, ΣAs fyd = {pull / gamma:.1f} kN, Vc = {column_shear:.1f} kN, η = {eta:.3f}, {sizes}"
+    inputs: Inputs = {
+        "γRd = {}": gamma,
+        "ΣAs fyd = {:.1f} kN": pull / gamma,
+        "Vc = {:.1f} kN": column_shear,
+        "η = {:.3f}": eta,
+        **sizes,
+    }
     strut = code.joint_strut_stress(eta, fcd, greatest_nu) * area * KPA_PER_MPA
-    yield Requirement("joint_strut", node.name, part, shear, strut, "kN", formula, f"{inputs}, νd = {greatest_nu:.3f}")
+    yield Requirement(
+        kinds.JOINT_STRUT,
+        subject=node.name,
+        part=part,
+        demand=shear,
+        capacity=strut,
+        calculation=Calculation(formula=formula, inputs={**inputs, "νd = {:.3f}": greatest_nu}),
+    )
 
     fctd = code.design_tensile_strength(fck)
     pressure = code.joint_confining_stress(shear / area / KPA_PER_MPA, fctd, least_nu * fcd)
@@ -171,13 +214,24 @@ def _strength(
     cracked = code.cracked_joint_force(pull, cracked_nu)
     if uncracked <= cracked:
         formula = "bj hjw ((Vjbd/(bj hjc))²/(fctd + νd fcd) − fctd) ≤ Ash fywd"
-        inputs = (
-            f"Vjbd = {shear:.1f} kN, {sizes}, hjw = {panel.height:.3f} m, fctd = {fctd:.3g} MPa, νd = {least_nu:.3f}"
-        )
+        inputs = {
+            "Vjbd = {:.1f} kN": shear,
+            **sizes,
+            "hjw = {:.3f} m": panel.height,
+            "fctd = {:.3g} MPa": fctd,
+            "νd = {:.3f}": least_nu,
+        }
     else:
         formula = "γRd ΣAs fyd (1 − 0.8 νd) ≤ Ash fywd"
-        inputs = f"γRd = {gamma}, ΣAs fyd = {pull / gamma:.1f} kN, νd = {cracked_nu:.3f}"
-    inputs += f", Ash = {MM2 * hoops:.0f} mm², fywd = {cage.fywd:.4g} MPa"
+        inputs = {"γRd = {}": gamma, "ΣAs fyd = {:.1f} kN": pull / gamma, "νd = {:.3f}": cracked_nu}
+    inputs = {**inputs, "Ash = {:.0f} mm²": MM2 * hoops, "fywd = {:.4g} MPa": cage.fywd}
     demand = min(uncracked, cracked)
     capacity = hoops * cage.fywd * KPA_PER_MPA
-    yield Requirement("joint_ties", node.name, part, demand, capacity, "kN", formula, inputs)
+    yield Requirement(
+        kinds.JOINT_TIES,
+        subject=node.name,
+        part=part,
+        demand=demand,
+        capacity=capacity,
+        calculation=Calculation(formula=formula, inputs=inputs),
+    )

@@ -1,42 +1,14 @@
-"""One of the code's inequalities, and what decides which of them a frame must meet."""
+"""What decides which of the code's requirements a frame must meet."""
 
-import math
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from osbridge.codes.edition import Edition
 from osbridge.codes.rules.frame_design import FrameDesignRules, Overstrength
 from osbridge.description.frame_design import FrameDesign
+from osbridge.structure.check_kind import CheckKind
 
 MM = 1e3
 MM2 = 1e6
-_DIGITS = 9  # so that a value chosen at its limit is not failed by binary rounding
-
-
-class Requirement(NamedTuple):
-    kind: str
-    subject: str
-    part: str
-    demand: float
-    capacity: float
-    unit: str
-    formula: str
-    inputs: str
-    case: str = ""
-    """The combination of loads that governs."""
-
-    @property
-    def sides(self) -> tuple[float, float]:
-        return round(float(self.demand), _DIGITS), round(float(self.capacity), _DIGITS)
-
-    @property
-    def met(self) -> bool:
-        demand, capacity = self.sides
-        return demand <= capacity
-
-    @property
-    def ratio(self) -> float:
-        return self.demand / self.capacity if self.capacity > 0 else 0.0 if self.met else math.inf
 
 
 @dataclass(frozen=True)
@@ -59,6 +31,6 @@ class Basis:
     def high_ductility(self) -> bool:
         return self.ductility_class == "A"
 
-    def has(self, kind: str) -> bool:
+    def has(self, kind: CheckKind) -> bool:
         """Whether the edition has that rule."""
-        return kind in self.rules.clauses
+        return kind.id in self.rules.clauses

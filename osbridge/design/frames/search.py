@@ -7,13 +7,21 @@ from typing import Generic, NamedTuple, TypeVar
 
 from osbridge.description.bars import SpacedBars
 from osbridge.description.materials import MaterialLibrary
+from osbridge.design.frames import check_kinds as kinds
 from osbridge.design.frames.cage import BeamCage, ColumnCage
 from osbridge.design.frames.catalogue import HOOP_DIAMETERS, MID_SPACINGS, Keys, leg_layouts
 from osbridge.design.frames.quantity import hoop_mass
-from osbridge.design.frames.requirement import Requirement
+from osbridge.structure.requirement import Requirement
 
 Cage = TypeVar("Cage", BeamCage, ColumnCage)
-_MINIMA = ("least_ratio", "tension_steel", "compression_steel", "axial_steel", "bar_spacing")
+_MINIMA = (
+    kinds.BEAM_LEAST_RATIO,
+    kinds.BEAM_TENSION_STEEL,
+    kinds.BEAM_COMPRESSION_STEEL,
+    kinds.COLUMN_LEAST_RATIO,
+    kinds.COLUMN_AXIAL_STEEL,
+    kinds.COLUMN_BAR_SPACING,
+)
 _CROWDED_SPACING, _CROWDING_COST = 0.08, 1.4  # closer hoops hinder the pour, so thicker ones are preferred
 
 
@@ -86,7 +94,7 @@ class Search(Generic[Cage]):
         """What it then fails is named as the cause, so it meets the code's minima wherever bars that do so fit."""
 
         def miss(requirement: Requirement) -> tuple[bool, float]:
-            return requirement.kind.endswith(_MINIMA) and not requirement.met, requirement.ratio
+            return requirement.kind in _MINIMA and not requirement.met, requirement.ratio
 
         least = True, math.inf
         for index in range(len(self.stock.bars)):

@@ -9,10 +9,11 @@ from osbridge.description.bars import SpacedBars
 from osbridge.description.materials import MaterialLibrary
 from osbridge.design.frames import beams, catalogue, column_hoops, columns, joints
 from osbridge.design.frames.cage import BeamCage, ColumnCage
+from osbridge.design.frames.check_kinds import JOINT_STRUT
 from osbridge.design.frames.frame import Beam, Column, Frame, Reinforcement
-from osbridge.design.frames.requirement import Requirement
 from osbridge.design.frames.search import Search, Stock, Tests, all_met
 from osbridge.structure.load_cases import line_of
+from osbridge.structure.requirement import Requirement
 from osbridge.structure.role import Role
 
 _Member = TypeVar("_Member", Beam, Column)
@@ -139,6 +140,6 @@ def _with_joint_hoops(
     for hoops in sorted(heavier, key=lambda each: each.area) if nodes else ():
         cage = search.stock.changed(search.cage, {"joint_hoops": hoops}) or cage
         rules = (each for node in nodes for each in joints.panel_rules(node, cage, steel, frame.basis))
-        if all_met(each for each in rules if each.kind != "joint_strut"):
+        if all_met(each for each in rules if each.kind != JOINT_STRUT):
             break
     return cage

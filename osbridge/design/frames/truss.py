@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from osbridge.codes.calculation import Calculation, written
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.ntc08.shear import ShearWeb
 from osbridge.design.frames.requirement import MM2
 
 
-def truss(web: ShearWeb, axial: float, *, steep: bool = False) -> tuple[float, str, str]:
-    """The resistance in kN with its formula and inputs. `steep` struts are at 45 degrees, and others at their best."""
+def truss(web: ShearWeb, axial: float, *, steep: bool = False) -> Calculation[float]:
+    """The resistance in kN. `steep` struts are at 45 degrees, and others at their best."""
     force = np.array([axial])
     working = web.truss_working(force)
     if steep:
@@ -21,4 +21,4 @@ def truss(web: ShearWeb, axial: float, *, steep: bool = False) -> tuple[float, s
         }
         resistance = np.minimum(web.tie_resistance, web.strut_resistance(force))
         working = Calculation(resistance, "Vt = min(0.9 d asw fywd, 0.225 d b fcd)", inputs)
-    return float(working.value[0]), working.formula, written(working.inputs)
+    return Calculation(float(working.value[0]), working.formula, working.inputs)

@@ -2,22 +2,25 @@
 
 from collections.abc import Iterator
 
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.ntc08.materials import LEAST_CONCRETE, LEAST_ELONGATION
 from osbridge.design.frames import beams, column_hoops, columns, joints
 from osbridge.design.frames.cage import BeamCage, ColumnCage
+from osbridge.design.frames.check_kinds import BEAM_HOOKS, COLUMN_HOOKS, FRAME_CONCRETE, FRAME_REBAR
 from osbridge.design.frames.frame import Frame, Reinforcement
-from osbridge.design.frames.requirement import Requirement
+from osbridge.structure.check_kind import CheckKind
+from osbridge.structure.requirement import Requirement
 
 
 def requirements(frame: Frame, steel: Reinforcement) -> Iterator[Requirement]:
     basis = frame.basis
     for beam, cage in steel.beams.items():
-        yield from _materials(beam.name, "beam_hooks", cage)
+        yield from _materials(beam.name, BEAM_HOOKS, cage)
         yield from beams.size_rules(beam)
         for rules in (beams.bar_rules, beams.reversal_rules, beams.hoop_rules, beams.mid_hoop_rules):
             yield from rules(beam, cage, basis)
     for column, its in steel.columns.items():
-        yield from _materials(column.name, "column_hooks", its)
+        yield from _materials(column.name, COLUMN_HOOKS, its)
         for own_rules in (columns.size_rules, columns.bar_rules, column_hoops.holding_rules):
             yield from own_rules(column, its, basis)
         yield from column_hoops.hoop_rules(column, its, frame, steel)
@@ -33,11 +36,30 @@ def hierarchies(frame: Frame, steel: Reinforcement) -> list[joints.Hierarchy]:
     return [each for each in found if each]
 
 
-def _materials(name: str, hooks_kind: str, cage: BeamCage | ColumnCage) -> Iterator[Requirement]:
+def _materials(name: str, hooks_kind: CheckKind, cage: BeamCage | ColumnCage) -> Iterator[Requirement]:
     fck = cage.concrete.characteristic
     elongation = cage.steel.eps_su
     least = LEAST_ELONGATION
-    yield Requirement("frame_concrete", name, "", LEAST_CONCRETE, fck, "MPa", "20 MPa ≤ fck", f"fck = {fck:.4g} MPa")
-    yield Requirement("frame_rebar", name, "", least, elongation, "", f"{least} ≤ Agt", f"Agt = {elongation:g}")
+    yield Requirement(
+        FRAME_CONCRETE,
+        subject=name,
+        demand=LEAST_CONCRETE,
+        capacity=fck,
+        calculation=Calculation(formula="20 MPa ≤ fck", inputs={"fck = {:.4g} MPa": fck}),
+    )
+    yield Requirement(
+        FRAME_REBAR,
+        subject=name,
+        demand=least,
+        capacity=elongation,
+        calculation=Calculation(formula=f"{least} ≤ Agt", inputs={"Agt = {:g}": elongation}),
+    )
     angle = 135 if cage.core.hoops.hooked else 90
-    yield Requirement(hooks_kind, name, "ends", 135, angle, "°", "135° ≤ β", f"β = {angle}°")
+    yield Requirement(
+        hooks_kind,
+        subject=name,
+        part="ends",
+        demand=135,
+        capacity=angle,
+        calculation=Calculation(formula="135° ≤ β", inputs={"β = {}°": angle}),
+    )

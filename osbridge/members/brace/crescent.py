@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import ULTIMATE, LimitState
-from osbridge.codes.nature import Nature
 from osbridge.description.braces import CrescentForm
 from osbridge.mechanics.crescent import SHAPES, Crescent, half_sine
 from osbridge.mechanics.crescent_stability import Stability
@@ -19,11 +19,14 @@ from osbridge.mechanics.steel_profile import STRONG
 from osbridge.mechanics.steel_workings import ultimate_strain
 from osbridge.members.brace import crescent_checks
 from osbridge.members.brace.bent import BentKind
+from osbridge.members.brace.check_kinds import BRACE_STRAIN, CRESCENT_BUCKLING
 from osbridge.members.brace.chord import Chord
-from osbridge.members.brace.member import METHOD, Brace, Requirement
+from osbridge.members.brace.member import METHOD, Brace
+from osbridge.structure.common_checks import YIELD
 from osbridge.structure.criterion import Criterion
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.monitors import History
+from osbridge.structure.requirement import Requirement
 
 _YIELDED_AXIAL_SHARE = {"open": 0.15, "solid": 0.3}
 
@@ -99,31 +102,26 @@ class CrescentKind(BentKind):
         steel = self.bar.steel
         (_, tension) = self.response(brace, history)
         strain = np.abs(self.strains(brace, history)).max(axis=1)
-        yield brace.check("yield", "", strain, dict.fromkeys(LimitState, steel.fy / steel.modulus))
+        yield brace.check(YIELD, demand=strain, capacity=dict.fromkeys(LimitState, steel.fy / steel.modulus))
         limit = ultimate_strain(steel)
         yield brace.check(
-            "brace_strain",
-            "",
-            strain,
-            dict.fromkeys(ULTIMATE, limit.value),
-            METHOD,
-            formula=f"ε ≤ εu; {limit.formula}",
-            inputs={"ε = {:.5f}": strain, **limit.inputs},
+            BRACE_STRAIN,
+            demand=strain,
+            capacity=dict.fromkeys(ULTIMATE, limit.value),
+            clause=METHOD,
+            calculation=Calculation(formula=f"ε ≤ εu; {limit.formula}", inputs={"ε = {:.5f}": strain, **limit.inputs}),
         )
         stability = self.stability(brace.chord.length)
         compression = np.maximum(-tension, 0)
         if buckling := stability.buckling_force:
             _, formula, inputs = crescent_checks.exhaustion(stability, buckling)
             yield brace.check(
-                "crescent_buckling",
-                "kN",
-                compression,
-                dict.fromkeys(ULTIMATE, buckling),
-                steel.rules.clauses["steel_interaction"],
-                "it buckles before it yields, which its model cannot show; P is the force at which u reaches 1",
-                formula=f"N ≤ P; {formula}",
-                inputs={"N = {:.1f} kN": compression, **inputs},
-                nature=Nature.ELASTIC,
+                CRESCENT_BUCKLING,
+                demand=compression,
+                capacity=dict.fromkeys(ULTIMATE, buckling),
+                clause=steel.rules.clauses["steel_interaction"],
+                note="it buckles before it yields, which its model cannot show; P is the force at which u reaches 1",
+                calculation=Calculation(formula=f"N ≤ P; {formula}", inputs={"N = {:.1f} kN": compression, **inputs}),
             )
 
     def requirements(self, length: float) -> Iterator[Requirement]:

@@ -6,7 +6,15 @@ from osbridge.codes.calculation import Calculation, Inputs, joined
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.crescent_stability import Stability
 from osbridge.mechanics.steel_profile import STRONG, WEAK
-from osbridge.members.brace.member import METHOD, Requirement
+from osbridge.members.brace.check_kinds import (
+    CRESCENT_IN_PLANE,
+    CRESCENT_LATERAL_TORSIONAL,
+    CRESCENT_OUT_OF_PLANE,
+    CRESCENT_STABILITY,
+    SECTION_CLASS,
+)
+from osbridge.members.brace.member import METHOD
+from osbridge.structure.requirement import Requirement
 
 _MOMENT = "Meq = cm P d/(1 − P/Ncry)"
 
@@ -19,21 +27,53 @@ def requirements(stability: Stability) -> Iterator[Requirement]:
     clauses = bar.steel.rules.clauses
     load = _load(stability, force)
     value, formula, inputs = _coupled_load(stability)
-    kind = "crescent_out_of_plane"
-    yield Requirement(kind, "flexure and twist", method, force, value, f"P ≤ Pcr; {formula}", {**load, **inputs}, "kN")
+    yield Requirement(
+        CRESCENT_OUT_OF_PLANE,
+        part="flexure and twist",
+        clause=method,
+        demand=force,
+        capacity=value,
+        calculation=Calculation(formula=f"P ≤ Pcr; {formula}", inputs={**load, **inputs}),
+    )
     value, formula, inputs = workings.critical_moment(bar, stability.free_length, stability.moment_factor)
     moment = force * stability.brace.rise
     formula = f"P d ≤ Mcr; {formula}"
-    yield Requirement(kind, "lateral-torsional", method, moment, value, formula, {**load, **inputs}, "kNm")
+    yield Requirement(
+        CRESCENT_LATERAL_TORSIONAL,
+        part="lateral-torsional",
+        clause=method,
+        demand=moment,
+        capacity=value,
+        calculation=Calculation(formula=formula, inputs={**load, **inputs}),
+    )
     value, formula, inputs = _in_plane(stability, force)
-    yield Requirement("crescent_in_plane", "", method, value, 1.0, f"u ≤ 1; {formula}", inputs)
+    yield Requirement(
+        CRESCENT_IN_PLANE,
+        clause=method,
+        demand=value,
+        capacity=1.0,
+        calculation=Calculation(formula=f"u ≤ 1; {formula}", inputs=inputs),
+    )
     value, formula, inputs = _interaction(stability, force)
-    remedy = "use a wider section" + ", or restrain its knee" * (not stability.restrained)
+    remedy = "use a wider section" if stability.restrained else "use a wider section, or restrain its knee"
     clause = clauses["steel_interaction"]
-    yield Requirement("crescent_stability", "", clause, value, 1.0, f"u ≤ 1; {formula}", inputs, remedy=remedy)
+    yield Requirement(
+        CRESCENT_STABILITY,
+        clause=clause,
+        demand=value,
+        capacity=1.0,
+        remedy=remedy,
+        calculation=Calculation(formula=f"u ≤ 1; {formula}", inputs=inputs),
+    )
     number = bar.section_class(force)
     inputs = {"cl = {:g}": number, "P = {:.2f} kN": force, "fyk = {:.4g} MPa": bar.steel.characteristic}
-    yield Requirement("section_class", "", clauses["steel_class"], number, 1, "cl ≤ 1", inputs)
+    yield Requirement(
+        SECTION_CLASS,
+        clause=clauses["steel_class"],
+        demand=number,
+        capacity=1,
+        calculation=Calculation(formula="cl ≤ 1", inputs=inputs),
+    )
 
 
 def exhaustion(stability: Stability, force: float) -> Calculation[float]:

@@ -3,48 +3,36 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar
 
 import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.limit_states import ULTIMATE, LimitState
-from osbridge.codes.nature import Nature
 from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.fatigue import StrainLife
 from osbridge.mechanics.steel import Steel
 from osbridge.mechanics.steel_bar import SteelBar
+from osbridge.members.brace.check_kinds import FATIGUE
 from osbridge.members.brace.chord import Chord
 from osbridge.members.steel import drawing
 from osbridge.structure.assembly import Assembly
+from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint, Weight
 from osbridge.structure.member import AxialLoop, EndForces, Member, Shape
 from osbridge.structure.monitors import TIME, History
+from osbridge.structure.requirement import Requirement
 from osbridge.structure.role import Role
 from osbridge.structure.solid import Solid
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.sway_stiffness import SwayStiffness, in_plan
 
 METHOD = "Gagliardi (2012)"
-
-
-class Requirement(NamedTuple):
-    """A check that needs no analysis."""
-
-    kind: str
-    part: str
-    clause: str
-    demand: float
-    capacity: float
-    formula: str
-    inputs: Inputs
-    unit: str = ""
-    remedy: str = ""
 
 
 class BraceKind(ABC):
@@ -207,33 +195,27 @@ class Brace(Member):
 
     def check(
         self,
-        kind: str,
-        unit: str,
+        kind: CheckKind,
+        *,
         demand: Array,
         capacity: dict[LimitState, float],
         clause: str = "",
         note: str = "",
-        *,
-        formula: str | Mapping[LimitState, str] = "",
-        inputs: Inputs | None = None,
-        nature: Nature | None = None,
+        calculation: Calculation[Any] | Mapping[LimitState, Calculation[Any]] | None = None,
     ) -> Criterion:
         chord = self.chord
         x, y = np.mean([chord.foot.point, chord.head.point], axis=0).tolist()
         plane = max(chord.direction, (0.0 - chord.direction[0], 0.0 - chord.direction[1]))  # as columns name theirs
         location = Location("", (x, y), sum(chord.elevations) / 2, plane, self.level, sways=True)
         return Criterion(
-            kind=kind,
+            kind,
             subject=self.name,
-            unit=unit,
             demand=demand,
             capacity=capacity,
             clause=clause,
             note=note,
-            inputs=inputs or {},
             location=location,
-            formula=formula,
-            nature=nature,
+            calculation=calculation or Calculation(),
         )
 
     def fatigue_damage(self, history: History) -> float | None:
@@ -253,7 +235,14 @@ class Brace(Member):
             capacity = dict.fromkeys(ULTIMATE, np.nan if note else 1.0)
             inputs: Inputs = {"εf = {:g}": life.coefficient, "c = {:g}": life.exponent} if life else {}
             formula = "D ≤ 1; D = Σ 2 ni (εai/εf)^(−1/c)"
-            yield self.check("fatigue", "", demand, capacity, "Miner's rule", note, formula=formula, inputs=inputs)
+            yield self.check(
+                FATIGUE,
+                demand=demand,
+                capacity=capacity,
+                clause="Miner's rule",
+                note=note,
+                calculation=Calculation(formula=formula, inputs=inputs),
+            )
 
     def static_criteria(self, run: StaticRun) -> Iterator[StaticCriterion]:
         """None between columns or walls that reach the ground, which carry the floors without it."""

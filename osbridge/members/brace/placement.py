@@ -17,6 +17,7 @@ from osbridge.errors import InputError
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.yielding_fingers import Fingers
 from osbridge.members.brace.bent import BentKind
+from osbridge.members.brace.check_kinds import CHECKS
 from osbridge.members.brace.chord import Chord
 from osbridge.members.brace.crescent import CrescentKind
 from osbridge.members.brace.member import Brace, BraceKind
@@ -157,5 +158,10 @@ def _fingers(model: Model, entry: FingersEntry) -> Fingers:
 
 
 BRACES = Family(
-    key="braces", entry=PlacedBrace, place=place_braces, after=("walls", "columns"), specimen=brace_specimen
+    key="braces",
+    entry=PlacedBrace,
+    place=place_braces,
+    after=("walls", "columns"),
+    checks=CHECKS,
+    specimen=brace_specimen,
 )

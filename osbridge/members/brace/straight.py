@@ -7,22 +7,30 @@ from dataclasses import dataclass
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes import steel_ductility
 from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import ULTIMATE, LimitState
-from osbridge.codes.nature import Nature
 from osbridge.codes.ntc08.steel import GREATEST_BRACE_SLENDERNESS
-from osbridge.codes.steel_ductility import BRACE_EXTENSION, brace_shortening
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.members.brace.bent import BentKind
-from osbridge.members.brace.member import Brace, BraceKind, Requirement
+from osbridge.members.brace.check_kinds import (
+    BRACE_BUCKLING,
+    BRACE_EXTENSION,
+    BRACE_RESISTANCE,
+    BRACE_SHORTENING,
+    BRACE_SLENDERNESS,
+)
+from osbridge.members.brace.member import Brace, BraceKind
 from osbridge.members.frame.member import FrameMember
 from osbridge.structure.assembly import Assembly
-from osbridge.structure.criterion import Criterion
+from osbridge.structure.common_checks import YIELD
+from osbridge.structure.criterion import Criterion, by_state
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
 from osbridge.structure.monitors import History
+from osbridge.structure.requirement import Requirement
 
 _SLACK_SHARE = 1e-6  # of the stiffness in tension
 _BOW = 1 / 1000  # of the length
@@ -35,29 +43,23 @@ def elastic_criteria(brace: Brace, bar: SteelBar, tension: Array, *, compressed:
     force = np.abs(tension)
     (resistance, formula, inputs) = workings.axial_resistance(bar)
     yield brace.check(
-        "brace_resistance",
-        "kN",
-        force,
-        dict.fromkeys(LimitState, resistance),
-        clauses["steel_resistance"],
-        formula=f"N ≤ NRd; {formula}",
-        inputs={"N = {:.1f} kN": force, **inputs},
-        nature=Nature.ELASTIC,
+        BRACE_RESISTANCE,
+        demand=force,
+        capacity=dict.fromkeys(LimitState, resistance),
+        clause=clauses["steel_resistance"],
+        calculation=Calculation(formula=f"N ≤ NRd; {formula}", inputs={"N = {:.1f} kN": force, **inputs}),
     )
     if compressed:
         slender = bar.section_class() == 4
         force = np.maximum(-tension, 0)
         resistance, formula, inputs = workings.buckling_resistance(bar, brace.chord.length)
         yield brace.check(
-            "brace_buckling",
-            "kN",
-            force,
-            dict.fromkeys(LimitState, math.nan if slender else resistance),
-            clauses["steel_buckling"],
-            "a class 4 section buckles locally, which no rule here covers" * slender,
-            formula=f"N ≤ NbRd; {formula}",
-            inputs={"N = {:.1f} kN": force, **inputs},
-            nature=Nature.ELASTIC,
+            BRACE_BUCKLING,
+            demand=force,
+            capacity=dict.fromkeys(LimitState, math.nan if slender else resistance),
+            clause=clauses["steel_buckling"],
+            note="a class 4 section buckles locally, which no rule here covers" if slender else "",
+            calculation=Calculation(formula=f"N ≤ NbRd; {formula}", inputs={"N = {:.1f} kN": force, **inputs}),
         )
 
 
@@ -167,7 +169,9 @@ class BucklingKind(BentKind):
         at_buckling = self.resistance(length) / self.stiffness(length)
         section_class = self.bar.section_class()
         yield brace.check(
-            "yield", "", np.maximum(extension / at_yield, -extension / at_buckling), dict.fromkeys(LimitState, 1.0)
+            YIELD,
+            demand=np.maximum(extension / at_yield, -extension / at_buckling),
+            capacity=dict.fromkeys(LimitState, 1.0),
         )
         steel = self.steel
         longer = np.maximum(extension, 0)
@@ -176,37 +180,43 @@ class BucklingKind(BentKind):
         common = {"L = {:.3f} m": length, "E = {:.0f} MPa": steel.modulus}
         strain = workings.yield_strain(steel)
         elastic = {LimitState.SLD: 1.0} if steel.rules.elastic_at_damage else {}
-        extensions = elastic | BRACE_EXTENSION
+        extensions = elastic | steel_ductility.BRACE_EXTENSION
         capacities = {state: share * length * strain.value for state, share in extensions.items()}
         yield brace.check(
-            "brace_extension",
-            "m",
-            longer,
-            capacities,
-            clause,
-            formula={state: f"Δ ≤ {share:g} L {strain.formula}" for state, share in extensions.items()},
-            inputs={"Δ = {:.5f} m": longer, **strain.inputs, **common},
-            nature=Nature.DUCTILE,
+            BRACE_EXTENSION,
+            demand=longer,
+            capacity=capacities,
+            clause=clause,
+            calculation=by_state(
+                {state: f"Δ ≤ {share:g} L {strain.formula}" for state, share in extensions.items()},
+                {"Δ = {:.5f} m": longer, **strain.inputs, **common},
+            ),
         )
-        shares = elastic | {state: brace_shortening(state, section_class) for state in ULTIMATE}
+        shares = elastic | {state: steel_ductility.brace_shortening(state, section_class) for state in ULTIMATE}
         buckling = workings.buckling_resistance(self.bar, length)
         yield brace.check(
-            "brace_shortening",
-            "m",
-            shorter,
-            {state: each * at_buckling for state, each in shares.items()},
-            clause,
-            f"class {section_class}",
-            formula={state: f"Δ ≤ {each:g} NbRd L/(E A); {buckling.formula}" for state, each in shares.items()},
-            inputs={"Δ = {:.5f} m": shorter, **common, **buckling.inputs},
-            nature=Nature.DUCTILE,
+            BRACE_SHORTENING,
+            demand=shorter,
+            capacity={state: each * at_buckling for state, each in shares.items()},
+            clause=clause,
+            note=f"class {section_class}",
+            calculation=by_state(
+                {state: f"Δ ≤ {each:g} NbRd L/(E A); {buckling.formula}" for state, each in shares.items()},
+                {"Δ = {:.5f} m": shorter, **common, **buckling.inputs},
+            ),
         )
 
     def requirements(self, length: float) -> Iterator[Requirement]:
         (value, formula, inputs) = workings.slenderness(self.bar, length, self.plane)
         limit = GREATEST_BRACE_SLENDERNESS
         clause = self.steel.rules.clauses["brace_slenderness"]
-        yield Requirement("brace_slenderness", "", clause, value, limit, f"λ ≤ {limit:g}; {formula}", inputs)
+        yield Requirement(
+            BRACE_SLENDERNESS,
+            clause=clause,
+            demand=value,
+            capacity=limit,
+            calculation=Calculation(formula=f"λ ≤ {limit:g}; {formula}", inputs=inputs),
+        )
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (

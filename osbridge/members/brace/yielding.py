@@ -6,16 +6,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.mechanics.fatigue import StrainLife
 from osbridge.mechanics.steel import Steel
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_workings import ultimate_strain
 from osbridge.mechanics.yielding_fingers import Fingers
+from osbridge.members.brace.check_kinds import BRACE_STRAIN
 from osbridge.members.brace.member import METHOD, Brace, BraceKind
 from osbridge.members.brace.straight import elastic_criteria
 from osbridge.members.steel.fibres import TRANSITION
 from osbridge.structure.assembly import Assembly, Command, Limit
+from osbridge.structure.common_checks import YIELD
 from osbridge.structure.criterion import Criterion
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.monitors import History
@@ -88,17 +91,19 @@ class YieldingKind(BraceKind):
     def criteria(self, brace: Brace, history: History) -> Iterator[Criterion]:
         fingers = self.fingers
         slip = np.abs(history[brace.deformations][:, 0])
-        yield brace.check("yield", "m", slip, dict.fromkeys(LimitState, fingers.plastic_force / fingers.stiffness))
+        yield brace.check(
+            YIELD, demand=slip, capacity=dict.fromkeys(LimitState, fingers.plastic_force / fingers.stiffness)
+        )
         limit = ultimate_strain(fingers.steel)
         sizes = {"t = {:g} m": fingers.thickness, "l = {:g} m": fingers.length}
         yield brace.check(
-            "brace_strain",
-            "",
-            fingers.strain(slip),
-            dict.fromkeys(ULTIMATE, limit.value),
-            METHOD,
-            formula=f"ε ≤ εu; ε = t Δ/l²; {limit.formula}",
-            inputs={"Δ = {:.5f} m": slip, **sizes, **limit.inputs},
+            BRACE_STRAIN,
+            demand=fingers.strain(slip),
+            capacity=dict.fromkeys(ULTIMATE, limit.value),
+            clause=METHOD,
+            calculation=Calculation(
+                formula=f"ε ≤ εu; ε = t Δ/l²; {limit.formula}", inputs={"Δ = {:.5f} m": slip, **sizes, **limit.inputs}
+            ),
         )
         if self.bar:
             yield from elastic_criteria(brace, self.bar, history[brace.forces][:, 0], compressed=True)

@@ -8,6 +8,7 @@ import numpy as np
 
 from osbridge.codes.limit_states import ULTIMATE
 from osbridge.description.sections.elastic import ElasticSectionEntry
+from osbridge.members.frame.check_kinds import UNKNOWN_BENDING
 from osbridge.members.frame.cross_section import CrossSection
 from osbridge.members.frame.member import FrameMember
 from osbridge.structure.criterion import CheckContext, Criterion
@@ -41,9 +42,8 @@ class ElasticSection(CrossSection):
         unknown = dict.fromkeys(ULTIMATE, np.nan)
         note = f"section {self.name} is elastic, so its strength is not known"
         yield Criterion(
-            kind="bending",
+            UNKNOWN_BENDING,
             subject=member.name,
-            unit="kNm",
             demand=moment,
             capacity=unknown,
             clause=run.rules.edition.clauses["coverage"],

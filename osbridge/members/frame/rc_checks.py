@@ -10,7 +10,6 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import ULTIMATE
-from osbridge.codes.nature import Nature
 from osbridge.codes.ntc08.frame_design import column_critical_length
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection
@@ -21,6 +20,7 @@ from osbridge.members.rc import hinges
 from osbridge.members.rc.bending import Bending, running_shear_span
 from osbridge.members.rc.shear import shear_clause, shear_resistance, still_elastic
 from osbridge.structure.biaxial import biaxial
+from osbridge.structure.common_checks import SHEAR
 from osbridge.structure.criterion import CheckContext, Criterion, Location
 
 if TYPE_CHECKING:
@@ -40,8 +40,8 @@ class RcChecks:
         by_plane = [list(self._in_plane(plane, [ends[plane, 0], ends[plane, 1]], elastic)) for plane in member.planes]
         if len(by_plane) == 2 and self.run.rules.options.biaxial and not self.section.round:
             for along_x, along_y in zip(*by_plane, strict=True):
-                # A diagnostic, which has no clause, stays in its plane.
-                yield from [biaxial(along_x, along_y)] if along_x.clause else [along_x, along_y]
+                # A diagnostic stays in its plane.
+                yield from [along_x, along_y] if along_x.kind.is_diagnostic else [biaxial(along_x, along_y)]
         else:
             yield from itertools.chain(*by_plane)
         if self.section.kind == "beam":
@@ -66,16 +66,13 @@ class RcChecks:
         places += self._middle_shear(plane, ends, shears[0], elastic)
         for shear, resistance, location in places:
             yield Criterion(
-                kind="shear",
+                SHEAR,
                 subject=member.name,
-                unit="kN",
                 demand=shear,
                 capacity=dict.fromkeys(ULTIMATE, resistance.value),
                 clause=shear_clause(run.rules),
-                inputs=resistance.inputs,
                 location=location,
-                formula=resistance.formula,
-                nature=Nature.BRITTLE,
+                calculation=resistance,
             )
 
     def _middle_shear(

@@ -8,15 +8,17 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import ULTIMATE, LimitState
-from osbridge.codes.nature import Nature
 from osbridge.codes.ntc08 import joints
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.rc_section import RcSection
+from osbridge.members.frame.check_kinds import JOINT_COMPRESSION, JOINT_TENSION
 from osbridge.members.frame.cross_section import Plane
 from osbridge.members.frame.member import FrameMember
 from osbridge.members.frame.rc_section import RcCrossSection
 from osbridge.members.rc.bending import design_moments
+from osbridge.structure.common_checks import COLUMN_HIERARCHY
 from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import Member
@@ -115,19 +117,16 @@ class RcJoint(Member):
         definitions = f"Vj = {pulls} − Vc{core.formula}"
         tension, compression = (
             Criterion(
-                kind=kind,
+                kind,
                 subject=self.name,
-                unit="MPa",
                 demand=stress,
                 capacity=dict.fromkeys(ULTIMATE, strength),
-                clause=run.rules.edition.clauses[kind],
-                inputs=inputs,
+                clause=run.rules.edition.clauses[kind.id],
                 location=location,
-                formula=f"{check}; {definitions}",
-                nature=Nature.BRITTLE,
+                calculation=Calculation(formula=f"{check}; {definitions}", inputs=inputs),
             )
             for kind, stress, strength, check in zip(
-                ("joint_tension", "joint_compression"),
+                (JOINT_TENSION, JOINT_COMPRESSION),
                 joints.principal_stresses(axial / area, shear / area),
                 joints.joint_strengths(fcd),
                 joints.STRESS_FORMULAS,
@@ -142,8 +141,10 @@ class RcJoint(Member):
                 demand=joints.principal_stresses(axial / area, shear / area, hoops)[0],
                 clause=run.rules.edition.clauses["hooped_joint"],
                 note="the hoops' term σh is not in the Circolare's formula, which gives σt0",
-                inputs={**inputs, "σh = {:.4g} MPa": hoops, "σt0 = {:.4g} MPa": tension.demand},
-                formula=f"{joints.HOOPED_TENSION_FORMULA}; {definitions}",
+                calculation=Calculation(
+                    formula=f"{joints.HOOPED_TENSION_FORMULA}; {definitions}",
+                    inputs={**inputs, "σh = {:.4g} MPa": hoops, "σt0 = {:.4g} MPa": tension.demand},
+                ),
             )
         yield compression
 
@@ -173,9 +174,8 @@ class RcJoint(Member):
         acting = [each.member.at_end(forces, plane, each.side) for each, forces in ends]
         columns, beam_sum = joints.hierarchy_sums(resisting, acting, beam_sum)
         return Criterion(
-            kind="strong_column",
+            COLUMN_HIERARCHY,
             subject=self.name,
-            unit="kNm",
             demand=beam_sum,
             capacity=dict.fromkeys(LimitState, columns),
             location=location,

@@ -4,8 +4,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import ULTIMATE
 from osbridge.mechanics.section_capacity import deformation_capacity
+from osbridge.members.frame.check_kinds import RC_SPAN_BENDING
 from osbridge.members.frame.member import FrameMember
 from osbridge.structure.criterion import CheckContext, Criterion
 
@@ -25,21 +27,22 @@ def span_bending(section: "RcCrossSection", member: FrameMember, run: CheckConte
     clause = run.rules.edition.clauses["span_bending"]
     location = member.location(member.planes[0], None)
     return Criterion(
-        kind="span_bending",
+        RC_SPAN_BENDING,
         subject=member.name,
-        unit="kNm",
         demand=demand,
         capacity=dict.fromkeys(ULTIMATE, strength),
         clause=clause,
         note="under gravity; MR is by a plane-section analysis with the bars at x, at the strengths of rotation checks",
-        inputs={
-            "M1 = {:.2f} kNm": float(moments[0]),
-            "M2 = {:.2f} kNm": float(moments[-1]),
-            "w = {:.4g} kN/m": member.span_load(run.gravity),
-            "L = {:.4g} m": member.length,
-            "x = {:.4g} m": float(shares[worst]) * member.length,
-            "MR = {:.2f} kNm": strength,
-        },
         location=location,
-        formula="M ≤ MR; M = max(M1 + (M2 − M1) x/L + w x (L − x)/2, 0)",
+        calculation=Calculation(
+            formula="M ≤ MR; M = max(M1 + (M2 − M1) x/L + w x (L − x)/2, 0)",
+            inputs={
+                "M1 = {:.2f} kNm": float(moments[0]),
+                "M2 = {:.2f} kNm": float(moments[-1]),
+                "w = {:.4g} kN/m": member.span_load(run.gravity),
+                "L = {:.4g} m": member.length,
+                "x = {:.4g} m": float(shares[worst]) * member.length,
+                "MR = {:.2f} kNm": strength,
+            },
+        ),
     )

@@ -16,10 +16,13 @@ from osbridge.codes.steel_ductility import HINGING_AXIAL_SHARE
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
+from osbridge.members.frame.check_kinds import BUCKLING, STABILITY, STAYS_ELASTIC, STEEL_SPAN_BENDING
 from osbridge.members.frame.cross_section import Plane
 from osbridge.members.frame.member import FrameMember
 from osbridge.members.frame.steel_bending import SteelBending
-from osbridge.structure.criterion import CheckContext, Criterion
+from osbridge.structure.check_kind import CheckKind
+from osbridge.structure.common_checks import CHORD_ROTATION, SHEAR, YIELD
+from osbridge.structure.criterion import CheckContext, Criterion, by_state
 from osbridge.structure.role import Role
 
 SLENDER = "a class 4 section buckles locally before it yields, which no rule here covers"
@@ -67,7 +70,7 @@ class SteelChecks:
     def criteria(self) -> Iterator[Criterion]:
         yield from map(self._shear, self.member.planes)
         if self.section.stays_elastic:
-            yield self._check("stays_elastic", "MPa", self._stress(), self.bar.steel.design, "steel_resistance")
+            yield self._check(STAYS_ELASTIC, self._stress(), capacity=self.bar.steel.design, clause="steel_resistance")
         else:
             yield from self._hinges()
         if self.member.role is Role.COLUMN:
@@ -75,31 +78,25 @@ class SteelChecks:
             axial = Calculation(
                 self._compression, f"N ≤ NbRd; {formula}", {"N = {:.1f} kN": self._compression, **inputs}
             )
-            buckling = self._check("buckling", "kN", axial, resistance, "steel_buckling")
-            stability = self._check("stability", "", self._interaction(), 1.0, "steel_interaction")
+            buckling = self._check(BUCKLING, axial, capacity=resistance, clause="steel_buckling")
+            stability = self._check(STABILITY, self._interaction(), capacity=1.0, clause="steel_interaction")
             doubt = "" if self.run.idealisation.p_delta else _SWAY_LEFT_OUT
             yield from (replace(each, doubt=doubt) for each in (buckling, stability))
         elif not self.section.stays_elastic:
             yield self._span_bending()
 
-    def _check(
-        self, kind: str, unit: str, demand: Calculation[Array], capacity: Array | float, clause: str
-    ) -> Criterion:
-        nature = Nature.ELASTIC if kind == "stays_elastic" else Nature.BRITTLE
+    def _check(self, kind: CheckKind, demand: Calculation[Array], *, capacity: Array | float, clause: str) -> Criterion:
         # The model of an elastic member must hold in every earthquake.
-        states = LimitState if nature is Nature.ELASTIC else ULTIMATE
+        states = LimitState if kind.nature is Nature.ELASTIC else ULTIMATE
         capacities = dict.fromkeys(states, np.where(self._classes == 4, np.nan, 1.0) * capacity)
         return Criterion(
-            kind=kind,
+            kind,
             subject=self.member.name,
-            unit=unit,
             demand=demand.value,
             capacity=capacities,
             clause=self.bar.steel.rules.clauses[clause],
             note=SLENDER if 4 in self._classes else "",
-            inputs=demand.inputs,
-            formula=demand.formula,
-            nature=nature,
+            calculation=demand,
         )
 
     def _shear(self, plane: Plane) -> Criterion:
@@ -108,7 +105,7 @@ class SteelChecks:
         shear = np.maximum(*(np.abs(member.shear(run.history, run.gravity, plane, index)) for index in (0, 1)))
         resistance, formula, inputs = workings.shear_resistance(self.bar, self.section.bent(plane))
         demand = Calculation(shear, f"V ≤ VRd; {formula}", {"V = {:.1f} kN": shear, **inputs})
-        check = self._check("shear", "kN", demand, resistance, "steel_resistance")
+        check = self._check(SHEAR, demand, capacity=resistance, clause="steel_resistance")
         return replace(
             check, note=THIN_WEB if np.isnan(resistance) else check.note, location=member.location(plane, None)
         )
@@ -133,7 +130,7 @@ class SteelChecks:
         resistance = bar.bending_resistance(bar.steel.design, self._classes, STRONG)
         inputs = {"M = {:.2f} kNm": sagging, **self._modulus(resistance, STRONG), "fyd = {:.4g} MPa": bar.steel.design}
         demand = Calculation(np.full(len(self._forces), sagging), "M ≤ Wy fyd", inputs)
-        return self._check("span_bending", "kNm", demand, resistance, "steel_resistance")
+        return self._check(STEEL_SPAN_BENDING, demand, capacity=resistance, clause="steel_resistance")
 
     def _modulus(self, resistance: Array | float, bent: int) -> Inputs:
         """Plastic or elastic, as the section's class has it."""
@@ -197,23 +194,22 @@ class SteelChecks:
             classes = self.bar.section_classes(-forces[:, 0], section.bent(plane))
             inputs = {form: each for working in capacities.values() for form, each in working.inputs.items()}
             yield Criterion(
-                kind="chord_rotation",
+                CHORD_ROTATION,
                 subject=member.name,
-                unit="rad",
                 demand=rotation,
                 capacity={state: each.value for state, each in capacities.items()},
                 clause=steel.rules.clauses["steel_rotation"],
                 note=SLENDER if 4 in classes else "",
-                inputs={"θ = {:.5f} rad": rotation, "cl = {:.0f}": classes.astype(float), **inputs},
                 location=location,
-                formula={state: each.formula for state, each in capacities.items()},
-                nature=Nature.DUCTILE,
+                calculation=by_state(
+                    {state: each.formula for state, each in capacities.items()},
+                    {"θ = {:.5f} rad": rotation, "cl = {:.0f}": classes.astype(float), **inputs},
+                ),
             )
             stress = self._stresses[:, -index]
             yield Criterion(
-                kind="yield",
+                YIELD,
                 subject=member.name,
-                unit="MPa",
                 demand=stress,
                 capacity=dict.fromkeys(LimitState, steel.fy),
                 location=location,

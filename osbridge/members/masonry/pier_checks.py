@@ -5,9 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.members.masonry.check_kinds import PIER_CRUSHING, PIER_DRIFT, PIER_TENSION
 from osbridge.members.masonry.panel import MODES, Panel, PanelHistory
-from osbridge.structure.criterion import Criterion
+from osbridge.structure.criterion import Criterion, by_state
 from osbridge.structure.monitors import History
 
 _NO_CLAUSE = "no code has this check: it bounds the pull that the model leaves in a pier that has lifted off"
@@ -21,27 +23,29 @@ def pier_criteria(pier: Panel, history: History) -> Iterator[Criterion]:
     yield _drift(pier, past, section)
     # A crushed pier keeps its axial stiffness, so the capacity curve does not show it.
     yield Criterion(
-        kind="pier_crushing",
+        PIER_CRUSHING,
         subject=pier.name,
-        unit="kN",
         demand=past.axial,
         capacity=dict.fromkeys(ULTIMATE, pier.crushing_load),
         clause=clauses["pier_crushing"],
-        inputs={"N = {:.1f} kN": past.axial, "fd = {:.4g} MPa": material.compressive, **section},
-        formula="N ≤ 0.85 fd l t",
+        calculation=Calculation(
+            formula="N ≤ 0.85 fd l t",
+            inputs={"N = {:.1f} kN": past.axial, "fd = {:.4g} MPa": material.compressive, **section},
+        ),
     )
     # The stiffness that it keeps in tension would hold any force, given enough uplift.
     tension = np.maximum(-past.axial, 0.0)
     yield Criterion(
-        kind="pier_tension",
+        PIER_TENSION,
         subject=pier.name,
-        unit="kN",
         demand=tension,
         capacity=dict.fromkeys(ULTIMATE, pier.cracking_load),
         clause=clauses["pier_tension"],
         note=_NO_CLAUSE,
-        inputs={"Nt = {:.1f} kN": tension, "τ0d = {:.4g} MPa": material.shear, **section},
-        formula="Nt ≤ 1.5 τ0d l t",
+        calculation=Calculation(
+            formula="Nt ≤ 1.5 τ0d l t",
+            inputs={"Nt = {:.1f} kN": tension, "τ0d = {:.4g} MPa": material.shear, **section},
+        ),
     )
 
 
@@ -62,14 +66,14 @@ def _drift(pier: Panel, past: PanelHistory, section: dict[str, float]) -> Criter
         inputs["θuM = {:g}"] = drifts.flexure
     shares = {LimitState.SLV: share, LimitState.SLC: 1.0}
     return Criterion(
-        kind="pier_drift",
+        PIER_DRIFT,
         subject=pier.name,
-        unit="",
         demand=past.drift,
         capacity={state: each * past.drift_limit for state, each in shares.items()},
         clause=pier.law.rules.clauses["pier_drift"],
         note="kV is 1 once the pier has reached its shear strength, and otherwise 0",
-        inputs=inputs,
         in_pushover=False,
-        formula={state: f"θ ≤ {f'{each:g} ' * (each < 1)}θu; {limit}" for state, each in shares.items()},
+        calculation=by_state(
+            {state: f"θ ≤ {f'{each:g} ' * (each < 1)}θu; {limit}" for state, each in shares.items()}, inputs
+        ),
     )

@@ -10,6 +10,7 @@ from osbridge.description.specimen import MasonryPier
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError, Problem, suggest
 from osbridge.mechanics.wall_mesh import TOUCHING, Cell, Mesh, Rectangle, UnsupportedError, mesh_wall
+from osbridge.members.masonry.check_kinds import CHECKS
 from osbridge.members.masonry.elevation import Axis, Lift, read_elevation
 from osbridge.members.masonry.junction import cross_walls, junctions, seat, seats_within
 from osbridge.members.masonry.law import PanelLaw
@@ -171,5 +172,10 @@ def specimen_pier(model: Model) -> Structure | None:
 
 
 MASONRY_WALLS = Family(
-    key="masonry_walls", entry=MasonryWallEntry, place=place_masonry, after=("walls", "columns"), specimen=specimen_pier
+    key="masonry_walls",
+    entry=MasonryWallEntry,
+    place=place_masonry,
+    after=("walls", "columns"),
+    checks=CHECKS,
+    specimen=specimen_pier,
 )

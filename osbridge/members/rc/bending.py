@@ -11,7 +11,6 @@ from osbridge.arrays import Array
 from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.member_end import MemberEnd
-from osbridge.codes.nature import Nature
 from osbridge.codes.ntc08.rotation import capacity_formulas, rotation_capacities, yield_rotation
 from osbridge.codes.rotation_models import DEFAULT_MODEL, ROTATION_MODELS, lapped
 from osbridge.description.lap import Lap
@@ -21,7 +20,8 @@ from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import design_resistance, first_yield
 from osbridge.mechanics.section_strengths import at_ductile_strengths
 from osbridge.structure.check_settings import CheckSettings
-from osbridge.structure.criterion import Criterion, Location
+from osbridge.structure.common_checks import CHORD_ROTATION, YIELD
+from osbridge.structure.criterion import Criterion, Location, by_state
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,9 +87,8 @@ class Bending:
         axial = self.axial if self.hinge_axial is None else np.full_like(self.axial, self.hinge_axial)
         at_yield = self.by_sense(self.moment, lambda section: _moments(first_yield_moment, section, axial))
         yield Criterion(
-            kind="yield",
+            YIELD,
             subject=self.subject,
-            unit="kNm",
             demand=np.abs(self.moment),
             capacity=dict.fromkeys(LimitState, at_yield),
             location=self.location,
@@ -123,18 +122,15 @@ class Bending:
             inputs = {**inputs, "θym = {:.4g} rad": unfactored(yield_rotation), "θum = {:.4g} rad": at_means}
         unruled = self.lap is not None and factor is None
         return Criterion(
-            kind="chord_rotation",
+            CHORD_ROTATION,
             subject=self.subject,
-            unit="rad",
             demand=np.abs(self.rotation),
             capacity=rotation_capacities(self.yield_rotation, ultimate),
             clause=model.source or edition.clauses["chord_rotation"],
             note="the rotation model does not cover this member" if np.isnan(ultimate).any() else "",
-            inputs=inputs,
             location=self.location,
             doubt=f"{edition.name} has no rule for a lap of ribbed bars under 40 diameters long" if unruled else "",
-            formula=capacity_formulas(self.kind, formula, factored=factored),
-            nature=Nature.DUCTILE,
+            calculation=by_state(capacity_formulas(self.kind, formula, factored=factored), inputs),
         )
 
 

@@ -12,7 +12,9 @@ from osbridge.mechanics.axial_table import over_axial_force
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import design_resistance
+from osbridge.members.rc.check_kinds import SHEAR_SLIDING, SHEAR_STRUT, SHEAR_TIES
 from osbridge.members.wall.storey import WallStorey
+from osbridge.structure.check_kind import CheckKind
 from osbridge.units import KPA_PER_MPA
 
 _SLENDEREST = 100.0  # stands for the M/(V lw) of a wall with no shear
@@ -38,12 +40,12 @@ def web_steel(section: RcSection) -> tuple[float, float]:
 
 def shear_resistances(
     section: RcSection, axial: Array, moment: Array, span: Array, rules: ClassRules, *, dissipative: bool
-) -> dict[str, Calculation[Array]]:
+) -> dict[CheckKind, Calculation[Array]]:
     """For each mechanism, in the plane of the section's depth. `span` is M/V."""
     return {
-        "shear_strut": _strut(section, axial, rules.hinge_strut if dissipative else 1.0),
-        "shear_ties": _ties(section, axial, span, rules, dissipative=dissipative),
-        "shear_sliding": sliding_resistance(section, axial, moment),
+        SHEAR_STRUT: _strut(section, axial, rules.hinge_strut if dissipative else 1.0),
+        SHEAR_TIES: _ties(section, axial, span, rules, dissipative=dissipative),
+        SHEAR_SLIDING: sliding_resistance(section, axial, moment),
     }
 
 

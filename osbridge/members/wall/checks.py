@@ -11,9 +11,9 @@ import scipy
 from osbridge.arrays import Array
 from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import ULTIMATE, LimitState
-from osbridge.codes.nature import Nature
 from osbridge.mechanics.polygon import Point
 from osbridge.members.rc.bending import Bending, running_shear_span
+from osbridge.members.rc.check_kinds import SHEAR_SLIDING
 from osbridge.members.rc.shear import shear_clause, shear_resistance, still_elastic
 from osbridge.members.rc.wall_shear import (
     critical_height,
@@ -21,7 +21,10 @@ from osbridge.members.rc.wall_shear import (
     sliding_resistance,
     unreinforced_resistance,
 )
+from osbridge.members.wall.check_kinds import WARPING
 from osbridge.members.wall.storey import WallStorey, section_starts
+from osbridge.structure.check_kind import CheckKind
+from osbridge.structure.common_checks import SHEAR
 from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.monitors import History
 
@@ -62,8 +65,8 @@ def wall_criteria(
         for axis, foot in enumerate(feet):
             shear = np.abs(storey.end_forces(run.history, across=bool(axis)).shear)
             if foot.kind == "column":
-                yield from (criterion for criterion in foot.criteria() if criterion.clause)
-                across = _shear_criterion("shear", foot, shear, unreinforced_resistance(foot.section, foot.axial))
+                yield from (criterion for criterion in foot.criteria() if not criterion.kind.is_diagnostic)
+                across = _shear_criterion(SHEAR, foot, shear, unreinforced_resistance(foot.section, foot.axial))
                 yield replace(across, clause=rules.edition.clauses["shear_without_ties"], note=_OUT_OF_PLANE)
                 continue
             rotation, first_yield = foot.criteria()
@@ -111,26 +114,23 @@ def _shear_criteria(
         by_class = rules.edition.walls.classes[rules.options.ductility_class or "B"]
         found = shear_resistances(foot.section, foot.axial, moment, foot.shear_span, by_class, dissipative=dissipative)
     else:
-        found = {"shear_sliding": sliding_resistance(foot.section, foot.axial, moment)}
+        found = {SHEAR_SLIDING: sliding_resistance(foot.section, foot.axial, moment)}
     for kind, resistance in found.items():
         yield _shear_criterion(kind, foot, shear, resistance)
     if not new or (rules.edition.assessment.shear.cyclic and not rules.is_detailed(foot.section)):
         resistance = shear_resistance(foot, still_elastic(planes, shear))
-        yield replace(_shear_criterion("shear", foot, shear, resistance), clause=shear_clause(rules))
+        yield replace(_shear_criterion(SHEAR, foot, shear, resistance), clause=shear_clause(rules))
 
 
-def _shear_criterion(kind: str, foot: Bending, shear: Array, resistance: Calculation[Array]) -> Criterion:
+def _shear_criterion(kind: CheckKind, foot: Bending, shear: Array, resistance: Calculation[Array]) -> Criterion:
     return Criterion(
-        kind=kind,
+        kind,
         subject=foot.subject,
-        unit="kN",
         demand=shear,
         capacity=dict.fromkeys(ULTIMATE, resistance.value),
-        clause=foot.rules.edition.clauses[kind],
-        inputs=resistance.inputs,
+        clause=foot.rules.edition.clauses[kind.id],
         location=foot.location,
-        formula=resistance.formula,
-        nature=Nature.BRITTLE,
+        calculation=resistance,
     )
 
 
@@ -140,21 +140,22 @@ def _warping(foot: Bending, lever: float, twist: scipy.interpolate.PPoly, storey
     demand = lever * turn / storey.height
     limit = _NEGLIGIBLE_WARPING * foot.yield_rotation
     return Criterion(
-        kind="warping",
+        WARPING,
         subject=foot.subject,
-        unit="rad",
         demand=demand,
         capacity=dict.fromkeys(ULTIMATE, np.where(demand <= limit, limit, np.nan)),
         clause="osbridge",
         note="beyond this limit twist adds a shear to the flanges that the model does not give",
-        inputs={
-            "Δφ = {:.4g} rad": turn,
-            "a = {:.3f} m": lever,
-            "hs = {:g} m": storey.height,
-            "θy = {:.4g} rad": foot.yield_rotation,
-        },
         location=foot.location,
-        formula=f"Δφ a/hs ≤ {_NEGLIGIBLE_WARPING:g} θy",
+        calculation=Calculation(
+            formula=f"Δφ a/hs ≤ {_NEGLIGIBLE_WARPING:g} θy",
+            inputs={
+                "Δφ = {:.4g} rad": turn,
+                "a = {:.3f} m": lever,
+                "hs = {:g} m": storey.height,
+                "θy = {:.4g} rad": foot.yield_rotation,
+            },
+        ),
     )
 
 

@@ -10,6 +10,7 @@ from osbridge.description.specimen import Cantilever
 from osbridge.errors import InputError, Problem
 from osbridge.mechanics.polygon import ALONG, AXES, Point, Polygon
 from osbridge.mechanics.wall_shape import WallShape
+from osbridge.members.wall.check_kinds import CHECKS
 from osbridge.members.wall.member import Wall
 from osbridge.members.wall.storey import WallStorey
 from osbridge.structure.family import Family
@@ -156,4 +157,4 @@ def _overlap(first: Wall, second: Wall) -> bool:
     return False
 
 
-WALLS = Family(key="walls", entry=WallEntry, place=place_walls, specimen=specimen_wall)
+WALLS = Family(key="walls", entry=WallEntry, place=place_walls, checks=CHECKS, specimen=specimen_wall)

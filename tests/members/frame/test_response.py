@@ -55,7 +55,7 @@ def test_gravity_in_a_pinned_beam():
     _, response, _ = push(source=model, max_drift=0.001)
     loaded, structure = built(source=model)
     found = {
-        (c.kind, c.part): c.demand[0]
+        (c.kind.id, c.part): c.demand[0]
         for c in structure.criteria(response.history, CheckSettings.of(loaded))
         if c.subject == "beam A1-A2, storey 1"
     }
@@ -82,7 +82,7 @@ def test_turning_the_building_turns_its_checks():
         ratios = {}
         for each in structure.criteria(history, CheckSettings.of(loaded)):
             if "SLV" in each.capacity:
-                ratios[each.kind] = max(ratios.get(each.kind, 0), (each.demand / each.capacity["SLV"])[-1])
+                ratios[each.kind.id] = max(ratios.get(each.kind.id, 0), (each.demand / each.capacity["SLV"])[-1])
         return ratios
 
     along_x = worst(0.5, 0.3, "x", 0)
@@ -98,7 +98,7 @@ def test_joint_shear_is_the_bars_pull_less_the_shear_above():
     (joint,) = [
         c
         for c in structure.criteria(history, CheckSettings.of(loaded))
-        if (c.kind, c.subject, c.part) == ("joint_tension", "joint B1, storey 1", "along x")
+        if (c.kind.id, c.subject, c.part) == ("joint_tension", "joint B1, storey 1", "along x")
     ]
     beam, column = history["beam A1-B1, storey 1: forces"][-1], history["column B1, storey 2: forces"][-1]
     shear = (abs(beam[2]) / (0.9 * 0.459) - abs(column[1] + column[2]) / 3) / 160

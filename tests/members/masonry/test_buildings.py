@@ -109,7 +109,7 @@ def test_a_slender_bonded_box_overturns_as_a_rigid_body():
     push = {"angles": 0, "patterns": "uniform", "eccentricities": 0, "max_drift": 0.0015}
     structure, response, curve = push_once(source | {"analyses": {"pushover": push}})
     criteria = structure.criteria(response.history, CheckSettings.of(built(source=source)[0]))
-    south, north, west, _ = (each for each in criteria if each.kind == "pier_tension")
+    south, north, west, _ = (each for each in criteria if each.kind.id == "pier_tension")
     weight, webs, flange = 200, south.demand[-1] + north.demand[-1], west.demand[-1]
     assert 0 < webs + flange < 0.05 * weight
     assert curve.shear[-1] * 4 == pytest.approx(weight + webs + 2 * flange, rel=0.01)  # moments about the toe

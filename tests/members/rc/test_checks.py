@@ -80,7 +80,7 @@ class Given:
 
     def criteria(self, kind, subject):
         every = self.structure.criteria(self.history, CheckSettings.of(self.model))
-        return [criterion for criterion in every if criterion.kind == kind and criterion.subject.startswith(subject)]
+        return [criterion for criterion in every if criterion.kind.id == kind and criterion.subject.startswith(subject)]
 
     def checks(self, kind, subject):
         return Demands.at(LimitState.SLV, self.criteria(kind, subject)).checks("", "")

@@ -138,7 +138,7 @@ def test_chord_rotation_is_taken_over_the_shear_span_not_the_storey(pushed):
     (rotation,) = [
         c
         for c in structure.criteria(history, CheckSettings.of(model))
-        if (c.kind, c.subject, c.part) == ("chord_rotation", "wall B1, storey 1", "foot")
+        if (c.kind.id, c.subject, c.part) == ("chord_rotation", "wall B1, storey 1", "foot")
     ]
     sways = [history[f"floor {level}: displacement"][40, 0] for level in (1, 2, 3)]
     assert rotation.demand[40] == pytest.approx(np.interp(28 / 3, HEIGHTS, sways) / (28 / 3), rel=0.02)
