@@ -57,7 +57,8 @@ def assert_workings_hold(findings):
     """Each check's printed formula and inputs give its demand and capacity."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setitem(calculator.UNITS, "mm²", 1e-6)
-        of_walls = (c for c in findings.checks if c.status != "not_assessed" and not c.subject.startswith("storey"))
+        of_walls = [c for c in findings.checks if c.status != "not_assessed" and not c.subject.startswith("storey")]
+        assert of_walls
         for check in {(c.formula, c.inputs): c for c in of_walls}.values():
             demand, capacity = calculator.redo(check.record())
             assert capacity == pytest.approx(check.capacity, rel=0.005), check

@@ -36,7 +36,7 @@ def test_collapse_is_the_stated_drift_and_is_bracketed(traced):
     assert list(runs["outcome"] == "collapsed") == list(runs["drift"] >= 0.02)
     assert runs["drift"].max() < 0.025, "a run should end as soon as it collapses"
     records = results.table("ida_records")
-    assert (records["stands_at"] < records["collapses_at"]).all()
+    assert list(records["stands_at"] < records["collapses_at"]) == [True, True]
     assert (results.verdict, results.finished) == ("none", True)
 
 

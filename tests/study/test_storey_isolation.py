@@ -55,7 +55,8 @@ def as_built(case_study):
 
 @pytest.mark.engine
 def test_the_example_s_objective_curve(case_study):
-    for design in case_study[2].summary["storey_isolation"].values():
+    for axis in "xy":
+        design = case_study[2].summary["storey_isolation"][axis]
         assert (design["stiffness"], design["yield_force"]) == pytest.approx((171_000, 3930), rel=0.02)
 
 
@@ -75,7 +76,8 @@ def test_the_example_s_checks_can_be_redone(case_study):
 @pytest.mark.engine
 def test_the_example_s_tangent_rests_on_hardening(case_study):
     design = case_study[2].summary["storey_isolation"]["x"]["as_built"]
-    assert (design["least_tangent"], design["least_tangent_without_hardening"]) == pytest.approx((9300, 3900), rel=0.15)
+    assert design["least_tangent"] == pytest.approx(9300, rel=0.15)  # the published case, recomputed
+    assert design["least_tangent_without_hardening"] == pytest.approx(3900, rel=0.15)  # a regression value
     assert any("only because their steel hardens" in warning for warning in case_study[2].warnings)
 
 
@@ -153,7 +155,8 @@ def sized(tmp_path_factory):
 @pytest.mark.engine
 def test_sized_braces_pass_and_the_whole_building_is_the_sum_of_its_parts(sized):
     assert set(sized.checks.query("id != 'coverage'")["status"]) == {"pass"}
-    for design in sized.summary["storey_isolation"].values():
+    for axis in "xy":
+        design = sized.summary["storey_isolation"][axis]
         assert abs(design["as_built"]["pushover_deviation"]) < 0.1
     assert (sized.folder / "figures" / "storey_isolation.png").exists()
 

@@ -100,7 +100,7 @@ def test_a_masonry_house_that_twists_gets_an_index(tmp_path, floors):
     model |= {"code": "NTC18", "analyses": {"pushover": ALONG_Y}}
     (corrected, tables), (plain, _) = with_and_without(model, tmp_path)
     assert 0 < corrected["safety_index"]["SLV"]["value"] <= plain["safety_index"]["SLV"]["value"]
-    assert (tables["frame_lines"]["factor"] >= 1).all()
+    assert tables["frame_lines"]["factor"].min() >= 1
     assert "control_point" not in {check["id"] for check in corrected["checks"]}
 
 
