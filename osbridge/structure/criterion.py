@@ -11,8 +11,8 @@ from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.nature import Nature
 from osbridge.mechanics.polygon import Point
+from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.check_settings import CheckSettings
-from osbridge.structure.common_checks import STOREY_DRIFT
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.monitors import History
@@ -50,7 +50,7 @@ class Location(NamedTuple):
 class Criterion:
     """One demand and its capacities, at every step of a run."""
 
-    kind: Any
+    kind: CheckKind
     _: KW_ONLY
     subject: str
     demand: Array
@@ -64,13 +64,6 @@ class Criterion:
     """False where a pushover models the failure, and judges it by the capacity curve."""
     doubt: str = ""
     """Why it may fail although its demand is within its capacity."""
-    unit: str = ""
-    formula: Any = None
-    inputs: Any = None
-
-    def __post_init__(self) -> None:
-        if isinstance(self.kind, str):
-            self.__dict__.update(kind=STOREY_DRIFT, calculation=by_state(self.formula, self.inputs))
 
     def as_required(self, rules: CheckSettings) -> "Criterion":
         """Without the limit states at which the code does not ask for it.

@@ -1,15 +1,16 @@
 """What a member needs for the ultimate check under gravity, and what it gives back."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Protocol
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, Protocol
 
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.calculation import Inputs
+from osbridge.codes.calculation import Calculation
 from osbridge.description.analyses import Static
 from osbridge.mechanics.polygon import Point
+from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.joints import Joint, SupportLine
@@ -53,25 +54,23 @@ class StaticRun:
         return combined
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False)
 class StaticCriterion:
     """A demand and its capacity in each combination."""
 
-    kind: str
-    """It starts with `static_`."""
+    kind: CheckKind
+    _: KW_ONLY
     subject: str
     part: str = ""
     level: int
     """The floor that it holds up."""
     carries_above: bool
     """Whether it holds up the floors above that one too, as a column does."""
-    unit: str = ""
     demand: Array
     capacity: Array | float
     """NaN where no rule covers the case; `note` then says why."""
     clause: str
-    formula: str = ""
-    inputs: Inputs
+    calculation: Calculation[Any] = field(default_factory=Calculation)
     note: str = ""
 
     @property

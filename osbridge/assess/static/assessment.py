@@ -16,9 +16,6 @@ from osbridge.description.building import Building
 from osbridge.description.model import Model
 from osbridge.description.tasks import STATIC
 from osbridge.mechanics.polygon import AXES
-from osbridge.members.frame.check_kinds import STATIC_STABILITY, STATIC_TORSION
-from osbridge.members.masonry.check_kinds import STATIC_MASONRY, STATIC_SLENDERNESS
-from osbridge.structure.common_checks import STATIC_AXIAL, STATIC_AXIAL_BENDING, STATIC_BENDING, STATIC_SHEAR
 from osbridge.structure.static import StaticCriterion, StaticRun
 
 _NEGLIGIBLE_SHARE = 0.01  # of a floor, that may rest on no member
@@ -72,7 +69,7 @@ def _sway_criteria(run: StaticRun) -> Iterator[StaticCriterion]:
     for axis, name in enumerate(AXES):
         index = run.sway_index[:, axis]
         yield StaticCriterion(
-            kind="static_sway",
+            STATIC_SWAY,
             subject="building",
             part=f"along {name}",
             level=1,
@@ -80,25 +77,8 @@ def _sway_criteria(run: StaticRun) -> Iterator[StaticCriterion]:
             demand=index,
             capacity=1.0,
             clause=run.rules.edition.clauses["static_sway"],
-            formula="1/αcr ≤ 1",
-            inputs={"αcr = {:.4g}": 1 / np.maximum(index, 1e-9)},
+            calculation=Calculation(formula="1/αcr ≤ 1", inputs={"αcr = {:.4g}": 1 / np.maximum(index, 1e-9)}),
         )
-
-
-_KINDS = {
-    kind.id: kind
-    for kind in (
-        STATIC_AXIAL,
-        STATIC_AXIAL_BENDING,
-        STATIC_BENDING,
-        STATIC_SHEAR,
-        STATIC_TORSION,
-        STATIC_STABILITY,
-        STATIC_MASONRY,
-        STATIC_SLENDERNESS,
-        STATIC_SWAY,
-    )
-}
 
 
 def _check(criterion: StaticCriterion, design: Combined) -> Check:
@@ -109,7 +89,7 @@ def _check(criterion: StaticCriterion, design: Combined) -> Check:
         return float(np.broadcast_to(values, criterion.demand.shape)[row])
 
     return Check(
-        _KINDS[criterion.kind],
+        criterion.kind,
         analysis=STATIC,
         subject=criterion.subject,
         limit_state=None,
@@ -120,7 +100,8 @@ def _check(criterion: StaticCriterion, design: Combined) -> Check:
         note=criterion.note,
         part=criterion.part,
         calculation=Calculation(
-            formula=criterion.formula, inputs={form: in_row(values) for form, values in criterion.inputs.items()}
+            formula=criterion.calculation.formula,
+            inputs={form: in_row(values) for form, values in criterion.calculation.inputs.items()},
         ),
     )
 
@@ -165,7 +146,7 @@ def _described(index: Index, *, unsure: bool, imposed: bool) -> dict[str, Any]:
         "bound": "upper" if unsure and index.value else None,
         "subject": criterion.subject,
         "part": criterion.part,
-        "mechanism": criterion.kind,
+        "mechanism": criterion.kind.id,
     }
 
 

@@ -20,6 +20,7 @@ from osbridge.members.brace.chord import Chord
 from osbridge.members.steel import drawing
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.check_kind import CheckKind
+from osbridge.structure.common_checks import STATIC_AXIAL
 from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
@@ -248,15 +249,13 @@ class Brace(Member):
         """None between columns or walls that reach the ground, which carry the floors without it."""
         if any(joint.level and joint not in run.grounded for joint in self.joints()):
             yield StaticCriterion(
-                kind="static_axial",
+                STATIC_AXIAL,
                 subject=self.name,
                 level=self.level,
                 carries_above=True,
-                unit="kN",
                 demand=np.abs(run.history[self.forces][:, 0]),
                 capacity=np.nan,
                 clause=run.rules.edition.clauses["static_combination"],
-                inputs={},
                 note="it holds up a beam, and no rule here checks a brace under gravity",
             )
 

@@ -10,6 +10,7 @@ from osbridge.description.analyses import Static
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.assembly import Assembly, Limit
 from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.common_checks import STATIC_BENDING
 from osbridge.structure.criterion import CheckContext, Criterion
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.gravity import Gravity
@@ -72,12 +73,10 @@ class CrossSection(ABC):
     def static_criteria(self, forces: "StaticForces") -> Iterable[StaticCriterion]:
         """Those of the ultimate check under gravity. A section that has none cannot pass it."""
         yield forces.criterion(
-            kind="static_bending",
-            unit="kNm",
+            STATIC_BENDING,
             demand=abs(forces.basic[:, 1:5]).max(axis=1),
             capacity=math.nan,
             clause=forces.run.rules.edition.clauses["static_combination"],
-            inputs={},
             note=f"section {self.name} is elastic, so its strength is not known",
         )
 

@@ -17,6 +17,7 @@ from osbridge.description.specimen import Cantilever
 from osbridge.errors import InputError, Problem
 from osbridge.mechanics.polygon import Point
 from osbridge.members.frame.beam_spans import beam_spans
+from osbridge.members.frame.check_kinds import CHECKS
 from osbridge.members.frame.cross_section import CrossSection
 from osbridge.members.frame.elastic_section import ElasticSection
 from osbridge.members.frame.junctions import Junctions, Post
@@ -248,5 +249,7 @@ def _joints(layout: Layout, members: Sequence[FrameMember]) -> Iterator[RcJoint]
             yield RcJoint(name, columns[1].member.source, columns[1], columns.get(0), beams)
 
 
-FRAMES = Family(key="columns", entry=ColumnEntry, place=place_frames, after=("walls",), specimen=specimen_column)
+FRAMES = Family(
+    key="columns", entry=ColumnEntry, place=place_frames, after=("walls",), checks=CHECKS, specimen=specimen_column
+)
 """It places the `beams` too, since a column's ends depend on the beams that meet them."""

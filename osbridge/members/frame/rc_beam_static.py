@@ -18,8 +18,10 @@ from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import design_resistance
 from osbridge.mechanics.section_strengths import at_static_strengths
+from osbridge.members.frame.check_kinds import STATIC_TORSION
 from osbridge.members.frame.static_forces import StaticForces
 from osbridge.members.rc.static import static_shear_resistance
+from osbridge.structure.common_checks import STATIC_BENDING, STATIC_SHEAR
 from osbridge.structure.static import StaticCriterion
 
 if TYPE_CHECKING:
@@ -119,19 +121,20 @@ class RcBeamStatic:
         hogging = np.maximum(self._hogging[:, index], 0.0)
         kept = 1 - self._sheddings[index].allowed / np.maximum(hogging, 1e-12)
         return self.forces.criterion(
-            kind="static_bending",
+            STATIC_BENDING,
             part=f"{self.forces.member.ends[index].label}, hogging",
-            unit="kNm",
             demand=kept * hogging,
             capacity=self._at_faces[index],
             clause=self.forces.run.rules.edition.clauses["static_bending"],
-            formula="δ M ≤ MRd",
-            inputs={
-                "M = {:.2f} kNm": hogging,
-                "δ = {:.3f}": kept,
-                "MRd = {:.2f} kNm": self._at_faces[index],
-                **_section_inputs([section], np.zeros(1, int)),
-            },
+            calculation=Calculation(
+                formula="δ M ≤ MRd",
+                inputs={
+                    "M = {:.2f} kNm": hogging,
+                    "δ = {:.3f}": kept,
+                    "MRd = {:.2f} kNm": self._at_faces[index],
+                    **_section_inputs([section], np.zeros(1, int)),
+                },
+            ),
         )
 
     def _span(self) -> StaticCriterion:
@@ -156,22 +159,23 @@ class RcBeamStatic:
         station = worst % _STATIONS
         sense = np.where(worst < _STATIONS, 1.0, -1.0)
         return forces.criterion(
-            kind="static_bending",
+            STATIC_BENDING,
             part="span",
-            unit="kNm",
             demand=np.maximum(both_ways[rows, worst], 0.0),
             capacity=resistances[worst],
             clause=forces.run.rules.edition.clauses["static_bending"],
-            formula="M + ΔM ≤ MRd",
-            inputs={
-                "M = {:.2f} kNm": sense * (moments - added)[rows, station],
-                "ΔM = {:.2f} kNm": sense * added[rows, station],
-                "w = {:.4g} kN/m": forces.load,
-                "L = {:.4g} m": forces.member.length,
-                "x = {:.3f} m": shares[station] * forces.member.length,
-                "MRd = {:.2f} kNm": resistances[worst],
-                **_section_inputs(sections, worst),
-            },
+            calculation=Calculation(
+                formula="M + ΔM ≤ MRd",
+                inputs={
+                    "M = {:.2f} kNm": sense * (moments - added)[rows, station],
+                    "ΔM = {:.2f} kNm": sense * added[rows, station],
+                    "w = {:.4g} kN/m": forces.load,
+                    "L = {:.4g} m": forces.member.length,
+                    "x = {:.3f} m": shares[station] * forces.member.length,
+                    "MRd = {:.2f} kNm": resistances[worst],
+                    **_section_inputs(sections, worst),
+                },
+            ),
         )
 
     def _shears(self) -> Iterator[StaticCriterion]:
@@ -232,14 +236,15 @@ class RcBeamStatic:
         hogging = self._shear_resistance(section.flipped, web, np.abs(yield_ratio))
         resistance = sagging.where(yield_ratio >= 0, hogging)
         return self.forces.criterion(
-            kind="static_shear",
+            STATIC_SHEAR,
             part=part,
-            unit="kN",
             demand=shear,
             capacity=resistance.value,
             clause=self.forces.run.rules.edition.clauses["static_shear"],
-            formula=resistance.formula,
-            inputs={"V = {:.1f} kN": shear, "x = {:.3f} m": share * self.forces.member.length, **resistance.inputs},
+            calculation=Calculation(
+                formula=resistance.formula,
+                inputs={"V = {:.1f} kN": shear, "x = {:.3f} m": share * self.forces.member.length, **resistance.inputs},
+            ),
         )
 
     def _shear(self, shares: Array) -> Array:
@@ -285,14 +290,15 @@ class RcBeamStatic:
         cracking = code.cracking_torque(width, depth, strength)
         if (torque > cracking).any():
             yield self.forces.criterion(
-                kind="static_torsion",
-                unit="kNm",
+                STATIC_TORSION,
                 demand=torque,
                 capacity=np.where(torque > cracking, np.nan, cracking),
                 clause="EN 1992-1-1 6.3.2",
-                formula="T ≤ 2 (b − t) (h − t) t fctd; t = b h/(2 (b + h))",
-                inputs={"b = {:g} m": width, "h = {:g} m": depth, "fctd = {:.3g} MPa": strength},
                 note=_TORSION,
+                calculation=Calculation(
+                    formula="T ≤ 2 (b − t) (h − t) t fctd; t = b h/(2 (b + h))",
+                    inputs={"b = {:g} m": width, "h = {:g} m": depth, "fctd = {:.3g} MPa": strength},
+                ),
             )
 
 

@@ -8,16 +8,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from osbridge.arrays import Array
-from osbridge.codes.calculation import joined
+from osbridge.codes.calculation import Calculation, joined
 from osbridge.codes.ntc08.gravity import shear_reduction
 from osbridge.codes.ntc08.steel import equivalent_moment
 from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
+from osbridge.members.frame.check_kinds import STATIC_STABILITY
 from osbridge.members.frame.cross_section import Plane
 from osbridge.members.frame.static_forces import StaticForces
 from osbridge.members.frame.steel_bending import SteelBending
 from osbridge.members.frame.steel_checks import SLENDER, THIN_WEB
+from osbridge.structure.common_checks import STATIC_AXIAL_BENDING, STATIC_BENDING, STATIC_SHEAR
 from osbridge.structure.role import Role
 from osbridge.structure.static import StaticCriterion
 
@@ -78,15 +80,15 @@ class SteelStatic:
         shear = np.abs(self.forces.shears(plane, _ALONG)).max(axis=1)
         resistance = workings.shear_resistance(self.bar, self.section.bent(plane))
         return self.forces.criterion(
-            kind="static_shear",
+            STATIC_SHEAR,
             part=self.forces.member.location(plane, None).part,
-            unit="kN",
             demand=shear,
             capacity=resistance.value,
             clause=self.bar.steel.rules.clauses["steel_resistance"],
-            formula=f"V ≤ VRd; {resistance.formula}",
-            inputs={"V = {:.1f} kN": shear, **resistance.inputs},
             note=THIN_WEB if np.isnan(resistance.value) else "",
+            calculation=Calculation(
+                formula=f"V ≤ VRd; {resistance.formula}", inputs={"V = {:.1f} kN": shear, **resistance.inputs}
+            ),
         )
 
     def _bending(self, plane: Plane) -> StaticCriterion:
@@ -96,21 +98,22 @@ class SteelStatic:
         worst = np.arange(len(moments)), stations
         whole = self._section_resistance(plane)
         return self.forces.criterion(
-            kind="static_bending",
-            unit="kNm",
+            STATIC_BENDING,
             demand=moments[worst],
             capacity=self._unless_slender(moments[worst], resistances[worst]),
             clause=self.bar.steel.rules.clauses["steel_resistance"],
-            formula="M ≤ kV MRd",
-            inputs={
-                "M = {:.2f} kNm": moments[worst],
-                "w = {:.4g} kN/m": self.forces.load,
-                "x = {:.3f} m": _ALONG[stations] * self.forces.member.length,
-                "kV = {:.3f}": resistances[worst] / whole,
-                "MRd = {:.2f} kNm": whole,
-                "fyd = {:.4g} MPa": self.bar.steel.design,
-            },
             note=self._note,
+            calculation=Calculation(
+                formula="M ≤ kV MRd",
+                inputs={
+                    "M = {:.2f} kNm": moments[worst],
+                    "w = {:.4g} kN/m": self.forces.load,
+                    "x = {:.3f} m": _ALONG[stations] * self.forces.member.length,
+                    "kV = {:.3f}": resistances[worst] / whole,
+                    "MRd = {:.2f} kNm": whole,
+                    "fyd = {:.4g} MPa": self.bar.steel.design,
+                },
+            ),
         )
 
     def _axial_bending(self) -> StaticCriterion:
@@ -127,13 +130,12 @@ class SteelStatic:
             inputs[f"M{axis} = {{:.2f}} kNm"] = moments[axis][worst]
             inputs[f"M{axis}Rd = {{:.2f}} kNm"] = resistances[axis][worst]
         return self.forces.criterion(
-            kind="static_axial_bending",
+            STATIC_AXIAL_BENDING,
             demand=ratio,
             capacity=self._unless_slender(ratio, 1.0),
             clause=self.bar.steel.rules.clauses["steel_resistance"],
-            formula=f"|N|/NRd + My/MyRd + Mz/MzRd ≤ 1; {squash.formula}",
-            inputs=inputs,
             note=self._note,
+            calculation=Calculation(formula=f"|N|/NRd + My/MyRd + Mz/MzRd ≤ 1; {squash.formula}", inputs=inputs),
         )
 
     def _stability(self) -> StaticCriterion:
@@ -160,11 +162,10 @@ class SteelStatic:
             inputs[f"Ncr{axis} = {{:.0f}} kN"] = bar.euler_load(length, bent)
         formula = "N/NbRd + Myeq/(χLT MyRd (1 − N/Ncry)) + Mzeq/(MzRd (1 − N/Ncrz)) ≤ 1"
         return self.forces.criterion(
-            kind="static_stability",
+            STATIC_STABILITY,
             demand=ratio,
             capacity=self._unless_slender(ratio, 1.0),
             clause=bar.steel.rules.clauses["steel_interaction"],
-            formula=joined(formula, buckling.formula),
-            inputs=inputs,
             note=self._note,
+            calculation=Calculation(formula=joined(formula, buckling.formula), inputs=inputs),
         )

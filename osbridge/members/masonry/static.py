@@ -8,8 +8,10 @@ from functools import cached_property, partial
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.ntc08 import gravity as code
 from osbridge.mechanics.wall_mesh import Rectangle
+from osbridge.members.masonry.check_kinds import STATIC_MASONRY, STATIC_SLENDERNESS
 from osbridge.members.masonry.loaded_wall import LoadedWall
 from osbridge.members.masonry.panel import Panel
 from osbridge.structure.static import StaticCriterion, StaticRun
@@ -44,11 +46,10 @@ class MasonryStatic:
         geometry = {"t = {:.3f} m": thickness, "h = {:.3f} m": height, "ρ = {:.3f}": restraint}
         if slenderness > code.GREATEST_MASONRY_SLENDERNESS and not run.rules.existing:
             yield criterion(
-                kind="static_slenderness",
+                STATIC_SLENDERNESS,
                 demand=np.full(len(run.factors), slenderness),
                 capacity=code.GREATEST_MASONRY_SLENDERNESS,
-                formula="ρ h/t ≤ 20",
-                inputs=geometry,
+                calculation=Calculation(formula="ρ h/t ≤ 20", inputs=geometry),
             )
 
         strength = pier.law.material.compressive / run.options.gamma_M
@@ -76,24 +77,25 @@ class MasonryStatic:
             unknown = (ratio > code.greatest_eccentricity(slenderness)) & (axial <= resistance)
             loading = {"N2 = {:.1f} kN": reaction, "d2 = {:.4f} m": lever} if part == "head" else {}
             yield criterion(
-                kind="static_masonry",
+                STATIC_MASONRY,
                 part=part,
-                unit="kN",
                 demand=axial,
                 capacity=np.where(unknown, np.nan, resistance),
-                formula=f"N ≤ Φ fd l t; λ = ρ h/t; m = 6 e/t; {rule}",
-                inputs={
-                    "N = {:.1f} kN": axial,
-                    "Φ = {:.3f}": reduction,
-                    "λ = {:.2f}": slenderness,
-                    "m = {:.3f}": ratio,
-                    "e = {:.4f} m": eccentricity,
-                    **({"e1 = {:.4f} m": at_head} if part == "middle" else loading),
-                    "fd = {:.4g} MPa": strength,
-                    "l = {:.3f} m": pier.depth,
-                    **geometry,
-                },
                 note=_BEYOND_THE_TABLE if unknown.any() else "",
+                calculation=Calculation(
+                    formula=f"N ≤ Φ fd l t; λ = ρ h/t; m = 6 e/t; {rule}",
+                    inputs={
+                        "N = {:.1f} kN": axial,
+                        "Φ = {:.3f}": reduction,
+                        "λ = {:.2f}": slenderness,
+                        "m = {:.3f}": ratio,
+                        "e = {:.4f} m": eccentricity,
+                        **({"e1 = {:.4f} m": at_head} if part == "middle" else loading),
+                        "fd = {:.4g} MPa": strength,
+                        "l = {:.3f} m": pier.depth,
+                        **geometry,
+                    },
+                ),
             )
 
     def _one_sided_load(self, pier: Panel) -> Array:

@@ -14,7 +14,8 @@ from osbridge.members.masonry.loaded_wall import LoadedWall
 from osbridge.members.masonry.pier_checks import pier_criteria
 from osbridge.members.masonry.static import MasonryStatic
 from osbridge.structure.assembly import Assembly
-from osbridge.structure.criterion import CheckContext, Criterion, Location
+from osbridge.structure.common_checks import STOREY_DRIFT
+from osbridge.structure.criterion import CheckContext, Criterion, Location, by_state
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.leaning import SWAY_SPRING_DRIFT
@@ -65,15 +66,16 @@ class MasonryWall(LoadedWall):
             shift = np.abs(sway - sway[0] - below)
             below = sway - sway[0]
             yield Criterion(
-                kind="storey_drift",
+                STOREY_DRIFT,
                 subject=f"{self.name}, storey {level}",
-                unit="",
                 demand=shift / lift.box.height,
                 capacity=limits,
                 clause=edition.clauses["storey_drift"],
-                inputs={"dr = {:.5f} m": shift, "h = {:.2f} m": lift.box.height},
                 location=self._location(lift.box),
-                formula={state: f"dr/h ≤ {limit:.4g}" for state, limit in limits.items()},
+                calculation=by_state(
+                    {state: f"dr/h ≤ {limit:.4g}" for state, limit in limits.items()},
+                    {"dr = {:.5f} m": shift, "h = {:.2f} m": lift.box.height},
+                ),
             )
         for pier in self.piers:
             for criterion in pier_criteria(pier, run.history):

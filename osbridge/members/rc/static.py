@@ -20,6 +20,7 @@ from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection, Ring
 from osbridge.mechanics.resistance_curve import bending_resistance, interaction
 from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.common_checks import STATIC_AXIAL, STATIC_AXIAL_BENDING, STATIC_SHEAR
 from osbridge.structure.static import StaticCriterion
 from osbridge.units import KPA_PER_MPA
 
@@ -82,19 +83,20 @@ class StaticUpright:
         section = self._section
         tension, compression = self._limits
         return self.criterion(
-            kind="static_axial",
-            unit="kN",
+            STATIC_AXIAL,
             demand=np.abs(self.axial),
             capacity=np.where(self.axial >= 0, compression, -tension),
             clause=self.rules.edition.clauses["static_axial_bending"],
-            formula="−As fyd ≤ N ≤ Ac fcd + As min(fyd, Es εc2)",
-            inputs={
-                "N = {:.1f} kN": self.axial,
-                "Ac = {:.4g} m²": section.area,
-                "As = {:.0f} mm²": 1e6 * section.steel_area,
-                "fcd = {:.4g} MPa": section.concrete.design,
-                "fyd = {:.4g} MPa": section.outer_bar.steel.design,
-            },
+            calculation=Calculation(
+                formula="−As fyd ≤ N ≤ Ac fcd + As min(fyd, Es εc2)",
+                inputs={
+                    "N = {:.1f} kN": self.axial,
+                    "Ac = {:.4g} m²": section.area,
+                    "As = {:.0f} mm²": 1e6 * section.steel_area,
+                    "fcd = {:.4g} MPa": section.concrete.design,
+                    "fyd = {:.4g} MPa": section.outer_bar.steel.design,
+                },
+            ),
         )
 
     def _bending(self, leading: int) -> StaticCriterion:
@@ -128,25 +130,27 @@ class StaticUpright:
         tension, crushing = self._limits
         carried = (tension <= self.axial) & (self.axial <= crushing)
         return self.criterion(
-            kind="static_axial_bending",
+            STATIC_AXIAL_BENDING,
             part=plane.name,
             demand=np.where(carried, ratios[worst], 0.0),
             capacity=1.0,
             clause=self.rules.edition.clauses["static_axial_bending"],
-            formula=_BENDING,
-            inputs={
-                "N = {:.1f} kN": self.axial,
-                "M1 = {:.2f} kNm": moments[worst],
-                "M2 = {:.2f} kNm": np.abs(across)[worst],
-                "MRd1 = {:.2f} kNm": resistances[worst],
-                "MRd2 = {:.2f} kNm": resistances_across[worst],
-                "α = {:.3f}": exponent,
-                "e0 = {:.1f} mm": 1e3 * least,
-                "l0 = {:.3f} m": length,
-                "e2 = {:.1f} mm": 1e3 * deflection,
-                "fcd = {:.4g} MPa": self._section.concrete.design,
-                "fyd = {:.4g} MPa": self._section.outer_bar.steel.design,
-            },
+            calculation=Calculation(
+                formula=_BENDING,
+                inputs={
+                    "N = {:.1f} kN": self.axial,
+                    "M1 = {:.2f} kNm": moments[worst],
+                    "M2 = {:.2f} kNm": np.abs(across)[worst],
+                    "MRd1 = {:.2f} kNm": resistances[worst],
+                    "MRd2 = {:.2f} kNm": resistances_across[worst],
+                    "α = {:.3f}": exponent,
+                    "e0 = {:.1f} mm": 1e3 * least,
+                    "l0 = {:.3f} m": length,
+                    "e2 = {:.1f} mm": 1e3 * deflection,
+                    "fcd = {:.4g} MPa": self._section.concrete.design,
+                    "fyd = {:.4g} MPa": self._section.outer_bar.steel.design,
+                },
+            ),
         )
 
     def _sections_of(self, plane: StaticPlane) -> Array:
@@ -204,14 +208,14 @@ class StaticUpright:
             concrete = web.concrete_working(self.axial)
             resistance = concrete._replace(formula=f"V ≤ Vc; {concrete.formula}")
         return self.criterion(
-            kind="static_shear",
+            STATIC_SHEAR,
             part=plane.name,
-            unit="kN",
             demand=np.abs(plane.shear),
             capacity=resistance.value,
             clause=self.rules.edition.clauses["static_shear"],
-            formula=resistance.formula,
-            inputs={"V = {:.1f} kN": np.abs(plane.shear), **resistance.inputs},
+            calculation=Calculation(
+                formula=resistance.formula, inputs={"V = {:.1f} kN": np.abs(plane.shear), **resistance.inputs}
+            ),
         )
 
 
