@@ -27,7 +27,7 @@ class Findings:
     _summary: dict[str, Any] = field(default_factory=dict, init=False)
 
     @property
-    def summary(self) -> dict[str, Any]:
+    def summary(self) -> Mapping[str, Any]:
         """For storing and printing. A step that needs the results of another takes them as arguments."""
         return self._summary
 

@@ -8,13 +8,15 @@ from functools import cache
 import pytest
 
 import osbridge
+from osbridge.assess.building_index import find_safety_indices
 from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.local import assess_local_mechanisms
 from osbridge.assess.pushover.assessment import assess_pushovers
 from osbridge.assess.pushover.cases import push_cases
 from osbridge.assess.pushover.imported_curve import assess_imported_curve
-from osbridge.assess.requirements import index_check, record_requirements
+from osbridge.assess.pushover.safety_index import SafetyIndex
+from osbridge.assess.requirements import check_requirements, index_check
 from osbridge.codes.differences import differences
 from osbridge.codes.edition import EDITIONS
 from osbridge.codes.limit_states import LimitState
@@ -45,8 +47,9 @@ def curve(overrides=None, code="NTC18"):
         },
     }
     model, findings = osbridge.load(source, overrides), Findings()
-    assess_imported_curve(model, curve_rules(model), findings)
-    record_requirements(model, curve_rules(model), findings)
+    pushovers = assess_imported_curve(model, curve_rules(model), findings)
+    indices = find_safety_indices(model, pushovers, findings)
+    findings.checks += check_requirements(model, curve_rules(model), indices, findings.checks, findings)
     return findings
 
 
@@ -64,8 +67,9 @@ def frame(code, overrides=None):
     """One pushover of a two-storey frame, assessed anew."""
     (source, run), findings = _pushed(), Findings()
     model, structure = built({"code": code, "analyses.pushover": {}} | (overrides or {}), source)
-    assess_pushovers(model, curve_rules(model), structure, [run], findings)
-    record_requirements(model, curve_rules(model), findings)
+    pushovers = assess_pushovers(model, curve_rules(model), structure, [run], findings)
+    indices = find_safety_indices(model, pushovers, findings)
+    findings.checks += check_requirements(model, curve_rules(model), indices, findings.checks, findings)
     return findings
 
 
@@ -235,8 +239,8 @@ def test_an_intervention_is_judged_by_its_threshold(use_class, intervention, req
     ],
 )
 def test_a_bound_on_an_index_proves_only_its_own_side(value, bound, before, status):
-    index = {"value": value, "bound": bound, "pga_capacity": value, "pga_demand": 1}
-    assert index_check(LimitState.SLV, "", index, 0.1, {"value": 0.5, "bound": before}).status == status
+    index = SafetyIndex(value=value, bound=bound)
+    assert index_check(LimitState.SLV, "", index, 0.1, SafetyIndex(value=0.5, bound=before)).status == status
 
 
 def test_work_is_not_judged_with_the_strengths_of_a_new_building():

@@ -3,10 +3,11 @@ import math
 import pandas as pd
 import pytest
 
-from osbridge.assess.check_kinds import DISPLACEMENT
-from osbridge.assess.checks import Check, governing, verdict
+from osbridge.assess.building_index import find_safety_indices
+from osbridge.assess.checks import governing, verdict
 from osbridge.assess.findings import Findings
-from osbridge.assess.masonry.local import record_unexamined
+from osbridge.assess.pushover.result import PushoverResult
+from osbridge.assess.pushover.safety_index import Candidate, Failure, Index
 from osbridge.codes.limit_states import LimitState
 from osbridge.report.verdict import verdict_sentence
 from osbridge.study.comparison import Comparison
@@ -113,14 +114,16 @@ def test_the_storeys_whose_overturning_was_left_out_are_named():
     assert "not examined for overturning (south, east)" in sentence(findings)
 
 
-@pytest.mark.parametrize(("bound", "left"), [(None, {"SLV": {"bound": "upper"}}), ("lower", {})])
+@pytest.mark.parametrize(("bound", "left"), [(None, {"SLV": "upper"}), ("lower", {})])
 def test_with_no_overturning_the_ultimate_index_is_an_upper_bound(bound, left):
-    indices = {LimitState.SLD: {"bound": None}, LimitState.SLV: {"bound": bound}}
-    met = Check(
-        DISPLACEMENT, analysis="pushover", subject="roof", limit_state=LimitState.SLV, clause="", demand=1, capacity=2
-    )
-    record_unexamined(built(source=HOUSE)[0], Findings({"safety_index": indices}, checks=[met]))
-    assert indices == {"SLD": {"bound": None}} | left
+    failure = Failure("displacement", "roof", 0.01)
+    candidates = {
+        LimitState.SLD: [Candidate("run", failure, Index(2.0, "fixed_shape"))],
+        LimitState.SLV: [Candidate("run", failure, Index(2.0, "fixed_shape", bound=bound))],
+    }
+    pushovers = PushoverResult(candidates=candidates, conclusive=list(LimitState))
+    indices = find_safety_indices(built(source=HOUSE)[0], pushovers, Findings(), may_overturn=True)
+    assert {state: index.bound for state, index in indices.items()} == {"SLD": None} | left
 
 
 @pytest.mark.parametrize(("keys", "top"), [({}, 0.02), ({"seating": 0.01}, 0.01)])

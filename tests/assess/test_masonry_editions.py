@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 
 import osbridge
+from osbridge.assess.building_index import find_safety_indices
 from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
-from osbridge.assess.masonry.curve_limits import limit_points
+from osbridge.assess.masonry.curve_limits import limit_points, wall_storeys
 from osbridge.assess.masonry.mechanism import HingeTrial, Restraint
-from osbridge.assess.masonry.storeys import wall_storeys
 from osbridge.assess.pushover.imported_curve import assess_imported_curve
 from osbridge.assess.pushover.n2 import Bilinear, Curve, Oscillator
 from osbridge.assess.pushover.safety_index import Failure
@@ -126,7 +126,8 @@ def imported(code="NTC18", **keys):
     curve = {"system": "masonry", "masses": 100, "shape": 1, "points": points} | keys
     findings = Findings()
     model = osbridge.load({"osbridge": 1, "code": code, "site": house()["site"], "capacity_curve": curve})
-    assess_imported_curve(model, curve_rules(model), findings)
+    pushovers = assess_imported_curve(model, curve_rules(model), findings)
+    find_safety_indices(model, pushovers, findings)
     return findings
 
 

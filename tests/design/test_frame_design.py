@@ -6,9 +6,12 @@ import numpy as np
 import pytest
 
 import osbridge
+from osbridge.assess.analyses import AnalysisResults
+from osbridge.assess.design_comparison import FrameDesign
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.design_comparison import compare_frames_with_analyses
 from osbridge.assess.force_based.frame_demands import concrete_members
+from osbridge.assess.pushover.result import Behaviour, PushoverResult, PushoverRun
 from osbridge.codes.edition import EDITIONS
 from osbridge.description.frame_design import Redesign
 from osbridge.design.frames.residual import residual_matrices, sections
@@ -258,16 +261,21 @@ def test_joints_whose_strength_the_code_waives_are_warned_of(given):
 
 @pytest.mark.parametrize("unfinished", [[], ["b"]])
 def test_the_proof_takes_the_worst_push_and_needs_them_all(unfinished):
-    design = {"q": 4.0, "base_shear": 100.0, "roof_displacement": 0.05}
+    designs = [FrameDesign(axis=axis, q=4.0, base_shear=100.0, roof_displacement=0.05) for axis in (0, 1)]
     pushes = [
-        {"id": name, "angle": angle, "q": q, "q_ductile": 5, "first_yield_shear": 120, "targets": {"SLV": {"n2": n2}}}
-        for name, angle, q, n2 in (("a", 0, 3.5, 0.06), ("b", 180, 3.0, 0.07))
+        PushoverRun(
+            id=name,
+            angle=angle,
+            finished=name not in unfinished,
+            targets={"SLV": target},
+            behaviour=Behaviour(first_yield_shear=120, q=q, q_ductile=5),
+        )
+        for name, angle, q, target in (("a", 0, 3.5, 0.06), ("b", 180, 3.0, 0.07))
     ]
-    findings = Findings(
-        {"frame_design": {"x": dict(design), "y": dict(design)}, "pushover": pushes}, unfinished=unfinished
-    )
+    results = AnalysisResults(frame_designs=designs, pushovers=PushoverResult(runs=pushes))
+    findings = Findings()
     model = osbridge.load(frame())
-    compare_frames_with_analyses(model, build_structure(model), findings)
+    compare_frames_with_analyses(model, build_structure(model), results, findings)
     along_x, along_y = (findings.summary["frame_design"][axis]["proof"] for axis in "xy")
     assert along_x["n2_ratio"] == pytest.approx(1.4)
     assert along_x["q_on_design_shear"] == (None if unfinished else pytest.approx(3.6))

@@ -3,6 +3,7 @@ from contextlib import closing
 import pytest
 
 import osbridge
+from osbridge.assess.analyses import Assessment
 from osbridge.assess.check_kinds import HAZARD
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
@@ -70,7 +71,7 @@ def test_a_value_set_from_outside_is_not_swept_over():
     assert "would undo this" in problems(model, {"site.hazard.SLV.ag": 0.2})[0].message
 
 
-def variant(**demands):
+def variant(model, **demands):
     """One that covers these limit states, with a capacity of 1 at each, and has no hazard for the others."""
     checks = [
         Check(STOREY_DRIFT, analysis="", subject="", limit_state=state, clause="", demand=demands[state], capacity=1)
@@ -78,7 +79,8 @@ def variant(**demands):
         else Check(HAZARD, analysis="", subject="", limit_state=state, clause="", in_verdict=False)
         for state in LimitState
     ]
-    return Findings({"limit_states": list(demands)}, checks=checks if demands else [])
+    findings = Findings(checks=checks if demands else [])
+    return Digest.of("v", {}, model, findings, folder="v", assessment=Assessment(limit_states=list(demands)))
 
 
 @pytest.mark.parametrize(
@@ -92,7 +94,7 @@ def variant(**demands):
 )
 def test_the_verdict_claims_no_more_than_every_variant_shows(other, verdict, covered):
     model = osbridge.load(CURVE)
-    digests = [Digest.of("v", {}, model, "v", each) for each in (variant(SLV=0.5), variant(**other))]
+    digests = [variant(model, SLV=0.5), variant(model, **other)]
     record_sweep(model, digests, findings := Findings())
     assert (findings.verdict, findings.summary["limit_states"]) == (verdict, covered)
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import osbridge
+from osbridge.assess.building_index import find_safety_indices
 from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.assessment import assess_pushovers
@@ -86,7 +87,8 @@ def test_an_index_from_part_of_the_set_is_an_upper_bound():
     case, response, _ = push(source=portal(column="C35"))
     findings = Findings()
     model, structure = built({"analyses.pushover": {}}, portal(column="C35"))
-    assess_pushovers(model, curve_rules(model), structure, [(case, response)], findings, whole_set=False)
+    pushovers = assess_pushovers(model, curve_rules(model), structure, [(case, response)], findings, whole_set=False)
+    find_safety_indices(model, pushovers, findings)
     assert {index["bound"] for index in findings.summary["safety_index"].values()} == {"upper"}
     assert np.isfinite(findings.summary["safety_index"]["SLV"]["value"])
 

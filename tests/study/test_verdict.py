@@ -6,7 +6,9 @@ import osbridge
 from osbridge.assess.check_kinds import SAFETY_INDEX
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.assess.pushover.safety_index import SafetyIndex
 from osbridge.assess.requirements import held_to_checks, index_check
+from osbridge.assess.time_history.result import TimeHistoryResult
 from osbridge.assess.verdict_states import verdict_states
 from osbridge.report.terminal.results import print_results
 from osbridge.report.verdict import verdict_sentence
@@ -188,8 +190,7 @@ def test_compare_judges_the_work_at_the_limit_state_that_its_own_run_does(assess
     ("value", "bound", "status"), [(0.5, None, "fail"), (0.5, "lower", "not_assessed"), (0.7, None, "not_assessed")]
 )
 def test_a_lower_bound_does_not_hide_a_failure_short_of_the_threshold(value, bound, status):
-    index = {"value": 0.3, "bound": "lower", "pga_capacity": 0.3, "pga_demand": 1}
-    index["next"] = [{"value": value, "bound": bound, "pga_capacity": value, "pga_demand": 1}]
+    index = SafetyIndex(value=0.3, bound="lower", following=[SafetyIndex(value=value, bound=bound)])
     assert index_check("SLV", "", index, least=0.6).status == status
 
 
@@ -225,5 +226,5 @@ def test_an_upgrade_is_not_met_by_a_push_too_short_for_its_checks(assess):
 def test_the_rules_for_a_brace_count_whichever_limit_state_is_chosen():
     model, structure = built({"checks.limit_states": ["SLC"]}, example("isolated-storey"))
     findings = Findings()
-    assess_isolation(model, structure, (), None, findings)
+    assess_isolation(model, structure, (), TimeHistoryResult(), None, findings)
     assert {check.limit_state for check in findings.checks} == {"SLC"}

@@ -42,7 +42,7 @@ def record_spectra(
         findings.warnings += site.place.warnings
     findings.assumptions += _assumptions(edition, site, actions, q)
     for name, action in actions.items():
-        findings.summary.setdefault("spectra", {})[name] = action.parameters()
+        findings.summarise(spectra={name: action.parameters()})
         findings.add_rows("action", [{"limit_state": name, **action.parameters()}])
         columns = ordinates(name, action, periods or with_corners(action, _CURVE_PERIODS), q, edition)
         findings.tables["spectra"].append({"limit_state": name, **columns})

@@ -1,6 +1,9 @@
 """Where each limit state lies on a masonry building's capacity curve, whether computed or imported."""
 
 import math
+from operator import attrgetter
+
+import numpy as np
 
 from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.pushover.limit_points import NEVER, LimitPoint, StoreyMechanisms
@@ -10,10 +13,31 @@ from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc18.masonry import LEAST_DAMAGE_SHEAR, OPERATION_SHARE
 from osbridge.description.model import Model
+from osbridge.members.masonry.wall import MasonryWall
+from osbridge.structure.monitors import History
+from osbridge.structure.structure import Structure
 
 PLATEAU = 0.005  # of the peak shear: within it, a computed curve has reached its peak
 _LOWEST_STOREY = 2.0  # m
 _SLO, _SLD, _SLV, _SLC = LimitState
+
+
+def wall_storeys(model: Model, structure: Structure, history: History, curve: Curve) -> StoreyMechanisms:
+    """Where all the piers of one storey of one wall first yield, and first fail. Every wall is taken as significant."""
+    ends_curve = model.edition.masonry.lost_storey_is_ultimate and any(floor.lumps for floor in structure.floors)
+    yielded = [NEVER]
+    lost = [NEVER]
+    for wall in structure.members_of(MasonryWall):
+        for storey in sorted({pier.cell.storey for pier in wall.piers}):
+            pasts = [pier.history(history) for pier in wall.piers if pier.cell.storey == storey]
+            if (steps := np.flatnonzero(np.all([past.mode for past in pasts], axis=0))).size:
+                part = f"the yielding of every pier of {wall.name}, storey {storey}"
+                yielded.append(Failure(DISPLACEMENT, "roof", float(curve.displacement[steps[0]]), part))
+            if ends_curve and (steps := np.flatnonzero(np.all([past.failed for past in pasts], axis=0))).size:
+                part = f"the failure of every pier of {wall.name}, storey {storey}"
+                lost.append(Failure(DISPLACEMENT, "roof", float(curve.displacement[steps[0]]), part))
+    displacement = attrgetter("displacement")
+    return StoreyMechanisms(yielded=min(yielded, key=displacement), lost=min(lost, key=displacement))
 
 
 def limit_points(

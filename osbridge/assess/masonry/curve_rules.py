@@ -7,7 +7,6 @@ from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry import curve_limits
 from osbridge.assess.masonry.panels import record_panels
-from osbridge.assess.masonry.storeys import wall_storeys
 from osbridge.assess.masonry.walls import unbraced
 from osbridge.assess.pushover.curves import AssessedCurve
 from osbridge.assess.pushover.limit_points import LimitPoint, StoreyMechanisms
@@ -94,7 +93,7 @@ class MasonryRules(CurveRules):
         return unbraced(structure, direction)
 
     def storey_mechanisms(self, structure: Structure, history: History, curve: Curve) -> StoreyMechanisms:
-        return wall_storeys(self.model, structure, history, curve)
+        return curve_limits.wall_storeys(self.model, structure, history, curve)
 
     def limit_points(
         self, curve: Curve, fit: Bilinear, last: Failure, storeys: StoreyMechanisms
