@@ -6,7 +6,7 @@ from functools import cache, partial
 
 from osbridge.description.building import Building
 from osbridge.description.families import InstalledFamily, installed_families
-from osbridge.errors import OsbridgeError
+from osbridge.errors import InputError, OsbridgeError
 from osbridge.members.brace.placement import BRACES
 from osbridge.members.frame.placement import FRAMES
 from osbridge.members.masonry.placement import MASONRY_WALLS
@@ -69,6 +69,7 @@ def _place(installed: InstalledFamily, layout: Layout, placed: Sequence[Member])
             raise installed.error(f"gives {member.name} no `role`")
         # Results are recorded by name, so a second member of one name would be checked with the other's forces.
         if member.name in names:
-            raise installed.error(f"gives the name '{member.name}' to a second member")
+            message = f"places a second '{member.name}'; remove one of the two"
+            raise InputError(layout.model.problem(member.source, message))
         names.add(member.name)
     return members

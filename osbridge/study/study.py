@@ -1,6 +1,6 @@
 """A model's whole study, from its input to its findings."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import replace
 
 from osbridge.assess.analyses import AnalysisResults, Assessment
@@ -9,7 +9,6 @@ from osbridge.assess.coverage import find_coverage
 from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.design_comparison import compare_frames_with_analyses
-from osbridge.assess.force_based.frame_demands import FrameAnalysis
 from osbridge.assess.force_based.walls import assess_wall_design
 from osbridge.assess.inputs.model import record_model, record_structure
 from osbridge.assess.linear.elastic import Elastic
@@ -31,22 +30,18 @@ from osbridge.assess.time_history.result import TimeHistoryResult
 from osbridge.assess.wall_design.ddbd import assess_ddbd
 from osbridge.assess.wall_design.design_comparison import compare_walls_with_analyses
 from osbridge.description.analyses import Modal
-from osbridge.description.completion import unsized_sections
 from osbridge.description.model import Model
 from osbridge.description.tasks import STATIC, chosen_tasks
-from osbridge.design.storey_isolation.bracing import BraceLaw
 from osbridge.engine.job import Job
-from osbridge.engine.response import Response
-from osbridge.errors import AnalysisError, InputError
-from osbridge.members.brace.member import Brace
+from osbridge.errors import InputError
 from osbridge.members.build import build_structure
 from osbridge.seismic.processing import pair_warnings
 from osbridge.sizing.completion import complete, needs_sizing, unsizable
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
-from osbridge.study.brace_laws import brace_laws
+from osbridge.study.analyst import RunningAnalyst
 from osbridge.study.executor import Executor
-from osbridge.study.frame_design import design_frames, frame_analysis
+from osbridge.study.frame_design import design_frames
 from osbridge.study.intensity import IntensityStudy
 from osbridge.study.plan import (
     Plan,
@@ -118,7 +113,7 @@ class Study:
         """The study of the model with the reinforcement and the braces that it leaves to be chosen."""
         if not needs_sizing(self.model):
             return self
-        return Study(complete(self.model, _Analyst(executor), findings), self.tasks)
+        return Study(complete(self.model, RunningAnalyst(executor, _pushovers_of), findings), self.tasks)
 
     def run(self, executor: Executor) -> Findings:
         findings = Findings()
@@ -241,28 +236,5 @@ class Study:
         return assess_time_histories(self.model, shaken, runs, findings)
 
 
-class _Analyst:
-    def __init__(self, executor: Executor) -> None:
-        self._executor = executor
-
-    def responses(self, wanted: Sequence[Job]) -> list[Response]:
-        return RunLog(self._executor, Findings()).responses(wanted)
-
-    def elastic(self, model: Model) -> Elastic:
-        structure = build_structure(model)
-        findings = Findings()
-        (response,) = self.responses([jobs.modal_job(model, structure)])
-        modes = modes_or_diagnosis(model, structure, response, findings)
-        if modes is None:
-            raise AnalysisError(f"the building has no modes to design for: {findings.checks[0].record()['note']}")
-        return Elastic(structure, modes, response.history)
-
-    def frame_analysis(self, model: Model) -> FrameAnalysis:
-        return frame_analysis(model, self.elastic(model), self.responses)
-
-    def brace_laws(self, model: Model, braces: Sequence[Brace]) -> dict[Brace, BraceLaw] | None:
-        return brace_laws(model, braces, self.responses)
-
-    def pushovers(self, model: Model) -> PushoverResult:
-        assert not unsized_sections(model)
-        return Study(model, ["pushover"]).assess(self._executor, Findings()).results.pushovers
+def _pushovers_of(model: Model, executor: Executor) -> PushoverResult:
+    return Study(model, ["pushover"]).assess(executor, Findings()).results.pushovers

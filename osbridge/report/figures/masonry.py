@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -103,3 +104,15 @@ def _with_legend(figure: Figure) -> Figure:
     styles = [style for group in (_KINDS, _STATES, _MARKS) for style in group.values() if style["label"] in drawn]
     legend_below(figure, [Patch(**style) for style in styles], 5)
     return figure
+
+
+def used_drifts(results: StoredResults, limit_state: str) -> pd.Series:
+    """By wall and panel. A pushover judges masonry by its curve, so a panel's drift stands in for a check."""
+    table = results.tables["masonry_panels"].query("at == @limit_state")
+    used = (table["drift"].abs() / table["drift_limit"]).clip(lower=table["failed"] * 1.01)
+    return used.mask(table["crushed"], np.inf).groupby([table["wall"], table["panel"]]).max()
+
+
+def wall_subject(label: str) -> str:
+    """As the checks name the wall that masonry's tables call by this label."""
+    return f"wall {label}"

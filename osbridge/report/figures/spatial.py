@@ -11,6 +11,7 @@ from matplotlib.patches import Patch
 from osbridge.arrays import Array
 from osbridge.report.figures.axonometry import draw_compass, draw_faces, draw_grid_lines
 from osbridge.report.figures.geometry import WALL_PART_COLOURS, Tables, section_colours, solid_look
+from osbridge.report.figures.masonry import used_drifts, wall_subject
 from osbridge.report.figures.projection import BACK, FRONT, DrawnSolid, Motion, faces, solids_of
 from osbridge.report.figures.style import ALERT, CONCRETE, legend_below, panels
 from osbridge.report.ranking import without_met_detailing
@@ -87,10 +88,7 @@ def member_ratios(results: StoredResults, limit_state: str) -> dict[str, float]:
     known = checks["ratio"].where(checks["status"] != "fail", checks["ratio"].fillna(np.inf))
     ratios = {str(subject): float(ratio) for subject, ratio in known.groupby(checks["subject"]).max().items()}
     if "masonry_panels" in results.tables:
-        # A pushover judges masonry by its curve, so a panel's drift stands in for a check.
-        panels = results.tables["masonry_panels"].query("at == @limit_state")
-        used = (panels["drift"].abs() / panels["drift_limit"]).clip(lower=panels["failed"] * 1.01)
-        used = used.mask(panels["crushed"], np.inf).groupby([panels["wall"], panels["panel"]]).max()
+        used = used_drifts(results, limit_state)
         for solid in solids_of(results.tables):
             if (solid.wall, solid.panel) in used.index:
                 ratios[solid.subject] = max(used[solid.wall, solid.panel], ratios.get(solid.subject, 0.0))
@@ -109,7 +107,7 @@ def demand_over_capacity(results: StoredResults, limit_state: str | None = None)
 
     def look(solid: DrawnSolid) -> tuple[str, str]:
         # Masonry's rigid nodes bear their wall's name. A wall that overturns takes its panels with it.
-        of_wall = ratios.get(f"wall {solid.wall}", 0.0) if solid.wall else 0.0
+        of_wall = ratios.get(wall_subject(solid.wall), 0.0) if solid.wall else 0.0
         if solid.subject not in ratios and not of_wall > 1:
             return _UNCHECKED
         ratio = max(of_wall, ratios.get(solid.subject, 0.0)) if of_wall > 1 else ratios[solid.subject]

@@ -6,6 +6,7 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from osbridge.report.figures.projection import solids_of
 from osbridge.report.figures.style import (
     INK,
     LIMIT_STATE_COLOURS,
@@ -15,6 +16,7 @@ from osbridge.report.figures.style import (
     panels,
     shared_legend,
 )
+from osbridge.structure.role import Role
 from osbridge.study.results import StoredResults
 from osbridge.text import Text
 
@@ -87,6 +89,7 @@ def _draw_axis(axes: Axes, results: StoredResults, axis: str) -> None:
 
 def hysteresis(results: StoredResults) -> Figure:
     groups = list(results.tables["hysteresis"].groupby("axis"))
+    with_devices = {solid.storey for solid in solids_of(results.tables) if solid.role is Role.DEVICE}
     figure, axes = panels(2 * len(groups), 2, 3.2)
     for (axis, table), storey, single in zip(groups, axes[::2], axes[1::2], strict=True):
         for state, rows in reversed(list(table.groupby("limit_state", sort=False))):
@@ -97,7 +100,11 @@ def hysteresis(results: StoredResults) -> Figure:
             }
             storey.plot(rows["displacement"], rows["force"], **look)
             single.plot(rows["extension"], rows["tension"], **look)
-        title = Text("The braces of storey {iloc}, along {axis}", iloc=table["storey"].iloc[0], axis=axis)
+        level = table["storey"].iloc[0]
+        if level in with_devices:
+            title = Text("The devices and braces of storey {storey}, along {axis}", storey=level, axis=axis)
+        else:
+            title = Text("The braces of storey {iloc}, along {axis}", iloc=level, axis=axis)
         storey.set(title=title, xlabel=Text("Storey displacement (m)"), ylabel=Text("Force (kN)"))
         single.set(title=Text("The most deformed of them"), xlabel=Text("Extension (m)"), ylabel=Text("Tension (kN)"))
     shared_legend(figure, axes)

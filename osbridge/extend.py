@@ -1,0 +1,60 @@
+"""The names that another package needs to add a family of members. Provisional: they may change in any release.
+
+The package names its `Family` in the entry-point group `osbridge.members`. Its sentences are `Text`, and its
+translations are `.po` files in its folder `locale/<language>/`. docs/architecture.md has a worked example.
+Inside, units are kN, m, t and s.
+"""
+
+from osbridge import units
+from osbridge.codes.limit_states import ULTIMATE, LimitState
+from osbridge.codes.nature import Nature
+from osbridge.description.entry import Entry
+from osbridge.description.fields import OneOrMore, Quantity
+from osbridge.description.places import Bay, StoreyChoice, Storeys
+from osbridge.description.tree import KeyPath
+from osbridge.errors import InputError
+from osbridge.mechanics.polygon import Polygon
+from osbridge.structure.assembly import Assembly
+from osbridge.structure.check_kind import CheckKind, Event
+from osbridge.structure.criterion import CheckContext, Criterion, Location
+from osbridge.structure.family import Family
+from osbridge.structure.idealisation import Idealisation
+from osbridge.structure.joints import Joint
+from osbridge.structure.layout import Layout
+from osbridge.structure.member import AxialLoop, Member
+from osbridge.structure.monitors import History
+from osbridge.structure.role import Role
+from osbridge.structure.solid import Solid
+from osbridge.text import Text
+
+__all__ = [
+    "ULTIMATE",
+    "Assembly",
+    "AxialLoop",
+    "Bay",
+    "CheckContext",
+    "CheckKind",
+    "Criterion",
+    "Entry",
+    "Event",
+    "Family",
+    "History",
+    "Idealisation",
+    "InputError",
+    "Joint",
+    "KeyPath",
+    "Layout",
+    "LimitState",
+    "Location",
+    "Member",
+    "Nature",
+    "OneOrMore",
+    "Polygon",
+    "Quantity",
+    "Role",
+    "Solid",
+    "StoreyChoice",
+    "Storeys",
+    "Text",
+    "units",
+]
