@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 Point: TypeAlias = tuple[float, float]
+_PARALLEL = 0.02  # the sine of the angle between two walls
 AXES = ("x", "y")
 ALONG = ((1.0, 0.0), (0.0, 1.0))
 """Their unit vectors."""
@@ -119,3 +120,9 @@ def _cross(a: Point, b: Point) -> float:
 
 def _dot(a: Point, b: Point) -> float:
     return a[0] * b[0] + a[1] * b[1]
+
+
+def sine_between(first: Point, second: Point) -> float:
+    """Of the angle from one unit vector to the other, anticlockwise; zero if they are all but parallel."""
+    sine = first[0] * second[1] - first[1] * second[0]
+    return sine if abs(sine) > _PARALLEL else 0.0

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array, summed_from_above
-from osbridge.mechanics.polygon import AXES, Point
+from osbridge.mechanics.polygon import AXES, Point, Polygon, sine_between
 from osbridge.structure.floors import Floor
 from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
@@ -49,6 +49,34 @@ def instability(structure: Structure) -> str | None:
     shapes = [_cantilever(structure, sway_stiffnesses, weights, free)] if free else []
     shapes += [_storey(floor, sway_stiffnesses, weights[..., floor.level - 1]) for floor in structure.floors]
     return next((cause for shape in shapes for cause in _causes(shape, structure)), None)
+
+
+def unbraced(structure: Structure, *directions: Point) -> str:
+    """Why the structure cannot be verified along these directions, if a storey has only piers across one.
+
+    Piers resist in their own plane alone; columns and walls, in every direction.
+    """
+    footprints = [footprint for footprint in structure.footprints() if footprint.role is not Role.BEAM]
+    for floor in structure.floors:
+        standing = [footprint for footprint in footprints if footprint.storey == floor.level]
+        roles = {footprint.role for footprint in standing}
+        if Role.PIER not in roles or roles & {Role.COLUMN, Role.WALL}:
+            continue
+        first, *others = (_plane(footprint.outline) for footprint in standing)
+        parallel = not any(sine_between(first, other) for other in others)
+        if parallel and any(sine_between(first, direction) for direction in directions):
+            return (
+                f"the walls of storey {floor.level} are all parallel, and nothing resists a force across them; "
+                "add the cross walls or frames"
+            )
+    return ""
+
+
+def _plane(outline: Polygon) -> Point:
+    """The direction of its first side."""
+    start, end = outline.edges[0]
+    length = math.dist(start, end)
+    return (end[0] - start[0]) / length, (end[1] - start[1]) / length
 
 
 def _causes(shape: _Shape, structure: Structure) -> Iterator[str]:

@@ -7,7 +7,6 @@ from osbridge.assess.check_kinds import GRAVITY
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes, UnstableError, find_modes
-from osbridge.assess.masonry.walls import unbraced
 from osbridge.assess.pushover.cases import PushCase, push_cases
 from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.time_history.cases import TimeHistoryCase, time_history_cases
@@ -18,6 +17,7 @@ from osbridge.engine.response import Outcome, Response
 from osbridge.errors import InputError
 from osbridge.mechanics.polygon import ALONG
 from osbridge.seismic.accelerogram import Pair
+from osbridge.structure.stability import unbraced
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 

@@ -7,7 +7,6 @@ from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry import curve_limits
 from osbridge.assess.masonry.panels import record_panels
-from osbridge.assess.masonry.walls import unbraced
 from osbridge.assess.pushover.curves import AssessedCurve
 from osbridge.assess.pushover.limit_points import LimitPoint, StoreyMechanisms
 from osbridge.assess.pushover.n2 import Bilinear, Curve
@@ -18,6 +17,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.pushover import MASONRY_FIT
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.monitors import History
+from osbridge.structure.stability import unbraced
 from osbridge.structure.structure import Structure
 from osbridge.units import G
 

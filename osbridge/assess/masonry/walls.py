@@ -9,15 +9,15 @@ from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.description.masonry_material import MasonryEntry
 from osbridge.description.model import Model
-from osbridge.mechanics.polygon import ALONG, Point
-from osbridge.members.masonry.elevation import Axis
+from osbridge.mechanics.polygon import ALONG
 from osbridge.members.masonry.panel import Panel
 from osbridge.members.masonry.specimen import SpecimenPier
 from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.role import Role
+from osbridge.structure.stability import unbraced
 from osbridge.structure.structure import Structure
 
-_UPRIGHTS = Role.COLUMN, Role.WALL  # those that resist in every direction
+_UPRIGHTS = Role.COLUMN, Role.WALL
 _FAR = 1.0  # m, from a corner of a floor to what holds it up
 
 
@@ -64,23 +64,6 @@ def _record_materials(model: Model, panels: Sequence[Panel], findings: Findings)
             )
     if any(getattr(model.materials[each.name], "typology", None) for each in materials):
         findings.assumptions.append(model.edition.masonry.material_assumption)
-
-
-def unbraced(structure: Structure, *directions: Point) -> str:
-    """Why the structure cannot be verified along these directions, if a storey has only masonry walls across one."""
-    footprints = [each for each in structure.footprints() if each.role is not Role.BEAM]
-    for floor in structure.floors:
-        standing = [each for each in footprints if each.storey == floor.level]
-        roles = {each.role for each in standing}
-        if Role.PIER not in roles or roles.intersection(_UPRIGHTS):
-            continue
-        first, *planes = (Axis(*each.outline.edges[0]) for each in standing)
-        if not any(map(first.sine_to, planes)) and any(first.sine_to(Axis((0.0, 0.0), each)) for each in directions):
-            return (
-                f"the walls of storey {floor.level} are all parallel, and nothing resists a force across them; "
-                "add the cross walls or frames"
-            )
-    return ""
 
 
 def _floors_over_air(model: Model, structure: Structure) -> Iterator[str]:

@@ -10,7 +10,6 @@ import numpy as np
 
 from osbridge.arrays import Array, summed_from_above
 from osbridge.assess.linear.modal import mass_freedoms
-from osbridge.assess.masonry.walls import unbraced
 from osbridge.codes.ntc08.gravity import OUT_OF_PLUMB
 from osbridge.description.analyses import Static
 from osbridge.mechanics.polygon import ALONG
@@ -20,6 +19,7 @@ from osbridge.structure.joints import Joint
 from osbridge.structure.load_cases import LoadCases
 from osbridge.structure.member import Member
 from osbridge.structure.monitors import History
+from osbridge.structure.stability import unbraced
 from osbridge.structure.static import StaticRun, Superposed
 from osbridge.structure.structure import Structure
 

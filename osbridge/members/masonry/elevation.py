@@ -9,14 +9,13 @@ from typing import NamedTuple, TypeVar
 from osbridge.description.masonry import MasonryWallEntry
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
-from osbridge.mechanics.polygon import Point
+from osbridge.mechanics.polygon import Point, sine_between
 from osbridge.mechanics.wall_mesh import TOUCHING, Rectangle, solid_parts
 from osbridge.members.masonry.law import PanelLaw
 from osbridge.structure.layout import Layout
 
 _Value = TypeVar("_Value")
 _SHORTEST_WALL = 0.2
-_PARALLEL = 0.02  # the sine of the angle between two walls
 
 
 @dataclass(frozen=True)
@@ -44,9 +43,7 @@ class Axis:
         return x * cos + y * sin, y * cos - x * sin
 
     def sine_to(self, other: "Axis") -> float:
-        """Of the angle from it to the other, anticlockwise; zero if they are all but parallel."""
-        sine = self.direction[0] * other.direction[1] - self.direction[1] * other.direction[0]
-        return sine if abs(sine) > _PARALLEL else 0.0
+        return sine_between(self.direction, other.direction)
 
     def holds(self, point: Point, margin: float) -> bool:
         along, across = self.coordinates(point)
