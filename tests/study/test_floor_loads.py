@@ -151,7 +151,7 @@ def test_the_verdict_of_a_new_building_names_the_floors_that_its_walls_do_not_ca
         },
         "analyses": {"static": {}},
     }
-    left_out = "leaves out the load that rests on no modelled member (floors 1)"
+    left_out = "leaves out the load that rests on no modelled member (floor 1)"
     assert left_out in verdict_sentence(osbridge.run(model, tmp_path, jobs=1, report=False))
     assert "leaves out" not in verdict_sentence(panel)
 
