@@ -34,7 +34,7 @@ def run_name(results: StoredResults, run: str) -> str:
     if run.startswith(_GRAVITY):
         load = run.removeprefix(_GRAVITY)
         return Text("gravity, {load}", load=words(load) if load.islower() else load)
-    return run
+    return run if isinstance(run, Text) or " " not in run else Text.formula(run)  # such as `G + 0.3 Ex`
 
 
 def run_names(results: StoredResults, runs: Iterable[str]) -> Text:
