@@ -5,6 +5,7 @@ import random
 import pytest
 
 import osbridge
+from osbridge.assess.analyses import AnalysisResults
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.walls import assess_wall_design
 from osbridge.assess.linear.elastic import Elastic
@@ -37,11 +38,12 @@ def load(name, changes=None):
 
 def designed(model):
     findings, structure = Findings(), build_structure(model)
+    designs = []
     if model.design.ddbd:
-        assess_ddbd(model, structure, findings)
+        designs += assess_ddbd(model, structure, findings)
     if model.design.force_based:
-        assess_wall_design(model, Analyst().elastic(model), findings)
-    compare_walls_with_analyses(model, structure, findings)
+        designs += assess_wall_design(model, Analyst().elastic(model), findings)
+    compare_walls_with_analyses(model, structure, AnalysisResults(wall_designs=designs), findings)
     return findings
 
 

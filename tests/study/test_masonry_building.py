@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 
 import osbridge
+from osbridge.assess.building_index import find_safety_indices
 from osbridge.assess.curve_rules import curve_rules
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.assessment import assess_pushovers
@@ -159,7 +160,8 @@ def pushed(source, **keys):
     findings = Findings()
     pushes, _ = push_cases(model, curve_rules(model), structure, modes_of(model, structure), findings)
     runs = [(push, run_job(jobs.pushover_job(model, structure, push), 60)) for push in pushes]
-    assess_pushovers(model, curve_rules(model), structure, runs, findings)
+    pushovers = assess_pushovers(model, curve_rules(model), structure, runs, findings)
+    find_safety_indices(model, pushovers, findings)
     return findings
 
 

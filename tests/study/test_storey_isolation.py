@@ -8,6 +8,8 @@ import osbridge
 from osbridge.assess.findings import Findings
 from osbridge.assess.storey_isolation.checks import AsBuilt, objective_curves, target_checks
 from osbridge.assess.storey_isolation.confirmation import confirm_histories
+from osbridge.assess.time_history.peaks import Peaks
+from osbridge.assess.time_history.result import TimeHistoryResult, TimeHistoryRun
 from osbridge.codes.limit_states import LimitState
 from osbridge.design.storey_isolation.bracing import Bracing
 from osbridge.design.storey_isolation.storey import ColumnLaw, IsolatedStorey
@@ -34,7 +36,7 @@ def without_pushovers(jobs):
 
 def assessed(model, structure, runner):
     findings = Findings()
-    assess_isolation(model, structure, ["storey_isolation"], runner, findings)
+    assess_isolation(model, structure, ["storey_isolation"], TimeHistoryResult(), runner, findings)
     return findings
 
 
@@ -112,15 +114,23 @@ def test_the_capacity_curve_and_its_points(as_built):
     ],
 )
 def test_time_histories_count_by_their_mean_or_their_worst(case_study, as_built, peaks, outcome, demand, status):
-    common = {
-        "id": "",
-        "limit_state": LimitState.SLV,
-        "outcome": outcome,
-        "residual_drift": {"x": [0.0]},
-        "peak_base_shear": {"x": 6000},
-    }
-    findings = Findings({"time_history": [common | {"peak_displacement": {"x": [peak / 1000]}} for peak in peaks]})
-    confirm_histories(case_study[0], as_built, findings)
+    runs = []
+    for number, peak in enumerate(peaks):
+        along_x = Peaks(
+            peak_roof_displacement=peak / 1000,
+            peak_base_shear=6000,
+            peak_displacement=[peak / 1000],
+            peak_drift=[0.0],
+            residual_drift=[0.0],
+            peak_floor_acceleration=[0.0],
+        )
+        runs.append(
+            TimeHistoryRun(
+                id="", limit_state=LimitState.SLV, motion=f"pair {number}", outcome=outcome, peaks={"x": along_x}
+            )
+        )
+    findings = Findings()
+    confirm_histories(case_study[0], as_built, TimeHistoryResult(runs), findings)
     (check,) = findings.checks
     assert (check.id, check.demand, check.status) == (
         "objective_ductility",
