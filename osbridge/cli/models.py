@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from osbridge.assess.check_kinds import COVERAGE
 from osbridge.cli.shared import CHECK_FAILED, UNFINISHED, ModelFile, RecordsFolder, Settings, load_model, write_new
 from osbridge.errors import InputError, Problem
 from osbridge.files.printable import unfiltered
@@ -54,7 +55,9 @@ def run(
         raise typer.Exit(UNFINISHED)
     # What --only left out was left out on purpose.
     counted = [
-        check for check in results.summary["checks"] if check["in_verdict"] and not (only and check["id"] == "coverage")
+        check
+        for check in results.summary["checks"]
+        if check["in_verdict"] and not (only and check["id"] == COVERAGE.id)
     ]
     if strict and any(check["status"] != "pass" for check in counted):
         raise typer.Exit(CHECK_FAILED)

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
-from osbridge.report.wording import words
+from osbridge.study.stored_kinds import StoredKinds
 from osbridge.text import Text
 
 
-def check_name(check: Mapping[str, Any]) -> str:
+def check_name(kinds: StoredKinds, check: Mapping[str, Any]) -> str:
     """A wall's check across its thickness must not read as the one along it."""
-    kind = words(check["id"])
+    kind = kinds[check["id"]].title
     return Text("{kind}, out of plane", kind=kind) if str(check.get("part")).endswith("out of plane") else kind

@@ -68,7 +68,12 @@ def _sections(comparison: Comparison) -> list[Section]:
         Section(
             "Safety index",
             ("State", *comparison.sides, *twice("Set by")),
-            rows(comparison.indices(), lambda state: (state,), wording.index_value, wording.index_cause),
+            rows(
+                comparison.indices(),
+                lambda state: (state,),
+                wording.index_value,
+                partial(wording.index_cause, comparison.kinds),
+            ),
         ),
         Section(
             "Under gravity",
@@ -78,7 +83,7 @@ def _sections(comparison: Comparison) -> list[Section]:
                 lambda floor: (f"Floor {floor}" if floor else "Building",),
                 gravity.index_value,
                 lambda index: gravity.admissible_load(index) if "floor" in index else "",
-                gravity.index_cause,
+                partial(gravity.index_cause, comparison.kinds),
             ),
         ),
         Section(
@@ -109,7 +114,7 @@ def _sections(comparison: Comparison) -> list[Section]:
             ("Check", "State", "From", *twice("Ratio", "Result", "Where")),
             rows(
                 comparison.checks(),
-                lambda kind, state, analysis: (wording.words(kind), state or "", wording.words(analysis)),
+                lambda kind, state, analysis: (comparison.kinds[kind].title, state or "", wording.words(analysis)),
                 wording.ratio,
                 wording.result,
                 lambda check: check["subject"],

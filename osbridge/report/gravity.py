@@ -5,6 +5,7 @@ from typing import Any
 
 from osbridge.report import wording
 from osbridge.study.results import StoredResults
+from osbridge.study.stored_kinds import StoredKinds
 from osbridge.text import Text
 
 
@@ -15,8 +16,8 @@ def index_value(index: Mapping[str, Any]) -> str:
     return wording.index_value({"value": index["zeta_V"], "bound": index["bound"]})
 
 
-def index_cause(index: Mapping[str, Any]) -> str:
-    return wording.index_cause(index) if index["mechanism"] else ""
+def index_cause(kinds: StoredKinds, index: Mapping[str, Any]) -> str:
+    return wording.index_cause(kinds, index) if index["mechanism"] else ""
 
 
 def admissible_load(floor: Mapping[str, Any]) -> str:
@@ -30,10 +31,10 @@ def worst_check(results: StoredResults) -> Mapping[str, Any] | None:
     return next((check for check in results.summary["checks"] if check["analysis"] == "static"), None)
 
 
-def explanation(static: Mapping[str, Any]) -> Iterator[str]:
+def explanation(kinds: StoredKinds, static: Mapping[str, Any]) -> Iterator[str]:
     """What sets ζV, or why there is none."""
     if static["mechanism"]:
-        yield Text("Set by {cause}.", cause=index_cause(static))
+        yield Text("Set by {cause}.", cause=index_cause(kinds, static))
         if static["zeta_V"] == 0:
             yield Text("It fails with no variable load Q.")
     elif static["bound"] == "lower":
@@ -44,9 +45,9 @@ def explanation(static: Mapping[str, Any]) -> Iterator[str]:
         yield Text("No floor has a variable load Q, so there is no index.")
 
 
-def terminal_lines(static: Mapping[str, Any]) -> Iterator[str]:
+def terminal_lines(kinds: StoredKinds, static: Mapping[str, Any]) -> Iterator[str]:
     value = "none" if static["zeta_V"] is None else index_value(static)
-    yield " ".join([f"Gravity index zeta_V: {value}.", *explanation(static)])
+    yield " ".join([f"Gravity index zeta_V: {value}.", *explanation(kinds, static)])
     short = [floor for floor in static["floors"] if floor["Q"] and floor["zeta_V"] is not None and floor["zeta_V"] < 1]
     if short:
         loads = (f"floor {floor['floor']}, {admissible_load(floor)} of {floor['Q']:g}" for floor in short)

@@ -2,6 +2,7 @@
 
 import base64
 import re
+from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,7 @@ from osbridge.codes.edition import EDITIONS
 from osbridge.report import gravity, outline, overview, ranking, rows, verdict, wording
 from osbridge.report.check_names import check_name
 from osbridge.report.figures import progression, render_all
+from osbridge.report.keys import event_label, kind_label
 from osbridge.report.language import Language
 from osbridge.report.run_names import run_name, run_names
 from osbridge.report.states import shown_state
@@ -31,6 +33,11 @@ def _translated(context: Context, value: Any) -> Any:
     return context["translate"](value)
 
 
+def _with_kinds(function: Callable[..., str]) -> Callable[..., str]:
+    """As a filter, which is handed the kinds of check of the results on the page."""
+    return jinja2.pass_context(lambda context, *values: function(context["results"].kinds, *values))
+
+
 @cache
 def environment() -> jinja2.Environment:
     templates = jinja2.Environment(
@@ -46,10 +53,12 @@ def environment() -> jinja2.Environment:
     templates.filters |= {
         "words": wording.words,
         "label": wording.label,
-        "check_name": check_name,
+        "check_name": _with_kinds(check_name),
+        "check_label": _with_kinds(lambda kinds, name: kind_label(kinds[name])),
+        "event_label": _with_kinds(event_label),
         "number": wording.number,
         "fixed": wording.fixed,
-        "amount": wording.amount,
+        "amount": _with_kinds(wording.amount),
         "ratio": wording.ratio,
         "excerpt": rows.excerpt,
         "demoted": lambda markup: Markup(outline.demoted(markup)),
@@ -103,6 +112,7 @@ def _page(template: str, results: StoredResults, translator: Translator, **conte
             wording=wording,
             verdict=verdict,
             in_verdict=ranking.in_verdict,
+            lacks_hazard=ranking.lacks_hazard,
             overview=overview,
             gravity=gravity,
             views=rows,

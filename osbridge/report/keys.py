@@ -1,7 +1,10 @@
 """The keys that results hold, in words."""
 
+from collections.abc import Mapping
+
 from osbridge.engine.response import Outcome
 from osbridge.report.translation.translator import unmarked
+from osbridge.structure.check_kind import CheckKind, Event
 from osbridge.structure.role import Role
 from osbridge.text import Text
 
@@ -92,23 +95,6 @@ _WORDS: dict[str, Text] = {
     "upgrade": Text("upgrade"),
     "upgrade_by_choice": Text("voluntary upgrade"),
     "upgrade_for_use": Text("upgrade for a change of use"),
-    # Checks
-    "coverage": Text("completeness of the analyses"),
-    "unreached_line": Text("frame line that the push does not reach"),
-    "static_axial": Text("axial force under gravity"),
-    "static_axial_bending": Text("axial force and bending under gravity"),
-    "static_bending": Text("bending under gravity"),
-    "static_masonry": Text("compression of masonry under gravity"),
-    "static_shear": Text("shear under gravity"),
-    "static_slenderness": Text("slenderness of masonry"),
-    "static_stability": Text("stability under gravity"),
-    "static_sway": Text("sway stability under gravity"),
-    "static_torsion": Text("torsion under gravity"),
-    "static_loads": Text("check under gravity"),
-    "q_star": Text("q*"),
-    "shear_sliding": Text("shear, sliding"),
-    "shear_strut": Text("shear, strut"),
-    "shear_ties": Text("shear, ties"),
 }
 
 
@@ -121,5 +107,19 @@ def label(key: str) -> Text:
     """Its words, as they stand alone in a cell or a heading. A symbol keeps its case."""
     if key not in _WORDS and key in tuple(Role):
         return Role(key).label
-    text = words(key)
+    return _standing_alone(words(key))
+
+
+def kind_label(kind: CheckKind) -> Text:
+    return _standing_alone(kind.title)
+
+
+def event_label(kinds: Mapping[str, CheckKind], event: str) -> Text:
+    """An event that a kind of check names for itself is told by that kind's title."""
+    owners = (kind for kind in kinds.values() if event in kind.events.values())
+    owner = None if event in tuple(Event) else next(owners, None)
+    return Text("Reaches the limit of {kind}", kind=owner.title) if owner else label(event)
+
+
+def _standing_alone(text: Text) -> Text:
     return Text.capitalised(text) if text[:2].isalpha() else text

@@ -6,8 +6,10 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from osbridge.assess.check_kinds import HAZARD
 from osbridge.codes.limit_states import LimitState
 from osbridge.report import wording
+from osbridge.report.keys import kind_label
 from osbridge.report.ranking import governing_without_met_detailing, in_verdict
 from osbridge.study.results import StoredResults
 from osbridge.text import Text
@@ -95,7 +97,7 @@ def gaps(results: StoredResults) -> list[Gap]:
         return []
     unmade = results.tables["checks"].query("status == 'not_assessed'").fillna({"limit_state": ""})
     if "in_verdict" in unmade:
-        unmade = unmade[unmade["in_verdict"] | (unmade["id"] == "hazard")]
+        unmade = unmade[unmade["in_verdict"] | (unmade["id"] == HAZARD.id)]
     found = []
     for kind, rows in unmade.groupby("id", sort=False):
         states = set(rows["limit_state"])
@@ -105,7 +107,7 @@ def gaps(results: StoredResults) -> list[Gap]:
         shown = reasons if set(rows["subject"]) == {"building"} else reasons[:1]
         found.append(
             Gap(
-                wording.label(str(kind)),
+                kind_label(results.kinds[str(kind)]),
                 in_order,
                 list(dict.fromkeys(rows["subject"])),
                 Text.joined(shown, "; "),

@@ -76,7 +76,7 @@ def _badness(row: Row) -> tuple[bool, bool, float]:
 
 def hardest_worked(results: StoredResults) -> list[Row]:
     """The worst check of each subject, for the worst of the subjects."""
-    checks = without_met_detailing(verdict_checks(results)).dropna(subset="ratio")
+    checks = without_met_detailing(results.kinds, verdict_checks(results)).dropna(subset="ratio")
     ranked = checks.iloc[(-checks["ratio"].round(6)).argsort(kind="stable")]
     return list(ranked.drop_duplicates("subject").head(_HARDEST_WORKED).to_dict("records"))
 

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from osbridge.assess.check_kinds import LOCAL_MECHANISM
 from osbridge.assess.omissions import Omissions
 from osbridge.codes.limit_states import LimitState
 from osbridge.report.check_names import check_name
-from osbridge.report.ranking import in_verdict
+from osbridge.report.ranking import in_verdict, lacks_hazard
 from osbridge.report.wording import amount, as_sentence, index_value, sentences, words
 from osbridge.study.results import StoredResults
 from osbridge.text import Text
@@ -33,7 +34,7 @@ def _cause(results: StoredResults) -> Iterator[str]:
         yield Text("Every check is met.")
         return
     worst = next(filter(in_verdict, results.summary["checks"]))
-    kind = check_name(worst)
+    kind = check_name(results.kinds, worst)
     state = worst["limit_state"]
     place = Text("{mechanism} in {subject}", mechanism=kind, subject=worst["subject"])
     if state:
@@ -42,8 +43,8 @@ def _cause(results: StoredResults) -> Iterator[str]:
         yield Text(
             "Governed by {place}: {demand} against {capacity}.",
             place=place,
-            demand=amount(worst, "demand"),
-            capacity=amount(worst, "capacity"),
+            demand=amount(results.kinds, worst, "demand"),
+            capacity=amount(results.kinds, worst, "capacity"),
         )
         return
     if results.verdict == "fail":
@@ -65,7 +66,7 @@ def _scope(results: StoredResults) -> Iterator[str]:
         yield Text("The verdict covers {states}.", states=states)
     else:
         yield Text("The verdict covers gravity.")
-    if no_hazard := [check["limit_state"] for check in checks if check["id"] == "hazard"]:
+    if no_hazard := [check["limit_state"] for check in checks if lacks_hazard(check)]:
         yield Text("Not assessed, for want of a hazard: {states}.", states=", ".join(no_hazard))
     beyond = {check["limit_state"] for check in checks if check["status"] == "fail" and not in_verdict(check)}
     if failing := [state for state in LimitState if state in beyond]:
@@ -89,7 +90,7 @@ def _scope(results: StoredResults) -> Iterator[str]:
         )
     if omitted.members:
         yield Text("Only the imported curve was checked, and not the members.")
-    if omitted.local_mechanisms and checks[0]["id"] != "local_mechanism":
+    if omitted.local_mechanisms and results.kinds[checks[0]["id"]] != LOCAL_MECHANISM:
         yield Text("No local mechanism was examined.")
     if walls := omitted.overturning_walls:
         yield Text("Some walls or storeys were not examined for overturning ({walls}).", walls=Text.joined(walls))

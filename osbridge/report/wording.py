@@ -9,7 +9,9 @@ from osbridge.report.keys import label as label
 from osbridge.report.keys import words as words
 from osbridge.report.ranking import in_verdict
 from osbridge.seismic.suite import Suite
+from osbridge.structure.check_kind import Display
 from osbridge.study.results import StoredResults
+from osbridge.study.stored_kinds import StoredKinds
 from osbridge.text import Text
 from osbridge.units import YEARS
 
@@ -68,11 +70,12 @@ def number(value: Any, digits: int = 3) -> str:
     return fixed(value, decimals=max(digits - 1 - math.floor(math.log10(abs(value))), 0))
 
 
-def amount(check: Mapping[str, Any], key: str) -> str:
+def amount(kinds: StoredKinds, check: Mapping[str, Any], key: str) -> str:
     """A check's demand or capacity, with its unit."""
-    if check[key] is None or check["id"] == "gravity":
+    display = kinds[check["id"]].display
+    if check[key] is None or display is Display.NO_AMOUNT:
         return "–"
-    if check["id"].endswith("_drift"):
+    if display is Display.PERCENT:
         return Text("{value} %", value=number(100 * check[key]))
     if check["unit"] == "runs":
         return Text.plural("{count} run", "{count} runs", count=round(check[key]))
@@ -138,14 +141,14 @@ def signed_index(value: float, bound: str | None) -> str:
     return Text("{sign}{value}", sign=sign, value=rounded_index(value))
 
 
-def index_cause(index: Mapping[str, Any]) -> str:
-    cause = words(index["mechanism"])
+def index_cause(kinds: StoredKinds, index: Mapping[str, Any]) -> str:
+    cause = kinds[index["mechanism"]].title
     if index["subject"]:
         cause = Text("{mechanism} in {subject}", mechanism=cause, subject=index["subject"])
     return Text("{cause} ({part})", cause=cause, part=index["part"]) if index["part"] else cause
 
 
-def index_sentence(state: str, index: Mapping[str, Any]) -> str:
+def index_sentence(kinds: StoredKinds, state: str, index: Mapping[str, Any]) -> str:
     """The safety index, what sets it, and what would set it next."""
     basis = _years(round(index["return_period"])) if index["return_period"] else Text("fixed spectral shape")
     values = {"state": state, "index": index_value(index), "pga": index["pga_capacity"], "basis": basis}
@@ -156,11 +159,11 @@ def index_sentence(state: str, index: Mapping[str, Any]) -> str:
     else:
         first = Text(
             "Safety index at {state}: {index} (PGA {pga:.3f} g, {basis}), set by {cause}.",
-            cause=index_cause(index),
+            cause=index_cause(kinds, index),
             **values,
         )
     following = [
-        Text("Next: {cause}, with {index}.", cause=index_cause(entry), index=index_value(entry))
+        Text("Next: {cause}, with {index}.", cause=index_cause(kinds, entry), index=index_value(entry))
         for entry in index["next"][:1]
         if entry["bound"] != "lower"
     ]
@@ -193,7 +196,7 @@ def mechanism_sentences(results: StoredResults) -> Iterator[str]:
     for mechanism in results.summary.get("local_mechanisms", ()):
         found = Text(
             "{kind!c} of wall {wall}: index {index} at SLV, with the hinge at {hinge:.2f} m.",
-            kind=words(mechanism["type"]),
+            kind=results.kinds[mechanism["type"]].title,
             wall=mechanism["wall"],
             index=rounded_index(mechanism["index"]),
             hinge=mechanism["hinge"],

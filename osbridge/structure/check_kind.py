@@ -7,7 +7,7 @@ from typing import Any
 
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.nature import Nature
-from osbridge.text import Text
+from osbridge.text import Text, escaped
 
 
 class Event(StrEnum):
@@ -81,7 +81,7 @@ class CheckKind:
         title = record["title"]
         return cls(
             id=id,
-            title=title if isinstance(title, Text) else Text.restored(title.replace("{", "{{").replace("}", "}}"), {}),
+            title=title if isinstance(title, Text) else Text.restored(escaped(title), {}),
             nature=Nature[record["nature"].upper()],
             event={LimitState(state): name for state, name in record["event"].items()},
             display=Display(record["display"]),

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from math import nan
 from typing import Any, NamedTuple
 
+from osbridge.assess.check_kinds import HAZARD
 from osbridge.assess.checks import Check
 from osbridge.assess.pushover.result import PushoverRun
 from osbridge.assess.pushover.safety_index import SafetyIndex
@@ -11,6 +12,7 @@ from osbridge.assess.requirements import held_to_checks, index_check, index_stat
 from osbridge.codes.differences import Difference, differences
 from osbridge.codes.limit_states import LimitState, leading_state
 from osbridge.study.results import StoredResults
+from osbridge.study.stored_kinds import StoredKinds
 
 _UNLIKE = "the two indices are for different earthquakes or by different target methods"
 _OTHER_INDEX = "the two indices were asked for by different methods; give both the same checks.index_method"
@@ -34,6 +36,10 @@ class Comparison:
     def sides(self) -> dict[str, StoredResults]:
         names = [side.summary["code"] for side in self._both] if self.across_editions else ["Before", "After"]
         return dict(zip(names, self._both, strict=True))
+
+    @property
+    def kinds(self) -> StoredKinds:
+        return StoredKinds(self.before.kinds | self.after.kinds)
 
     @property
     def across_editions(self) -> bool:
@@ -79,7 +85,7 @@ class Comparison:
         """The governing check of each kind, limit state and analysis."""
         return _paired(
             *(
-                {(c["id"], c["limit_state"], c["analysis"]): c for c in side.summary["checks"] if c["id"] != "hazard"}
+                {(c["id"], c["limit_state"], c["analysis"]): c for c in side.summary["checks"] if c["id"] != HAZARD.id}
                 for side in self._both
             )
         )

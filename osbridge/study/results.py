@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, Self
 
@@ -11,6 +12,7 @@ import pandas as pd
 from osbridge.errors import InputError, Problem, suggest
 from osbridge.study.folder import REPORT, SUMMARY
 from osbridge.study.storage import FORMAT
+from osbridge.study.stored_kinds import StoredKinds
 from osbridge.study.tables import from_csv
 from osbridge.study.texts import TEXTS, StoredTexts
 
@@ -60,6 +62,11 @@ class StoredResults:
             return self
         tables = {name: self.texts.marked_table(name, table) for name, table in self.tables.items()}
         return replace(self, summary=self.texts.marked_summary(self.summary), tables=tables)
+
+    @cached_property
+    def kinds(self) -> StoredKinds:
+        """What each check or mechanism is, by the id that the summary and the tables give it."""
+        return StoredKinds.of(self.summary)
 
     @property
     def name(self) -> str:

@@ -189,9 +189,11 @@ def test_walls_below_limit_the_floors_above():
 
 
 def test_the_index_is_zero_if_the_permanent_loads_fail():
-    static = by_statics({"materials.m.fm": 0.5}).summary["static"]
+    findings = by_statics({"materials.m.fm": 0.5})
+    static = findings.summary["static"]
+    kinds = {check.id: check.kind for check in findings.checks}
     assert (static["zeta_V"], static["floors"][0]["admissible_Q"]) == (0, 0)
-    assert "It fails with no variable load Q." in wording.explanation(static)
+    assert "It fails with no variable load Q." in wording.explanation(kinds, static)
 
 
 def test_snow_leads_in_its_own_combination_and_keeps_its_value_in_the_index():

@@ -4,7 +4,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from osbridge.report.figures.elevations import draw_elevations, frame_lines
-from osbridge.report.figures.progression import STATES
+from osbridge.report.figures.progression import STATES, shown_as
 from osbridge.report.figures.style import shared_legend
 from osbridge.report.run_names import run_name
 from osbridge.report.states import shown_state, worst_runs
@@ -30,7 +30,7 @@ def damage_map(results: StoredResults) -> Figure:
         placed.append(rows.assign(right=rows[line.along] + left, up=rows["z"] + base))
     marks = pd.concat(placed)
     for name, (label, colour) in STATES.items():
-        if len(rows := marks[marks["state"] == name]) or name == "yield":
+        if len(rows := marks[marks["state"].map(shown_as) == name]) or name == "yield":
             marker = _MARKERS.get(name, "o")
             axes.scatter(
                 rows["right"], rows["up"], 24, colour, marker=marker, edgecolor="white", linewidth=0.4, label=label

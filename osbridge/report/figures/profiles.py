@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
+from osbridge.codes.nature import Nature
 from osbridge.report.figures.style import ALERT, INK, LIMIT_STATE_COLOURS, MUTED, SERIES, panels, shared_legend
 from osbridge.study.results import StoredResults
 from osbridge.text import Text
@@ -120,13 +121,10 @@ def _each_run(axes: Axes, results: StoredResults, rows: pd.DataFrame, column: st
 
 def _finish_drifts(axes: Axes, results: StoredResults, axis: str, analysis: str) -> None:
     for check in results.summary["checks"]:
-        if check["id"].endswith("_drift") and check["analysis"] == analysis and check["capacity"]:
+        kind = results.kinds[check["id"]]
+        if kind.nature is Nature.DRIFT and check["analysis"] == analysis and check["capacity"]:
             state = check["limit_state"]
-            name = (
-                Text("{state} limit", state=state)
-                if check["id"] == "storey_drift"
-                else Text("{state} design drift", state=state)
-            )
+            name = Text("{state} limit", state=state) if kind.sets_index else Text("{state} design drift", state=state)
             axes.axvline(
                 100 * check["capacity"],
                 color=LIMIT_STATE_COLOURS[state],

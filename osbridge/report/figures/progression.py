@@ -32,6 +32,7 @@ STATES = {
     "shear": (Text("Failed in shear"), ALERT),
     "failed_shear": (Text("Failed in shear"), ALERT),
     "crushed": (Text("Crushed"), "#4a5563"),
+    "other": (Text("Past another limit"), "#c2185b"),
 }
 """The label and colour of each event, from the mildest to the gravest."""
 _COLOURS = [colour for _, colour in STATES.values()]
@@ -83,9 +84,14 @@ def damage_state(
     return figure
 
 
+def shown_as(event: str) -> str:
+    """Its key in `STATES`. The events that kinds of check name for themselves share one look."""
+    return event if event in STATES else "other"
+
+
 def legend(results: StoredResults) -> list[tuple[str, str]]:
     """The states that any run reaches."""
-    seen = {"elastic", *_all_events(results)["event"]}
+    seen = {"elastic", *map(shown_as, _all_events(results)["event"])}
     return list(dict.fromkeys(look for name, look in STATES.items() if name in seen))
 
 
@@ -194,5 +200,5 @@ def _all_events(results: StoredResults) -> pd.DataFrame:
 
 def _events(results: StoredResults, run: str, curve: pd.DataFrame) -> pd.DataFrame:
     events = _all_events(results).query("id == @run")
-    grades = [list(STATES).index(event) for event in events["event"]]
+    grades = [list(STATES).index(shown_as(event)) for event in events["event"]]
     return events.assign(grade=grades, step=_steps_reaching(curve, events["displacement"].to_numpy(float)))

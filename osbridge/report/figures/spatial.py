@@ -83,7 +83,7 @@ def _floor_motion(floors: pd.DataFrame, shape: pd.DataFrame, scale: float) -> Mo
 
 def member_ratios(results: StoredResults, limit_state: str) -> dict[str, float]:
     """The greatest demand over capacity of each subject; NaN if none fails and one could not be assessed."""
-    checks = without_met_detailing(results.tables["checks"])
+    checks = without_met_detailing(results.kinds, results.tables["checks"])
     checks = checks[checks["limit_state"].fillna("").isin((limit_state, ""))]
     known = checks["ratio"].where(checks["status"] != "fail", checks["ratio"].fillna(np.inf))
     ratios = {str(subject): float(ratio) for subject, ratio in known.groupby(checks["subject"]).max().items()}

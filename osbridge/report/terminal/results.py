@@ -38,8 +38,8 @@ def print_results(results: StoredResults) -> None:
         out.print(f"... and {len(unusual) - _MOST_LISTED} more, in tables/runs.csv", style="yellow")
     print_warnings(out, summary["warnings"])
     for state, index in summary.get("safety_index", {}).items():
-        out.print(wording.index_sentence(state, index))
-    for line in gravity.terminal_lines(summary["static"]) if "static" in summary else ():
+        out.print(wording.index_sentence(results.kinds, state, index))
+    for line in gravity.terminal_lines(results.kinds, summary["static"]) if "static" in summary else ():
         out.print(line)
     if intervention := summary.get("intervention"):
         headline = verdict.intervention_headline(intervention)
@@ -114,11 +114,15 @@ def _worst_of_each_kind(results: StoredResults) -> list[tuple[str, ...]]:
         if not (in_verdict(check) or check["status"] == "fail"):
             continue
         where = (
-            check_name(check),
+            check_name(results.kinds, check),
             check["limit_state"] or "",
             check["subject"],
             wording.words(check["analysis"]),
         )
-        amounts = wording.amount(check, "demand"), wording.amount(check, "capacity"), wording.ratio(check)
+        amounts = (
+            wording.amount(results.kinds, check, "demand"),
+            wording.amount(results.kinds, check, "capacity"),
+            wording.ratio(check),
+        )
         rows.setdefault((check["id"], check["limit_state"]), (*where, *amounts, wording.result(check)))
     return list(rows.values())

@@ -230,7 +230,7 @@ def test_slight_tension_takes_little_from_a_walls_shear_out_of_plane():
     given = Given(NEW_WALL, steps=2)
     given.history[given.member("wall").storeys[0].forces][1, 0] = 120.0  # 0.2 MPa
     across = given.criteria("shear", "wall")[0]
-    assert check_name(given.checks("shear", "wall")[0].record()) == "shear, out of plane"
+    assert check_name({"shear": across.kind}, given.checks("shear", "wall")[0].record()) == "shear, out of plane"
     at_rest, pulled = across.capacity[LimitState.SLV]
     assert 0.7 * 0.15 * 120 < at_rest - pulled < 0.15 * 120
 
