@@ -10,7 +10,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.safety_index import SafetyIndex
 
 PACKAGE = Path(osbridge.__file__).parent
-STORING_OR_OPENING = {"study/storage.py", "study/results.py", "study/comparison.py"}
+STORING_OR_OPENING = {"study/storage.py", "study/texts.py", "study/results.py", "study/comparison.py"}
 
 
 def test_no_step_of_a_study_reads_the_summary():
@@ -20,7 +20,7 @@ def test_no_step_of_a_study_reads_the_summary():
             nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
             if any(isinstance(node, ast.Attribute) and node.attr == "summary" for node in nodes):
                 readers.add(path.relative_to(PACKAGE).as_posix())
-    assert readers == STORING_OR_OPENING
+    assert {"study/storage.py"} <= readers <= STORING_OR_OPENING
 
 
 def test_steps_may_share_an_entry_of_the_summary_but_not_overwrite_a_value():

@@ -4,6 +4,7 @@ import pandas as pd
 import pytest
 
 from osbridge.assess.building_index import find_safety_indices
+from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.checks import governing, verdict
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.result import PushoverResult
@@ -116,7 +117,7 @@ def test_the_storeys_whose_overturning_was_left_out_are_named():
 
 @pytest.mark.parametrize(("bound", "left"), [(None, {"SLV": "upper"}), ("lower", {})])
 def test_with_no_overturning_the_ultimate_index_is_an_upper_bound(bound, left):
-    failure = Failure("displacement", "roof", 0.01)
+    failure = Failure(DISPLACEMENT, "roof", 0.01)
     candidates = {
         LimitState.SLD: [Candidate("run", failure, Index(2.0, "fixed_shape"))],
         LimitState.SLV: [Candidate("run", failure, Index(2.0, "fixed_shape", bound=bound))],
