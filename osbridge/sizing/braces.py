@@ -27,6 +27,7 @@ from osbridge.members.brace.straight import ElasticKind
 from osbridge.members.build import build_structure
 from osbridge.sizing.analyst import Analyst
 from osbridge.structure.layout import Layout
+from osbridge.text import Text
 
 RISE_RATIOS = tuple(hundredths / 100 for hundredths in range(7, 16))
 _MOST_PASSES = 4
@@ -52,18 +53,19 @@ class _Search:
         self.layout = Layout.of(model)
         self._analyst = analyst
         entries = list(enumerate(self.layout.building.braces))
-        self.crescents = {index: each for index, each in entries if isinstance(each, CrescentEntry) and each.steel}
-        self.diagonals = {index: each for index, each in entries if isinstance(each, StraightEntry) and each.steel}
+        self.crescents = {index: entry for index, entry in entries if isinstance(entry, CrescentEntry) and entry.steel}
+        self.diagonals = {index: entry for index, entry in entries if isinstance(entry, StraightEntry) and entry.steel}
 
     def sizes(self, so_far: Model) -> dict[int, Size]:
         self.structure = build_structure(so_far)
         self.objectives = objective_curves(self.model, self.structure)
-        given = [
-            each for each in self.structure.members_of(Brace) if each.source[-1] not in self.crescents | self.diagonals
-        ]
+        to_size = self.crescents | self.diagonals
+        given = [brace for brace in self.structure.members_of(Brace) if brace.source[-1] not in to_size]
         size, built = self._crescent_size(given)
         sizes = dict.fromkeys(self.crescents, size)
-        return sizes | dict.fromkeys(self.diagonals, self._diagonal_size(given, built)) if self.diagonals else sizes
+        if self.diagonals:
+            sizes |= dict.fromkeys(self.diagonals, self._diagonal_size(given, built))
+        return sizes
 
     @cached_property
     def _unsized(self) -> list[tuple[int, Brace]]:
@@ -81,16 +83,20 @@ class _Search:
     def _crescent_trials(self) -> Iterator[tuple[Size, list[Brace]]]:
         """No braces at all, then the lightest first."""
         yield Size(None), []
+        if not self.crescents:
+            return
+        rise_is_free = any(entry.rise_ratio is None for entry in self.crescents.values())
+        ratios = RISE_RATIOS if rise_is_free else (None,)
         trials = []
-        for profile in rolled_profiles("IPE", "HE") if self.crescents else ():
-            for ratio in RISE_RATIOS if any(each.rise_ratio is None for each in self.crescents.values()) else (None,):
+        for profile in rolled_profiles("IPE", "HE"):
+            for ratio in ratios:
                 kinds = {
                     index: CrescentKind(
                         "",
-                        self._bar(each.steel, profile),
-                        each.model_copy(update={"rise_ratio": each.rise_ratio or ratio}),
+                        self._bar(entry.steel, profile),
+                        entry.model_copy(update={"rise_ratio": entry.rise_ratio or ratio}),
                     )
-                    for index, each in self.crescents.items()
+                    for index, entry in self.crescents.items()
                 }
                 trials.append((Size(profile.name, ratio), self._placed(kinds)))
         yield from sorted(trials, key=lambda trial: sum(brace.weight for brace in trial[1]))
@@ -99,19 +105,22 @@ class _Search:
         """The closed forms screen each trial; only those that pass are pushed by the engine."""
         shortfalls: Counter[str] = Counter()
         for size, braces in self._crescent_trials():
-            bracings = [Bracing.of(each.storey, axis, [*given, *braces]) for axis, each in enumerate(self.objectives)]
-            failed = _failed(
-                check for pair in zip(self.objectives, bracings, strict=True) for check in target_checks(*pair)
-            )
+            bracings = [
+                Bracing.of(objective.storey, axis, [*given, *braces]) for axis, objective in enumerate(self.objectives)
+            ]
+            by_axis = list(zip(self.objectives, bracings, strict=True))
+            failed = _failed(check for objective, bracing in by_axis for check in target_checks(objective, bracing))
             if not failed and braces:
-                fits = all(each.kind.fits(each.chord) for each in braces if isinstance(each.kind, CrescentKind))
-                failed = _failed(brace_checks(braces, None)) | ({"fit in the bay"} if not fits else set())
+                failed = _failed(brace_checks(braces, None))
+                if not all(brace.kind.fits(brace.chord) for brace in braces if isinstance(brace.kind, CrescentKind)):
+                    failed.add("fit in the bay")
             if not failed or not self.crescents:
                 laws = self._analyst.brace_laws(self.model, [*given, *braces])
                 if laws is None:
                     raise AnalysisError(f"the push of a brace for sizing ({size.profile or 'as given'}) did not finish")
-                built = [AsBuilt(*pair, laws) for pair in zip(self.objectives, bracings, strict=True)]
-                if not (failed := _failed(check for each in built for check in each.checks())) or not self.crescents:
+                built = [AsBuilt(objective, bracing, laws) for objective, bracing in by_axis]
+                failed = _failed(check for storey in built for check in storey.checks())
+                if not failed or not self.crescents:
                     return size, built
             shortfalls.update(failed)
         causes = ", ".join(f"{kind} ({count})" for kind, count in shortfalls.most_common())
@@ -126,16 +135,15 @@ class _Search:
         ratio = 0.0
         for profile in rolled_profiles("UPN", "HE"):
             kinds = {
-                index: ElasticKind("", self._bar(each.steel, profile), each.slackens)
-                for index, each in self.diagonals.items()
+                index: ElasticKind("", self._bar(entry.steel, profile), entry.slackens)
+                for index, entry in self.diagonals.items()
             }
-            braces = [*(each for each in given if each.level > 1), *self._placed(kinds)]
+            braces = [*(brace for brace in given if brace.level > 1), *self._placed(kinds)]
             ratio = min(
-                each.bracing.period / truss_period(self.structure, braces, axis) for axis, each in enumerate(built)
+                storey.bracing.period / truss_period(self.structure, braces, axis) for axis, storey in enumerate(built)
             )
-            if ratio >= least and not _failed(
-                check for each in built for check in each.upper_checks(self.structure, braces)
-            ):
+            checks = (check for storey in built for check in storey.upper_checks(self.structure, braces))
+            if ratio >= least and not _failed(checks):
                 return Size(profile.name)
         shortfall = (
             f"reaches an isolation ratio of only {ratio:.2f}, as the columns stretch"
@@ -161,14 +169,19 @@ def record_sizes(model: Model, findings: Findings) -> None:
             {
                 "entry": index,
                 "type": entry.type,
-                "profile": getattr(model.sections.get(entry.section or ""), "profile", "none needed"),
+                "profile": getattr(model.sections.get(entry.section or ""), "profile", Text("none needed")),
                 "rise_ratio": getattr(entry, "rise_ratio", None) or math.nan,
             }
             for index, entry in entries.items()
         ),
     )
     findings.assumptions.append(
-        f"Braces with no section were sized, and are in {COMPLETED_MODEL}: the lightest IPE or HE crescents, with a "
-        f"rise ratio from {RISE_RATIOS[0]} to {RISE_RATIOS[-1]}, and the lightest UPN or HE diagonals, that pass the "
-        "closed forms and the capacity curve. The other analyses check them, and do not change them."
+        Text(
+            "Braces with no section were sized, and are in {file}: the lightest IPE or HE crescents, with a rise ratio "
+            "from {least:g} to {greatest:g}, and the lightest UPN or HE diagonals, that pass the closed forms and the "
+            "capacity curve. The other analyses check them, and do not change them.",
+            file=COMPLETED_MODEL,
+            least=RISE_RATIOS[0],
+            greatest=RISE_RATIOS[-1],
+        )
     )

@@ -24,6 +24,7 @@ from osbridge.sizing.analyst import Analyst
 from osbridge.sizing.redesign import DesignTrial, redesign
 from osbridge.sizing.wording import cause
 from osbridge.structure.requirement import Requirement
+from osbridge.text import Text
 
 _ENLARGEMENTS = 8
 _REDESIGN = ("design", "force_based", "frames", "redesign")
@@ -42,13 +43,14 @@ class _Sized(NamedTuple):
     def completed(self) -> Model:
         auto = _auto(self.model)
         members = []
-        for each in (each for each in self.analysis.frame.members if each.member.section.name in auto):
-            member = each.member
-            (start, end) = each.member.ends
-            steel = typed_steel(self.steel.of(each))
-            members.append(
-                SizedMember(member.source, member.section.name, member.level, (start.point, end.point), steel)
-            )
+        for designed in self.analysis.frame.members:
+            member = designed.member
+            if member.section.name in auto:
+                start, end = member.ends
+                steel = typed_steel(self.steel.of(designed))
+                members.append(
+                    SizedMember(member.source, member.section.name, member.level, (start.point, end.point), steel)
+                )
         return with_frame_steel(self.model, auto, members)
 
 
@@ -67,11 +69,15 @@ def size_frames(model: Model, analyst: Analyst, findings: Findings) -> Model:
             model.problem(("sections", _sections_of(sized.analysis)[worst.subject], "reinforcement"), message)
         )
     if sized.too_flexible:
-        findings.warnings.append(f"No steel can mend this: {cause(as_check(model, sized.too_flexible[0]))}.")
+        findings.warnings.append(
+            Text("No steel can mend this: {cause}.", cause=cause(as_check(model, sized.too_flexible[0])))
+        )
         findings.warnings.append(_remedy(sized, analyst))
     findings.assumptions.append(
-        "Sized beams and columns have about the lightest bars and hoops that meet the design's checks. The nonlinear "
-        "analyses play no part in the choice, and so can prove it wrong."
+        Text(
+            "Sized beams and columns have about the lightest bars and hoops that meet the design's checks. The "
+            "nonlinear analyses play no part in the choice, and so can prove it wrong."
+        )
     )
     if not options:
         return sized.completed()
@@ -90,7 +96,7 @@ def _auto(model: Model) -> list[str]:
 def _sections_of(analysis: FrameAnalysis) -> dict[str, str]:
     """By the name of a member, or of a joint, whose hoops are those of the column below."""
     frame = analysis.frame
-    names = {each.name: each.member.section.name for each in frame.members}
+    names = {designed.name: designed.member.section.name for designed in frame.members}
     return names | {node.name: names[node.below.name] for node in frame.nodes}
 
 
@@ -100,7 +106,7 @@ def _size(model: Model, analyst: Analyst) -> _Sized:
     frame = analysis.frame
     sections = _sections_of(analysis)
     steel = size(frame, given_steel(model, frame), auto, model.library)
-    blocked = [each for each in requirements(frame, steel) if not each.met and sections[each.subject] in auto]
+    blocked = [rule for rule in requirements(frame, steel) if not rule.met and sections[rule.subject] in auto]
     storeys = [
         Requirement(
             check.kind,
@@ -113,7 +119,7 @@ def _size(model: Model, analyst: Analyst) -> _Sized:
         if check.status == "fail"
     ]
     for unmet in (blocked, storeys):
-        unmet.sort(key=lambda each: (each.kind not in NO_SIZE_HELPS, -each.ratio))
+        unmet.sort(key=lambda rule: (rule.kind not in NO_SIZE_HELPS, -rule.ratio))
     return _Sized(model, analysis, steel, blocked, storeys)
 
 
@@ -130,8 +136,9 @@ def _pushed(sized: _Sized, analyst: Analyst) -> DesignTrial[Model]:
     ]
     complete = runs and len(pairs) == len(runs)
     q, found = min(pairs, key=lambda pair: pair[1] / pair[0]) if complete else (least, None)
-    mass = sum(each.bars + each.hoops for each in quantities(sized.analysis.frame, sized.steel))
-    return DesignTrial(model, q, min(each.code_q for each in behaviours), found, mass)
+    mass = sum(steel.bars + steel.hoops for steel in quantities(sized.analysis.frame, sized.steel))
+    code_q = min(behaviour.code_q for behaviour in behaviours)
+    return DesignTrial(model, q=q, code_q=code_q, found=found, steel=mass)
 
 
 def _remedy(sized: _Sized, analyst: Analyst) -> str:
@@ -151,5 +158,5 @@ def _remedy(sized: _Sized, analyst: Analyst) -> str:
             break  # the larger members no longer make a building
         if not (sized.blocked or sized.too_flexible):
             found = [f"sections.{name}.{key}={value:g}" for name, keys in sizes.items() for key, value in keys.items()]
-            return f"These sizes would work: {', '.join(found)}."
-    return "No larger size that was tried works either; add members, or use a stronger concrete."
+            return Text("These sizes would work: {sizes}.", sizes=Text.joined(found))
+    return Text("No larger size that was tried works either; add members, or use a stronger concrete.")

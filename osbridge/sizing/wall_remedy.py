@@ -21,6 +21,7 @@ from osbridge.sizing.analyst import Analyst
 from osbridge.sizing.wall_rounds import Sized, size
 from osbridge.sizing.wall_steel import Blocked
 from osbridge.structure.common_checks import STOREY_DRIFT
+from osbridge.text import Text
 
 _RESIZINGS = 10
 _THICKNESS_STEP = 0.05
@@ -31,9 +32,9 @@ _PROGRESS = 0.97  # of the ratio before the last change
 _NEED_THICKNESS = (SHEAR_STRUT, kinds.WALL_THICKNESS, kinds.WALL_AXIAL)
 _NEED_LENGTH = (kinds.WALL_PROPORTION, STOREY_DRIFT, STABILITY_INDEX)
 _NOT_OF_SIZE = {
-    kinds.WALL_CONCRETE: "Use a concrete of class C20/25 or above.",
-    kinds.WALL_REBAR: "Use steel B450C.",
-    kinds.HOOP_HOOKS: "Give the section `hooks: 135`.",
+    kinds.WALL_CONCRETE: Text("Use a concrete of class C20/25 or above."),
+    kinds.WALL_REBAR: Text("Use steel B450C."),
+    kinds.HOOP_HOOKS: Text("Give the section `hooks: 135`."),
 }
 
 
@@ -56,17 +57,26 @@ def remedy(model: Model, outcome: Sized | Blocked, analyst: Analyst) -> str:
             sizes[name] = (round(_SHORTER * length, 1), thickness) if shorter else _enlarged(length, thickness, check)
             # The sections above and below it that were as long stay so.
             for other in _stacked(name, walls) & sizes.keys():
-                sizes[other] = sizes[name][0] if sizes[other][0] == length else sizes[other][0], sizes[other][1]
-        keys = {n: {"length": f"{a:g}", "thickness": f"{b:g}", "reinforcement": "auto"} for n, (a, b) in sizes.items()}
+                other_length, other_thickness = sizes[other]
+                if other_length == length:
+                    sizes[other] = sizes[name][0], other_thickness
+        keys = {
+            name: {"length": f"{length:g}", "thickness": f"{thickness:g}", "reinforcement": "auto"}
+            for name, (length, thickness) in sizes.items()
+        }
         try:
             before = check
             outcome = size(with_reinforcement(model, keys), analyst)
         except (InputError, AnalysisError, ValidationError):
             break  # the walls no longer fit the plan, or the limits of a section
         if isinstance(outcome, Sized) and not (whole and outcome.unmet):
-            found = ", ".join(f"{name} at {a:g} m × {b:g} m" for name, (a, b) in sizes.items() if (a, b) != given[name])
-            return f"These sizes would work: {found}."
-    return "No other size that was tried works either; add walls, or use a stronger concrete."
+            changed = [
+                Text("{section} at {length:g} m × {thickness:g} m", section=name, length=length, thickness=thickness)
+                for name, (length, thickness) in sizes.items()
+                if (length, thickness) != given[name]
+            ]
+            return Text("These sizes would work: {sizes}.", sizes=Text.joined(changed))
+    return Text("No other size that was tried works either; add walls, or use a stronger concrete.")
 
 
 def _stacked(name: str, walls: Sequence[Wall]) -> set[str]:
@@ -99,14 +109,16 @@ def _enlarged(length: float, thickness: float, check: Check | None) -> tuple[flo
     def grown(size: float, factor: float, step: float) -> float:
         return round(step * max(math.ceil(size * factor / step - 1e-6), math.floor(size / step + 1e-6) + 1), 2)
 
-    kind, ratio = (check.kind, min(check.ratio, 2.0)) if check else (kinds.WALL_THICKNESS, 1.0)
+    kind = check.kind if check else kinds.WALL_THICKNESS
+    ratio = min(check.ratio, 2.0) if check else 1.0
     thicker = grown(thickness, ratio if kind in _NEED_THICKNESS else 1.0, _THICKNESS_STEP)
     fits = thicker <= min(length / LEAST_PROPORTION, _STURDIEST)
     if kind == kinds.WALL_THICKNESS or (kind not in _NEED_LENGTH and fits and (kind in _NEED_THICKNESS or ratio < 1.3)):
         return length, thicker
+    if kind == kinds.WALL_PROPORTION:
+        return grown(length, ratio, _LENGTH_STEP), thickness
     # Stiffness grows about as the length cubed, and strength as its square.
-    power = 1.0 if kind == kinds.WALL_PROPORTION else 1 / 3 if kind in _NEED_LENGTH else 1 / 2
-    longer = grown(length, ratio**power, _LENGTH_STEP)
-    return longer, thickness if kind in _NEED_LENGTH else max(
-        thickness, min(grown(thickness, 1.0, _THICKNESS_STEP), _STURDIEST)
-    )
+    if kind in _NEED_LENGTH:
+        return grown(length, ratio ** (1 / 3), _LENGTH_STEP), thickness
+    one_step_thicker = min(grown(thickness, 1.0, _THICKNESS_STEP), _STURDIEST)
+    return grown(length, ratio ** (1 / 2), _LENGTH_STEP), max(thickness, one_step_thicker)

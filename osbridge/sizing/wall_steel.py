@@ -110,8 +110,8 @@ def select(model: Model, name: str, walls: Sequence[Wall], methods: Methods) -> 
         best = min(trial.shortfall(methods) for trial in passing)
         return next(trial for trial in passing if trial.shortfall(methods) <= _NEARLY * best)
     # Later ladders may have more steel than is asked, and so more shear.
-    telling = blocked[:1] + [each for each in blocked[1:] if each.check and each.check.kind not in SHEAR_MECHANISMS]
-    return min(telling, key=lambda each: each.check.ratio if each.check else 0.0, default=Blocked(name, None))
+    telling = blocked[:1] + [later for later in blocked[1:] if later.check and later.check.kind not in SHEAR_MECHANISMS]
+    return min(telling, key=lambda miss: miss.check.ratio if miss.check else 0.0, default=Blocked(name, None))
 
 
 def overstrains_steel(check: Check) -> bool:
@@ -150,8 +150,9 @@ def _tied(trial: LayoutTrial, outline: Outline, methods: Methods) -> LayoutTrial
     if failure := hooped[-1].failure(methods, hooped[-1].details, _ductility, lowest=True):
         return failure
     best = hooped[-1].shortfall(methods)
-    enough = (each for each in hooped if each.shortfall(methods) <= (1.0 if best <= 1 else _NEARLY * best))
-    trial = next(each for each in enough if not each.failure(methods, each.details, _ductility, lowest=True))
+    allowed = 1.0 if best <= 1 else _NEARLY * best
+    enough = (option for option in hooped if option.shortfall(methods) <= allowed)
+    trial = next(option for option in enough if not option.failure(methods, option.details, _ductility, lowest=True))
     tied = [trial.with_(layout) for layout in wall_layouts.with_horizontals(trial.layout, outline)]
     trial = tied[_first_passing(tied, methods, _only(SHEAR_TIES))]
     return trial.any_failure(methods) or trial

@@ -19,6 +19,7 @@ from osbridge.codes.ntc18.ductility import curvature_ductility
 from osbridge.description.model import Model
 from osbridge.description.sections.beam import BeamSectionEntry
 from osbridge.description.sections.column import ColumnSectionEntry
+from osbridge.design.frames.basis import Basis
 from osbridge.design.frames.cage import BeamCage, ColumnCage
 from osbridge.design.frames.frame import (
     STATIONS,
@@ -31,7 +32,6 @@ from osbridge.design.frames.frame import (
     Frame,
     Reinforcement,
 )
-from osbridge.design.frames.requirement import Basis
 from osbridge.members.frame.member import FrameMember
 from osbridge.members.frame.rc_joint import RcJoint
 from osbridge.members.frame.rc_section import RcCrossSection

@@ -10,13 +10,14 @@ from osbridge.arrays import Array
 from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.ntc08 import frame_design as code
 from osbridge.design.frames import check_kinds as kinds
-from osbridge.design.frames.cage import BarLayer, BeamCage
-from osbridge.design.frames.frame import STATIONS, Beam
-from osbridge.design.frames.requirement import MM, MM2, Basis
+from osbridge.design.frames.basis import MM, MM2, Basis
+from osbridge.design.frames.cage import TOP, BarLayer, BeamCage
+from osbridge.design.frames.frame import ENDS, MIDDLE, STATIONS, Beam
 from osbridge.design.frames.truss import truss
 from osbridge.mechanics.resistance_curve import bending_resistance
 from osbridge.members.frame.rc_section import RcCrossSection
 from osbridge.structure.requirement import Requirement
+from osbridge.text import Text
 from osbridge.units import KPA_PER_MPA
 
 LEAST_CLEARANCE = 25.0  # mm: 20 mm aggregate, and 5 mm
@@ -24,6 +25,7 @@ _HALVES = STATIONS <= 0.5, STATIONS >= 0.5
 
 
 def size_rules(beam: Beam) -> Iterator[Requirement]:
+    """Those of its width, which no steel changes."""
     depth, width = (MM * size for size in beam.member.section.size)
     sizes = {"b = {:.0f} mm": width, "h = {:.0f} mm": depth}
     yield Requirement(
@@ -56,12 +58,13 @@ def size_rules(beam: Beam) -> Iterator[Requirement]:
 
 
 def bar_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement]:
+    """Those of its longitudinal bars: bending, their least and greatest amounts, and their anchorage."""
     for index, (top, bottom) in enumerate(cage.faces):
-        for face, sign in ((top, -1.0), (bottom, 1.0)):
-            yield _bending(beam, cage, index, face, sign)
-    for index, faces in enumerate(cage.faces):
-        for face, other in (faces, faces[::-1]):
-            yield from _amounts(beam, cage, index, face, other)
+        yield _bending(beam, cage, index, face=top, other=bottom, sign=-1.0)
+        yield _bending(beam, cage, index, face=bottom, other=top, sign=1.0)
+    for index, (top, bottom) in enumerate(cage.faces):
+        yield from _amounts(beam, cage, index, face=top, other=bottom)
+        yield from _amounts(beam, cage, index, face=bottom, other=top)
         yield from _anchorage(beam, cage, index, basis)
     least, greatest = sorted(MM2 * top.area for top, _ in cage.faces)
     inputs = {"As,max = {:.0f} mm²": greatest, "As,min = {:.0f} mm²": least}
@@ -69,14 +72,14 @@ def bar_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement]
         yield Requirement(
             kinds.BEAM_RUNNING_STEEL,
             subject=beam.name,
-            part="top",
+            part=TOP,
             demand=greatest / 4,
             capacity=least,
             calculation=Calculation(formula="As,max/4 ≤ As,min", inputs=inputs),
         )
 
 
-def _bending(beam: Beam, cage: BeamCage, index: int, face: BarLayer, sign: float) -> Requirement:
+def _bending(beam: Beam, cage: BeamCage, index: int, *, face: BarLayer, other: BarLayer, sign: float) -> Requirement:
     """The bars of an end serve the half of the span that is next to it, unless they give way to midspan bars."""
     stations = STATIONS[_HALVES[index]]
     resistances: Array = np.full_like(stations, face.resistance)
@@ -91,7 +94,6 @@ def _bending(beam: Beam, cage: BeamCage, index: int, face: BarLayer, sign: float
     case, station = np.unravel_index((moments / resistances).argmax(), moments.shape)
     demand = max(float(moments[case, station]), 0.0)
     at = stations[station] * beam.member.length
-    other = next(each for each in cage.faces[index] if each is not face)
     inputs = {
         "MEd = {:.1f} kNm": demand,
         "x = {:.2f} m": at,
@@ -102,7 +104,7 @@ def _bending(beam: Beam, cage: BeamCage, index: int, face: BarLayer, sign: float
         "fcd = {:.4g} MPa": cage.concrete.design,
         "fyd = {:.4g} MPa": cage.steel.design,
     }
-    part = f"{beam.member.ends[index].label}, {face.name}"
+    part = Text.joined([beam.member.ends[index].label, face.name])
     formula = "MEd(x) ≤ MRd(As, A's, b, d, fcd, fyd)"
     return Requirement(
         kinds.BEAM_BENDING,
@@ -117,7 +119,7 @@ def _bending(beam: Beam, cage: BeamCage, index: int, face: BarLayer, sign: float
 
 def _amounts(beam: Beam, cage: BeamCage, index: int, face: BarLayer, other: BarLayer) -> Iterator[Requirement]:
     end = beam.member.ends[index]
-    rule = partial(Requirement, subject=beam.name, part=f"{end.label}, {face.name}")
+    rule = partial(Requirement, subject=beam.name, part=Text.joined([end.label, face.name]))
     fyk = cage.fyk
     fctm = code.mean_tensile_strength(cage.concrete.characteristic)
     b = MM * cage.entry.width
@@ -208,7 +210,7 @@ def _anchorage(beam: Beam, cage: BeamCage, index: int, basis: Basis) -> Iterator
         yield rule(
             kinds.BEAM_BOND,
             demand=bar,
-            capacity=depth * code.bond_ratio(basis.ductility_class, fck, fyd, nu, ratio),
+            capacity=depth * code.bond_ratio(basis.ductility_class, fck, fyd, axial_ratio=nu, steel_ratio=ratio),
             calculation=Calculation(
                 formula="db ≤ 7.5 fctm (1 + 0.8 νd) hc/(γRd fyd (1 + 0.75 kD ρ'/ρ))",
                 inputs={
@@ -241,22 +243,34 @@ def _design_shear(beam: Beam, cage: BeamCage, index: int, distance: float, basis
     case = int(np.abs(shears).argmax())
     seismic = shears[beam.cases.seismic]
     analysed = abs(float(shears[case]))
-    found = _Shear(analysed, float(seismic.min()), "VEd", {"VEd = {:.1f} kN": analysed}, beam.cases.names[case])
-    ends = beam.member.ends
+    found = _Shear(
+        greatest=analysed,
+        least=float(seismic.min()),
+        formula="VEd",
+        inputs={"VEd = {:.1f} kN": analysed},
+        case=beam.cases.names[case],
+    )
     span = beam.clear_span
     gamma = basis.overstrength.beam
     if not basis.options.capacity_shear or beam.is_tip(0) or beam.is_tip(1):
         return found
-    (top, bottom), (far_top, far_bottom) = (
-        [face.resistance * (not (ends[each].pinned or ends[each].free)) for face in cage.faces[each]]
-        for each in (index, 1 - index)
-    )
+    top, bottom = _end_moments(beam, cage, index)
+    far_top, far_bottom = _end_moments(beam, cage, 1 - index)
     gravity = beam.load * (span / 2 - distance)
     hogging = gravity + gamma * (top + far_bottom) / span
     sagging = gravity - gamma * (bottom + far_top) / span
     if max(hogging, -sagging) < analysed:
         return found._replace(least=sagging)
-    sign, near, far = ("+", top, far_bottom) if hogging >= -sagging else ("−", bottom, far_top)
+    if hogging >= -sagging:
+        sign = "+"
+        near = top
+        far = far_bottom
+        least = sagging
+    else:
+        sign = "−"
+        near = bottom
+        far = far_top
+        least = -hogging
     inputs = {
         "γRd = {}": gamma,
         "MRd,1 = {:.1f} kNm": near,
@@ -266,7 +280,16 @@ def _design_shear(beam: Beam, cage: BeamCage, index: int, distance: float, basis
         "x = {:.3g} m": distance,
     }
     formula = f"γRd (MRd,1 + MRd,2)/l {sign} w (l/2 − x)"
-    return _Shear(max(hogging, -sagging), max(sagging, -hogging) if sign == "+" else -hogging, formula, inputs, "")
+    return _Shear(greatest=max(hogging, -sagging), least=least, formula=formula, inputs=inputs, case="")
+
+
+def _end_moments(beam: Beam, cage: BeamCage, index: int) -> tuple[float, float]:
+    """The greatest that an end can receive, hogging and sagging, in kNm."""
+    end = beam.member.ends[index]
+    if end.pinned or end.free:
+        return 0.0, 0.0
+    top, bottom = cage.faces[index]
+    return top.resistance, bottom.resistance
 
 
 def hoop_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement]:
@@ -285,7 +308,7 @@ def hoop_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement
     yield Requirement(
         kinds.BEAM_HOOP_SPACING,
         subject=beam.name,
-        part="ends",
+        part=ENDS,
         demand=spacing,
         capacity=widest,
         calculation=Calculation(formula=formula, inputs=inputs),
@@ -293,7 +316,7 @@ def hoop_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement
     yield Requirement(
         kinds.BEAM_HOOP_DIAMETER,
         subject=beam.name,
-        part="ends",
+        part=ENDS,
         demand=6,
         capacity=hoop,
         calculation=Calculation(formula="6 mm ≤ dw", inputs={"dw = {:g} mm": hoop}),
@@ -301,17 +324,18 @@ def hoop_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement
 
 
 def mid_hoop_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement]:
+    """Between the critical zones, if those leave any length."""
     if 2 * beam.critical_length(basis) < beam.clear_span:
         yield from _stirrups(beam, cage, basis, middle=True)
 
 
 def _stirrups(beam: Beam, cage: BeamCage, basis: Basis, *, middle: bool) -> Iterator[Requirement]:
-    hoops, zone = (cage.mid_hoops, "middle") if middle else (cage.hoops, "ends")
-    rule = partial(Requirement, subject=beam.name, part=zone)
-    webs = [
-        cage.web(min((each.stretched for each in faces), key=lambda s: s.effective_depth), hoops)
-        for faces in cage.faces
-    ]
+    hoops = cage.mid_hoops if middle else cage.hoops
+    rule = partial(Requirement, subject=beam.name, part=MIDDLE if middle else ENDS)
+    webs = []
+    for faces in cage.faces:
+        shallower = min(faces, key=lambda face: face.stretched.effective_depth)
+        webs.append(cage.web(shallower.stretched, hoops))
     spacing = MM * hoops.spacing
     b = MM * cage.entry.width
     d = MM * min(web.effective_depth for web in webs)
@@ -331,10 +355,12 @@ def _stirrups(beam: Beam, cage: BeamCage, basis: Basis, *, middle: bool) -> Iter
     ):
         if basis.has(kind):
             yield rule(kind, demand=demand, capacity=capacity, calculation=Calculation(formula=formula, inputs=inputs))
+    distance = beam.critical_length(basis) if middle else 0.0
     for index, web in enumerate(webs):
-        shear = _design_shear(beam, cage, index, beam.critical_length(basis) * middle, basis)
+        shear = _design_shear(beam, cage, index, distance, basis)
         resistance, formula, inputs = truss(web, 0.0, steep=basis.high_ductility and not middle)
-        part = f"{beam.member.ends[index].label}, middle" if middle else beam.member.ends[index].label
+        end = beam.member.ends[index].label
+        part = Text.joined([end, MIDDLE]) if middle else end
         formula = f"{shear.formula} ≤ Vt; {formula}"
         inputs = {**shear.inputs, **inputs}
         yield Requirement(
@@ -350,9 +376,11 @@ def _stirrups(beam: Beam, cage: BeamCage, basis: Basis, *, middle: bool) -> Iter
 
 def reversal_rules(beam: Beam, cage: BeamCage, basis: Basis) -> Iterator[Requirement]:
     """Beyond this limit, class A needs diagonal bars, which a section cannot have."""
+    if not basis.high_ductility:
+        return
     fctd = code.design_tensile_strength(cage.concrete.characteristic)
     b = cage.entry.width
-    for index, (top, _) in enumerate(cage.faces if basis.high_ductility else ()):
+    for index, (top, _) in enumerate(cage.faces):
         shear = _design_shear(beam, cage, index, 0.0, basis)
         d = top.stretched.effective_depth
         if shear.least < -0.5 * shear.greatest:

@@ -18,6 +18,10 @@ from osbridge.mechanics.materials import Concrete, Rebar
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.resistance_curve import bending_resistance
+from osbridge.text import Text
+
+TOP = Text.in_context("of a beam's section", "top")
+BOTTOM = Text.in_context("of a beam's section", "bottom")
 
 
 class BarLayer(NamedTuple):
@@ -87,7 +91,7 @@ class BeamCage(_Cage):
         bottom = self.entry.bottom
         ends = zip(self.at_ends, (top.start, top.end), (bottom.start, bottom.end), strict=True)
         return [
-            (_face("top", above.diameters, section.flipped), _face("bottom", below.diameters, section))
+            (_face(TOP, above.diameters, section.flipped), _face(BOTTOM, below.diameters, section))
             for section, above, below in ends
         ]
 

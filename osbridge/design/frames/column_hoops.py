@@ -11,20 +11,20 @@ from osbridge.codes.ntc18 import frame_design as ductility
 from osbridge.codes.ntc18.ductility import required_confinement
 from osbridge.description.bars import SpacedBars
 from osbridge.design.frames import check_kinds as kinds
+from osbridge.design.frames.basis import MM, MM2, Basis
 from osbridge.design.frames.cage import ColumnCage
 from osbridge.design.frames.columns import axial_ratio
-from osbridge.design.frames.frame import Column, Frame, Reinforcement
+from osbridge.design.frames.frame import ALONG_AXIS, ENDS, MIDDLE, Column, Frame, Reinforcement
 from osbridge.design.frames.joints import beam_resistances
-from osbridge.design.frames.requirement import MM, MM2, Basis
 from osbridge.design.frames.truss import truss
-from osbridge.mechanics.polygon import AXES
 from osbridge.structure.requirement import Requirement
+from osbridge.text import Text
 
 
 def holding_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requirement]:
+    """How many of the bars the hoops and cross-ties must hold."""
     furthest = MM * code.UNHELD_BAR_DISTANCE[basis.ductility_class]
-    for along, row in zip(AXES, cage.rows, strict=False):
-        part = f"along {along}"
+    for part, row in zip(ALONG_AXIS, cage.rows, strict=False):
         count = len(row.places)
         distance = MM * row.unheld_distance
         inputs: Inputs = {"n = {}": count, "nw = {}": row.legs}
@@ -65,12 +65,12 @@ def hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinforcem
     yield Requirement(
         kinds.COLUMN_HOOP_SPACING,
         subject=column.name,
-        part="ends",
+        part=ENDS,
         demand=spacing,
         capacity=widest,
         calculation=Calculation(formula=formula, inputs=inputs),
     )
-    yield from _diameter(column, cage, cage.hoops, "ends")
+    yield from _diameter(column, cage, cage.hoops, ENDS)
     if basis.has(kinds.COLUMN_HOOP_TO_BAR) and basis.high_ductility:
         thickest = MM * max(cage.diameters)
         fyd = cage.steel.design
@@ -85,18 +85,19 @@ def hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinforcem
         yield Requirement(
             kinds.COLUMN_HOOP_TO_BAR,
             subject=column.name,
-            part="ends",
+            part=ENDS,
             demand=least,
             capacity=hoop,
             calculation=Calculation(formula=formula, inputs=inputs),
         )
-    yield from _area(column, cage, cage.hoops, "ends", code.COLUMN_HOOP_SHARE[kind], basis)
+    yield from _area(column, cage, cage.hoops, ENDS, code.COLUMN_HOOP_SHARE[kind], basis)
     if basis.has(kinds.COLUMN_CONFINEMENT):
         yield from _confinement(column, cage, basis)
-    yield from _shear(column, cage, cage.hoops, "ends", frame, steel)
+    yield from _shear(column, cage, cage.hoops, ENDS, frame, steel)
 
 
 def mid_hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinforcement) -> Iterator[Requirement]:
+    """Between the critical zones, if those leave any length."""
     if 2 * column.critical_length() >= column.clear_height:
         return
     hoops = cage.mid_hoops
@@ -107,15 +108,15 @@ def mid_hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinfo
     yield Requirement(
         kinds.COLUMN_MID_HOOP_SPACING,
         subject=column.name,
-        part="middle",
+        part=MIDDLE,
         demand=spacing,
         capacity=min(12 * bar, 250),
         calculation=Calculation(formula=formula, inputs=inputs),
     )
-    yield from _diameter(column, cage, hoops, "middle")
+    yield from _diameter(column, cage, hoops, MIDDLE)
     if frame.basis.high_ductility:
-        yield from _area(column, cage, hoops, "middle", code.COLUMN_HOOP_SHARE["B"], frame.basis)
-    yield from _shear(column, cage, hoops, "middle", frame, steel)
+        yield from _area(column, cage, hoops, MIDDLE, code.COLUMN_HOOP_SHARE["B"], frame.basis)
+    yield from _shear(column, cage, hoops, MIDDLE, frame, steel)
 
 
 def _diameter(column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str) -> Iterator[Requirement]:
@@ -136,7 +137,9 @@ def _diameter(column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str) ->
 def _area(
     column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str, share: float, basis: Basis
 ) -> Iterator[Requirement]:
-    for axis, along in enumerate(AXES if basis.has(kinds.COLUMN_HOOP_AREA) else ()):
+    if not basis.has(kinds.COLUMN_HOOP_AREA):
+        return
+    for axis, along in enumerate(ALONG_AXIS):
         width = cage.core_size(1 - axis)
         fcd = cage.concrete.design
         area = MM2 * cage.legs(axis) * hoops.area
@@ -151,7 +154,7 @@ def _area(
         yield Requirement(
             kinds.COLUMN_HOOP_AREA,
             subject=column.name,
-            part=f"{zone}, along {along}",
+            part=Text.joined([zone, along]),
             demand=least,
             capacity=area,
             calculation=Calculation(formula=formula, inputs=inputs),
@@ -169,7 +172,7 @@ def _confinement(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Req
     yield Requirement(
         kinds.COLUMN_CONFINEMENT,
         subject=column.name,
-        part="ends",
+        part=ENDS,
         demand=least,
         capacity=omega,
         calculation=Calculation(formula=formula, inputs=inputs),
@@ -180,7 +183,9 @@ def _confinement(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Req
     strain = cage.steel.design / cage.steel.modulus
     gross = cage.least_size
     core = min(cage.core_size(0), cage.core_size(1))
-    demand = required_confinement(basis.curvature_ductility, nu, strain, gross / core)
+    demand = required_confinement(
+        basis.curvature_ductility, compression=nu, yield_strain=strain, width_ratio=gross / core
+    )
     alpha = cage.core.effectiveness(clear=False)
     formula = "30 μφ νd εsy,d bc/b0 − 0.035 ≤ α ωwd"
     inputs = {
@@ -195,7 +200,7 @@ def _confinement(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Req
     yield Requirement(
         kinds.COLUMN_DUCTILITY,
         subject=column.name,
-        part="foot",
+        part=column.member.ends[0].label,
         demand=demand,
         capacity=alpha * omega,
         calculation=Calculation(formula=formula, inputs=inputs),
@@ -207,7 +212,7 @@ def _shear(
 ) -> Iterator[Requirement]:
     gamma = frame.basis.overstrength.column
     height = column.clear_height
-    for axis, along in enumerate(AXES):
+    for axis, along in enumerate(ALONG_AXIS):
         shears = np.hypot(*column.shears.T) if cage.round else column.shears[:, axis]
         demand = float(shears.max())
         case = column.cases.names[shears.argmax()]
@@ -222,7 +227,7 @@ def _shear(
         web = cage.web(cage.along(axis), hoops)
         resistance, formula, values = truss(web, float(column.axial[web.truss_resistance(column.axial).argmin()]))
         formula = f"{left} ≤ Vt; {formula}"
-        part = f"{zone}, along {along}"
+        part = Text.joined([zone, along])
         yield Requirement(
             kinds.COLUMN_SHEAR,
             subject=column.name,

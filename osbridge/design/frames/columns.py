@@ -9,21 +9,21 @@ from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.ntc08 import frame_design as code
 from osbridge.codes.ntc08.second_order import NEGLIGIBLE_INDEX
 from osbridge.design.frames import check_kinds as kinds
+from osbridge.design.frames.basis import MM, MM2, Basis
 from osbridge.design.frames.beams import LEAST_CLEARANCE
 from osbridge.design.frames.cage import ColumnCage
-from osbridge.design.frames.frame import Column
-from osbridge.design.frames.requirement import MM, MM2, Basis
-from osbridge.mechanics.polygon import AXES
+from osbridge.design.frames.frame import ALONG_AXIS, Column
 from osbridge.structure.requirement import Requirement
 from osbridge.units import KPA_PER_MPA
 
 
 def axial_ratio(cage: ColumnCage, axial: float) -> float:
-    """Nu: over what the concrete alone resists."""
+    """ν = N/(Ac fcd), from N in kN."""
     return axial / (cage.section.area * cage.concrete.design * KPA_PER_MPA)
 
 
 def size_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requirement]:
+    """Those of its sides and of its axial force, which no steel changes."""
     name = column.name
     side = MM * cage.least_size
     yield Requirement(
@@ -48,7 +48,7 @@ def size_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requi
         capacity=share,
         calculation=Calculation(formula=formula, inputs=inputs),
     )
-    for axis, along in enumerate(AXES):
+    for axis, along in enumerate(ALONG_AXIS):
         if basis.has(kinds.COLUMN_SWAY_DEPTH) and (index := column.stability_indices[axis]) > NEGLIGIBLE_INDEX:
             foot, head = column.sway_moments[:, axis]
             span = column.member.length * (max(abs(foot), abs(head)) / abs(foot - head) if foot * head < 0 else 1.0)
@@ -57,7 +57,7 @@ def size_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requi
             yield Requirement(
                 kinds.COLUMN_SWAY_DEPTH,
                 subject=name,
-                part=f"along {along}",
+                part=along,
                 demand=MM * span / 10,
                 capacity=depth,
                 calculation=Calculation(formula="θ > 0.1: Lv/10 ≤ h", inputs=inputs),
@@ -74,7 +74,8 @@ def _own_deflection(column: Column, cage: ColumnCage, axis: int, basis: Basis) -
     least = column.axial[case] * basis.rules.least_eccentricity(cage.size(axis), column.clear_height)
     ratio = lesser / greater if abs(greater) > least else 1.0
     length = column.clear_height * (2.0 if column.member.nominal_span == column.member.length else 1.0)
-    if length / cage.size(axis) * (4 if cage.round else math.sqrt(12)) <= basis.rules.limit_slenderness(nu, ratio):
+    slenderness = length / cage.size(axis) * (4 if cage.round else math.sqrt(12))
+    if slenderness <= basis.rules.limit_slenderness(nu, ratio):
         return 0.0
     return code.second_order_eccentricity(
         length, cage.along(axis).effective_depth, cage.steel.design / cage.steel.modulus
@@ -82,6 +83,7 @@ def _own_deflection(column: Column, cage: ColumnCage, axis: int, basis: Basis) -
 
 
 def bar_rules(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Requirement]:
+    """Those of its longitudinal bars: their amounts, their spacing, and bending."""
     steel = MM2 * cage.section.steel_area
     gross = MM2 * cage.section.area
     fyd = cage.steel.design
@@ -144,12 +146,12 @@ def _bending(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Require
     axial = column.axial
     section = cage.section
     resistances = np.transpose([cage.resistance(axis, axial) for axis in (0, 1)])
-    squash = (
-        section.area * cage.concrete.design + basis.rules.steel_in_axial_ratio * section.steel_area * cage.steel.design
-    )
+    squash = section.area * cage.concrete.design
+    if basis.rules.steel_in_axial_ratio:
+        squash += section.steel_area * cage.steel.design
     exponents = np.full_like(axial, 2.0) if cage.round else code.biaxial_exponent(axial / (squash * KPA_PER_MPA))
     eccentricities = np.diag([basis.rules.least_eccentricity(cage.size(axis), column.clear_height) for axis in (0, 1)])
-    compression = (np.maximum(axial, 0.0) * ~column.cases.seismic)[:, None]
+    compression = np.where(column.cases.seismic, 0.0, np.maximum(axial, 0.0))[:, None]
     deflections = [_own_deflection(column, cage, axis, basis) for axis in (0, 1)]
     least = eccentricities[:, None, :] * compression
     second_order = np.diag(deflections)[:, None, :] * compression
@@ -159,14 +161,14 @@ def _bending(column: Column, cage: ColumnCage, basis: Basis) -> Iterator[Require
         shares = np.where(resistances > 0, moments / np.maximum(resistances, 1e-9), math.inf)
         sums = (shares ** exponents[:, None]).sum(axis=2)
         worse, case = np.unravel_index(sums.argmax(), sums.shape)
-        (mx, my) = moments[worse, case]
-        (rx, ry) = resistances[case]
+        moment_x, moment_y = moments[worse, case]
+        resistance_x, resistance_y = resistances[case]
         inputs: Inputs = {
             "NEd = {:.0f} kN": axial[case],
-            "MEd,x = {:.1f} kNm": mx,
-            "MEd,y = {:.1f} kNm": my,
-            "MRd,x = {:.1f} kNm": rx,
-            "MRd,y = {:.1f} kNm": ry,
+            "MEd,x = {:.1f} kNm": moment_x,
+            "MEd,y = {:.1f} kNm": moment_y,
+            "MRd,x = {:.1f} kNm": resistance_x,
+            "MRd,y = {:.1f} kNm": resistance_y,
             "α = {:.3f}": exponents[case],
         }
         if second_order[worse, case].any():

@@ -6,16 +6,19 @@ from collections.abc import Iterable, Iterator, Mapping
 from osbridge.design.frames import check_kinds as kinds
 from osbridge.design.frames.frame import Beam, Column, Frame, Reinforcement
 from osbridge.structure.requirement import Requirement
+from osbridge.text import Text
 
 Sizes = dict[str, dict[str, float]]
 """By section, then by key."""
 
 _STEP = 0.05
 _GREATEST_GROWTH = 1.5
+_NEEDS_HOOKS = Text("No size changes that: a new frame needs `hooks: 135`.")
 NO_SIZE_HELPS = {
-    kinds.FRAME_CONCRETE: "No size changes that: a new frame needs `concrete: C20/25` or a stronger class.",
-    kinds.FRAME_REBAR: "No size changes that: a new frame needs `rebar: B450C`.",
-    **dict.fromkeys((kinds.BEAM_HOOKS, kinds.COLUMN_HOOKS), "No size changes that: a new frame needs `hooks: 135`."),
+    kinds.FRAME_CONCRETE: Text("No size changes that: a new frame needs `concrete: C20/25` or a stronger class."),
+    kinds.FRAME_REBAR: Text("No size changes that: a new frame needs `rebar: B450C`."),
+    kinds.BEAM_HOOKS: _NEEDS_HOOKS,
+    kinds.COLUMN_HOOKS: _NEEDS_HOOKS,
 }
 """With what does."""
 _WIDER = (
@@ -32,7 +35,7 @@ _IN_PROPORTION = (kinds.BEAM_WIDTH, kinds.BEAM_ASPECT, kinds.BEAM_BOND, kinds.CO
 
 def enlarged(frame: Frame, steel: Reinforcement, unmet: Iterable[Requirement]) -> Sizes:
     """The next sizes to try. A storey's requirement enlarges the columns in it and the beams above and below it."""
-    named: dict[str, Beam | Column] = {each.name: each for each in frame.members}
+    named: dict[str, Beam | Column] = {member.name: member for member in frame.members}
     named |= {node.name: node.below for node in frame.nodes}
     sizes: Sizes = {}
     for requirement in unmet:
@@ -41,9 +44,8 @@ def enlarged(frame: Frame, steel: Reinforcement, unmet: Iterable[Requirement]) -
             entry = steel.of(member).entry
             for key in (key for key in keys if getattr(entry, key, None)):
                 size = round(_STEP * math.ceil(getattr(entry, key) * growth / _STEP - 1e-9), 3)
-                sizes.setdefault(member.member.section.name, {})[key] = max(
-                    size, sizes.get(member.member.section.name, {}).get(key, 0.0)
-                )
+                of_section = sizes.setdefault(member.member.section.name, {})
+                of_section[key] = max(size, of_section.get(key, 0.0))
     return sizes
 
 
@@ -63,6 +65,6 @@ def _culprits(
             yield above, whole
     elif kind in _LARGER_SUPPORT:
         across = member.axis if kind == kinds.BEAM_BOND else 1 - member.axis
-        yield from ((each.column, (whole[across], "diameter")) for each in member.supports if each.column)
+        yield from ((support.column, (whole[across], "diameter")) for support in member.supports if support.column)
     else:
         yield member, ("width",) if kind in _WIDER else ("depth",)

@@ -8,11 +8,10 @@ from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.ntc08 import frame_design as code
 from osbridge.codes.ntc08.joints import hierarchy_sums, joint_width
 from osbridge.design.frames import check_kinds as kinds
-from osbridge.design.frames.cage import BarLayer, ColumnCage
+from osbridge.design.frames.basis import MM, MM2, Basis
+from osbridge.design.frames.cage import BOTTOM, BarLayer, ColumnCage
 from osbridge.design.frames.columns import axial_ratio
-from osbridge.design.frames.frame import BeamColumnJoint, Column, Reinforcement
-from osbridge.design.frames.requirement import MM, MM2, Basis
-from osbridge.mechanics.polygon import AXES
+from osbridge.design.frames.frame import ALONG_AXIS, BeamColumnJoint, Column, Reinforcement
 from osbridge.structure.requirement import Requirement
 from osbridge.units import KPA_PER_MPA
 
@@ -22,34 +21,39 @@ _WIDEST_CONFINED_SPACING = 0.15
 
 def _stretched(node: BeamColumnJoint, axis: int, steel: Reinforcement) -> list[list[tuple[BarLayer, float]]]:
     """For each sense of sway: the bars that yield in each beam, with the cosine that it makes with the axis."""
-    return [
-        [
-            (steel.beams[arm.beam].faces[arm.end][sense * arm.share(axis) > 0], abs(arm.share(axis)))
-            for arm in node.arms_along(axis)
-        ]
-        for sense in (1, -1)
-    ]
+    senses = []
+    for sense in (1, -1):
+        yielding = []
+        for arm in node.arms_along(axis):
+            top, bottom = steel.beams[arm.beam].faces[arm.end]
+            face = bottom if sense * arm.share(axis) > 0 else top
+            yielding.append((face, abs(arm.share(axis))))
+        senses.append(yielding)
+    return senses
 
 
 def beam_resistances(node: BeamColumnJoint, axis: int, steel: Reinforcement) -> float:
-    """Their sum, hogging on one side with sagging on the other, in the worse sense."""
+    """ΣMb,Rd in kNm: hogging on one side with sagging on the other, in the worse sense."""
     return max(sum(face.resistance * share for face, share in faces) for faces in _stretched(node, axis, steel))
 
 
 class Hierarchy(NamedTuple):
     requirement: Requirement
+    axis: int
     shares: dict[Column, float]
     """For each column whose resistance counts: its moment in the analysis over that resistance."""
 
 
 def hierarchy(node: BeamColumnJoint, axis: int, steel: Reinforcement, basis: Basis) -> Hierarchy | None:
-    """None at the top of a column, which may yield."""
+    """The rule of strong columns along an axis; None at the top of a column, which may yield."""
     if node.above is None:
         return None
     gamma = basis.edition.assessment.column_overstrength[basis.ductility_class]
     beams = beam_resistances(node, axis, steel)
-    fixed = {column: end for column, end in ((node.below, 1), (node.above, 0)) if not column.member.ends[end].pinned}
-    acting, resisting = (dict.fromkeys((node.below, node.above), 0.0) for _ in range(2))
+    ends = {node.below: 1, node.above: 0}
+    fixed = {column: end for column, end in ends.items() if not column.member.ends[end].pinned}
+    acting = dict.fromkeys(ends, 0.0)
+    resisting = dict.fromkeys(ends, 0.0)
     for column, end in fixed.items():
         acting[column] = float(column.sway_moments[end, axis])
         resisting[column] = float(steel.columns[column].resistance(axis, column.seismic_axial).min())
@@ -62,7 +66,7 @@ def hierarchy(node: BeamColumnJoint, axis: int, steel: Reinforcement, basis: Bas
         inputs = {**inputs, "Mc,Ed = {:.1f} kNm": demand - beams}
     terms = " + ".join(f"{resisting[column]:.1f}" for column in fixed) or "0"
     inputs = {**inputs, f"Mc,Rd = {terms} kNm": capacity}
-    part = f"along {AXES[axis]}"
+    part = ALONG_AXIS[axis]
     requirement = Requirement(
         kinds.STRONG_COLUMN,
         subject=node.name,
@@ -71,7 +75,8 @@ def hierarchy(node: BeamColumnJoint, axis: int, steel: Reinforcement, basis: Bas
         capacity=capacity,
         calculation=Calculation(formula=formula, inputs=inputs),
     )
-    return Hierarchy(requirement, {column: abs(acting[column]) / max(resisting[column], 1e-9) for column in fixed})
+    shares = {column: abs(acting[column]) / max(resisting[column], 1e-9) for column in fixed}
+    return Hierarchy(requirement, axis, shares)
 
 
 class _Panel(NamedTuple):
@@ -87,10 +92,15 @@ def _panel(node: BeamColumnJoint, axis: int, cage: ColumnCage, steel: Reinforcem
     arms = node.arms_along(axis)
     scale = _SQUARE_SIDE if cage.round else 1.0
     beams = [steel.beams[arm.beam] for arm in arms]
-    width = joint_width(scale * cage.size(1 - axis), max(beam.entry.width for beam in beams), scale * cage.size(axis))
+    width = joint_width(
+        column_width=scale * cage.size(1 - axis),
+        beam_width=max(beam.entry.width for beam in beams),
+        column_depth=scale * cage.size(axis),
+    )
+    length = -2 * scale * cage.along(axis).outer_bar.y
     height = max(beam.section.bars[0].y - beam.section.bars[-1].y for beam in beams)
     interior = len({arm.share(axis) > 0 for arm in arms}) == 2
-    return _Panel(width, -2 * scale * cage.along(axis).outer_bar.y, height, interior)
+    return _Panel(width=width, length=length, height=height, interior=interior)
 
 
 def panel_rules(node: BeamColumnJoint, cage: ColumnCage, steel: Reinforcement, basis: Basis) -> Iterator[Requirement]:
@@ -104,8 +114,10 @@ def panel_rules(node: BeamColumnJoint, cage: ColumnCage, steel: Reinforcement, b
 
 def waived_rules(node: BeamColumnJoint, steel: Reinforcement, basis: Basis) -> Iterator[Requirement]:
     """The strength of an unconfined joint, where the code does not ask for it."""
+    if node.confined or _needs_strength(node, basis):
+        return
     cage = steel.columns[node.below]
-    for axis in () if node.confined or _needs_strength(node, basis) else node.axes:
+    for axis in node.axes:
         yield from _strength(node, axis, _panel(node, axis, cage, steel), cage, steel, basis)
 
 
@@ -123,10 +135,10 @@ def _detailing(
 ) -> Iterator[Requirement]:
     if node.confined and not basis.rules.hoops_in_confined_joints:
         return
-    part = f"along {AXES[axis]}"
+    part = ALONG_AXIS[axis]
     hoops = cage.entry.hoops_in_joint
-    beside = [cage, *([steel.columns[node.above]] if node.above else [])]
-    columns = MM2 * max(each.legs(axis) * each.hoops.area for each in beside)
+    beside = [cage, steel.columns[node.above]] if node.above else [cage]
+    columns = MM2 * max(column.legs(axis) * column.hoops.area for column in beside)
     area = MM2 * cage.legs(axis) * hoops.area if hoops else 0.0
     halved = node.confined and hoops is not None and hoops.spacing <= _WIDEST_CONFINED_SPACING
     formula = "asw,c/2 ≤ asw,j" if halved else "asw,c ≤ asw,j"
@@ -135,7 +147,7 @@ def _detailing(
         kinds.JOINT_HOOPS,
         subject=node.name,
         part=part,
-        demand=columns / (1 + halved),
+        demand=columns / 2 if halved else columns,
         capacity=area,
         calculation=Calculation(formula=formula, inputs=inputs),
     )
@@ -170,7 +182,7 @@ def _strength(
 
     gamma = basis.overstrength.joint
     above = node.above
-    part = f"along {AXES[axis]}"
+    part = ALONG_AXIS[axis]
     senses = _stretched(node, axis, steel)
     fck = cage.concrete.characteristic
     fcd = cage.concrete.design
@@ -180,7 +192,8 @@ def _strength(
     if above:
         foot, head = above.sway_moments[:, axis].tolist()
         column_shear = abs(head - foot) / above.member.length
-        least_nu, greatest_nu = (axial_ratio(cage, float(each(above.seismic_axial))) for each in (min, max))
+        least_nu = axial_ratio(cage, float(above.seismic_axial.min()))
+        greatest_nu = axial_ratio(cage, float(above.seismic_axial.max()))
     shear = max(pull - column_shear, 0.0)
     area = panel.width * panel.length
     eta = code.joint_efficiency(fck, interior=panel.interior)
@@ -208,7 +221,7 @@ def _strength(
     uncracked = pressure * panel.width * panel.height * KPA_PER_MPA
     cracked_nu = least_nu
     if not panel.interior:  # eq. 7.4.12 has the bottom bars, and the force in the column below
-        pull = force([(face, share) for faces in senses for face, share in faces if face.name == "bottom"])
+        pull = force([(face, share) for faces in senses for face, share in faces if face.name == BOTTOM])
         cracked_nu = axial_ratio(cage, float(node.below.seismic_axial.min()))
     hoops = _hoop_area(cage, axis) * panel.height
     cracked = code.cracked_joint_force(pull, cracked_nu)

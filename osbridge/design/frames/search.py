@@ -22,11 +22,12 @@ _MINIMA = (
     kinds.COLUMN_AXIAL_STEEL,
     kinds.COLUMN_BAR_SPACING,
 )
-_CROWDED_SPACING, _CROWDING_COST = 0.08, 1.4  # closer hoops hinder the pour, so thicker ones are preferred
+_CROWDED_SPACING = 0.08
+_CROWDING_COST = 1.4  # closer hoops hinder the pour, so thicker ones are preferred
 
 
 def all_met(requirements: Iterable[Requirement]) -> bool:
-    return all(each.met for each in requirements)
+    return all(requirement.met for requirement in requirements)
 
 
 class Stock(Generic[Cage]):
@@ -99,7 +100,7 @@ class Search(Generic[Cage]):
         least = True, math.inf
         for index in range(len(self.stock.bars)):
             cage = self.stock.with_bars(index, self._hoop_diameter)
-            if cage and all(miss(each) < least for each in self._tests.bars(cage)):
+            if cage and all(miss(requirement) < least for requirement in self._tests.bars(cage)):
                 least = max(map(miss, self._tests.bars(cage)))
                 self.cage = cage
         self._index = len(self.stock.bars)

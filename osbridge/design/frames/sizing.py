@@ -12,6 +12,7 @@ from osbridge.design.frames.cage import BeamCage, ColumnCage
 from osbridge.design.frames.check_kinds import JOINT_STRUT
 from osbridge.design.frames.frame import Beam, Column, Frame, Reinforcement
 from osbridge.design.frames.search import Search, Stock, Tests, all_met
+from osbridge.design.frames.verification import hierarchies
 from osbridge.structure.load_cases import line_of
 from osbridge.structure.requirement import Requirement
 from osbridge.structure.role import Role
@@ -31,32 +32,33 @@ def size(frame: Frame, given: Reinforcement, auto: Collection[str], library: Mat
 def _groups(members: Iterable[_Member], auto: Collection[str], steel_by: str) -> dict[str, list[list[_Member]]]:
     """By section. A beam's bars run through its joints, so the spans of a line are alike."""
     groups: dict[str, dict[Hashable, list[_Member]]] = defaultdict(lambda: defaultdict(list))
-    for each in members:
-        member = each.member
+    for designed in members:
+        member = designed.member
         own = line_of(*member.spanning_beams()) if member.role is Role.BEAM else member.name
         if member.section.name in auto:
-            groups[member.section.name][{"member": own, "storey": member.level}.get(steel_by)].append(each)
+            groups[member.section.name][{"member": own, "storey": member.level}.get(steel_by)].append(designed)
     return {name: list(alike.values()) for name, alike in groups.items()}
 
 
 def _of_all(
     group: Sequence[_Member], *rules: Callable[..., Iterable[Requirement]]
 ) -> Callable[..., Iterator[Requirement]]:
-    return lambda cage: (each for rule in rules for member in group for each in rule(member, cage))
+    return lambda cage: (requirement for rule in rules for member in group for requirement in rule(member, cage))
 
 
 def _size_beams(frame: Frame, steel: Reinforcement, auto: Collection[str], library: MaterialLibrary) -> None:
     basis = frame.basis
-    bars, reversal, ends, middle = (
-        partial(rule, basis=basis)
-        for rule in (beams.bar_rules, beams.reversal_rules, beams.hoop_rules, beams.mid_hoop_rules)
-    )
+    bars = partial(beams.bar_rules, basis=basis)
+    reversal = partial(beams.reversal_rules, basis=basis)
+    ends = partial(beams.hoop_rules, basis=basis)
+    middle = partial(beams.mid_hoop_rules, basis=basis)
     for groups in _groups(frame.beams, auto, basis.options.steel_by).values():
         token = steel.beams[groups[0][0]]
         stock = Stock(token, catalogue.beam_bars(token.entry), catalogue.BEAM_SPACINGS, library)
         for group in groups:
             opened = _of_all(group, middle) if basis.options.capacity_shear else None
-            search = Search(stock, Tests[BeamCage](_of_all(group, bars, reversal), _of_all(group, ends), opened), token)
+            tests = Tests[BeamCage](bars=_of_all(group, bars, reversal), hoops=_of_all(group, ends), mid_hoops=opened)
+            search = Search(stock, tests, token)
             while not search.fit_hoops():
                 pass
             search.open_middle()
@@ -65,19 +67,18 @@ def _size_beams(frame: Frame, steel: Reinforcement, auto: Collection[str], libra
 
 def _size_columns(frame: Frame, steel: Reinforcement, auto: Collection[str], library: MaterialLibrary) -> None:
     basis = frame.basis
-    bars, holding = (partial(rule, basis=basis) for rule in (columns.bar_rules, column_hoops.holding_rules))
-    ends, middle = (
-        partial(rule, frame=frame, steel=steel) for rule in (column_hoops.hoop_rules, column_hoops.mid_hoop_rules)
-    )
+    bars = partial(columns.bar_rules, basis=basis)
+    holding = partial(column_hoops.holding_rules, basis=basis)
+    ends = partial(column_hoops.hoop_rules, frame=frame, steel=steel)
+    middle = partial(column_hoops.mid_hoop_rules, frame=frame, steel=steel)
     searches: dict[Search[ColumnCage], list[Column]] = {}
     for groups in _groups(frame.columns, auto, basis.options.steel_by).values():
         token = steel.columns[groups[0][0]]
         stock = Stock(token, catalogue.column_bars(token.entry), catalogue.SPACINGS, library)
         for group in groups:
             opened = _of_all(group, middle) if basis.options.capacity_shear else None
-            searches[
-                Search(stock, Tests[ColumnCage](_of_all(group, bars), _of_all(group, holding, ends), opened), token)
-            ] = group
+            tests = Tests[ColumnCage](bars=_of_all(group, bars), hoops=_of_all(group, holding, ends), mid_hoops=opened)
+            searches[Search(stock, tests, token)] = group
 
     def place() -> None:
         steel.columns |= {column: search.cage for search, group in searches.items() for column in group}
@@ -104,15 +105,14 @@ def _size_columns(frame: Frame, steel: Reinforcement, auto: Collection[str], lib
 def _strengthen(frame: Frame, steel: Reinforcement, owners: dict[Column, Search[ColumnCage]]) -> bool:
     """At each weak joint, the column that the analysis loads harder gets the next stronger bars. False if none can."""
     moved: set[Search[ColumnCage]] = set()
-    for node, axis in ((each, axis) for each in frame.nodes for axis in each.axes):
-        found = joints.hierarchy(node, axis, steel, frame.basis)
-        if found is None or found.requirement.met:
+    for found in hierarchies(frame, steel):
+        if found.requirement.met:
             continue
-        for column in sorted(
-            found.shares.keys() & owners.keys(), key=lambda c: (-round(found.shares[c], 6), c.member.level)
-        ):
+        shares = found.shares
+        sized = shares.keys() & owners.keys()
+        for column in sorted(sized, key=lambda column: (-round(shares[column], 6), column.member.level)):
             search = owners[column]
-            if search in moved or search.advance(partial(_stronger, column, search.cage, axis)):
+            if search in moved or search.advance(partial(_stronger, column, search.cage, found.axis)):
                 moved.add(search)
                 break
     return bool(moved)
@@ -133,13 +133,17 @@ def _with_joint_hoops(
     """No fewer than the column's own."""
     cage = search.cage
     nodes = [frame.at_heads[column] for column in group if column in frame.at_heads]
-    options = [
-        SpacedBars(diameter, spacing) for diameter in catalogue.JOINT_HOOP_DIAMETERS for spacing in catalogue.SPACINGS
+    if not nodes:
+        return cage
+    heavier = [
+        SpacedBars(diameter, spacing)
+        for diameter in catalogue.JOINT_HOOP_DIAMETERS
+        for spacing in catalogue.SPACINGS
+        if spacing <= cage.hoops.spacing and diameter >= cage.hoops.diameter
     ]
-    heavier = [each for each in options if each.spacing <= cage.hoops.spacing and each.diameter >= cage.hoops.diameter]
-    for hoops in sorted(heavier, key=lambda each: each.area) if nodes else ():
+    for hoops in sorted(heavier, key=lambda hoops: hoops.area):
         cage = search.stock.changed(search.cage, {"joint_hoops": hoops}) or cage
-        rules = (each for node in nodes for each in joints.panel_rules(node, cage, steel, frame.basis))
-        if all_met(each for each in rules if each.kind != JOINT_STRUT):
+        rules = (rule for node in nodes for rule in joints.panel_rules(node, cage, steel, frame.basis))
+        if all_met(rule for rule in rules if rule.kind != JOINT_STRUT):
             break
     return cage

@@ -4,7 +4,7 @@ import numpy as np
 
 from osbridge.codes.calculation import Calculation
 from osbridge.codes.ntc08.shear import ShearWeb
-from osbridge.design.frames.requirement import MM2
+from osbridge.design.frames.basis import MM2
 
 
 def truss(web: ShearWeb, axial: float, *, steep: bool = False) -> Calculation[float]:

@@ -7,7 +7,7 @@ from osbridge.codes.ntc08.materials import LEAST_CONCRETE, LEAST_ELONGATION
 from osbridge.design.frames import beams, column_hoops, columns, joints
 from osbridge.design.frames.cage import BeamCage, ColumnCage
 from osbridge.design.frames.check_kinds import BEAM_HOOKS, COLUMN_HOOKS, FRAME_CONCRETE, FRAME_REBAR
-from osbridge.design.frames.frame import Frame, Reinforcement
+from osbridge.design.frames.frame import ENDS, Frame, Reinforcement
 from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.requirement import Requirement
 
@@ -19,21 +19,22 @@ def requirements(frame: Frame, steel: Reinforcement) -> Iterator[Requirement]:
         yield from beams.size_rules(beam)
         for rules in (beams.bar_rules, beams.reversal_rules, beams.hoop_rules, beams.mid_hoop_rules):
             yield from rules(beam, cage, basis)
-    for column, its in steel.columns.items():
-        yield from _materials(column.name, COLUMN_HOOKS, its)
+    for column, column_cage in steel.columns.items():
+        yield from _materials(column.name, COLUMN_HOOKS, column_cage)
         for own_rules in (columns.size_rules, columns.bar_rules, column_hoops.holding_rules):
-            yield from own_rules(column, its, basis)
-        yield from column_hoops.hoop_rules(column, its, frame, steel)
-        yield from column_hoops.mid_hoop_rules(column, its, frame, steel)
+            yield from own_rules(column, column_cage, basis)
+        yield from column_hoops.hoop_rules(column, column_cage, frame, steel)
+        yield from column_hoops.mid_hoop_rules(column, column_cage, frame, steel)
     for node in frame.nodes:
         yield from joints.panel_rules(node, steel.columns[node.below], steel, basis)
     if basis.options.strong_column:
-        yield from (each.requirement for each in hierarchies(frame, steel))
+        yield from (hierarchy.requirement for hierarchy in hierarchies(frame, steel))
 
 
 def hierarchies(frame: Frame, steel: Reinforcement) -> list[joints.Hierarchy]:
+    """The rule of strong columns at each joint that has a column above, along each axis."""
     found = (joints.hierarchy(node, axis, steel, frame.basis) for node in frame.nodes for axis in node.axes)
-    return [each for each in found if each]
+    return [hierarchy for hierarchy in found if hierarchy]
 
 
 def _materials(name: str, hooks_kind: CheckKind, cage: BeamCage | ColumnCage) -> Iterator[Requirement]:
@@ -58,7 +59,7 @@ def _materials(name: str, hooks_kind: CheckKind, cage: BeamCage | ColumnCage) ->
     yield Requirement(
         hooks_kind,
         subject=name,
-        part="ends",
+        part=ENDS,
         demand=135,
         capacity=angle,
         calculation=Calculation(formula="135° ≤ β", inputs={"β = {}°": angle}),
