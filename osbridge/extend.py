@@ -6,6 +6,7 @@ Inside, units are kN, m, t and s.
 """
 
 from osbridge import units
+from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.nature import Nature
 from osbridge.description.entry import Entry
@@ -15,7 +16,7 @@ from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
 from osbridge.mechanics.polygon import Polygon
 from osbridge.structure.assembly import Assembly
-from osbridge.structure.check_kind import CheckKind, Event
+from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.family import Family
 from osbridge.structure.idealisation import Idealisation
@@ -32,11 +33,11 @@ __all__ = [
     "Assembly",
     "AxialLoop",
     "Bay",
+    "Calculation",
     "CheckContext",
     "CheckKind",
     "Criterion",
     "Entry",
-    "Event",
     "Family",
     "History",
     "Idealisation",

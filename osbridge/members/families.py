@@ -26,9 +26,9 @@ def families() -> tuple[Family, ...]:
     ordered = list(BUILT_IN)
     for installed in _in_order(installed_families()):
         family = _family(installed)
-        taken = {kind.id: kind for other in ordered for kind in other.checks}
+        taken = [kind for other in ordered for kind in other.checks]
         for kind in family.checks:
-            if taken.get(kind.id, kind) is not kind:
+            if kind in taken and not any(kind is other for other in taken):
                 raise installed.error(f"has a check '{kind.id}', and another family has a different one of that id")
         ordered.append(replace(family, place=partial(_place, installed)))
     return tuple(ordered)

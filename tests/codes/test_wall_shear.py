@@ -3,7 +3,7 @@ import pytest
 
 from osbridge.codes.ntc08 import wall_shear
 from osbridge.codes.rules.walls import NTC08, NTC18
-from osbridge.members.rc.wall_shear import shear_resistances
+from osbridge.members.wall.shear import shear_resistances
 from tests.cases.walls import CONCRETE, STEEL, section
 from tests.support import assert_matches, cases
 

@@ -22,6 +22,7 @@ from osbridge.members.build import build_structure
 from osbridge.sizing.redesign import DesignTrial, redesign
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.load_cases import fundamental_structures
+from osbridge.structure.role import Role
 from tests.cases.designed_frames import LOADS, completed, designed, frame, random_frame, sized_and_fed_back, with_steel
 from tests.cases.walls import built, push
 
@@ -167,8 +168,8 @@ def test_a_portals_residual_forces_give_its_collapse_load(beam, collapse):
     members = concrete_members(build_structure(osbridge.load(with_steel(frame(storeys=1)))))
     places = [(member, plane, share) for member in members for plane, share in sections(member)]
     # Any moments in equilibrium with the load will do: those of four cantilevers under 1 kN along x.
-    sway = np.array([0.8 * (m.kind == "column" and plane.direction[0] and not share) for m, plane, share in places])
-    resistances = np.array([100.0 if member.kind == "column" else beam for member, _, _ in places])
+    sway = np.array([0.8 * (m.role is Role.COLUMN and plane.direction[0] and not share) for m, plane, share in places])
+    resistances = np.array([100.0 if member.role is Role.COLUMN else beam for member, _, _ in places])
     envelope = Envelope(0 * sway, sway, sway, resistances, resistances)
     assert shakedown_limit(envelope, *residual_matrices(members)) == pytest.approx(collapse)
 

@@ -17,7 +17,7 @@ from osbridge.codes.ntc08 import action, wall_design, wall_shear
 from osbridge.design.ddbd import limit_profile
 from osbridge.mechanics import laws
 from osbridge.mechanics.section_capacity import design_resistance, moment_curvature
-from osbridge.members.rc.wall_shear import web_steel
+from osbridge.members.wall.shear import web_steel
 from osbridge.units import G
 from tests.cases.ddbd_walls import CORNER, design, wall
 from tests.cases.wall_designs import designed, load

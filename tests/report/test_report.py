@@ -135,6 +135,6 @@ def test_every_checked_member_is_drawn_and_the_nearest_last(portal):
     solids = projection.solids_of(portal.tables)
     members = {name for name in portal.checks["subject"] if name.startswith(("column", "beam", "joint"))}
     assert members <= {solid.subject for solid in solids}
-    columns = [solid for solid in solids if solid.kind == "column"]
+    columns = [solid for solid in solids if solid.role == "column"]
     for view, corner in ((projection.FRONT, "B1"), (projection.BACK, "A2")):
         assert projection.faces(columns, view)[-1].solid.subject == f"column {corner}, storey 1"

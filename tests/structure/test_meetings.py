@@ -5,6 +5,7 @@ import pytest
 import osbridge
 from osbridge.engine.launch import run_job
 from osbridge.members.frame.member import frame_members
+from osbridge.structure.role import Role
 from osbridge.study.jobs import modal_job
 from osbridge.study.study import Study
 from tests.cases.frames import portal
@@ -27,7 +28,7 @@ def under_gravity(source):
     """The structure, and the compression in each column."""
     model, structure = built(source=source)
     history = run_job(modal_job(model, structure), 60).history
-    return structure, {column.name: -history[column.forces][0, 0] for column in frame_members(structure, "column")}
+    return structure, {column.name: -history[column.forces][0, 0] for column in frame_members(structure, Role.COLUMN)}
 
 
 @pytest.mark.engine
@@ -45,7 +46,7 @@ def test_a_beam_is_divided_at_a_column_that_it_passes_through_off_centre():
     model = portal(grid={"x": [0, 8], "y": [0, 5]}, columns=[columns("all", {"x": 4, "y": 0.1})])
     model["building"]["storeys"][0]["span"] = "y"
     structure, axial = under_gravity(model)
-    assert sorted(beam.length for beam in frame_members(structure, "beam")) == [4, 4, 5, 5, 8]
+    assert sorted(beam.length for beam in frame_members(structure, Role.BEAM)) == [4, 4, 5, 5, 8]
     # It takes about half of the load of its line, which is half of the floor.
     assert axial["column (4, 0.1), storey 1"] == pytest.approx(structure.weight / 4, rel=0.15)
 
@@ -55,7 +56,7 @@ def test_a_column_flush_with_the_one_below_stands_on_it():
     upper = [{"x": x, "y": y} for x in (-0.025, 5.025) for y in (0, 5)]
     model = portal(storeys=2, columns=[columns("all", storeys=1), {"section": "C35", "at": upper, "storeys": 2}])
     structure, axial = under_gravity(model)
-    lower = frame_members(structure, "column", 1)[0]
+    lower = frame_members(structure, Role.COLUMN, 1)[0]
     assert axial[lower.name] == pytest.approx(structure.weight / 4)
     assert lower.gravity_axial(structure.gravity) == pytest.approx(structure.weight / 4)
 

@@ -8,6 +8,7 @@ from osbridge.members.build import build_structure
 from osbridge.members.frame.member import frame_members
 from osbridge.report.verdict import verdict_sentence
 from osbridge.structure.load_cases import LoadCases
+from osbridge.structure.role import Role
 from tests.cases.gravity import HOUSE, STORE, by_statics, row
 
 LOADS = {"G1": 4.0}
@@ -29,7 +30,7 @@ def unit_load(base, overrides):
 
 def midspan_moments(overrides):
     structure, gravity = unit_load(STORE, overrides)
-    return {beam.name: beam.span_load(gravity) * beam.length**2 / 8 for beam in frame_members(structure, "beam")}
+    return {beam.name: beam.span_load(gravity) * beam.length**2 / 8 for beam in frame_members(structure, Role.BEAM)}
 
 
 @pytest.fixture(scope="module")
@@ -193,7 +194,7 @@ def test_a_balcony_near_one_end_has_its_own_reactions_and_its_own_peak():
     """3 m2 of it, between 0.5 and 2.5 m along a 7 m span that carries 3 m of floor."""
     outline = [[0, 0], [0.5, 0], [0.5, -1.5], [2.5, -1.5], [2.5, 0], [7, 0], [7, 6], [0, 6]]
     structure, gravity = unit_load(STORE, storeys(span="y", outline=outline))
-    (beam,) = (beam.support_line for beam in frame_members(structure, "beam") if beam.name.startswith("beam A1-B1"))
+    (beam,) = (beam.support_line for beam in frame_members(structure, Role.BEAM) if beam.name.startswith("beam A1-B1"))
     near = 3 * 3.5 + 3 * 5.5 / 7
     far = 3 * 3.5 + 3 * 1.5 / 7
     assert [gravity.tributary[joint] for joint in beam.joints] == pytest.approx([near, far])

@@ -12,7 +12,7 @@ from osbridge.codes.ntc08 import gravity as code
 from osbridge.description.tasks import chosen_tasks
 from osbridge.members.build import build_structure
 from osbridge.members.frame.member import frame_members
-from osbridge.members.frame.rc_span import span_bending
+from osbridge.members.frame.rc_checks import span_bending
 from osbridge.report import gravity as wording
 from osbridge.report.verdict import verdict_sentence
 from osbridge.structure.check_settings import CheckSettings

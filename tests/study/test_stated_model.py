@@ -16,6 +16,7 @@ from osbridge.engine.launch import run_job
 from osbridge.members.frame.member import frame_members
 from osbridge.members.rc.hinges import survival_curve
 from osbridge.seismic.accelerogram import Accelerogram, Pair
+from osbridge.structure.role import Role
 from osbridge.study import jobs
 from osbridge.study.study import Study
 from tests.cases.frames import portal
@@ -26,7 +27,7 @@ from tests.support.dynamics import free_decay, pulse, shake
 
 def test_a_beams_bars_harden_along_the_stated_line():
     _, structure = built(source=portal())
-    section = frame_members(structure, "beam")[0].section.at_ends[0]
+    section = frame_members(structure, Role.BEAM)[0].section.at_ends[0]
     _, state = survival_curve(section, 0.0).plane.first_of({"steel": (section.outer_bar.y, -0.045)})
     # From 470 MPa at yield to 590 MPa at 0.075, in three bars of 16 mm.
     stress = 470e3 + 120e3 * (0.045 - 0.00235) / (0.075 - 0.00235)

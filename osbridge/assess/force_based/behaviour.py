@@ -14,7 +14,7 @@ from osbridge.codes.ntc08.behaviour import System
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
 from osbridge.members.frame.member import frame_members
-from osbridge.members.wall.member import Wall
+from osbridge.members.wall.member import Wall, walls_along
 from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
 
@@ -70,10 +70,6 @@ def behaviour_factor(model: Model, elastic: Elastic, axis: int) -> Behaviour:
         explanation.append(f"The design uses the model's behaviour factor of {options.q:.3g} in place of the code's.")
     q = options.q or code_q
     return Behaviour(q, code_q, q / regularity, overstrength, kw, system, tuple(explanation))
-
-
-def walls_along(structure: Structure, axis: int) -> list[Wall]:
-    return [member for member in structure.members_of(Wall) if member.lies_along(axis)]
 
 
 def out_of_plane_share(elastic: Elastic, axis: int) -> float:

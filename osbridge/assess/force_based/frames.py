@@ -7,7 +7,6 @@ from osbridge.assess.checks import Check
 from osbridge.assess.design_comparison import FrameDesign
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based import ANALYSIS
-from osbridge.assess.force_based.behaviour import walls_along
 from osbridge.assess.force_based.frame_demands import FrameAnalysis, given_steel
 from osbridge.assess.force_based.frame_multipliers import record_multipliers
 from osbridge.assess.force_based.frame_scope import irregularity, other_members, unchecked
@@ -22,6 +21,7 @@ from osbridge.design.frames.joints import waived_rules
 from osbridge.design.frames.search import all_met
 from osbridge.design.frames.verification import hierarchies, requirements
 from osbridge.mechanics.polygon import AXES
+from osbridge.members.wall.member import walls_along
 from osbridge.structure.requirement import Requirement
 
 _ASSUMPTIONS = (

@@ -21,8 +21,8 @@ from osbridge.codes.ntc08.behaviour import System
 from osbridge.codes.ntc18.ductility import curvature_ductility, required_confinement
 from osbridge.description.model import Model
 from osbridge.members.rc.bending import design_moments
-from osbridge.members.rc.wall_shear import critical_height, web_steel
 from osbridge.members.wall.member import Wall
+from osbridge.members.wall.shear import critical_height, web_steel
 from osbridge.members.wall.storey import WallStorey
 from osbridge.units import KPA_PER_MPA
 

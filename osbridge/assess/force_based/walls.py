@@ -7,7 +7,7 @@ from osbridge.assess.checks import Check
 from osbridge.assess.design_comparison import WallDesign
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based import ANALYSIS
-from osbridge.assess.force_based.behaviour import out_of_plane_share, walls_along
+from osbridge.assess.force_based.behaviour import out_of_plane_share
 from osbridge.assess.force_based.frame_demands import concrete_members
 from osbridge.assess.force_based.frame_scope import irregularity, other_members
 from osbridge.assess.force_based.wall_analysis import WallAnalysis, wall_analysis
@@ -24,8 +24,8 @@ from osbridge.codes.ntc08.behaviour import SECONDARY_SHARE
 from osbridge.codes.ntc08.pushover import ACCIDENTAL_ECCENTRICITY
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
-from osbridge.members.rc.wall_shear import critical_height
-from osbridge.members.wall.member import Wall
+from osbridge.members.wall.member import Wall, walls_along
+from osbridge.members.wall.shear import critical_height
 from osbridge.structure.check_kind import CheckKind
 
 _RATIO_MATCH = 1.05

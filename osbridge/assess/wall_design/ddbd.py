@@ -10,7 +10,6 @@ from osbridge.arrays import summed_from_above
 from osbridge.assess.checks import Check
 from osbridge.assess.design_comparison import WallDesign
 from osbridge.assess.findings import Findings
-from osbridge.assess.force_based.behaviour import walls_along
 from osbridge.assess.wall_design.check_kinds import DDBD
 from osbridge.assess.wall_design.displacement import CLAUSE, DisplacementBasedWall
 from osbridge.assess.wall_design.method import is_rectangular
@@ -22,7 +21,7 @@ from osbridge.description.model import Model
 from osbridge.design.ddbd import Corner, DdbdDesign, DesignWall, design_walls
 from osbridge.mechanics.polygon import ALONG, AXES
 from osbridge.mechanics.section_capacity import moment_curvature
-from osbridge.members.wall.member import Wall
+from osbridge.members.wall.member import Wall, walls_along
 from osbridge.structure.structure import Structure
 
 _CLASS_B_DUCTILITY = 3.0

@@ -5,7 +5,6 @@ import numpy as np
 from osbridge.assess.analyses import AnalysisResults
 from osbridge.assess.design_comparison import mean_profile
 from osbridge.assess.findings import Findings
-from osbridge.assess.force_based.behaviour import walls_along
 from osbridge.assess.wall_design import hand_n2
 from osbridge.assess.wall_design.ddbd import obstacle
 from osbridge.assess.wall_design.method import entry_of, is_rectangular
@@ -17,7 +16,7 @@ from osbridge.mechanics.confinement import bar_area
 from osbridge.mechanics.materials import STEEL_DENSITY
 from osbridge.mechanics.polygon import AXES
 from osbridge.mechanics.rc_section import RcSection
-from osbridge.members.wall.member import Wall
+from osbridge.members.wall.member import Wall, walls_along
 from osbridge.structure.structure import Structure
 
 

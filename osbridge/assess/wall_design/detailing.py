@@ -15,8 +15,8 @@ from osbridge.codes.ntc08.materials import LEAST_CONCRETE, LEAST_ELONGATION
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.mechanics.confinement import RectangularCore
 from osbridge.mechanics.rc_section import Bar, RcSection
-from osbridge.members.rc.wall_shear import web_steel
 from osbridge.members.wall.member import Wall
+from osbridge.members.wall.shear import web_steel
 from osbridge.members.wall.storey import WallStorey
 from osbridge.structure.requirement import Requirement
 from osbridge.units import KPA_PER_MPA

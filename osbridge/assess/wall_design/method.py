@@ -14,8 +14,8 @@ from osbridge.codes.rules.walls import ClassRules
 from osbridge.description.model import Model
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.mechanics.rc_section import RcSection
-from osbridge.members.rc.wall_shear import critical_height, shear_resistances
 from osbridge.members.wall.member import Wall
+from osbridge.members.wall.shear import critical_height, shear_resistances
 from osbridge.members.wall.storey import WallStorey
 from osbridge.structure.check_kind import CheckKind
 

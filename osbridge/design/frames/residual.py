@@ -9,8 +9,7 @@ import numpy as np
 import scipy
 
 from osbridge.design.frames.frame import STATIONS
-from osbridge.members.frame.cross_section import Plane
-from osbridge.members.frame.member import End, FrameMember
+from osbridge.members.frame.member import End, FrameMember, Plane
 from osbridge.structure.role import Role
 
 _Terms = list[tuple[Hashable, float]]

@@ -9,11 +9,13 @@ import numpy as np
 from osbridge.codes.limit_states import ULTIMATE
 from osbridge.description.sections.elastic import ElasticSectionEntry
 from osbridge.members.frame.check_kinds import UNKNOWN_BENDING
-from osbridge.members.frame.cross_section import CrossSection
-from osbridge.members.frame.member import FrameMember
+from osbridge.members.frame.member import CrossSection, FrameMember
+from osbridge.members.frame.static_forces import StaticForces
+from osbridge.structure.common_checks import STATIC_BENDING
 from osbridge.structure.criterion import CheckContext, Criterion
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.idealisation import Idealisation
+from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.units import KPA_PER_MPA
 
 _TORSION_SHARE = 1e-3  # of the lesser inertia: as little as an open section has
@@ -48,6 +50,16 @@ class ElasticSection(CrossSection):
             capacity=unknown,
             clause=run.rules.edition.clauses["coverage"],
             note=note,
+        )
+
+    def static_criteria(self, member: FrameMember, run: StaticRun) -> Iterator[StaticCriterion]:
+        forces = StaticForces(member, run)
+        yield forces.criterion(
+            STATIC_BENDING,
+            demand=abs(forces.basic[:, 1:5]).max(axis=1),
+            capacity=math.nan,
+            clause=run.rules.edition.clauses["static_combination"],
+            note=f"section {self.name} is elastic, so its strength is not known",
         )
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:

@@ -1,6 +1,7 @@
-"""A column or beam as one force-based element, whatever it is made of."""
+"""A column or beam as one force-based element, and what its cross-section provides, whatever it is made of."""
 
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -13,12 +14,10 @@ from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.hinge_quadrature import lobatto, two_hinge_quadrature
 from osbridge.mechanics.polygon import Point, Polygon
-from osbridge.members.frame.cross_section import CrossSection, Plane
-from osbridge.members.frame.static_forces import StaticForces
-from osbridge.structure.assembly import Assembly
+from osbridge.structure.assembly import Assembly, Limit
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.criterion import CheckContext, Criterion, Location
-from osbridge.structure.elastic import elastic_section
+from osbridge.structure.elastic import ElasticProperties, elastic_section
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint, SupportLine, Weight
@@ -32,6 +31,70 @@ from osbridge.structure.sway_stiffness import SwayStiffness
 
 _PIN_SHARE = 1e-6  # of the bending stiffness
 _SWAY_FACTORS = (12, 3, 0)  # of EI/h³, by the number of pinned ends
+
+
+class Plane(NamedTuple):
+    """A plane of bending."""
+
+    column: int
+    """Of the start's moment among the element's basic forces; the end's follows it."""
+    sign: float
+    """Makes the element's section moment positive when it compresses the side towards +x, +y or, in a beam, the top."""
+    direction: Point
+
+
+class CrossSection(ABC):
+    """A material and shape, with its model and its checks."""
+
+    name: str
+    stays_elastic: bool = False
+    """Whether its members are modelled as elastic in every analysis, with no shear deformation."""
+
+    @property
+    @abstractmethod
+    def size(self) -> tuple[float, float]:
+        """A column's sizes along x and y; a beam's depth and width."""
+
+    @property
+    @abstractmethod
+    def weight(self) -> float:
+        """In kN/m."""
+
+    @abstractmethod
+    def elastic(self, idealisation: Idealisation) -> ElasticProperties: ...
+
+    def hinge_length(self, member: "FrameMember") -> float | None:
+        """None if yielding need not be regularised."""
+        return None
+
+    def nonlinear(self, assembly: Assembly, member: "FrameMember", position: float) -> int | None:
+        """The tag of the section at a share of the member's length; None if it stays elastic."""
+        return None
+
+    def limits(self, member: "FrameMember", gravity: Gravity) -> Iterable[Limit]:
+        return ()
+
+    def overloads(self, member: "FrameMember", gravity: Gravity) -> Iterable[str]:
+        return ()
+
+    @abstractmethod
+    def criteria(self, member: "FrameMember", run: CheckContext) -> Iterable[Criterion]: ...
+
+    @abstractmethod
+    def static_criteria(self, member: "FrameMember", run: StaticRun) -> Iterable[StaticCriterion]:
+        """Those of the ultimate check under gravity."""
+
+    def static_assumptions(self, options: Static) -> Iterable[str]:
+        return ()
+
+    def rc_ends(self, member: "FrameMember", gravity: Gravity, rules: CheckSettings) -> Iterable[tuple[str, MemberEnd]]:
+        return ()
+
+    def shapes(self) -> Iterable[Shape]:
+        return ()
+
+    @abstractmethod
+    def assumptions(self, idealisation: Idealisation) -> Iterable[str]: ...
 
 
 class End(NamedTuple):
@@ -59,10 +122,6 @@ class FrameMember(Member):
     """Whether it is a beam that only hands its load to its joints, and so needs no element."""
 
     needs_static_analysis = True
-
-    @property
-    def kind(self) -> str:
-        return self.role.value  # TEMPORARY
 
     @property
     def level(self) -> int:
@@ -248,7 +307,7 @@ class FrameMember(Member):
         return self.section.criteria(self, run)
 
     def static_criteria(self, run: StaticRun) -> Iterable[StaticCriterion]:
-        return self.section.static_criteria(StaticForces(self, run))
+        return self.section.static_criteria(self, run)
 
     def static_assumptions(self, options: Static) -> Iterable[str]:
         return self.section.static_assumptions(options)
@@ -292,7 +351,7 @@ class FrameMember(Member):
             )
 
 
-def frame_members(structure: Structure, role: Role | str, level: int | None = None) -> list[FrameMember]:
+def frame_members(structure: Structure, role: Role, level: int | None = None) -> list[FrameMember]:
     """The beams or the columns, of one storey or of all."""
     return [
         member for member in structure.members_of(FrameMember) if member.role == role and level in (None, member.level)

@@ -18,10 +18,9 @@ from osbridge.errors import InputError, Problem
 from osbridge.mechanics.polygon import Point
 from osbridge.members.frame.beam_spans import beam_spans
 from osbridge.members.frame.check_kinds import CHECKS
-from osbridge.members.frame.cross_section import CrossSection
 from osbridge.members.frame.elastic_section import ElasticSection
 from osbridge.members.frame.junctions import Junctions, Post
-from osbridge.members.frame.member import End, FrameMember
+from osbridge.members.frame.member import CrossSection, End, FrameMember
 from osbridge.members.frame.rc_joint import MemberAtJoint, RcJoint
 from osbridge.members.frame.rc_section import RcCrossSection
 from osbridge.members.frame.steel_section import SteelCrossSection
@@ -72,7 +71,7 @@ def place_frames(layout: Layout, placed: Sequence[Member]) -> list[Member]:
     def in_context(member: FrameMember) -> FrameMember:
         start, end = (each._replace(free=each.joint.level > 0 and meeting[each.joint] <= 1) for each in member.ends)
         # Under a rigid floor, a beam pinned to columns that hold their joints adds nothing to the stiffness.
-        idle = member.kind == "beam" and all(
+        idle = member.role is Role.BEAM and all(
             e.pinned and e.joint in held and e.point == e.joint.point for e in member.ends
         )
         return replace(member, ends=(start, end), simply_supported=idle and member.section.stays_elastic)
@@ -242,8 +241,8 @@ def _joints(layout: Layout, members: Sequence[FrameMember]) -> Iterator[RcJoint]
             for index, end in enumerate(member.ends):
                 meeting[end.joint].append(MemberAtJoint(member, member.section, index))
     for joint, here in meeting.items():
-        columns = {each.side: each for each in here if each.member.kind == "column"}
-        beams = tuple(each for each in here if each.member.kind == "beam" and not each.pinned)
+        columns = {each.side: each for each in here if each.member.role is Role.COLUMN}
+        beams = tuple(each for each in here if each.member.role is Role.BEAM and not each.pinned)
         if 1 in columns and beams:
             name = f"joint {layout.building.grid.label(joint.point)}, storey {joint.level}"
             yield RcJoint(name, columns[1].member.source, columns[1], columns.get(0), beams)

@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,13 +19,11 @@ from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import design_resistance
 from osbridge.mechanics.section_strengths import at_static_strengths
 from osbridge.members.frame.check_kinds import STATIC_TORSION
+from osbridge.members.frame.rc_layout import RcLayout
 from osbridge.members.frame.static_forces import StaticForces
 from osbridge.members.rc.static import static_shear_resistance
 from osbridge.structure.common_checks import STATIC_BENDING, STATIC_SHEAR
 from osbridge.structure.static import StaticCriterion
-
-if TYPE_CHECKING:
-    from osbridge.members.frame.rc_section import RcCrossSection
 
 _STATIONS = 81
 _PIN_MOMENT = 1e-3  # of w L²: a pin's token stiffness leaves less, and the bottom bars are those in tension
@@ -51,7 +49,7 @@ class _Shedding(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class RcBeamStatic:
-    section: "RcCrossSection"
+    section: RcLayout
     forces: StaticForces
 
     def criteria(self) -> Iterator[StaticCriterion]:

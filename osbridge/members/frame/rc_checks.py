@@ -3,7 +3,6 @@
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,9 +12,10 @@ from osbridge.codes.limit_states import ULTIMATE
 from osbridge.codes.ntc08.frame_design import column_critical_length
 from osbridge.mechanics.member_end import shear_web
 from osbridge.mechanics.rc_section import RcSection
-from osbridge.members.frame.cross_section import Plane
-from osbridge.members.frame.member import FrameMember
-from osbridge.members.frame.rc_span import span_bending
+from osbridge.mechanics.section_capacity import deformation_capacity
+from osbridge.members.frame.check_kinds import RC_SPAN_BENDING
+from osbridge.members.frame.member import FrameMember, Plane
+from osbridge.members.frame.rc_layout import RcLayout
 from osbridge.members.rc import hinges
 from osbridge.members.rc.bending import Bending, running_shear_span
 from osbridge.members.rc.shear import shear_clause, shear_resistance, still_elastic
@@ -23,13 +23,10 @@ from osbridge.structure.biaxial import biaxial
 from osbridge.structure.common_checks import SHEAR
 from osbridge.structure.criterion import CheckContext, Criterion, Location
 
-if TYPE_CHECKING:
-    from osbridge.members.frame.rc_section import RcCrossSection
-
 
 @dataclass(frozen=True, eq=False)
 class RcChecks:
-    section: "RcCrossSection"
+    section: RcLayout
     member: FrameMember
     run: CheckContext
 
@@ -138,3 +135,36 @@ def _middle_resistance(bending: Bending, hoop_share: float, elastic: Array) -> C
 
     own = bending.working(bending.moment, resistance)
     return own._replace(formula=f"V ≤ VR; {own.formula}")
+
+
+def span_bending(section: RcLayout, member: FrameMember, run: CheckContext) -> Criterion:
+    """The sagging moment under gravity at the worst section, which no check at the ends would see."""
+    shares = np.linspace(0, 1, 41)
+    along = member.moments(run.history, run.gravity, member.planes[0], shares)
+    moments = along[0]
+    strengths = section.along(lambda bars: deformation_capacity(bars, 0.0).ultimate.moment, shares, member.length)
+    worst = int((moments / strengths).argmax())
+    demand = np.full(len(along), max(moments[worst], 0.0))
+    strength = float(strengths[worst])
+    clause = run.rules.edition.clauses["span_bending"]
+    location = member.location(member.planes[0], None)
+    return Criterion(
+        RC_SPAN_BENDING,
+        subject=member.name,
+        demand=demand,
+        capacity=dict.fromkeys(ULTIMATE, strength),
+        clause=clause,
+        note="under gravity; MR is by a plane-section analysis with the bars at x, at the strengths of rotation checks",
+        location=location,
+        calculation=Calculation(
+            formula="M ≤ MR; M = max(M1 + (M2 − M1) x/L + w x (L − x)/2, 0)",
+            inputs={
+                "M1 = {:.2f} kNm": float(moments[0]),
+                "M2 = {:.2f} kNm": float(moments[-1]),
+                "w = {:.4g} kN/m": member.span_load(run.gravity),
+                "L = {:.4g} m": member.length,
+                "x = {:.4g} m": float(shares[worst]) * member.length,
+                "MR = {:.2f} kNm": strength,
+            },
+        ),
+    )

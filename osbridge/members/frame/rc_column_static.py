@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,15 +10,13 @@ from osbridge.codes.ntc08.second_order import NEGLIGIBLE_INDEX
 from osbridge.mechanics.polygon import AXES
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_strengths import at_static_strengths
+from osbridge.members.frame.rc_layout import RcLayout
 from osbridge.members.frame.static_forces import StaticForces
 from osbridge.members.rc.static import StaticPlane, StaticUpright
 from osbridge.structure.static import StaticCriterion
 
-if TYPE_CHECKING:
-    from osbridge.members.frame.rc_section import RcCrossSection
 
-
-def column_criteria(section: "RcCrossSection", forces: StaticForces) -> Iterator[StaticCriterion]:
+def column_criteria(section: RcLayout, forces: StaticForces) -> Iterator[StaticCriterion]:
     member = forces.member
     planes = []
     for axis, plane in enumerate(member.planes):

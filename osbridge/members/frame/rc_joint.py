@@ -14,8 +14,7 @@ from osbridge.codes.ntc08 import joints
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.members.frame.check_kinds import JOINT_COMPRESSION, JOINT_TENSION
-from osbridge.members.frame.cross_section import Plane
-from osbridge.members.frame.member import FrameMember
+from osbridge.members.frame.member import FrameMember, Plane
 from osbridge.members.frame.rc_section import RcCrossSection
 from osbridge.members.rc.bending import design_moments
 from osbridge.structure.common_checks import COLUMN_HIERARCHY

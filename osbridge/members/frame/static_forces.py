@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,11 +12,9 @@ from osbridge.arrays import Array
 from osbridge.codes.ntc08.gravity import ADJACENT_SPAN_RATIO
 from osbridge.codes.ntc08.second_order import NEGLIGIBLE_INDEX
 from osbridge.mechanics.polygon import Point
-from osbridge.members.frame.cross_section import Plane
+from osbridge.members.frame.member import FrameMember, Plane
+from osbridge.structure.role import Role
 from osbridge.structure.static import StaticCriterion, StaticRun
-
-if TYPE_CHECKING:
-    from osbridge.members.frame.member import FrameMember
 
 _GREATEST_FACE_SHARE = 0.25  # of the length, should a support be nearly as long as the member
 _IN_LINE = 0.9  # the cosine of the angle between two spans of one continuous beam
@@ -32,7 +30,7 @@ class BeamEnd(NamedTuple):
 class StaticForces:
     """Arrays have one row a combination. A `share` is one of the length between the joints."""
 
-    member: "FrameMember"
+    member: FrameMember
     run: StaticRun
 
     @cached_property
@@ -79,7 +77,7 @@ class StaticForces:
         end = member.ends[index]
         if end.pinned:
             return 0.0
-        inwards = self._inwards(index) if member.kind == "beam" else None
+        inwards = self._inwards(index) if member.role is Role.BEAM else None
         reaches = [other.reach(end.joint, inwards) for other in self.run.meeting[end.joint]]
         reach = min((each for each in reaches if each is not None), default=0.0)
         arm = float(np.subtract(end.point, end.joint.point) @ inwards) if inwards else 0.0
@@ -135,4 +133,6 @@ class StaticForces:
     def criterion(self) -> "partial[StaticCriterion]":
         """With what all the member's criteria share."""
         member = self.member
-        return partial(StaticCriterion, subject=member.name, level=member.level, carries_above=member.kind == "column")
+        return partial(
+            StaticCriterion, subject=member.name, level=member.level, carries_above=member.role is Role.COLUMN
+        )

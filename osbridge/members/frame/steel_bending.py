@@ -10,8 +10,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.steel_ductility import SteelEnd, rotation_ductility
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
-from osbridge.members.frame.cross_section import CrossSection, Plane
-from osbridge.members.frame.member import FrameMember
+from osbridge.members.frame.member import CrossSection, FrameMember, Plane
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.role import Role

@@ -17,8 +17,7 @@ from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
 from osbridge.members.frame.check_kinds import BUCKLING, STABILITY, STAYS_ELASTIC, STEEL_SPAN_BENDING
-from osbridge.members.frame.cross_section import Plane
-from osbridge.members.frame.member import FrameMember
+from osbridge.members.frame.member import FrameMember, Plane
 from osbridge.members.frame.steel_bending import SteelBending
 from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.common_checks import CHORD_ROTATION, SHEAR, YIELD

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from osbridge.codes.steel_ductility import HINGING_AXIAL_SHARE
 from osbridge.description.analyses import Static
-from osbridge.members.frame.cross_section import Plane
-from osbridge.members.frame.member import FrameMember
+from osbridge.members.frame.member import FrameMember, Plane
 from osbridge.members.frame.static_forces import StaticForces
 from osbridge.members.frame.steel_bending import SteelBending
 from osbridge.members.frame.steel_checks import SteelChecks
@@ -16,7 +15,7 @@ from osbridge.structure.criterion import CheckContext, Criterion
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import Shape
-from osbridge.structure.static import StaticCriterion
+from osbridge.structure.static import StaticCriterion, StaticRun
 
 _SURVIVAL_DUCTILITY = 12
 
@@ -43,7 +42,8 @@ class SteelCrossSection(SteelBending):
     def criteria(self, member: FrameMember, run: CheckContext) -> Iterator[Criterion]:
         return SteelChecks(self, member, run).criteria()
 
-    def static_criteria(self, forces: StaticForces) -> Iterator[StaticCriterion]:
+    def static_criteria(self, member: FrameMember, run: StaticRun) -> Iterator[StaticCriterion]:
+        forces = StaticForces(member, run)
         return SteelStatic(self, forces).criteria()
 
     def static_assumptions(self, options: Static) -> Iterator[str]:

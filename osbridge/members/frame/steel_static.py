@@ -15,7 +15,7 @@ from osbridge.mechanics import steel_workings as workings
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.steel_profile import STRONG, WEAK
 from osbridge.members.frame.check_kinds import STATIC_STABILITY
-from osbridge.members.frame.cross_section import Plane
+from osbridge.members.frame.member import Plane
 from osbridge.members.frame.static_forces import StaticForces
 from osbridge.members.frame.steel_bending import SteelBending
 from osbridge.members.frame.steel_checks import SLENDER, THIN_WEB

@@ -15,13 +15,13 @@ from osbridge.mechanics.polygon import Point
 from osbridge.members.rc.bending import Bending, running_shear_span
 from osbridge.members.rc.check_kinds import SHEAR_SLIDING
 from osbridge.members.rc.shear import shear_clause, shear_resistance, still_elastic
-from osbridge.members.rc.wall_shear import (
+from osbridge.members.wall.check_kinds import WARPING
+from osbridge.members.wall.shear import (
     critical_height,
     shear_resistances,
     sliding_resistance,
     unreinforced_resistance,
 )
-from osbridge.members.wall.check_kinds import WARPING
 from osbridge.members.wall.storey import WallStorey, section_starts
 from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.common_checks import SHEAR

@@ -28,6 +28,7 @@ from osbridge.structure.monitors import History
 from osbridge.structure.role import Role
 from osbridge.structure.solid import Solid
 from osbridge.structure.static import StaticCriterion, StaticRun
+from osbridge.structure.structure import Structure
 from osbridge.structure.sway_stiffness import SwayStiffness, in_plan
 from osbridge.units import KPA_PER_MPA
 
@@ -281,3 +282,7 @@ class Wall(Member):
         for name, shape in self.drawn.items():
             yield from drawing.assumptions(name, shape.whole)
             yield from flanged.assumptions(name, shape) if shape.flanges else ()
+
+
+def walls_along(structure: Structure, axis: int) -> list[Wall]:
+    return [member for member in structure.members_of(Wall) if member.lies_along(axis)]
