@@ -19,7 +19,7 @@ from osbridge.report.keys import event_label, kind_label
 from osbridge.report.language import Language
 from osbridge.report.run_names import run_name, run_names
 from osbridge.report.states import shown_state
-from osbridge.report.translation import prepared
+from osbridge.report.translated import prepared
 from osbridge.report.translation.translator import Translator
 from osbridge.report.wording import mechanism_sentences
 from osbridge.study.folder import REPORT, ResultsFolder

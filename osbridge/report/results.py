@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 from osbridge.errors import suggest
 from osbridge.report.language import Language
-from osbridge.report.translation import prepared
+from osbridge.report.translated import prepared
 from osbridge.study import results
 
 if TYPE_CHECKING:

@@ -5,6 +5,7 @@ import json
 import pickle
 import re
 from importlib import metadata
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -14,9 +15,11 @@ from jinja2 import nodes
 from osbridge.report import overview, wording
 from osbridge.report.html import environment
 from osbridge.report.language import Language
+from osbridge.report.translated import prepared
 from osbridge.report.translation.catalogue import Catalogue, catalogue
 from osbridge.report.translation.first_release import Lookup, has_words
 from osbridge.report.translation.translator import Translator, decimal_commas
+from osbridge.study.results import StoredResults
 from osbridge.study.texts import StoredTexts
 from osbridge.text import Text
 from tests.support.catalogues import HEADER
@@ -163,3 +166,11 @@ def test_a_page_has_no_unmarked_words(name):
 )
 def test_the_first_releases_sentences_are_looked_up(english, italian):
     assert Lookup(["north", "west", "shear wall 0.25"])(english) == italian
+
+
+def test_a_pushover_that_a_sentence_quotes_is_named_in_words():
+    push = {"id": "y+_modal_shear_e+5", "angle": 90.0, "pattern": "modal_shear", "eccentricity": 0.05}
+    results = StoredResults(Path(), {"name": "house", "pushover": [push], "tables": {}}, tables={})
+    _, translate = prepared(results, "it")
+    quoted = translate(Text("{first}; {second}.", first=push["id"], second="x+_mine_e+5"))
+    assert " ".join(quoted.split()) == "«+y, tagli di piano modali, e = +5 %»; x+_mine_e+5."

@@ -84,7 +84,7 @@ def _draw_plan(axes: Axes, drawing: pd.DataFrame, grid: pd.DataFrame, colours: M
             alpha = 0.5 if role is Role.BEAM else 1.0
             layer = 2 if role is Role.BEAM else 3 if role.stands else 2.5
             colour = colours[role, str(section)]
-            label = _label(role, str(section))
+            label = _label(role, rows["section"].iloc[0])  # a key of `groupby` loses its Text
             axes.add_collection(
                 PolyCollection(outlines, facecolors=colour, alpha=alpha, linewidths=0, zorder=layer, label=label)
             )
@@ -105,8 +105,8 @@ def _draw_plan(axes: Axes, drawing: pd.DataFrame, grid: pd.DataFrame, colours: M
 def sections(tables: Tables) -> Figure:
     """In rows of sections that need a like amount of room."""
     alike: dict[tuple[int, float], list[tuple[str, pd.DataFrame]]] = defaultdict(list)
-    for name, shapes in tables["sections"].groupby("section", sort=False):
-        alike[_room(shapes)].append((str(name), shapes))
+    for _, shapes in tables["sections"].groupby("section", sort=False):
+        alike[_room(shapes)].append((shapes["section"].iloc[0], shapes))
     rows = [
         (group[start : start + across], height)
         for (across, height), group in alike.items()

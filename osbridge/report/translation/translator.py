@@ -13,6 +13,7 @@ _Value = TypeVar("_Value")
 
 _UNMARKED = "unmarked"
 _DECIMAL = re.compile(r"(?<![\w.])(\d+)\.(\d+)(?!\.?\d|\.[A-Za-z])")
+_RUN_ID = re.compile(r"[\w.+-]+_e[+-]\d+(?:\.\d+)?")
 _CLAUSE = re.compile(r"((?:NTC ?\d+|Circolare|EN ?\d+|EC8|FEMA|ATC|Tab\.|§|Gagliardi \(2012\))[^;:()]*)")
 
 
@@ -24,10 +25,18 @@ def unmarked(prose: str) -> Text:
 class Translator:
     """Translates a `Text` and gives a number its decimal comma. A plain string stays as it is.
 
-    English has no catalogue. `look_up` gives the translation of what is `unmarked`, if it knows one.
+    English has no catalogue. `look_up` gives the translation of what is `unmarked`, if it knows one. `run_names` has
+    the words for the ids of pushovers, which the results' English sentences quote as they are.
     """
 
-    def __init__(self, catalogue: Catalogue | None = None, look_up: Callable[[str], str | None] | None = None) -> None:
+    def __init__(
+        self,
+        catalogue: Catalogue | None = None,
+        *,
+        look_up: Callable[[str], str | None] | None = None,
+        run_names: Mapping[str, str] | None = None,
+    ) -> None:
+        self._run_names = run_names or {}
         self._catalogue = catalogue
         self._look_up = look_up
         self.missing: set[str] = set()
@@ -45,7 +54,10 @@ class Translator:
         translation = self._translation(value)
         if translation is None:
             self.missing.add(f"{value}")
-        return f"{value}" if translation is None else translation
+        return f"{value}" if translation is None else _RUN_ID.sub(self._run_name, translation)
+
+    def _run_name(self, run: re.Match[str]) -> str:
+        return f"«{self(self._run_names[run[0]])}»" if run[0] in self._run_names else run[0]
 
     def formula(self, symbols: Any) -> str:
         """For a string that is known to hold symbols and numbers."""
