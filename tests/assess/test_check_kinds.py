@@ -12,7 +12,7 @@ import osbridge
 from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.codes.nature import Nature
 from osbridge.members.frame.member import FrameMember
-from osbridge.report import html, ranking
+from osbridge.report import figures, html, ranking
 from osbridge.structure.check_kind import CheckKind, Display
 from osbridge.structure.criterion import Criterion
 from osbridge.study.stored_kinds import StoredKinds
@@ -103,6 +103,8 @@ def test_an_unknown_kind_reaches_the_events_the_index_the_ranking_and_the_report
     assert cracking.id in set(results.tables["events"]["event"])
     assert fixings.id in set(results.checks["id"])
     assert fixings.id not in [check["id"] for check in ranking.governing_without_met_detailing(results)]
+    drawn = {name: draw for name, draw in figures.available(results).items() if name.startswith("damage")}
+    monkeypatch.setattr(figures, "available", lambda _: drawn)  # the others take long, and show no event
     html.rebuild_report(tmp_path)
     page = results.report.read_text(encoding="utf-8")
     assert "set by cracking of the render" in page
