@@ -96,6 +96,7 @@ class ShearWeb:
         return resistance
 
     def concrete_working(self, axial: Array) -> Calculation[Array]:
+        """Vc in kN, with its formula and inputs."""
         inputs = {
             **self._inputs(axial),
             "A = {:.4g} m²": self.area,
@@ -106,6 +107,7 @@ class ShearWeb:
         return Calculation(self.concrete_resistance(axial), _CONCRETE_FORMULA, inputs)
 
     def truss_working(self, axial: Array) -> Calculation[Array]:
+        """Vt in kN, with its formula and inputs (4.1.2.1.3.2)."""
         struts = 2 * self.strut_resistance(axial)
         cot = np.sqrt(np.clip(struts / self.tie_resistance - 1, 1.0, 2.5**2))
         inputs = {
@@ -118,6 +120,7 @@ class ShearWeb:
         return Calculation(np.minimum(self.tie_resistance * cot, struts * cot / (1 + cot**2)), _TRUSS_FORMULA, inputs)
 
     def static_working(self, axial: Array) -> Calculation[Array]:
+        """VR in kN under static loads: the truss, up to Vc + Vs, and no less than Vc (C8.7.2.5)."""
         concrete = self.concrete_working(axial)
         truss = self.truss_working(axial)
         return Calculation(
@@ -129,6 +132,7 @@ class ShearWeb:
     def cyclic_working(
         self, axial: Array, shear_span: Array, ductility: Array, *, own_core: bool = False
     ) -> Calculation[Array]:
+        """Vcy in kN, with its formula and inputs. The arguments are those of `cyclic_resistance`."""
         area, ties = self._cyclic_section(own_core)
         inputs = {
             **self._inputs(axial),

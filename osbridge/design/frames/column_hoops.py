@@ -90,10 +90,10 @@ def hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinforcem
             capacity=hoop,
             calculation=Calculation(formula=formula, inputs=inputs),
         )
-    yield from _area(column, cage, cage.hoops, ENDS, code.COLUMN_HOOP_SHARE[kind], basis)
+    yield from _area(column, cage, cage.hoops, zone=ENDS, share=code.COLUMN_HOOP_SHARE[kind], basis=basis)
     if basis.has(kinds.COLUMN_CONFINEMENT):
         yield from _confinement(column, cage, basis)
-    yield from _shear(column, cage, cage.hoops, ENDS, frame, steel)
+    yield from _shear(column, cage, cage.hoops, zone=ENDS, frame=frame, steel=steel)
 
 
 def mid_hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinforcement) -> Iterator[Requirement]:
@@ -115,8 +115,8 @@ def mid_hoop_rules(column: Column, cage: ColumnCage, frame: Frame, steel: Reinfo
     )
     yield from _diameter(column, cage, hoops, MIDDLE)
     if frame.basis.high_ductility:
-        yield from _area(column, cage, hoops, MIDDLE, code.COLUMN_HOOP_SHARE["B"], frame.basis)
-    yield from _shear(column, cage, hoops, MIDDLE, frame, steel)
+        yield from _area(column, cage, hoops, zone=MIDDLE, share=code.COLUMN_HOOP_SHARE["B"], basis=frame.basis)
+    yield from _shear(column, cage, hoops, zone=MIDDLE, frame=frame, steel=steel)
 
 
 def _diameter(column: Column, cage: ColumnCage, hoops: SpacedBars, zone: str) -> Iterator[Requirement]:
@@ -218,7 +218,8 @@ def _shear(
         case = column.cases.names[shears.argmax()]
         left = "VEd"
         inputs: Inputs = {"VEd = {:.1f} kN": demand}
-        foot, head = (_end_moment(column, cage, index, axis, frame, steel) for index in (0, 1))
+        foot = _end_moment(column, cage, index=0, axis=axis, frame=frame, steel=steel)
+        head = _end_moment(column, cage, index=1, axis=axis, frame=frame, steel=steel)
         if frame.basis.options.capacity_shear and gamma * (foot + head) / height > demand:
             demand = gamma * (foot + head) / height
             case = ""

@@ -107,9 +107,9 @@ def panel_rules(node: BeamColumnJoint, cage: ColumnCage, steel: Reinforcement, b
     """`cage` is that of the column below, which holds the joint's hoops."""
     for axis in node.axes:
         panel = _panel(node, axis, cage, steel)
-        yield from _detailing(node, axis, panel, cage, steel, basis)
+        yield from _detailing(node, axis, panel=panel, cage=cage, steel=steel, basis=basis)
         if _needs_strength(node, basis):
-            yield from _strength(node, axis, panel, cage, steel, basis)
+            yield from _strength(node, axis, panel=panel, cage=cage, steel=steel, basis=basis)
 
 
 def waived_rules(node: BeamColumnJoint, steel: Reinforcement, basis: Basis) -> Iterator[Requirement]:
@@ -118,7 +118,7 @@ def waived_rules(node: BeamColumnJoint, steel: Reinforcement, basis: Basis) -> I
         return
     cage = steel.columns[node.below]
     for axis in node.axes:
-        yield from _strength(node, axis, _panel(node, axis, cage, steel), cage, steel, basis)
+        yield from _strength(node, axis, panel=_panel(node, axis, cage, steel), cage=cage, steel=steel, basis=basis)
 
 
 def _needs_strength(node: BeamColumnJoint, basis: Basis) -> bool:
