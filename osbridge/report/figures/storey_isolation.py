@@ -107,6 +107,8 @@ def hysteresis(results: StoredResults) -> Figure:
             title = Text("The braces of storey {iloc}, along {axis}", iloc=level, axis=axis)
         storey.set(title=title, xlabel=Text("Storey displacement (m)"), ylabel=Text("Force (kN)"))
         single.set(title=Text("The most deformed of them"), xlabel=Text("Extension (m)"), ylabel=Text("Tension (kN)"))
+        for panel in (storey, single):
+            panel.locator_params(axis="x", nbins=5)
     shared_legend(figure, axes)
     return figure
 
