@@ -11,6 +11,7 @@ from osbridge.structure.assembly import Limit
 from osbridge.structure.floors import Floor
 from osbridge.structure.layout import ON_THE_EDGE
 from osbridge.structure.monitors import History, Reading, summed
+from osbridge.text import Text
 
 
 def storey_drifts(floors: Sequence[Floor], history: History, level: int, axis: int) -> Array:
@@ -22,7 +23,12 @@ def storey_drifts(floors: Sequence[Floor], history: History, level: int, axis: i
 def drift_limits(floors: Sequence[Floor], bound: float) -> Iterator[Limit]:
     for floor in floors:
         for axis, name in enumerate(AXES):
-            reason = f"storey {floor.level} reached the collapse drift of {bound:.1%} along {name}"
+            reason = Text(
+                "storey {storey} reached the collapse drift of {drift:.1%} along {axis}",
+                storey=floor.level,
+                drift=bound,
+                axis=name,
+            )
             for terms, sense in itertools.product(_edges(floors, floor.level, axis), (1, -1)):
                 yield Limit(reason, [(monitor, index, sense * factor) for monitor, index, factor in terms], bound)
 

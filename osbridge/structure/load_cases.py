@@ -14,6 +14,7 @@ from osbridge.structure.joints import Joint, SupportLine, Weight
 from osbridge.structure.member import SpanningBeam, supported_joints
 from osbridge.structure.structure import Structure
 from osbridge.structure.tributary import Areas, tributary_areas
+from osbridge.text import Text
 
 Line = tuple[int, float, float, float]
 
@@ -32,6 +33,11 @@ class LoadCase(NamedTuple):
     def coverage(self) -> float:
         """Its share of the floor that rests on no beam, which belongs to neither set of spans."""
         return 0.5 if self.spans else 1.0
+
+
+def _on_spans(name: str, spans: int | None) -> str:
+    """The name of a case or combination that loads one set of alternate spans, or all."""
+    return Text("{name}-{spans}", name=name, spans=spans) if spans else name
 
 
 def line_of(beam: SpanningBeam) -> Line:
@@ -57,7 +63,8 @@ class LoadCases:
         permanent = [LoadCase(action, action, self._permanent_loads(action)) for action in ("G1", "G2")]
         snow = tuple(loads.snow if loads else 0.0 for loads in storeys)
         snow_psi0 = max((loads.snow_factors.psi0 for loads in storeys if loads and loads.snow), default=0.0)
-        found = [*permanent, *self._imposed_cases(storeys, by_use=any(snow)), LoadCase("snow", "snow", snow, snow_psi0)]
+        snow_case = LoadCase(Text("snow"), action="snow", floor_loads=snow, psi0=snow_psi0)
+        found = [*permanent, *self._imposed_cases(storeys, by_use=any(snow)), snow_case]
         return tuple(case for case in found if any(case.floor_loads) or self._weighs_on_members(case.action))
 
     @cached_property
@@ -79,7 +86,7 @@ class LoadCases:
         """By name, the factor on each case. Q is on every span and on alternate ones; Q and snow each lead in turn."""
         actions = {case.action for case in self.cases}
         patterns: list[int | None] = [None, 1, 2] if any(case.spans for case in self.cases) else [None]
-        leaders = {"ULS": "Q", "ULS-S": "snow"} if {"Q", "snow"} <= actions else {"ULS": ""}
+        leaders = {Text("ULS"): "Q", Text("ULS-S"): "snow"} if {"Q", "snow"} <= actions else {Text("ULS"): ""}
 
         def factor(case: LoadCase, leader: str, spans: int | None) -> float:
             if case.action in ("G1", "G2"):
@@ -89,7 +96,7 @@ class LoadCases:
             return GAMMA_Q * (1.0 if leader in (case.action, "") else case.psi0)
 
         return {
-            f"{name}-{spans}" if spans else name: {case: factor(case, leader, spans) for case in self.cases}
+            _on_spans(name, spans): {case: factor(case, leader, spans) for case in self.cases}
             for name, leader in leaders.items()
             for spans in patterns
         }
@@ -129,9 +136,10 @@ class LoadCases:
             floor_loads = tuple(
                 loads.Q if loads and use == psi0 else 0.0 for use, loads in zip(uses, storeys, strict=True)
             )
-            name = f"Q{psi0:g}" if len(loaded) > 1 else "Q"
+            name = Text.formula(f"Q{psi0:g}") if len(loaded) > 1 else "Q"
             cases += [
-                LoadCase(f"{name}-{spans}" if spans else name, "Q", floor_loads, psi0, spans) for spans in patterns
+                LoadCase(_on_spans(name, spans), action="Q", floor_loads=floor_loads, psi0=psi0, spans=spans)
+                for spans in patterns
             ]
         return cases
 

@@ -127,7 +127,7 @@ class Structure:
         formulas = {LimitState.SLO: "dr/h ≤ (2/3) δlim", LimitState.SLD: _DRIFT}
         for floor, (axis, name) in itertools.product(self.floors, enumerate(AXES)):
             drift = np.abs(storey_drifts(self.floors, history, floor.level, axis)).max(axis=1)
-            subject = f"storey {floor.level}, along {name}"
+            subject = Text("storey {storey}, along {axis}", storey=floor.level, axis=name)
             height = floor.storey_height
             sway: Inputs = {"dr = {:.4g} m": drift * height, "h = {:.4g} m": height}
             inputs = {**sway, "δlim = {:g}": rules.options.drift_limit}

@@ -7,7 +7,6 @@ needs no restraint out of its plane. Stiff springs tie its pins to the joints, s
 import itertools
 from abc import abstractmethod
 from collections.abc import Sequence
-from typing import ClassVar
 
 import numpy as np
 
@@ -19,6 +18,7 @@ from osbridge.members.steel.fibres import layer_section
 from osbridge.structure.assembly import Assembly, Limit
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.monitors import History, Reading, summed
+from osbridge.text import Text
 
 _PIN_STIFFNESS = 2000  # times the brace's own
 _GAUGES = 3
@@ -26,13 +26,15 @@ _GAUGES = 3
 
 class BentKind(BraceKind):
     bar: SteelBar
-    limit_words: ClassVar[str]
-    """What its reach is. A building's run ends there."""
 
     @property
     @abstractmethod
     def plane(self) -> int:
         """That of its profile in which it bends."""
+
+    @abstractmethod
+    def limit_reason(self, brace: str) -> Text:
+        """That a brace of this name has got to its `reach`. A building's run ends there."""
 
     @abstractmethod
     def mesh(self, length: float, idealisation: Idealisation) -> list[Point]:
@@ -68,9 +70,7 @@ class BentKind(BraceKind):
         if not brace.in_rig:
             for sense in (1, -1):
                 terms = [(name, index, sense * factor) for name, index, factor in _extension(brace)]
-                assembly.limits.append(
-                    Limit(f"{brace.name} reached {self.limit_words}", terms, self.reach(chord.length))
-                )
+                assembly.limits.append(Limit(self.limit_reason(brace.name), terms, self.reach(chord.length)))
 
     def _pin(self, assembly: Assembly, brace: Brace, index: int, joint: int, node: int) -> int:
         """Tie the chain's `node` to a joint, horizontally and vertically, and return the spring's tag."""

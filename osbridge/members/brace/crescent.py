@@ -27,6 +27,7 @@ from osbridge.structure.criterion import Criterion
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.monitors import History
 from osbridge.structure.requirement import Requirement
+from osbridge.text import Text
 
 _YIELDED_AXIAL_SHARE = {"open": 0.15, "solid": 0.3}
 
@@ -36,7 +37,6 @@ class CrescentKind(BentKind):
     name: str
     bar: SteelBar
     form: CrescentForm
-    limit_words = "the change of length that would straighten it"
 
     @property
     def plane(self) -> int:
@@ -94,6 +94,9 @@ class CrescentKind(BentKind):
 
     def reach(self, length: float) -> float:
         return self.crescent(length).straightening
+
+    def limit_reason(self, brace: str) -> Text:
+        return Text("{brace} reached the change of length that would straighten it", brace=brace)
 
     def with_hardening(self, hardening: float) -> "CrescentKind":
         return replace(self, bar=replace(self.bar, steel=replace(self.steel, hardening=hardening)))

@@ -15,6 +15,7 @@ from osbridge.members.brace.check_kinds import (
 )
 from osbridge.members.brace.member import METHOD
 from osbridge.structure.requirement import Requirement
+from osbridge.text import Text
 
 _MOMENT = "Meq = cm P d/(1 − P/Ncry)"
 
@@ -29,7 +30,7 @@ def requirements(stability: Stability) -> Iterator[Requirement]:
     value, formula, inputs = _coupled_load(stability)
     yield Requirement(
         CRESCENT_OUT_OF_PLANE,
-        part="flexure and twist",
+        part=Text("flexure and twist"),
         clause=method,
         demand=force,
         capacity=value,
@@ -40,7 +41,7 @@ def requirements(stability: Stability) -> Iterator[Requirement]:
     formula = f"P d ≤ Mcr; {formula}"
     yield Requirement(
         CRESCENT_LATERAL_TORSIONAL,
-        part="lateral-torsional",
+        part=Text("lateral-torsional"),
         clause=method,
         demand=moment,
         capacity=value,

@@ -32,6 +32,7 @@ from osbridge.structure.role import Role
 from osbridge.structure.solid import Solid
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.sway_stiffness import SwayStiffness, in_plan
+from osbridge.text import Text
 
 METHOD = "Gagliardi (2012)"
 
@@ -264,7 +265,7 @@ class Brace(Member):
 
     def end_forces(self, history: History, gravity: Gravity) -> Iterator[EndForces]:
         tension = history[self.forces][:, 0]
-        yield EndForces(self.name, "along its chord", -tension, 0 * tension, 0 * tension)
+        yield EndForces(self.name, Text("along its chord"), -tension, 0 * tension, 0 * tension)
 
     def axial_loop(self, history: History) -> AxialLoop | None:
         if not self.yields:

@@ -32,6 +32,7 @@ from osbridge.structure.layout import Layout
 from osbridge.structure.member import Member
 from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 _BARE_FINGERS_SCALE = 4  # finger lengths
 _ASYMMETRIC = "a crescent needs a doubly symmetric section, which a channel is not; choose an I or a hollow section"
@@ -75,7 +76,8 @@ def brace_places(layout: Layout) -> Iterator[tuple[int, str, Chord]]:
                 if owners.get((level, frozenset((foot, head)))) == index and entry.section != NO_MEMBER:
                     elevations = layout.elevations[level - 1], layout.elevations[level]
                     chord = Chord(Joint(level - 1, points[foot]), Joint(level, points[head]), elevations)
-                    yield index, f"brace {foot}-{head}, storey {level}", chord
+                    name = Text("brace {foot}-{head}, storey {storey}", foot=foot, head=head, storey=level)
+                    yield index, name, chord
 
 
 def _kind(
@@ -123,7 +125,7 @@ def brace_specimen(model: Model) -> Structure | None:
     specimen = model.specimen
     if not isinstance(specimen, BraceSpecimen):
         return None
-    name = specimen.section or "fingers"
+    name = specimen.section or Text("fingers")
     bar = _bar(model, specimen.section) if specimen.section else None
     kind: BraceKind
     if specimen.fingers:
@@ -136,7 +138,10 @@ def brace_specimen(model: Model) -> Structure | None:
         if specimen.type == "crescent" and not bar.profile.doubly_symmetric:
             raise InputError(model.problem(("specimen", "section"), _ASYMMETRIC))
     width, height = (specimen.bay.width, specimen.bay.height) if specimen.bay else (length, 0.0)
-    mountings = [Mounting("the brace", kind, width, height), Mounting("its mirror image", kind, -width, height)]
+    mountings = [
+        Mounting(Text("the brace"), kind, width, height),
+        Mounting(Text("its mirror image"), kind, -width, height),
+    ]
     structure = rig(mountings[: 1 + specimen.pair], height or width, idealisation_of(model))
     if isinstance(kind, YieldingKind):
         reach = max(map(abs, specimen.protocol.displacements())) * width / (width**2 + height**2) ** 0.5

@@ -31,6 +31,7 @@ from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
 from osbridge.structure.monitors import History
 from osbridge.structure.requirement import Requirement
+from osbridge.text import Text
 
 _SLACK_SHARE = 1e-6  # of the stiffness in tension
 _BOW = 1 / 1000  # of the length
@@ -134,7 +135,6 @@ class ElasticKind(BraceKind):
 class BucklingKind(BentKind):
     name: str
     bar: SteelBar
-    limit_words = f"{_SURVIVAL_DUCTILITY} times its yield deformation"
 
     @property
     def plane(self) -> int:
@@ -158,6 +158,11 @@ class BucklingKind(BentKind):
 
     def reach(self, length: float) -> float:
         return _SURVIVAL_DUCTILITY * self._yield_extension(length)
+
+    def limit_reason(self, brace: str) -> Text:
+        return Text(
+            "{brace} reached {ductility} times its yield deformation", brace=brace, ductility=_SURVIVAL_DUCTILITY
+        )
 
     def _yield_extension(self, length: float) -> float:
         return length * self.bar.steel.fy / self.bar.steel.modulus

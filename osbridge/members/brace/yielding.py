@@ -22,6 +22,7 @@ from osbridge.structure.common_checks import YIELD
 from osbridge.structure.criterion import Criterion
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.monitors import History
+from osbridge.text import Text
 from osbridge.units import KPA_PER_MPA
 
 _RIGID = 1e4  # times the fingers' stiffness
@@ -78,7 +79,11 @@ class YieldingKind(BraceKind):
         rigidity = self._diagonal_stiffness(chord.length) * chord.length
         brace.truss(assembly, (slider, ends[1]), assembly.shared("uniaxialMaterial", "Elastic", rigidity))
         # Even in a rig: the law is singular not far beyond.
-        reason = f"the fingers of {brace.name} reached the end of their stroke, {fingers.stroke:.3f} m"
+        reason = Text(
+            "the fingers of {brace} reached the end of their stroke, {stroke:.3f} m",
+            brace=brace.name,
+            stroke=fingers.stroke,
+        )
         assembly.limits += [Limit(reason, [(brace.deformations, 0, sense)], fingers.stroke) for sense in (1, -1)]
 
     def response(self, brace: Brace, history: History) -> tuple[Array, Array]:

@@ -4,6 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -23,14 +24,17 @@ from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint, SupportLine, Weight
 from osbridge.structure.member import EndForces, Member, Shape, SpanningBeam
 from osbridge.structure.monitors import History
+from osbridge.structure.phrases import ALONG_AXIS
 from osbridge.structure.role import Role
 from osbridge.structure.solid import Solid
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.structure import Structure
 from osbridge.structure.sway_stiffness import SwayStiffness
+from osbridge.text import Text
 
 _PIN_SHARE = 1e-6  # of the bending stiffness
 _SWAY_FACTORS = (12, 3, 0)  # of EI/h³, by the number of pinned ends
+_LOCATION_SHARES = {0: 0.2, None: 0.5, 1: 0.8}  # of the length, by the end
 
 
 class Plane(NamedTuple):
@@ -292,16 +296,21 @@ class FrameMember(Member):
 
     def location(self, plane: Plane, index: int | None) -> Location:
         """That of an end, or with None of the whole length. It lies a little inside the member, clear of the joint."""
-        share = 0.5 if index is None else 0.8 if index else 0.2
-        x, y, z = (
-            start + share * (end - start)
-            for start, end in zip(*((*e.point, e.elevation) for e in self.ends), strict=True)
-        )
-        words = [] if index is None else [self.ends[index].label]
-        if self.role is Role.BEAM:
-            return Location(", ".join(words), (x, y), z, plane.direction)
-        words.append("along x" if plane.direction[0] else "along y")
-        return Location(", ".join(words), (x, y), z, plane.direction, self.level, sways=True)
+        start, end = ((*end.point, end.elevation) for end in self.ends)
+        x, y, z = (first + _LOCATION_SHARES[index] * (last - first) for first, last in zip(start, end, strict=True))
+        location = Location(self._parts[plane.column, index], point=(x, y), elevation=z, direction=plane.direction)
+        return location if self.role is Role.BEAM else location._replace(storey=self.level, sways=True)
+
+    @cached_property
+    def _parts(self) -> dict[tuple[int, int | None], str]:
+        """Its locations in words, by the plane's `column` and the end."""
+        parts: dict[tuple[int, int | None], str] = {}
+        is_beam = self.role is Role.BEAM
+        for axis, plane in enumerate(self.planes):
+            parts[plane.column, None] = "" if is_beam else ALONG_AXIS[axis]
+            for index, end in enumerate(self.ends):
+                parts[plane.column, index] = end.label if is_beam else Text.joined([end.label, ALONG_AXIS[axis]])
+        return parts
 
     def criteria(self, run: CheckContext) -> Iterable[Criterion]:
         return self.section.criteria(self, run)

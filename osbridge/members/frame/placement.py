@@ -29,9 +29,11 @@ from osbridge.structure.family import Family
 from osbridge.structure.joints import Joint
 from osbridge.structure.layout import ON_THE_EDGE, Layout
 from osbridge.structure.member import Member
+from osbridge.structure.phrases import FOOT, HEAD
 from osbridge.structure.rig import standing_in_rig
 from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 _SHORTEST_BEAM = 0.2
 # A continuous column has the same moment just above an isolated storey as just below, so both storeys may yield.
@@ -97,11 +99,11 @@ def specimen_column(model: Model) -> Structure | None:
     foot = Joint(0, (0.0, 0.0))
     head = Joint(1, (0.0, 0.0))
     column = FrameMember(
-        name="the column",
+        name=Text("the column"),
         source=("specimen", "axial_load"),
         role=Role.COLUMN,
         section=cross_section(model, specimen.section),
-        ends=(End(foot, foot.point, 0.0, "foot"), End(head, head.point, specimen.height, "head", free=True)),
+        ends=(End(foot, foot.point, 0.0, FOOT), End(head, head.point, specimen.height, HEAD, free=True)),
         line_load=0.0,
     )
     return standing_in_rig(model, column, height=specimen.height, axial_load=specimen.axial_load)
@@ -157,7 +159,7 @@ def _posts(layout: Layout, sections: Mapping[str, CrossSection], walls: Sequence
 
 
 def _column_name(layout: Layout, post: Post) -> str:
-    return f"column {layout.building.grid.label(post.centre)}, storey {post.storey}"
+    return Text("column {place}, storey {storey}", place=layout.building.grid.label(post.centre), storey=post.storey)
 
 
 def _overlaps(layout: Layout, posts: Mapping[Post, _Chosen]) -> Iterator[Problem]:
@@ -180,7 +182,7 @@ def _columns(layout: Layout, posts: Mapping[Post, _Chosen], junctions: Junctions
         foot_fixity = (post.storey == 1 and entry.base) or entry.ends.start
         foot, head = (
             End(junctions.of_column(post, level), post.centre, layout.elevations[level], label, fixity == "pinned")
-            for level, label, fixity in ((post.storey - 1, "foot", foot_fixity), (post.storey, "head", entry.ends.end))
+            for level, label, fixity in ((post.storey - 1, FOOT, foot_fixity), (post.storey, HEAD, entry.ends.end))
         )
         weight = section.weight * building.self_weight
         yield FrameMember(
@@ -205,7 +207,8 @@ def _column_points(layout: Layout, entry: ColumnEntry, level: int) -> list[Point
 def _beam_end(layout: Layout, junctions: Junctions, level: int, point: Point, fixity: str) -> End:
     """An end within a wall or a column hangs on that member's joint by a rigid arm."""
     joint = junctions.holding(level, point) or Joint(level, point)
-    return End(joint, point, layout.elevations[level], f"at {layout.building.grid.label(point)}", fixity == "pinned")
+    label = Text("at {place}", place=layout.building.grid.label(point))
+    return End(joint, point, layout.elevations[level], label, pinned=fixity == "pinned")
 
 
 def _beams(layout: Layout, sections: Mapping[str, CrossSection], junctions: Junctions) -> Iterator[FrameMember]:
@@ -213,7 +216,7 @@ def _beams(layout: Layout, sections: Mapping[str, CrossSection], junctions: Junc
     for level in layout.outlines:
         for span in beam_spans(layout, level, junctions):
             entry = building.beams[span.entry]
-            labels = [building.grid.label(point) for point in (span.start, span.end)]
+            first, last = (building.grid.label(point) for point in (span.start, span.end))
             start = _beam_end(layout, junctions, level, span.start, "fixed" if span.runs_on[0] else entry.ends.start)
             end = _beam_end(layout, junctions, level, span.end, "fixed" if span.runs_on[1] else entry.ends.end)
             section = sections[entry.section]
@@ -225,7 +228,7 @@ def _beams(layout: Layout, sections: Mapping[str, CrossSection], junctions: Junc
                 section = section.cut(span.stretch)
             load = section.weight * building.self_weight + entry.line_load
             yield FrameMember(
-                name=f"beam {'-'.join(labels)}, storey {level}",
+                name=Text("beam {start}-{end}, storey {storey}", start=first, end=last, storey=level),
                 source=("building", "beams", span.entry),
                 role=Role.BEAM,
                 section=section,
@@ -244,7 +247,9 @@ def _joints(layout: Layout, members: Sequence[FrameMember]) -> Iterator[RcJoint]
         columns = {each.side: each for each in here if each.member.role is Role.COLUMN}
         beams = tuple(each for each in here if each.member.role is Role.BEAM and not each.pinned)
         if 1 in columns and beams:
-            name = f"joint {layout.building.grid.label(joint.point)}, storey {joint.level}"
+            name = Text(
+                "joint {place}, storey {storey}", place=layout.building.grid.label(joint.point), storey=joint.level
+            )
             yield RcJoint(name, columns[1].member.source, columns[1], columns.get(0), beams)
 
 

@@ -24,8 +24,10 @@ from osbridge.members.frame.static_forces import StaticForces
 from osbridge.members.rc.static import static_shear_resistance
 from osbridge.structure.common_checks import STATIC_BENDING, STATIC_SHEAR
 from osbridge.structure.static import StaticCriterion
+from osbridge.text import Text
 
 _STATIONS = 81
+_SPAN = Text("span")
 _PIN_MOMENT = 1e-3  # of w L²: a pin's token stiffness leaves less, and the bottom bars are those in tension
 _TORSION = "torsion cracks the beam, and its resistance beyond that is not checked"
 
@@ -120,7 +122,7 @@ class RcBeamStatic:
         kept = 1 - self._sheddings[index].allowed / np.maximum(hogging, 1e-12)
         return self.forces.criterion(
             STATIC_BENDING,
-            part=f"{self.forces.member.ends[index].label}, hogging",
+            part=Text("{place}, hogging", place=self.forces.member.ends[index].label),
             demand=kept * hogging,
             capacity=self._at_faces[index],
             clause=self.forces.run.rules.edition.clauses["static_bending"],
@@ -158,7 +160,7 @@ class RcBeamStatic:
         sense = np.where(worst < _STATIONS, 1.0, -1.0)
         return forces.criterion(
             STATIC_BENDING,
-            part="span",
+            part=_SPAN,
             demand=np.maximum(both_ways[rows, worst], 0.0),
             capacity=resistances[worst],
             clause=forces.run.rules.edition.clauses["static_bending"],
@@ -194,7 +196,7 @@ class RcBeamStatic:
                 shares = np.array([share])
                 yield self._shear_criterion(
                     _Web(self.section.at(share), hoops, bent=self.section.in_end_zone(share)),
-                    part=end.label if distance == to_face else "span",
+                    part=end.label if distance == to_face else _SPAN,
                     share=share,
                     shear=self._shear(shares)[:, 0],
                     yield_ratio=self._yield_ratios(shares)[:, 0],
@@ -217,7 +219,7 @@ class RcBeamStatic:
             shear = np.where((worst > 0) & (worst < _STATIONS - 1), shears[rows, worst], 0.0)
             if shear.any():
                 yield self._shear_criterion(
-                    web, part="span", share=shares[worst], shear=shear, yield_ratio=ratios[rows, worst]
+                    web, part=_SPAN, share=shares[worst], shear=shear, yield_ratio=ratios[rows, worst]
                 )
 
     def _web(self, share: float) -> _Web:

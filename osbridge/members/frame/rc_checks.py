@@ -22,6 +22,9 @@ from osbridge.members.rc.shear import shear_clause, shear_resistance, still_elas
 from osbridge.structure.biaxial import biaxial
 from osbridge.structure.common_checks import SHEAR
 from osbridge.structure.criterion import CheckContext, Criterion, Location
+from osbridge.text import Text
+
+_MIDDLE = Text("middle")
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,7 +94,8 @@ class RcChecks:
             shear = np.maximum(np.abs(start - relief), np.abs(end + relief))
         first, second = (_middle_resistance(end, self.section.mid_hoops, elastic) for end in ends)
         location = member.location(plane, None)
-        yield shear, first.lesser(second), location._replace(part=", ".join(filter(None, ("middle", location.part))))
+        part = Text.joined([_MIDDLE, location.part]) if location.part else _MIDDLE
+        yield shear, first.lesser(second), location._replace(part=part)
 
     def _bending(self, plane: Plane, index: int) -> Bending:
         member = self.member

@@ -7,12 +7,12 @@ from functools import lru_cache
 import numpy as np
 
 from osbridge.codes.ntc08.second_order import NEGLIGIBLE_INDEX
-from osbridge.mechanics.polygon import AXES
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_strengths import at_static_strengths
 from osbridge.members.frame.rc_layout import RcLayout
 from osbridge.members.frame.static_forces import StaticForces
 from osbridge.members.rc.static import StaticPlane, StaticUpright
+from osbridge.structure.phrases import ALONG_AXIS
 from osbridge.structure.static import StaticCriterion
 
 
@@ -23,7 +23,7 @@ def column_criteria(section: RcLayout, forces: StaticForces) -> Iterator[StaticC
         unheld = not all(forces.is_held(plane, index) for index in (0, 1))
         planes.append(
             StaticPlane(
-                name=f"along {AXES[axis]}",
+                name=ALONG_AXIS[axis],
                 section=_with_least_hoops(section.in_plane(plane, 0), section.mid_hoops),
                 moments=forces.moments(plane, forces.faces),
                 shear=forces.shears(plane, forces.faces)[:, 0],

@@ -88,19 +88,22 @@ class RcCrossSection(RcLayout):
         for plane, index in member.fixed_ends:
             section = self.in_plane(plane, index)
             part = member.location(plane, index).part
-            senses = (
-                {f"{part}, sagging": section, f"{part}, hogging": section.flipped}
-                if self.kind == "beam"
-                else {part: section}
-            )
+            senses = {part: section}
+            if self.kind == "beam":
+                senses = {
+                    Text("{place}, sagging", place=part): section,
+                    Text("{place}, hogging", place=part): section.flipped,
+                }
             for name, bent in senses.items():
                 yield name, member_end(bent, self.kind, *loading, seismic_detailing=rules.is_detailed(section))
 
     def shapes(self) -> Iterator[Shape]:
         start, end = (self.whole or self).at_ends
-        drawn = {self.name: start} if start is end else {f"{self.name}, start": start, f"{self.name}, end": end}
+        drawn = {self.name: start}
+        if start is not end:
+            drawn = {Text("{section}, start", section=self.name): start, Text("{section}, end", section=self.name): end}
         if self.midspan:
-            drawn[f"{self.name}, midspan"] = self.midspan
+            drawn[Text("{section}, midspan", section=self.name)] = self.midspan
         for name, section in drawn.items():
             yield from drawing.shapes(name, section.turned if self.kind == "beam" else section)
 

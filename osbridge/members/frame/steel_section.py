@@ -16,6 +16,7 @@ from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import Shape
 from osbridge.structure.static import StaticCriterion, StaticRun
+from osbridge.text import Text
 
 _SURVIVAL_DUCTILITY = 12
 
@@ -34,7 +35,9 @@ class SteelCrossSection(SteelBending):
             )
 
     def limits(self, member: FrameMember, gravity: Gravity) -> Iterator[Limit]:
-        reason = f"{member.name} reached {_SURVIVAL_DUCTILITY} times its yield rotation"
+        reason = Text(
+            "{member} reached {ductility} times its yield rotation", member=member.name, ductility=_SURVIVAL_DUCTILITY
+        )
         for plane, index in member.fixed_ends:
             bound = _SURVIVAL_DUCTILITY * self._yield_rotation(member, plane)
             yield from (Limit(reason, [(member.deformations, plane.column + index, sense)], bound) for sense in (1, -1))

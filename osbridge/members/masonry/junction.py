@@ -15,6 +15,7 @@ from osbridge.structure.joints import Joint
 from osbridge.structure.member import Member
 from osbridge.structure.role import Role
 from osbridge.structure.sway_stiffness import SwayStiffness
+from osbridge.text import Text
 
 # A, E, G, J, Iy, Iz of a link 1 m long: some hundred times as stiff as a pier, and of no account in bending.
 _LINK = (1.0, 1e8, 1.0, 1e-3, 1e-11, 1e-11)
@@ -75,8 +76,10 @@ def junctions(walls: Sequence[MasonryWall]) -> Iterator[Junction]:
             continue
         for level in range(1, min(len(first.lifts), len(second.lifts)) + 1):
             ends = first.joint_near(level, point), second.joint_near(level, point)
-            name = f"junction of {first.name} and {second.name}, floor {level}"
-            yield Junction(name, second.source, ends, point, _BONDED)
+            name = Text(
+                "junction of {first} and {second}, floor {floor}", first=first.name, second=second.name, floor=level
+            )
+            yield Junction(name, source=second.source, ends=ends, point=point, assumption=_BONDED)
 
 
 def cross_walls(wall: MasonryWall, walls: Sequence[MasonryWall]) -> Iterator[tuple[int, float]]:
@@ -107,4 +110,5 @@ def seats_within(walls: Sequence[MasonryWall], placed: Sequence[Member]) -> dict
 def seat(wall: MasonryWall, joint: Joint) -> Junction:
     point = wall.axis.point(wall.axis.coordinates(joint.point)[0])
     ends = wall.joint_near(joint.level, joint.point), joint
-    return Junction(f"seat on {wall.name}, floor {joint.level}", wall.source, ends, point, _SEATED)
+    name = Text("seat on {wall}, floor {floor}", wall=wall.name, floor=joint.level)
+    return Junction(name, source=wall.source, ends=ends, point=point, assumption=_SEATED)

@@ -14,9 +14,12 @@ from osbridge.structure.assembly import Argument, Assembly
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.member import EndForces
 from osbridge.structure.monitors import History, Monitored
+from osbridge.structure.phrases import FOOT, HEAD
+from osbridge.text import Text
 from osbridge.units import KPA_PER_MPA
 
 MODES = ("elastic", "flexure", "shear")
+_SPANDREL_ENDS = Text("left"), Text("right")
 _HARDENING = 1e-4  # with none, a panel in shear converges on a wrong curve
 _UNYIELDING = 1e12
 _NEGLIGIBLE = 1e-3  # the share of a stiffness that is kept only so that the equations have a solution
@@ -85,7 +88,7 @@ class Panel(Monitored):
 
     def end_forces(self, history: History) -> list[EndForces]:
         tension, start, end = history[self.forces][:, :3].T
-        parts = ("foot", "head") if self.is_pier else ("left", "right")
+        parts = (FOOT, HEAD) if self.is_pier else _SPANDREL_ENDS
         return [
             EndForces(self.name, part, -tension, (start + end) / self.length, moment)
             for part, moment in zip(parts, (-start, end), strict=True)

@@ -23,6 +23,7 @@ from osbridge.structure.layout import Layout
 from osbridge.structure.member import Member
 from osbridge.structure.rig import standing_in_rig
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 _SMALLEST_PANEL = 0.05
 
@@ -60,7 +61,7 @@ def place_masonry(layout: Layout, placed: Sequence[Member]) -> list[Member]:
 
 def _wall(layout: Layout, entry: MasonryWallEntry, source: KeyPath) -> MasonryWall:
     axis, lifts = read_elevation(layout, entry, source)
-    name = f"wall {entry.name}"
+    name = Text("wall {wall}", wall=entry.name)
     options = layout.building.masonry
     changes = [
         level
@@ -118,7 +119,11 @@ def _panels(wall: str, lifts: Sequence[Lift], mesh: Mesh) -> Iterator[Panel]:
             # The two halves of a spandrel whose section changes at the floor share that floor's tie.
             share = area(cell) / sum(area(other) for other in cells if other.nodes == cell.nodes)
             ties = share * lifts[level - 1].tie_capacity if cell.kind == "spandrel" else 0.0
-            yield Panel(f"{wall}, {cell.kind} {label}, storey {level}", label, cell, lift.thickness, lift.law, ties)
+            if cell.kind == "pier":
+                name = Text("{wall}, pier {panel}, storey {storey}", wall=wall, panel=label, storey=level)
+            else:
+                name = Text("{wall}, spandrel {panel}, storey {storey}", wall=wall, panel=label, storey=level)
+            yield Panel(name, label=label, cell=cell, thickness=lift.thickness, law=lift.law, tie_capacity=ties)
 
 
 def _overridden(layout: Layout, panel: Panel, override: PanelOverride) -> Panel:

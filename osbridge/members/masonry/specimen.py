@@ -15,6 +15,7 @@ from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
 from osbridge.structure.member import Member
 from osbridge.structure.role import Role
+from osbridge.text import Text
 
 _FOOT = Joint(0, (0.0, 0.0))
 _HEAD = Joint(1, (0.0, 0.0))
@@ -37,7 +38,13 @@ class SpecimenPier(Member):
             Rectangle(-entry.length / 2, entry.length / 2, 0.0, entry.height),
             (RigidRegion(0, 0.0), RigidRegion(1, 0.0)),
         )
-        panel = Panel("the pier", "P1", cell, entry.thickness, PanelLaw.of(model, entry, entry.material))
+        panel = Panel(
+            Text("the pier"),
+            label="P1",
+            cell=cell,
+            thickness=entry.thickness,
+            law=PanelLaw.of(model, entry, entry.material),
+        )
         return cls(panel.name, ("specimen", "axial_load"), panel, entry.ends == "fixed")
 
     def overloads(self, gravity: Gravity) -> list[tuple[KeyPath, str]]:

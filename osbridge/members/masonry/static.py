@@ -8,15 +8,18 @@ from functools import cached_property, partial
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.codes.calculation import Calculation
+from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.ntc08 import gravity as code
 from osbridge.mechanics.wall_mesh import Rectangle
 from osbridge.members.masonry.check_kinds import STATIC_MASONRY, STATIC_SLENDERNESS
 from osbridge.members.masonry.loaded_wall import LoadedWall
 from osbridge.members.masonry.panel import Panel
+from osbridge.structure.phrases import FOOT, HEAD
 from osbridge.structure.static import StaticCriterion, StaticRun
+from osbridge.text import Text
 from osbridge.units import KPA_PER_MPA
 
+_MIDDLE = Text.in_context("of a pier's height", "middle")
 _BEYOND_THE_TABLE = "the code's table of Φ does not reach this slenderness and eccentricity"
 
 
@@ -65,17 +68,18 @@ class MasonryStatic:
         at_head = reaction * lever / head + tolerance
 
         # The wall is hinged at each floor, so the load's eccentricity fades from its head to its foot.
-        sections = {
-            "head": (head, at_head, "e = N2 d2/N + h/200"),
-            "middle": (middle, np.maximum(at_head / 2, tolerance), "e = max(e1/2, h/200)"),
-            "foot": (middle + half_weight, np.full_like(head, tolerance), "e = h/200"),
-        }
-        for part, (axial, eccentricity, rule) in sections.items():
+        at_middle = np.maximum(at_head / 2, tolerance)
+        at_foot = np.full_like(head, tolerance)
+        sections: list[tuple[Text, Array, Array, str, Inputs]] = [
+            (HEAD, head, at_head, "e = N2 d2/N + h/200", {"N2 = {:.1f} kN": reaction, "d2 = {:.4f} m": lever}),
+            (_MIDDLE, middle, at_middle, "e = max(e1/2, h/200)", {"e1 = {:.4f} m": at_head}),
+            (FOOT, middle + half_weight, at_foot, "e = h/200", {}),
+        ]
+        for part, axial, eccentricity, rule, loading in sections:
             ratio = 6 * eccentricity / thickness
             reduction = code.masonry_reduction(slenderness, ratio)
             resistance = reduction * strength * pier.area * KPA_PER_MPA
             unknown = (ratio > code.greatest_eccentricity(slenderness)) & (axial <= resistance)
-            loading = {"N2 = {:.1f} kN": reaction, "d2 = {:.4f} m": lever} if part == "head" else {}
             yield criterion(
                 STATIC_MASONRY,
                 part=part,
@@ -90,7 +94,7 @@ class MasonryStatic:
                         "λ = {:.2f}": slenderness,
                         "m = {:.3f}": ratio,
                         "e = {:.4f} m": eccentricity,
-                        **({"e1 = {:.4f} m": at_head} if part == "middle" else loading),
+                        **loading,
                         "fd = {:.4g} MPa": strength,
                         "l = {:.3f} m": pier.depth,
                         **geometry,

@@ -21,6 +21,7 @@ from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.leaning import SWAY_SPRING_DRIFT
 from osbridge.structure.member import EndForces
 from osbridge.structure.monitors import History
+from osbridge.structure.phrases import in_storey
 from osbridge.structure.role import Role
 from osbridge.structure.solid import Footprint, Solid
 from osbridge.structure.static import StaticCriterion, StaticRun
@@ -67,7 +68,7 @@ class MasonryWall(LoadedWall):
             below = sway - sway[0]
             yield Criterion(
                 STOREY_DRIFT,
-                subject=f"{self.name}, storey {level}",
+                subject=in_storey(self.name, level),
                 demand=shift / lift.box.height,
                 capacity=limits,
                 clause=edition.clauses["storey_drift"],
@@ -137,9 +138,8 @@ class MasonryWall(LoadedWall):
         for pier in self.piers:
             centre = self.axis.point(pier.cell.box.centre[0])
             outline = Polygon.rectangle(centre, self.axis.direction, pier.depth, pier.thickness)
-            yield Footprint(
-                pier.name, pier.cell.storey, f"{pier.law.material.name}, {pier.thickness:g} m", outline, Role.PIER
-            )
+            section = Text("{material}, {thickness:g} m", material=pier.law.material.name, thickness=pier.thickness)
+            yield Footprint(pier.name, storey=pier.cell.storey, section=section, outline=outline, role=Role.PIER)
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (

@@ -9,6 +9,7 @@ from osbridge.members.rc.fibres import elastic_springs
 from osbridge.structure.assembly import Assembly, Limit
 from osbridge.structure.monitors import Reading
 from osbridge.structure.section_parts import SectionParts
+from osbridge.text import Text
 
 GREATEST_AXIAL_SHARE = 0.8
 """Of the squash load: beyond it a section has no bending strength to analyse."""
@@ -101,8 +102,11 @@ def rupture_limits(
         bound = (
             curve.yield_curvature * elastic_length + plastic + 2 * curve.nominal.moment / span / section.shear_rigidity
         )
-        cause = "its outer bars break" if curve.failure == "steel" else "its concrete crushes"
-        yield Limit(f"{subject} reached the rotation at which {cause}", [(name, index, sense * factor)], bound)
+        if curve.failure == "steel":
+            reason = Text("{member} reached the rotation at which its outer bars break", member=subject)
+        else:
+            reason = Text("{member} reached the rotation at which its concrete crushes", member=subject)
+        yield Limit(reason, [(name, index, sense * factor)], bound)
 
 
 def hogging_limit(subject: str, section: RcSection, moment: Reading) -> Limit:
@@ -112,5 +116,5 @@ def hogging_limit(subject: str, section: RcSection, moment: Reading) -> Limit:
     """
     name, index, factor = moment
     *_, strength, _ = _backbone(survival_curve(section.flipped, 0.0), _first_slope(section, 0.0))
-    reason = f"{subject} breaks at its end, which resists at most {strength:.0f} kNm"
+    reason = Text("{member} breaks at its end, which resists at most {moment:.0f} kNm", member=subject, moment=strength)
     return Limit(reason, [(name, index, -factor)], strength, at_rest=True)

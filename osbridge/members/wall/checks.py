@@ -27,6 +27,8 @@ from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.common_checks import SHEAR
 from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.monitors import History
+from osbridge.structure.phrases import FOOT
+from osbridge.text import Text
 
 _NEGLIGIBLE_WARPING = 0.1  # of the yield rotation
 _OUT_OF_PLANE = "out of plane: across its thickness a wall has no ties"
@@ -91,9 +93,8 @@ def _limbs(storey: WallStorey, axis: int, whole: Bending) -> Iterator[tuple[Bend
     for name, _, _, section in parallel:
         axial = whole.axial * section.area / whole.section.area
         moment = whole.moment / len(parallel)
-        limb = replace(
-            whole, location=whole.location._replace(part=f"foot, {name}"), section=section, axial=axial, moment=moment
-        )
+        location = whole.location._replace(part=Text.joined([FOOT, name]))
+        limb = replace(whole, location=location, section=section, axial=axial, moment=moment)
         # Its ductility is that of the whole section.
         ductility = whole.rotation / np.maximum(whole.yield_rotation, 1e-9)
         yield replace(limb, rotation=ductility * limb.yield_rotation), 1 / len(parallel)

@@ -16,8 +16,10 @@ from osbridge.members.wall.storey import WallStorey
 from osbridge.structure.family import Family
 from osbridge.structure.layout import Layout
 from osbridge.structure.member import Member
+from osbridge.structure.phrases import in_storey
 from osbridge.structure.rig import standing_in_rig
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 _DIRECTIONS = dict(zip(AXES, ALONG, strict=True))
 
@@ -40,7 +42,9 @@ def place_walls(layout: Layout, _placed: Sequence[Member]) -> list[Wall]:
     problems: list[Problem] = []
     for (point, along), by_level in placed.items():
         crossing = [entries[levels[min(levels)]] for (at, _), levels in placed.items() if at == point]
-        name = f"wall {grid.label(point)}" + f" along {along}" * (len(crossing) > 1)
+        name = Text("wall {wall}", wall=grid.label(point))
+        if len(crossing) > 1:
+            name = Text("wall {wall} along {axis}", wall=grid.label(point), axis=along)
         levels = sorted(by_level)
         if missing := sorted(set(range(1, levels[-1])) - set(levels)):
             message = f"{name} is missing in storey {missing[0]}; a wall must run down to the ground"
@@ -60,7 +64,7 @@ def place_walls(layout: Layout, _placed: Sequence[Member]) -> list[Wall]:
             below = storeys[-1] if storeys else None
             span = elevations[level - 1 : level + 1]
             shift = _shift(entry, shape, below)
-            storeys.append(_storey(f"{name}, storey {level}", level, span, entry.section, shape, shift))
+            storeys.append(_storey(in_storey(name, level), level, span, entry.section, shape, shift))
             problems += (model.problem((*path, key), text) for key, text in _step_faults(storeys))
         source = ("building", "walls", by_level[1])
         axial = entries[by_level[1]].axial_load
@@ -85,8 +89,9 @@ def specimen_wall(model: Model) -> Structure | None:
     shape = _shape(model, specimen.section)
     along = specimen.along or "x"
     turned = shape.mirrored(_in_wall(along, (), 1.0)) if along == "y" else shape
-    storey = _storey("the wall", 1, (0.0, specimen.height), specimen.section, turned, (0.0, 0.0))
-    wall = Wall("the wall", ("specimen",), (0.0, 0.0), _DIRECTIONS[along], (storey,), drawn={specimen.section: shape})
+    name = Text("the wall")
+    storey = _storey(name, 1, (0.0, specimen.height), specimen.section, turned, (0.0, 0.0))
+    wall = Wall(name, ("specimen",), (0.0, 0.0), _DIRECTIONS[along], (storey,), drawn={specimen.section: shape})
     return standing_in_rig(model, wall, height=specimen.height, axial_load=specimen.axial_load)
 
 

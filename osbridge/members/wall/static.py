@@ -13,9 +13,8 @@ from osbridge.structure.static import StaticCriterion, StaticRun
 
 def storey_criteria(storey: WallStorey, run: StaticRun) -> Iterator[StaticCriterion]:
     """As a column that the floors hold. Across its thickness a plain wall has no ties."""
-    names = ("along the web", "along the flanges") if storey.flanged else ("in plane", "out of plane")
     planes = []
-    for axis, name in enumerate(names):
+    for axis, name in enumerate(storey.plane_names):
         foot = storey.end_forces(run.history, across=bool(axis))
         head = storey.end_forces(run.history, across=bool(axis), head=True)
         planes.append(

@@ -11,6 +11,11 @@ from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.wall_shape import WallShape
 from osbridge.structure.member import EndForces
 from osbridge.structure.monitors import History, Monitored
+from osbridge.structure.phrases import FOOT, HEAD
+from osbridge.text import Text
+
+_FLANGED_PLANES = Text("along the web"), Text("along the flanges")
+_PLAIN_PLANES = Text("in plane"), Text("out of plane")
 
 
 @dataclass(frozen=True)
@@ -45,6 +50,11 @@ class WallStorey(Monitored):
         return CONCRETE_UNIT_WEIGHT * self.section.area * self.height
 
     @property
+    def plane_names(self) -> tuple[Text, Text]:
+        """For bending along it, and across it."""
+        return _FLANGED_PLANES if self.flanged else _PLAIN_PLANES
+
+    @property
     def head_displacement(self) -> str:
         return f"{self.name}: head displacement"
 
@@ -53,11 +63,9 @@ class WallStorey(Monitored):
         forces = history[self.forces]
         at_foot, at_head = (forces[:, 3], -forces[:, 4]) if across else (-forces[:, 1], forces[:, 2])
         axial = -forces[:, 0]
-        part = "head" if head else "foot"
-        if self.flanged:
-            part += ", along the flanges" if across else ", along the web"
-        elif across:
-            part += ", out of plane"
+        part = HEAD if head else FOOT
+        if self.flanged or across:
+            part = Text.joined([part, self.plane_names[across]])
         moment = (at_head if head else at_foot) - axial * self.shape.eccentricity[across]
         return EndForces(self.name, part, axial, (at_foot - at_head) / self.height, moment)
 
