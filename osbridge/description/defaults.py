@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from pydantic.fields import FieldInfo
 
+from osbridge.description.building import Building
 from osbridge.description.entry import Entry
 from osbridge.description.fields import quantity_of
 from osbridge.description.model import Model
@@ -66,6 +67,7 @@ def _walk(value: object, path: tuple[str, ...]) -> Iterator[Default]:
     if not isinstance(value, Entry):
         return
     lists_parts = path in ((), ("design",), ("analyses",))
+    of_another_package = len(path) > 1 and path[0] == "building" and path[1] not in Building.model_fields
     for name, field in type(value).model_fields.items():
         item = getattr(value, name)
         if name in value.model_fields_set or isinstance(item, Entry):
@@ -73,7 +75,7 @@ def _walk(value: object, path: tuple[str, ...]) -> Iterator[Default]:
         elif (
             item not in ((), {})
             and not (item is None and lists_parts)
-            and (name not in NO_CHOICE or path[-1:] == ("drift_limits",))
+            and (name not in NO_CHOICE or path[-1:] == ("drift_limits",) or of_another_package)
         ):
             quantity = quantity_of(field.rebuild_annotation()) if isinstance(item, float) else None
             typed = _with_unit(_typed(item), quantity.dimension) if quantity else _typed(item)

@@ -17,8 +17,10 @@ from scipy import signal
 
 import osbridge
 from osbridge.description.building import Building
+from osbridge.description.defaults import defaults_used
 from osbridge.description.families import installed_families
 from osbridge.description.model import model_class
+from osbridge.description.reader import read_model
 from osbridge.description.schema import json_schema
 from osbridge.description.sweep import variants
 from osbridge.members.families import BUILT_IN, families
@@ -184,6 +186,21 @@ def test_a_broken_family_is_named(installed, family, fault):
     with pytest.raises(osbridge.OsbridgeError, match=re.escape(fault)) as refusal:
         osbridge.load(write_model(installed))
     assert "package other-family" in str(refusal.value)
+
+
+def test_a_default_is_listed_whatever_it_is_called(installed):
+    """Among osbridge's own keys, a `length` that is left out assumes nothing."""
+    source = [
+        "from dataclasses import replace",
+        "from toy_damper import DAMPERS, DamperEntry",
+        "class Stay(DamperEntry): length: float = 2.0",
+        "FAMILY = replace(DAMPERS, key='stays', entry=Stay)",
+    ]
+    (installed / "other.py").write_text("\n".join(source))
+    install(installed, "other-family", {"other": "other:FAMILY"})
+    stay = {"bays": "A1-A2", "stiffness": STIFFNESS, "coefficient": COEFFICIENT}
+    model = read_model(write_model(installed), {"building.stays": [stay]})
+    assert {default.key: default.value for default in defaults_used(model)}["building.stays.0.length"] == "2"
 
 
 def test_help_loads_no_family(tmp_path):
