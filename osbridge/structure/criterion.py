@@ -25,7 +25,7 @@ class CheckContext(NamedTuple):
 
     history: History
     gravity: Gravity
-    rules: CheckSettings
+    settings: CheckSettings
     idealisation: Idealisation
 
 
@@ -65,12 +65,12 @@ class Criterion:
     doubt: str = ""
     """Why it may fail although its demand is within its capacity."""
 
-    def as_required(self, rules: CheckSettings) -> "Criterion":
+    def as_required(self, settings: CheckSettings) -> "Criterion":
         """Without the limit states at which the code does not ask for it.
 
         There, a member that is modelled as elastic cannot fail; but past its resistance the run proves nothing.
         """
-        exempt = () if self.kind.always_required else rules.exemptions.get(self.kind.nature, ())
+        exempt = () if self.kind.always_required else settings.exemptions.get(self.kind.nature, ())
         if not any(state in exempt for state in self.capacity):
             return self
         asked = {state: limit for state, limit in self.capacity.items() if state not in exempt}

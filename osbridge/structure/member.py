@@ -141,7 +141,7 @@ class Member(Monitored):
     def emit(self, assembly: Assembly) -> None:
         """Add its commands, the loads along it, its monitors and the limits at which its model stops holding."""
 
-    def criteria(self, run: CheckContext) -> Iterable[Criterion]:
+    def criteria(self, context: CheckContext) -> Iterable[Criterion]:
         return ()
 
     def static_criteria(self, run: StaticRun) -> Iterable[StaticCriterion]:
@@ -154,7 +154,7 @@ class Member(Monitored):
     def end_forces(self, history: History, gravity: Gravity) -> Iterable[EndForces]:
         return ()
 
-    def rc_ends(self, gravity: Gravity, rules: CheckSettings) -> Iterable[tuple[str, MemberEnd]]:
+    def rc_ends(self, gravity: Gravity, settings: CheckSettings) -> Iterable[tuple[str, MemberEnd]]:
         """Each reinforced concrete end and way of bending under gravity, by its part, for comparing rotation models."""
         return ()
 

@@ -45,7 +45,7 @@ class StaticRun:
     """The joints that a column or a wall holds up."""
     grounded: Collection[Joint]
     """Those of them from which columns or walls run all the way to the ground."""
-    rules: CheckSettings
+    settings: CheckSettings
     options: Static
 
     def load(self, of_case: Callable[[Gravity], Array | float]) -> Array:

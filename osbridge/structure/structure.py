@@ -117,20 +117,20 @@ class Structure:
                 assembly.add("equalDOF", level, node, 1)
                 assembly.add("fix", node, 0, 1, 0, 1, 0, 1)
 
-    def criteria(self, history: History, rules: CheckSettings) -> Iterator[Criterion]:
+    def criteria(self, history: History, settings: CheckSettings) -> Iterator[Criterion]:
         """Every demand and capacity along a run: the members', then the storeys'."""
-        run = CheckContext(history, self.gravity, rules, self.idealisation)
+        context = CheckContext(history, self.gravity, settings, self.idealisation)
         for member in self.members:
-            yield from (criterion.as_required(rules) for criterion in member.criteria(run))
-        limits = rules.drift_limits(rules.options.drift_limit)
-        clause = rules.edition.clauses["storey_drift"]
+            yield from (criterion.as_required(settings) for criterion in member.criteria(context))
+        limits = settings.drift_limits(settings.options.drift_limit)
+        clause = settings.edition.clauses["storey_drift"]
         formulas = {LimitState.SLO: "dr/h ≤ (2/3) δlim", LimitState.SLD: _DRIFT}
         for floor, (axis, name) in itertools.product(self.floors, enumerate(AXES)):
             drift = np.abs(storey_drifts(self.floors, history, floor.level, axis)).max(axis=1)
             subject = Text("storey {storey}, along {axis}", storey=floor.level, axis=name)
             height = floor.storey_height
             sway: Inputs = {"dr = {:.4g} m": drift * height, "h = {:.4g} m": height}
-            inputs = {**sway, "δlim = {:g}": rules.options.drift_limit}
+            inputs = {**sway, "δlim = {:g}": settings.options.drift_limit}
             yield Criterion(
                 STOREY_DRIFT,
                 subject=subject,
@@ -139,7 +139,7 @@ class Structure:
                 clause=clause,
                 calculation=by_state(formulas, inputs),
             )
-            for state, limit in rules.design_drift.items():
+            for state, limit in settings.design_drift.items():
                 own = {**sway, "δlim = {:g}": limit}
                 source = "design.ddbd.drift_limit"
                 yield Criterion(

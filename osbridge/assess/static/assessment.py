@@ -76,7 +76,7 @@ def _sway_criteria(run: StaticRun) -> Iterator[StaticCriterion]:
             carries_above=True,
             demand=index,
             capacity=1.0,
-            clause=run.rules.edition.clauses["static_sway"],
+            clause=run.settings.edition.clauses["static_sway"],
             calculation=Calculation(formula="1/αcr ≤ 1", inputs={"αcr = {:.4g}": 1 / np.maximum(index, 1e-9)}),
         )
 

@@ -123,7 +123,7 @@ class StaticResponse:
             meeting=combinations.meeting,
             supported=combinations.supported,
             grounded=combinations.grounded,
-            rules=combinations.rules,
+            settings=combinations.rules,
             options=combinations.options,
         )
         names = [f"{name} {lean}".strip() for _, name, lean in rows]

@@ -226,11 +226,11 @@ class Brace(Member):
         life = self.kind.fatigue
         return None if strains is None or life is None else max(life.damage(fibre) for fibre in strains.T)
 
-    def criteria(self, run: CheckContext) -> Iterator[Criterion]:
-        yield from self.kind.criteria(self, run.history)
-        if self.yields and TIME in run.history:
-            damage = self.fatigue_damage(run.history)
-            steps = len(run.history[TIME])
+    def criteria(self, context: CheckContext) -> Iterator[Criterion]:
+        yield from self.kind.criteria(self, context.history)
+        if self.yields and TIME in context.history:
+            damage = self.fatigue_damage(context.history)
+            steps = len(context.history[TIME])
             note = "its steel has no `fatigue` constants" if damage is None else ""
             demand = np.full(steps, np.nan if damage is None else damage)
             life = self.kind.fatigue
@@ -256,7 +256,7 @@ class Brace(Member):
                 carries_above=True,
                 demand=np.abs(run.history[self.forces][:, 0]),
                 capacity=np.nan,
-                clause=run.rules.edition.clauses["static_combination"],
+                clause=run.settings.edition.clauses["static_combination"],
                 note="it holds up a beam, and no rule here checks a brace under gravity",
             )
 

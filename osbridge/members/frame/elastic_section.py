@@ -39,8 +39,8 @@ class ElasticSection(CrossSection):
         inertias = (self.entry.inertia, self.entry.inertia_across or self.entry.inertia)
         return ElasticProperties(modulus, self.entry.area, inertias, modulus / 2.6, _TORSION_SHARE * min(inertias))
 
-    def criteria(self, member: FrameMember, run: CheckContext) -> Iterator[Criterion]:
-        moment = np.abs(run.history[member.forces][:, 1:5]).max(axis=1)
+    def criteria(self, member: FrameMember, context: CheckContext) -> Iterator[Criterion]:
+        moment = np.abs(context.history[member.forces][:, 1:5]).max(axis=1)
         unknown = dict.fromkeys(ULTIMATE, np.nan)
         note = f"section {self.name} is elastic, so its strength is not known"
         yield Criterion(
@@ -48,7 +48,7 @@ class ElasticSection(CrossSection):
             subject=member.name,
             demand=moment,
             capacity=unknown,
-            clause=run.rules.edition.clauses["coverage"],
+            clause=context.settings.edition.clauses["coverage"],
             note=note,
         )
 
@@ -58,7 +58,7 @@ class ElasticSection(CrossSection):
             STATIC_BENDING,
             demand=abs(forces.basic[:, 1:5]).max(axis=1),
             capacity=math.nan,
-            clause=run.rules.edition.clauses["static_combination"],
+            clause=run.settings.edition.clauses["static_combination"],
             note=f"section {self.name} is elastic, so its strength is not known",
         )
 

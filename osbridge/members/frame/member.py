@@ -82,7 +82,7 @@ class CrossSection(ABC):
         return ()
 
     @abstractmethod
-    def criteria(self, member: "FrameMember", run: CheckContext) -> Iterable[Criterion]: ...
+    def criteria(self, member: "FrameMember", context: CheckContext) -> Iterable[Criterion]: ...
 
     @abstractmethod
     def static_criteria(self, member: "FrameMember", run: StaticRun) -> Iterable[StaticCriterion]:
@@ -91,7 +91,9 @@ class CrossSection(ABC):
     def static_assumptions(self, options: Static) -> Iterable[str]:
         return ()
 
-    def rc_ends(self, member: "FrameMember", gravity: Gravity, rules: CheckSettings) -> Iterable[tuple[str, MemberEnd]]:
+    def rc_ends(
+        self, member: "FrameMember", gravity: Gravity, settings: CheckSettings
+    ) -> Iterable[tuple[str, MemberEnd]]:
         return ()
 
     def shapes(self) -> Iterable[Shape]:
@@ -312,8 +314,8 @@ class FrameMember(Member):
                 parts[plane.column, index] = end.label if is_beam else Text.joined([end.label, ALONG_AXIS[axis]])
         return parts
 
-    def criteria(self, run: CheckContext) -> Iterable[Criterion]:
-        return self.section.criteria(self, run)
+    def criteria(self, context: CheckContext) -> Iterable[Criterion]:
+        return self.section.criteria(self, context)
 
     def static_criteria(self, run: StaticRun) -> Iterable[StaticCriterion]:
         return self.section.static_criteria(self, run)
@@ -329,8 +331,8 @@ class FrameMember(Member):
                 moment = self.at_end(forces, plane, index)
                 yield EndForces(self.name, self.location(plane, index).part, -forces[:, 0], shear, moment)
 
-    def rc_ends(self, gravity: Gravity, rules: CheckSettings) -> Iterable[tuple[str, MemberEnd]]:
-        return self.section.rc_ends(self, gravity, rules)
+    def rc_ends(self, gravity: Gravity, settings: CheckSettings) -> Iterable[tuple[str, MemberEnd]]:
+        return self.section.rc_ends(self, gravity, settings)
 
     def solids(self) -> Iterator[Solid]:
         """A beam's top is at its joints."""

@@ -125,7 +125,7 @@ class RcBeamStatic:
             part=Text("{place}, hogging", place=self.forces.member.ends[index].label),
             demand=kept * hogging,
             capacity=self._at_faces[index],
-            clause=self.forces.run.rules.edition.clauses["static_bending"],
+            clause=self.forces.run.settings.edition.clauses["static_bending"],
             calculation=Calculation(
                 formula="δ M ≤ MRd",
                 inputs={
@@ -163,7 +163,7 @@ class RcBeamStatic:
             part=_SPAN,
             demand=np.maximum(both_ways[rows, worst], 0.0),
             capacity=resistances[worst],
-            clause=forces.run.rules.edition.clauses["static_bending"],
+            clause=forces.run.settings.edition.clauses["static_bending"],
             calculation=Calculation(
                 formula="M + ΔM ≤ MRd",
                 inputs={
@@ -240,7 +240,7 @@ class RcBeamStatic:
             part=part,
             demand=shear,
             capacity=resistance.value,
-            clause=self.forces.run.rules.edition.clauses["static_shear"],
+            clause=self.forces.run.settings.edition.clauses["static_shear"],
             calculation=Calculation(
                 formula=resistance.formula,
                 inputs={"V = {:.1f} kN": shear, "x = {:.3f} m": share * self.forces.member.length, **resistance.inputs},

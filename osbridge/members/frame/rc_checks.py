@@ -31,34 +31,36 @@ _MIDDLE = Text("middle")
 class RcChecks:
     section: RcLayout
     member: FrameMember
-    run: CheckContext
+    context: CheckContext
 
     def criteria(self) -> Iterator[Criterion]:
         member = self.member
         ends = {(plane, index): self._bending(plane, index) for plane in member.planes for index in (0, 1)}
-        elastic = still_elastic((ends[place] for place in member.fixed_ends), self.run.history[member.forces][:, 0])
+        elastic = still_elastic((ends[place] for place in member.fixed_ends), self.context.history[member.forces][:, 0])
         by_plane = [list(self._in_plane(plane, [ends[plane, 0], ends[plane, 1]], elastic)) for plane in member.planes]
-        if len(by_plane) == 2 and self.run.rules.options.biaxial and not self.section.round:
+        if len(by_plane) == 2 and self.context.settings.options.biaxial and not self.section.round:
             for along_x, along_y in zip(*by_plane, strict=True):
                 # A diagnostic stays in its plane.
                 yield from [along_x, along_y] if along_x.kind.is_diagnostic else [biaxial(along_x, along_y)]
         else:
             yield from itertools.chain(*by_plane)
         if self.section.kind == "beam":
-            yield span_bending(self.section, member, self.run)
+            yield span_bending(self.section, member, self.context)
 
     def _in_plane(self, plane: Plane, ends: Sequence[Bending], elastic: Array) -> Iterator[Criterion]:
         member = self.member
-        run = self.run
+        context = self.context
         resistances = []
         for index, end in enumerate(ends):
             fixed = (plane, index) in member.fixed_ends
             if fixed:
                 yield from end.criteria()
             resistances.append(shear_resistance(end, elastic, can_hinge=fixed))
-        shears = [np.abs(member.shear(run.history, run.gravity, plane, index)) for index in (0, 1)]
+        shears = [np.abs(member.shear(context.history, context.gravity, plane, index)) for index in (0, 1)]
         if self.section.round:
-            shears = [np.hypot(*(member.shear(run.history, run.gravity, either, 0) for either in member.planes))]
+            shears = [
+                np.hypot(*(member.shear(context.history, context.gravity, either, 0) for either in member.planes))
+            ]
         if self.section.kind == "column":
             places = [(shears[0], resistances[0].lesser(resistances[1]), member.location(plane, None))]
         else:
@@ -70,7 +72,7 @@ class RcChecks:
                 subject=member.name,
                 demand=shear,
                 capacity=dict.fromkeys(ULTIMATE, resistance.value),
-                clause=shear_clause(run.rules),
+                clause=shear_clause(context.settings),
                 location=location,
                 calculation=resistance,
             )
@@ -80,7 +82,7 @@ class RcChecks:
     ) -> Iterator[tuple[Array, Calculation[Array], Location]]:
         """Where the hoops are thinner. `shear` is a column's; a beam's is taken one depth from each centre line."""
         member = self.member
-        run = self.run
+        context = self.context
         zone = (
             self.section.size[0]
             if self.section.kind == "beam"
@@ -89,8 +91,8 @@ class RcChecks:
         if self.section.mid_hoops >= 1 or 2 * zone >= member.length:
             return
         if self.section.kind == "beam":
-            start, end = (member.shear(run.history, run.gravity, plane, index) for index in (0, 1))
-            relief = member.span_load(run.gravity) * zone
+            start, end = (member.shear(context.history, context.gravity, plane, index) for index in (0, 1))
+            relief = member.span_load(context.gravity) * zone
             shear = np.maximum(np.abs(start - relief), np.abs(end + relief))
         first, second = (_middle_resistance(end, self.section.mid_hoops, elastic) for end in ends)
         location = member.location(plane, None)
@@ -99,29 +101,39 @@ class RcChecks:
 
     def _bending(self, plane: Plane, index: int) -> Bending:
         member = self.member
-        run = self.run
-        forces = run.history[member.forces]
+        context = self.context
+        forces = context.history[member.forces]
         section = self.section.in_plane(plane, index)
         moment, rotation = (
-            member.at_end(values, plane, index) for values in (forces, run.history[member.deformations])
+            member.at_end(values, plane, index) for values in (forces, context.history[member.deformations])
         )
         if self.section.round:
             moment, rotation = (
                 np.hypot(values[:, 1 + index], values[:, 3 + index])
-                for values in (forces, run.history[member.deformations])
+                for values in (forces, context.history[member.deformations])
             )
         span = np.full_like(moment, member.nominal_span)
-        if run.rules.options.shear_span == "moment_over_shear":
+        if context.settings.options.shear_span == "moment_over_shear":
             span = running_shear_span(
-                np.abs(moment), np.abs(member.shear(run.history, run.gravity, plane, index)), span[0]
+                np.abs(moment), np.abs(member.shear(context.history, context.gravity, plane, index)), span[0]
             )
             span = np.minimum(np.maximum(span, section.depth), member.length)
         axial = -forces[:, 0] if self.section.kind == "column" else np.zeros_like(moment)
-        fixed = hinges.rounded(member.gravity_axial(run.gravity)) if run.idealisation.concentrated else None
+        fixed = hinges.rounded(member.gravity_axial(context.gravity)) if context.idealisation.concentrated else None
         location = member.location(plane, index)
-        lap = run.rules.lap(self.section.name, self.section.kind, index)
+        lap = context.settings.lap(self.section.name, self.section.kind, index)
         return Bending(
-            member.name, self.section.kind, location, section, axial, moment, rotation, span, run.rules, fixed, lap
+            member.name,
+            self.section.kind,
+            location,
+            section,
+            axial,
+            moment,
+            rotation,
+            span,
+            context.settings,
+            fixed,
+            lap,
         )
 
 
@@ -131,8 +143,8 @@ def _middle_resistance(bending: Bending, hoop_share: float, elastic: Array) -> C
     def resistance(section: RcSection) -> Calculation[Array]:
         web = shear_web(section)
         web = replace(web, tie_area=hoop_share * web.tie_area)
-        rule = bending.rules.edition.assessment.shear
-        if bending.rules.capacity_designed:
+        rule = bending.settings.edition.assessment.shear
+        if bending.settings.capacity_designed:
             truss = web.truss_working(bending.axial)
             return truss._replace(formula=f"VR = Vt; {truss.formula}")
         return rule.resistance(web, bending.axial, bending.shear_span, np.zeros_like(bending.axial), elastic)
@@ -141,16 +153,16 @@ def _middle_resistance(bending: Bending, hoop_share: float, elastic: Array) -> C
     return own._replace(formula=f"V ≤ VR; {own.formula}")
 
 
-def span_bending(section: RcLayout, member: FrameMember, run: CheckContext) -> Criterion:
+def span_bending(section: RcLayout, member: FrameMember, context: CheckContext) -> Criterion:
     """The sagging moment under gravity at the worst section, which no check at the ends would see."""
     shares = np.linspace(0, 1, 41)
-    along = member.moments(run.history, run.gravity, member.planes[0], shares)
+    along = member.moments(context.history, context.gravity, member.planes[0], shares)
     moments = along[0]
     strengths = section.along(lambda bars: deformation_capacity(bars, 0.0).ultimate.moment, shares, member.length)
     worst = int((moments / strengths).argmax())
     demand = np.full(len(along), max(moments[worst], 0.0))
     strength = float(strengths[worst])
-    clause = run.rules.edition.clauses["span_bending"]
+    clause = context.settings.edition.clauses["span_bending"]
     location = member.location(member.planes[0], None)
     return Criterion(
         RC_SPAN_BENDING,
@@ -165,7 +177,7 @@ def span_bending(section: RcLayout, member: FrameMember, run: CheckContext) -> C
             inputs={
                 "M1 = {:.2f} kNm": float(moments[0]),
                 "M2 = {:.2f} kNm": float(moments[-1]),
-                "w = {:.4g} kN/m": member.span_load(run.gravity),
+                "w = {:.4g} kN/m": member.span_load(context.gravity),
                 "L = {:.4g} m": member.length,
                 "x = {:.4g} m": float(shares[worst]) * member.length,
                 "MR = {:.2f} kNm": strength,

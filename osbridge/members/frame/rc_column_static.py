@@ -31,7 +31,7 @@ def column_criteria(section: RcLayout, forces: StaticForces) -> Iterator[StaticC
             )
         )
     clear_height = float(np.ptp(forces.faces)) * member.length
-    return StaticUpright(planes, forces.axial, clear_height, forces.run.rules, forces.criterion).criteria()
+    return StaticUpright(planes, forces.axial, clear_height, forces.run.settings, forces.criterion).criteria()
 
 
 @lru_cache(maxsize=1024)

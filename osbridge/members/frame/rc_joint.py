@@ -60,7 +60,7 @@ class RcJoint(Member):
         for column in self.below.member.solids():
             yield replace(column, subject=self.name, role=self.role, section="", bottom=top - depth)
 
-    def criteria(self, run: CheckContext) -> Iterator[Criterion]:
+    def criteria(self, context: CheckContext) -> Iterator[Criterion]:
         head = self.below.member.ends[1]
         for plane in self.below.member.planes:
             beams = [(beam, share) for beam in self.beams if abs(share := _along(beam, plane)) > 1e-6]
@@ -70,9 +70,9 @@ class RcJoint(Member):
                 self.below.member.location(plane, None).part, head.point, head.elevation, plane.direction
             )
             if not self.confined:
-                yield from self._stresses(run, plane, beams, location)
+                yield from self._stresses(context, plane, beams, location)
             if self.above:
-                yield self._hierarchy(run, plane, self.above, beams, location)
+                yield self._hierarchy(context, plane, self.above, beams, location)
 
     @property
     def confined(self) -> bool:
@@ -85,21 +85,21 @@ class RcJoint(Member):
         return True
 
     def _stresses(
-        self, run: CheckContext, plane: Plane, beams: Sequence[tuple[MemberAtJoint, float]], location: Location
+        self, context: CheckContext, plane: Plane, beams: Sequence[tuple[MemberAtJoint, float]], location: Location
     ) -> Iterator[Criterion]:
         """The beams' bars pull with M/z, and the shear of the column above works against them."""
-        history = run.history
+        history = context.history
         column = self.below.section.in_plane(plane, 1)
         moments = [share * _beam_moment(beam, history) for beam, share in beams]
         levers = [0.9 * beam.rc.effective_depth for beam, _ in beams]
         axial = column_shear = np.zeros_like(moments[0])
         if self.above:
-            column_shear = self.above.member.shear(history, run.gravity, plane, 0)
+            column_shear = self.above.member.shear(history, context.gravity, plane, 0)
             axial = -history[self.above.member.forces][:, 0]
         shear = np.sum([moment / lever for moment, lever in zip(moments, levers, strict=True)], axis=0) - column_shear
         levels = [bar.y for bar in column.bars]
         beam_width = min(beam.section.size[1] for beam, _ in beams)
-        core = run.rules.edition.assessment.joint_core(
+        core = context.settings.edition.assessment.joint_core(
             joints.JointSize(column.turned.depth, column.depth, column.area, max(levels) - min(levels), beam_width)
         )
         # A joint wider than its column spreads the hoops' force further.
@@ -120,7 +120,7 @@ class RcJoint(Member):
                 subject=self.name,
                 demand=stress,
                 capacity=dict.fromkeys(ULTIMATE, strength),
-                clause=run.rules.edition.clauses[kind.id],
+                clause=context.settings.edition.clauses[kind.id],
                 location=location,
                 calculation=Calculation(formula=f"{check}; {definitions}", inputs=inputs),
             )
@@ -134,11 +134,13 @@ class RcJoint(Member):
         )
         if not hoops:
             yield tension
-        elif not run.rules.capacity_designed:  # a new joint may crack: the design answers for the hoops that hold it
+        elif (
+            not context.settings.capacity_designed
+        ):  # a new joint may crack: the design answers for the hoops that hold it
             yield replace(
                 tension,
                 demand=joints.principal_stresses(axial / area, shear / area, hoops)[0],
-                clause=run.rules.edition.clauses["hooped_joint"],
+                clause=context.settings.edition.clauses["hooped_joint"],
                 note="the hoops' term σh is not in the Circolare's formula, which gives σt0",
                 calculation=Calculation(
                     formula=f"{joints.HOOPED_TENSION_FORMULA}; {definitions}",
@@ -149,14 +151,14 @@ class RcJoint(Member):
 
     def _hierarchy(
         self,
-        run: CheckContext,
+        context: CheckContext,
         plane: Plane,
         above: MemberAtJoint,
         beams: Sequence[tuple[MemberAtJoint, float]],
         location: Location,
     ) -> Criterion:
         """A diagnostic: the beams' design resistances for the sway of each step, against the columns'."""
-        history = run.history
+        history = context.history
         none = np.zeros(1)
         sway = np.sum([share * _beam_moment(beam, history) for beam, share in beams], axis=0)
         beam_sum = np.zeros_like(sway)

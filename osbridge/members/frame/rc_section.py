@@ -60,8 +60,8 @@ class RcCrossSection(RcLayout):
             if self.kind == "beam":
                 yield hinges.hogging_limit(member.name, section, (member.forces, *rotation[1:]))
 
-    def criteria(self, member: FrameMember, run: CheckContext) -> Iterator[Criterion]:
-        return RcChecks(self, member, run).criteria()
+    def criteria(self, member: FrameMember, context: CheckContext) -> Iterator[Criterion]:
+        return RcChecks(self, member, context).criteria()
 
     def static_criteria(self, member: FrameMember, run: StaticRun) -> Iterator[StaticCriterion]:
         forces = StaticForces(member, run)
@@ -83,7 +83,9 @@ class RcCrossSection(RcLayout):
                 "to 30 % as their ductility allows. An end support sheds nothing. Columns keep their elastic moments."
             )
 
-    def rc_ends(self, member: FrameMember, gravity: Gravity, rules: CheckSettings) -> Iterator[tuple[str, MemberEnd]]:
+    def rc_ends(
+        self, member: FrameMember, gravity: Gravity, settings: CheckSettings
+    ) -> Iterator[tuple[str, MemberEnd]]:
         loading = np.array([significant(member.gravity_axial(gravity), 3)]), np.array([member.nominal_span])
         for plane, index in member.fixed_ends:
             section = self.in_plane(plane, index)
@@ -95,7 +97,7 @@ class RcCrossSection(RcLayout):
                     Text("{place}, hogging", place=part): section.flipped,
                 }
             for name, bent in senses.items():
-                yield name, member_end(bent, self.kind, *loading, seismic_detailing=rules.is_detailed(section))
+                yield name, member_end(bent, self.kind, *loading, seismic_detailing=settings.is_detailed(section))
 
     def shapes(self) -> Iterator[Shape]:
         start, end = (self.whole or self).at_ends

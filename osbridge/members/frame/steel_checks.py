@@ -34,7 +34,7 @@ _ALONG = np.linspace(0, 1, 21)
 class SteelChecks:
     section: SteelBending
     member: FrameMember
-    run: CheckContext
+    context: CheckContext
 
     @property
     def bar(self) -> SteelBar:
@@ -42,7 +42,7 @@ class SteelChecks:
 
     @cached_property
     def _forces(self) -> Array:
-        return self.member.basic_forces(self.run.history)
+        return self.member.basic_forces(self.context.history)
 
     @cached_property
     def _compression(self) -> Array:
@@ -52,7 +52,7 @@ class SteelChecks:
     def _moments(self) -> dict[int, Array]:
         """For each plane of the profile, by step and place along the member."""
         member = self.member
-        (history, gravity, *_) = self.run
+        (history, gravity, *_) = self.context
         along = _ALONG if member.span_load(gravity) else _ALONG[[0, -1]]
         return {self.section.bent(plane): member.moments(history, gravity, plane, along) for plane in member.planes}
 
@@ -79,7 +79,7 @@ class SteelChecks:
             )
             buckling = self._check(BUCKLING, axial, capacity=resistance, clause="steel_buckling")
             stability = self._check(STABILITY, self._interaction(), capacity=1.0, clause="steel_interaction")
-            doubt = "" if self.run.idealisation.p_delta else _SWAY_LEFT_OUT
+            doubt = "" if self.context.idealisation.p_delta else _SWAY_LEFT_OUT
             yield from (replace(each, doubt=doubt) for each in (buckling, stability))
         elif not self.section.stays_elastic:
             yield self._span_bending()
@@ -100,8 +100,8 @@ class SteelChecks:
 
     def _shear(self, plane: Plane) -> Criterion:
         member = self.member
-        run = self.run
-        shear = np.maximum(*(np.abs(member.shear(run.history, run.gravity, plane, index)) for index in (0, 1)))
+        context = self.context
+        shear = np.maximum(*(np.abs(member.shear(context.history, context.gravity, plane, index)) for index in (0, 1)))
         resistance, formula, inputs = workings.shear_resistance(self.bar, self.section.bent(plane))
         demand = Calculation(shear, f"V ≤ VRd; {formula}", {"V = {:.1f} kN": shear, **inputs})
         check = self._check(SHEAR, demand, capacity=resistance, clause="steel_resistance")
@@ -178,10 +178,10 @@ class SteelChecks:
     def _hinges(self) -> Iterator[Criterion]:
         section = self.section
         member = self.member
-        history = self.run.history
+        history = self.context.history
         forces = history[member.forces]
         steel = self.bar.steel
-        load = member.span_load(self.run.gravity)
+        load = member.span_load(self.context.gravity)
         for plane, index in member.fixed_ends:
             location = member.location(plane, index)
             rigidity = self.bar.rigidity(section.bent(plane))

@@ -42,8 +42,8 @@ class SteelCrossSection(SteelBending):
             bound = _SURVIVAL_DUCTILITY * self._yield_rotation(member, plane)
             yield from (Limit(reason, [(member.deformations, plane.column + index, sense)], bound) for sense in (1, -1))
 
-    def criteria(self, member: FrameMember, run: CheckContext) -> Iterator[Criterion]:
-        return SteelChecks(self, member, run).criteria()
+    def criteria(self, member: FrameMember, context: CheckContext) -> Iterator[Criterion]:
+        return SteelChecks(self, member, context).criteria()
 
     def static_criteria(self, member: FrameMember, run: StaticRun) -> Iterator[StaticCriterion]:
         forces = StaticForces(member, run)

@@ -44,10 +44,10 @@ class MasonryStatic:
         thickness = pier.thickness
         restraint = self._restraint(pier)
         slenderness = restraint * height / thickness
-        clause = run.rules.edition.clauses["static_masonry"]
+        clause = run.settings.edition.clauses["static_masonry"]
         criterion = partial(StaticCriterion, subject=pier.name, level=level, carries_above=True, clause=clause)
         geometry = {"t = {:.3f} m": thickness, "h = {:.3f} m": height, "ρ = {:.3f}": restraint}
-        if slenderness > code.GREATEST_MASONRY_SLENDERNESS and not run.rules.existing:
+        if slenderness > code.GREATEST_MASONRY_SLENDERNESS and not run.settings.existing:
             yield criterion(
                 STATIC_SLENDERNESS,
                 demand=np.full(len(run.factors), slenderness),
@@ -56,7 +56,7 @@ class MasonryStatic:
             )
 
         strength = pier.law.material.compressive / run.options.gamma_M
-        if not run.rules.existing:
+        if not run.settings.existing:
             strength *= code.MASONRY_CHARACTERISTIC_SHARE
         middle = run.factors @ np.array([axials[pier] for axials in self._axials])
         weight = pier.law.material.weight * pier.area * pier.length * self.wall.self_weight

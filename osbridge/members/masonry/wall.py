@@ -58,12 +58,12 @@ class MasonryWall(LoadedWall):
     def _sway(self, level: int) -> str:
         return f"{self.name}, floor {level}: displacement"
 
-    def criteria(self, run: CheckContext) -> Iterator[Criterion]:
-        edition = run.rules.edition
+    def criteria(self, context: CheckContext) -> Iterator[Criterion]:
+        edition = context.settings.edition
         below = np.zeros(1)
-        limits = run.rules.drift_limits(edition.masonry.storey_drift)
+        limits = context.settings.drift_limits(edition.masonry.storey_drift)
         for level, lift in enumerate(self.lifts, start=1):
-            sway = run.history[self._sway(level)][:, :2] @ np.array(self.axis.direction)
+            sway = context.history[self._sway(level)][:, :2] @ np.array(self.axis.direction)
             shift = np.abs(sway - sway[0] - below)
             below = sway - sway[0]
             yield Criterion(
@@ -79,7 +79,7 @@ class MasonryWall(LoadedWall):
                 ),
             )
         for pier in self.piers:
-            for criterion in pier_criteria(pier, run.history):
+            for criterion in pier_criteria(pier, context.history):
                 yield replace(criterion, location=self._location(pier.cell.box))
 
     def static_criteria(self, run: StaticRun) -> Iterator[StaticCriterion]:

@@ -36,7 +36,7 @@ class Bending:
     moment: Array
     rotation: Array
     shear_span: Array
-    rules: CheckSettings
+    settings: CheckSettings
     hinge_axial: float | None = None
     """The axial force that a concentrated hinge keeps its strength at."""
     lap: Lap | None = None
@@ -52,7 +52,7 @@ class Bending:
 
     @cached_property
     def _ends(self) -> dict[RcSection, MemberEnd]:
-        detailed = self.rules.is_detailed(self.section)
+        detailed = self.settings.is_detailed(self.section)
         both = dict.fromkeys((self.section, self.section.flipped))
         return {
             each: member_end(each, self.kind, self.axial, self.shear_span, seismic_detailing=detailed) for each in both
@@ -95,8 +95,8 @@ class Bending:
         )
 
     def _chord_rotation(self) -> Criterion:
-        options = self.rules.options
-        edition = self.rules.edition
+        options = self.settings.options
+        edition = self.settings.edition
         model = ROTATION_MODELS[options.rotation_model]
         if not model.covers(self.end(self.section)):
             model = ROTATION_MODELS[DEFAULT_MODEL]

@@ -15,22 +15,22 @@ def still_elastic(ends: Iterable[Bending], like: Array) -> Array:
     """1 up to the step at which any of a member's `ends` first yields, in either plane, and 0 from there on."""
     elastic = np.ones_like(like)
     for end in ends:
-        if end.rules.edition.assessment.shear.cyclic:  # no other rule asks
+        if end.settings.edition.assessment.shear.cyclic:  # no other rule asks
             elastic[end.has_yielded] = 0.0
     return elastic
 
 
-def shear_clause(rules: CheckSettings) -> str:
-    clause = rules.edition.clauses["shear"]
-    if _adds_eurocode(rules):
+def shear_clause(settings: CheckSettings) -> str:
+    clause = settings.edition.clauses["shear"]
+    if _adds_eurocode(settings):
         clause += ", EN 1998-3 A.3.3.1"
     return clause
 
 
 def shear_resistance(end: Bending, elastic: Array, *, can_hinge: bool = True) -> Calculation[Array]:
     """With the formula of the whole check. An end that cannot hinge loses nothing to cycles."""
-    rule = end.rules.edition.assessment.shear
-    adds_eurocode = can_hinge and _adds_eurocode(end.rules)
+    rule = end.settings.edition.assessment.shear
+    adds_eurocode = can_hinge and _adds_eurocode(end.settings)
     degrades = adds_eurocode or (can_hinge and rule.cyclic)
     ductility = end.greatest_ductility if degrades else np.zeros_like(end.axial)
     loading = end.axial, end.shear_span, ductility
@@ -45,5 +45,5 @@ def shear_resistance(end: Bending, elastic: Array, *, can_hinge: bool = True) ->
     )
 
 
-def _adds_eurocode(rules: CheckSettings) -> bool:
-    return rules.options.shear_model == "cyclic" and not rules.edition.assessment.shear.cyclic
+def _adds_eurocode(settings: CheckSettings) -> bool:
+    return settings.options.shear_model == "cyclic" and not settings.edition.assessment.shear.cyclic

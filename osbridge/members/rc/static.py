@@ -52,7 +52,7 @@ class StaticUpright:
     planes: Sequence[StaticPlane]
     axial: Array
     clear_height: float
-    rules: CheckSettings
+    settings: CheckSettings
     criterion: Callable[..., StaticCriterion]
     """Makes a criterion of this member."""
 
@@ -86,7 +86,7 @@ class StaticUpright:
             STATIC_AXIAL,
             demand=np.abs(self.axial),
             capacity=np.where(self.axial >= 0, compression, -tension),
-            clause=self.rules.edition.clauses["static_axial_bending"],
+            clause=self.settings.edition.clauses["static_axial_bending"],
             calculation=Calculation(
                 formula="−As fyd ≤ N ≤ Ac fcd + As min(fyd, Es εc2)",
                 inputs={
@@ -101,7 +101,7 @@ class StaticUpright:
 
     def _bending(self, leading: int) -> StaticCriterion:
         """The least eccentricity and the member's own deflection act in the `leading` plane (EN 1992-1-1 5.8.9)."""
-        rules = self.rules.edition.frame_design
+        rules = self.settings.edition.frame_design
         plane = self.planes[leading]
         other = self.planes[1 - leading]
         compression = np.maximum(self.axial, 0.0)
@@ -134,7 +134,7 @@ class StaticUpright:
             part=plane.name,
             demand=np.where(carried, ratios[worst], 0.0),
             capacity=1.0,
-            clause=self.rules.edition.clauses["static_axial_bending"],
+            clause=self.settings.edition.clauses["static_axial_bending"],
             calculation=Calculation(
                 formula=_BENDING,
                 inputs={
@@ -169,12 +169,12 @@ class StaticUpright:
         return np.where(plane.cantilever, 2.0, 1.0) * np.full_like(self.axial, self.clear_height)
 
     def _least_eccentricity(self, plane: StaticPlane) -> Array:
-        rule = self.rules.edition.frame_design.least_eccentricity
+        rule = self.settings.edition.frame_design.least_eccentricity
         return np.array([rule(plane.section.depth, length) for length in self._buckling_length(plane)])
 
     def _deflection(self, plane: StaticPlane) -> Array:
         """e2 by the nominal curvature; zero unless it is slender."""
-        rules = self.rules.edition.frame_design
+        rules = self.settings.edition.frame_design
         section = plane.section
         length = self._buckling_length(plane)
         axial_ratio = np.maximum(self.axial / self._concrete_force, 1e-6)
@@ -212,7 +212,7 @@ class StaticUpright:
             part=plane.name,
             demand=np.abs(plane.shear),
             capacity=resistance.value,
-            clause=self.rules.edition.clauses["static_shear"],
+            clause=self.settings.edition.clauses["static_shear"],
             calculation=Calculation(
                 formula=resistance.formula, inputs={"V = {:.1f} kN": np.abs(plane.shear), **resistance.inputs}
             ),

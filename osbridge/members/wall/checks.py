@@ -35,16 +35,16 @@ _OUT_OF_PLANE = "out of plane: across its thickness a wall has no ties"
 
 
 def wall_criteria(
-    storeys: Sequence[WallStorey], centre: Point, direction: Point, framed: Collection[int], run: CheckContext
+    storeys: Sequence[WallStorey], centre: Point, direction: Point, framed: Collection[int], context: CheckContext
 ) -> Iterator[Criterion]:
     """The checks at the foot of each storey, and at its head in the levels where beams frame in."""
-    rules = run.rules
+    settings = context.settings
     directions = (direction, (0.0 - direction[1], direction[0]))
-    shapes = [_deflected_shape(storeys, direction, axis, run.history) for axis in (0, 1)]
-    twist = _twist(storeys, run.history)
+    shapes = [_deflected_shape(storeys, direction, axis, context.history) for axis in (0, 1)]
+    twist = _twist(storeys, context.history)
 
     def bending(storey: WallStorey, axis: int, *, head: bool = False) -> Bending:
-        forces = storey.end_forces(run.history, head=head, across=bool(axis))
+        forces = storey.end_forces(context.history, head=head, across=bool(axis))
         section = storey.shape.planes[axis]
         height = storey.top if head else storey.bottom
         shape = shapes[axis]
@@ -57,19 +57,19 @@ def wall_criteria(
         location = Location(
             forces.part, centre, height + 0.2 * (storey.bottom + storey.top - 2 * height), directions[axis], level
         )
-        lap = rules.lap(storey.section_name, "wall", int(head))
+        lap = settings.lap(storey.section_name, "wall", int(head))
         return Bending(
-            storey.name, kind, location, section, forces.axial, forces.moment, rotation, np.abs(span), rules, lap=lap
+            storey.name, kind, location, section, forces.axial, forces.moment, rotation, np.abs(span), settings, lap=lap
         )
 
     for storey in storeys:
         feet = [bending(storey, axis) for axis in (0, 1)]
         for axis, foot in enumerate(feet):
-            shear = np.abs(storey.end_forces(run.history, across=bool(axis)).shear)
+            shear = np.abs(storey.end_forces(context.history, across=bool(axis)).shear)
             if foot.kind == "column":
                 yield from (criterion for criterion in foot.criteria() if not criterion.kind.is_diagnostic)
                 across = _shear_criterion(SHEAR, foot, shear, unreinforced_resistance(foot.section, foot.axial))
-                yield replace(across, clause=rules.edition.clauses["shear_without_ties"], note=_OUT_OF_PLANE)
+                yield replace(across, clause=settings.edition.clauses["shear_without_ties"], note=_OUT_OF_PLANE)
                 continue
             rotation, first_yield = foot.criteria()
             yield from (rotation, first_yield)
@@ -108,19 +108,19 @@ def _shear_criteria(
     A new wall meets the rules for new ductile walls. An existing one is exempt from them (Circolare 7/2019 C8.4.3), and
     resists as a column does, within the ordinary strut. Either may slide.
     """
-    rules = foot.rules
+    settings = foot.settings
     moment = np.abs(foot.moment)
-    new = rules.is_new(foot.section)
+    new = settings.is_new(foot.section)
     if new:
-        by_class = rules.edition.walls.classes[rules.options.ductility_class or "B"]
+        by_class = settings.edition.walls.classes[settings.options.ductility_class or "B"]
         found = shear_resistances(foot.section, foot.axial, moment, foot.shear_span, by_class, dissipative=dissipative)
     else:
         found = {SHEAR_SLIDING: sliding_resistance(foot.section, foot.axial, moment)}
     for kind, resistance in found.items():
         yield _shear_criterion(kind, foot, shear, resistance)
-    if not new or (rules.edition.assessment.shear.cyclic and not rules.is_detailed(foot.section)):
+    if not new or (settings.edition.assessment.shear.cyclic and not settings.is_detailed(foot.section)):
         resistance = shear_resistance(foot, still_elastic(planes, shear))
-        yield replace(_shear_criterion(SHEAR, foot, shear, resistance), clause=shear_clause(rules))
+        yield replace(_shear_criterion(SHEAR, foot, shear, resistance), clause=shear_clause(settings))
 
 
 def _shear_criterion(kind: CheckKind, foot: Bending, shear: Array, resistance: Calculation[Array]) -> Criterion:
@@ -129,7 +129,7 @@ def _shear_criterion(kind: CheckKind, foot: Bending, shear: Array, resistance: C
         subject=foot.subject,
         demand=shear,
         capacity=dict.fromkeys(ULTIMATE, resistance.value),
-        clause=foot.rules.edition.clauses[kind.id],
+        clause=foot.settings.edition.clauses[kind.id],
         location=foot.location,
         calculation=resistance,
     )

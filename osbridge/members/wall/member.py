@@ -216,8 +216,10 @@ class Wall(Member):
         positions, weights = rule(self.hinge_length(storey) / storey.height, points) if regularised else lobatto(points)
         return assembly.integration([section] * len(weights), positions, weights)
 
-    def criteria(self, run: CheckContext) -> Iterator[Criterion]:
-        return checks.wall_criteria(self.storeys, self.centre, self.direction, self.framed_levels(run.gravity), run)
+    def criteria(self, context: CheckContext) -> Iterator[Criterion]:
+        return checks.wall_criteria(
+            self.storeys, self.centre, self.direction, self.framed_levels(context.gravity), context
+        )
 
     def static_criteria(self, run: StaticRun) -> Iterator[StaticCriterion]:
         for storey in self.storeys:

@@ -95,8 +95,8 @@ class Damper(Member):
         assembly.monitor(self.forces, "basicForce", element)
         assembly.monitor(self.deformations, "basicDeformation", element)
 
-    def criteria(self, run: CheckContext) -> Iterator[Criterion]:
-        movement = abs(run.history[self.deformations][:, 0])
+    def criteria(self, context: CheckContext) -> Iterator[Criterion]:
+        movement = abs(context.history[self.deformations][:, 0])
         x, y = self.run
         location = Location(
             part="",
