@@ -16,8 +16,9 @@ from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.monitors import History
+from osbridge.text import Text
 
-_BEYOND_THE_MODEL = "it is modelled as elastic, and the analysis does not hold beyond this resistance"
+_BEYOND_THE_MODEL = Text("it is modelled as elastic, and the analysis does not hold beyond this resistance")
 
 
 class CheckContext(NamedTuple):

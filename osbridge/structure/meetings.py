@@ -10,6 +10,7 @@ from osbridge.mechanics.polygon import Polygon
 from osbridge.structure.joints import Joint
 from osbridge.structure.member import Member
 from osbridge.structure.role import Role
+from osbridge.text import Text
 
 _NEAR = 0.5  # m from a face; an unsupported end of a beam this near was meant to meet it
 _APART = 1e-3  # m
@@ -64,8 +65,13 @@ class Meetings:
         """Of what may be a slip, or may be the building."""
         for prop, joint, gap in self._near_misses():
             yield (
-                f"The end of {self.beams[joint][0].name} is {gap:.2f} m from {prop.member.name}, and is not joined to "
-                "it. If it rests there, move one so that the beam's axis reaches the other."
+                Text(
+                    "The end of {beam} is {gap:.2f} m from {member}, and is not joined to it. If it rests there, "
+                    "move one so that the beam's axis reaches the other.",
+                    beam=self.beams[joint][0].name,
+                    gap=gap,
+                    member=prop.member.name,
+                )
             )
         framed = {joint.level for joint in self.beams}
         loose = [
@@ -74,9 +80,15 @@ class Meetings:
             if prop.role is Role.COLUMN and prop.head.level in framed and prop.head not in self.beams
         ]
         for name in loose[:_NAMED]:
-            yield f"No beam meets the head of {name}, though its floor has beams. Check where it stands."
+            yield Text(
+                "No beam meets the head of {name}, though its floor has beams. Check where it stands.", name=name
+            )
         if len(loose) > _NAMED:
-            yield f"No beam meets the heads of {len(loose) - _NAMED} other columns."
+            yield Text.plural(
+                "No beam meets the head of one other column.",
+                "No beam meets the heads of {count} other columns.",
+                count=len(loose) - _NAMED,
+            )
 
     def assumptions(self) -> Iterator[str]:
         for prop in self.props:
@@ -86,8 +98,10 @@ class Meetings:
             ends = [(b.start, b.end)[b.joints.index(prop.head)] for b in support_lines]
             if prop.role is Role.COLUMN and any(math.dist(end, prop.outline.centroid) > _APART for end in ends):
                 yield (
-                    "A beam that ends inside a column, off its centre, is joined to it by a rigid arm, and so is a "
-                    "column that stands off the centre of the one below."
+                    Text(
+                        "A beam that ends inside a column, off its centre, is joined to it by a rigid arm, and so is "
+                        "a column that stands off the centre of the one below."
+                    )
                 )
                 return
 

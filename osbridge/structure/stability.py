@@ -16,6 +16,7 @@ from osbridge.structure.floors import Floor
 from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
 from osbridge.structure.sway_stiffness import SwayStiffness
+from osbridge.text import Text
 
 _SURE_IN_TWIST = 0.7  # of the weight: where in plan it stands is known only from tributary areas
 _NO_SLAB = ". Floors have no bending stiffness here: describe a strip of slab that holds the columns as a flat beam"
@@ -65,9 +66,10 @@ def unbraced(structure: Structure, *directions: Point) -> str:
         first, *others = (_plane(footprint.outline) for footprint in standing)
         parallel = not any(sine_between(first, other) for other in others)
         if parallel and any(sine_between(first, direction) for direction in directions):
-            return (
-                f"the walls of storey {floor.level} are all parallel, and nothing resists a force across them; "
-                "add the cross walls or frames"
+            return Text(
+                "the walls of storey {level} are all parallel, and nothing resists a force across them; add the "
+                "cross walls or frames",
+                level=floor.level,
             )
     return ""
 

@@ -158,28 +158,37 @@ class Structure:
         )
 
     def _building_assumptions(self) -> Iterator[str]:
-        flexible = [str(floor.level) for floor in self.floors if floor.membrane]
-        yield (
-            f"{'Other floors' if flexible else 'Floors'} are rigid in their plane and have no stiffness out of it. "
-            "Their mass is spread evenly over the outline, which gives the mass centre and the rotational inertia. "
-            "Foundations are fixed."
-        )
+        flexible = [floor.level for floor in self.floors if floor.membrane]
         if flexible:
-            yield (
-                f"Flexible floors ({', '.join(flexible)}) are elastic in shear, do not stretch and never fail. Their "
-                "mass is at the corners of the bays between walls and columns, and their displacement is its mean. "
-                "The accidental eccentricity redistributes that mass linearly."
-            )
-        total = self.weight
-        uncarried = sum(self.gravity.uncarried.values())
-        yield (
-            f"Of the seismic weight of {total:.0f} kN, {uncarried:.0f} kN rests on no modelled member and is carried "
-            "by pinned columns, which are not checked. "
-            + ("All the weight acts through P-delta." if self.idealisation.p_delta else "P-delta is switched off.")
+            rigid = Text("Other floors are rigid in their plane and have no stiffness out of it.")
+        else:
+            rigid = Text("Floors are rigid in their plane and have no stiffness out of it.")
+        mass = Text(
+            "Their mass is spread evenly over the outline, which gives the mass centre and the rotational inertia."
         )
+        yield Text.joined([rigid, mass, Text("Foundations are fixed.")], " ")
+        if flexible:
+            yield Text(
+                "Flexible floors ({floors}) are elastic in shear, do not stretch and never fail. Their mass is at the "
+                "corners of the bays between walls and columns, and their displacement is its mean. The accidental "
+                "eccentricity redistributes that mass linearly.",
+                floors=Text.joined(flexible),
+            )
+        leaning = Text(
+            "Of the seismic weight of {weight:.0f} kN, {uncarried:.0f} kN rests on no modelled member and is carried "
+            "by pinned columns, which are not checked.",
+            weight=self.weight,
+            uncarried=sum(self.gravity.uncarried.values()),
+        )
+        if self.idealisation.p_delta:
+            yield Text.joined([leaning, Text("All the weight acts through P-delta.")], " ")
+        else:
+            yield Text.joined([leaning, Text("P-delta is switched off.")], " ")
         if self.gravity.line_loads:
-            yield "A floor's load reaches the nearest beams along its span by the lever rule, and is uniform on each."
+            yield Text(
+                "A floor's load reaches the nearest beams along its span by the lever rule, and is uniform on each."
+            )
         roles = {member.role for member in self.members}
         if Role.COLUMN in roles and Role.INFILL not in roles:
             yield Text("Infills have no stiffness.")
-        yield "The vertical component of the earthquake is not applied."
+        yield Text("The vertical component of the earthquake is not applied.")

@@ -123,7 +123,9 @@ class CrescentKind(BentKind):
                 demand=compression,
                 capacity=dict.fromkeys(ULTIMATE, buckling),
                 clause=steel.rules.clauses["steel_interaction"],
-                note="it buckles before it yields, which its model cannot show; P is the force at which u reaches 1",
+                note=Text(
+                    "it buckles before it yields, which its model cannot show; P is the force at which u reaches 1"
+                ),
                 calculation=Calculation(formula=f"N ≤ P; {formula}", inputs={"N = {:.1f} kN": compression, **inputs}),
             )
 
@@ -140,15 +142,23 @@ class CrescentKind(BentKind):
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (
-            "A crescent-shaped brace is pinned at its ends and bends in its own plane, as corotational force-based "
-            f"elements: {_elements_per_leg(idealisation)} a leg, shorter towards the knee, each with "
-            f"{idealisation.brace_points} Lobatto points and {2 * idealisation.fibres} layers. Its strain, limited to "
-            f"{ULTIMATE_YIELD_STRAINS} times that at yield, and its fatigue depend on that mesh. In a building, a run "
-            "ends when its length changes by as much as would straighten it."
+            Text(
+                "A crescent-shaped brace is pinned at its ends and bends in its own plane, as corotational "
+                "force-based elements: {elements_per_leg} a leg, shorter towards the knee, each with {brace_points} "
+                "Lobatto points and {layers} layers. Its strain, limited to {ultimate_yield_strains} times that at "
+                "yield, and its fatigue depend on that mesh. In a building, a run ends when its length changes by as "
+                "much as would straighten it.",
+                elements_per_leg=_elements_per_leg(idealisation),
+                brace_points=idealisation.brace_points,
+                layers=2 * idealisation.fibres,
+                ultimate_yield_strains=ULTIMATE_YIELD_STRAINS,
+            )
         )
         yield (
-            "The stability of a crescent is checked at first yield under the design strength, as a straight member "
-            "of its developed length whose ends cannot twist. Buckling out of its plane is not modelled."
+            Text(
+                "The stability of a crescent is checked at first yield under the design strength, as a straight "
+                "member of its developed length whose ends cannot twist. Buckling out of its plane is not modelled."
+            )
         )
 
 

@@ -56,7 +56,7 @@ def requirements(stability: Stability) -> Iterator[Requirement]:
         calculation=Calculation(formula=f"u ≤ 1; {formula}", inputs=inputs),
     )
     value, formula, inputs = _interaction(stability, force)
-    remedy = "use a wider section" if stability.restrained else "use a wider section, or restrain its knee"
+    remedy = Text("use a wider section") if stability.restrained else Text("use a wider section, or restrain its knee")
     clause = clauses["steel_interaction"]
     yield Requirement(
         CRESCENT_STABILITY,

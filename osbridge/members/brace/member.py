@@ -231,7 +231,7 @@ class Brace(Member):
         if self.yields and TIME in context.history:
             damage = self.fatigue_damage(context.history)
             steps = len(context.history[TIME])
-            note = "its steel has no `fatigue` constants" if damage is None else ""
+            note = Text("its steel has no `fatigue` constants") if damage is None else ""
             demand = np.full(steps, np.nan if damage is None else damage)
             life = self.kind.fatigue
             capacity = dict.fromkeys(ULTIMATE, np.nan if note else 1.0)
@@ -241,7 +241,7 @@ class Brace(Member):
                 FATIGUE,
                 demand=demand,
                 capacity=capacity,
-                clause="Miner's rule",
+                clause=Text("Miner's rule"),
                 note=note,
                 calculation=Calculation(formula=formula, inputs=inputs),
             )
@@ -257,11 +257,11 @@ class Brace(Member):
                 demand=np.abs(run.history[self.forces][:, 0]),
                 capacity=np.nan,
                 clause=run.settings.edition.clauses["static_combination"],
-                note="it holds up a beam, and no rule here checks a brace under gravity",
+                note=Text("it holds up a beam, and no rule here checks a brace under gravity"),
             )
 
     def static_assumptions(self, options: Static) -> Iterator[str]:
-        yield "Under gravity braces are elastic, and are not checked."
+        yield Text("Under gravity braces are elastic, and are not checked.")
 
     def end_forces(self, history: History, gravity: Gravity) -> Iterator[EndForces]:
         tension = history[self.forces][:, 0]

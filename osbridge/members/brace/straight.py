@@ -59,7 +59,7 @@ def elastic_criteria(brace: Brace, bar: SteelBar, tension: Array, *, compressed:
             demand=force,
             capacity=dict.fromkeys(LimitState, math.nan if slender else resistance),
             clause=clauses["steel_buckling"],
-            note="a class 4 section buckles locally, which no rule here covers" if slender else "",
+            note=Text("a class 4 section buckles locally, which no rule here covers") if slender else "",
             calculation=Calculation(formula=f"N ≤ NbRd; {formula}", inputs={"N = {:.1f} kN": force, **inputs}),
         )
 
@@ -120,14 +120,24 @@ class ElasticKind(BraceKind):
         return elastic_criteria(brace, self.bar, history[brace.forces][:, 0], compressed=not self.tension_only)
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
-        yield (
-            f"Diagonals of section {self.name} are elastic and pin-ended, and are checked on their gross section "
-            + ("in tension." if self.tension_only else "and for buckling over their whole length.")
-        )
-        if self.tension_only:
+        if not self.tension_only:
+            yield Text(
+                "Diagonals of section {section} are elastic and pin-ended, and are checked on their gross section "
+                "and for buckling over their whole length.",
+                section=self.name,
+            )
+        else:
+            yield Text(
+                "Diagonals of section {section} are elastic and pin-ended, and are checked on their gross section "
+                "in tension.",
+                section=self.name,
+            )
             yield (
-                "Diagonals that carry only tension are just taut under gravity. The modes and the response spectrum "
-                "analysis give each half its stiffness both ways, so the force in the taut one is twice that listed."
+                Text(
+                    "Diagonals that carry only tension are just taut under gravity. The modes and the response "
+                    "spectrum analysis give each half its stiffness both ways, so the force in the taut one is twice "
+                    "that listed."
+                )
             )
 
 
@@ -204,7 +214,7 @@ class BucklingKind(BentKind):
             demand=shorter,
             capacity={state: each * at_buckling for state, each in shares.items()},
             clause=clause,
-            note=f"class {section_class}",
+            note=Text("class {section_class}", section_class=section_class),
             calculation=by_state(
                 {state: f"Δ ≤ {each:g} NbRd L/(E A); {buckling.formula}" for state, each in shares.items()},
                 {"Δ = {:.5f} m": shorter, **common, **buckling.inputs},
@@ -225,10 +235,15 @@ class BucklingKind(BentKind):
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (
-            f"A buckling diagonal is {_elements(idealisation)} corotational displacement-based fibre elements between "
-            f"pins, bowed by 1/{1 / _BOW:.0f} of its length about its weaker axis. Crossing diagonals do not meet. Its "
-            "whole deformation is held to the limits on the plastic part, and in a building a run ends at "
-            f"{_SURVIVAL_DUCTILITY} times that at yield."
+            Text(
+                "A buckling diagonal is {elements} corotational displacement-based fibre elements between pins, "
+                "bowed by 1/{bow:.0f} of its length about its weaker axis. Crossing diagonals do not meet. Its whole "
+                "deformation is held to the limits on the plastic part, and in a building a run ends at "
+                "{survival_ductility} times that at yield.",
+                elements=_elements(idealisation),
+                bow=1 / _BOW,
+                survival_ductility=_SURVIVAL_DUCTILITY,
+            )
         )
 
 

@@ -120,11 +120,18 @@ class YieldingKind(BraceKind):
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (
-            "The fingers of a yielding brace follow the engine's Cast law, which stiffens as they turn; their steel "
-            "does not harden. The diagonal is elastic, and is checked for buckling over its whole length."
+            Text(
+                "The fingers of a yielding brace follow the engine's Cast law, which stiffens as they turn; their "
+                "steel does not harden. The diagonal is elastic, and is checked for buckling over its whole length."
+            )
         )
         yield (
-            f"Fingers of fy {self.fingers.steel.fy:.4g} MPa fail in N cycles of strain amplitude "
-            f"{self.fatigue.coefficient:g} (2 N)^{self.fatigue.exponent:g}. A run ends at a stroke of "
-            f"{self.fingers.stroke:.3f} m."
+            Text(
+                "Fingers of fy {fy:.4g} MPa fail in N cycles of strain amplitude {coefficient:g} (2 N)^{exponent:g}. "
+                "A run ends at a stroke of {stroke:.3f} m.",
+                fy=self.fingers.steel.fy,
+                coefficient=self.fatigue.coefficient,
+                exponent=self.fatigue.exponent,
+                stroke=self.fingers.stroke,
+            )
         )

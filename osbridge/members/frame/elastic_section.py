@@ -16,6 +16,7 @@ from osbridge.structure.criterion import CheckContext, Criterion
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.static import StaticCriterion, StaticRun
+from osbridge.text import Text
 from osbridge.units import KPA_PER_MPA
 
 _TORSION_SHARE = 1e-3  # of the lesser inertia: as little as an open section has
@@ -39,17 +40,20 @@ class ElasticSection(CrossSection):
         inertias = (self.entry.inertia, self.entry.inertia_across or self.entry.inertia)
         return ElasticProperties(modulus, self.entry.area, inertias, modulus / 2.6, _TORSION_SHARE * min(inertias))
 
+    @property
+    def _unknown_strength(self) -> Text:
+        return Text("section {section} is elastic, so its strength is not known", section=self.name)
+
     def criteria(self, member: FrameMember, context: CheckContext) -> Iterator[Criterion]:
         moment = np.abs(context.history[member.forces][:, 1:5]).max(axis=1)
         unknown = dict.fromkeys(ULTIMATE, np.nan)
-        note = f"section {self.name} is elastic, so its strength is not known"
         yield Criterion(
             UNKNOWN_BENDING,
             subject=member.name,
             demand=moment,
             capacity=unknown,
             clause=context.settings.edition.clauses["coverage"],
-            note=note,
+            note=self._unknown_strength,
         )
 
     def static_criteria(self, member: FrameMember, run: StaticRun) -> Iterator[StaticCriterion]:
@@ -59,10 +63,13 @@ class ElasticSection(CrossSection):
             demand=abs(forces.basic[:, 1:5]).max(axis=1),
             capacity=math.nan,
             clause=run.settings.edition.clauses["static_combination"],
-            note=f"section {self.name} is elastic, so its strength is not known",
+            note=self._unknown_strength,
         )
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (
-            f"Section {self.name} stays elastic and uncracked, with no shear deformation, no weight and little torsion."
+            Text(
+                "Section {name} stays elastic and uncracked, with no shear deformation, no weight and little torsion.",
+                name=self.name,
+            )
         )

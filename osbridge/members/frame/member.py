@@ -357,8 +357,10 @@ class FrameMember(Member):
         yield from self.section.assumptions(idealisation)
         if self.role is Role.COLUMN and self.source[0] == "building":
             yield (
-                "A column with no beam at its head carries the floor that is nearer to it than to any other column or "
-                "wall. Floor that finds no beam to span onto also goes to the nearest column or wall."
+                Text(
+                    "A column with no beam at its head carries the floor that is nearer to it than to any other "
+                    "column or wall. Floor that finds no beam to span onto also goes to the nearest column or wall."
+                )
             )
 
 

@@ -29,7 +29,7 @@ from osbridge.text import Text
 _STATIONS = 81
 _SPAN = Text("span")
 _PIN_MOMENT = 1e-3  # of w L²: a pin's token stiffness leaves less, and the bottom bars are those in tension
-_TORSION = "torsion cracks the beam, and its resistance beyond that is not checked"
+_TORSION = Text("torsion cracks the beam, and its resistance beyond that is not checked")
 
 
 class _Web(NamedTuple):

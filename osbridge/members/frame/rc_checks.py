@@ -170,7 +170,9 @@ def span_bending(section: RcLayout, member: FrameMember, context: CheckContext) 
         demand=demand,
         capacity=dict.fromkeys(ULTIMATE, strength),
         clause=clause,
-        note="under gravity; MR is by a plane-section analysis with the bars at x, at the strengths of rotation checks",
+        note=Text(
+            "under gravity; MR is by a plane-section analysis with the bars at x, at the strengths of rotation checks"
+        ),
         location=location,
         calculation=Calculation(
             formula="M ≤ MR; M = max(M1 + (M2 − M1) x/L + w x (L − x)/2, 0)",

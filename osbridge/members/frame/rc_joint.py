@@ -24,6 +24,7 @@ from osbridge.structure.member import Member
 from osbridge.structure.monitors import History
 from osbridge.structure.role import Role
 from osbridge.structure.solid import Solid
+from osbridge.text import Text
 from osbridge.units import KPA_PER_MPA
 
 
@@ -141,7 +142,7 @@ class RcJoint(Member):
                 tension,
                 demand=joints.principal_stresses(axial / area, shear / area, hoops)[0],
                 clause=context.settings.edition.clauses["hooped_joint"],
-                note="the hoops' term σh is not in the Circolare's formula, which gives σt0",
+                note=Text("the hoops' term σh is not in the Circolare's formula, which gives σt0"),
                 calculation=Calculation(
                     formula=f"{joints.HOOPED_TENSION_FORMULA}; {definitions}",
                     inputs={**inputs, "σh = {:.4g} MPa": hoops, "σt0 = {:.4g} MPa": tension.demand},
@@ -184,9 +185,11 @@ class RcJoint(Member):
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (
-            "A joint that beams do not confine on all four faces is checked with the beams' bar forces taken as "
-            "M/(0.9 d), and with the column below for its size and concrete. It has no hoops unless the "
-            "column says joint_hoops."
+            Text(
+                "A joint that beams do not confine on all four faces is checked with the beams' bar forces taken as "
+                "M/(0.9 d), and with the column below for its size and concrete. It has no hoops unless the column "
+                "says joint_hoops."
+            )
         )
 
 

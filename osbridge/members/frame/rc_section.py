@@ -27,6 +27,11 @@ from osbridge.structure.member import Shape
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.text import Text
 
+_JOINTS_AND_LAPS = Text(
+    "Joints have no size. Anchorages are taken to hold. A lap splice does not change the model, and lowers the chord "
+    "rotation capacity only where a section has a `lap`."
+)
+
 
 class RcCrossSection(RcLayout):
     def elastic(self, idealisation: Idealisation) -> ElasticProperties:
@@ -74,8 +79,10 @@ class RcCrossSection(RcLayout):
             "yield, is at most 1."
         )
         yield (
-            "Under gravity concrete beams and columns are checked from face to face. Joints and anchorages are not "
-            "checked."
+            Text(
+                "Under gravity concrete beams and columns are checked from face to face. Joints and anchorages are "
+                "not checked."
+            )
         )
         if self.kind == "beam" and options.redistribution:
             yield Text(
@@ -110,32 +117,58 @@ class RcCrossSection(RcLayout):
             yield from drawing.shapes(name, section.turned if self.kind == "beam" else section)
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
-        hinge = "hinges of 0.08 Lv + 0.022 db fy at its ends" if idealisation.regularised else "plain Lobatto points"
-        if idealisation.linear:
-            hinge = "no hinges, since only elastic analyses are run"
-        yield (
-            f"A beam or column is one force-based element between centre lines, with {hinge}. Joints have no size. "
-            "Anchorages are taken to hold. A lap splice does not change the model, and lowers "
-            "the chord rotation capacity only where a section has a `lap`."
-        )
-        of_fibres = self.kind == "column" and not idealisation.concentrated
-        if of_fibres and not idealisation.linear:
-            yield f"Columns are fibre members, with {idealisation.fibres} × {idealisation.fibres} fibres in a core."
-        elif not idealisation.linear:
-            where = "yield only at their ends" if idealisation.concentrated else "can yield along their span"
-            force = "no axial force" if self.kind == "beam" else "the tributary gravity load, in each plane on its own"
-            yield (
-                f"{self.kind.capitalize()}s follow the trilinear moment-curvature law of their section under {force}, "
-                f"starting at the secant stiffness to first yield, and {where}."
-            )
+        yield Text.joined([_element_assumption(idealisation), _JOINTS_AND_LAPS], " ")
+        if not idealisation.linear:
+            yield self._law_assumption(idealisation)
         if self.midspan or self.bent_area:
             yield (
-                f"The midspan bars of section {self.name} begin at {self.end_zone:.0%} of the span from each joint. "
-                "Bent bars lie before that point, and resist shear only in the check under gravity."
+                Text(
+                    "The midspan bars of section {name} begin at {end_zone:.0%} of the span from each joint. Bent "
+                    "bars lie before that point, and resist shear only in the check under gravity.",
+                    name=self.name,
+                    end_zone=self.end_zone,
+                )
             )
         if self.mid_hoops < 1:
             yield (
-                "The nonlinear analyses check the shear between the critical zones with the mid_hoops, and with no "
-                "loss from cycles. The concrete is confined by the end hoops along the whole member."
+                Text(
+                    "The nonlinear analyses check the shear between the critical zones with the mid_hoops, and with "
+                    "no loss from cycles. The concrete is confined by the end hoops along the whole member."
+                )
             )
         yield from drawing.assumptions(self.name, (self.whole or self).at_ends[0])
+
+    def _law_assumption(self, idealisation: Idealisation) -> Text:
+        if self.kind == "column" and not idealisation.concentrated:
+            return Text(
+                "Columns are fibre members, with {fibres} × {fibres} fibres in a core.", fibres=idealisation.fibres
+            )
+        if self.kind == "column":
+            return Text(
+                "Columns follow the trilinear moment-curvature law of their section under the tributary gravity load, "
+                "in each plane on its own, starting at the secant stiffness to first yield, and yield only at their "
+                "ends."
+            )
+        if idealisation.concentrated:
+            return Text(
+                "Beams follow the trilinear moment-curvature law of their section under no axial force, starting at "
+                "the secant stiffness to first yield, and yield only at their ends."
+            )
+        return Text(
+            "Beams follow the trilinear moment-curvature law of their section under no axial force, starting at the "
+            "secant stiffness to first yield, and can yield along their span."
+        )
+
+
+def _element_assumption(idealisation: Idealisation) -> Text:
+    if idealisation.linear:
+        return Text(
+            "A beam or column is one force-based element between centre lines, with no hinges, since only elastic "
+            "analyses are run."
+        )
+    if idealisation.regularised:
+        return Text(
+            "A beam or column is one force-based element between centre lines, with hinges of 0.08 Lv + 0.022 db fy "
+            "at its ends."
+        )
+    return Text("A beam or column is one force-based element between centre lines, with plain Lobatto points.")

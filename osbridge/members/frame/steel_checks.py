@@ -23,10 +23,11 @@ from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.common_checks import CHORD_ROTATION, SHEAR, YIELD
 from osbridge.structure.criterion import CheckContext, Criterion, by_state
 from osbridge.structure.role import Role
+from osbridge.text import Text
 
-SLENDER = "a class 4 section buckles locally before it yields, which no rule here covers"
-THIN_WEB = "the web buckles in shear before it yields, which no rule here covers"
-_SWAY_LEFT_OUT = "with P-delta off, nothing accounts for buckling in sway"
+SLENDER = Text("a class 4 section buckles locally before it yields, which no rule here covers")
+THIN_WEB = Text("the web buckles in shear before it yields, which no rule here covers")
+_SWAY_LEFT_OUT = Text("with P-delta off, nothing accounts for buckling in sway")
 _ALONG = np.linspace(0, 1, 21)
 
 

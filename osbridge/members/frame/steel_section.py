@@ -51,8 +51,10 @@ class SteelCrossSection(SteelBending):
 
     def static_assumptions(self, options: Static) -> Iterator[str]:
         yield (
-            "Under gravity steel members are checked between centre lines, with no redistribution. Floors hold the "
-            "beams against lateral-torsional buckling. Connections are not checked."
+            Text(
+                "Under gravity steel members are checked between centre lines, with no redistribution. Floors hold "
+                "the beams against lateral-torsional buckling. Connections are not checked."
+            )
         )
 
     def _yield_rotation(self, member: FrameMember, plane: Plane) -> float:
@@ -65,16 +67,27 @@ class SteelCrossSection(SteelBending):
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield from drawing.assumptions(self.name, self.bar)
         if self.stays_elastic:
-            yield f"Some members of section {self.name} are modelled as elastic; `stays elastic` checks that they are."
+            yield Text(
+                "Some members of section {name} are modelled as elastic; `stays elastic` checks that they are.",
+                name=self.name,
+            )
         elif not idealisation.linear:
             yield (
-                "A steel column or beam that may yield is one force-based fibre element between centre lines, with "
-                f"{idealisation.integration_points} Lobatto points. It is taken to be held against lateral-torsional "
-                f"buckling. A run ends when an end turns {_SURVIVAL_DUCTILITY} times its yield rotation. A column's "
-                f"moments count in its stability once it carries {HINGING_AXIAL_SHARE:.0%} of its buckling resistance."
+                Text(
+                    "A steel column or beam that may yield is one force-based fibre element between centre lines, "
+                    "with {integration_points} Lobatto points. It is taken to be held against lateral-torsional "
+                    "buckling. A run ends when an end turns {survival_ductility} times its yield rotation. A "
+                    "column's moments count in its stability once it carries {hinging_axial_share:.0%} of its "
+                    "buckling resistance.",
+                    integration_points=idealisation.integration_points,
+                    survival_ductility=_SURVIVAL_DUCTILITY,
+                    hinging_axial_share=HINGING_AXIAL_SHARE,
+                )
             )
         yield (
-            "Steel columns buckle over their storey's height, and sway is left to P-delta. A section's class follows "
-            "its axial force. Floors hold the beams sideways and carry all the force in their plane, so "
-            "beams are not checked as collectors."
+            Text(
+                "Steel columns buckle over their storey's height, and sway is left to P-delta. A section's class "
+                "follows its axial force. Floors hold the beams sideways and carry all the force in their plane, so "
+                "beams are not checked as collectors."
+            )
         )

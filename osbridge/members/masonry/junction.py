@@ -20,10 +20,10 @@ from osbridge.text import Text
 # A, E, G, J, Iy, Iz of a link 1 m long: some hundred times as stiff as a pier, and of no account in bending.
 _LINK = (1.0, 1e8, 1.0, 1e-3, 1e-11, 1e-11)
 _LEAST_CROSSING = 0.7  # the sine of the angle at which one wall stiffens another
-_BONDED = "Bonded masonry walls move together vertically where their axes meet at a floor, and so act as flanges."
-_SEATED = (
-    "A member that ends within a masonry wall is pinned to it at that floor. A beam that only passes over a wall does "
-    "not rest on it."
+_BONDED = Text("Bonded masonry walls move together vertically where their axes meet at a floor, and so act as flanges.")
+_SEATED = Text(
+    "A member that ends within a masonry wall is pinned to it at that floor. A beam that only passes over a wall "
+    "does not rest on it."
 )
 
 

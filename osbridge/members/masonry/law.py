@@ -9,9 +9,14 @@ from osbridge.description.masonry import PanelOptions
 from osbridge.description.masonry_material import MasonryEntry
 from osbridge.description.model import Model
 from osbridge.mechanics.masonry import Masonry
+from osbridge.text import Text
 
 OPEN_STIFFNESS = 0.02  # of a pier's axial stiffness, kept in tension; with half of this, iterations stall on uplift
-_CRITERIA = {"diagonal": "diagonal cracking", "sliding": "sliding", "both": "diagonal cracking and sliding"}
+_CRITERIA = {
+    "diagonal": Text("diagonal cracking"),
+    "sliding": Text("sliding"),
+    "both": Text("diagonal cracking and sliding"),
+}
 
 
 class PanelLaw(NamedTuple):
@@ -48,28 +53,52 @@ class PanelLaw(NamedTuple):
         name = self.material.name
         drifts = self.drifts
         yield (
-            f"Piers of {name} are elastic-perfectly plastic. Their strengths in flexure and in "
-            f"{_CRITERIA[self.shear_criterion]} follow the axial force of the last step. Past a drift of "
-            f"{drifts.shear:.2%} in shear or {drifts.flexure:.2%} in flexure a panel keeps only its axial stiffness. "
-            f"In tension a pier has {OPEN_STIFFNESS:.0%} of that, and is checked against ft A."
+            Text(
+                "Piers of {name} are elastic-perfectly plastic. Their strengths in flexure and in {criteria} follow "
+                "the axial force of the last step. Past a drift of {shear:.2%} in shear or {flexure:.2%} in flexure "
+                "a panel keeps only its axial stiffness. In tension a pier has {open_stiffness:.0%} of that, and is "
+                "checked against ft A.",
+                name=name,
+                criteria=_CRITERIA[self.shear_criterion],
+                shear=drifts.shear,
+                flexure=drifts.flexure,
+                open_stiffness=OPEN_STIFFNESS,
+            )
         )
         if drifts.unloaded:
-            yield f"In flexure a pier's ultimate drift is also at most {drifts.unloaded:.2%} times 1 − σ0/fd."
+            yield Text(
+                "In flexure a pier's ultimate drift is also at most {unloaded:.2%} times 1 − σ0/fd.",
+                unloaded=drifts.unloaded,
+            )
         if self.material.interlocking and self.shear_criterion != "sliding":
-            yield f"Masonry {name} has a regular texture, and cracks in steps along its joints or through its units."
+            yield Text(
+                "Masonry {name} has a regular texture, and cracks in steps along its joints or through its units.",
+                name=name,
+            )
         if self.shear_criterion != "diagonal":
-            yield f"In sliding, the mean shear stress on {name} is at most {self.material.greatest_shear:.3g} MPa."
+            yield Text(
+                "In sliding, the mean shear stress on {name} is at most {greatest_shear:.3g} MPa.",
+                name=name,
+                greatest_shear=self.material.greatest_shear,
+            )
 
     def spandrel_assumptions(self) -> Iterator[str]:
         yield (
-            f"Spandrels beside a tie or ring beam have the strengths of {self.rules.clauses['spandrel']}, which "
-            "presume a sound lintel. The floor takes their axial force; a ring beam's own bending and a tie's "
-            "pretension are left out."
+            Text(
+                "Spandrels beside a tie or ring beam have the strengths of {clause}, which presume a sound lintel. "
+                "The floor takes their axial force; a ring beam's own bending and a tie's pretension are left out.",
+                clause=self.rules.clauses["spandrel"],
+            )
         )
         if self.spandrels_crack:
             clause = self.rules.clauses["spandrel_cracking"]
             yield (
-                f"In shear a spandrel follows the piers' criterion with no axial force ({clause}). "
-                f"It fails at a drift of {self.drifts.shear:.2%} in shear or {self.drifts.spandrel_flexure:.2%} in "
-                "flexure. The strength that a lintel leaves after that, and that of interlocking, are left out."
+                Text(
+                    "In shear a spandrel follows the piers' criterion with no axial force ({clause}). It fails at a "
+                    "drift of {shear:.2%} in shear or {spandrel_flexure:.2%} in flexure. The strength that a lintel "
+                    "leaves after that, and that of interlocking, are left out.",
+                    clause=clause,
+                    shear=self.drifts.shear,
+                    spandrel_flexure=self.drifts.spandrel_flexure,
+                )
             )

@@ -11,8 +11,9 @@ from osbridge.members.masonry.check_kinds import PIER_CRUSHING, PIER_DRIFT, PIER
 from osbridge.members.masonry.panel import MODES, Panel, PanelHistory
 from osbridge.structure.criterion import Criterion, by_state
 from osbridge.structure.monitors import History
+from osbridge.text import Text
 
-_NO_CLAUSE = "no code has this check: it bounds the pull that the model leaves in a pier that has lifted off"
+_NO_CLAUSE = Text("no code has this check: it bounds the pull that the model leaves in a pier that has lifted off")
 
 
 def pier_criteria(pier: Panel, history: History) -> Iterator[Criterion]:
@@ -71,7 +72,7 @@ def _drift(pier: Panel, past: PanelHistory, section: dict[str, float]) -> Criter
         demand=past.drift,
         capacity={state: each * past.drift_limit for state, each in shares.items()},
         clause=pier.law.rules.clauses["pier_drift"],
-        note="kV is 1 once the pier has reached its shear strength, and otherwise 0",
+        note=Text("kV is 1 once the pier has reached its shear strength, and otherwise 0"),
         in_pushover=False,
         calculation=by_state(
             {state: f"θ ≤ {f'{each:g} ' * (each < 1)}θu; {limit}" for state, each in shares.items()}, inputs

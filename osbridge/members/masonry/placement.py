@@ -94,8 +94,14 @@ def _wall(layout: Layout, entry: MasonryWallEntry, source: KeyPath) -> MasonryWa
             message = f"{pier.name} overlaps {', '.join(covered)}, so their masonry would count twice; move its sides"
             faults.append(((*source, "panels", label), message))
         notes += [
-            f"`panels` lays pier {pier.label} over the opening from {opening.left:g} to {opening.right:g} m in storey "
-            f"{pier.cell.storey}, which then resists as if it were masonry"
+            Text(
+                "`panels` lays pier {label} over the opening from {left:g} to {right:g} m in storey {storey}, which "
+                "then resists as if it were masonry",
+                label=pier.label,
+                left=opening.left,
+                right=opening.right,
+                storey=pier.cell.storey,
+            )
             for opening in lifts[pier.cell.storey - 1].openings
             if box.overlaps(opening)
         ]

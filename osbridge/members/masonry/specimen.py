@@ -59,6 +59,9 @@ class SpecimenPier(Member):
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield from self.panel.law.pier_assumptions()
         yield (
-            f"The pier has {idealisation.cracked_stiffness:g} of its uncracked moduli, no weight of its own and no "
-            "P-delta. Its loops are elastic-plastic, and so fuller than those of a pier that rocks."
+            Text(
+                "The pier has {cracked_stiffness:g} of its uncracked moduli, no weight of its own and no P-delta. "
+                "Its loops are elastic-plastic, and so fuller than those of a pier that rocks.",
+                cracked_stiffness=idealisation.cracked_stiffness,
+            )
         )

@@ -20,7 +20,7 @@ from osbridge.text import Text
 from osbridge.units import KPA_PER_MPA
 
 _MIDDLE = Text.in_context("of a pier's height", "middle")
-_BEYOND_THE_TABLE = "the code's table of Φ does not reach this slenderness and eccentricity"
+_BEYOND_THE_TABLE = Text("the code's table of Φ does not reach this slenderness and eccentricity")
 
 
 @dataclass(frozen=True, eq=False)

@@ -87,9 +87,12 @@ class MasonryWall(LoadedWall):
 
     def static_assumptions(self, options: Static) -> Iterator[str]:
         yield (
-            "Under gravity a masonry wall is hinged at each floor and centred on the wall below, and shares no load "
-            f"with cross walls. Floors and beams bear at {options.floor_eccentricity:g} of its thickness from its "
-            "middle."
+            Text(
+                "Under gravity a masonry wall is hinged at each floor and centred on the wall below, and shares no "
+                "load with cross walls. Floors and beams bear at {floor_eccentricity:g} of its thickness from its "
+                "middle.",
+                floor_eccentricity=options.floor_eccentricity,
+            )
         )
         yield Text(
             "Under gravity masonry has γM = {factor:g}, on fm/FC if it is existing and on fk if it is new. "
@@ -143,21 +146,35 @@ class MasonryWall(LoadedWall):
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (
-            "A masonry wall is a frame of piers and spandrels between rigid nodes, with "
-            f"{idealisation.cracked_stiffness:g} of its uncracked moduli and nothing out of its plane. Its weight is "
-            "net of openings; that below the middle of the ground piers is no part of the seismic mass."
+            Text(
+                "A masonry wall is a frame of piers and spandrels between rigid nodes, with {cracked_stiffness:g} of "
+                "its uncracked moduli and nothing out of its plane. Its weight is net of openings; that below the "
+                "middle of the ground piers is no part of the seismic mass.",
+                cracked_stiffness=idealisation.cracked_stiffness,
+            )
         )
         yield (
-            "A floor loads the masonry walls that it spans onto by the lever rule; lintels pass their "
-            "load to the piers."
+            Text(
+                "A floor loads the masonry walls that it spans onto by the lever rule; lintels pass their load to "
+                "the piers."
+            )
         )
         if idealisation.p_delta:
             yield (
-                "The weight on masonry acts through P-delta at the floors, up to a storey drift of "
-                f"{SWAY_SPRING_DRIFT:.0%}."
+                Text(
+                    "The weight on masonry acts through P-delta at the floors, up to a storey drift of "
+                    "{sway_spring_drift:.0%}.",
+                    sway_spring_drift=SWAY_SPRING_DRIFT,
+                )
             )
         yield from (sentence for panel in self.piers for sentence in panel.law.pier_assumptions())
         spandrels = [panel for panel in self.panels if not panel.is_pier]
         yield from (sentence for panel in spandrels if panel.resists for sentence in panel.law.spandrel_assumptions())
         if loose := [panel.label for panel in spandrels if not panel.resists]:
-            yield f"In {self.name}, spandrels {', '.join(loose)} have no tie or ring beam, and couple nothing."
+            yield Text.plural(
+                "In {wall}, spandrel {spandrels} has no tie or ring beam, and couples nothing.",
+                "In {wall}, spandrels {spandrels} have no tie or ring beam, and couple nothing.",
+                count=len(loose),
+                wall=self.name,
+                spandrels=Text.joined(loose),
+            )

@@ -22,6 +22,7 @@ from osbridge.mechanics.section_strengths import at_ductile_strengths
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.common_checks import CHORD_ROTATION, YIELD
 from osbridge.structure.criterion import Criterion, Location, by_state
+from osbridge.text import Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,9 +128,11 @@ class Bending:
             demand=np.abs(self.rotation),
             capacity=rotation_capacities(self.yield_rotation, ultimate),
             clause=model.source or edition.clauses["chord_rotation"],
-            note="the rotation model does not cover this member" if np.isnan(ultimate).any() else "",
+            note=Text("the rotation model does not cover this member") if np.isnan(ultimate).any() else "",
             location=self.location,
-            doubt=f"{edition.name} has no rule for a lap of ribbed bars under 40 diameters long" if unruled else "",
+            doubt=Text("{edition} has no rule for a lap of ribbed bars under 40 diameters long", edition=edition.name)
+            if unruled
+            else "",
             calculation=by_state(capacity_formulas(self.kind, formula, factored=factored), inputs),
         )
 

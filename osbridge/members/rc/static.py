@@ -22,11 +22,12 @@ from osbridge.mechanics.resistance_curve import bending_resistance, interaction
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.common_checks import STATIC_AXIAL, STATIC_AXIAL_BENDING, STATIC_SHEAR
 from osbridge.structure.static import StaticCriterion
+from osbridge.text import Text
 from osbridge.units import KPA_PER_MPA
 
-STRENGTHS = (
-    "Under gravity measured concrete has fcd = 0.85 fc/(1.5 FC), and measured bars fyd = fy/(1.15 FC). Material given "
-    "by a class has its design strength."
+STRENGTHS = Text(
+    "Under gravity measured concrete has fcd = 0.85 fc/(1.5 FC), and measured bars fyd = fy/(1.15 FC). Material "
+    "given by a class has its design strength."
 )
 _BENDING = (
     "((M1/MRd1)^α + (M2/MRd2)^α)^(1/α) ≤ 1; M = max(Mend, N e0); λ > λlim ⇒ M = max(Mend, N e0, Meq + N (l0/300 + e2))"

@@ -31,7 +31,7 @@ from osbridge.structure.phrases import FOOT
 from osbridge.text import Text
 
 _NEGLIGIBLE_WARPING = 0.1  # of the yield rotation
-_OUT_OF_PLANE = "out of plane: across its thickness a wall has no ties"
+_OUT_OF_PLANE = Text("out of plane: across its thickness a wall has no ties")
 
 
 def wall_criteria(
@@ -146,7 +146,7 @@ def _warping(foot: Bending, lever: float, twist: scipy.interpolate.PPoly, storey
         demand=demand,
         capacity=dict.fromkeys(ULTIMATE, np.where(demand <= limit, limit, np.nan)),
         clause="osbridge",
-        note="beyond this limit twist adds a shear to the flanges that the model does not give",
+        note=Text("beyond this limit twist adds a shear to the flanges that the model does not give"),
         location=foot.location,
         calculation=Calculation(
             formula=f"Δφ a/hs ≤ {_NEGLIGIBLE_WARPING:g} θy",

@@ -13,6 +13,7 @@ from osbridge.mechanics.wall_shape import WallShape
 from osbridge.members.rc import fibres
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.section_parts import SectionParts
+from osbridge.text import Text
 from osbridge.units import KPA_PER_MPA
 
 _GAUSS = (-0.5 / math.sqrt(3), 0.5 / math.sqrt(3))  # two fibres here have a rectangle's own inertia
@@ -78,22 +79,38 @@ def _divisions(assembly: Assembly, shape: WallShape, patch: Patch) -> tuple[int,
 
 def assumptions(name: str, shape: WallShape) -> Iterator[str]:
     yield (
-        "A T, L or C wall is one element through the shear centre of its uncracked section. The section stays plane, "
-        "with the whole of each flange effective. It has no warping stiffness, and its weight acts at its centroid."
+        Text(
+            "A T, L or C wall is one element through the shear centre of its uncracked section. The section stays "
+            "plane, with the whole of each flange effective. It has no warping stiffness, and its weight acts at its "
+            "centroid."
+        )
     )
     yield (
-        "A T, L or C wall's chord rotation is checked along the web and along the flanges separately, each with the "
-        "neutral axis square to that direction. Confinement counts only at the free ends in that direction."
+        Text(
+            "A T, L or C wall's chord rotation is checked along the web and along the flanges separately, each with "
+            "the neutral axis square to that direction. Confinement counts only at the free ends in that direction."
+        )
     )
     yield (
-        "The shear of a T, L or C wall is shared equally by the limbs parallel to it. Each is checked as a rectangular "
-        "wall, with the share of the axial force that its area has."
+        Text(
+            "The shear of a T, L or C wall is shared equally by the limbs parallel to it. Each is checked as a "
+            "rectangular wall, with the share of the axial force that its area has."
+        )
     )
     along, across, product = shape.inertias
     (left, lowest) = (min(values) for values in zip(*shape.outline.corners, strict=True))
-    (x, y), (xs, ys) = ((y - left, z - lowest) for y, z in (shape.centroid, shape.shear_centre))
-    yield (
-        f"Section {name} as drawn, gross: A = {shape.whole.area:.4g} m², centroid at ({x:.3f}, {y:.3f}) m and shear "
-        f"centre at ({xs:.3f}, {ys:.3f}) m from the lower left corner, Iy = {along:.4g}, Ix = {across:.4g}, "
-        f"Ixy = {round(product, 9) + 0.0:.4g} and J = {shape.torsion_constant:.4g} m⁴."
+    yield Text(
+        "Section {section} as drawn, gross: A = {area:.4g} m², centroid at ({x:.3f}, {y:.3f}) m and shear centre at "
+        "({shear_x:.3f}, {shear_y:.3f}) m from the lower left corner, Iy = {along:.4g}, Ix = {across:.4g}, "
+        "Ixy = {product:.4g} and J = {torsion:.4g} m⁴.",
+        section=name,
+        area=shape.whole.area,
+        x=shape.centroid[0] - left,
+        y=shape.centroid[1] - lowest,
+        shear_x=shape.shear_centre[0] - left,
+        shear_y=shape.shear_centre[1] - lowest,
+        along=along,
+        across=across,
+        product=round(product, 9) + 0.0,
+        torsion=shape.torsion_constant,
     )

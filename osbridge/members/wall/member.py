@@ -30,6 +30,7 @@ from osbridge.structure.solid import Solid
 from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.structure.structure import Structure
 from osbridge.structure.sway_stiffness import SwayStiffness, in_plan
+from osbridge.text import Text
 from osbridge.units import KPA_PER_MPA
 
 
@@ -228,7 +229,9 @@ class Wall(Member):
     def static_assumptions(self, options: Static) -> Iterator[str]:
         yield STRENGTHS
         if self.axial_load is not None:
-            yield "Under gravity a wall's axial_load stands for so much floor, if that is more than it would carry."
+            yield Text(
+                "Under gravity a wall's axial_load stands for so much floor, if that is more than it would carry."
+            )
 
     def end_forces(self, history: History, gravity: Gravity) -> Iterator[EndForces]:
         for storey in self.storeys:
@@ -254,36 +257,57 @@ class Wall(Member):
 
     def assumptions(self, idealisation: Idealisation) -> Iterator[str]:
         yield (
-            "A wall is one force-based fibre element a storey, on its centre line, bending about both axes. Walls that "
-            "touch are joined only if they share a centre. A wall takes the place of the columns and beams inside it, "
-            "and holds those that end on it by rigid arms."
+            Text(
+                "A wall is one force-based fibre element a storey, on its centre line, bending about both axes. "
+                "Walls that touch are joined only if they share a centre. A wall takes the place of the columns and "
+                "beams inside it, and holds those that end on it by rigid arms."
+            )
         )
-        for start in () if idealisation.linear else section_starts(self.storeys):
-            hinge = (
-                f"a hinge {self.hinge_length(start):.2f} m long at the foot of each storey (and at its head, under "
-                "beams)"
-                if idealisation.regularised
-                else "plain Lobatto points"
-            )
-            yield (
-                f"Walls of section {start.section_name}, {self.storeys[-1].top:g} m high, have {hinge}, and "
-                f"{idealisation.fibres} × {idealisation.thin_fibres} fibres in a core."
-            )
+        if not idealisation.linear:
+            yield from (self._hinge_assumption(start, idealisation) for start in section_starts(self.storeys))
         if len({(storey.section.depth, storey.section.web_width) for storey in self.storeys}) > 1:
             yield (
-                "Where a wall's section changes, it is centred on the storey below unless `align` names a flush side. "
-                "The floor there stays plane, and the bars are taken as fully anchored across it."
+                Text(
+                    "Where a wall's section changes, it is centred on the storey below unless `align` names a flush "
+                    "side. The floor there stays plane, and the bars are taken as fully anchored across it."
+                )
             )
         if self.axial_load is not None:
-            yield "A wall's axial_load is shared among its floors as their masses are; other members carry the rest."
+            yield Text(
+                "A wall's axial_load is shared among its floors as their masses are; other members carry the rest."
+            )
         elif self.source[0] == "building":
             yield (
-                "A wall with no axial_load carries its own weight, and a share of the floor only where that has beams "
-                "or columns."
+                Text(
+                    "A wall with no axial_load carries its own weight, and a share of the floor only where that has "
+                    "beams or columns."
+                )
             )
         for name, shape in self.drawn.items():
             yield from drawing.assumptions(name, shape.whole)
-            yield from flanged.assumptions(name, shape) if shape.flanges else ()
+            if shape.flanges:
+                yield from flanged.assumptions(name, shape)
+
+    def _hinge_assumption(self, start: WallStorey, idealisation: Idealisation) -> Text:
+        """For the section that begins in that storey."""
+        values = {
+            "section": start.section_name,
+            "height": self.storeys[-1].top,
+            "along": idealisation.fibres,
+            "across": idealisation.thin_fibres,
+        }
+        if idealisation.regularised:
+            return Text(
+                "Walls of section {section}, {height:g} m high, have a hinge {hinge:.2f} m long at the foot of each "
+                "storey (and at its head, under beams), and {along} × {across} fibres in a core.",
+                hinge=self.hinge_length(start),
+                **values,
+            )
+        return Text(
+            "Walls of section {section}, {height:g} m high, have plain Lobatto points, and {along} × {across} fibres "
+            "in a core.",
+            **values,
+        )
 
 
 def walls_along(structure: Structure, axis: int) -> list[Wall]:
