@@ -10,12 +10,14 @@ from osbridge.arrays import Array
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands, rows_until
 from osbridge.assess.findings import Findings
+from osbridge.assess.phrases import joined_notes
 from osbridge.codes.limit_states import LimitState
 from osbridge.design.storey_isolation.bracing import BraceLaw
 from osbridge.members.brace.check_kinds import CRESCENT_BUCKLING
 from osbridge.members.brace.member import Brace
 from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 
 def alike(braces: Iterable[Brace]) -> list[list[Brace]]:
@@ -31,7 +33,9 @@ def brace_checks(braces: Sequence[Brace], state: LimitState | None) -> list[Chec
     checks = []
     for first, *others in alike(braces):
         for requirement in first.kind.requirements(first.chord.length):
-            notes = [f"and {len(others)} like it"] if others else []
+            notes: list[str] = (
+                [Text.plural("and {count} like it", "and {count} like it", count=len(others))] if others else []
+            )
             if requirement.demand > requirement.capacity:
                 notes.append(requirement.remedy)
             checks.append(
@@ -43,7 +47,7 @@ def brace_checks(braces: Sequence[Brace], state: LimitState | None) -> list[Chec
                     clause=requirement.clause,
                     demand=requirement.demand,
                     capacity=requirement.capacity,
-                    note="; ".join(filter(None, notes)),
+                    note=joined_notes(*notes),
                     part=requirement.part,
                     calculation=requirement.calculation,
                 )
@@ -90,9 +94,14 @@ def _unpaired(braces: Sequence[Brace]) -> Iterator[str]:
     for ways in leaning.values():
         fewer, more = sorted(ways, key=len)
         if len(more) > len(fewer):
-            yield (
-                f"Unpaired brace: of those like {more[-1].name}, {len(more)} lean one way and {len(fewer)} the other. "
-                "They are weaker in compression, so the storey will drift to one side. Mirror them in pairs."
+            yield Text.plural(
+                "Unpaired brace: of those like {brace}, {count} leans one way and {opposite} the other. "
+                "They are weaker in compression, so the storey will drift to one side. Mirror them in pairs.",
+                "Unpaired brace: of those like {brace}, {count} lean one way and {opposite} the other. "
+                "They are weaker in compression, so the storey will drift to one side. Mirror them in pairs.",
+                count=len(more),
+                opposite=len(fewer),
+                brace=more[-1].name,
             )
 
 
@@ -126,8 +135,13 @@ def record_brace_specimen(structure: Structure, head: Array, history: History, f
     for check in brace_checks(braces, None):
         if check.status == "fail":
             findings.warnings.append(
-                f"The brace fails its check of {check.kind.title} ({check.clause}) by a ratio of "
-                f"{check.ratio:.2f}. Its plane model cannot show that."
+                Text(
+                    "The brace fails its check of {kind} ({clause}) by a ratio of {ratio:.2f}. Its plane model "
+                    "cannot show that.",
+                    kind=check.kind.title,
+                    clause=check.clause,
+                    ratio=check.ratio,
+                )
             )
     damages = [damage for brace in braces if (damage := brace.fatigue_damage(history)) is not None]
     strain = max(
@@ -135,10 +149,17 @@ def record_brace_specimen(structure: Structure, head: Array, history: History, f
     )
     if max(damages, default=0.0) >= 1:
         findings.warnings.append(
-            f"The fatigue damage is {max(damages):.2f}: the brace would break, which its model does not."
+            Text(
+                "The fatigue damage is {damage:.2f}: the brace would break, which its model does not.",
+                damage=max(damages),
+            )
         )
     if strain > first.kind.steel.ultimate_strain:
         findings.warnings.append(
-            f"The strain reaches {strain:.1%}, past the steel's limit of {first.kind.steel.ultimate_strain:.1%}."
+            Text(
+                "The strain reaches {strain:.1%}, past the steel's limit of {ultimate_strain:.1%}.",
+                strain=strain,
+                ultimate_strain=first.kind.steel.ultimate_strain,
+            )
         )
     return {"peak_strain": strain, "fatigue_damage": max(damages, default=np.nan)}

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
+from osbridge.assess.phrases import joined_notes
 from osbridge.codes.calculation import Calculation, written
 from osbridge.codes.limit_states import LimitState
 from osbridge.structure.check_kind import CheckKind
@@ -57,7 +58,9 @@ class Check:
 
     @property
     def ratio(self) -> float:
-        return self.demand / self.capacity if self.capacity else math.inf if self.demand > 0 else math.nan
+        if self.capacity:
+            return self.demand / self.capacity
+        return math.inf if self.demand > 0 else math.nan
 
     def record(self) -> dict[str, Any]:
         return {
@@ -75,7 +78,7 @@ class Check:
             "clause": self.clause,
             "formula": self.formula,
             "inputs": self.inputs,
-            "note": "; ".join(part for part in (self.doubt, self.note) if part),
+            "note": joined_notes(self.doubt, self.note),
             "in_verdict": self.in_verdict,
         }
 

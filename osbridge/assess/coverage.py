@@ -8,6 +8,7 @@ from osbridge.assess.analyses import AnalysisResults
 from osbridge.assess.check_kinds import COVERAGE, HAZARD, STATIC_LOADS, STEEL_CAPACITY_DESIGN
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.assess.phrases import BUILDING, joined_by_and
 from osbridge.assess.verdict_states import (
     chosen_states,
     is_existing,
@@ -21,6 +22,7 @@ from osbridge.description.model import Model
 from osbridge.description.site import Site
 from osbridge.description.tasks import MAKE_NO_CHECKS, STATIC
 from osbridge.structure.check_kind import CheckKind
+from osbridge.text import Text
 
 _COVERING = ("ddbd", "force_based", "pushover", "time_history")
 
@@ -47,9 +49,9 @@ def find_coverage(
             checks.append(_not_made(model, COVERAGE, state, doubt))
     for state in LimitState:
         if state not in covered and state not in model.actions():
-            checks.append(_not_made(model, HAZARD, state, f"the site has no hazard for {state}"))
+            checks.append(_not_made(model, HAZARD, state, Text("the site has no hazard for {state}", state=state)))
     if left_out := [task for task in model.tasks() if task not in (*tasks, *MAKE_NO_CHECKS)]:
-        doubt = f"the model also asks for {' and '.join(left_out)}, which this run left out"
+        doubt = Text("the model also asks for {tasks}, which this run left out", tasks=joined_by_and(left_out))
         checks.append(_not_made(model, COVERAGE, None, doubt))
     checks += _missing_gravity(model, tasks)
     checks += _missing_steel_capacity_design(model, made, findings)
@@ -62,7 +64,7 @@ def find_coverage(
 
 def _not_made(model: Model, kind: CheckKind, state: LimitState | None, doubt: str) -> Check:
     return Check(
-        kind, analysis="", subject="building", limit_state=state, clause=model.edition.clauses[kind.id], doubt=doubt
+        kind, analysis="", subject=BUILDING, limit_state=state, clause=model.edition.clauses[kind.id], doubt=doubt
     )
 
 
@@ -77,17 +79,21 @@ def _what_is_missing(
     analyses = _analyses_at(state, made)
     pairs = results.time_histories.motions(state)
     if state not in model.actions() and "ddbd" not in analyses:
-        return f"the site has no hazard for {state}"
+        return Text("the site has no hazard for {state}", state=state)
     if "force_based" in analyses or ("pushover" in analyses and results.pushovers.whole_set):
         return ""
     if pairs >= LEAST_GROUPS:
         _caution_centred_masses(model, findings)
         return ""
     if pairs:
-        return f"time histories need at least {LEAST_GROUPS} pairs of records, and have {pairs}"
+        return Text(
+            "time histories need at least {least} pairs of records, and have {pairs}",
+            least=LEAST_GROUPS,
+            pairs=pairs,
+        )
     if "pushover" in analyses:
-        return "the pushovers lack a direction, pattern or eccentricity of the code's set"
-    return f"no pushover or time history was assessed at {state}"
+        return Text("the pushovers lack a direction, pattern or eccentricity of the code's set")
+    return Text("no pushover or time history was assessed at {state}", state=state)
 
 
 def _excused_states(
@@ -103,7 +109,10 @@ def _excused_states(
         needed = (LimitState.SLV, *model.edition.assessment.drift_states(model.site.use_class))
         excused = [state for state in unexamined if state not in needed]
         findings.assumptions += (
-            f"A force-based design needs no check at {state}, so the verdict does not cover that limit state."
+            Text(
+                "A force-based design needs no check at {state}, so the verdict does not cover that limit state.",
+                state=state,
+            )
             for state in excused
         )
         return excused
@@ -111,7 +120,10 @@ def _excused_states(
     pushed = bool(results.pushovers.runs)
     excused = [state for state in unexamined if pushed and state in model.actions() and not _analyses_at(state, made)]
     findings.assumptions += (
-        f"The code has no check for this building at {state}, so the verdict does not cover that limit state."
+        Text(
+            "The code has no check for this building at {state}, so the verdict does not cover that limit state.",
+            state=state,
+        )
         for state in excused
     )
     return excused
@@ -119,34 +131,54 @@ def _excused_states(
 
 def _explain_states(model: Model, site: Site, asked: Collection[LimitState], findings: Findings) -> None:
     required = required_states(model, site)
-    names = ", ".join(required)
+    states = Text.joined(required)
     findings.summarise(required_limit_states=required)
     if is_existing(model):
         clause = model.edition.clauses["existing"]
         findings.assumptions.append(
-            f"An existing building of use class {site.use_class} need only be assessed at {names} ({clause})."
+            Text(
+                "An existing building of use class {use_class} need only be assessed at {states} ({clause}).",
+                use_class=site.use_class,
+                states=states,
+                clause=clause,
+            )
         )
     else:
         clause = model.edition.clauses["coverage"]
-        findings.assumptions.append(f"A new building of use class {site.use_class} is verified at {names} ({clause}).")
+        findings.assumptions.append(
+            Text(
+                "A new building of use class {use_class} is verified at {states} ({clause}).",
+                use_class=site.use_class,
+                states=states,
+                clause=clause,
+            )
+        )
     if model.capacity_curve:
-        findings.assumptions.append("An imported curve is taken as that of an existing building.")
+        findings.assumptions.append(Text("An imported curve is taken as that of an existing building."))
 
     if model.checks.limit_states:
-        findings.assumptions.append("The engineer chose the limit states of the verdict.")
+        findings.assumptions.append(Text("The engineer chose the limit states of the verdict."))
     elif is_typed_by_state(site):
-        findings.assumptions.append("The verdict covers the limit states whose hazard the engineer gave.")
+        findings.assumptions.append(Text("The verdict covers the limit states whose hazard the engineer gave."))
     if LimitState.SLV in asked and LimitState.SLV not in chosen_states(model):
-        findings.assumptions.append("Some checks exist only at SLV, so the verdict covers SLV as well as SLC.")
+        findings.assumptions.append(Text("Some checks exist only at SLV, so the verdict covers SLV as well as SLC."))
 
     left_out = [state for state in required if state not in asked]
-    if no_hazard := ", ".join(state for state in left_out if state not in model.actions()):
+    if no_hazard := Text.joined(state for state in left_out if state not in model.actions()):
         findings.warnings.append(
-            f"{clause} requires this building to be assessed at {no_hazard}, for which the site has no hazard."
+            Text(
+                "{clause} requires this building to be assessed at {no_hazard}, for which the site has no hazard.",
+                clause=clause,
+                no_hazard=no_hazard,
+            )
         )
-    if not_chosen := ", ".join(state for state in left_out if state in model.actions()):
+    if not_chosen := Text.joined(state for state in left_out if state in model.actions()):
         findings.warnings.append(
-            f"{clause} requires this building to be assessed at {not_chosen}, which checks.limit_states leaves out."
+            Text(
+                "{clause} requires this building to be assessed at {not_chosen}, which checks.limit_states leaves out.",
+                clause=clause,
+                not_chosen=not_chosen,
+            )
         )
 
 
@@ -155,13 +187,13 @@ def _missing_gravity(model: Model, tasks: Collection[str]) -> Iterator[Check]:
     building = model.building
     if building is None or not building.knowledge_level or STATIC in tasks:
         return
-    doubt = "the storeys give only their masses; the check under gravity needs their loads"
+    doubt = Text("the storeys give only their masses; the check under gravity needs their loads")
     if building.gives_loads:
-        doubt = "analyses.static turns it off, and the assessment of an existing building needs it"
+        doubt = Text("analyses.static turns it off, and the assessment of an existing building needs it")
     yield Check(
         STATIC_LOADS,
         analysis="",
-        subject="building",
+        subject=BUILDING,
         limit_state=None,
         clause=model.edition.clauses["existing"],
         doubt=doubt,
@@ -172,26 +204,30 @@ def _missing_steel_capacity_design(model: Model, made: Sequence[Check], findings
     """A new building may count on the ductility of steel frames and diagonals only if they are capacity designed."""
     clauses = model.edition.clauses
     ductile = clauses["steel_rotation"], clauses["brace_deformation"]
-    if not model.building or model.building.knowledge_level or all(c.clause not in ductile for c in made):
+    is_new = model.building and not model.building.knowledge_level
+    if not is_new or all(check.clause not in ductile for check in made):
         return
     clause = clauses[STEEL_CAPACITY_DESIGN.id]
     if model.edition.steel.verdict_awaits_capacity_design:
-        doubt = (
+        doubt = Text(
             "the capacity design of steel frames, diagonals and connections is not implemented; check it by other means"
         )
-        yield Check(
-            STEEL_CAPACITY_DESIGN, analysis="", subject="building", limit_state=None, clause=clause, doubt=doubt
-        )
+        yield Check(STEEL_CAPACITY_DESIGN, analysis="", subject=BUILDING, limit_state=None, clause=clause, doubt=doubt)
     else:
         findings.warnings.append(
-            f"The capacity design of steel frames, diagonals and connections is not checked ({clause})."
+            Text(
+                "The capacity design of steel frames, diagonals and connections is not checked ({clause}).",
+                clause=clause,
+            )
         )
 
 
 def _caution_centred_masses(model: Model, findings: Findings) -> None:
     if model.analyses.time_history and not model.analyses.time_history.eccentricity:
         findings.warnings.append(
-            "The time histories stand without the code's pushovers and have no accidental eccentricity "
-            f"({model.edition.clauses['eccentricity']}). Run them again with analyses.time_history.eccentricity at "
-            "0.05 and at -0.05."
+            Text(
+                "The time histories stand without the code's pushovers and have no accidental eccentricity "
+                "({clause}). Run them again with analyses.time_history.eccentricity at 0.05 and at -0.05.",
+                clause=model.edition.clauses["eccentricity"],
+            )
         )

@@ -7,6 +7,7 @@ import numpy as np
 from osbridge.assess.findings import Findings
 from osbridge.assess.time_history.result import TimeHistoryResult
 from osbridge.codes.limit_states import LimitState
+from osbridge.text import Text
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,7 +41,12 @@ def mean_profile(histories: TimeHistoryResult, axis: str, state: LimitState, fin
     runs = histories.at(state)
     if ended := sum(not run.completed for run in runs):
         findings.warnings.append(
-            f"At {state}, {ended} of {len(runs)} time histories ended early, so no mean stands beside the design."
+            Text(
+                "At {state}, {ended} of {runs} time histories ended early, so no mean stands beside the design.",
+                state=state,
+                ended=ended,
+                runs=len(runs),
+            )
         )
     if ended or not runs:
         return None

@@ -8,6 +8,7 @@ from typing import Any
 from osbridge.assess.check_kinds import SAFETY_INDEX
 from osbridge.assess.checks import Check, governing
 from osbridge.assess.findings import Findings
+from osbridge.assess.phrases import BUILDING
 from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.pushover.safety_index import SafetyIndex
 from osbridge.assess.verdict_states import is_existing, verdict_states
@@ -18,6 +19,7 @@ from osbridge.description.intervention import Intervention
 from osbridge.description.model import Model
 from osbridge.description.site import Site
 from osbridge.description.tasks import STATIC
+from osbridge.text import Text
 
 _INDEX = "ζE = PGAC/PGAD"
 
@@ -41,7 +43,11 @@ def check_requirements(
     if school and model.site.use_class not in ("III", "IV"):
         key = "site.school" if model.site.school else "checks.intervention.school"
         findings.warnings.append(
-            f"{key} has no effect in use class {model.site.use_class}. A school is usually in class III."
+            Text(
+                "{key} has no effect in use class {use_class}. A school is usually in class III.",
+                key=key,
+                use_class=model.site.use_class,
+            )
         )
     thresholds = model.edition.assessment.index_thresholds(model.site.use_class, school)
     stated = thresholds._asdict() | {
@@ -70,12 +76,13 @@ def index_check(
 ) -> Check:
     """The index must reach `least`, plus the index `before` if given. A bound proves only what lies on its side."""
     required = least + (before.value if before else 0.0)
-    formula = f"{'ζE0 + Δζ' if before else 'ζmin'} ≤ ζE; {_INDEX}"
+    threshold = "ζE0 + Δζ" if before else "ζmin"
+    formula = f"{threshold} ≤ ζE; {_INDEX}"
     inputs: Inputs = {"ζE0 = {:.4g}": before.value, "Δζ = {:g}": least} if before else {"ζmin = {:g}": least}
     value = math.nan
     doubt = ""
     if index is None:
-        doubt = f"no pushover or local mechanism gave a safety index at {state}"
+        doubt = Text("no pushover or local mechanism gave a safety index at {state}", state=state)
     else:
         index = _deciding(index, required)
         value = index.value
@@ -83,13 +90,13 @@ def index_check(
         inputs = {**inputs, "PGAC = {:.4g} g": index.pga_capacity, "PGAD = {:.4g} g": index.pga_demand}
         if value < required and (index.bound == "lower" or bound_before == "upper"):
             value = math.nan
-            doubt = "a safety index is only a bound, so the shortfall is not certain"
+            doubt = Text("a safety index is only a bound, so the shortfall is not certain")
         elif value >= required and (index.bound == "upper" or bound_before == "lower"):
-            doubt = "a safety index is only a bound, so the margin is not certain"
+            doubt = Text("a safety index is only a bound, so the margin is not certain")
     return Check(
         SAFETY_INDEX,
         analysis="",
-        subject="building",
+        subject=BUILDING,
         limit_state=state,
         clause=clause,
         demand=required,
@@ -105,9 +112,9 @@ def held_to_checks(check: Check, records: Iterable[Mapping[str, Any]]) -> Check:
         return check
     others = [other for other in records if other["limit_state"] == check.limit_state and other["analysis"]]
     if any(other["status"] == "fail" for other in others):
-        return replace(check, doubt="the index is reached, but a check that it does not cover fails")
+        return replace(check, doubt=Text("the index is reached, but a check that it does not cover fails"))
     if any(other["status"] == "not_assessed" and other["analysis"] == "pushover" for other in others):
-        return replace(check, doubt="the index is reached, but a check of the pushovers could not be made")
+        return replace(check, doubt=Text("the index is reached, but a check of the pushovers could not be made"))
     return check
 
 
@@ -137,16 +144,24 @@ def _judge(
     if least is not None:
         check = index_check(state, clause, indices.get(state), least)
     elif gain is None:
-        findings.warnings.append(f"{clause} sets no safety index for an improvement in use class {use_class}.")
+        findings.warnings.append(
+            Text(
+                "{clause} sets no safety index for an improvement in use class {use_class}.",
+                clause=clause,
+                use_class=use_class,
+            )
+        )
         return []
     elif intervention.index_before is not None:
         check = index_check(state, clause, indices.get(state), gain, SafetyIndex(value=intervention.index_before))
     else:
-        doubt = "the index before the work is not known; give checks.intervention.index_before, or use osbridge compare"
+        doubt = Text(
+            "the index before the work is not known; give checks.intervention.index_before, or use osbridge compare"
+        )
         check = Check(
             SAFETY_INDEX,
             analysis="",
-            subject="building",
+            subject=BUILDING,
             limit_state=state,
             clause=clause,
             doubt=doubt,
@@ -167,8 +182,10 @@ def _judge(
     }
     findings.summarise(intervention=entry)
     findings.assumptions.append(
-        "The intervention is judged by the safety index alone. The verdict is still that of every check under the "
-        "whole earthquake, so work that meets a threshold below 1 can have the verdict fail."
+        Text(
+            "The intervention is judged by the safety index alone. The verdict is still that of every check under "
+            "the whole earthquake, so work that meets a threshold below 1 can have the verdict fail."
+        )
     )
     return [check]
 
@@ -180,9 +197,19 @@ def _caution_drift_state(model: Model, site: Site, findings: Findings) -> None:
     others = [state for state in verdict_states(model) if not state.ultimate and state not in states]
     if not (others and model.building):
         return
+    checked = states[0]
+    other = others[0]
     clause = model.edition.clauses["storey_drift"]
     findings.assumptions.append(
-        f"In use class {site.use_class} the storey drift is checked at {states[0]}, and not at {others[0]} ({clause})."
+        Text(
+            "In use class {use_class} the storey drift is checked at {checked}, and not at {other} ({clause}).",
+            use_class=site.use_class,
+            checked=checked,
+            other=other,
+            clause=clause,
+        )
     )
-    if states[0] not in actions:
-        findings.warnings.append(f"No storey drift was checked, since the site has no hazard for {states[0]}.")
+    if checked not in actions:
+        findings.warnings.append(
+            Text("No storey drift was checked, since the site has no hazard for {checked}.", checked=checked)
+        )

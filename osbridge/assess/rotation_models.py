@@ -12,15 +12,26 @@ from osbridge.codes.rotation_models import DEFAULT_MODEL, ROTATION_MODELS, Rotat
 from osbridge.description.model import Model
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 
 def compare_rotation_models(model: Model, structure: Structure, findings: Findings) -> None:
     chosen = ROTATION_MODELS[model.checks.rotation_model]
     rules = CheckSettings.of(model)
-    if chosen.source:
+    if chosen.source and chosen.plastic_only:
         findings.warnings.append(
-            f"Chord rotations are checked by {chosen.source}, which is not a model of the code and has no safety factor"
-            + ("; columns and walls keep the code's mechanical formula." if chosen.plastic_only else ".")
+            Text(
+                "Chord rotations are checked by {source}, which is not a model of the code and has no safety factor; "
+                "columns and walls keep the code's mechanical formula.",
+                source=chosen.source,
+            )
+        )
+    elif chosen.source:
+        findings.warnings.append(
+            Text(
+                "Chord rotations are checked by {source}, which is not a model of the code and has no safety factor.",
+                source=chosen.source,
+            )
         )
     _record_shear_rule(model, findings)
     rows = []
@@ -45,10 +56,14 @@ def compare_rotation_models(model: Model, structure: Structure, findings: Findin
             for (name, kind), values in ratios.items()
         ),
     )
-    findings.warnings += [
-        f"The SLV chord rotation of {row['subject']} is below its yield rotation: it has no ductility to count on."
-        for row in [row for row in rows if 0.75 * row[model.checks.rotation_model] < row["yield"]][:1]
-    ]
+    brittle = [row["subject"] for row in rows if 0.75 * row[model.checks.rotation_model] < row["yield"]]
+    if brittle:
+        findings.warnings.append(
+            Text(
+                "The SLV chord rotation of {member} is below its yield rotation: it has no ductility to count on.",
+                member=brittle[0],
+            )
+        )
 
 
 def _ultimate(formula: RotationModel, end: MemberEnd, gamma_el: float) -> float:
@@ -58,16 +73,22 @@ def _ultimate(formula: RotationModel, end: MemberEnd, gamma_el: float) -> float:
 
 
 def _record_shear_rule(model: Model, findings: Findings) -> None:
-    if not (
-        model.edition.assessment.shear.cyclic and any(each.type == "rc_column" for each in model.sections.values())
-    ):
+    has_columns = any(section.type == "rc_column" for section in model.sections.values())
+    if not (model.edition.assessment.shear.cyclic and has_columns):
         return
     clause = model.edition.clauses["shear"]
     findings.assumptions.append(
-        f"The shear resistance of beams and columns falls with the greatest ductility so far ({clause}). Its plastic "
-        "part counts up to 5, as in EN 1998-3; the Circolare prints 0.5, which would all but remove the loss."
+        Text(
+            "The shear resistance of beams and columns falls with the greatest ductility so far ({clause}). Its "
+            "plastic part counts up to 5, as in EN 1998-3; the Circolare prints 0.5, which would all but remove the "
+            "loss.",
+            clause=clause,
+        )
     )
     if model.checks.shear_model == "static":
         findings.warnings.append(
-            f"checks.shear_model: static has no effect, since {model.edition.name} requires the cyclic resistance."
+            Text(
+                "checks.shear_model: static has no effect, since {edition} requires the cyclic resistance.",
+                edition=model.edition.name,
+            )
         )

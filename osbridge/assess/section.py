@@ -17,20 +17,28 @@ from osbridge.mechanics.plane_section import SectionOverloadedError, State
 from osbridge.mechanics.rc_section import RcSection, strips
 from osbridge.mechanics.resistance_curve import interaction
 from osbridge.mechanics.section_capacity import MomentCurvature, moment_curvature
+from osbridge.text import Text
 
 _CURVE_POINTS = 30
 _STATES = (LimitState.SLD, LimitState.SLV, LimitState.SLC)
 _STRENGTHS = {"design": True, "mean": False}
 _ASSUMPTIONS = (
-    "Sections stay plane. Compression is positive, the axial force is constant and acts at the centroid of the "
-    "concrete, and the concrete carries no tension. Shear, buckling of the bars and laps are not considered.",
-    "The moment-curvature has mean strengths, Mander's concrete and King's steel. That steel reaches fu at the "
-    "strain of damage control, the lesser of 0.6 eps_su and 0.05, so it hardens sooner than the steel of a building's "
-    "model. Its limit states are the strain limits of Priestley, Calvi and Kowalsky (2007): serviceability for SLD, "
-    "damage control for SLV and survival for SLC. They are not the code's rotation limits.",
-    "The bilinear form runs through first yield to the nominal moment, and on to the SLV point.",
-    "The interaction diagram has unconfined parabola-rectangle concrete and elastic-plastic steel, and no minimum "
-    "eccentricity.",
+    Text(
+        "Sections stay plane. Compression is positive, the axial force is constant and acts at the centroid of the "
+        "concrete, and the concrete carries no tension. Shear, buckling of the bars and laps are not considered."
+    ),
+    Text(
+        "The moment-curvature has mean strengths, Mander's concrete and King's steel. That steel reaches fu at the "
+        "strain of damage control, the lesser of 0.6 eps_su and 0.05, so it hardens sooner than the steel of a "
+        "building's model. Its limit states are the strain limits of Priestley, Calvi and Kowalsky (2007): "
+        "serviceability for SLD, damage control for SLV and survival for SLC. They are not the code's rotation "
+        "limits."
+    ),
+    Text("The bilinear form runs through first yield to the nominal moment, and on to the SLV point."),
+    Text(
+        "The interaction diagram has unconfined parabola-rectangle concrete and elastic-plastic steel, and no "
+        "minimum eccentricity."
+    ),
 )
 
 
@@ -60,18 +68,25 @@ def _ways(sections: Sections, name: str) -> dict[str, RcSection]:
         shape = entry.laid_out(library)
         if shape.flanges:
             along, across = shape.planes
-            return dict([*_both_signs("along the web", along), *_both_signs("along the flanges", across)])
-        return dict(_both_signs("in its plane", shape.planes[0]))
+            return dict([*_both_signs(Text("along the web"), along), *_both_signs(Text("along the flanges"), across)])
+        return dict(_both_signs(Text("in its plane"), shape.planes[0]))
     if isinstance(entry, ColumnSectionEntry):
         column = entry.resolve(library)
-        return dict([*_both_signs("along x", column), *_both_signs("along y", column.turned)])
+        return dict(
+            [
+                *_both_signs(Text("along {axis}", axis="x"), column),
+                *_both_signs(Text("along {axis}", axis="y"), column.turned),
+            ]
+        )
     if isinstance(entry, BeamSectionEntry):
         start, end = entry.resolve(library)
-        ends = {"": start} if start is end else {"start, ": start, "end, ": end}
+        if start is end:
+            return {Text("sagging"): start, Text("hogging"): start.flipped}
         return {
-            place + sense: bent
-            for place, beam in ends.items()
-            for sense, bent in (("sagging", beam), ("hogging", beam.flipped))
+            Text("start, sagging"): start,
+            Text("start, hogging"): start.flipped,
+            Text("end, sagging"): end,
+            Text("end, hogging"): end.flipped,
         }
     message = f"is of type {entry.type}, and this command analyses reinforced concrete; name such a section"
     raise InputError(sections.tree.problem(("sections", name, "type"), message))
@@ -81,7 +96,8 @@ def _both_signs(plane: str, section: RcSection) -> Iterator[tuple[str, RcSection
     if section.flipped is section:
         yield plane, section
     else:
-        yield from ((f"{plane}, positive", section), (f"{plane}, negative", section.flipped))
+        yield Text("{plane}, positive", plane=plane), section
+        yield Text("{plane}, negative", plane=plane), section.flipped
 
 
 def _bend(way: str, section: RcSection, axial: float, findings: Findings) -> dict[str, Any]:
@@ -101,13 +117,16 @@ def _bend(way: str, section: RcSection, axial: float, findings: Findings) -> dic
     points = {
         "first_yield": _point(section, curve.first_yield),
         "nominal": _point(section, curve.nominal),
-        **{str(state): _point(section, centred(each.ultimate), _limit(each)) for state, each in curves.items()},
+        **{
+            str(state): _point(section, centred(limited.ultimate), _limit(limited)) for state, limited in curves.items()
+        },
     }
     marks = sorted(point["curvature"] for point in points.values())
     steps = np.union1d(np.linspace(0, marks[0], _CURVE_POINTS // 3), np.geomspace(marks[0], marks[-1], _CURVE_POINTS))
     for curvature in np.union1d(steps, marks)[1:]:
         point = _point(section, centred(curve.plane.at_curvature(curvature)))
-        findings.add_rows("moment_curvature", [{"bending": way} | {k: v for k, v in point.items() if k != "limit"}])
+        del point["limit"]
+        findings.add_rows("moment_curvature", [{"bending": way} | point])
     resistance = {}
     for strengths, design in _STRENGTHS.items():
         forces, moments = interaction(section, design=design)
@@ -115,13 +134,13 @@ def _bend(way: str, section: RcSection, axial: float, findings: Findings) -> dic
         findings.add_columns("interaction", bending=way, strengths=strengths, axial=forces, moment=moments)
         resistance[strengths] = float(np.interp(axial, forces, moments, left=np.nan, right=np.nan))
     if not resistance["design"] > 0:
-        findings.warnings.append(f"At design strengths the section cannot carry {axial:.0f} kN.")
+        findings.warnings.append(Text("At design strengths the section cannot carry {axial:.0f} kN.", axial=axial))
     return {"bending": way, "points": points, "bilinear": _bilinear(curve), "resistance": resistance}
 
 
 def _limit(curve: MomentCurvature) -> str:
     """A section that loses its axial strength before any strain limit is taken no further than its nominal point."""
-    return "axial force" if curve.ultimate is curve.nominal else curve.failure
+    return Text("axial force") if curve.ultimate is curve.nominal else curve.failure
 
 
 def _point(section: RcSection, state: State, limit: str | None = None) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from osbridge.assess.findings import Findings
 from osbridge.engine.response import Outcome, Response
 from osbridge.structure.monitors import BASE_SHEAR
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 
 def assess_specimen(structure: Structure, response: Response, findings: Findings) -> None:
@@ -20,6 +21,6 @@ def assess_specimen(structure: Structure, response: Response, findings: Findings
         entry |= record_brace_specimen(structure, head, response.history, findings)
     findings.summarise(specimen={"outcome": ending.outcome, **entry})
     if ending.outcome is Outcome.COLLAPSED:
-        findings.warnings.append(f"The protocol was not completed: {ending.message}.")
+        findings.warnings.append(Text("The protocol was not completed: {message}.", message=ending.message))
     if not ending.outcome.finished:
         findings.unfinished.append("specimen")

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from osbridge.text import Text
+
 TABLE = "study"
 UNITS = {
     **dict.fromkeys(("period", "effective_period", "T_star"), "s"),
@@ -50,7 +52,7 @@ class Observation(NamedTuple):
 def observations(summary: Mapping[str, Any]) -> Iterator[Observation]:
     yield from _known("model", summary)
     for mode, period in enumerate(summary.get("modal", {}).get("periods", ())[:3], start=1):
-        yield Observation("modal", "period", float(period), "s", f"mode {mode}")
+        yield Observation("modal", "period", float(period), unit="s", subject=Text("mode {mode}", mode=mode))
     for method in _DESIGNS:
         for axis in "xy":
             design = summary.get(method, {}).get(axis, {})
@@ -65,7 +67,7 @@ def observations(summary: Mapping[str, Any]) -> Iterator[Observation]:
         yield from _known(curve["analysis"], curve, subject=curve["state"])
     for state, index in summary.get("safety_index", {}).items():
         standing = {"limit_state": state, "outcome": f"{index['bound']}_bound" if index["bound"] else ""}
-        yield Observation("pushover", "safety_index", index["value"], "", index["subject"], **standing)
+        yield Observation("pushover", "safety_index", index["value"], subject=index["subject"], **standing)
     if static := summary.get("static"):
         yield Observation("static", "zeta_V", _number(static["zeta_V"]), subject=static["subject"] or "")
     yield from _known("specimen", summary.get("specimen", {}))

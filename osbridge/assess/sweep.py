@@ -13,11 +13,13 @@ from osbridge.assess.check_kinds import COVERAGE
 from osbridge.assess.checks import Check, governing
 from osbridge.assess.findings import Findings
 from osbridge.assess.omissions import Omissions
+from osbridge.assess.phrases import BUILDING
 from osbridge.codes.edition import EDITIONS
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.description.sweep import Swept
 from osbridge.mechanics.polygon import AXES
+from osbridge.text import Text
 
 _NO_CHECK = Check(COVERAGE, analysis="", subject="", limit_state=None, clause="")
 _MOST_NAMED = 6
@@ -77,7 +79,8 @@ class Digest:
 
     @classmethod
     def of_fault(cls, name: str, values: Mapping[str, Swept], model: Model, cause: str) -> "Digest":
-        return cls(name, values, model.code, "", Findings(checks=[_missing(model.code, cause)], unfinished=["design"]))
+        brief = Findings(checks=[_missing(model.code, cause)], unfinished=["design"])
+        return cls(id=name, values=values, code=model.code, folder="", brief=brief)
 
 
 def record_sweep(model: Model, digests: Sequence[Digest], findings: Findings) -> None:
@@ -91,26 +94,33 @@ def record_sweep(model: Model, digests: Sequence[Digest], findings: Findings) ->
         variants.append({"id": digest.id, "values": values, **about, "unfinished": brief.unfinished})
         limits = {f"ddbd_limit_{axis}": digest.limits.get(axis, "") for axis in "xy" if model.design.ddbd}
         findings.add_rows("sweep", [identity | about | limits])
-        findings.add_rows(study_table.TABLE, (identity | each._asdict() for each in digest.observations))
-        findings.checks += (replace(check, run=f"{digest.id} {check.run}".strip()) for check in brief.checks)
+        findings.add_rows(study_table.TABLE, (identity | observation._asdict() for observation in digest.observations))
+        findings.checks += (replace(check, run=_in_variant(digest.id, check.run)) for check in brief.checks)
         findings.add_rows("runs", (run | {"id": f"{digest.id} {run['id']}"} for run in _rows(brief, "runs")))
         findings.unfinished += (f"{digest.id} {run}" for run in brief.unfinished)
         for warning in dict.fromkeys(brief.warnings):
             warned.setdefault(warning, []).append(digest.id)
-    units = {path: max(each.values[path].unit for each in digests) for path in digests[0].values}
+    units = {path: max(digest.values[path].unit for digest in digests) for path in digests[0].values}
     paths = [{"path": path, "column": _column(path), "unit": unit} for path, unit in units.items()]
-    omissions = Omissions.of_any([each.omissions for each in digests])
+    omissions = Omissions.of_any([digest.omissions for digest in digests])
     findings.summarise(sweep={"paths": paths, "variants": variants, "omissions": omissions._asdict()})
     _record_coverage(digests, findings)
     _record_editions(model, digests, findings)
     _record_warnings(warned, len(digests), findings)
     findings.assumptions += [
-        "The verdict and the checks are the worst over the variants. The assumptions are those that all variants "
-        "share; each variant's own are in its folder.",
-        *_shared([each.brief.assumptions for each in digests if each.folder]),
+        Text(
+            "The verdict and the checks are the worst over the variants. The assumptions are those that all variants "
+            "share; each variant's own are in its folder."
+        ),
+        *_shared([digest.brief.assumptions for digest in digests if digest.folder]),
     ]
-    shared_defaults = _shared([each.defaults for each in digests if each.folder])
+    shared_defaults = _shared([digest.defaults for digest in digests if digest.folder])
     findings.add_rows("defaults", (dict(zip(("key", "value", "meaning"), row, strict=True)) for row in shared_defaults))
+
+
+def _in_variant(variant: str, run: str) -> str:
+    """A run in words, such as `mean of 7`, stays a `Text`."""
+    return Text.joined([variant, run], " ") if run else variant
 
 
 def _rows(findings: Findings, table: str) -> Iterator[dict[str, Any]]:
@@ -126,7 +136,7 @@ def _missing(code: str, cause: str, run: str = "") -> Check:
     return Check(
         COVERAGE,
         analysis="",
-        subject="building",
+        subject=BUILDING,
         limit_state=None,
         clause=EDITIONS[code].clauses["coverage"],
         run=run,
@@ -137,25 +147,31 @@ def _missing(code: str, cause: str, run: str = "") -> Check:
 def _record_coverage(digests: Sequence[Digest], findings: Findings) -> None:
     """A pass holds at the limit states that every variant covers; a fault counts wherever its variant counts it."""
     if findings.checks:
-        unchecked = (each for each in digests if not each.brief.checks)
-        findings.checks += (_missing(each.code, "this variant makes no checks", each.id) for each in unchecked)
+        unchecked = (digest for digest in digests if not digest.brief.checks)
+        findings.checks += (
+            _missing(digest.code, Text("this variant makes no checks"), digest.id) for digest in unchecked
+        )
     covering = [(digest.brief, set(digest.limit_states)) for digest in digests if digest.limit_states]
     anywhere = {state for _, states in covering for state in states}
     covered = anywhere.intersection(*(states for _, states in covering))
     if covered != anywhere:
-        findings.warnings.append("The variants do not all cover the same limit states; each one's are in its folder.")
+        findings.warnings.append(
+            Text("The variants do not all cover the same limit states; each one's are in its folder.")
+        )
     for brief, states in covering:
         covered |= states & {check.limit_state for check in _of_verdict(brief) if check.status != "pass"}
     findings.summarise(limit_states=[state for state in LimitState if state in (covered or anywhere)])
 
 
 def _record_editions(model: Model, digests: Sequence[Digest], findings: Findings) -> None:
-    codes = [each.code for each in digests]
+    codes = [digest.code for digest in digests]
     findings.summarise(code=model.code if model.code in codes else codes[0])
     if len(set(codes)) > 1:
         findings.warnings.append(
-            "The variants follow different editions of the code, and this report is headed with only one of them. "
-            "Each check cites the edition of its own variant."
+            Text(
+                "The variants follow different editions of the code, and this report is headed with only one of "
+                "them. Each check cites the edition of its own variant."
+            )
         )
 
 
@@ -166,16 +182,16 @@ def _column(path: str) -> str:
 
 def _worst(checks: Sequence[Check]) -> dict[str, Any]:
     """The check with the greatest ratio, and why the first that could not be made was not. They come worst first."""
-    made = (each for each in checks if each.status == "fail" or not math.isnan(each.ratio))
-    check = max(made, key=lambda each: (each.status == "fail", np.nan_to_num(each.ratio)), default=_NO_CHECK)
-    missing = next((each for each in checks if each.status == "not_assessed"), _NO_CHECK)
-    place = {"limit_state": check.limit_state or "", "subject": check.subject}
-    return {"check": check.id, **place, "ratio": check.ratio, "not_assessed": missing.record()["note"]}
+    made = (check for check in checks if check.status == "fail" or not math.isnan(check.ratio))
+    worst = max(made, key=lambda check: (check.status == "fail", np.nan_to_num(check.ratio)), default=_NO_CHECK)
+    missing = next((check for check in checks if check.status == "not_assessed"), _NO_CHECK)
+    place = {"limit_state": worst.limit_state or "", "subject": worst.subject}
+    return {"check": worst.id, **place, "ratio": worst.ratio, "not_assessed": missing.record()["note"]}
 
 
 def _shared(lists: Sequence[Sequence[Any]]) -> list[Any]:
     common = set.intersection(*map(set, lists)) if lists else set()
-    return [item for each in lists[:1] for item in each if item in common]
+    return [item for items in lists[:1] for item in items if item in common]
 
 
 def _record_warnings(warned: Mapping[str, Sequence[str]], count: int, findings: Findings) -> None:
@@ -186,9 +202,15 @@ def _record_warnings(warned: Mapping[str, Sequence[str]], count: int, findings: 
     findings.warnings += (text for text, names in warned.items() if len(names) == count)
     others = sorted((text for text, names in warned.items() if len(names) < count), key=lambda text: -len(warned[text]))
     for text in others[:_MOST_WARNINGS]:
-        names = [*warned[text][:_MOST_NAMED], *["..."] * (len(warned[text]) > _MOST_NAMED)]
-        findings.warnings.append(f"[{', '.join(names)}] {text}")
+        names = list(warned[text][:_MOST_NAMED])
+        if len(warned[text]) > _MOST_NAMED:
+            names.append("...")
+        findings.warnings.append(Text("[{variants}] {warning}", variants=Text.joined(names), warning=text))
     if len(others) > _MOST_WARNINGS:
         findings.warnings.append(
-            f"The variants have {len(others) - _MOST_WARNINGS} more warnings, in tables/sweep_warnings.csv."
+            Text.plural(
+                "The variants have {count} more warning, in tables/sweep_warnings.csv.",
+                "The variants have {count} more warnings, in tables/sweep_warnings.csv.",
+                count=len(others) - _MOST_WARNINGS,
+            )
         )

@@ -18,9 +18,7 @@ from osbridge.study import jobs
 from osbridge.study.brace_laws import brace_laws
 from osbridge.study.executor import Executor
 from osbridge.study.frame_design import frame_analysis
-from osbridge.study.plan import (
-    modes_or_diagnosis,
-)
+from osbridge.study.plan import modes_or_diagnosis
 from osbridge.study.run_log import RunLog
 
 

@@ -33,7 +33,7 @@ def brace_laws(
                 fine,
             )
         )
-        name = f"isolation_brace_{number}" + "_no_hardening" * (not hardening)
+        name = f"isolation_brace_{number}" if hardening else f"isolation_brace_{number}_no_hardening"
         pushes.append(jobs.protocol_job(name, model, rigs[-1], [kind.reach(length)]))
     responses = run(pushes)
     if not all(response.ending.outcome.finished for response in responses):

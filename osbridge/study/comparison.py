@@ -13,10 +13,13 @@ from osbridge.codes.differences import Difference, differences
 from osbridge.codes.limit_states import LimitState, leading_state
 from osbridge.study.results import StoredResults
 from osbridge.study.stored_kinds import StoredKinds
+from osbridge.text import Text
 
-_UNLIKE = "the two indices are for different earthquakes or by different target methods"
-_OTHER_INDEX = "the two indices were asked for by different methods; give both the same checks.index_method"
-_FEWER_MECHANISMS = "a local mechanism that was examined before the work is left out after it, or has another method"
+_UNLIKE = Text("the two indices are for different earthquakes or by different target methods")
+_OTHER_INDEX = Text("the two indices were asked for by different methods; give both the same checks.index_method")
+_FEWER_MECHANISMS = Text(
+    "a local mechanism that was examined before the work is left out after it, or has another method"
+)
 
 
 class BeforeAndAfter(NamedTuple):
@@ -34,7 +37,9 @@ class Comparison:
 
     @property
     def sides(self) -> dict[str, StoredResults]:
-        names = [side.summary["code"] for side in self._both] if self.across_editions else ["Before", "After"]
+        names = (
+            [side.summary["code"] for side in self._both] if self.across_editions else [Text("Before"), Text("After")]
+        )
         return dict(zip(names, self._both, strict=True))
 
     @property
@@ -85,7 +90,11 @@ class Comparison:
         """The governing check of each kind, limit state and analysis."""
         return _paired(
             *(
-                {(c["id"], c["limit_state"], c["analysis"]): c for c in side.summary["checks"] if c["id"] != HAZARD.id}
+                {
+                    (check["id"], check["limit_state"], check["analysis"]): check
+                    for check in side.summary["checks"]
+                    if check["id"] != HAZARD.id
+                }
                 for side in self._both
             )
         )
@@ -102,26 +111,33 @@ class Comparison:
     def caveats(self) -> list[str]:
         """Why the two may not be comparable."""
         before, after = (side.summary for side in self._both)
-        caveats = [
-            f"{name} has unfinished analyses: {', '.join(side.summary['unfinished'])}."
+        caveats: list[str] = [
+            Text(
+                "{side} has unfinished analyses: {unfinished}.",
+                side=name,
+                unfinished=Text.joined(side.summary["unfinished"]),
+            )
             for name, side in self.sides.items()
             if not side.finished
         ]
         if before.get("spectra") != after.get("spectra"):
-            caveats.append("The two were assessed for different earthquakes.")
+            caveats.append(Text("The two were assessed for different earthquakes."))
         if self.across_editions and _without_code(before["input"]) != _without_code(after["input"]):
-            caveats.append("The two differ in their input as well as in their code editions.")
+            caveats.append(Text("The two differ in their input as well as in their code editions."))
         if before.get("target_method", "A") != after.get("target_method", "A"):
-            caveats.append("The two found their target displacements by different methods, A (N2) and B.")
+            caveats.append(Text("The two found their target displacements by different methods, A (N2) and B."))
         # Each edition chooses its own force patterns.
         if len({_examined(side, patterns=not self.across_editions) for side in self._both}) > 1:
-            caveats.append("The two did not run the same analyses, so an index may differ for that reason alone.")
+            caveats.append(Text("The two did not run the same analyses, so an index may differ for that reason alone."))
         if states := [
             key[0] for key, first, second in self.indices() if first and second and first["method"] != second["method"]
         ]:
             caveats.append(
-                f"The safety indices at {', '.join(states)} were found by different methods, one by return period and "
-                "one with a fixed spectral shape, and may differ for that reason alone."
+                Text(
+                    "The safety indices at {states} were found by different methods, one by return period and one "
+                    "with a fixed spectral shape, and may differ for that reason alone.",
+                    states=Text.joined(states),
+                )
             )
         return caveats
 

@@ -139,8 +139,8 @@ def _named_in_summary(path: Path) -> list[str]:
     with contextlib.suppress(OSError):
         # The report holds a copy of each of its figures, which tells them from the user's own.
         page = (path / REPORT).read_bytes()
-        figures = (each for each in path.glob("figures/*.png") if base64.b64encode(each.read_bytes()) in page)
-        names += [REPORT, *(f"figures/{each.name}" for each in figures)]
+        figures = (figure for figure in path.glob("figures/*.png") if base64.b64encode(figure.read_bytes()) in page)
+        names += [REPORT, *(f"figures/{figure.name}" for figure in figures)]
     return names
 
 

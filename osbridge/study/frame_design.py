@@ -18,6 +18,7 @@ from osbridge.errors import AnalysisError
 from osbridge.structure.load_cases import fundamental_structures
 from osbridge.study import jobs
 from osbridge.study.run_log import Runner
+from osbridge.text import Text
 
 
 def design_frames(model: Model, elastic: Elastic, responses: Runner, findings: Findings) -> list[FrameDesign]:
@@ -26,7 +27,7 @@ def design_frames(model: Model, elastic: Elastic, responses: Runner, findings: F
         return []
     designs = assess_frame_design(model, frame_analysis(model, elastic, responses), findings)
     if model.design.force_based and model.design.force_based.frames.redesign:
-        findings.warnings.append("Nothing was redesigned, since no beam or column has `reinforcement: auto`.")
+        findings.warnings.append(Text("Nothing was redesigned, since no beam or column has `reinforcement: auto`."))
     return designs
 
 
@@ -35,7 +36,8 @@ def frame_analysis(model: Model, elastic: Elastic, responses: Runner) -> FrameAn
     structures = fundamental_structures(model.building, elastic.structure)
     gravity_alone = {"kind": "flexibility", "freedoms": []}
     wanted = [
-        replace(jobs.modal_job(model, each), id=name, analysis=gravity_alone) for name, each in structures.items()
+        replace(jobs.modal_job(model, structure), id=name, analysis=gravity_alone)
+        for name, structure in structures.items()
     ]
     loaded = {}
     for (name, structure), response in zip(structures.items(), responses(wanted), strict=True):

@@ -74,11 +74,13 @@ class IntensityStudy:
         shaker = _Shaker(model, self.name, options, structure.with_eccentricity(options.eccentricity), modes, run_log)
         motions = {place: self._motions(place, modes, shaker.period, findings) for place in self._recorded}
         findings.assumptions += time_history_assumptions(options, modes)
-        cases = [shaker.case(each, each.intensity) for group in motions.values() for each in group]
+        cases = [shaker.case(motion, motion.intensity) for group in motions.values() for motion in group]
         findings.assumptions += stepping_assumptions(model.solver, shaker.structure, cases)
         if isinstance(options, Ida):
             first = options.first or _FIRST_SHARE * site_intensities(model, shaker.period)[options.limit_state]
-            curves = run_log.executor.side_by_side(lambda each: shaker.trace(options, first, each), motions["records",])
+            curves = run_log.executor.side_by_side(
+                lambda motion: shaker.trace(options, first, motion), motions["records",]
+            )
             record_ida(model, options, shaker.period, [_noted(curve, run_log) for curve in curves], findings)
         else:
             trials = [
@@ -99,9 +101,9 @@ class IntensityStudy:
 
 def _noted(done: list[_Done], run_log: RunLog) -> list[ScaledRun]:
     """Noted afterwards, so that the order of the table does not depend on which job ended first."""
-    for each in done:
-        run_log.note(each.row)
-    return [each.run for each in done]
+    for finished in done:
+        run_log.note(finished.row)
+    return [finished.run for finished in done]
 
 
 @dataclass(frozen=True, eq=False)
@@ -143,8 +145,8 @@ class _Shaker:
     def trace(self, options: Ida, first: float, motion: Motion) -> list[_Done]:
         """One pair's curve. It stops at a crash, so that running again gives the curve that it would have been."""
         done: list[_Done] = []
-        while len(done) < options.runs and all(each.run.outcome.repeatable for each in done):
-            tried = {each.run.intensity: each.run.outcome for each in done}
+        while len(done) < options.runs and all(finished.run.outcome.repeatable for finished in done):
+            tried = {finished.run.intensity: finished.run.outcome for finished in done}
             intensity = next_intensity(tried, first, options.step_growth, options.resolution)
             if intensity in tried:
                 break

@@ -58,7 +58,7 @@ def _flexibility_job(name: str, model: Model, structure: Structure) -> Job:
 
 def pushover_job(model: Model, structure: Structure, case: PushCase) -> Job:
     assert model.analyses.pushover is not None
-    (cos, sin) = case.direction
+    cos, sin = case.direction
     across = case.across
     floors = []
     shares = []
@@ -169,15 +169,13 @@ def _leg(distance: float, model: Model, structure: Structure, *, first: bool) ->
     """(size, count) steps that cover `distance`. The first leg starts finely, to catch the elastic stiffness."""
     height = structure.height
     drift_step = min(_DRIFT_STEP, _UPDATED_STEP_SHARES[model.solver.preset] * structure.assembly.longest_step / height)
-    growing = _FIRST_DRIFT_STEP * _STEP_GROWTH ** np.arange(
-        math.log(drift_step / _FIRST_DRIFT_STEP, _STEP_GROWTH) * first
-    )
+    growing_steps = math.log(drift_step / _FIRST_DRIFT_STEP, _STEP_GROWTH) if first else 0.0
+    growing = _FIRST_DRIFT_STEP * _STEP_GROWTH ** np.arange(growing_steps)
     sizes = (height * growing)[height * growing.cumsum() < 0.9 * abs(distance)]
     rest = abs(distance) - float(sizes.sum())
     count = math.ceil(rest / (drift_step * height))
-    return [
-        (math.copysign(size, distance), repeats) for size, repeats in [*((s, 1) for s in sizes), (rest / count, count)]
-    ]
+    steps = [*((size, 1) for size in sizes), (rest / count, count)]
+    return [(math.copysign(size, distance), repeats) for size, repeats in steps]
 
 
 def _static_job(name: str, model: Model, structure: Structure, analysis: Mapping[str, Any]) -> Job:
@@ -214,11 +212,11 @@ def _job(
         if limit.at_rest
     ]
     return Job(
-        name,
-        assembly.commands,
-        {**assembly.monitors, **(monitors or {})},
-        [(limit.reason, limit.terms, limit.bound) for limit in every_limit if not limit.at_rest],
-        solver,
-        {**analysis, "limits_at_rest": at_rest},
-        assembly.updates,
+        id=name,
+        commands=assembly.commands,
+        monitors={**assembly.monitors, **(monitors or {})},
+        limits=[(limit.reason, limit.terms, limit.bound) for limit in every_limit if not limit.at_rest],
+        solver=solver,
+        analysis={**analysis, "limits_at_rest": at_rest},
+        updates=assembly.updates,
     )

@@ -7,6 +7,7 @@ from osbridge.assess.check_kinds import GRAVITY
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes, UnstableError, find_modes
+from osbridge.assess.phrases import BUILDING
 from osbridge.assess.pushover.cases import PushCase, push_cases
 from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.time_history.cases import TimeHistoryCase, time_history_cases
@@ -20,6 +21,7 @@ from osbridge.seismic.accelerogram import Pair
 from osbridge.structure.stability import unbraced
 from osbridge.structure.structure import Structure
 from osbridge.study import jobs
+from osbridge.text import Text
 
 MAX_JOBS = 200_000
 _MECHANISM_PERIOD = 60.0  # s; the token stiffness of pins is all that holds such a building
@@ -50,7 +52,7 @@ def require_few_enough(model: Model, key: str, planned: Mapping[str, int]) -> No
 
 def gravity_failure(model: Model, analysis: str, cause: str) -> Check:
     """The failed check of a structure that does not carry its weight."""
-    subject = "specimen" if model.specimen else "building"
+    subject = Text("specimen") if model.specimen else BUILDING
     return Check(
         GRAVITY,
         analysis=analysis,
@@ -74,27 +76,30 @@ def modes_or_diagnosis(model: Model, structure: Structure, response: Response, f
             Check(
                 GRAVITY,
                 analysis="modal",
-                subject="building",
+                subject=BUILDING,
                 limit_state=None,
                 clause=clause,
-                doubt=f"{ending.outcome}: {ending.message}",
+                doubt=ending.account,
             )
         )
     else:
         try:
             modes = find_modes(structure.floors, response.history)
         except UnstableError:
-            note = (
-                "the building cannot carry its weight: P-delta outweighs its lateral stiffness, and it would sway over "
-                "with no earthquake; check the masses, and that members resist both directions and twist"
+            note = Text(
+                "the building cannot carry its weight: P-delta outweighs its lateral stiffness, and it would "
+                "sway over with no earthquake; check the masses, and that members resist both directions and "
+                "twist"
             )
         else:
             # Masonry walls that are all parallel are still verified in their plane.
-            if modes.periods[0] < _MECHANISM_PERIOD or unbraced(structure, *ALONG):
+            period = modes.periods[0]
+            if period < _MECHANISM_PERIOD or unbraced(structure, *ALONG):
                 return modes
-            note = (
-                f"the building is a mechanism, with a period of {modes.periods[0]:.0f} s; check that members resist "
-                "both directions and twist"
+            note = Text(
+                "the building is a mechanism, with a period of {period:.0f} s; check that members resist both "
+                "directions and twist",
+                period=period,
             )
         findings.checks.append(gravity_failure(model, "modal", note))
     findings.unfinished.append("modal")
@@ -116,9 +121,9 @@ def plan_building(
         findings.assumptions += stepping_assumptions(model.solver, structure, time_histories)
     shaken = shaken_structure(model, structure) if time_histories else structure
     return Plan(
-        {case: jobs.pushover_job(model, structure, case) for case in pushes},
-        {case: jobs.time_history_job(model, shaken, case) for case in time_histories},
-        whole,
+        pushovers={case: jobs.pushover_job(model, structure, case) for case in pushes},
+        time_histories={case: jobs.time_history_job(model, shaken, case) for case in time_histories},
+        whole_pushover_set=whole,
     )
 
 

@@ -7,6 +7,7 @@ from osbridge.assess.findings import Findings
 from osbridge.engine.job import Job
 from osbridge.engine.response import Ending, Response
 from osbridge.study.executor import Executor
+from osbridge.text import Text
 
 Runner: TypeAlias = Callable[[Sequence[Job]], list[Response]]
 
@@ -43,9 +44,11 @@ class RunLog:
     def note(self, row: dict[str, Any]) -> None:
         if not self._noted:
             self._findings.assumptions.append(
-                "A step has converged when the displacement increment is below the tolerance listed for its run, or "
-                "the unbalanced force below its own, where one is listed. One that fails is retried with other "
-                "algorithms and then in halves; the tolerance is never loosened."
+                Text(
+                    "A step has converged when the displacement increment is below the tolerance listed for its run, "
+                    "or the unbalanced force below its own, where one is listed. One that fails is retried with "
+                    "other algorithms and then in halves; the tolerance is never loosened."
+                )
             )
         if (row["id"], row["key"]) not in self._noted:
             self._noted.add((row["id"], row["key"]))

@@ -13,12 +13,13 @@ from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.plan import gravity_failure
 from osbridge.study.run_log import RunLog
+from osbridge.text import Text
 
 # Of the first mode's flexibility. Materials load and unload on different slopes, which blurs the stiffest modes.
 _NOISE = 0.02
-_UNSTABLE = (
-    "the building cannot carry its weight: once that has cracked or yielded its members, P-delta outweighs its lateral "
-    "stiffness, and it would sway over with no earthquake"
+_UNSTABLE = Text(
+    "the building cannot carry its weight: once that has cracked or yielded its members, P-delta outweighs its "
+    "lateral stiffness, and it would sway over with no earthquake"
 )
 
 
@@ -36,7 +37,9 @@ def find_shaken_periods(
     if ending.outcome is Outcome.COLLAPSED:
         findings.checks.append(gravity_failure(model, "modal", ending.message))
     elif ending.outcome is not Outcome.COMPLETED:
-        findings.warnings.append(f"The periods of the model that is shaken were not found: {ending.message}.")
+        findings.warnings.append(
+            Text("The periods of the model that is shaken were not found: {message}.", message=ending.message)
+        )
     else:
         try:
             shaken = find_modes(structure.floors, response.history, noise=_NOISE)
@@ -55,14 +58,22 @@ def _record_periods(
     findings.summarise(modal={"shaken_periods": shaken.periods[:listed]})
     findings.add_columns(
         "shaken_periods",
-        motion=["along x", "along y", "twist"],
+        motion=[Text("along {axis}", axis="x"), Text("along {axis}", axis="y"), Text("twist")],
         elastic=[*elastic.sway_periods, elastic.twist_period],
         shaken=[*shaken.sway_periods, shaken.twist_period],
     )
+    shaken_period = shaken.periods[0]
+    elastic_period = elastic.periods[0]
     for options in time_histories:
+        damping = first_mode_damping(options, elastic, shaken)
         findings.assumptions.append(
-            f"The records shake the nonlinear model, whose first period at rest under gravity is "
-            f"{shaken.periods[0]:.3f} s, against {elastic.periods[0]:.3f} s in the elastic model. At that period the "
-            f"damping is {first_mode_damping(options, elastic, shaken):.1%}. The periods of the elastic model set the "
-            "scaling of the records and the time step."
+            Text(
+                "The records shake the nonlinear model, whose first period at rest under gravity is "
+                "{shaken_period:.3f} s, against {elastic_period:.3f} s in the elastic model. At that period the "
+                "damping is {damping:.1%}. The periods of the elastic model set the scaling of the records and the "
+                "time step.",
+                shaken_period=shaken_period,
+                elastic_period=elastic_period,
+                damping=damping,
+            )
         )

@@ -6,12 +6,13 @@ from dataclasses import replace
 from osbridge.description.model import Model
 from osbridge.structure.idealisation import for_time_history
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 _PUSHES = {"pushover", "storey_isolation"}
 _SHAKINGS = {
-    "time_history": "the time histories",
-    "ida": "the incremental dynamic analysis",
-    "stripes": "the stripes",
+    "time_history": Text.in_context("after `In`", "the time histories"),
+    "ida": Text.in_context("after `In`", "the incremental dynamic analysis"),
+    "stripes": Text.in_context("after `In`", "the stripes"),
 }
 
 
@@ -32,13 +33,22 @@ def shaken_differences(model: Model, structure: Structure, tasks: Collection[str
         return
     points = shaken.idealisation.integration_points
     if _PUSHES.isdisjoint(tasks):
-        yield f"Beams, columns and walls have {points} Lobatto points, and fewer concrete fibres between their ends."
+        yield Text(
+            "Beams, columns and walls have {points} Lobatto points, and fewer concrete fibres between their ends.",
+            points=points,
+        )
         return
-    yield "The hinges of a set length, and the numbers of points stated with the members, are those of the pushovers."
+    yield Text(
+        "The hinges of a set length, and the numbers of points stated with the members, are those of the pushovers."
+    )
     for analysis in analyses:
         yield (
-            f"In {analysis}, beams, columns and walls have {points} plain Lobatto points in place of hinges of a set "
-            "length, and fewer concrete fibres between their ends."
+            Text(
+                "In {analysis}, beams, columns and walls have {points} plain Lobatto points in place of hinges of a "
+                "set length, and fewer concrete fibres between their ends.",
+                analysis=analysis,
+                points=points,
+            )
         )
 
 

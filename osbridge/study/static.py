@@ -5,6 +5,7 @@ from dataclasses import replace
 from osbridge.assess.check_kinds import STATIC_LOADS
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.assess.phrases import BUILDING
 from osbridge.assess.static.assessment import GravityResult, assess_gravity
 from osbridge.assess.static.combinations import Combinations, StaticResponse
 from osbridge.description.model import Model
@@ -39,12 +40,12 @@ def check_gravity(model: Model, structure: Structure, responses: Runner, finding
             findings.checks.append(gravity_failure(model, STATIC, ending.message))
         else:
             clause = model.edition.clauses["static_combination"]
-            doubt = f"{ending.outcome}: {ending.message}"
+            doubt = ending.account
             findings.checks.append(
                 Check(
                     STATIC_LOADS,
                     analysis="",
-                    subject="building",
+                    subject=BUILDING,
                     limit_state=None,
                     clause=clause,
                     run=job.id,

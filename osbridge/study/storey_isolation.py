@@ -40,6 +40,7 @@ from osbridge.structure.structure import Structure
 from osbridge.study import jobs
 from osbridge.study.brace_laws import brace_laws
 from osbridge.study.run_log import Runner
+from osbridge.text import Text
 
 
 def require_designable(model: Model, structure: Structure) -> None:
@@ -61,13 +62,13 @@ def _faults(model: Model, structure: Structure) -> Iterator[Problem]:
         yield model.problem(path, "needs rigid floors; make them so, or remove it and assess the braces by `analyses`")
     roles = {footprint.role for footprint in structure.footprints() if footprint.storey == 1}
     if roles - {Role.COLUMN, Role.BEAM, Role.BRACE} or not all(
-        isinstance(each.section, SteelCrossSection) for each in columns
+        isinstance(column.section, SteelCrossSection) for column in columns
     ):
         message = (
             "needs a first storey of steel columns and braces alone; remove it, and assess the braces by `analyses`"
         )
         yield model.problem(path, message)
-    elif not all(each.storey.columns for each in objective_curves(model, structure)):
+    elif not all(objective.storey.columns for objective in objective_curves(model, structure)):
         yield model.problem(path, "no column of storey 1 resists sway; fix their bases, or make them continuous above")
 
 
@@ -101,7 +102,7 @@ def _design(model: Model, structure: Structure, histories: TimeHistoryResult, ru
         bracing = Bracing.of(objective.storey, axis, braces)
         findings.checks += target_checks(objective, bracing)
         if laws is None:
-            doubt = "the push of a brace on its own did not finish, so there is no capacity curve"
+            doubt = Text("the push of a brace on its own did not finish, so there is no capacity curve")
             findings.checks += [
                 Check(
                     OBJECTIVE_ULTIMATE,
@@ -132,7 +133,11 @@ def _push(model: Model, structure: Structure, axis: int) -> Job:
     """Of the whole building, under a uniform acceleration through the mass centres."""
     masses = structure.masses
     case = PushCase(
-        90.0 * axis, "uniform", 0.0, masses / float(masses.sum()), Oscillator.of(masses, np.ones_like(masses))
+        angle=90.0 * axis,
+        pattern="uniform",
+        eccentricity=0.0,
+        forces=masses / float(masses.sum()),
+        oscillator=Oscillator.of(masses, np.ones_like(masses)),
     )
     pushed = model.model_copy(update={"analyses": Analyses.model_construct(pushover=Pushover())})
     return replace(jobs.pushover_job(pushed, structure, case), id=f"isolation_{AXES[axis]}")

@@ -56,6 +56,7 @@ from osbridge.study.shaken import find_shaken_periods
 from osbridge.study.stated import shaken_differences, stated_structure
 from osbridge.study.static import check_gravity, gravity_combinations
 from osbridge.study.storey_isolation import assess_isolation, require_designable
+from osbridge.text import Text
 
 _NEED_MODES = {"modal", "force_based", "response_spectrum", "pushover", "time_history", "ida", "stripes"}
 
@@ -196,8 +197,11 @@ class Study:
             return AnalysisResults()
         record_modes(modes, structure.floors, (model.analyses.modal or Modal()).modes, findings)
         findings.assumptions.append(
-            "The modes are those of elastic members under gravity. Those that crack have "
-            f"{structure.idealisation.cracked_stiffness:g} of their gross stiffness in bending and shear."
+            Text(
+                "The modes are those of elastic members under gravity. Those that crack have {cracked_stiffness:g} "
+                "of their gross stiffness in bending and shear.",
+                cracked_stiffness=structure.idealisation.cracked_stiffness,
+            )
         )
         if "response_spectrum" in self.tasks:
             check_drift = self.rules.has_general_drift_limits

@@ -12,6 +12,7 @@ from osbridge.codes.ntc08.action import LONGEST_PERIOD
 from osbridge.mechanics.polygon import ALONG, Point
 from osbridge.structure.floors import Floor, Lump
 from osbridge.structure.monitors import History
+from osbridge.text import Text
 
 FREEDOMS = (0, 1, 5)
 """A floor's own motions among its node's six: along x, along y and twist."""
@@ -52,9 +53,11 @@ class Modes:
         return sways
 
     def participation(self, direction: Point) -> Array:
+        """Γ = φᵀ M r of each mode, at unit modal mass, for a ground motion along a unit vector."""
         return self.along(direction) @ self.masses[:, 0]
 
     def mass_ratios(self, direction: Point) -> Array:
+        """Each mode's participating mass, as a share of the whole (NTC 7.3.3.1)."""
         return self.participation(direction) ** 2 / float(self.masses[:, 0].sum())
 
     @property
@@ -86,7 +89,11 @@ class Modes:
 
 def mass_freedoms(floors: Sequence[Floor]) -> list[tuple[Lump, int]]:
     """The freedoms that have mass, each as a lump and an index into its node's six."""
-    return [(lump, index) for floor in floors for lump in floor.masses for index in FREEDOMS[: 2 + (not floor.lumps)]]
+    freedoms = []
+    for floor in floors:
+        moving = FREEDOMS[:2] if floor.lumps else FREEDOMS  # the lumps of a flexible floor have no inertia in twist
+        freedoms += [(lump, index) for lump in floor.masses for index in moving]
+    return freedoms
 
 
 def find_modes(floors: Sequence[Floor], history: History, *, noise: float = 1e-7) -> Modes:
@@ -114,7 +121,14 @@ def find_modes(floors: Sequence[Floor], history: History, *, noise: float = 1e-7
     shapes = np.tensordot(lump_shapes, lump_masses[:, :, None, None] * rigid / masses)
     roof = shapes[:, -1] * np.sqrt(masses[-1])
     signs = np.where(roof[np.arange(len(roof)), np.abs(roof).argmax(axis=1)] < 0, -1.0, 1.0)
-    return Modes(periods, shapes * signs[:, None, None], masses, lump_shapes * signs[:, None, None], lump_masses, rigid)
+    return Modes(
+        periods=periods,
+        shapes=shapes * signs[:, None, None],
+        masses=masses,
+        lump_shapes=lump_shapes * signs[:, None, None],
+        lump_masses=lump_masses,
+        rigid_motions=rigid,
+    )
 
 
 def _rigid_motions(floors: Sequence[Floor]) -> Array:
@@ -159,13 +173,22 @@ def record_modes(modes: Modes, floors: Sequence[Floor], count: int, findings: Fi
         elevations = [floor.elevation for floor in floors]
         findings.add_columns("mode_shapes", mode=number, floor=levels, elevation=elevations, x=x, y=y, twist=twist)
 
-    if max(modes.sway_periods) > LONGEST_PERIOD:
+    if (period := max(modes.sway_periods)) > LONGEST_PERIOD:
         findings.warnings.append(
-            f"The fundamental period, {max(modes.sway_periods):.2f} s, is beyond the {LONGEST_PERIOD:g} s up to which "
-            "the code's spectrum holds. Check that there are enough members in both directions."
+            Text(
+                "The fundamental period, {period:.2f} s, is beyond the {longest_period:g} s up to which the code's "
+                "spectrum holds. Check that there are enough members in both directions.",
+                period=period,
+                longest_period=LONGEST_PERIOD,
+            )
         )
     if modes.torsionally_flexible:
+        sway_period = min(modes.sway_periods)
         findings.warnings.append(
-            f"The building is torsionally flexible (twist {modes.twist_period:.2f} s, sway "
-            f"{min(modes.sway_periods):.2f} s): a pushover underestimates the demand on its stiff side."
+            Text(
+                "The building is torsionally flexible (twist {twist_period:.2f} s, sway {sway_period:.2f} s): a "
+                "pushover underestimates the demand on its stiff side.",
+                twist_period=modes.twist_period,
+                sway_period=sway_period,
+            )
         )

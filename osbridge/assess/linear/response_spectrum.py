@@ -14,6 +14,7 @@ from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
 from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 ANALYSIS = "response_spectrum"
 
@@ -51,10 +52,19 @@ def assess_response_spectrum(
         findings.checks += stability_checks(model, response, ANALYSIS)
     if check_drift:
         findings.checks += drift_checks(model, response, ANALYSIS)
+    combination = options.combination.upper()
     findings.assumptions += [
-        f"The response spectrum analysis combines every mode by {options.combination.upper()}, with q = {q:.3g}, and "
-        f"the two components as 100 % and 30 %. The eccentricity of {options.eccentricity:.0%} acts as static torques.",
-        "The response spectrum analysis checks only the storeys. Its member forces have no second-order amplification.",
+        Text(
+            "The response spectrum analysis combines every mode by {combination}, with q = {q:.3g}, and the two "
+            "components as 100 % and 30 %. The eccentricity of {eccentricity:.0%} acts as static torques.",
+            combination=combination,
+            q=q,
+            eccentricity=options.eccentricity,
+        ),
+        Text(
+            "The response spectrum analysis checks only the storeys. Its member forces have no second-order "
+            "amplification."
+        ),
     ]
 
 

@@ -11,6 +11,7 @@ from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.common_checks import STOREY_DRIFT
+from osbridge.text import Text
 
 
 def storey_checks(model: Model, response: Superposition, analysis: str) -> list[Check]:
@@ -32,12 +33,12 @@ def stability_checks(model: Model, response: Superposition, analysis: str) -> It
             yield Check(
                 STABILITY_INDEX,
                 analysis=analysis,
-                subject=f"storey {floor.level}, along {name}",
+                subject=Text("storey {storey}, along {axis}", storey=floor.level, axis=name),
                 limit_state=response.limit_state,
                 clause=model.edition.clauses["stability_index"],
                 demand=index,
                 capacity=GREATEST_STABILITY_INDEX,
-                doubt="above 0.2, second-order effects need a nonlinear analysis" if beyond else "",
+                doubt=Text("above 0.2, second-order effects need a nonlinear analysis") if beyond else "",
                 calculation=Calculation(
                     formula="θ = P dr/(V h) ≤ 0.3",
                     inputs={
@@ -60,7 +61,7 @@ def drift_checks(model: Model, response: Superposition, analysis: str) -> Iterat
                 yield Check(
                     STOREY_DRIFT,
                     analysis=analysis,
-                    subject=f"storey {floor.level}, along {name}",
+                    subject=Text("storey {storey}, along {axis}", storey=floor.level, axis=name),
                     limit_state=state,
                     clause=model.edition.clauses["storey_drift"],
                     demand=drift,

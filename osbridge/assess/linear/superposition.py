@@ -77,10 +77,12 @@ class Superposition:
         """`q` is along x and along y. The edition decides how much of it a service limit state has."""
         spectrum = model.actions()[state].spectrum
         factors = [
-            model.edition.action.behaviour_factor(state, each) if state.ultimate or each > 1 else None for each in q
+            model.edition.action.behaviour_factor(state, factor) if state.ultimate or factor > 1 else None
+            for factor in q
         ]
         along_x, along_y = (
-            _component(elastic, spectrum, axis, factors[axis], combination, eccentricity) for axis in (0, 1)
+            _component(elastic, spectrum, axis, q=factors[axis], combination=combination, eccentricity=eccentricity)
+            for axis in (0, 1)
         )
         return cls(elastic, state, (along_x, along_y), eccentricity)
 
@@ -91,9 +93,11 @@ class Superposition:
 
     def peak(self, response: Array, *, displaced: bool = False) -> Array:
         """Under both components, as 100 % and 30 %. A `displaced` response is multiplied by mu_d."""
-        return combine_components(
-            *(each.effect(response) * (each.displacement_factor if displaced else 1.0) for each in self.components)
-        )
+        effects = [
+            component.effect(response) * (component.displacement_factor if displaced else 1.0)
+            for component in self.components
+        ]
+        return combine_components(*effects)
 
     def displacements(self, axis: int) -> Array:
         """Of each floor's mass centre."""
@@ -122,7 +126,7 @@ class Superposition:
         return summed_from_above(self.elastic.structure.weights)
 
     def stability_indices(self, axis: int) -> Array:
-        """Theta of each storey (NTC 7.3.1)."""
+        """θ = P dr/(V h) of each storey (NTC 7.3.1)."""
         heights = np.array([floor.storey_height for floor in self.elastic.structure.floors])
         indices: Array = self.weights_above * self.centre_drifts(axis) / (self.components[axis].shears * heights)
         return indices
@@ -133,7 +137,7 @@ class Superposition:
 
 
 def _component(
-    elastic: Elastic, spectrum: Spectrum, axis: int, q: float | None, combination: str, eccentricity: float
+    elastic: Elastic, spectrum: Spectrum, axis: int, *, q: float | None, combination: str, eccentricity: float
 ) -> Component:
     modes = elastic.modes
     direction = ALONG[axis]
@@ -146,7 +150,17 @@ def _component(
     period = modes.sway_periods[axis]
     leading = lump_loads[modes.fundamental(direction)]
     factor = behaviour.displacement_factor(q or 1.0, period, spectrum.tc)
-    centred = Component(q or 1.0, period, modes.periods, combination, lump_loads, unknown, unknown, factor, leading)
+    centred = Component(
+        q=q or 1.0,
+        period=period,
+        periods=modes.periods,
+        combination=combination,
+        modal_loads=lump_loads,
+        torques=unknown,
+        shears=unknown,
+        displacement_factor=factor,
+        leading_loads=leading,
+    )
     shears = centred.combined(summed_from_above(loads[:, :, axis]))
     torques = np.zeros_like(modes.masses)
     widths = [floor.outline.extent(ALONG[1 - axis]) for floor in elastic.structure.floors]

@@ -6,6 +6,7 @@ from operator import attrgetter
 import numpy as np
 
 from osbridge.assess.check_kinds import DISPLACEMENT
+from osbridge.assess.phrases import ROOF
 from osbridge.assess.pushover.limit_points import NEVER, LimitPoint, StoreyMechanisms
 from osbridge.assess.pushover.n2 import Bilinear, Curve
 from osbridge.assess.pushover.safety_index import Failure
@@ -16,6 +17,7 @@ from osbridge.description.model import Model
 from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 PLATEAU = 0.005  # of the peak shear: within it, a computed curve has reached its peak
 _LOWEST_STOREY = 2.0  # m
@@ -31,11 +33,11 @@ def wall_storeys(model: Model, structure: Structure, history: History, curve: Cu
         for storey in sorted({pier.cell.storey for pier in wall.piers}):
             pasts = [pier.history(history) for pier in wall.piers if pier.cell.storey == storey]
             if (steps := np.flatnonzero(np.all([past.mode for past in pasts], axis=0))).size:
-                part = f"the yielding of every pier of {wall.name}, storey {storey}"
-                yielded.append(Failure(DISPLACEMENT, "roof", float(curve.displacement[steps[0]]), part))
+                part = Text("the yielding of every pier of {wall}, storey {storey}", wall=wall.name, storey=storey)
+                yielded.append(Failure(DISPLACEMENT, ROOF, float(curve.displacement[steps[0]]), part))
             if ends_curve and (steps := np.flatnonzero(np.all([past.failed for past in pasts], axis=0))).size:
-                part = f"the failure of every pier of {wall.name}, storey {storey}"
-                lost.append(Failure(DISPLACEMENT, "roof", float(curve.displacement[steps[0]]), part))
+                part = Text("the failure of every pier of {wall}, storey {storey}", wall=wall.name, storey=storey)
+                lost.append(Failure(DISPLACEMENT, ROOF, float(curve.displacement[steps[0]]), part))
     displacement = attrgetter("displacement")
     return StoreyMechanisms(yielded=min(yielded, key=displacement), lost=min(lost, key=displacement))
 
@@ -68,7 +70,7 @@ def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) ->
 
     def bounded(state: LimitState, point: LimitPoint) -> LimitPoint:
         if given.get(state, math.inf) <= point.end.displacement:
-            end = Failure(DISPLACEMENT, "roof", given[state], f"capacity_curve.capacity.{state}")
+            end = Failure(DISPLACEMENT, ROOF, given[state], f"capacity_curve.capacity.{state}")
             return LimitPoint(end)
         if state in given or state.ultimate:
             return point._replace(sure_until=math.inf)
@@ -78,11 +80,11 @@ def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) ->
     related = rules.life_safety_share < 1
     cut = imported_cut(model)
     if (related or _SLC not in given) and cut <= last.displacement and cut < given.get(_SLC, math.inf):
-        last = Failure(DISPLACEMENT, "roof", cut, "capacity_curve.capacity.SLV")
+        last = Failure(DISPLACEMENT, ROOF, cut, "capacity_curve.capacity.SLV")
     points = {_SLC: bounded(_SLC, _share_of(last, 1.0))}
     points[_SLV] = bounded(_SLV, _share_of(points[_SLC].end, rules.life_safety_share))
     if not related and _SLV not in given and given.get(_SLC, math.inf) < last.displacement:
-        points[_SLV] = points[_SLV]._replace(sure_until=0.0, doubt="the capacity is that of SLC")
+        points[_SLV] = points[_SLV]._replace(sure_until=0.0, doubt=Text("the capacity is that of SLC"))
     if damaged_at_yield(model):
         damage = _yield(curve, fit, points[_SLV].end, NEVER)
         points[_SLD] = bounded(_SLD, damage._replace(sure_until=_nearly_peak(curve, last)))
@@ -96,35 +98,53 @@ def imported_points(model: Model, curve: Curve, fit: Bilinear, last: Failure) ->
 
 def assumptions(model: Model) -> list[str]:
     rules = model.edition.masonry
-    sentences = []
+    q_star_slv = rules.greatest_q_star[_SLV]
+    sentences: list[str] = []
     if damaged_at_yield(model) and not model.building:
         sentences.append(
-            "The curve is taken as that of an existing building. Its capacity at SLD is the yield point of the "
-            "bilinear curve, and that at SLO is 2/3 of it."
+            Text(
+                "The curve is taken as that of an existing building. Its capacity at SLD is the yield point of the "
+                "bilinear curve, and that at SLO is 2/3 of it."
+            )
         )
     elif damaged_at_yield(model):
         sentences.append(
-            "Masonry's capacity at SLD is the yield point of the bilinear curve or, if sooner, where every pier of one "
-            "storey of any wall has yielded, but not before 3/4 of the peak shear. That at SLO is 2/3 of it."
+            Text(
+                "Masonry's capacity at SLD is the yield point of the bilinear curve or, if sooner, where every pier "
+                "of one storey of any wall has yielded, but not before 3/4 of the peak shear. That at SLO is 2/3 of "
+                "it."
+            )
         )
     elif model.building:
         sentences.append(
-            f"Masonry's capacity at SLD and SLO ends where the base shear first comes within {PLATEAU:.1%} of its "
-            "peak, or at the storey drift limit of a wall."
+            Text(
+                "Masonry's capacity at SLD and SLO ends where the base shear first comes within {plateau:.1%} of its "
+                "peak, or at the storey drift limit of a wall.",
+                plateau=PLATEAU,
+            )
         )
     else:
-        sentences.append("Masonry's capacity at SLD is the displacement at the peak shear.")
+        sentences.append(Text("Masonry's capacity at SLD is the displacement at the peak shear."))
     if rules.life_safety_share < 1:
+        q_star_slc = rules.greatest_q_star[_SLC]
         sentences.append(
-            "Masonry's ultimate displacement is its capacity at SLC, where q* is at most "
-            f"{rules.greatest_q_star[_SLC]:g}"
-            f". At SLV it has {rules.life_safety_share:g} of that, and q* is at most {rules.greatest_q_star[_SLV]:g}."
+            Text(
+                "Masonry's ultimate displacement is its capacity at SLC, where q* is at most {q_star_slc:g}. At SLV "
+                "it has {life_safety_share:g} of that, and q* is at most {q_star_slv:g}.",
+                q_star_slc=q_star_slc,
+                life_safety_share=rules.life_safety_share,
+                q_star_slv=q_star_slv,
+            )
         )
     else:
-        sentences.append(f"At SLV q* is at most {rules.greatest_q_star[_SLV]:g}; SLC has the capacity of SLV.")
+        sentences.append(
+            Text("At SLV q* is at most {q_star_slv:g}; SLC has the capacity of SLV.", q_star_slv=q_star_slv)
+        )
     if rules.lost_storey_is_ultimate and model.building:
         sentences.append(
-            "With a flexible floor, masonry also reaches SLC once every pier of one storey of any wall has failed."
+            Text(
+                "With a flexible floor, masonry also reaches SLC once every pier of one storey of any wall has failed."
+            )
         )
     return sentences
 
@@ -138,7 +158,11 @@ def _share_of(last: Failure, share: float) -> LimitPoint:
     end = last._replace(displacement=share * last.displacement)
     if share == 1:
         return LimitPoint(end, Calculation(formula="dC = du", inputs={"du = {:.5f} m": last.displacement}))
-    end = end._replace(part=f"{share:g} of the displacement at {last.part}")
+    if share == 0.75 and last.strength_lost:  # the usual case, which Italian has a set phrase for
+        part = Text("0.75 of the displacement at a {percent:.0f} % loss of strength", percent=100 * last.strength_lost)
+    else:
+        part = Text("{share:g} of the displacement at {cause}", share=share, cause=last.part)
+    end = end._replace(part=part, strength_lost=0.0)
     return LimitPoint(end, Calculation(formula=f"dC = {share:g} du", inputs={"du = {:.5f} m": last.displacement}))
 
 
@@ -147,7 +171,7 @@ def _peak(curve: Curve, end: Failure, tolerance: float) -> LimitPoint:
     peak = curve.until(curve.step_at(end.displacement)).shear.max()
     displacement = float(curve.displacement[(curve.shear >= (1 - tolerance) * peak).argmax()])
     if displacement < end.displacement:
-        end = Failure(DISPLACEMENT, "roof", displacement, "the peak base shear")
+        end = Failure(DISPLACEMENT, ROOF, displacement, Text("the peak base shear"))
     return LimitPoint(
         end,
         Calculation(
@@ -164,11 +188,11 @@ def _nearly_peak(curve: Curve, end: Failure) -> float:
 def _yield(curve: Curve, fit: Bilinear, graver: Failure, wall: Failure) -> LimitPoint:
     """SLD of an existing building (Circolare 7/2019 C8.7.1.3.1); it is never reached after SLV."""
     gamma = fit.oscillator.gamma
-    ends = [Failure(DISPLACEMENT, "roof", gamma * fit.yield_displacement, "the bilinear's yield point"), graver]
+    ends = [Failure(DISPLACEMENT, ROOF, gamma * fit.yield_displacement, Text("the bilinear's yield point")), graver]
     inputs = {"d*y = {:.5f} m": fit.yield_displacement, "dSLV = {:.5f} m": graver.displacement}
     formula = "dC = min(Γ d*y, dSLV)"
     if math.isfinite(wall.displacement):
-        earliest = _nearly_peak(curve, Failure(DISPLACEMENT, "roof", gamma * fit.ultimate_displacement))
+        earliest = _nearly_peak(curve, Failure(DISPLACEMENT, ROOF, gamma * fit.ultimate_displacement))
         ends.append(wall._replace(displacement=max(wall.displacement, earliest)))
         inputs |= {"dw = {:.5f} m": wall.displacement, "d75 = {:.5f} m": earliest}
         formula = "dC = min(Γ d*y, max(dw, d75), dSLV)"
@@ -176,7 +200,9 @@ def _yield(curve: Curve, fit: Bilinear, graver: Failure, wall: Failure) -> Limit
 
 
 def _operation(damage: LimitPoint) -> LimitPoint:
-    end = damage.end._replace(displacement=OPERATION_SHARE * damage.end.displacement, part="2/3 of the capacity at SLD")
+    end = damage.end._replace(
+        displacement=OPERATION_SHARE * damage.end.displacement, part=Text("2/3 of the capacity at SLD")
+    )
     inputs = {"dSLD = {:.5f} m": damage.end.displacement}
     return LimitPoint(
         end, Calculation(formula="dC = 2/3 dSLD", inputs=inputs), sure_until=OPERATION_SHARE * damage.sure_until

@@ -7,6 +7,7 @@ from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry import curve_limits
 from osbridge.assess.masonry.panels import record_panels
+from osbridge.assess.phrases import BUILDING
 from osbridge.assess.pushover.curves import AssessedCurve
 from osbridge.assess.pushover.limit_points import LimitPoint, StoreyMechanisms
 from osbridge.assess.pushover.n2 import Bilinear, Curve
@@ -19,6 +20,7 @@ from osbridge.mechanics.polygon import Point
 from osbridge.structure.monitors import History
 from osbridge.structure.stability import unbraced
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 from osbridge.units import G
 
 _NEARLY_LOST = 0.83  # of the peak shear
@@ -41,9 +43,11 @@ class MasonryRules(CurveRules):
     def pattern_exemption(self) -> str:
         if not (self.model.building and self.model.building.knowledge_level):
             return ""
-        return (
-            "An existing masonry building may be pushed by the linear and uniform patterns, whatever the mass of its "
-            f"fundamental mode ({self.model.edition.clauses['masonry_patterns']})."
+        clause = self.model.edition.clauses["masonry_patterns"]
+        return Text(
+            "An existing masonry building may be pushed by the linear and uniform patterns, whatever the mass of "
+            "its fundamental mode ({clause}).",
+            clause=clause,
         )
 
     @property
@@ -57,7 +61,7 @@ class MasonryRules(CurveRules):
 
     def extra_failures(self, state: LimitState) -> list[Failure]:
         limit = self.model.edition.masonry.greatest_q_star.get(state)
-        return [Failure(Q_STAR, "building", q_star=limit)] if limit else []
+        return [Failure(Q_STAR, BUILDING, q_star=limit)] if limit else []
 
     def extra_checks(self, state: LimitState, fit: Bilinear, run: str, doubt: str = "") -> list[Check]:
         acceleration = self.model.actions()[state].spectrum.acceleration(fit.period)
@@ -67,13 +71,13 @@ class MasonryRules(CurveRules):
             "T* = {:.4f} s": fit.period,
             "m* = {:.2f} t": mass,
             "F*y = {:.1f} kN": fit.yield_force,
+            "g = {:g} m/s²": G,
         }
-        inputs = {**inputs, "g = {:g} m/s²": G}
         return [
             Check(
                 Q_STAR,
                 analysis="pushover",
-                subject="building",
+                subject=BUILDING,
                 limit_state=state,
                 clause=self.model.edition.clauses["q_star"],
                 demand=acceleration * G * mass / fit.yield_force,
@@ -123,10 +127,14 @@ class MasonryRules(CurveRules):
             and (ultimate := run.capacity(LimitState.SLC))
             and run.curve.displacement_at(step) < _MUCH_SOONER * ultimate.displacement
         ]
-        warning = (
-            f"These curves lose {1 - _NEARLY_LOST:.0%} of their strength well before their ultimate displacement, "
-            f"which a small change could therefore shorten: {', '.join(fragile)}. Confirm them with "
-            "solver.preset: reference."
+        warning = Text.plural(
+            "This curve loses {share:.0%} of its strength well before its ultimate displacement, "
+            "which a small change could therefore shorten: {runs}. Confirm it with solver.preset: reference.",
+            "These curves lose {share:.0%} of their strength well before their ultimate displacement, "
+            "which a small change could therefore shorten: {runs}. Confirm them with solver.preset: reference.",
+            count=len(fragile),
+            share=1 - _NEARLY_LOST,
+            runs=Text.joined(fragile),
         )
         return [warning] if fragile else []
 
@@ -142,6 +150,8 @@ class MasonryRules(CurveRules):
 
     def imported_warnings(self) -> list[str]:
         return [
-            "No local mechanism was examined, and a curve does not show the state of each storey: give "
-            "capacity_curve.capacity.SLD if the other program found less."
+            Text(
+                "No local mechanism was examined, and a curve does not show the state of each storey: give "
+                "capacity_curve.capacity.SLD if the other program found less."
+            )
         ]

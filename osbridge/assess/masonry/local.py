@@ -10,6 +10,7 @@ from osbridge.assess.check_kinds import LOCAL_MECHANISM, OVERTURNING, OVERTURNIN
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.mechanism import HingeTrial, trials
+from osbridge.assess.phrases import BUILDING
 from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.pushover.safety_index import Candidate, Failure, scaled_index
 from osbridge.codes.limit_states import LimitState
@@ -21,14 +22,16 @@ from osbridge.errors import InputError
 from osbridge.members.masonry.blocks import Facade
 from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 from osbridge.units import G
 
 ANALYSIS = "local_mechanisms"
 _KINDS = {kind.id: kind for kind in (OVERTURNING, OVERTURNING_WITH_WEDGES, VERTICAL_BENDING)}
 _OVERTURNING = "overturning", "overturning_with_wedges"
-_ASSUMPTION = (
-    "A local mechanism is a chain of rigid blocks that neither slide nor crumble, held by nothing but its weights and "
-    "the ties listed for it. The wall's storeys are flush outside, and floors rest on the middle of its thickness."
+_ASSUMPTION = Text(
+    "A local mechanism is a chain of rigid blocks that neither slide nor crumble, held by nothing but its "
+    "weights and the ties listed for it. The wall's storeys are flush outside, and floors rest on the middle of "
+    "its thickness."
 )
 
 
@@ -94,10 +97,16 @@ def assess_local_mechanisms(
     findings.summarise(overturning_left_out=left_out)
     if left_out:
         places = (
-            f"wall {wall}, storey{'s' * (len(storeys) > 1)} {', '.join(map(str, storeys))}"
+            Text.plural(
+                "wall {wall}, storey {storeys}",
+                "wall {wall}, storeys {storeys}",
+                count=len(storeys),
+                wall=wall,
+                storeys=Text.joined(storeys),
+            )
             for wall, storeys in left_out.items()
         )
-        findings.warnings.append(f"Overturning was not examined for: {'; '.join(places)}.")
+        findings.warnings.append(Text("Overturning was not examined for: {places}.", places=Text.joined(places, "; ")))
     return LocalMechanismsResult(
         types=[entry.type for entry in entries], candidates=candidates, overturning_left_out=left_out
     )
@@ -121,21 +130,21 @@ def record_unexamined(model: Model, examined: LocalMechanismsResult, findings: F
     if examined.has_overturning:
         return
     if examined.types:
-        doubt = "no overturning was examined, and a wall may overturn first; add it to analyses.local_mechanisms"
+        doubt = Text("no overturning was examined, and a wall may overturn first; add it to analyses.local_mechanisms")
     else:
         findings.summarise(local_mechanisms=[])
-        doubt = "no local mechanism was examined, and a wall may overturn first; run analyses.local_mechanisms"
+        doubt = Text("no local mechanism was examined, and a wall may overturn first; run analyses.local_mechanisms")
         findings.warnings.append(
-            "No local mechanism was examined: the results hold only for the walls in their planes."
+            Text("No local mechanism was examined: the results hold only for the walls in their planes.")
         )
     clause = model.edition.clauses["local_mechanism"]
     findings.checks.append(
-        Check(LOCAL_MECHANISM, analysis="", subject="building", limit_state=None, clause=clause, doubt=doubt)
+        Check(LOCAL_MECHANISM, analysis="", subject=BUILDING, limit_state=None, clause=clause, doubt=doubt)
     )
 
 
 def _facade(structure: Structure, entry: LocalMechanism) -> Facade:
-    (wall,) = (each for each in structure.members_of(MasonryWall) if each.label == entry.wall)
+    (wall,) = (wall for wall in structure.members_of(MasonryWall) if wall.label == entry.wall)
     return Facade(structure, wall, entry.finite_strength)
 
 
@@ -143,7 +152,7 @@ def _faults(facade: Facade, entry: LocalMechanism) -> Iterator[tuple[KeyPath, st
     wall = facade.wall
     chosen: list[tuple[KeyPath, frozenset[int]]] = [((), entry.storeys.named)]
     chosen += [
-        ((key, at), each.storeys.named) for key in ("ties", "thrusts") for at, each in enumerate(getattr(entry, key))
+        ((key, at), force.storeys.named) for key in ("ties", "thrusts") for at, force in enumerate(getattr(entry, key))
     ]
     for path, named in chosen:
         if max(named, default=0) > len(wall.lifts):
@@ -157,16 +166,23 @@ def _reserve(trial: HingeTrial, entry: LocalMechanism, state: LimitState, spectr
 
 
 def _part(trial: HingeTrial) -> str:
-    return f"storey {trial.storey}, hinge at {trial.hinge:.2f} m"
+    return Text("storey {storey}, hinge at {hinge:.2f} m", storey=trial.storey, hinge=trial.hinge)
+
+
+def _note(trial: HingeTrial, method: str) -> Text:
+    if trial.chain().multiplier <= 0:
+        remark = Text("the wall does not stand under its static loads")
+    elif trial.untied.multiplier <= 0:
+        remark = Text("the wall stands only by its ties")
+    else:
+        return Text("linear check") if method == "linear" else Text("nonlinear check")
+    if method == "linear":
+        return Text("linear check; {remark}", remark=remark)
+    return Text("nonlinear check; {remark}", remark=remark)
 
 
 def _check(model: Model, entry: LocalMechanism, subject: str, trial: HingeTrial, state: LimitState) -> Check:
     found = trial.compared(entry.method, state, model.actions()[state].spectrum)
-    note = f"{found.method} check"
-    if trial.chain().multiplier <= 0:
-        note += "; the wall does not stand under its static loads"
-    elif trial.untied.multiplier <= 0:
-        note += "; the wall stands only by its ties"
     return Check(
         replace(_KINDS[entry.type], unit=found.unit),
         analysis=ANALYSIS,
@@ -175,7 +191,7 @@ def _check(model: Model, entry: LocalMechanism, subject: str, trial: HingeTrial,
         clause=model.edition.clauses["local_mechanism"],
         demand=found.demand,
         capacity=max(found.capacity, 0.0),
-        note=note,
+        note=_note(trial, found.method),
         part=_part(trial),
         calculation=found.calculation,
     )

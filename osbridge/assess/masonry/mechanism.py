@@ -65,6 +65,7 @@ class HingeTrial:
         return replace(self.untied, restraint=self.untied.restraint + work)
 
     def linear(self, state: LimitState, spectrum: Spectrum) -> MechanismResponse:
+        """The activating acceleration a0* against the demand, in g. Only an ultimate limit state has a q."""
         return self._activation(spectrum, kinematics.BEHAVIOUR_FACTOR if state.ultimate else 1.0)
 
     def _activation(self, spectrum: Spectrum, q: float) -> MechanismResponse:
@@ -96,10 +97,14 @@ class HingeTrial:
         least = threshold.least_residual * self.chain().acceleration
         for rotation in sorted({last, *(tie.breaks_at for tie in self.ties if tie.breaks_at < last)}):
             slope = untied.acceleration / toppling
-            found.append(self._displaced(spectrum, state, self.chain(rotation), untied, rotation, slope))
+            found.append(
+                self._displaced(
+                    spectrum, state, held=self.chain(rotation), toppling=untied, rotation=rotation, slope=slope
+                )
+            )
             if self.chain(math.nextafter(rotation, math.inf)).acceleration - slope * sway * rotation < least:
                 break
-        return max(found, key=lambda each: each.reserve)
+        return max(found, key=lambda response: response.reserve)
 
     def _on_its_ties(self, spectrum: Spectrum, state: LimitState) -> MechanismResponse:
         """A wall that its thrusts would topple lasts until its first tie breaks, if it stands with them all."""
@@ -116,11 +121,11 @@ class HingeTrial:
                 ),
             )
         rotation = min(self.greatest_rotation, *(tie.breaks_at for tie in self.ties))
-        slope = self.rules.propped_wall_softens * tied.acceleration / tied.toppling_displacement
-        return self._displaced(spectrum, state, tied, tied, rotation, slope)
+        slope = tied.acceleration / tied.toppling_displacement if self.rules.propped_wall_softens else 0.0
+        return self._displaced(spectrum, state, held=tied, toppling=tied, rotation=rotation, slope=slope)
 
     def _displaced(
-        self, spectrum: Spectrum, state: LimitState, held: Chain, toppling: Chain, rotation: float, slope: float
+        self, spectrum: Spectrum, state: LimitState, *, held: Chain, toppling: Chain, rotation: float, slope: float
     ) -> MechanismResponse:
         """On a curve that falls from the a0* of `held`, and ends at a rotation or a share of the d0* of `toppling`."""
         threshold = self.rules.thresholds[state]
@@ -153,7 +158,7 @@ class HingeTrial:
         found = [self.nonlinear(spectrum, state)]
         if self.rules.safe_until_activated:
             found.append(self._activation(spectrum, 1.0))
-        return max(found, key=lambda each: each.reserve)
+        return max(found, key=lambda response: response.reserve)
 
     def tie_force(self, state: LimitState, spectrum: Spectrum) -> float:
         """The further force in kN that meets the linear check."""
@@ -163,10 +168,10 @@ class HingeTrial:
 def _chain_inputs(chain: Chain) -> dict[str, float]:
     """The sums of virtual work for a unit rotation. L is that of the ties, less that of the thrusts."""
     return {
-        "ΣP = {:.2f} kN": sum(each.value for each in chain.weights if each.sway),
+        "ΣP = {:.2f} kN": sum(weight.value for weight in chain.weights if weight.sway),
         "ΣPδx = {:.2f} kNm": chain.inertial_work,
         "ΣPδx² = {:.2f} kNm²": chain.inertial_work * chain.modal_sway,
-        "ΣPδy = {:.3f} kNm": sum(each.value * each.lift for each in chain.weights),
+        "ΣPδy = {:.3f} kNm": sum(weight.value * weight.lift for weight in chain.weights),
         "L = {:.3f} kNm": chain.restraint + 0.0,
         "FC = {:g}": chain.confidence,
     }
@@ -178,7 +183,7 @@ def trials(
     """Every place of the hinges in one storey. `level` is the knowledge level."""
     structure = facade.structure
     lifts = facade.wall.lifts
-    (*_, foot, head) = lifts[storey - 1].box
+    *_, foot, head = lifts[storey - 1].box
     top = lifts[-1].box.top
     # Masonry taken as infinitely strong has the factor of LC1.
     confidence = CONFIDENCE_FACTOR[(level or "LC3") if entry.finite_strength else "LC1"]
@@ -188,13 +193,29 @@ def trials(
         for hinge in (foot + share * (head - foot) for share in _HINGE_SHARES):
             tie_sway = (middle - foot) * min(1.0, (hinge - foot) / (head - hinge))
             chain = Chain(facade.bending(storey, hinge), confidence)
-            yield HingeTrial(storey, hinge, chain, support._replace(elevation=middle), tie_sway, rules=rules)
+            yield HingeTrial(
+                storey=storey,
+                hinge=hinge,
+                untied=chain,
+                support=support._replace(elevation=middle),
+                tie_sway=tie_sway,
+                rules=rules,
+            )
         return
 
     def levers(force: Thrust) -> list[float]:
         return [lifts[at - 1].box.top - foot for at in force.storeys.among(len(lifts)) if at >= storey]
 
-    thrust = sum(each.force * lever for each in entry.thrusts for lever in levers(each))
+    thrust = sum(push.force * lever for push in entry.thrusts for lever in levers(push))
     ties = tuple(Restraint(tie.force * lever, tie.elongation / lever) for tie in entry.ties for lever in levers(tie))
     chain = Chain(facade.overturning(storey, entry.wedge_angle), confidence, -thrust)
-    yield HingeTrial(storey, foot, chain, support, top - foot, ties, (entry.seating or math.inf) / (top - foot), rules)
+    yield HingeTrial(
+        storey=storey,
+        hinge=foot,
+        untied=chain,
+        support=support,
+        tie_sway=top - foot,
+        ties=ties,
+        greatest_rotation=(entry.seating or math.inf) / (top - foot),
+        rules=rules,
+    )

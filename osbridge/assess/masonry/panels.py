@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from operator import itemgetter
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from osbridge.members.masonry.panel import MODES, Panel, PanelHistory
 from osbridge.members.masonry.wall import MasonryWall
 from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 ULTIMATE = "ultimate"
 
@@ -34,13 +36,15 @@ def record_panels(
     crushed = []
     events = []
     for wall in structure.members_of(MasonryWall):
-        for panel in (each for each in wall.panels if each.resists):
+        for panel in (panel for panel in wall.panels if panel.resists):
             past = panel.history(history)
             events += [(step, event, panel.name) for event, step in _events(panel, past)]
             failure = int(past.failed.argmax()) if past.failed[last] else None
             ended = loss is not None and failure == last
-            culprits += [panel.name] * ended
-            crushed += [panel.name] * _crushed(panel, past.axial[: last + 1])
+            if ended:
+                culprits.append(panel.name)
+            if _crushed(panel, past.axial[: last + 1]):
+                crushed.append(panel.name)
             rows += [
                 {"id": run, "at": at, "wall": wall.label, "panel": panel.label}
                 | {key: getattr(past, key)[step] for key in ("axial", "shear", "moment", "drift", "drift_limit")}
@@ -55,17 +59,20 @@ def record_panels(
         (
             {"id": run, "displacement": curve.displacement[step], "base_shear": curve.shear[step]}
             | {"event": event, "subject": name}
-            for step, event, name in sorted(events, key=lambda each: each[0])
+            for step, event, name in sorted(events, key=itemgetter(0))
         ),
     )
     findings.warnings += [
-        f"In a pushover, {name} reaches its crushing load, which ends the capacity at SLV and SLC. The curve beyond "
-        "that point lets it carry on; the real pier may not."
-        for name in crushed
+        Text(
+            "In a pushover, {pier} reaches its crushing load, which ends the capacity at SLV and SLC. The curve "
+            "beyond that point lets it carry on; the real pier may not.",
+            pier=pier,
+        )
+        for pier in crushed
     ]
     if loss is None:
         return ""
-    return "; ".join(culprits) or "a shift of axial force or P-delta, with no panel failing at that step"
+    return Text.joined(culprits, "; ") or Text("a shift of axial force or P-delta, with no panel failing at that step")
 
 
 def _events(panel: Panel, past: PanelHistory) -> Iterator[tuple[str, int]]:

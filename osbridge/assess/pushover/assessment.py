@@ -10,6 +10,7 @@ from osbridge.assess.check_kinds import DISPLACEMENT, GRAVITY
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands, rows_until
 from osbridge.assess.findings import Findings
+from osbridge.assess.phrases import BUILDING, ROOF
 from osbridge.assess.pushover.behaviour import behaviour_of, flag_soft_storeys, record_behaviour
 from osbridge.assess.pushover.cases import PushCase
 from osbridge.assess.pushover.control_point import ControlPoint, edge_points
@@ -32,13 +33,18 @@ from osbridge.structure.drift import storey_drifts
 from osbridge.structure.monitors import BASE_SHEAR, History
 from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 _ASSUMPTIONS = (
-    "A capacity curve is the base shear against the displacement of the roof's mass centre, both along the push, from "
-    "the position under gravity. The accidental eccentricity shifts each floor's mass and not its weight, which on "
-    "a rigid floor is a torque.",
-    "A pushover's demand on a member is the worst up to the target displacement, so a brittle failure at the peak of "
-    "the curve is not missed.",
+    Text(
+        "A capacity curve is the base shear against the displacement of the roof's mass centre, both along the push, "
+        "from the position under gravity. The accidental eccentricity shifts each floor's mass and not its weight, "
+        "which on a rigid floor is a torque."
+    ),
+    Text(
+        "A pushover's demand on a member is the worst up to the target displacement, so a brittle failure at the "
+        "peak of the curve is not missed."
+    ),
 )
 
 
@@ -56,17 +62,23 @@ def assess_pushovers(
     result = record_curves(
         model,
         assessed,
-        BuildingProperties(float(structure.masses.sum()), len(structure.floors), has_walls),
+        BuildingProperties(mass=float(structure.masses.sum()), storeys=len(structure.floors), walls=has_walls),
         findings,
         index_method=rules.index_method,
         whole_set=whole_set,
     )
     findings.assumptions += _ASSUMPTIONS
     secant, residual = rules.fit
+    percent = 100 * (1 - residual)
     findings.assumptions.append(
-        f"The bilinear curve has the secant stiffness at {secant:g} of the peak and the same area, up to a "
-        f"{100 * (1 - residual):.0f} % loss of strength or the first SLC chord rotation "
-        f"({rules.clause}). A member that fails a check stays in the analysis."
+        Text(
+            "The bilinear curve has the secant stiffness at {secant:g} of the peak and the same area, up to a "
+            "{percent:.0f} % loss of strength or the first SLC chord rotation ({clause}). A member that fails a "
+            "check stays in the analysis.",
+            secant=secant,
+            percent=percent,
+            clause=rules.clause,
+        )
     )
     findings.assumptions += rules.assumptions()
     findings.warnings += rules.warnings(assessed)
@@ -92,7 +104,7 @@ def _assess(
     curve = capacity_curve(structure, case, history) if history else None
     void = rules.obstacle(structure, case.direction)
     if void or curve is None or curve.shear.max() <= 0:
-        _record_no_curve(model, case, ending, void or f"{ending.outcome}: {ending.message}", findings)
+        _record_no_curve(model, case, ending, void or ending.account, findings)
         return AssessedCurve(identity)
 
     every_criterion = list(structure.criteria(history, CheckSettings.of(model)))
@@ -113,8 +125,12 @@ def _assess(
     sway = RoofSway(structure.floors[-1], history, case.direction)
     extended = _extended_n2(model, case, centre, sway)
     roof_edges = list(edge_points(centre, case, sway)) if case.needs_edge_points else []
-    at_centre = Verification(case.id, centre, demands, modelled, extended)
-    at_edges = [Verification(case.id, edge.point, demands, modelled) for edge in roof_edges if edge.point]
+    at_centre = Verification(run=case.id, point=centre, demands=demands, modelled=modelled, extended=extended)
+    at_edges = [
+        Verification(run=case.id, point=edge.point, demands=demands, modelled=modelled)
+        for edge in roof_edges
+        if edge.point
+    ]
     if not at_centre.reliable:
         findings.unfinished.append(case.id)
 
@@ -130,7 +146,7 @@ def _assess(
         step = curve.step_at(target)
         damage.record_state(model, state, step, findings)
         if target <= curve.end:
-            _record_storeys(structure, case, state, history, damage, step, findings)
+            _record_storeys(structure, case, history, damage, findings, state=state, step=step)
     record_edges(case, centre, roof_edges, findings)
     if extended:
         record_lines(case, centre, extended, findings)
@@ -178,7 +194,9 @@ def _assessed(identity: RunIdentity, verification: Verification) -> AssessedCurv
         # A serviceability state at which nothing is checked has no capacity, and so no index.
         if demands.criteria or point.rules.has_own_displacement(state)
     }
-    return AssessedCurve(identity, point.curve, point.method, failures, verification.reliable)
+    return AssessedCurve(
+        identity, curve=point.curve, target=point.method, failures=failures, reliable=verification.reliable
+    )
 
 
 def _record_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, findings: Findings) -> None:
@@ -189,7 +207,7 @@ def _record_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, f
             Check(
                 GRAVITY,
                 analysis="pushover",
-                subject="building",
+                subject=BUILDING,
                 limit_state=None,
                 clause=clauses["gravity"],
                 demand=1,
@@ -203,7 +221,7 @@ def _record_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, f
             Check(
                 DISPLACEMENT,
                 analysis="pushover",
-                subject="roof",
+                subject=ROOF,
                 limit_state=state,
                 clause=clauses["displacement"],
                 run=case.id,
@@ -215,11 +233,12 @@ def _record_no_curve(model: Model, case: PushCase, ending: Ending, doubt: str, f
 def _record_storeys(
     structure: Structure,
     case: PushCase,
-    state: LimitState,
     history: History,
     damage: Damage,
-    step: float,
     findings: Findings,
+    *,
+    state: LimitState,
+    step: float,
 ) -> None:
     levels = [floor.level for floor in structure.floors]
     columns = {

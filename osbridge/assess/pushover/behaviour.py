@@ -9,6 +9,7 @@ from osbridge.assess.pushover.safety_index import Failure
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.behaviour import force_reduction
 from osbridge.description.model import Model
+from osbridge.text import Text
 
 
 def behaviour_of(
@@ -37,7 +38,10 @@ def behaviour_of(
 
 
 def behaviour_factor(fit: Bilinear, capacity: float, first_yield: float, tc: float) -> float:
-    """The reduction by ductility at a roof displacement, times that from yield to first yield."""
+    """q = Rμ Γ F*y/V1: the reduction by ductility, times that from yield to first yield.
+
+    `capacity` is a roof displacement in m, `first_yield` the base shear V1 in kN, and `tc` the spectrum's TC in s.
+    """
     ductility = capacity / fit.oscillator.gamma / fit.yield_displacement
     return force_reduction(ductility, fit.period, tc) * fit.oscillator.gamma * fit.yield_force / first_yield
 
@@ -48,8 +52,10 @@ def record_behaviour(runs: Sequence[PushoverRun], findings: Findings) -> None:
         least = {key: min(getattr(behaviour, key) for behaviour in known) for key in ("overstrength", "q", "q_ductile")}
         findings.summarise(behaviour_factor=least)
         findings.assumptions.append(
-            "Overstrength is the peak base shear over that at first yield. The behaviour factor is the N2 force "
-            "reduction at the SLV capacity, times the bilinear's strength over the shear at first yield."
+            Text(
+                "Overstrength is the peak base shear over that at first yield. The behaviour factor is the N2 force "
+                "reduction at the SLV capacity, times the bilinear's strength over the shear at first yield."
+            )
         )
 
 
@@ -60,7 +66,13 @@ def flag_soft_storeys(runs: Sequence[PushoverRun], findings: Findings) -> None:
         there = [run for run in runs if run.behaviour.soft_storey == storey]
         first = min(there, key=lambda run: round(run.behaviour.soft_storey_at or 0.0, 6))
         findings.warnings.append(
-            f"Soft storey: every column of storey {storey} is hinged at both ends in {len(there)} of {len(runs)} "
-            f"pushovers, first at a roof displacement of {first.behaviour.soft_storey_at:.3f} m in "
-            f"{first.id}."
+            Text(
+                "Soft storey: every column of storey {storey} is hinged at both ends in {soft} of {runs} "
+                "pushovers, first at a roof displacement of {displacement:.3f} m in {run}.",
+                storey=storey,
+                soft=len(there),
+                runs=len(runs),
+                displacement=first.behaviour.soft_storey_at,
+                run=first.id,
+            )
         )

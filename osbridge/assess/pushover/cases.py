@@ -9,6 +9,7 @@ import numpy as np
 from osbridge.arrays import Array, summed_from_above
 from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import Modes
+from osbridge.assess.phrases import joined_by_or
 from osbridge.assess.pushover.n2 import Oscillator
 from osbridge.assess.pushover.roof import RoofModes
 from osbridge.assess.pushover.rules import CurveRules
@@ -20,9 +21,15 @@ from osbridge.description.analyses import CODE_ANGLES, CODE_ECCENTRICITIES, Push
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 _AXIS_NAMES = {0.0: "x+", 90.0: "y+", 180.0: "x-", 270.0: "y-"}
 _LEAST_IN_LINE_SHARE = 0.9
+_MAIN_PATTERNS = {
+    "linear": Text.in_context("a force pattern's key", "linear"),
+    "first_mode": Text.in_context("a force pattern's key", "first_mode"),
+    "modal_shear": Text.in_context("a force pattern's key", "modal_shear"),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -143,15 +150,33 @@ def _main_patterns(rules: CurveRules, modes: Modes, angle: float, spectrum: Spec
     ratio = float(modes.mass_ratios(unit_vector(angle))[index])
     period = float(modes.periods[index])
     allowed = rules.model.edition.main_patterns(ratio, period, spectrum.tc)
-    facts = (
-        f"Along {_line_name(angle)} the fundamental mode has {ratio:.1%} of the mass and a period of {period:.3f} s, "
-        f"against TC = {spectrum.tc:.3f} s"
-    )
     clause = rules.model.edition.clauses["patterns"]
+    direction = _line_name(angle)
     if allowed:
-        findings.assumptions.append(f"{facts}; Group 1 therefore allows {' or '.join(allowed)} ({clause}).")
+        findings.assumptions.append(
+            Text(
+                "Along {direction} the fundamental mode has {ratio:.1%} of the mass and a period of {period:.3f} s, "
+                "against TC = {tc:.3f} s; Group 1 therefore allows {patterns} ({clause}).",
+                direction=direction,
+                ratio=ratio,
+                period=period,
+                tc=spectrum.tc,
+                patterns=joined_by_or([_MAIN_PATTERNS[name] for name in allowed]),
+                clause=clause,
+            )
+        )
     else:
-        findings.warnings.append(f"{facts}: no Group 1 pattern qualifies ({clause}), and modal storey shears stand in.")
+        findings.warnings.append(
+            Text(
+                "Along {direction} the fundamental mode has {ratio:.1%} of the mass and a period of {period:.3f} s, "
+                "against TC = {tc:.3f} s: no Group 1 pattern qualifies ({clause}), and modal storey shears stand in.",
+                direction=direction,
+                ratio=ratio,
+                period=period,
+                tc=spectrum.tc,
+                clause=clause,
+            )
+        )
     return allowed or ["modal_shear"]
 
 
@@ -160,9 +185,12 @@ def _secondary_patterns(rules: CurveRules, modes: Modes, findings: Findings) -> 
         modes.torsionally_flexible and not rules.pattern_exemption
     )
     if "uniform" not in allowed:
+        clause = rules.model.edition.clauses["displacement"]
         findings.assumptions.append(
-            "The building is torsionally flexible, so its Group 2 pattern must be the adaptive one "
-            f"({rules.model.edition.clauses['displacement']})."
+            Text(
+                "The building is torsionally flexible, so its Group 2 pattern must be the adaptive one ({clause}).",
+                clause=clause,
+            )
         )
     return allowed
 
@@ -192,7 +220,11 @@ def _fundamental_oscillator(modes: Modes, angle: float, findings: Findings) -> O
         return Oscillator(planar.gamma * in_line, planar.mass)
     # The whole modal mass would shrink Gamma, and the target with it, by motion that another mode gives back.
     findings.warnings.append(
-        f"Along {_line_name(angle)} the fundamental mode is coupled: {1 - in_line:.0%} of its motion is twist or sway "
-        "across the push. Gamma is taken from its motion along the push alone; confirm the result by time histories."
+        Text(
+            "Along {direction} the fundamental mode is coupled: {share:.0%} of its motion is twist or sway across "
+            "the push. Gamma is taken from its motion along the push alone; confirm the result by time histories.",
+            direction=_line_name(angle),
+            share=1 - in_line,
+        )
     )
     return planar

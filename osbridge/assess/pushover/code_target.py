@@ -12,6 +12,7 @@ from osbridge.arrays import Array
 from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.assess.phrases import ROOF
 from osbridge.assess.pushover.n2 import Bilinear, Curve, Oscillator
 from osbridge.assess.pushover.safety_index import Failure, Index, capacity_index, scaled_index
 from osbridge.assess.pushover.targets import SlopedFit, Target, atc40_fit, n2_target
@@ -22,6 +23,7 @@ from osbridge.codes.ntc18.pushover import DISSIPATION, damped_acceleration, equi
 from osbridge.codes.spectrum import Spectrum
 from osbridge.description.model import Model
 from osbridge.description.site import Site
+from osbridge.text import Text
 from osbridge.units import G
 
 _TRIALS = 100
@@ -99,10 +101,11 @@ class CodeTarget:
     @classmethod
     def of(cls, model: Model, curve: Curve, fit: Bilinear, rule: FitRule, clause: str) -> "CodeTarget":
         if not model.edition.assessment.has_method_b:
-            return cls(fit, None, None, clause)
+            return cls(fit, method_b=None, chosen=None, clause=clause)
         usable = curve.until(curve.strength_loss(rule.residual_share) or curve.last_step)
         method_b = CapacitySpectrum.of(usable, fit.oscillator, DISSIPATION[model.checks.dissipation])
-        return cls(fit, method_b, method_b if model.checks.target_method == "B" else None, clause)
+        chosen = method_b if model.checks.target_method == "B" else None
+        return cls(fit, method_b=method_b, chosen=chosen, clause=clause)
 
     def all(self, spectrum: Spectrum) -> dict[str, Target]:
         """`n2` is the one that the checks use."""
@@ -135,7 +138,7 @@ class CodeTarget:
         return Check(
             DISPLACEMENT,
             analysis="pushover",
-            subject="roof",
+            subject=ROOF,
             limit_state=state,
             clause=self.clause,
             demand=target,
@@ -180,11 +183,20 @@ def record_method(model: Model, findings: Findings) -> None:
     edition = model.edition
     if not edition.assessment.has_method_b:
         if options.target_method == "B":
-            findings.warnings.append(f"{edition.name} has no method B, so the checks use its one method, N2.")
+            findings.warnings.append(
+                Text("{edition} has no method B, so the checks use its one method, N2.", edition=edition.name)
+            )
         return
     findings.summarise(target_method=options.target_method)
+    clause = edition.clauses["displacement"]
+    k = DISSIPATION[options.dissipation]
     findings.assumptions.append(
-        f"The code's own target is that of method {options.target_method} ({edition.clauses['displacement']}). Method "
-        f"B has k = {DISSIPATION[options.dissipation]:g}, and continues the curve level from its loss of strength or "
-        "its end, so that a demand which the curve never meets lies beyond the capacity."
+        Text(
+            "The code's own target is that of method {target_method} ({clause}). Method B has k = {k:g}, and "
+            "continues the curve level from its loss of strength or its end, so that a demand which the curve never "
+            "meets lies beyond the capacity.",
+            target_method=options.target_method,
+            clause=clause,
+            k=k,
+        )
     )

@@ -11,9 +11,10 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.assess.check_kinds import DISPLACEMENT
+from osbridge.assess.phrases import ROOF
 from osbridge.assess.pushover.cases import PushCase
 from osbridge.assess.pushover.code_target import CodeTarget
-from osbridge.assess.pushover.limit_points import StoreyMechanisms
+from osbridge.assess.pushover.limit_points import StoreyMechanisms, loss_of_strength
 from osbridge.assess.pushover.n2 import Curve, Oscillator, fit_bilinear
 from osbridge.assess.pushover.roof import RoofSway, edges
 from osbridge.assess.pushover.rules import CurveRules
@@ -21,7 +22,9 @@ from osbridge.assess.pushover.safety_index import Failure
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.engine.response import Response
+from osbridge.mechanics.polygon import AXES
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 LEAST_EDGE_SHARE = 0.2
 """Of the centre's motion. An edge that moves less is near the centre of rotation, and says nothing of the building."""
@@ -69,14 +72,11 @@ class ControlPoint:
         return {state: self.method.displacement(action.spectrum) for state, action in self.model.actions().items()}
 
     def _end_of_curve(self) -> Failure:
-        if self.loss:
-            lost = 100 * (1 - self.rules.fit.residual_share)
-            return Failure(
-                DISPLACEMENT, "roof", self.curve.displacement_at(self.loss), f"a {lost:.0f} % loss of strength"
-            )
+        if loss := loss_of_strength(self.curve, self.rules.fit.residual_share):
+            return loss
         ending = self.response.ending
-        cause = ending.message or "the end of the push"
-        return Failure(DISPLACEMENT, "roof", self.curve.end, cause, reached=ending.ended_by == "limit")
+        cause = ending.message or Text("the end of the push")
+        return Failure(DISPLACEMENT, ROOF, self.curve.end, cause, reached=ending.ended_by == "limit")
 
 
 class Edge(NamedTuple):
@@ -92,7 +92,8 @@ def edge_points(centre: ControlPoint, case: PushCase, sway: RoofSway) -> Iterato
     """The same run against each edge of the roof (NTC18 7.3.4.2)."""
     assert case.roof_modes is not None
     for corner in edges([sway.roof], case.across):
-        name = f"edge at y = {corner[1]:g} m" if case.direction[0] else f"edge at x = {corner[0]:g} m"
+        across = 1 if case.direction[0] else 0
+        name = Text("edge at {axis} = {position:g} m", axis=AXES[across], position=corner[across])
         ratio = case.roof_modes.shape_ratio(corner)
         moved = sway.at(corner) - sway.at(corner)[0]
         if skipped := _why_skipped(centre, moved, ratio):
@@ -123,10 +124,10 @@ def _why_skipped(centre: ControlPoint, moved: Array, shape_ratio: float) -> str:
     ultimate = fit.oscillator.gamma * fit.ultimate_displacement
     used = Curve(moved, centre.curve.shear).until(centre.curve.step_at(ultimate)).displacement
     if shape_ratio < LEAST_EDGE_SHARE or used[1] < LEAST_EDGE_SHARE * centre.curve.displacement[1]:
-        return "it hardly moves"
+        return Text("it hardly moves")
     if (np.maximum.accumulate(used) - used).max() > _TURNING_BACK * used.max():
-        return "it turns back"
+        return Text("it turns back")
     moved_at_yield = np.interp(at_yield, centre.curve.displacement, moved)
     if not fit.elastic and used[-1] - moved_at_yield < LEAST_EDGE_SHARE * (ultimate - at_yield):
-        return "it stops once the building yields"
+        return Text("it stops once the building yields")
     return ""

@@ -14,6 +14,7 @@ from osbridge.assess.pushover.safety_index import Candidate, Failure
 from osbridge.assess.pushover.targets import BuildingProperties, Target, TargetMethods
 from osbridge.codes.limit_states import LimitState, leading_state
 from osbridge.description.model import Model
+from osbridge.text import Text
 
 
 class RunIdentity(NamedTuple):
@@ -80,8 +81,10 @@ def record_curves(
         rows = compare_methods([capacity for capacity, _ in compared], demands) if compared else []
         findings.add_rows("target_methods", ({"limit_state": state} | row for row in rows))
     findings.assumptions.append(
-        "The checks use the code's own target, n2. The targets of EN 1998-1, FEMA 356 (with C0 = Gamma) and ATC-40 are "
-        "for comparison; ATC-40 has none where the demand never meets the curve."
+        Text(
+            "The checks use the code's own target, n2. The targets of EN 1998-1, FEMA 356 (with C0 = Gamma) and "
+            "ATC-40 are for comparison; ATC-40 has none where the demand never meets the curve."
+        )
     )
     record_method(model, findings)
     return PushoverResult(
@@ -202,7 +205,9 @@ def _record_run(
     if curve:
         findings.add_columns("pushover_curves", id=name, displacement=curve.displacement, base_shear=curve.shear)
     if fit and fit.elastic:
-        findings.warnings.append(f"Curve {name} ends before it yields, so its oscillator is taken as elastic.")
+        findings.warnings.append(
+            Text("Curve {run} ends before it yields, so its oscillator is taken as elastic.", run=name)
+        )
     return row | {
         "capacity": {state: failure.displacement for state, failure in capacities.items()},
         "capacity_reached": {state: failure.reached for state, failure in capacities.items()},

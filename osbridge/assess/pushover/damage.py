@@ -134,8 +134,8 @@ def _events(demands: Demands) -> Iterator[Event]:
 
 
 def _place(event: Event) -> dict[str, str | float]:
-    (x, y) = event.location.point
-    (cos, sin) = event.location.direction
+    x, y = event.location.point
+    cos, sin = event.location.direction
     plane = "x" if abs(cos) >= abs(sin) else "y"
     return {
         "subject": event.subject,

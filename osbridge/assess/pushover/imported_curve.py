@@ -9,9 +9,10 @@ import numpy as np
 
 from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.findings import Findings
+from osbridge.assess.phrases import ROOF
 from osbridge.assess.pushover.code_target import CodeTarget
 from osbridge.assess.pushover.curves import AssessedCurve, RunIdentity, record_curves
-from osbridge.assess.pushover.limit_points import LimitPoint
+from osbridge.assess.pushover.limit_points import LimitPoint, loss_of_strength
 from osbridge.assess.pushover.n2 import Curve, Oscillator, fit_bilinear
 from osbridge.assess.pushover.result import PushoverResult
 from osbridge.assess.pushover.rules import CurveRules
@@ -21,6 +22,7 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.pushover import FitRule
 from osbridge.description.capacity_curve import END, CapacityCurve
 from osbridge.description.model import Model
+from osbridge.text import Text
 
 _RUN = "imported"
 
@@ -32,7 +34,8 @@ def assess_imported_curve(model: Model, rules: CurveRules, findings: Findings) -
     fit = fit_bilinear(curve.until(curve.step_at(rules.imported_cut())), _oscillator(entry), rules.fit)
     method = CodeTarget.of(model, curve, fit, rules.fit, rules.clause)
 
-    points = rules.imported_points(curve, fit, _end_of_curve(rules, curve))
+    last = loss_of_strength(curve, rules.fit.residual_share) or rules.imported_end(curve)
+    points = rules.imported_points(curve, fit, last)
     assessed = AssessedCurve(
         RunIdentity(_RUN),
         curve=curve,
@@ -44,13 +47,13 @@ def assess_imported_curve(model: Model, rules: CurveRules, findings: Findings) -
     result = record_curves(model, [assessed], _properties(entry), findings, index_method=rules.index_method)
 
     for state, action in model.actions().items():
-        unknown = Failure(DISPLACEMENT, "roof", math.nan, f"give capacity_curve.capacity.{state}")
+        unknown = Failure(DISPLACEMENT, ROOF, math.nan, Text("give capacity_curve.capacity.{state}", state=state))
         point = points.get(state, LimitPoint(unknown))
         check = method.check(
             state, action.spectrum, _RUN, capacity=point.end.displacement, note=point.end.part, doubt=""
         )
         if state.ultimate and not point.end.reached and check.demand > check.capacity:
-            doubt = f"the curve ends before it loses strength; give capacity_curve.capacity.{state}"
+            doubt = Text("the curve ends before it loses strength; give capacity_curve.capacity.{state}", state=state)
             check = replace(check, capacity=math.nan, doubt=doubt)
         findings.checks.append(point.explained(check))
         findings.checks += rules.extra_checks(state, fit, _RUN)
@@ -76,35 +79,40 @@ def _properties(entry: CapacityCurve) -> BuildingProperties:
     return BuildingProperties(mass=entry.known_mass, storeys=storeys, walls=entry.system in ("rc_wall", "masonry"))
 
 
-def _end_of_curve(rules: CurveRules, curve: Curve) -> Failure:
-    if loss := curve.strength_loss(rules.fit.residual_share):
-        cause = f"a {1 - rules.fit.residual_share:.0%} loss of strength"
-        return Failure(DISPLACEMENT, "roof", curve.displacement_at(loss), cause)
-    return rules.imported_end(curve)
-
-
 def _assumptions(entry: CapacityCurve, rule: FitRule) -> Iterator[str]:
     yield from entry.adjustments()
+    secant = rule.secant_share
+    lost = 1 - rule.residual_share
     yield (
-        f"The bilinear curve has the secant stiffness at {rule.secant_share:g} of the peak and the same area, up to a "
-        f"{1 - rule.residual_share:.0%} loss of strength or the end of the curve."
+        Text(
+            "The bilinear curve has the secant stiffness at {secant:g} of the peak and the same area, up to a "
+            "{lost:.0%} loss of strength or the end of the curve.",
+            secant=secant,
+            lost=lost,
+        )
     )
     if not entry.masses:
         yield (
-            "Γ and m* are as given, and must belong to the curve's direction and control point. The total mass is not "
-            "known, so the target of FEMA 356 takes Γ m* as the effective mass."
+            Text(
+                "Γ and m* are as given, and must belong to the curve's direction and control point. The total mass "
+                "is not known, so the target of FEMA 356 takes Γ m* as the effective mass."
+            )
         )
 
 
 def _warnings(rules: CurveRules, entry: CapacityCurve, curve: Curve) -> Iterator[str]:
     given = entry.capacity
-    yield "An imported curve is checked for displacement only."
+    yield Text("An imported curve is checked for displacement only.")
     yield from rules.imported_warnings()
     for state, capacity in given.items():
         if capacity == END:
-            yield f"The input states that no member reaches {state} before the curve ends."
+            yield Text("The input states that no member reaches {state} before the curve ends.", state=state)
         elif capacity > 1.01 * curve.end:
-            yield f"The capacity given for {state} lies beyond the end of the curve. Check its unit."
+            yield Text("The capacity given for {state} lies beyond the end of the curve. Check its unit.", state=state)
     for milder, graver in combinations([state for state in LimitState if state in given], 2):
         if given[graver] < min(given[milder], curve.end):
-            yield f"The capacity given for {milder} exceeds that for {graver}, which is used in its place."
+            yield Text(
+                "The capacity given for {milder} exceeds that for {graver}, which is used in its place.",
+                milder=milder,
+                graver=graver,
+            )

@@ -16,7 +16,9 @@ from osbridge.codes.spectrum import Spectrum
 
 class Oscillator(NamedTuple):
     gamma: float
+    """The participation factor Γ = Σ m φ / Σ m φ²."""
     mass: float
+    """m* = Σ m φ, in t."""
 
     @classmethod
     def of(cls, masses: Array, shape: Array, roof: float | None = None) -> "Oscillator":
@@ -93,8 +95,11 @@ class Bilinear:
 
     oscillator: Oscillator
     yield_force: float
+    """F*y, in kN."""
     yield_displacement: float
+    """d*y, in m."""
     ultimate_displacement: float
+    """d*u, in m."""
 
     @property
     def elastic(self) -> bool:
@@ -103,6 +108,7 @@ class Bilinear:
 
     @property
     def period(self) -> float:
+        """T* = 2 π √(m*/k*), in s."""
         return pushover.oscillator_period(self.oscillator.mass, self.yield_force / self.yield_displacement)
 
     def demand(self, spectrum: Spectrum) -> pushover.Demand:
@@ -120,6 +126,10 @@ def fit_bilinear(curve: Curve, oscillator: Oscillator, rule: FitRule) -> Bilinea
     ultimate = usable.end
     area = usable.area_to(ultimate)
     force = pushover.equal_area_yield_force(stiffness, ultimate, area) or stiffness * ultimate
+    gamma = oscillator.gamma
     return Bilinear(
-        oscillator, force / oscillator.gamma, force / stiffness / oscillator.gamma, ultimate / oscillator.gamma
+        oscillator,
+        yield_force=force / gamma,
+        yield_displacement=force / stiffness / gamma,
+        ultimate_displacement=ultimate / gamma,
     )

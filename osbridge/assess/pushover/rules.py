@@ -8,6 +8,7 @@ from typing import ClassVar
 from osbridge.assess.check_kinds import DISPLACEMENT
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.assess.phrases import ROOF
 from osbridge.assess.pushover.curves import AssessedCurve
 from osbridge.assess.pushover.limit_points import LimitPoint, StoreyMechanisms
 from osbridge.assess.pushover.n2 import Bilinear, Curve
@@ -19,6 +20,7 @@ from osbridge.description.model import Model
 from osbridge.mechanics.polygon import Point
 from osbridge.structure.monitors import History
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,7 +122,7 @@ class CurveRules:
 
     def imported_end(self, curve: Curve) -> Failure:
         """The ultimate point of a curve that never loses its strength."""
-        return Failure(DISPLACEMENT, "roof", curve.end, "the end of the curve")
+        return Failure(DISPLACEMENT, ROOF, curve.end, Text("the end of the curve"))
 
     def imported_points(self, curve: Curve, fit: Bilinear, last: Failure) -> Mapping[LimitState, LimitPoint]:
         """The curve does not show where members fail, so a state with no given capacity cannot pass."""
@@ -131,11 +133,11 @@ class CurveRules:
         end = last
         for state in reversed(LimitState):  # a milder limit state is never reached after a graver one
             if given.get(state, END) < end.displacement:
-                end = Failure(DISPLACEMENT, "roof", given[state], f"capacity_curve.capacity.{state}")
+                end = Failure(DISPLACEMENT, ROOF, given[state], f"capacity_curve.capacity.{state}")
             if state in given:
                 points[state] = LimitPoint(end)
             elif state.ultimate:
-                points[state] = LimitPoint(end, sure_until=0.0, doubt="a member may fail sooner")
+                points[state] = LimitPoint(end, sure_until=0.0, doubt=Text("a member may fail sooner"))
         return points
 
     def imported_warnings(self) -> list[str]:
@@ -143,7 +145,9 @@ class CurveRules:
         if LimitState.SLV in self.given_capacities:
             return []
         return [
-            "The curve does not show where a member or a joint fails, so its index is an upper bound and it cannot "
-            "pass. In capacity_curve.capacity.SLV, give the roof displacement at the first failure, or `end` if none "
-            "fails before the curve ends."
+            Text(
+                "The curve does not show where a member or a joint fails, so its index is an upper bound and it "
+                "cannot pass. In capacity_curve.capacity.SLV, give the roof displacement at the first failure, or "
+                "`end` if none fails before the curve ends."
+            )
         ]

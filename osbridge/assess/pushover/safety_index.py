@@ -17,6 +17,7 @@ from osbridge.codes.spectrum import Spectrum
 from osbridge.description.site import Site
 from osbridge.seismic.hazard import Action
 from osbridge.structure.check_kind import CheckKind
+from osbridge.text import Text
 
 _RETURN_PERIOD_EXPONENT = 0.41
 
@@ -34,6 +35,8 @@ class Failure(NamedTuple):
     """For a limit on q*, in place of a displacement."""
     control_point: str = ""
     """The edge of the roof whose displacement that is; empty for the mass centre."""
+    strength_lost: float = 0.0
+    """The share of the peak shear whose loss is all that places it."""
 
     @property
     def bound(self) -> str | None:
@@ -93,7 +96,7 @@ class SafetyIndex:
 
 
 def fixed_shape_index(fit: Bilinear, failure: Failure, spectrum: Spectrum) -> float:
-    """The factor on the whole spectrum that takes the oscillator to the failure."""
+    """ζE = min(Rμ, q*max)/q*: the factor on the whole spectrum that takes the oscillator to the failure (NTC 8.3)."""
     ductility = failure.displacement / fit.oscillator.gamma / fit.yield_displacement
     return min(force_reduction(ductility, fit.period, spectrum.tc), failure.q_star) / fit.demand(spectrum).q_star
 
@@ -112,19 +115,19 @@ def scaled_index(
     required = site.actions()[state].spectrum
     span = site.return_period_range()
     if span is None or method == "fixed_shape":
-        return Index(factor_on(required), "fixed_shape", None, bound)
+        return Index(factor_on(required), "fixed_shape", bound=bound)
 
     def reserve(years: float) -> float:
         return factor_on(site.spectrum_at(years))
 
     if reserve(span[0]) >= 1 >= reserve(span[1]):
         years = float(scipy.optimize.brentq(lambda trial: reserve(trial) - 1, *span, xtol=1e-3))
-        return Index(site.spectrum_at(years).pga / required.pga, "return_period", years, bound)
+        return Index(site.spectrum_at(years).pga / required.pga, "return_period", return_period=years, bound=bound)
     edge = span[0] if reserve(span[0]) < 1 else span[1]
     if edge >= RETURN_PERIODS[-1] and edge == span[1]:
-        return Index(site.spectrum_at(edge).pga / required.pga, "return_period", edge, "lower")
+        return Index(site.spectrum_at(edge).pga / required.pga, "return_period", return_period=edge, bound="lower")
     # Hazard is never extrapolated: the nearest known spectrum is scaled, and no return period is claimed.
-    return Index(reserve(edge) * site.spectrum_at(edge).pga / required.pga, "fixed_shape", None, bound)
+    return Index(reserve(edge) * site.spectrum_at(edge).pga / required.pga, "fixed_shape", bound=bound)
 
 
 def least_index(
@@ -142,10 +145,12 @@ def least_index(
     rows = (_safety_index(first, action).row() for first in least.values())
     findings.add_rows("safety_index", ({"limit_state": state} | row for row in rows))
     findings.assumptions.append(
-        "The safety index is the peak ground acceleration at which a check of the pushovers or of a local mechanism "
-        "first fails, over that of the limit state, both with the soil factor S. Method return_period follows the "
-        "site's hazard; fixed_shape scales one spectrum, and is used for masonry by default, and where the hazard has "
-        "one level or the capacity lies outside its table."
+        Text(
+            "The safety index is the peak ground acceleration at which a check of the pushovers or of a local "
+            "mechanism first fails, over that of the limit state, both with the soil factor S. Method return_period "
+            "follows the site's hazard; fixed_shape scales one spectrum, and is used for masonry by default, and "
+            "where the hazard has one level or the capacity lies outside its table."
+        )
     )
 
     if incomplete:

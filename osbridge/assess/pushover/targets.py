@@ -84,7 +84,7 @@ class TargetMethods:
         return Target(None, None)
 
     def fema356(self, limit_state: LimitState, spectrum: Spectrum) -> Target:
-        """The fit depends on the target, so the two are iterated together (3.3.3.3.2)."""
+        """δt = C0 C1 C2 C3 Sd(Te) (3.3.3.3.2). The fit depends on the target, so the two are iterated together."""
 
         def estimate(trial: float) -> tuple[float, SlopedFit]:
             fit = fema_fit(self.curve, min(trial, self.curve.end))
@@ -109,7 +109,7 @@ class TargetMethods:
 
     def atc40(self, spectrum: Spectrum) -> Target:
         """The first point of the curve that meets the spectrum reduced by its own damping (8.2.2.1)."""
-        (gamma, mass) = self.n2.oscillator
+        gamma, mass = self.n2.oscillator
         behaviour = self.options.atc40_behaviour
 
         def surplus(displacement: float) -> float:
@@ -136,7 +136,13 @@ def annex_b_fit(curve: Curve, oscillator: Oscillator, mechanism: float) -> Bilin
     # Past the peak the curve's own force would enclose too little.
     force = max(force, float(curve.until(curve.step_at(mechanism)).shear.max()))
     at_yield = min(eurocode.annex_b_yield_displacement(force, mechanism, area), mechanism)
-    return Bilinear(oscillator, force / oscillator.gamma, at_yield / oscillator.gamma, curve.end / oscillator.gamma)
+    gamma = oscillator.gamma
+    return Bilinear(
+        oscillator,
+        yield_force=force / gamma,
+        yield_displacement=at_yield / gamma,
+        ultimate_displacement=curve.end / gamma,
+    )
 
 
 def fema_fit(curve: Curve, target: float) -> SlopedFit:
@@ -154,13 +160,13 @@ def fema_fit(curve: Curve, target: float) -> SlopedFit:
     forces = [force for force in np.linspace(0.02 * peak, peak, 25).tolist() if at_yield(force) < target]
     enough = next((index for index, force in enumerate(forces) if excess(force) >= 0), None)
     if area <= end_force * target / 2 * (1 + 1e-6) or not forces:  # still elastic
-        return SlopedFit(peak, peak * target / end_force, end_force, target)
-    force = (
-        forces[-1]
-        if enough is None
-        else float(scipy.optimize.brentq(excess, forces[enough - 1] if enough else 1e-9 * peak, forces[enough]))
-    )
-    return SlopedFit(force, at_yield(force), end_force, target)
+        return SlopedFit(peak, peak * target / end_force, end_force=end_force, end_displacement=target)
+    if enough is None:
+        force = forces[-1]
+    else:
+        too_little = forces[enough - 1] if enough else 1e-9 * peak
+        force = float(scipy.optimize.brentq(excess, too_little, forces[enough]))
+    return SlopedFit(force, at_yield(force), end_force=end_force, end_displacement=target)
 
 
 def atc40_fit(curve: Curve, trial: float) -> SlopedFit:
@@ -170,11 +176,15 @@ def atc40_fit(curve: Curve, trial: float) -> SlopedFit:
     softening = slope * trial - force
     at_yield = (2 * curve.area_to(trial) - force * trial) / softening if softening > 1e-9 * force else trial
     at_yield = min(max(at_yield, 1e-9 * trial), trial)
-    return SlopedFit(min(slope * at_yield, force) if at_yield == trial else slope * at_yield, at_yield, force, trial)
+    yield_force = min(slope * at_yield, force) if at_yield == trial else slope * at_yield
+    return SlopedFit(yield_force, at_yield, end_force=force, end_displacement=trial)
 
 
 def n2_target(fit: Bilinear, spectrum: Spectrum) -> Target:
+    """dmax = Γ d*max, with the bilinear curve in base shear and roof displacement (Circolare C7.3.4)."""
     gamma = fit.oscillator.gamma
     force = gamma * fit.yield_force
-    sloped = SlopedFit(force, gamma * fit.yield_displacement, force, gamma * fit.ultimate_displacement)
+    sloped = SlopedFit(
+        force, gamma * fit.yield_displacement, end_force=force, end_displacement=gamma * fit.ultimate_displacement
+    )
     return Target(fit.demand(spectrum).displacement, sloped)

@@ -6,15 +6,20 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.cases import PushCase
 from osbridge.assess.pushover.control_point import ControlPoint, Edge
 from osbridge.assess.pushover.extended_n2 import GREATEST_FACTOR, ExtendedN2
+from osbridge.text import Text
 
 
 def record_edges(case: PushCase, centre: ControlPoint, edges: Sequence[Edge], findings: Findings) -> None:
     if not edges:
         return
+    clause = centre.model.edition.clauses["patterns"]
     findings.assumptions.append(
-        "Where the building twists as it sways, each pushover is also plotted against the two edges of the roof, and "
-        f"the worst of the three control points governs ({centre.model.edition.clauses['patterns']}). An edge that "
-        "hardly moves, stops or turns back is left out."
+        Text(
+            "Where the building twists as it sways, each pushover is also plotted against the two edges of the roof, "
+            "and the worst of the three control points governs ({clause}). An edge that hardly moves, stops or turns "
+            "back is left out.",
+            clause=clause,
+        )
     )
     for edge in edges:
         point = edge.point
@@ -37,9 +42,12 @@ def record_edges(case: PushCase, centre: ControlPoint, edges: Sequence[Edge], fi
 
 def record_lines(case: PushCase, centre: ControlPoint, extended: ExtendedN2, findings: Findings) -> None:
     findings.assumptions.append(
-        "The building twists, so the extended N2 method is applied (Fajfar, Marušić and Peruš 2005). Each frame line "
-        "is checked where the mass centre has moved c times its target. The factor c brings the line to its "
-        f"displacement in the modal analysis, and is from 1 to {GREATEST_FACTOR:g}."
+        Text(
+            "The building twists, so the extended N2 method is applied (Fajfar, Marušić and Peruš 2005). Each frame "
+            "line is checked where the mass centre has moved c times its target. The factor c brings the line to its "
+            "displacement in the modal analysis, and is from 1 to {greatest_factor:g}.",
+            greatest_factor=GREATEST_FACTOR,
+        )
     )
     for state, target in centre.targets.items():
         rows = (

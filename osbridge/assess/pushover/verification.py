@@ -12,15 +12,17 @@ from osbridge.arrays import Array
 from osbridge.assess.check_kinds import UNREACHED_LINE
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands
+from osbridge.assess.phrases import joined_notes
 from osbridge.assess.pushover.control_point import ControlPoint
 from osbridge.assess.pushover.extended_n2 import ExtendedN2, FrameLine, proven_targets
 from osbridge.assess.pushover.limit_points import LimitPoint
 from osbridge.assess.pushover.safety_index import Failure
 from osbridge.codes.limit_states import LimitState
 from osbridge.structure.check_kind import CheckKind
+from osbridge.text import Text
 
 _REACH = 1.5  # EN 1998-1 4.3.3.4.2.3
-_UNREACHED_LINE = (
+_UNREACHED_LINE = Text(
     "the building twists, and the push does not move this frame line as far as the modes do; verify it by time "
     "histories"
 )
@@ -46,17 +48,17 @@ class Verification:
     def doubt(self, state: LimitState) -> str:
         ending = self.point.response.ending
         if not self.reliable:
-            return f"{ending.outcome}: {ending.message}"
+            return ending.account
         target = self.point.targets[state]
         stopped = ending.ended_by == "end" and not self.point.last.reached
-        if target > self.point.curve.end:
-            where = "before the target"
-        elif stopped and math.isinf(self.point.exhausted) and self.point.curve.end < _REACH * target:
-            where = f"before {_REACH:g} times the target, which its fit needs"
+        end = self.point.curve.end
+        if target > end:
+            doubt = Text("the curve ends before the target")
+        elif stopped and math.isinf(self.point.exhausted) and end < _REACH * target:
+            doubt = Text("the curve ends before {reach:g} times the target, which its fit needs", reach=_REACH)
         else:
             return ""
-        remedy = "; raise analyses.pushover.max_drift" if stopped else ""
-        return f"the curve ends {where}" + remedy
+        return joined_notes(doubt, Text("raise analyses.pushover.max_drift")) if stopped else doubt
 
     def curve_checks(self, state: LimitState) -> Iterator[Check]:
         model = self.point.model
@@ -150,7 +152,8 @@ class Verification:
         sooner = min((line.target_reaching(last.displacement) for line in lines), default=last.displacement)
         if sooner >= last.displacement * (1 - 1e-6):
             return last
-        return last._replace(displacement=sooner, part=f"{last.part}, brought forward by the extended N2")
+        cause = Text("{cause}, brought forward by the extended N2", cause=last.part)
+        return last._replace(displacement=sooner, part=cause, strength_lost=0.0)
 
     @cached_property
     def _lines(self) -> Mapping[LimitState, Sequence[FrameLine | None]]:
@@ -177,7 +180,13 @@ def member_checks(centre: Verification, edges: Sequence[Verification], state: Li
         if own_steps.max() > at_target + 1e-6:
             farthest = views[own_steps.argmax()].point
             factor = curve.displacement_at(own_steps.max()) / target
-            cause = f"the control point on the {farthest.name}" if farthest.name else "the extended N2"
-            note = f"read up to {factor:.2f} times the target, for {cause}"
-            check = replace(check, note=f"{check.note}; {note}" if check.note else note)
+            if farthest.name:
+                note = Text(
+                    "read up to {factor:.2f} times the target, for the control point on the {edge}",
+                    factor=factor,
+                    edge=farthest.name,
+                )
+            else:
+                note = Text("read up to {factor:.2f} times the target, for the extended N2", factor=factor)
+            check = replace(check, note=joined_notes(check.note, note))
         yield replace(check, doubt=check.doubt or _UNREACHED_LINE) if unproven else check

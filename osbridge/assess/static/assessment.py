@@ -9,6 +9,7 @@ import numpy as np
 from osbridge.assess.check_kinds import STATIC_LOADS, STATIC_SWAY
 from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
+from osbridge.assess.phrases import BUILDING
 from osbridge.assess.static.combinations import Combinations, Combined, StaticResponse
 from osbridge.assess.static.index import GREATEST_INDEX, Index, IndexSearch, Place, Source
 from osbridge.codes.calculation import Calculation
@@ -17,6 +18,7 @@ from osbridge.description.model import Model
 from osbridge.description.tasks import STATIC
 from osbridge.mechanics.polygon import AXES
 from osbridge.structure.static import StaticCriterion, StaticRun
+from osbridge.text import Text
 
 _NEGLIGIBLE_SHARE = 0.01  # of a floor, that may rest on no member
 
@@ -70,8 +72,8 @@ def _sway_criteria(run: StaticRun) -> Iterator[StaticCriterion]:
         index = run.sway_index[:, axis]
         yield StaticCriterion(
             STATIC_SWAY,
-            subject="building",
-            part=f"along {name}",
+            subject=BUILDING,
+            part=Text("along {axis}", axis=name),
             level=1,
             carries_above=True,
             demand=index,
@@ -96,7 +98,7 @@ def _check(criterion: StaticCriterion, design: Combined) -> Check:
         clause=criterion.clause,
         demand=in_row(criterion.demand),
         capacity=in_row(criterion.capacity),
-        run=design.names[row] if design.shares[row] else f"{design.names[row]}, Q = 0",
+        run=design.names[row] if design.shares[row] else Text("{combination}, Q = 0", combination=design.names[row]),
         note=criterion.note,
         part=criterion.part,
         calculation=Calculation(
@@ -165,12 +167,22 @@ def _record_gaps(model: Model, combinations: Combinations, findings: Findings) -
     building = combinations.loads.building
     gaps = []
     if levels := _floors_without_loads(building):
-        gaps.append(f"the check under gravity lacks the loads of the floors that give only a mass ({_listed(levels)})")
+        gaps.append(
+            Text(
+                "the check under gravity lacks the loads of the floors that give only a mass ({floors})",
+                floors=Text.joined(levels),
+            )
+        )
     if shares := _uncarried_shares(combinations):
         levels = list(shares)
+        share = max(shares.values())
         gaps.append(
-            f"up to {max(shares.values()):.0%} of some floors ({_listed(levels)}) rests on no modelled member, and "
-            "what carries it is not checked under gravity"
+            Text(
+                "up to {share:.0%} of some floors ({floors}) rests on no modelled member, and what carries it is not "
+                "checked under gravity",
+                share=share,
+                floors=Text.joined(levels),
+            )
         )
     for gap in gaps:
         if building.knowledge_level:
@@ -178,14 +190,14 @@ def _record_gaps(model: Model, combinations: Combinations, findings: Findings) -
                 Check(
                     STATIC_LOADS,
                     analysis="",
-                    subject="building",
+                    subject=BUILDING,
                     limit_state=None,
                     clause=model.edition.clauses["existing"],
                     doubt=gap,
                 )
             )
         else:
-            findings.warnings.append(f"{gap[0].upper()}{gap[1:]}.")
+            findings.warnings.append(Text("{gap!c}.", gap=gap))
     return bool(gaps)
 
 
@@ -200,8 +212,11 @@ def _floor_warnings(combinations: Combinations) -> Iterator[str]:
     ]
     if unstated:
         yield (
-            f"Some floors ({_listed(unstated)}) give no span, and are checked under gravity as two-way slabs. Joists "
-            "load the beams or walls that they rest on much more: give span: x, y or both."
+            Text(
+                "Some floors ({floors}) give no span, and are checked under gravity as two-way slabs. Joists load "
+                "the beams or walls that they rest on much more: give span: x, y or both.",
+                floors=Text.joined(unstated),
+            )
         )
     beamless = [
         floor.level
@@ -210,40 +225,51 @@ def _floor_warnings(combinations: Combinations) -> Iterator[str]:
     ]
     if beamless:
         yield (
-            f"Some floors ({_listed(beamless)}) rest directly on columns. Punching is not checked, and the columns "
-            "take no moment from the slab: check both by other means."
+            Text(
+                "Some floors ({floors}) rest directly on columns. Punching is not checked, and the columns take no "
+                "moment from the slab: check both by other means.",
+                floors=Text.joined(beamless),
+            )
         )
-
-
-def _listed(levels: list[int]) -> str:
-    return ", ".join(map(str, levels))
 
 
 def _combination_rows(combinations: Combinations) -> Iterator[dict[str, Any]]:
     names = [case.name for case in combinations.loads.cases]
     for name, factors in combinations.factors.items():
-        terms = [f"{round(factor, 4):g} {case}" for case, factor in zip(names, factors, strict=True) if factor]
-        yield {"combination": name, "loads": " + ".join(terms)}
+        terms = [
+            Text("{factor:g} {case}", factor=round(factor, 4), case=case)
+            for case, factor in zip(names, factors, strict=True)
+            if factor
+        ]
+        yield {"combination": name, "loads": Text.joined(terms, " + ")}
 
 
 def _assumptions(model: Model, response: StaticResponse) -> Iterator[str]:
     combinations = response.combinations
+    clause = model.edition.clauses["static_combination"]
     yield (
-        f"The check under gravity takes the fundamental combinations ({model.edition.clauses['static_combination']}), "
-        "with no wind. Members' weight is G1, and a line load G2. Permanent loads are never taken as favourable."
+        Text(
+            "The check under gravity takes the fundamental combinations ({clause}), with no wind. Members' weight is "
+            "G1, and a line load G2. Permanent loads are never taken as favourable.",
+            clause=clause,
+        )
     )
-    yield "ζV multiplies Q on all the floors at once, and leaves the snow whole."
+    yield Text("ζV multiplies Q on all the floors at once, and leaves the snow whole.")
     if response.histories:
         yield (
-            "Under gravity the structure is linear, leans by 1/200 each way in turn, and always has P-delta. Q is on "
-            "all the spans, and on alternate ones."
+            Text(
+                "Under gravity the structure is linear, leans by 1/200 each way in turn, and always has P-delta. Q "
+                "is on all the spans, and on alternate ones."
+            )
         )
     if any(areas.support_lines for areas in combinations.loads.areas.values()):
         yield (
-            "Under gravity each part of a two-way floor goes to the nearest side of its panel. A beam's uneven load is "
-            "taken as the even one that gives the same moment at midspan, with its own reactions."
+            Text(
+                "Under gravity each part of a two-way floor goes to the nearest side of its panel. A beam's uneven "
+                "load is taken as the even one that gives the same moment at midspan, with its own reactions."
+            )
         )
     if _floors_without_loads(combinations.loads.building):
-        yield "Under gravity a storey's mass counts as G1, which understates its load."
+        yield Text("Under gravity a storey's mass counts as G1, which understates its load.")
     members = combinations.structure.members
     yield from dict.fromkeys(text for member in members for text in member.static_assumptions(combinations.options))

@@ -22,6 +22,7 @@ from osbridge.structure.monitors import History
 from osbridge.structure.stability import unbraced
 from osbridge.structure.static import StaticRun, Superposed
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 _LEANS = {"+x": (1.0, 0.0), "−x": (-1.0, 0.0), "+y": (0.0, 1.0), "−y": (0.0, -1.0)}
 _CURVED_COLUMNS = 12 / np.pi**2  # P-delta on the chords misses up to this much of the buckling load of a storey
@@ -126,7 +127,7 @@ class StaticResponse:
             settings=combinations.rules,
             options=combinations.options,
         )
-        names = [f"{name} {lean}".strip() for _, name, lean in rows]
+        names = [Text.joined([name, lean], " ") if lean else name for _, name, lean in rows]
         return Combined(run, names, np.array([share for share, _, _ in rows]))
 
     @cached_property

@@ -10,6 +10,7 @@ from osbridge.assess.check_kinds import COLLAPSE
 from osbridge.assess.checks import Check
 from osbridge.assess.demands import Demands
 from osbridge.assess.findings import Findings
+from osbridge.assess.phrases import BUILDING
 from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.assess.time_history.loops import AxialLoops
 from osbridge.assess.time_history.peaks import peaks_of
@@ -22,6 +23,7 @@ from osbridge.mechanics.polygon import AXES
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.monitors import TIME, History
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 _PROFILES = ("peak_displacement", "peak_drift", "residual_drift", "peak_floor_acceleration")
 
@@ -81,30 +83,38 @@ def _check_set(model: Model, state: LimitState, runs: Sequence[_Run], findings: 
         Check(
             COLLAPSE,
             analysis="time_history",
-            subject="building",
+            subject=BUILDING,
             limit_state=state,
             clause=model.edition.clauses["collapse"],
             demand=len(collapsed),
             capacity=0,
-            run=first.case.id if first else f"all {len(runs)}",
+            run=first.case.id if first else Text("all {count}", count=len(runs)),
             note=first.ending.message if first else "",
-            doubt=f"{len(unfinished)} of {len(runs)} runs did not finish" if unfinished else "",
+            doubt=Text("{unfinished} of {runs} runs did not finish", unfinished=len(unfinished), runs=len(runs))
+            if unfinished
+            else "",
             calculation=Calculation(formula="nc ≤ 0", inputs={"nc = {}": len(collapsed), "n = {}": len(runs)}),
         )
     )
     cut_short = len(collapsed) + len(unfinished)
-    doubt = f"a lower bound, since {cut_short} of {len(runs)} runs ended early" if cut_short else ""
+    doubt = (
+        Text("a lower bound, since {cut_short} of {runs} runs ended early", cut_short=cut_short, runs=len(runs))
+        if cut_short
+        else ""
+    )
     motions = len({run.case.pair.motion for run in runs})
     use_mean = motions >= model.edition.groups_for_mean
     checked_motions = [run.case.pair.motion for run in runs if run.checks]
     for same in zip(*(run.checks for run in runs if run.checks), strict=True):
-        check = _mean(_worst_of_each(checked_motions, same), motions) if use_mean else _worst(same)
+        check = _mean(_worst_by_motion(checked_motions, same), motions) if use_mean else _worst(same)
         findings.checks.append(replace(check, doubt=doubt or check.doubt))
     findings.add_rows("time_history_checks", (_peak_row(check) for run in runs for check in run.checks))
     if use_mean:
         findings.assumptions.append(
-            "A time-history check takes each run at its worst instant. The demand is their mean, and the capacity is "
-            "the one that gives their mean ratio."
+            Text(
+                "A time-history check takes each run at its worst instant. The demand is their mean, and the "
+                "capacity is the one that gives their mean ratio."
+            )
         )
 
 
@@ -118,7 +128,7 @@ def _worst(checks: Sequence[Check]) -> Check:
     return max(failed or unassessed or checks, key=lambda check: np.nan_to_num(check.ratio))
 
 
-def _worst_of_each(motions: Sequence[str], checks: Sequence[Check]) -> list[Check]:
+def _worst_by_motion(motions: Sequence[str], checks: Sequence[Check]) -> list[Check]:
     """One check for each distinct motion, so that its copies weigh no more than it does."""
     by_motion: dict[str, list[Check]] = {}
     for motion, check in zip(motions, checks, strict=True):
@@ -130,7 +140,7 @@ def _mean(checks: Sequence[Check], count: int) -> Check:
     demand = sum(check.demand for check in checks) / count
     ratio = sum(check.ratio for check in checks) / count
     capacity = demand / ratio if demand else min(check.capacity for check in checks)
-    note = "each run is in tables/time_history_checks.csv" if np.isfinite(ratio) else _worst(checks).note
+    note = Text("each run is in tables/time_history_checks.csv") if np.isfinite(ratio) else _worst(checks).note
     # One run's own inputs would not give these numbers; they are in the table of runs.
     demands, capacities = ([f"{getattr(check, key):.4g}" for check in checks] for key in ("demand", "capacity"))
     unit = f" {checks[0].unit}".rstrip()
@@ -138,7 +148,7 @@ def _mean(checks: Sequence[Check], count: int) -> Check:
         checks[0],
         demand=demand,
         capacity=capacity,
-        run=f"mean of {count}",
+        run=Text("mean of {count}", count=count),
         part=_worst(checks).part,  # a check of two planes is named after the one that each run loads more
         note=note,
         calculation=Calculation(

@@ -16,6 +16,7 @@ from osbridge.seismic.accelerogram import Pair, distinct_names
 from osbridge.seismic.generation import generate_pairs
 from osbridge.seismic.selection import DEFAULT_MAX_SCALE, Limits, Selection, select_suite
 from osbridge.seismic.suite import Suite, scale_suite
+from osbridge.text import Text
 
 _FREE_CYCLES = 5
 _MASS_SHARE = 0.9
@@ -56,10 +57,10 @@ def time_history_case(
     """One pair at one scale, with the damping that `options` ask for. No other record has a bearing on it."""
     modal = ModalDamping(modes, options.eccentricity) if options.damping_model == "modal" else None
     return TimeHistoryCase(
-        name,
-        state,
-        pair,
-        scale,
+        id=name,
+        limit_state=state,
+        pair=pair,
+        scale=scale,
         fundamental_period=max(modes.sway_periods),
         damping=options.damping,
         damping_periods=anchor_periods(options, modes),
@@ -71,14 +72,22 @@ def time_history_case(
 
 
 def time_history_assumptions(options: TimeHistorySettings, modes: Modes) -> list[str]:
-    stated = [
+    stated: list[str] = [
         damping_statement(options, modes),
-        f"In the time histories the mass centres are shifted by {options.eccentricity:.0%} of the plan, and a storey "
-        f"drift of {options.collapse_drift:.0%} is collapse. Each record is followed by {_FREE_CYCLES} fundamental "
-        "periods of free vibration, whose second half gives the residual drift.",
+        Text(
+            "In the time histories the mass centres are shifted by {eccentricity:.0%} of the plan, and a storey "
+            "drift of {collapse_drift:.0%} is collapse. Each record is followed by {free_cycles} fundamental periods "
+            "of free vibration, whose second half gives the residual drift.",
+            eccentricity=options.eccentricity,
+            collapse_drift=options.collapse_drift,
+            free_cycles=_FREE_CYCLES,
+        ),
     ]
     if steps := options.records.processing.steps():
-        stated.append(f"The recorded accelerograms are {', then '.join(steps)}.")
+        in_order = steps[0]
+        for step in steps[1:]:
+            in_order = Text("{earlier}, then {later}", earlier=in_order, later=step)
+        stated.append(Text("The recorded accelerograms are {processed}.", processed=in_order))
     return stated
 
 
@@ -141,7 +150,7 @@ def _suite(model: Model, state: LimitState, period: float, recorded: list[Pair],
     if records.select:
         selection = select_pairs(model, state, period, records, recorded)
         if not selection.fits:
-            findings.warnings.append(f"{state}: {selection.shortfall()}")
+            findings.warnings.append(Text("{state}: {shortfall}", state=state, shortfall=selection.shortfall()))
         findings.warnings += selection.warnings()
         return selection.suite
     period_range = model.edition.compatibility_range(state, period)

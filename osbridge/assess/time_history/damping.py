@@ -11,13 +11,17 @@ from osbridge.assess.linear.modal import FREEDOMS, Modes, mass_freedoms
 from osbridge.description.time_history import TimeHistorySettings
 from osbridge.mechanics.polygon import ALONG
 from osbridge.structure.floors import Floor
+from osbridge.text import Text
 
 _MASS_SHARE = 0.9
 _LEAST_EIGENVALUE = 1e-11  # of the greatest: the modes beyond are those of inextensible ties
 
 
 def rayleigh_factors(ratio: float, periods: tuple[float, float]) -> tuple[float, float]:
-    """The factors on mass (1/s) and on stiffness (s) that give `ratio` at both periods."""
+    """a0 = 2 ξ ω1 ω2/(ω1 + ω2) on mass, in 1/s, and a1 = 2 ξ/(ω1 + ω2) on stiffness, in s.
+
+    They give the `ratio` ξ at both `periods`, which are in s.
+    """
     low, high = (2 * math.pi / period for period in periods)
     return 2 * ratio * low * high / (low + high), 2 * ratio / (low + high)
 
@@ -44,27 +48,40 @@ def first_mode_damping(options: TimeHistorySettings, elastic: Modes, shaken: Mod
 def damping_statement(options: TimeHistorySettings, modes: Modes) -> str:
     """What the report says of the damping."""
     if options.damping_model == "modal":
-        return (
-            f"Damping is modal: {options.damping:.1%} in every mode of the cracked elastic building. It does not "
-            "change as members yield."
+        return Text(
+            "Damping is modal: {damping:.1%} in every mode of the cracked elastic building. It does not change "
+            "as members yield.",
+            damping=options.damping,
         )
     first, second = anchor_periods(options, modes)
     sentences = [
-        "Damping is Rayleigh's, on the mass and the last converged tangent stiffness: "
-        f"{options.damping:.1%} at {first:.3f} s and {second:.3f} s."
+        Text(
+            "Damping is Rayleigh's, on the mass and the last converged tangent stiffness: {damping:.1%} at "
+            "{first:.3f} s and {second:.3f} s.",
+            damping=options.damping,
+            first=first,
+            second=second,
+        )
     ]
     if not options.damping_periods:
         sentences.append(
-            "These are periods of the cracked elastic building: its first, and that which completes 90 % of the mass."
+            Text(
+                "These are periods of the cracked elastic building: its first, and that which completes 90 % of the "
+                "mass."
+            )
         )
     if options.damping_model == "rayleigh_committed":
-        sentences.append("This damping adds a false axial force to cracked columns and walls, and the checks use it.")
+        sentences.append(
+            Text("This damping adds a false axial force to cracked columns and walls, and the checks use it.")
+        )
     else:
         sentences.append(
-            "Columns and walls that can yield take the stiffness term from the change of their own forces over each "
-            "step, so that it adds no false axial force."
+            Text(
+                "Columns and walls that can yield take the stiffness term from the change of their own forces over "
+                "each step, so that it adds no false axial force."
+            )
         )
-    return " ".join(sentences)
+    return Text.joined(sentences, " ")
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,7 +104,8 @@ class ModalDamping:
     def _flexibility(self, floors: Sequence[Floor]) -> Array:
         """A rigid floor's node has moved with its mass, so that twist now carries it sideways."""
         shapes = self.modes.lump_shapes.copy()
-        for index, floor in enumerate(each for each in floors for _ in each.masses):
+        floor_of_lump = [floor for floor in floors for _ in floor.masses]
+        for index, floor in enumerate(floor_of_lump):
             if not floor.lumps:
                 x, y = (self.eccentricity * floor.outline.extent(axis) for axis in ALONG)
                 shapes[:, index, :2] += np.outer(shapes[:, index, 2], (-y, x))

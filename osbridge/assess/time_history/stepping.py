@@ -8,11 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array, significant
+from osbridge.assess.phrases import joined_by_or
 from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.description.settings import Solver
 from osbridge.seismic.accelerogram import Pair
 from osbridge.seismic.trimming import strong_part, window, without_aliases
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 from osbridge.units import G
 
 LONGEST_STEP = 0.02  # s
@@ -80,29 +82,43 @@ def _greatest_unbalance(structure: Structure) -> float:
 
 def stepping_assumptions(solver: Solver, structure: Structure, cases: Iterable[TimeHistoryCase]) -> list[str]:
     """What the report says of the numerical side of these time histories."""
-    steps = " or ".join(f"{step:.3g}" for step in sorted({fine_step(solver, case) for case in cases}))
-    stated = [
-        f"Time histories use Newmark's average acceleration method, in steps of {steps} s.",
-        "A record is filtered of any frequency too high for the time step to follow.",
+    sizes = sorted({fine_step(solver, case) for case in cases})
+    steps = joined_by_or([Text("{size:.3g}", size=size) for size in sizes])
+    stated: list[str] = [
+        Text("Time histories use Newmark's average acceleration method, in steps of {steps} s.", steps=steps),
+        Text("A record is filtered of any frequency too high for the time step to follow."),
     ]
     if not _takes_whole_records(solver, structure):
+        start, end = QUIET_SHARES
         stated.append(
-            f"A record's quiet start and end are left out: on their own they give at most {QUIET_SHARES[0]:.0%} and "
-            f"{QUIET_SHARES[1]:.0%} of its response spectrum. `solver.whole_records` keeps them."
+            Text(
+                "A record's quiet start and end are left out: on their own they give at most {start:.0%} and "
+                "{end:.0%} of its response spectrum. `solver.whole_records` keeps them.",
+                start=start,
+                end=end,
+            )
         )
     if _hurries(solver, structure):
+        before, after = WEAK_SHARES
         stated.append(
-            f"Weak motion before and after the strong part, at most {WEAK_SHARES[0]:.0%} and {WEAK_SHARES[1]:.0%} of "
-            f"the spectrum, and the free vibration take longer steps, up to 1/{WEAK_STEPS_PER_PERIOD} of the "
-            "fundamental period."
+            Text(
+                "Weak motion before and after the strong part, at most {before:.0%} and {after:.0%} of the spectrum, "
+                "and the free vibration take longer steps, up to 1/{weak_steps_per_period} of the fundamental period.",
+                before=before,
+                after=after,
+                weak_steps_per_period=WEAK_STEPS_PER_PERIOD,
+            )
         )
     if _tests_forces_alone(solver, structure):
+        force = _greatest_unbalance(structure)
         stated.append(
-            "A time step is judged by its forces, in place of the tolerance on displacements: it has converged when "
-            f"the norm of the unbalanced ones is below {_greatest_unbalance(structure):.3g} kN, or "
-            "less in weak shaking."
+            Text(
+                "A time step is judged by its forces, in place of the tolerance on displacements: it has converged "
+                "when the norm of the unbalanced ones is below {force:.3g} kN, or less in weak shaking.",
+                force=force,
+            )
         )
-        stated.append("From the first step that fails, the tolerance on displacements applies again.")
+        stated.append(Text("From the first step that fails, the tolerance on displacements applies again."))
     return stated
 
 
@@ -124,8 +140,8 @@ def _filtered(pair: Pair, step: float) -> tuple[Array, ...]:
 
 @lru_cache(maxsize=256)
 def _shortened(pair: Pair, sizes: tuple[float, float], periods: tuple[float, float], free_duration: float) -> Timeline:
-    (step, long) = sizes
-    (higher, period) = periods
+    step, long = sizes
+    higher, period = periods
     watched = np.geomspace(min(higher, period / 5), max(_SOFTENING * period, _LEAST_SOFTENED), 12)
     start, end = strong_part(pair, watched, period, QUIET_SHARES)
     rise, fall = strong_part(pair, watched, period, WEAK_SHARES)
@@ -134,7 +150,8 @@ def _shortened(pair: Pair, sizes: tuple[float, float], periods: tuple[float, flo
     strong_from = first + lead * long
     duration = max(part.duration for part in pair.components)
     # A record that ends in strong motion may leave its peak to the next swing.
-    strong = max(math.ceil((min(fall, end) + period * (fall >= duration) - strong_from) / step), 1)
+    last_swing = period if fall >= duration else 0.0
+    strong = max(math.ceil((min(fall, end) + last_swing - strong_from) / step), 1)
     strong_to = strong_from + strong * step
     tail = math.ceil((end + free_duration - strong_to) / long)
     motions = []
@@ -142,10 +159,7 @@ def _shortened(pair: Pair, sizes: tuple[float, float], periods: tuple[float, flo
         kept = part.values * window(part, start, end, period, duration)
         times = part.dt * np.arange(len(part.values))
         fine, coarse = (without_aliases(kept, part.dt, size) for size in (step, long))
-        motions.append(
-            np.where((times >= strong_from) & (times <= strong_to + part.dt), fine, coarse)[times <= end + long].round(
-                9
-            )
-        )
+        is_strong = (times >= strong_from) & (times <= strong_to + part.dt)
+        motions.append(np.where(is_strong, fine, coarse)[times <= end + long].round(9))
     steps = ((long, lead), (step, strong), (long, tail))
-    return Timeline(first, tuple(each for each in steps if each[1] > 0), tuple(motions))
+    return Timeline(first, tuple((size, count) for size, count in steps if count > 0), tuple(motions))

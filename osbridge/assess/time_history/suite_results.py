@@ -14,6 +14,7 @@ from osbridge.seismic.assumed import reading_assumptions
 from osbridge.seismic.processing import pair_warnings
 from osbridge.seismic.selection import DEFAULT_MAX_SCALE, GREATEST_SPECTRAL_RATIO
 from osbridge.seismic.suite import Suite
+from osbridge.text import Text
 
 _LEAST_AXIS_RATIO = 0.75  # recorded components differ, but a set must shake both axes
 
@@ -27,8 +28,8 @@ def record_reading(pairs: Sequence[Pair], findings: Findings) -> None:
 
 
 def record_suite(model: Model, state: LimitState, suite: Suite, findings: Findings, *, recorded: bool) -> None:
-    (least, greatest) = suite.ratio_range
-    (shortest, longest) = suite.period_range
+    least, greatest = suite.ratio_range
+    shortest, longest = suite.period_range
     weakest, axis = min(zip(suite.axis_ratios, "xy", strict=True))
     allowed = model.edition.greatest_spectral_ratio if recorded else math.inf
     fault = _incompatibility(suite, state, (model.edition.least_spectral_ratio, allowed), weakest, axis)
@@ -56,8 +57,12 @@ def record_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
     record_reading(suite.pairs, findings)
     if least > GREATEST_SPECTRAL_RATIO:
         findings.warnings.append(
-            f"The records' mean spectrum is everywhere at least {least:.0%} of the {state} target, which overstates "
-            "the demand. Were they scaled for another limit state or site?"
+            Text(
+                "The records' mean spectrum is everywhere at least {least:.0%} of the {state} target, which "
+                "overstates the demand. Were they scaled for another limit state or site?",
+                least=least,
+                state=state,
+            )
         )
     if fault:
         floor = model.edition.least_spectral_ratio
@@ -73,36 +78,57 @@ def record_suite(model: Model, state: LimitState, suite: Suite, findings: Findin
         check = Check(
             RECORD_COMPATIBILITY,
             analysis="time_history",
-            subject="records",
+            subject=Text("records"),
             limit_state=state,
             clause=model.edition.clauses["record_compatibility"],
             doubt=fault,
             calculation=Calculation(formula=formula, inputs=inputs),
         )
         findings.checks.append(check)
-        findings.warnings.append(f"The time histories cannot prove a pass: {fault}.")
-    if max(suite.scales) > DEFAULT_MAX_SCALE:
+        findings.warnings.append(Text("The time histories cannot prove a pass: {fault}.", fault=fault))
+    if (scale := max(suite.scales)) > DEFAULT_MAX_SCALE:
         findings.warnings.append(
-            f"A record is scaled {max(suite.scales):.3g} times for {state}, and the mean spectrum reaches "
-            f"{greatest:.0%} of the target. So large a factor makes an unrealistic motion."
+            Text(
+                "A record is scaled {scale:.3g} times for {state}, and the mean spectrum reaches {greatest:.0%} of "
+                "the target. So large a factor makes an unrealistic motion.",
+                scale=scale,
+                state=state,
+                greatest=greatest,
+            )
         )
 
 
 def _incompatibility(suite: Suite, state: LimitState, band: tuple[float, float], weakest: float, axis: str) -> str:
     """Why the set does not represent the target, if it does not. `weakest` is the mean ratio along `axis`."""
-    (least, greatest) = suite.ratio_range
-    (shortest, longest) = suite.period_range
-    if least < band[0]:
-        return (
-            f"the records' mean spectrum falls to {least:.0%} of the {state} target between {shortest:.2f} and "
-            f"{longest:.2f} s, below the {band[0]:.0%} required; choose other records, or raise their scale "
-            f"{band[0] / least:.2f} times"
+    least, greatest = suite.ratio_range
+    shortest, longest = suite.period_range
+    required, allowed = band
+    if least < required:
+        factor = required / least
+        return Text(
+            "the records' mean spectrum falls to {least:.0%} of the {state} target between {shortest:.2f} and "
+            "{longest:.2f} s, below the {required:.0%} required; choose other records, or raise their scale "
+            "{factor:.2f} times",
+            least=least,
+            state=state,
+            shortest=shortest,
+            longest=longest,
+            required=required,
+            factor=factor,
         )
-    if greatest > band[1]:
-        return (
-            f"the records' mean spectrum reaches {greatest:.0%} of the {state} target, above the {band[1]:.0%} "
-            "allowed; use records.select, or choose other records"
+    if greatest > allowed:
+        return Text(
+            "the records' mean spectrum reaches {greatest:.0%} of the {state} target, above the {allowed:.0%} "
+            "allowed; use records.select, or choose other records",
+            greatest=greatest,
+            state=state,
+            allowed=allowed,
         )
     if weakest < _LEAST_AXIS_RATIO:
-        return f"the components along {axis} average {weakest:.0%} of the {state} target; swap some pairs' components"
+        return Text(
+            "the components along {axis} average {weakest:.0%} of the {state} target; swap some pairs' components",
+            axis=axis,
+            weakest=weakest,
+            state=state,
+        )
     return ""
