@@ -19,6 +19,7 @@ from osbridge.description.tree import KeyPath
 from osbridge.files.measures import BASE_SHEAR, DISPLACEMENT
 from osbridge.files.push import Push, PushError, single_push
 from osbridge.files.table import Table, read_table
+from osbridge.text import Text
 from osbridge.units import FORCE, LENGTH, NUMBER
 
 END = math.inf
@@ -123,9 +124,9 @@ class CapacityCurve(Entry):
         shear = table.values(second, BASE_SHEAR, units.shear, "units.shear")
         assumed = []
         if not (units.displacement or table.names_unit(first, DISPLACEMENT)):
-            assumed.append("The curve's table names no unit for its displacements, so they are taken to be in m.")
+            assumed.append(Text("The curve's table names no unit for its displacements, so they are taken to be in m."))
         if not (units.shear or table.names_unit(second, BASE_SHEAR)):
-            assumed.append("The curve's table names no unit for its shears, so they are taken to be in kN.")
+            assumed.append(Text("The curve's table names no unit for its shears, so they are taken to be in kN."))
         try:
             push, warnings = self._screened(single_push(displacement, shear))
         except PushError as error:

@@ -84,10 +84,10 @@ def portable_text(model: Model) -> str:
 def _with_whole_paths(node: YamlNode, *, is_path: bool) -> YamlNode:
     if isinstance(node.value, dict):
         return YamlNode(
-            {key: _with_whole_paths(each, is_path=key in _PATH_KEYS) for key, each in node.value.items()}, node.origin
+            {key: _with_whole_paths(item, is_path=key in _PATH_KEYS) for key, item in node.value.items()}, node.origin
         )
     if isinstance(node.value, list):
-        return YamlNode([_with_whole_paths(each, is_path=is_path) for each in node.value], node.origin)
+        return YamlNode([_with_whole_paths(item, is_path=is_path) for item in node.value], node.origin)
     if is_path and node.value and isinstance(node.value, str):
         return YamlNode(str(resolve_path(node.value, node.origin.folder).resolve()), node.origin)
     return node

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.curve_suspicions import Suspicion, suspect_points, suspect_scale
 from osbridge.files.push import Push, PushError
+from osbridge.text import Text
 from osbridge.units import G
 
 _PLAUSIBLE_DISPLACEMENT = (1e-4, 3.0)
@@ -48,9 +49,11 @@ class CurveScreen:
     def warnings(self, push: Push) -> Iterator[str]:
         for suspicion in (*suspect_points(push, self.system), *self._suspect_scale(push)):
             if suspicion.screen in self.confirmed:
-                yield f"In the imported curve {suspicion.cause}. The input confirms that the curve is right."
+                yield Text(
+                    "In the imported curve {cause}. The input confirms that the curve is right.", cause=suspicion.cause
+                )
             else:
-                yield f"In the imported curve {suspicion.cause}. Check that the step converged."
+                yield Text("In the imported curve {cause}. Check that the step converged.", cause=suspicion.cause)
 
     def _refuses(self, suspicion: Suspicion) -> bool:
         return suspicion.refuses and suspicion.screen not in self.confirmed

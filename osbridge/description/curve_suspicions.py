@@ -11,6 +11,7 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.codes.ntc08.pushover import GENERAL_FIT, MASONRY_FIT, FitRule, oscillator_period
 from osbridge.files.push import Push
+from osbridge.text import Text
 
 SCREENS = ("jump", "spike", "period", "drift")
 
@@ -74,7 +75,11 @@ def suspect_points(push: Push, system: str) -> Iterator[Suspicion]:
     last = _last_usable_point(shear, system)
     yield from _jumps(displacement[: last + 1], shear[: last + 1])
     if last + 1 < len(shear) and shear[last + 1] >= _RECOVERED * shear[:last].max():
-        cause = f"the shear dips to {shear[last]:g} kN at {displacement[last]:g} m, which ends its capacity"
+        cause = Text(
+            "the shear dips to {shear:g} kN at {displacement:g} m, which ends its capacity",
+            shear=shear[last],
+            displacement=displacement[last],
+        )
         yield Suspicion("spike", cause, last, refuses=bool(shear[last] < _DROPOUT * shear[last - 1]))
 
 
@@ -85,10 +90,10 @@ def suspect_scale(push: Push, system: str, *, m_star: float, storeys: int | None
     period = oscillator_period(m_star, _secant_stiffness(push, system))
     longest = limits.period + limits.period_per_storey * most_storeys
     if not _SHORTEST_PERIOD * ((storeys or 1) + 1) <= period <= longest:
-        yield Suspicion("period", f"the period T*, {period:.3g} s, is implausible")
+        yield Suspicion("period", Text("the period T*, {period:.3g} s, is implausible", period=period))
     capacity = _ultimate_displacement(push, system)
     if capacity > limits.drift * _STOREY_HEIGHT * (most_storeys + 1):
-        yield Suspicion("drift", f"the ultimate displacement, {capacity:.3g} m, is implausible")
+        yield Suspicion("drift", Text("the ultimate displacement, {capacity:.3g} m, is implausible", capacity=capacity))
 
 
 def _spikes(displacement: Array, shear: Array) -> Iterator[Suspicion]:
@@ -102,7 +107,11 @@ def _spikes(displacement: Array, shear: Array) -> Iterator[Suspicion]:
         ends_there = following.size < _WIDEST_SPIKE
         if not (matters and (falls_back or ends_there)):
             continue
-        cause = f"the shear leaps to {shear[point]:g} kN at {displacement[point]:g} m"
+        cause = Text(
+            "the shear leaps to {shear:g} kN at {displacement:g} m",
+            shear=shear[point],
+            displacement=displacement[point],
+        )
         if _is_lone_peak(displacement, shear, point) or _stiffens(displacement, shear, point):
             yield Suspicion("spike", cause, point)
         elif _has_yielded(displacement, shear, point):  # a small spike can still end the capacity
@@ -158,7 +167,9 @@ def _jumps(displacement: Array, shear: Array) -> Iterator[Suspicion]:
         if before < _LEAST_STEPS_BEFORE or growth < _LEAST_GROWTH or elastic or early:
             continue
         limit = _RUNAWAY_STEP_TO_FAILURE if shear[point] < shear[before] / 2 else _RUNAWAY_STEP
-        cause = f"the displacement leaps from {displacement[before]:g} to {displacement[point]:g} m in one step"
+        start = float(displacement[before])
+        end = float(displacement[point])
+        cause = Text("the displacement leaps from {start:g} to {end:g} m in one step", start=start, end=end)
         runs_away = steps[before] > limit * longest[before - 1] and not _still_climbs(shear, point)
         yield Suspicion("jump", cause, point, refuses=bool(runs_away))
 

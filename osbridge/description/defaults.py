@@ -50,14 +50,22 @@ class Default(NamedTuple):
 
 def defaults_used(model: Model) -> list[Default]:
     """Every key that was left out and has a bearing on the results."""
-    unused = {"checks"} if model.specimen else {"checks", "solver", "capacity_curve"} if model.capacity_curve else set()
-    unused |= set() if model.is_masonry else {"building.masonry"}
-    prefixes = tuple(f"{key}." for key in unused) + (() if model.is_masonry else _MASONRY_KEYS)
+    unused = []
+    if model.specimen:
+        unused += ["checks."]
+    elif model.capacity_curve:
+        unused += ["checks.", "solver.", "capacity_curve."]
+    if not model.is_masonry:
+        unused += ["building.masonry.", *_MASONRY_KEYS]
     by_method = model.edition.assessment.has_method_b and not model.specimen
     found = list(_walk(model, ()))
     if STATIC in chosen_tasks(model, None) and not model.analyses.static:
         found += _walk(model.static_options, ("analyses", STATIC))
-    return [each for each in found if (by_method if each.key in _METHOD_KEYS else not each.key.startswith(prefixes))]
+
+    def has_bearing(key: str) -> bool:
+        return by_method if key in _METHOD_KEYS else not key.startswith(tuple(unused))
+
+    return [default for default in found if has_bearing(default.key)]
 
 
 def _walk(value: object, path: tuple[str, ...]) -> Iterator[Default]:

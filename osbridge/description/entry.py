@@ -52,7 +52,7 @@ def located_error(faults: Iterable[tuple[KeyPath, str]]) -> ValidationError:
 
 def without_tags(error: ValidationError) -> ValidationError:
     """That of a union by `type`. Its paths start with the type, which could be taken for a key, as `steel` is."""
-    return located_error((each["loc"][1:], _wording(each, {})) for each in error.errors())
+    return located_error((fault["loc"][1:], _wording(fault, {})) for fault in error.errors())
 
 
 def _reworded(errors: list[ErrorDetails], keys: dict[str, str | None]) -> list[tuple[KeyPath, str]]:

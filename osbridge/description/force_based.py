@@ -27,7 +27,7 @@ class ForceBased(Entry):
     """A or B."""
     q: Annotated[float, Quantity(units.NUMBER, 1, 10)] | None = None
     """The behaviour factor; the code's if not given."""
-    system: Annotated[str, Choice(tuple(each.value for each in System))] | None = None
+    system: Annotated[str, Choice(tuple(system.value for system in System))] | None = None
     """The structural type behind the behaviour factor; if not given, found along each axis from the linear model."""
     eccentricity: Annotated[float, Quantity(units.RATIO, 0, 0.3)] = ACCIDENTAL_ECCENTRICITY
     """Accidental eccentricity, either way, as a share of the plan."""

@@ -35,8 +35,8 @@ def with_frame_steel(model: Model, auto: Iterable[str], members: Sequence[SizedM
     names = {}
     replaced = set()
     for name in auto:
-        own = sorted((each for each in members if each.section == name), key=lambda each: each.storey)
-        variants = {repr(each.steel): each.steel for each in own}
+        own = sorted((member for member in members if member.section == name), key=lambda member: member.storey)
+        variants = {repr(member.steel): member.steel for member in own}
         node = sections.pop(name)
         kept = {key: value for key, value in node.mapping.items() if key != "reinforcement"}
         free = (new for number in itertools.count(1) if (new := f"{name}_{number}") not in {*sections, *model.sections})

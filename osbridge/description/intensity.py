@@ -100,7 +100,7 @@ class Stripes(ScaledTimeHistories):
     """In g; an item may also be {intensity:, records:}."""
 
     def record_sets(self) -> dict[KeyPath, Records]:
-        return {self.place_of(index): each.records or self.records for index, each in enumerate(self.intensities)}
+        return {self.place_of(index): stripe.records or self.records for index, stripe in enumerate(self.intensities)}
 
     def place_of(self, index: int) -> KeyPath:
         """Where the records of a stripe are given."""
@@ -108,7 +108,7 @@ class Stripes(ScaledTimeHistories):
 
     @model_validator(mode="after")
     def _distinct(self) -> Self:
-        levels = [significant(each.intensity, 4) for each in self.intensities]
+        levels = [significant(stripe.intensity, 4) for stripe in self.intensities]
         if again := [index for index, level in enumerate(levels) if level in levels[:index]]:
             raise located_error((("intensities", index), "repeats an earlier intensity; keep one") for index in again)
         return self

@@ -93,7 +93,7 @@ class MasonryEntry(Entry):
         fb = self.fb or values["fm"]
         confidence = CONFIDENCE_FACTOR[level] if level else 1.0
         strengths = values["fm"], self.fh or values["fm"] / 2, values["tau0"], values.get("fv0", values["tau0"])
-        fm, fh, tau0, fv0 = (each / confidence for each in strengths)
+        fm, fh, tau0, fv0 = (strength / confidence for strength in strengths)
         cap = (self.fv_max or rules.greatest_shear_stress(fb)) / confidence
         fbt = UNIT_TENSION_SHARE * fb / confidence if self.texture == "regular" else None
         return Masonry(name, fm, fh, tau0, fv0, cap, values["E"], values["G"], values["weight"], fbt, self.interlocking)
@@ -148,9 +148,11 @@ class MasonryEntry(Entry):
         elif self.typology:
             admitted = rules.tables.admitted_corrections(self.typology)
             remedy = f"it admits {', '.join(admitted)}" if admitted else "modern masonry takes no correction"
-            for index, each in enumerate(self.corrections):
-                if each not in admitted:
-                    message = f"the Circolare gives no factor for {each} on {self.typology} under {name}; {remedy}"
+            for index, correction in enumerate(self.corrections):
+                if correction not in admitted:
+                    message = (
+                        f"the Circolare gives no factor for {correction} on {self.typology} under {name}; {remedy}"
+                    )
                     yield ("corrections", index), message
 
     def _faults(self, rules: MasonryRules) -> Iterator[tuple[KeyPath, str]]:

@@ -11,6 +11,7 @@ from osbridge.description.pasted import OrPasted, Pasted
 from osbridge.files.cycles import cycle_column, cycle_counts
 from osbridge.files.measures import CYCLES, IMPOSED_DISPLACEMENT
 from osbridge.files.table import Table, read_table
+from osbridge.text import Text
 
 _NO_CYCLES = "none"
 _Peaks = Annotated[tuple[Displacement, ...], OneOrMore(repeats=True)]
@@ -60,7 +61,7 @@ class Protocol(Entry):
         values = table.values(column, IMPOSED_DISPLACEMENT, self.unit, "unit")
         warnings: tuple[str, ...] = ()
         if not (self.unit or table.names_unit(column, IMPOSED_DISPLACEMENT)):
-            warnings = ("The protocol's table names no unit, so its displacements are taken to be in m.",)
+            warnings = (Text("The protocol's table names no unit, so its displacements are taken to be in m."),)
         if not self.cycles:
             counted = cycle_column(table, column, values)
         if counted is None:

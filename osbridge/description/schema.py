@@ -18,7 +18,7 @@ def json_schema() -> dict[str, Any]:
         "additionalProperties": False,
         "if": {"required": ["include"]},
         "else": whole,
-        "$defs": definitions | {_PARTIAL + name: _partial(each) for name, each in definitions.items()},
+        "$defs": definitions | {_PARTIAL + name: _partial(definition) for name, definition in definitions.items()},
     }
 
 
@@ -31,7 +31,7 @@ def whole_model_schema() -> dict[str, Any]:
 
 def _partial(schema: Any) -> Any:
     if isinstance(schema, list):
-        return [_partial(each) for each in schema]
+        return [_partial(item) for item in schema]
     if isinstance(schema, str) and schema.startswith(_DEFINITIONS):
         return schema.replace(_DEFINITIONS, _DEFINITIONS + _PARTIAL)
     if not isinstance(schema, dict):

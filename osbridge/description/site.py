@@ -180,10 +180,10 @@ class Site(Entry):
         actions = self.actions()
         if not actions:
             yield "hazard", "brackets no limit state's return period; add return periods, or name limit states"
-        of_states = [each.hazard.ag for each in actions.values() if isinstance(each, CodeAction)]
+        of_states = [action.hazard.ag for action in actions.values() if isinstance(action, CodeAction)]
         if _falls(of_states) or _falls([hazard.ag for hazard in self._resolved.curve.values()]):
             yield "hazard", "ag falls from one limit state or return period to a rarer one; check its rows"
-        if _falls([each.spectrum.pga for state, each in actions.items() if state in self.spectrum]):
+        if _falls([action.spectrum.pga for state, action in actions.items() if state in self.spectrum]):
             yield "spectrum", "the ground acceleration falls from one limit state to a rarer one; check the tables"
 
 

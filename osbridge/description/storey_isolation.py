@@ -86,7 +86,7 @@ class StoreyIsolation(Entry):
             for key, limit in second.limits.items()
             if limit and limit < (first.limits[key] or 0)
         ]
-        if not any(each.elastic and each.drift for each in self.objectives.values()):
+        if not any(objective.elastic and objective.drift for objective in self.objectives.values()):
             faults.append((("objectives",), "none sets the stiffness; give one both `elastic: true` and a `drift`"))
         if faults:
             raise located_error(faults)

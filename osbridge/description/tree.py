@@ -120,7 +120,7 @@ class YamlNode:
             keys.append(str(part))
         # A list of the wrong length, or out of order, may owe that to a decimal comma.
         if isinstance(node.value, list) and (
-            split := next((each.split_from for each in node.value if each.split_from), "")
+            split := next((item.split_from for item in node.value if item.split_from), "")
         ):
             message += f" ({comma_fault(split)})"
         return Problem(message, node.origin.file, node.origin.line, ".".join(keys) or None)

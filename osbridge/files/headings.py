@@ -140,7 +140,7 @@ def _words(text: str) -> list[str]:
         [word] if _is_unit(word.strip(".")) else re.split(r"[/.]|(?<=[a-z]{4})(?=[A-Z%])", word, maxsplit=1)
         for word in words
     )
-    return [part.strip(".") for each in parts for part in each if part]
+    return [part.strip(".") for group in parts for part in group if part]
 
 
 def _is_unit(text: str) -> bool:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from osbridge.arrays import Array
+from osbridge.text import Text
 
 _NOISE = 1e-3  # of the peak shear, or of the whole displacement
 _GREATEST_OFFSET = 0.25  # of the whole displacement
@@ -34,7 +35,7 @@ def single_push(displacement: Array, shear: Array) -> Push:
         raise PushError("this point is far too large; delete the steps that did not converge", int(point))
     if not shear.any() or not displacement.any():
         raise PushError("the curve needs at least one point beyond the origin; add its points")
-    adjustments = []
+    adjustments: list[str] = []
     # The last of the first rows with no shear is the position under gravity, from which the push is measured.
     # One wild point must not turn all the others into noise.
     strength = min(np.abs(shear).max(), _WILD * np.quantile(np.abs(shear[shear != 0]), 0.75, method="lower"))
@@ -46,20 +47,28 @@ def single_push(displacement: Array, shear: Array) -> Push:
         message = f"there is no shear at {offset:g} m, too far out for gravity alone; measure the push from its start"
         raise PushError(message, start - 1)
     if offset:
-        adjustments.append(f"The imported curve is measured from {offset:g} m, where it has no shear.")
+        adjustments.append(
+            Text("The imported curve is measured from {offset:g} m, where it has no shear.", offset=offset)
+        )
     if not start:
-        adjustments.append("The imported curve has no point without shear, and is taken to start at the origin.")
+        adjustments.append(Text("The imported curve has no point without shear, and is taken to start at the origin."))
     direction = _usual_sign(displacement)
     sense = _usual_sign(shear)
     if min(direction, sense) < 0:
-        adjustments.append("The imported curve has negative displacements or shears, which are shown as positive.")
+        adjustments.append(
+            Text("The imported curve has negative displacements or shears, which are shown as positive.")
+        )
     displacement = direction * displacement
     shear = sense * shear
     reached = np.maximum.accumulate(displacement)
     _check_one_push(displacement, shear, reached, start)
     if (behind := reached - displacement).any():
+        step_back = float(behind.max())
         adjustments.append(
-            f"The imported curve steps back by up to {behind.max():.3g} m; it is taken to drop straight down there."
+            Text(
+                "The imported curve steps back by up to {step_back:.3g} m; it is taken to drop straight down there.",
+                step_back=step_back,
+            )
         )
     new = np.append(True, (np.diff(reached) != 0) | (np.diff(shear) != 0))
     sources = (0, *(start + np.flatnonzero(new)).tolist())

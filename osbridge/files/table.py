@@ -103,7 +103,7 @@ class Table:
                 column = spare.pop(0)
             columns.append(column)
         if len(set(columns)) < len(columns):
-            raise self.fault(f"one column cannot be both {' and '.join(each.name for each, _ in wanted)}", remedy)
+            raise self.fault(f"one column cannot be both {' and '.join(measure.name for measure, _ in wanted)}", remedy)
         return columns
 
     @cached_property

@@ -17,6 +17,7 @@ from osbridge.members.frame.member import frame_members
 from osbridge.members.wall.member import Wall, walls_along
 from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ class Behaviour:
 
 
 def behaviour_factor(model: Model, elastic: Elastic, axis: int) -> Behaviour:
-    """That of `design.force_based` for the earthquake along x (0) or y (1)."""
+    """That of `design.force_based` for the earthquake along x (0) or y (1): q = q0 kw KR, at least 1 (7.4.3.2)."""
     options = model.design.force_based
     structure = elastic.structure
     name = AXES[axis]
@@ -51,30 +52,49 @@ def behaviour_factor(model: Model, elastic: Elastic, axis: int) -> Behaviour:
         kw = code.wall_factor(system, sum(heights) / sum(lengths) if walls else None)
         return code.basic_factor(system, options.ductility_class, ratio), kw, ratio
 
-    # A building of two types takes the lower factor.
-    system, reason = (
-        (System(options.system), f"Along {name} the structural type is the one that the model states.")
-        if options.system
-        else min(_systems(model, elastic, axis), key=lambda found: math.prod(factors(found[0])[:2]))
-    )
+    if options.system:
+        system = System(options.system)
+        reason: str = Text("Along {name} the structural type is the one that the model states.", name=name)
+    else:  # a building of two types takes the lower factor
+        system, reason = min(_systems(model, elastic, axis), key=lambda found: math.prod(factors(found[0])[:2]))
     basic, kw, overstrength = factors(system)
     regularity = code.regularity_factor(regular_height=options.regular_in_height)
     code_q = max(basic * kw * regularity, 1.0)
     explanation = [
         reason,
-        f"Along {name} the code's behaviour factor is q0 kw KR = {basic:.3g} × {kw:.3g} × {regularity:g} = "
-        f"{code_q:.3g}, for the type `{system}` in class {options.ductility_class} with αu/α1 = {overstrength:.3g} "
-        f"({model.edition.clauses['behaviour_factor']}).",
+        Text(
+            "Along {name} the code's behaviour factor is q0 kw KR = {basic:.3g} × {kw:.3g} × {regularity:g} = "
+            "{q:.3g}, for the type `{system}` in class {ductility_class} with αu/α1 = {overstrength:.3g} ({clause}).",
+            name=name,
+            basic=basic,
+            kw=kw,
+            regularity=regularity,
+            q=code_q,
+            system=system.value,
+            ductility_class=options.ductility_class,
+            overstrength=overstrength,
+            clause=model.edition.clauses["behaviour_factor"],
+        ),
     ]
     if options.q:
-        explanation.append(f"The design uses the model's behaviour factor of {options.q:.3g} in place of the code's.")
+        explanation.append(
+            Text("The design uses the model's behaviour factor of {q:.3g} in place of the code's.", q=options.q)
+        )
     q = options.q or code_q
-    return Behaviour(q, code_q, q / regularity, overstrength, kw, system, tuple(explanation))
+    return Behaviour(
+        q=q,
+        code_q=code_q,
+        q0=q / regularity,
+        overstrength=overstrength,
+        kw=kw,
+        system=system,
+        explanation=tuple(explanation),
+    )
 
 
 def out_of_plane_share(elastic: Elastic, axis: int) -> float:
     """Of the base shear along an axis, that which walls take across their thickness."""
-    across = [each for each in elastic.structure.members_of(Wall) if not each.lies_along(axis)]
+    across = [wall for wall in elastic.structure.members_of(Wall) if not wall.lies_along(axis)]
     shears = (wall.storeys[0].end_forces(elastic.history, across=True).shear for wall in across)
     return min(sum(abs(_effect(elastic, axis, shear)) for shear in shears), 1.0)  # P-delta adds to their shear
 
@@ -83,7 +103,11 @@ def _systems(model: Model, elastic: Elastic, axis: int) -> Iterator[tuple[System
     if (radius := _torsional_radius(elastic)) < (least := model.edition.walls.least_torsional_radius):
         yield (
             System.TORSIONALLY_FLEXIBLE,
-            f"The building is torsionally flexible: r/ls is {radius:.2f}, below {least:g}.",
+            Text(
+                "The building is torsionally flexible: r/ls is {radius:.2f}, below {least:g}.",
+                radius=radius,
+                least=least,
+            ),
         )
     yield _system(model, elastic, axis)
 
@@ -96,29 +120,43 @@ def _system(model: Model, elastic: Elastic, axis: int) -> tuple[System, str]:
     wall_share, coupling = _wall_shares(elastic, axis)
     framed = _bays(structure, axis) > 0
     if wall_share <= 1 - code.MAIN_SHEAR_SHARE and not framed:
-        return System.INVERTED_PENDULUM, (
-            f"Along {name} the building is an inverted pendulum: its columns are cantilevers that no beam restrains."
+        return System.INVERTED_PENDULUM, Text(
+            "Along {name} the building is an inverted pendulum: its columns are cantilevers that no beam restrains.",
+            name=name,
         )
     if wall_share <= 1 - code.MAIN_SHEAR_SHARE:
+        frame_share = 1 - wall_share
         system = rules.single_storey_frame if len(structure.floors) == 1 else System.FRAME
-        return system, f"Along {name} frames carry {1 - wall_share:.0%} of the elastic base shear."
+        return system, Text(
+            "Along {name} frames carry {frame_share:.0%} of the elastic base shear.", name=name, frame_share=frame_share
+        )
     if wall_share < code.MAIN_SHEAR_SHARE:
-        return System.DUAL_FRAME if wall_share < 0.5 else System.DUAL_WALL, (
-            f"Along {name} the system is dual: walls carry {wall_share:.0%} of the elastic base shear."
+        system = System.DUAL_FRAME if wall_share < 0.5 else System.DUAL_WALL
+        return system, Text(
+            "Along {name} the system is dual: walls carry {wall_share:.0%} of the elastic base shear.",
+            name=name,
+            wall_share=wall_share,
         )
     high = structure.masses[structure.elevations > 2 / 3 * structure.height + 1e-9].sum() / structure.masses.sum()
     if high > 0.5 + 1e-9 and coupling < code.COUPLING_SHARE:
-        return System.INVERTED_PENDULUM, (
-            f"Along {name} the building is an inverted pendulum: cantilever walls carry {high:.0%} of the mass in the "
-            "top third of the height."
+        return System.INVERTED_PENDULUM, Text(
+            "Along {name} the building is an inverted pendulum: cantilever walls carry {high:.0%} of the mass in "
+            "the top third of the height.",
+            name=name,
+            high=high,
         )
     if len(walls_along(structure, axis)) == 1 and not framed:
-        return System.INVERTED_PENDULUM, (
-            f"Along {name} the building is an inverted pendulum: only the base of one wall dissipates energy."
+        return System.INVERTED_PENDULUM, Text(
+            "Along {name} the building is an inverted pendulum: only the base of one wall dissipates energy.",
+            name=name,
         )
-    return System.COUPLED_WALLS if coupling >= code.COUPLING_SHARE else System.UNCOUPLED_WALLS, (
-        f"Along {name} walls carry {wall_share:.0%} of the elastic base shear, and their axial forces "
-        f"{coupling:.0%} of the overturning moment."
+    system = System.COUPLED_WALLS if coupling >= code.COUPLING_SHARE else System.UNCOUPLED_WALLS
+    return system, Text(
+        "Along {name} walls carry {wall_share:.0%} of the elastic base shear, and their axial forces "
+        "{coupling:.0%} of the overturning moment.",
+        name=name,
+        wall_share=wall_share,
+        coupling=coupling,
     )
 
 
@@ -162,7 +200,9 @@ def _wall_shares(elastic: Elastic, axis: int) -> tuple[float, float]:
     feet = [wall.storeys[0].end_forces(history, across=wall.is_across(axis)) for wall in walls]
     columns = frame_members(structure, Role.COLUMN, 1)
     in_walls = sum(abs(effect(foot.shear)) for foot in feet)
-    in_columns = abs(sum(effect(each.shear(history, structure.gravity, each.planes[axis], 0)) for each in columns))
+    in_columns = abs(
+        sum(effect(column.shear(history, structure.gravity, column.planes[axis], 0)) for column in columns)
+    )
     places = np.array([wall.centre[axis] for wall in walls])
     couple = abs((places - places.mean()) @ [effect(foot.axial) for foot in feet])
     return in_walls / (in_walls + in_columns), float(couple / (_pattern(structure) @ structure.elevations))

@@ -12,6 +12,7 @@ from osbridge.mechanics.polygon import AXES
 from osbridge.members.frame.rc_joint import RcJoint
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 
 def compare_frames_with_analyses(
@@ -22,11 +23,14 @@ def compare_frames_with_analyses(
     if (
         analysed
         and CheckSettings.of(model).capacity_designed
-        and any(isinstance(m, RcJoint) for m in structure.members)
+        and any(isinstance(member, RcJoint) for member in structure.members)
     ):
-        (findings.assumptions if results.frame_designs else findings.warnings).append(
-            "A new frame's joints may crack, and only design.force_based checks their hoops. The nonlinear analyses "
-            "check them for crushing, and for diagonal tension only where they have no hoops."
+        sentences = findings.assumptions if results.frame_designs else findings.warnings
+        sentences.append(
+            Text(
+                "A new frame's joints may crack, and only design.force_based checks their hoops. The nonlinear "
+                "analyses check them for crushing, and for diagonal tension only where they have no hoops."
+            )
         )
     if not (analysed and results.frame_designs):
         return
@@ -44,13 +48,20 @@ def compare_frames_with_analyses(
         findings.add_rows("frame_proof", [{"axis": name, "q": design.q, "design": roof} | proof])
         if (found := proof["q_on_design_shear"]) and found < design.q:
             findings.warnings.append(
-                f"Along {name} the pushovers support a behaviour factor of only {found:.2f} on the design base shear, "
-                f"below the {design.q:.2f} that the design assumed."
+                Text(
+                    "Along {name} the pushovers support a behaviour factor of only {found:.2f} on the design base "
+                    "shear, below the {q:.2f} that the design assumed.",
+                    name=name,
+                    found=found,
+                    q=design.q,
+                )
             )
     if pushovers.runs:
         findings.assumptions.append(
-            "The behaviour factor found is the least of the pushes along an axis. It is stated on the base shear at "
-            "first yield, and also on the design base shear, which credits the strength beyond the design's."
+            Text(
+                "The behaviour factor found is the least of the pushes along an axis. It is stated on the base shear "
+                "at first yield, and also on the design base shear, which credits the strength beyond the design's."
+            )
         )
 
 

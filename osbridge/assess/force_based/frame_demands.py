@@ -40,6 +40,7 @@ from osbridge.structure.joints import Joint
 from osbridge.structure.monitors import History
 from osbridge.structure.role import Role
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 _DIRECTIONS = {"Ex + 0.3 Ey": (1.0, 0.3), "0.3 Ex + Ey": (0.3, 1.0)}
 _SHORTEST_CLEAR_SHARE = 0.1  # of a member's length, should its supports overlap
@@ -62,19 +63,21 @@ class FrameAnalysis(NamedTuple):
 
 
 def concrete_members(structure: Structure) -> list[FrameMember]:
-    return [m for m in structure.members_of(FrameMember) if isinstance(m.section, RcCrossSection)]
+    return [member for member in structure.members_of(FrameMember) if isinstance(member.section, RcCrossSection)]
 
 
 def analyse_frame(model: Model, elastic: Elastic, fundamental: Mapping[str, Loaded]) -> FrameAnalysis:
     options = model.design.force_based
     assert options is not None
-    along_x, along_y = behaviours = behaviour_factor(model, elastic, 0), behaviour_factor(model, elastic, 1)
+    behaviours = (behaviour_factor(model, elastic, 0), behaviour_factor(model, elastic, 1))
+    along_x, along_y = behaviours
     response = Superposition.of(
         model, elastic, LimitState.SLV, (along_x.q, along_y.q), eccentricity=options.eccentricity
     )
     tc = model.actions()[LimitState.SLV].spectrum.tc
     ductility = max(
-        curvature_ductility(b.q0, c.period, tc) for b, c in zip(behaviours, response.components, strict=True)
+        curvature_ductility(behaviour.q0, component.period, tc)
+        for behaviour, component in zip(behaviours, response.components, strict=True)
     )
     forces = _Forces(response, fundamental, np.transpose([response.stability_indices(axis) for axis in (0, 1)]))
     basis = Basis(model.edition, options.ductility_class, options.frames, ductility)
@@ -105,7 +108,9 @@ def _span_moments(member: FrameMember, state: Loaded) -> Array:
 
 def _shears(member: FrameMember, state: Loaded) -> Array:
     """By step; then by a beam's end, or a column's plane."""
-    places = [(plane, 0) for plane in member.planes] + ([(member.planes[0], 1)] if member.role is Role.BEAM else [])
+    places = [(plane, 0) for plane in member.planes]
+    if member.role is Role.BEAM:
+        places.append((member.planes[0], 1))
     return np.transpose([member.shear(state.history, state.gravity, *place) for place in places])
 
 
@@ -126,17 +131,21 @@ class _Forces:
 
     @property
     def cases(self) -> Cases:
-        seismic = [f"G {sign} ({name})" for name in _DIRECTIONS for sign in "+−"]
+        seismic = [Text.formula(f"G {sign} ({name})") for name in _DIRECTIONS for sign in "+−"]
         names = (*self.fundamental, *seismic)
         return Cases(names, np.array([name in seismic for name in names]))
 
     def by_case(self, member: FrameMember, force: _Force, *, worst_sign: bool = False) -> Array:
         """A peak has no sign, so with `worst_sign` it adds to gravity's size in each seismic case."""
-        storeys = self.stability[member.level - 1 : member.level + (member.role is Role.BEAM)].max(axis=0)
+        highest = member.level + 1 if member.role is Role.BEAM else member.level  # a beam has a storey above it too
+        storeys = self.stability[member.level - 1 : highest].max(axis=0)
         values = force(self.state)
         rows = values.reshape(len(values), -1)
         gravity = values[0]
-        peaks = [amplification(t) * c.effect(rows) for t, c in zip(storeys, self.response.components, strict=True)]
+        peaks = [
+            amplification(index) * component.effect(rows)
+            for index, component in zip(storeys, self.response.components, strict=True)
+        ]
         seismic = [
             np.abs(gravity) + peak if worst_sign else gravity + sign * peak
             for peak in (np.dot(shares, peaks).reshape(gravity.shape) for shares in _DIRECTIONS.values())
@@ -148,25 +157,36 @@ class _Forces:
         moments = end_moments(member, self.state)
         along_x, along_y = self.stability[member.level - 1].tolist()
         return Column(
-            member,
-            clear_height,
-            self.cases,
-            self.by_case(member, partial(_axial, member))[:, 0],
-            self.by_case(member, partial(end_moments, member), worst_sign=True),
-            np.abs(self.by_case(member, partial(_shears, member), worst_sign=True)),
-            np.transpose(
-                [each.leading_effect(moments[:, :, axis]) for axis, each in enumerate(self.response.components)]
+            member=member,
+            clear_height=clear_height,
+            cases=self.cases,
+            axial=self.by_case(member, partial(_axial, member))[:, 0],
+            moments=self.by_case(member, partial(end_moments, member), worst_sign=True),
+            shears=np.abs(self.by_case(member, partial(_shears, member), worst_sign=True)),
+            sway_moments=np.transpose(
+                [
+                    component.leading_effect(moments[:, :, axis])
+                    for axis, component in enumerate(self.response.components)
+                ]
             ),
-            (along_x, along_y),
+            stability_indices=(along_x, along_y),
         )
 
     def beam(self, member: FrameMember, supports: tuple[BeamSupport, BeamSupport]) -> Beam:
         direction = np.abs(member.planes[0].direction)
-        taken = sum(float(direction @ each.column.member.section.size) / 2 for each in supports if each.column)
+        taken = sum(float(direction @ support.column.member.section.size) / 2 for support in supports if support.column)
         span = _clear(member, taken)
         load = member.span_load(self.state.gravity)
         moments, shears = (self.by_case(member, partial(force, member)) for force in (_span_moments, _shears))
-        return Beam(member, span, supports, load, self.cases, moments, shears)
+        return Beam(
+            member=member,
+            clear_span=span,
+            supports=supports,
+            load=load,
+            cases=self.cases,
+            moments=moments,
+            shears=shears,
+        )
 
 
 def _clear(member: FrameMember, taken: float) -> float:
@@ -199,18 +219,29 @@ def _frame(structure: Structure, forces: _Forces, basis: Basis) -> Frame:
         )
         return BeamSupport(heads.get(end.joint), feet.get(end.joint), beyond and not end.pinned)
 
-    beams = {m: forces.beam(m, (support(m, 0), support(m, 1))) for m in members if m.role is Role.BEAM}
+    beams = {
+        member: forces.beam(member, (support(member, 0), support(member, 1)))
+        for member in members
+        if member.role is Role.BEAM
+    }
     nodes = tuple(
         BeamColumnJoint(
-            joint.name,
-            columns[joint.below.member],
-            columns[joint.above.member] if joint.above else None,
-            tuple(Arm(beams[arm.member], arm.side) for arm in joint.beams),
-            joint.confined,
+            name=joint.name,
+            below=columns[joint.below.member],
+            above=columns[joint.above.member] if joint.above else None,
+            arms=tuple(Arm(beams[arm.member], arm.side) for arm in joint.beams),
+            confined=joint.confined,
         )
         for joint in structure.members
         if isinstance(joint, RcJoint)
     )
     at_heads = {node.below: node for node in nodes}
     at_feet = {node.above: node for node in nodes if node.above}
-    return Frame(basis, tuple(beams.values()), tuple(columns.values()), nodes, at_heads, at_feet)
+    return Frame(
+        basis=basis,
+        beams=tuple(beams.values()),
+        columns=tuple(columns.values()),
+        nodes=nodes,
+        at_heads=at_heads,
+        at_feet=at_feet,
+    )

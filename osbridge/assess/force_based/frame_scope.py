@@ -15,16 +15,25 @@ from osbridge.design.frames.frame import Beam, Frame
 from osbridge.members.wall.member import Wall
 from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
-_LONGEST_CANTILEVER, _LONGEST_SPAN = 4.0, 20.0  # m, without the vertical component
+# In m, without the vertical component.
+_LONGEST_CANTILEVER = 4.0
+_LONGEST_SPAN = 20.0
 _LEAST_SPAN_RATIO = 3.0
-_GREATEST_STIFFENING, _GREATEST_MASS_RISE = 0.10, 0.25  # from a storey to the one above (NTC 7.2.2)
+# From a storey to the one above (NTC 7.2.2).
+_GREATEST_STIFFENING = 0.10
+_GREATEST_MASS_RISE = 0.25
 
 
 def other_members(structure: Structure) -> list[str]:
     """The names of those that carry load and are neither concrete walls nor concrete beams or columns."""
     designed = set(concrete_members(structure))
-    return [m.name for m in structure.members if any(m.joints()) and m not in designed and not isinstance(m, Wall)]
+    return [
+        member.name
+        for member in structure.members
+        if any(member.joints()) and member not in designed and not isinstance(member, Wall)
+    ]
 
 
 def unchecked(model: Model, structure: Structure, frame: Frame) -> Iterator[Check]:
@@ -49,15 +58,20 @@ def irregularity(model: Model, response: Superposition, axis: int, behaviour: Be
     masses = response.elastic.structure.masses
     stiffnesses = response.components[axis].shears / response.centre_drifts(axis)
     for index in range(len(masses) - 1):
+        level = index + 2  # of the upper storey of the two
         if (rise := stiffnesses[index + 1] / stiffnesses[index] - 1) > _GREATEST_STIFFENING:
-            return (
-                f"storey {index + 2} is {rise:.0%} stiffer than the one below, so the building is not regular in "
-                "height (7.2.2); give design.force_based.regular_in_height"
+            return Text(
+                "storey {level} is {rise:.0%} stiffer than the one below, so the building is not regular in "
+                "height (7.2.2); give design.force_based.regular_in_height",
+                level=level,
+                rise=rise,
             )
         if (rise := masses[index + 1] / masses[index] - 1) > _GREATEST_MASS_RISE:
-            return (
-                f"storey {index + 2} is {rise:.0%} heavier than the one below, so the building is not regular in "
-                "height (7.2.2); give design.force_based.regular_in_height"
+            return Text(
+                "storey {level} is {rise:.0%} heavier than the one below, so the building is not regular in "
+                "height (7.2.2); give design.force_based.regular_in_height",
+                level=level,
+                rise=rise,
             )
     return ""
 
@@ -66,31 +80,47 @@ def _gaps(model: Model, structure: Structure, frame: Frame) -> Iterator[tuple[Ch
     assert model.building is not None
     assert model.site is not None
     if not frame.basis.options.strong_column:
-        yield kinds.STRONG_COLUMN, "building", "the rule is switched off by design.force_based.frames.strong_column"
+        yield (
+            kinds.STRONG_COLUMN,
+            Text("building"),
+            Text("the rule is switched off by design.force_based.frames.strong_column"),
+        )
     if not frame.basis.options.capacity_shear:
-        yield kinds.CAPACITY_SHEAR, "building", "the rule is switched off by design.force_based.frames.capacity_shear"
+        yield (
+            kinds.CAPACITY_SHEAR,
+            Text("building"),
+            Text("the rule is switched off by design.force_based.frames.capacity_shear"),
+        )
     for level, storey in enumerate(model.building.each_storey(), start=1):
         if storey.loads is None:
-            doubt = "a mass does not say how much load is variable, so all of it has a factor of 1.5; give `loads`"
-            yield kinds.FUNDAMENTAL_COMBINATION, f"storey {level}", doubt
+            doubt = Text(
+                "a mass does not say how much load is variable, so all of it has a factor of 1.5; give `loads`"
+            )
+            yield kinds.FUNDAMENTAL_COMBINATION, Text("storey {level}", level=level), doubt
     if model.building.knowledge_level:
         yield (
             kinds.FRAME_MEMBERS,
-            "building",
-            "these are the rules for a new building, and this one has a knowledge level",
+            Text("building"),
+            Text("these are the rules for a new building, and this one has a knowledge level"),
         )
     if model.site.use_class in ("III", "IV"):
-        yield kinds.SERVICE_STRENGTH, "building", "use classes III and IV also need the members' resistance at SLD"
+        yield (
+            kinds.SERVICE_STRENGTH,
+            Text("building"),
+            Text("use classes III and IV also need the members' resistance at SLD"),
+        )
     for name in other_members(structure):
-        yield kinds.FRAME_MEMBERS, name, "the force-based design covers only reinforced concrete members"
+        yield kinds.FRAME_MEMBERS, name, Text("the force-based design covers only reinforced concrete members")
     in_walls = {joint for member in structure.members_of(Wall) for joint in member.joints()}
     for beam in frame.beams:
         if _needs_vertical_component(beam):
-            doubt = "a long span, a long cantilever or a beam under a column needs the earthquake's vertical component"
+            doubt = Text(
+                "a long span, a long cantilever or a beam under a column needs the earthquake's vertical component"
+            )
             yield kinds.VERTICAL_COMPONENT, beam.name, doubt
         couples = all(joint in in_walls for joint in beam.member.joints())
         if couples and beam.clear_span < _LEAST_SPAN_RATIO * beam.member.section.size[0]:
-            yield kinds.SHORT_BEAM, beam.name, "a short beam between walls has the rules of a coupling beam"
+            yield kinds.SHORT_BEAM, beam.name, Text("a short beam between walls has the rules of a coupling beam")
 
 
 def _needs_vertical_component(beam: Beam) -> bool:

@@ -18,6 +18,7 @@ from osbridge.codes.ntc18 import wall_design as code_2018
 from osbridge.description.force_based import ForceBased
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import ALONG, AXES
+from osbridge.text import Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +35,10 @@ class WallAnalysis(Superposition):
     def peak(self, response: Array, *, displaced: bool = False) -> Array:
         if self.options.combine_components:
             return super().peak(response, displaced=displaced)
-        alone = [each.effect(response) * (each.displacement_factor if displaced else 1.0) for each in self.components]
+        alone = [
+            component.effect(response) * (component.displacement_factor if displaced else 1.0)
+            for component in self.components
+        ]
         greater: Array = np.max(alone, axis=0)
         return greater
 
@@ -49,11 +53,20 @@ def wall_analysis(model: Model, elastic: Elastic, state: LimitState = LimitState
     static = options.analysis == "static" if options.analysis else not (objections or model.building.columns)
     q = (behaviours[0].q, behaviours[1].q) if state.ultimate else (1.0, 1.0)
     if static:
-        along_x, along_y = (_static(model, options, elastic, state, axis, q[axis], periods[axis]) for axis in (0, 1))
+        along_x, along_y = (
+            _static(model, options, elastic, state, axis=axis, q=q[axis], period=periods[axis]) for axis in (0, 1)
+        )
     else:
         along_x, along_y = Superposition.of(model, elastic, state, q, eccentricity=options.eccentricity).components
     return WallAnalysis(
-        elastic, state, (along_x, along_y), options.eccentricity, options, behaviours, static, objections
+        elastic,
+        state,
+        (along_x, along_y),
+        options.eccentricity,
+        options=options,
+        behaviours=behaviours,
+        static=static,
+        objections=objections,
     )
 
 
@@ -72,17 +85,23 @@ def _objections(model: Model, options: ForceBased, elastic: Elastic, periods: li
     spectrum = model.actions()[LimitState.SLV].spectrum
     longest = code.longest_static_period(spectrum.tc, getattr(spectrum, "td", math.inf))
     if not options.regular_in_height:
-        yield "The building is not regular in height."
+        yield Text("The building is not regular in height.")
     if options.period == "code" and elastic.structure.height > code.TALLEST_FOR_PERIOD_FORMULA:
-        yield "The code's estimate of the period holds only up to a height of 40 m."
+        yield Text("The code's estimate of the period holds only up to a height of 40 m.")
     for name, period in zip(AXES, periods, strict=True):
         if period > longest:
-            yield f"Along {name} the period of {period:.2f} s is above the {longest:.2f} s of a static analysis."
+            yield Text(
+                "Along {name} the period of {period:.2f} s is above the {longest:.2f} s of a static analysis.",
+                name=name,
+                period=period,
+                longest=longest,
+            )
 
 
 def _static(
-    model: Model, options: ForceBased, elastic: Elastic, state: LimitState, axis: int, q: float, period: float
+    model: Model, options: ForceBased, elastic: Elastic, state: LimitState, *, axis: int, q: float, period: float
 ) -> Component:
+    """Fh = Sd(T1) W λ in kN, shared between the floors as zi Wi (7.3.3.2). `period` is T1, in s."""
     structure = elastic.structure
     modes = elastic.modes
     spectrum = model.actions()[state].spectrum

@@ -24,6 +24,7 @@ from osbridge.members.rc.bending import design_moments
 from osbridge.members.wall.member import Wall
 from osbridge.members.wall.shear import critical_height, web_steel
 from osbridge.members.wall.storey import WallStorey
+from osbridge.text import Text
 from osbridge.units import KPA_PER_MPA
 
 
@@ -50,7 +51,8 @@ class ForceBasedWall(WallMethod):
         options = analysis.options
         behaviour = analysis.behaviours[axis]
         history = analysis.elastic.history
-        feet, heads = ([each.end_forces(history, head=head) for each in wall.storeys] for head in (False, True))
+        feet = [storey.end_forces(history) for storey in wall.storeys]
+        heads = [storey.end_forces(history, head=True) for storey in wall.storeys]
         amplification = second_order.amplification(float(analysis.stability_indices(axis).max()))
 
         def peaks(responses: list[Array]) -> Array:
@@ -64,7 +66,7 @@ class ForceBasedWall(WallMethod):
         moments = np.maximum(np.append(at_feet, 0.0), np.insert(at_heads, 0, 0.0))
         if options.shear_span:
             moments *= options.shear_span * shears[0] / moments[0]
-        levels = np.array([0.0, *(each.top for each in wall.storeys)])
+        levels = np.array([0.0, *(storey.top for storey in wall.storeys)])
         length = wall.storeys[0].section.depth
         slender = code.is_slender(levels[-1], length)
         envelope = (
@@ -108,7 +110,7 @@ class ForceBasedWall(WallMethod):
         return self.resistances(wall.storeys[0])[-1][0] / float(self.design_moments[0])
 
     def shear_factor(self, wall: Wall) -> Calculation[float]:
-        """ε, on the shear of the analysis."""
+        """ε, on the shear of the analysis (7.4.4.5.1)."""
         q = self.behaviour.q
         gamma = self.rules.gamma_rd
         if gamma is None:
@@ -129,13 +131,16 @@ class ForceBasedWall(WallMethod):
         )
 
     def design_shears(self, wall: Wall) -> Array:
+        """VEd in kN. A slender wall among frames takes the envelope of a dual system (7.4.4.5.1)."""
         raised = self.shear_factor(wall).value * self.shears
         if not (self.slender and self.among_frames):
             return raised
-        return code.dual_shear_envelope(np.array([each.bottom for each in wall.storeys]), raised, wall.storeys[-1].top)
+        return code.dual_shear_envelope(
+            np.array([storey.bottom for storey in wall.storeys]), raised, wall.storeys[-1].top
+        )
 
     def bending(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
-        (resistance, axial) = self.resistances(storey)[0]
+        resistance, axial = self.resistances(storey)[0]
         section = storey.section
         moment = self.design_moments[storey.level - 1]
         formula = "MEd ≤ MRd(NEd)"
@@ -152,8 +157,8 @@ class ForceBasedWall(WallMethod):
                 "Mt = {:.0f} kNm": abs(top),
                 "z = {:g} m": storey.bottom,
                 "hcr = {:.2f} m": shift,
+                "hw = {:g} m": height,
             }
-            inputs = {**inputs, "hw = {:g} m": height}
         inputs = {
             **inputs,
             "MRd(NEd) = {:.0f} kNm": resistance,
@@ -192,7 +197,7 @@ class ForceBasedWall(WallMethod):
                 limit_state=self.limit_state,
                 clause=self.model.edition.clauses["inclined_bars"],
                 demand=shear / 2,
-                doubt="a squat wall needs inclined bars across its base, which a section cannot describe",
+                doubt=Text("a squat wall needs inclined bars across its base, which a section cannot describe"),
                 calculation=Calculation(formula="VEd/2 ≤ Vid", inputs={"VEd = {:.1f} kN": shear}),
             )
 

@@ -16,7 +16,12 @@ from osbridge.assess.linear.elastic import Elastic
 from osbridge.assess.linear.storey_checks import storey_checks
 from osbridge.assess.wall_design import check_kinds as kinds
 from osbridge.assess.wall_design.method import is_rectangular
-from osbridge.assess.wall_design.outcome import detailing_checks, least, record_envelopes, strut_stresses
+from osbridge.assess.wall_design.outcome import (
+    detailing_checks,
+    least_shear_resistance,
+    record_envelopes,
+    strut_stresses,
+)
 from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import second_order
@@ -27,6 +32,7 @@ from osbridge.mechanics.polygon import AXES
 from osbridge.members.wall.member import Wall, walls_along
 from osbridge.members.wall.shear import critical_height
 from osbridge.structure.check_kind import CheckKind
+from osbridge.text import Text
 
 _RATIO_MATCH = 1.05
 
@@ -64,7 +70,10 @@ def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> li
     findings.assumptions += _assumptions(model, analysis)
     if keys := _departures(analysis):
         findings.warnings.append(
-            f"The walls are not designed to the whole of the code, because of these options: {', '.join(keys)}."
+            Text(
+                "The walls are not designed to the whole of the code, because of these options: {keys}.",
+                keys=Text.joined(keys),
+            )
         )
     designs = []
     for axis, name in enumerate(AXES):
@@ -82,7 +91,7 @@ def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> li
                 Check(
                     kinds.BEHAVIOUR_FACTOR,
                     analysis=ANALYSIS,
-                    subject=f"walls along {name}",
+                    subject=Text("walls along {axis}", axis=name),
                     limit_state=LimitState.SLV,
                     clause=clauses["behaviour_factor"],
                     demand=analysis.options.q,
@@ -99,25 +108,41 @@ def _gaps(model: Model, analysis: WallAnalysis) -> Iterator[tuple[CheckKind, str
     assert model.site is not None
     structure = analysis.elastic.structure
     if analysis.static:
-        yield from ((kinds.STATIC_ANALYSIS, "building", objection) for objection in analysis.objections)
-    yield from ((kinds.BEHAVIOUR_FACTOR, "building", doubt) for doubt in _irregularities(model, analysis) if doubt)
+        yield from ((kinds.STATIC_ANALYSIS, Text("building"), objection) for objection in analysis.objections)
+    yield from (
+        (kinds.BEHAVIOUR_FACTOR, Text("building"), doubt) for doubt in _irregularities(model, analysis) if doubt
+    )
     if model.building.knowledge_level:
-        yield kinds.WALL_DESIGN, "building", "this is the design of a new building; assess an existing one by pushover"
+        yield (
+            kinds.WALL_DESIGN,
+            Text("building"),
+            Text("this is the design of a new building; assess an existing one by pushover"),
+        )
     if model.site.use_class in ("III", "IV"):
-        yield kinds.WALL_SERVICE_STRENGTH, "walls", "use classes III and IV also need the walls' resistance at SLD"
+        yield (
+            kinds.WALL_SERVICE_STRENGTH,
+            Text("walls"),
+            Text("use classes III and IV also need the walls' resistance at SLD"),
+        )
     for wall in structure.members_of(Wall):
         if not is_rectangular(wall):
-            yield kinds.WALL_DESIGN, wall.name, "only rectangular walls are designed"
-        elif wall.axial_load is None and wall.axial(structure.gravity) <= sum(each.weight for each in wall.storeys):
-            doubt = "no beam brings it the floor's load, so its axial force is too small; add beams, or an axial_load"
+            yield kinds.WALL_DESIGN, wall.name, Text("only rectangular walls are designed")
+        elif wall.axial_load is None and wall.axial(structure.gravity) <= sum(storey.weight for storey in wall.storeys):
+            doubt = Text(
+                "no beam brings it the floor's load, so its axial force is too small; add beams, or an axial_load"
+            )
             yield kinds.WALL_AXIAL, wall.name, doubt
     if not concrete_members(structure):  # whose design would name these
         for name in other_members(structure):
-            yield kinds.WALL_DESIGN, name, "the force-based design covers only reinforced concrete members"
+            yield kinds.WALL_DESIGN, name, Text("the force-based design covers only reinforced concrete members")
     for axis, name in enumerate(AXES):
         if (share := out_of_plane_share(analysis.elastic, axis)) > SECONDARY_SHARE:
-            doubt = f"walls take {share:.0%} of the base shear along {name} out of their plane, which is not designed"
-            yield kinds.WALL_DESIGN, f"walls along {AXES[1 - axis]}", doubt
+            doubt = Text(
+                "walls take {share:.0%} of the base shear along {name} out of their plane, which is not designed",
+                share=share,
+                name=name,
+            )
+            yield kinds.WALL_DESIGN, Text("walls along {axis}", axis=AXES[1 - axis]), doubt
 
 
 def _irregularities(model: Model, analysis: WallAnalysis) -> Iterator[str]:
@@ -125,10 +150,12 @@ def _irregularities(model: Model, analysis: WallAnalysis) -> Iterator[str]:
     structure = analysis.elastic.structure
     if "regular_in_height" in analysis.options.model_fields_set:
         return
-    if any(isinstance(each, Wall) and len(each.storeys) < len(structure.floors) for each in structure.members):
-        yield "a wall stops below the roof, yet q is that of a regular building; state regular_in_height"
+    if any(isinstance(member, Wall) and len(member.storeys) < len(structure.floors) for member in structure.members):
+        yield Text("a wall stops below the roof, yet q is that of a regular building; state regular_in_height")
     if not concrete_members(structure):  # whose design would say so
-        yield from dict.fromkeys(irregularity(model, analysis, *each) for each in enumerate(analysis.behaviours))
+        yield from dict.fromkeys(
+            irregularity(model, analysis, axis, behaviour) for axis, behaviour in enumerate(analysis.behaviours)
+        )
 
 
 def _departures(analysis: WallAnalysis) -> list[str]:
@@ -138,7 +165,8 @@ def _departures(analysis: WallAnalysis) -> list[str]:
     departs = {
         "eccentricity": options.eccentricity < ACCIDENTAL_ECCENTRICITY,
         "combine_components": not options.combine_components,
-        "dynamic_axial_force": not options.dynamic_axial_force and any(each.q > 2 for each in analysis.behaviours),
+        "dynamic_axial_force": not options.dynamic_axial_force
+        and any(behaviour.q > 2 for behaviour in analysis.behaviours),
         "seismic_weight": analysis.static and (options.seismic_weight or weight) < weight,
         "shear_span": options.shear_span is not None,
     }
@@ -155,16 +183,21 @@ def _assess_wall(method: ForceBasedWall, wall: Wall, axis: str, findings: Findin
     record_envelopes(
         method,
         wall,
-        axis,
-        checks,
         findings,
-        (method.moments[:-1], method.design_moments, resistances),
-        (method.shears, shears),
+        axis=axis,
+        checks=checks,
+        moments=(method.moments[:-1], method.design_moments, resistances),
+        shears=(method.shears, shears),
     )
     if method.moment_ratio and method.rules.gamma_rd and ratio > _RATIO_MATCH * method.moment_ratio:
         findings.warnings.append(
-            f"Section {base.section_name} has MRd/MEd = {ratio:.2f}, above the moment_ratio of {method.moment_ratio:g} "
-            "that the model states, so its design shear is too low."
+            Text(
+                "Section {section_name} has MRd/MEd = {ratio:.2f}, above the moment_ratio of {moment_ratio:g} that "
+                "the model states, so its design shear is too low.",
+                section_name=base.section_name,
+                ratio=ratio,
+                moment_ratio=method.moment_ratio,
+            )
         )
     return {
         "id": wall.name,
@@ -172,7 +205,7 @@ def _assess_wall(method: ForceBasedWall, wall: Wall, axis: str, findings: Findin
         "shear": method.shears[0],
         "design_shear": shears[0],
         "moment_resistance": resistances[0],
-        "shear_resistance": least(checks, base),
+        "shear_resistance": least_shear_resistance(checks, base),
         "axial": method.axial[0, 1],
         "shear_factor": method.shear_factor(wall).value,
         "moment_ratio": ratio,
@@ -203,8 +236,13 @@ def _record_axis(analysis: WallAnalysis, axis: int, rows: list[dict[str, Any]], 
     findings.assumptions += behaviour.explanation
     if (factor := second_order.amplification(index)) > 1:
         findings.assumptions.append(
-            f"Along {name} the stability index reaches {index:.2f}, so the walls' forces are multiplied by "
-            f"{factor:.2f}."
+            Text(
+                "Along {name} the stability index reaches {index:.2f}, so the walls' forces are multiplied by "
+                "{factor:.2f}.",
+                name=name,
+                index=index,
+                factor=factor,
+            )
         )
 
 
@@ -213,21 +251,32 @@ def _assumptions(model: Model, analysis: WallAnalysis) -> Iterator[str]:
     clause = model.edition.clauses["static_analysis"]
     if analysis.static:
         along_x, along_y = (component.period for component in analysis.components)
-        yield (
-            f"Walls are designed by a linear static analysis ({clause}), with T1 = {along_x:.3f} s along x and "
-            f"{along_y:.3f} s along y. The eccentricity of {options.eccentricity:.0%} acts as torques."
+        yield Text(
+            "Walls are designed by a linear static analysis ({clause}), with T1 = {along_x:.3f} s along x and "
+            "{along_y:.3f} s along y. The eccentricity of {eccentricity:.0%} acts as torques.",
+            clause=clause,
+            along_x=along_x,
+            along_y=along_y,
+            eccentricity=options.eccentricity,
         )
     else:
-        yield (
-            "Walls are designed by a response spectrum analysis with every mode, combined by CQC. The eccentricity of "
-            f"{options.eccentricity:.0%} acts as static torques."
+        yield Text(
+            "Walls are designed by a response spectrum analysis with every mode, combined by CQC. The "
+            "eccentricity of {eccentricity:.0%} acts as static torques.",
+            eccentricity=options.eccentricity,
         )
-        yield from () if options.analysis else analysis.objections
+        if not options.analysis:
+            yield from analysis.objections
     if not options.combine_components:
-        yield "The walls' design takes the earthquake along one axis at a time, where the code adds 30 % of the other."
+        yield Text(
+            "The walls' design takes the earthquake along one axis at a time, where the code adds 30 % of the other."
+        )
     if options.shear_span:
-        yield f"Each wall's moments are scaled so that at its base they are its shear times {options.shear_span:g} m."
-    yield (
-        "Walls are designed for the seismic combination, in their own plane. Gravity and wind combinations, laps, "
-        "anchorages and foundations are not checked."
+        yield Text(
+            "Each wall's moments are scaled so that at its base they are its shear times {shear_span:g} m.",
+            shear_span=options.shear_span,
+        )
+    yield Text(
+        "Walls are designed for the seismic combination, in their own plane. Gravity and wind combinations, "
+        "laps, anchorages and foundations are not checked."
     )

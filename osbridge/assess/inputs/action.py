@@ -13,6 +13,7 @@ from osbridge.description.model import Model
 from osbridge.description.site import Site
 from osbridge.seismic.hazard import Action, CodeAction
 from osbridge.seismic.tabulated import TabulatedSpectrum
+from osbridge.text import Text
 
 _CURVE_PERIODS = np.linspace(0, LONGEST_PERIOD, 401).round(2).tolist()
 
@@ -20,8 +21,10 @@ _CURVE_PERIODS = np.linspace(0, LONGEST_PERIOD, 401).round(2).tolist()
 def record_action(model: Model, findings: Findings) -> None:
     if "code" not in model.model_fields_set:
         findings.warnings.append(
-            "The model names no code, so NTC 2008 is used, which NTC 2018 has replaced. Write code: NTC18, or "
-            "code: NTC08 to keep the older edition."
+            Text(
+                "The model names no code, so NTC 2008 is used, which NTC 2018 has replaced. Write code: NTC18, or "
+                "code: NTC08 to keep the older edition."
+            )
         )
     if model.site:
         actions = {str(state): action for state, action in model.actions().items()}
@@ -51,7 +54,10 @@ def record_spectra(
             findings.warnings += table.warnings(name)
     if periods and max(periods) > LONGEST_PERIOD:
         findings.warnings.append(
-            f"The code's acceleration spectra hold up to {LONGEST_PERIOD:g} s; longer periods need a site study."
+            Text(
+                "The code's acceleration spectra hold up to {longest_period:g} s; longer periods need a site study.",
+                longest_period=LONGEST_PERIOD,
+            )
         )
 
 
@@ -90,36 +96,55 @@ def _assumptions(edition: Edition, site: Site, actions: Mapping[str, Action], q:
     rules = edition.action
     clauses = edition.clauses
     if any(isinstance(action, CodeAction) for action in actions.values()):
-        yield (
-            f"The code's spectra are for soil {site.soil}, topography {site.topography} at the crest, and 5 % damping."
+        yield Text(
+            "The code's spectra are for soil {soil}, topography {topography} at the crest, and 5 % damping.",
+            soil=site.soil,
+            topography=site.topography,
         )
-        yield f"The soil's class is taken as given, and should follow from {rules.soil_velocity} ({clauses['soil']})."
+        yield Text(
+            "The soil's class is taken as given, and should follow from {soil_velocity} ({clause}).",
+            soil_velocity=rules.soil_velocity,
+            clause=clauses["soil"],
+        )
     if any(name in LimitState.__members__ for name in actions):
-        yield (
-            f"Limit states have a reference period of {site.reference_period:g} years ({clauses['reference_period']}). "
-            f"Their return periods are rounded to whole years, and held within {RETURN_PERIODS[0]} and "
-            f"{RETURN_PERIODS[-1]}."
+        yield Text(
+            "Limit states have a reference period of {reference_period:g} years ({clause}). Their "
+            "return periods are rounded to whole years, and held within {shortest} and {longest}.",
+            reference_period=site.reference_period,
+            clause=clauses["reference_period"],
+            shortest=RETURN_PERIODS[0],
+            longest=RETURN_PERIODS[-1],
         )
     if rules.least_vertical_ag and isinstance(life_safety := actions.get(LimitState.SLV), CodeAction):
         ag = life_safety.hazard.ag
         least = rules.least_vertical_ag
-        yield (
-            f"At SLV ag is {ag:.3f} g, below {least:g} g, so the vertical component is not required "
-            f"({clauses['vertical']})."
-            if ag < least
-            else f"At SLV ag is {ag:.3f} g, at least {least:g} g, so long spans, cantilevers, prestressed members and "
-            f"columns that stand on beams also need the vertical component ({clauses['vertical']})."
-        )
+        if ag < least:
+            yield Text(
+                "At SLV ag is {ag:.3f} g, below {least:g} g, so the vertical component is not required ({clause}).",
+                ag=ag,
+                least=least,
+                clause=clauses["vertical"],
+            )
+        else:
+            yield Text(
+                "At SLV ag is {ag:.3f} g, at least {least:g} g, so long spans, cantilevers, prestressed members and "
+                "columns that stand on beams also need the vertical component ({clause}).",
+                ag=ag,
+                least=least,
+                clause=clauses["vertical"],
+            )
     if q is not None:
-        yield (
-            f"Design spectra have q = {q:g} horizontally and {VERTICAL_Q:g} vertically, and are at least 0.2 ag "
-            f"({clauses['design_spectrum']})."
+        yield Text(
+            "Design spectra have q = {q:g} horizontally and {vertical_q:g} vertically, and are at least 0.2 ag "
+            "({clause}).",
+            q=q,
+            vertical_q=VERTICAL_Q,
+            clause=clauses["design_spectrum"],
         )
         at_damage = rules.behaviour_factor(LimitState.SLD, q)
-        yield (
-            f"The design spectrum of SLO is the elastic one, and that of SLD has q = {at_damage:g}."
-            if at_damage
-            else "The design spectra of SLO and SLD are the elastic ones."
-        )
+        if at_damage:
+            yield Text("The design spectrum of SLO is the elastic one, and that of SLD has q = {q:g}.", q=at_damage)
+        else:
+            yield Text("The design spectra of SLO and SLD are the elastic ones.")
         if not all(isinstance(action, CodeAction) for action in actions.values()):
-            yield "The design floor of a site-specific table is 0.2 times its own peak ground acceleration."
+            yield Text("The design floor of a site-specific table is 0.2 times its own peak ground acceleration.")

@@ -11,6 +11,7 @@ from osbridge.description.model import Model
 from osbridge.description.places import line_letters
 from osbridge.structure.meetings import Meetings
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 
 def record_model(model: Model, findings: Findings) -> None:
@@ -38,21 +39,29 @@ def record_structure(model: Model, structure: Structure, findings: Findings) -> 
     record_solids(structure, findings)
     findings.summarise(total_mass=structure.masses.sum())
     for floor in structure.floors:
-        (x, y) = floor.centre
+        x, y = floor.centre
         mass = {"mass": floor.mass, "inertia": floor.inertia}
         findings.add_rows("floors", [{"floor": floor.level, "elevation": floor.elevation, **mass, "x": x, "y": y}])
     record_plan(structure, findings)
     uncarried = sum(structure.gravity.uncarried.values()) / structure.weight
     if (model.building.columns or model.is_masonry) and uncarried > 0.02:
         findings.warnings.append(
-            f"{uncarried:.0%} of the weight finds no beam or wall to span onto, so the members carry "
-            "less than they would."
+            Text(
+                "{uncarried:.0%} of the weight finds no beam or wall to span onto, so the members carry less than "
+                "they would.",
+                uncarried=uncarried,
+            )
         )
     if cut := {level: share for level, share in structure.gravity.kept_share.items() if share < 0.95}:
+        level = min(cut, key=cut.__getitem__)
+        share = cut[level]
         findings.warnings.append(
-            f"The loads on the members of floor {min(cut, key=cut.__getitem__)} are cut to {min(cut.values()):.0%}, so "
-            "that the floor weighs what the model says. Check the storeys' mass, the line loads and the walls' "
-            "axial_load."
+            Text(
+                "The loads on the members of floor {level} are cut to {share:.0%}, so that the floor weighs what the "
+                "model says. Check the storeys' mass, the line loads and the walls' axial_load.",
+                level=level,
+                share=share,
+            )
         )
     grid = model.building.grid
     meetings = Meetings(structure.members, grid)
@@ -67,15 +76,19 @@ def record_structure(model: Model, structure: Structure, findings: Findings) -> 
         and (model.analyses.pushover or model.analyses.time_history)
     ):
         findings.warnings.append(
-            "Knowledge level LC1 allows only linear analysis of concrete or steel "
-            f"({model.edition.clauses['knowledge_level']})."
+            Text(
+                "Knowledge level LC1 allows only linear analysis of concrete or steel ({clause}).",
+                clause=model.edition.clauses["knowledge_level"],
+            )
         )
     if model.building.knowledge_level is None and any(
         getattr(entry, "grade", None) is None for entry in model.materials.values()
     ):
         findings.warnings.append(
-            "Some strengths are means with no grade, and building.knowledge_level is not given: the "
-            "confidence factor is 1."
+            Text(
+                "Some strengths are means with no grade, and building.knowledge_level is not given: the confidence "
+                "factor is 1."
+            )
         )
     record_strengths(model, findings)
     if model.analyses.pushover or model.analyses.time_history or model.analyses.ida or model.analyses.stripes:
@@ -91,6 +104,9 @@ def _record_tables(model: Model, findings: Findings) -> None:
         findings.warnings += loading.warnings
         if loading.cycles:
             findings.assumptions.append(
-                f"The protocol's table gives amplitudes and their numbers of cycles, {loading.cycles} in all. Each "
-                "cycle goes to the amplitude and then to its opposite, and the last returns to zero."
+                Text(
+                    "The protocol's table gives amplitudes and their numbers of cycles, {cycles} in all. Each cycle "
+                    "goes to the amplitude and then to its opposite, and the last returns to zero.",
+                    cycles=loading.cycles,
+                )
             )

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from osbridge.assess.intensity.lognormal import Bracket
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.response import Outcome
+from osbridge.text import Text
 
 DRIFT = "drift"
 _NO_CAPACITY = 1e6  # a ratio above this is that of a capacity which has vanished
@@ -28,12 +29,16 @@ class ScaledRun:
     peaks: Mapping[str, Mapping[str, float | None]] = field(default_factory=dict)
     """By quantity and axis."""
     unassessed: frozenset[str] = frozenset()
-    """The kinds of check that had no capacity."""
+    """The titles of the kinds of check that had no capacity."""
 
 
 def from_rest(runs: Sequence[ScaledRun]) -> list[ScaledRun]:
     """One motion's runs, after one of no intensity."""
-    rests = [ScaledRun("", run.record, 0.0, 0.0, Outcome.COMPLETED, run.at_rest) for run in runs if run.at_rest]
+    rests = [
+        ScaledRun(id="", record=run.record, intensity=0.0, scale=0.0, outcome=Outcome.COMPLETED, demands=run.at_rest)
+        for run in runs
+        if run.at_rest
+    ]
     return [*rests[:1], *runs]
 
 
@@ -48,8 +53,8 @@ class DamageState:
     def all_of(cls, limit_states: Sequence[LimitState], drifts: Sequence[float]) -> list["DamageState"]:
         return [
             *(cls(state, state, 1.0) for state in limit_states),
-            *(cls(f"drift {100 * drift:g} %", DRIFT, drift) for drift in sorted(drifts)),
-            cls("collapse"),
+            *(cls(Text("drift {percent:g} %", percent=100 * drift), DRIFT, drift) for drift in sorted(drifts)),
+            cls(Text("collapse")),
         ]
 
     def reached_by(self, run: ScaledRun) -> bool | None:

@@ -10,6 +10,7 @@ import numpy as np
 from osbridge.assess.findings import Findings
 from osbridge.assess.intensity.damage_states import DamageState, ScaledRun
 from osbridge.assess.intensity.lognormal import Bracket, Estimate, Fragility, UndeterminedError, fit_fragility
+from osbridge.text import Text
 
 _Observed: TypeAlias = list[tuple[str, Bracket]]
 """Each with the name of its record."""
@@ -31,7 +32,8 @@ def record_fragility(
     intensity at the limit states that have a hazard."""
     highest = max(run.intensity for runs in motions for run in runs)
     for state in states:
-        observed, worst = (_observed(state, motions, unknown_reaches) for unknown_reaches in (False, True))
+        observed = _observed(state, motions, unknown_reaches=False)
+        worst = _observed(state, motions, unknown_reaches=True)
         fit, note = _fit(observed, confidence)
         cautious = fit if worst == observed else _fit(worst, confidence)[0]
         at_site = fit.probability(site[state.name]) if fit and state.name in site else _UNKNOWN
@@ -42,7 +44,7 @@ def record_fragility(
             **_columns("dispersion", fit.dispersion if fit else _UNKNOWN),
             "confidence": confidence,
             "motions": len(motions),
-            "reached": sum(math.isfinite(each.high) for _, each in observed),
+            "reached": sum(math.isfinite(bracket.high) for _, bracket in observed),
             "in_doubt": sum(state.bracket(runs) != state.bracket(runs, unknown_reaches=True) for runs in motions),
             "median_if_doubts_reach": cautious.median.value if cautious else math.nan,
             "site_intensity": site.get(state.name, math.nan),
@@ -54,7 +56,8 @@ def record_fragility(
         findings.add_rows("fragility", [row])
         identity = {"analysis": analysis, "state": state.name}
         findings.add_rows(
-            "fragility_observations", (identity | {"record": record} | each._asdict() for record, each in observed)
+            "fragility_observations",
+            (identity | {"record": record} | bracket._asdict() for record, bracket in observed),
         )
         if fit:
             # Evenly spaced up to the highest run, with as many again where the curve rises.
@@ -64,7 +67,7 @@ def record_fragility(
             findings.add_rows("fragility_curves", (identity | _point(level, fit, cautious) for level in levels))
 
 
-def _observed(state: DamageState, motions: Sequence[Sequence[ScaledRun]], unknown_reaches: bool) -> _Observed:
+def _observed(state: DamageState, motions: Sequence[Sequence[ScaledRun]], *, unknown_reaches: bool) -> _Observed:
     return [
         (runs[0].record, found) for runs in motions if (found := state.bracket(runs, unknown_reaches=unknown_reaches))
     ]
@@ -72,12 +75,12 @@ def _observed(state: DamageState, motions: Sequence[Sequence[ScaledRun]], unknow
 
 def _fit(observed: _Observed, confidence: float) -> tuple[Fragility | None, str]:
     if not observed:
-        return None, "no run finished"
+        return None, Text("no run finished")
     records, brackets = zip(*observed, strict=True)
     try:
         return fit_fragility(brackets, confidence, records), ""
     except UndeterminedError as error:
-        return None, str(error)
+        return None, error.reason
 
 
 def _columns(name: str, estimate: Estimate) -> dict[str, float]:

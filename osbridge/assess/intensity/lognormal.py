@@ -14,6 +14,7 @@ import scipy
 from numpy.typing import NDArray
 
 from osbridge.arrays import Array
+from osbridge.text import Text
 
 _RAYS = 360
 _TOLERANCE = 1e-7
@@ -36,7 +37,11 @@ class Estimate(NamedTuple):
 
 
 class UndeterminedError(Exception):
-    """The observations fix no curve; the message says why."""
+    """The observations fix no curve; the reason says why."""
+
+    def __init__(self, reason: Text) -> None:
+        super().__init__(reason)
+        self.reason = reason
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,9 +89,9 @@ def fit_fragility(brackets: Sequence[Bracket], confidence: float, records: Seque
         full_output=True,
     )
     if gave_up:
-        raise UndeterminedError("the search for the most likely curve did not settle")
+        raise UndeterminedError(Text("the search for the most likely curve did not settle"))
     if best[1] <= 10 * _TOLERANCE:
-        raise UndeterminedError("the state is reached no more often as the intensity rises")
+        raise UndeterminedError(Text("the state is reached no more often as the intensity rises"))
     widening = _design_effect(likelihood.scores(best), motions)
     allowed = float(least) + widening * _critical_ratio(confidence, len(names)) / 2
     edge = _edge(likelihood, best, allowed, np.eye(2))
@@ -109,14 +114,16 @@ def _design_effect(scores: Array, motions: NDArray[np.intp]) -> float:
 
 
 def _require_determined(brackets: Sequence[Bracket], motions: int) -> None:
-    if all(math.isinf(each.high) for each in brackets):
-        raise UndeterminedError("no run reached it; go to higher intensities")
-    if not any(each.high for each in brackets):
-        raise UndeterminedError("gravity alone reaches it")
-    if not any(each.low for each in brackets):
-        raise UndeterminedError("every run reached it; start from a lower intensity")
-    if motions == 1 or max(each.low for each in brackets) <= min(each.high for each in brackets):
-        raise UndeterminedError("the runs show no scatter, so the dispersion is unknown; add records or intensities")
+    if all(math.isinf(bracket.high) for bracket in brackets):
+        raise UndeterminedError(Text("no run reached it; go to higher intensities"))
+    if not any(bracket.high for bracket in brackets):
+        raise UndeterminedError(Text("gravity alone reaches it"))
+    if not any(bracket.low for bracket in brackets):
+        raise UndeterminedError(Text("every run reached it; start from a lower intensity"))
+    if motions == 1 or max(bracket.low for bracket in brackets) <= min(bracket.high for bracket in brackets):
+        raise UndeterminedError(
+            Text("the runs show no scatter, so the dispersion is unknown; add records or intensities")
+        )
 
 
 class _Likelihood:

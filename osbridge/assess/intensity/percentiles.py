@@ -38,7 +38,9 @@ def outcome_counts(runs: Sequence[ScaledRun]) -> dict[str, int]:
 def _intensities(drift: float, runs: Sequence[ScaledRun]) -> tuple[float, float]:
     low, high = DamageState("", DRIFT, drift).bracket(runs) or (0.0, math.inf)
     unfinished = any(low < run.intensity <= high and not run.outcome.finished for run in runs)
-    return low, high if unfinished or not low or math.isinf(high) else low
+    if unfinished or not low or math.isinf(high):
+        return low, high
+    return low, low
 
 
 def _drifts(run: ScaledRun) -> tuple[float, float]:

@@ -12,9 +12,10 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.description.intensity import Ida, ScaledTimeHistories
 from osbridge.description.model import Model
 from osbridge.engine.response import Outcome
+from osbridge.text import Text
 
 _FEW_PAIRS = 10
-_NAMES = {"ida": "IDA", "stripes": "Stripes"}
+_NAMES = {"ida": Text("IDA"), "stripes": Text("Stripes")}
 
 
 def site_intensities(model: Model, period: float) -> dict[str, float]:
@@ -34,16 +35,23 @@ def record_ida(
         findings.add_rows("ida_records", [{"record": runs[0].record, **limits, **outcome_counts(runs)}])
     if unbracketed:
         findings.warnings.append(
-            f"IDA: for {unbracketed} of {len(curves)} pairs, collapse was not found to within "
-            f"{options.resolution:.0%}. The fit allows for that; raise analyses.ida.runs to narrow it."
+            Text(
+                "IDA: for {count} of {total} pairs, collapse was not found to within {resolution:.0%}. The fit "
+                "allows for that; raise analyses.ida.runs to narrow it.",
+                count=unbracketed,
+                total=len(curves),
+                resolution=options.resolution,
+            )
         )
     findings.assumptions.append(
-        "In an IDA, a pair reaches a damage state at the least intensity that causes it, even if a stronger run does "
-        "not. Between two completed runs, and from rest to the first, demands are taken as linear."
+        Text(
+            "In an IDA, a pair reaches a damage state at the least intensity that causes it, even if a stronger run "
+            "does not. Between two completed runs, and from rest to the first, demands are taken as linear."
+        )
     )
     whole = [from_rest(runs) for runs in curves]
     record_ida_percentiles(whole, findings)
-    _report("ida", model, options, period, whole, findings)
+    _record_runs("ida", model, options, findings, period=period, motions=whole)
 
 
 def record_stripes(
@@ -51,21 +59,24 @@ def record_stripes(
 ) -> None:
     record_stripe_levels(runs, findings)
     findings.assumptions.append(
-        "The fit to stripes takes each run as an independent trial. Where stripes share their records, the "
-        "confidence bounds are widened to allow for it."
+        Text(
+            "The fit to stripes takes each run as an independent trial. Where stripes share their records, the "
+            "confidence bounds are widened to allow for it."
+        )
     )
-    _report("stripes", model, options, period, [[run] for run in runs], findings)
+    _record_runs("stripes", model, options, findings, period=period, motions=[[run] for run in runs])
 
 
-def _report(
+def _record_runs(
     analysis: str,
     model: Model,
     options: ScaledTimeHistories,
+    findings: Findings,
+    *,
     period: float,
     motions: Sequence[Sequence[ScaledRun]],
-    findings: Findings,
 ) -> None:
-    runs = [run for each in motions for run in each if run.intensity]
+    runs = [run for motion in motions for run in motion if run.intensity]
     checked = [state for state in LimitState if any(state in run.demands for run in runs)]
     entry = {
         "measure": options.measure,
@@ -79,7 +90,14 @@ def _report(
         findings.add_rows(analysis, [_identity(run) | {DRIFT: run.demands.get(DRIFT, math.nan)} | ratios])
     findings.unfinished += (run.id for run in runs if not run.outcome.repeatable)
     states = DamageState.all_of(checked, options.drifts)
-    record_fragility(analysis, motions, states, site_intensities(model, period), options.confidence, findings)
+    record_fragility(
+        analysis,
+        motions,
+        states,
+        site=site_intensities(model, period),
+        confidence=options.confidence,
+        findings=findings,
+    )
     findings.assumptions += _assumptions(options, period)
     findings.warnings += _cautions(_NAMES[analysis], options, runs)
 
@@ -94,36 +112,62 @@ def _ratios(run: ScaledRun, states: Sequence[LimitState]) -> dict[str, float]:
 
 def _assumptions(options: ScaledTimeHistories, period: float) -> Iterator[str]:
     if period:
-        yield f"The intensity is the geometric mean of a pair's two 5 % spectral accelerations at {period:.3f} s."
+        yield Text(
+            "The intensity is the geometric mean of a pair's two 5 % spectral accelerations at {period:.3f} s.",
+            period=period,
+        )
     else:
-        yield "The intensity is the geometric mean of a pair's two peak ground accelerations."
-    yield (
-        f"Collapse is a storey drift of {options.collapse_drift:.1%}, or a limit at which a member's model stops "
-        "holding, such as the rupture of a hinge. Failures that the model does not follow, such as shear in concrete "
-        "or the overturning of masonry, do not end a run, and the building may fall sooner by them."
+        yield Text("The intensity is the geometric mean of a pair's two peak ground accelerations.")
+    yield Text(
+        "Collapse is a storey drift of {collapse_drift:.1%}, or a limit at which a member's model stops holding, "
+        "such as the rupture of a hinge. Failures that the model does not follow, such as shear in concrete or "
+        "the overturning of masonry, do not end a run, and the building may fall sooner by them.",
+        collapse_drift=options.collapse_drift,
     )
     if options.member_checks:
-        yield "A run reaches a limit state when any member or storey fails one of its checks, or when it collapses."
-    yield (
-        "Fragility curves are lognormal, by maximum likelihood. They hold the scatter between records alone, and no "
-        "uncertainty of the model. They have no bearing on the verdict."
+        yield Text(
+            "A run reaches a limit state when any member or storey fails one of its checks, or when it collapses."
+        )
+    yield Text(
+        "Fragility curves are lognormal, by maximum likelihood. They hold the scatter between records alone, and "
+        "no uncertainty of the model. They have no bearing on the verdict."
     )
 
 
 def _cautions(name: str, options: ScaledTimeHistories, runs: Sequence[ScaledRun]) -> Iterator[str]:
     if lost := sum(run.outcome is Outcome.NOT_CONVERGED for run in runs):
-        yield (
-            f"{name}: {lost} of {len(runs)} runs did not converge. They are not counted as collapses; the fragility "
-            "table also gives each median as if they were."
+        yield Text.plural(
+            "{name}: {count} of {total} runs did not converge. It is not counted as a collapse; the fragility table "
+            "also gives each median as if it were.",
+            "{name}: {count} of {total} runs did not converge. They are not counted as collapses; the fragility table "
+            "also gives each median as if they were.",
+            name=name,
+            count=lost,
+            total=len(runs),
         )
     if stopped := sum(not run.outcome.repeatable for run in runs):
-        yield f"{name}: {stopped} of {len(runs)} runs crashed or timed out, so the curves are provisional. Run again."
+        yield Text(
+            "{name}: {count} of {total} runs crashed or timed out, so the curves are provisional. Run again.",
+            name=name,
+            count=stopped,
+            total=len(runs),
+        )
     if any(records.generate for records in options.record_sets().values()):
-        yield (
-            f"{name}: generated records all have one spectrum, so they understate the dispersion. Use recorded ones "
-            "for a fragility that you rely on."
+        yield Text(
+            "{name}: generated records all have one spectrum, so they understate the dispersion. Use recorded "
+            "ones for a fragility that you rely on.",
+            name=name,
         )
     elif (pairs := len({run.record for run in runs})) < _FEW_PAIRS:
-        yield f"{name}: with only {pairs} pairs, the dispersion tends to be low and the bounds are approximate."
-    if kinds := sorted({kind.replace("_", " ") for run in runs for kind in run.unassessed}):
-        yield f"{name}: the curves of the limit states leave out checks that could not be made ({', '.join(kinds)})."
+        yield Text.plural(
+            "{name}: with only {count} pair, the dispersion tends to be low and the bounds are approximate.",
+            "{name}: with only {count} pairs, the dispersion tends to be low and the bounds are approximate.",
+            name=name,
+            count=pairs,
+        )
+    if kinds := sorted({kind for run in runs for kind in run.unassessed}):
+        yield Text(
+            "{name}: the curves of the limit states leave out checks that could not be made ({kinds}).",
+            name=name,
+            kinds=Text.joined(kinds),
+        )

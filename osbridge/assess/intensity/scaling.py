@@ -39,6 +39,7 @@ class Motion:
 
 
 def _intensity(pair: Pair, period: float) -> float:
+    """√(Sa,x Sa,y) in g: the geometric mean of the pair's 5 % spectral accelerations at `period`, in s."""
     x, y = (response_spectrum(part.values, part.dt, np.array([period]))[0] for part in pair.components)
     return math.sqrt(x * y)
 
@@ -54,11 +55,11 @@ def scaled_run(
     """Without `rules` the members are not checked."""
     by_axis = peaks_of(structure, case, response)
     peaks = {
-        name: {axis: _greatest(getattr(each, name)) for axis, each in by_axis.items()}
+        name: {axis: _greatest(getattr(along_axis, name)) for axis, along_axis in by_axis.items()}
         for name in Peaks._fields
         if by_axis and name != "peak_displacement"
     }
-    demands = {DRIFT: max(float(each.peak_drift.max()) for each in by_axis.values())} if by_axis else {}
+    demands = {DRIFT: max(float(along_axis.peak_drift.max()) for along_axis in by_axis.values())} if by_axis else {}
     at_rest = dict.fromkeys(demands, 0.0)
     causes = {}
     unassessed = set[str]()
@@ -67,7 +68,7 @@ def scaled_run(
         found = Demands.at(state, criteria)
         ratios = found.demand / np.maximum(found.capacity, _LEAST_CAPACITY)
         unassessed.update(
-            criterion.kind.id
+            criterion.kind.title
             for criterion, row in zip(found.criteria, ratios.T, strict=True)
             if criterion.doubt or np.isnan(row).any()
         )
@@ -76,9 +77,17 @@ def scaled_run(
             demands[state] = float(ratios.max())
             at_rest[state] = float(ratios[0].max())
             causes[state.value] = found.criteria[int(ratios.max(axis=0).round(6).argmax())].kind.id
-    outcome = response.ending.outcome
     return ScaledRun(
-        case.id, record, intensity, case.scale, outcome, demands, at_rest, causes, peaks, frozenset(unassessed)
+        id=case.id,
+        record=record,
+        intensity=intensity,
+        scale=case.scale,
+        outcome=response.ending.outcome,
+        demands=demands,
+        at_rest=at_rest,
+        causes=causes,
+        peaks=peaks,
+        unassessed=frozenset(unassessed),
     )
 
 

@@ -22,6 +22,7 @@ from osbridge.mechanics.polygon import AXES
 from osbridge.members.brace.member import METHOD, Brace
 from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 from osbridge.units import G
 
 ANALYSIS = "storey_isolation"
@@ -38,17 +39,19 @@ def objective_curves(model: Model, structure: Structure) -> list[ObjectiveCurve]
 
 
 def subject(axis: int) -> str:
-    return f"storey 1, along {AXES[axis]}"
+    return Text("storey 1, along {axis}", axis=AXES[axis])
 
 
 def target_checks(objective: ObjectiveCurve, bracing: Bracing) -> Iterator[Check]:
     """The braces' closed forms. A stiffer storey draws more force, so its strength is asked at its own period."""
-    state = next(state for state, each in reversed(objective.options.ordered.items()) if each.elastic)
+    state = next(state for state, aim in reversed(objective.options.ordered.items()) if aim.elastic)
     clause = f"{METHOD} 4.6"
     storey = objective.storey
     mass = {"m = {:.5g} t": storey.mass}
     columns = {"Kc = {:.1f} kN/m": storey.column_stiffness}
     common = {**mass, **columns, "KP = {:.1f} kN/m": storey.geometric_stiffness, "Kb = {:.1f} kN/m": bracing.stiffness}
+    net = objective.options.p_delta == "net"
+    formula = "max(m (2 π/T)² − Kc + KP, 0) ≤ Kb" if net else "max(m (2 π/T)² − Kc, 0) ≤ Kb"
     yield Check(
         kinds.BRACING_STIFFNESS,
         analysis=ANALYSIS,
@@ -58,9 +61,7 @@ def target_checks(objective: ObjectiveCurve, bracing: Bracing) -> Iterator[Check
         demand=max(objective.brace_stiffness, 0.0),
         capacity=bracing.stiffness,
         calculation=Calculation(
-            formula="max(m (2 π/T)² − Kc + KP, 0) ≤ Kb"
-            if objective.options.p_delta == "net"
-            else "max(m (2 π/T)² − Kc, 0) ≤ Kb",
+            formula=formula,
             inputs={"T = {:.4f} s": objective.period, **common},
         ),
     )
@@ -194,7 +195,11 @@ class AsBuilt:
         storey = self.curve.storey
         check = bound.check(ANALYSIS, self.bracing.axis, state, getattr(point, bound.key) if point else math.inf)
         if point is None:
-            note = f"the storey's curve ends at {self.curve.ultimate:.3f} m without meeting the {state} spectrum"
+            note = Text(
+                "the storey's curve ends at {ultimate:.3f} m without meeting the {state} spectrum",
+                ultimate=self.curve.ultimate,
+                state=state,
+            )
             return replace(check, note=note)
         inputs = {
             "F = {:.1f} kN": point.force,
@@ -215,13 +220,13 @@ class AsBuilt:
         storey = self.curve.storey
         for state, objective in self.objective.options.ordered.items():
             yield from (
-                self._at_point(state, each) for each in self.limits(state) if each.key in PerformancePoint._fields
+                self._at_point(state, bound) for bound in self.limits(state) if bound.key in PerformancePoint._fields
             )
             if (objective.stable or objective.ductility) and self.reach(state) > self.curve.yield_displacement:
                 tangent = max(least_tangent(self.curve, self.reach(state)), 0.0)
-                note = "the braces' least tangent up to the performance point, against P-delta"
+                note = Text("the braces' least tangent up to the performance point, against P-delta")
                 needed = self.objective.brace_tangent
-                doubt = "" if storey.p_delta else "P-delta is switched off"
+                doubt = "" if storey.p_delta else Text("P-delta is switched off")
                 yield Check(
                     kinds.OBJECTIVE_TANGENT,
                     analysis=ANALYSIS,
@@ -244,7 +249,7 @@ class AsBuilt:
         storey = self.curve.storey
         transmitted = (point.force if point else float(self.curve.forces.max())) / storey.weight
         acceleration = self.objective.options.upper_acceleration or transmitted
-        note = f"under {acceleration:.3f} g along {AXES[self.bracing.axis]}"
+        note = Text("under {acceleration:.3f} g along {axis}", acceleration=acceleration, axis=AXES[self.bracing.axis])
         columns = float(np.interp(self.reach(self.design_state), self.curve.displacements, self.curve.columns))
         for brace, force in diagonal_forces(structure, braces, self.bracing.axis, acceleration, columns):
             resistance = brace.kind.worked_resistance(brace.chord.length)

@@ -22,6 +22,7 @@ from osbridge.mechanics.polygon import AXES
 from osbridge.members.brace.member import METHOD
 from osbridge.structure.floors import Floor
 from osbridge.structure.monitors import BASE_SHEAR, History
+from osbridge.text import Text
 
 _GREATEST_DEVIATION = 0.15
 
@@ -47,17 +48,22 @@ def upper_periods(floors: Sequence[Floor], flexibility: Response) -> list[float]
 def confirm_ratio(built: AsBuilt, upper_period: float, findings: Findings) -> dict[str, float]:
     period = built.bracing.period
     axis = built.bracing.axis
+    name = AXES[axis]
     least = built.objective.options.isolation_ratio
     ratio = period / upper_period
-    note = f"{period:.3f} s on the first storey, {upper_period:.3f} s for the storeys above"
-    doubt = "" if math.isfinite(ratio) else "the modes were not found"
+    note = Text(
+        "{period:.3f} s on the first storey, {upper_period:.3f} s for the storeys above",
+        period=period,
+        upper_period=upper_period,
+    )
+    doubt = "" if math.isfinite(ratio) else Text("the modes were not found")
     formula = f"{least:g} ≤ T1/Ts"
     inputs = {"T1 = {:.4f} s": period, "Ts = {:.4f} s": upper_period}
     findings.checks.append(
         Check(
             ISOLATION_RATIO,
             analysis=ANALYSIS,
-            subject=f"upper storeys, along {AXES[axis]}",
+            subject=Text("upper storeys, along {axis}", axis=name),
             limit_state=built.design_state,
             clause=f"{METHOD} 4.8",
             demand=least,
@@ -69,8 +75,13 @@ def confirm_ratio(built: AsBuilt, upper_period: float, findings: Findings) -> di
     )
     if ratio < least:
         findings.warnings.append(
-            f"Along {AXES[axis]} the upper storeys are too soft: the isolation ratio is {ratio:.2f}, not {least:g}, so "
-            "they do not move as one block. Column stretching limits heavier diagonals; brace more bays."
+            Text(
+                "Along {name} the upper storeys are too soft: the isolation ratio is {ratio:.2f}, not {least:g}, so "
+                "they do not move as one block. Column stretching limits heavier diagonals; brace more bays.",
+                name=name,
+                ratio=ratio,
+                least=least,
+            )
         )
     return {"upper_period": upper_period, "isolation_ratio": ratio}
 
@@ -86,9 +97,17 @@ def confirm_pushover(built: AsBuilt, first: Floor, push: Response, findings: Fin
     sway = sway - sway[0]
     findings.add_columns("isolation_curves", axis=name, curve="pushover", displacement=sway, force=shear)
     if sway.max() < reach:
+        end = float(sway.max())
+        cause = push.ending.message or Text("the storeys above take the sway")
         findings.warnings.append(
-            f"Along {name} the whole building's pushover ends with the first floor at {sway.max():.3f} m, short of "
-            f"the last performance point at {reach:.3f} m: {push.ending.message or 'the storeys above take the sway'}."
+            Text(
+                "Along {name} the whole building's pushover ends with the first floor at {end:.3f} m, short of the "
+                "last performance point at {reach:.3f} m: {cause}.",
+                name=name,
+                end=end,
+                reach=reach,
+                cause=cause,
+            )
         )
         return math.nan
     places = np.linspace(0, reach, 51)[1:]
@@ -96,8 +115,12 @@ def confirm_pushover(built: AsBuilt, first: Floor, push: Response, findings: Fin
     deviation = float(max(np.interp(places, np.maximum.accumulate(sway), shear) / parts - 1, key=abs))
     if abs(deviation) > _GREATEST_DEVIATION:
         findings.warnings.append(
-            f"Along {name} the whole building's pushover differs by up to {deviation:+.0%} from the sum of columns and "
-            "braces, on which the performance points rest. Rely on the time histories."
+            Text(
+                "Along {name} the whole building's pushover differs by up to {deviation:+.0%} from the sum of "
+                "columns and braces, on which the performance points rest. Rely on the time histories.",
+                name=name,
+                deviation=deviation,
+            )
         )
     return deviation
 
@@ -116,17 +139,23 @@ def confirm_histories(
         ended = sum(not run.completed for run in runs)
         doubt = ""
         if ended:
-            doubt = f"a lower bound, since {ended} of {len(runs)} runs ended early"
+            doubt = Text("a lower bound, since {count} of {total} runs ended early", count=ended, total=len(runs))
         elif len(motions) < LEAST_GROUPS:
-            doubt = f"it rests on {len(motions)} time histories at {state}, and needs {LEAST_GROUPS}"
-        values = (
-            {key: float((np.mean if mean else np.max)([motion[key] for motion in motions])) for key in peaks[0]}
-            if runs
-            else {}
-        )
+            doubt = Text.plural(
+                "it rests on {count} time history at {state}, and needs {least}",
+                "it rests on {count} time histories at {state}, and needs {least}",
+                count=len(motions),
+                state=state,
+                least=LEAST_GROUPS,
+            )
+        values: dict[str, float] = {}
+        label = ""
         if runs:
+            combined = np.mean if mean else np.max
+            values = {key: float(combined([motion[key] for motion in motions])) for key in peaks[0]}
             found[state] = values
-        label = f"{'mean' if mean else 'worst'} of {len(motions)}" if runs else ""
+            count = len(motions)
+            label = Text("mean of {count}", count=count) if mean else Text("worst of {count}", count=count)
         findings.checks += _history_checks(built, state, values, label, doubt)
         identities = ({"id": run.id, "limit_state": state, "axis": AXES[axis], "outcome": run.outcome} for run in runs)
         findings.add_rows(

@@ -17,16 +17,25 @@ from osbridge.design.storey_isolation.demand import PerformancePoint, StoreyCurv
 from osbridge.design.storey_isolation.objective import ObjectiveCurve
 from osbridge.design.storey_isolation.superstructure import OVERSTRENGTH
 from osbridge.mechanics.polygon import AXES
+from osbridge.text import Text
 
 ASSUMPTIONS = (
-    "Storey isolation treats each axis as one oscillator of the whole mass, with no twist. Its columns are elastic "
-    "up to first yield under their tributary load, then perfectly plastic, and are held by floors above that do not "
-    "sway. An ultimate displacement is that of the first brace or column to reach a limit at SLC.",
-    "The capacity curve is the sum of those columns and of each brace pushed on its own, in the weaker sense, less "
-    f"P-delta. Tangents are measured over a drift of {TANGENT_DRIFT:.1%}. The isolation ratio is its elastic period "
-    "over that of the whole model with the first floor held in plan.",
-    f"Upper braces are checked for {OVERSTRENGTH:g} times the shear of a uniform acceleration, and those of the second "
-    "storey also for that shear plus the one that holds the first storey's columns against turning.",
+    Text(
+        "Storey isolation treats each axis as one oscillator of the whole mass, with no twist. Its columns are "
+        "elastic up to first yield under their tributary load, then perfectly plastic, and are held by floors above "
+        "that do not sway. An ultimate displacement is that of the first brace or column to reach a limit at SLC."
+    ),
+    Text(
+        "The capacity curve is the sum of those columns and of each brace pushed on its own, in the weaker sense, "
+        "less P-delta. Tangents are measured over a drift of {tangent_drift:.1%}. The isolation ratio is its elastic "
+        "period over that of the whole model with the first floor held in plan.",
+        tangent_drift=TANGENT_DRIFT,
+    ),
+    Text(
+        "Upper braces are checked for {overstrength:g} times the shear of a uniform acceleration, and those of the "
+        "second storey also for that shear plus the one that holds the first storey's columns against turning.",
+        overstrength=OVERSTRENGTH,
+    ),
 )
 _PERIODS = np.geomspace(0.05, LONGEST_PERIOD, 160)
 
@@ -43,25 +52,36 @@ def record_objective(objective: ObjectiveCurve, axis: int, findings: Findings) -
         "isolation_curves", axis=name, curve="bracing_target", displacement=curve.displacements, force=curve.braces
     )
     if objective.brace_stiffness <= 0:
-        findings.warnings.append(f"Along {name} the columns alone give the stiffness that the objectives ask for.")
+        findings.warnings.append(
+            Text("Along {name} the columns alone give the stiffness that the objectives ask for.", name=name)
+        )
     if storey.first_column_yield < objective.yield_displacement:
         findings.warnings.append(
-            f"Along {name} a column yields at {storey.first_column_yield:.4f} m, before the objective curve does at "
-            f"{objective.yield_displacement:.4f} m. Use shallower sections, stronger steel or pinned bases."
+            Text(
+                "Along {name} a column yields at {first_column_yield:.4f} m, before the objective curve does at "
+                "{yield_displacement:.4f} m. Use shallower sections, stronger steel or pinned bases.",
+                name=name,
+                first_column_yield=storey.first_column_yield,
+                yield_displacement=objective.yield_displacement,
+            )
         )
     for state, point in points.items():
         limit = objective.options.objectives[state].ductility
         if point is None or (limit and point.ductility > limit):
             findings.warnings.append(
-                f"Along {name} the objective curve does not meet the {state} objective: the braces must be stronger, "
-                "or harden more, than their target."
+                Text(
+                    "Along {name} the objective curve does not meet the {state} objective: the braces must be "
+                    "stronger, or harden more, than their target.",
+                    name=name,
+                    state=state,
+                )
             )
     return {
         "stiffness": objective.stiffness,
         "yield_force": objective.yield_force,
         "yield_displacement": objective.yield_displacement,
         "period": objective.period,
-        "points": _record_points("objective", name, objective, curve, points, findings),
+        "points": _record_points("objective", name, objective, curve, points=points, findings=findings),
         "columns": {"stiffness": storey.column_stiffness, "yield_displacement": storey.column_yield},
         "bracing_target": {
             "stiffness": objective.brace_stiffness,
@@ -82,9 +102,14 @@ def record_as_built(built: AsBuilt, unhardened: AsBuilt | None, findings: Findin
     bare = least_tangent(unhardened.curve, min(reach, unhardened.curve.ultimate)) if unhardened else math.nan
     if bare < built.objective.brace_tangent <= tangent:
         findings.warnings.append(
-            f"Along {name} the braces' least tangent, {tangent:.0f} kN/m, exceeds the "
-            f"{built.objective.brace_tangent:.0f} kN/m asked for only because their steel hardens; without that it is "
-            f"{bare:.0f} kN/m."
+            Text(
+                "Along {name} the braces' least tangent, {tangent:.0f} kN/m, exceeds the {brace_tangent:.0f} kN/m "
+                "asked for only because their steel hardens; without that it is {bare:.0f} kN/m.",
+                name=name,
+                tangent=tangent,
+                brace_tangent=built.objective.brace_tangent,
+                bare=bare,
+            )
         )
     return {
         "stiffness": built.bracing.storey_stiffness,
@@ -93,7 +118,7 @@ def record_as_built(built: AsBuilt, unhardened: AsBuilt | None, findings: Findin
         "ultimate_displacement": curve.ultimate,
         "least_tangent": tangent,
         "least_tangent_without_hardening": bare,
-        "points": _record_points("capacity", name, built.objective, curve, built.points, findings),
+        "points": _record_points("capacity", name, built.objective, curve, points=built.points, findings=findings),
     }
 
 

@@ -23,6 +23,7 @@ from osbridge.mechanics.polygon import ALONG, AXES
 from osbridge.mechanics.section_capacity import moment_curvature
 from osbridge.members.wall.member import Wall, walls_along
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 _CLASS_B_DUCTILITY = 3.0
 _ECCENTRIC = 0.05  # of the plan
@@ -32,8 +33,8 @@ _STUDIED = ("moment", "capacity_shear", "curvature", "curvature_ductility", "she
 def obstacle(structure: Structure, walls: Sequence[Wall], axis: str) -> str:
     """Why the walls along an axis cannot be designed; empty if they can."""
     if not walls or any(len(wall.storeys) < len(structure.floors) for wall in walls):
-        return f"the method needs walls along {axis}, all as high as the building"
-    return "" if all(map(is_rectangular, walls)) else "only rectangular walls are designed"
+        return Text("the method needs walls along {axis}, all as high as the building", axis=axis)
+    return "" if all(map(is_rectangular, walls)) else Text("only rectangular walls are designed")
 
 
 def axis_methods(model: Model, structure: Structure, walls: Sequence[Wall]) -> list[list[DisplacementBasedWall]]:
@@ -49,7 +50,14 @@ def axis_methods(model: Model, structure: Structure, walls: Sequence[Wall]) -> l
     def method(state: LimitState, design: DdbdDesign, index: int) -> DisplacementBasedWall:
         axial = tuple(round(walls[index].axial(structure.gravity, floor.level), 1) for floor in structure.floors)
         return DisplacementBasedWall(
-            model, state, ductility_class, options, design, design.walls[index], axial, design is governing
+            model=model,
+            limit_state=state,
+            ductility_class=ductility_class,
+            options=options,
+            design=design,
+            demand=design.walls[index],
+            axial=axial,
+            governs=design is governing,
         )
 
     return [[method(state, design, index) for index in range(len(walls))] for state, design in designs.items()]
@@ -59,22 +67,26 @@ def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> list[
     options = model.design.ddbd
     assert options is not None
     findings.assumptions.append(
-        "DDBD uses the strengths of the analysis and a displacement spectrum that is straight up to its corner. Walls "
-        "share the base shear as their lengths squared, and twist is ignored."
+        Text(
+            "DDBD uses the strengths of the analysis and a displacement spectrum that is straight up to its corner. "
+            "Walls share the base shear as their lengths squared, and twist is ignored."
+        )
     )
     designs: list[WallDesign] = []
     for axis, name in enumerate(AXES):
         walls = walls_along(structure, axis)
         if doubt := obstacle(structure, walls, name):
-            subject = f"walls along {name}"
+            subject = Text("walls along {axis}", axis=name)
             findings.checks += (
-                Check(DDBD, analysis="ddbd", subject=subject, limit_state=s, clause=CLAUSE, doubt=doubt)
-                for s in options.limit_states
+                Check(DDBD, analysis="ddbd", subject=subject, limit_state=state, clause=CLAUSE, doubt=doubt)
+                for state in options.limit_states
             )
             continue
         by_state = axis_methods(model, structure, walls)
-        entries = {each[0].limit_state: _assess_state(structure, walls, name, each, findings) for each in by_state}
-        governing = next(each[0] for each in by_state if each[0].governs)
+        entries = {
+            methods[0].limit_state: _assess_state(structure, walls, name, methods, findings) for methods in by_state
+        }
+        governing = next(methods[0] for methods in by_state if methods[0].governs)
         several = {"limit_states": entries} if len(entries) > 1 else {}
         findings.summarise(ddbd={name: entries[governing.limit_state] | several})
         findings.warnings += _plan_cautions(structure, walls, axis, governing.design)
@@ -102,21 +114,31 @@ def _design(model: Model, options: Ddbd, state: LimitState, structure: Structure
         corner = Corner(spectrum.td, spectrum.corner_displacement)
     sections = [wall.storeys[0].section for wall in walls]
     strain = options.strain_limit(state)
-    criteria = [formulas.limit_state_criteria(state, each.outer_bar.steel.eps_su, math.inf) for each in sections]
+    criteria = [formulas.limit_state_criteria(state, section.outer_bar.steel.eps_su, math.inf) for section in sections]
     described = [
         DesignWall(
-            section.depth,
-            section.outer_bar.diameter,
-            section.outer_bar.steel,
-            strain or allowed.steel_strain,
-            moment_curvature(section, round(wall.axial(structure.gravity), 1), state, strain).nominal.moment,
-            options.curvature_factor,
+            length=section.depth,
+            bar_diameter=section.outer_bar.diameter,
+            steel=section.outer_bar.steel,
+            steel_strain_limit=strain or allowed.steel_strain,
+            nominal_moment=moment_curvature(
+                section, round(wall.axial(structure.gravity), 1), state, strain
+            ).nominal.moment,
+            curvature_factor=options.curvature_factor,
         )
         for wall, section, allowed in zip(walls, sections, criteria, strict=True)
     ]
     weight = structure.weight
     drift = options.drift_limits.get(state, criteria[0].drift)
-    return design_walls(described, structure.elevations, structure.masses, weight, corner, drift, options.hinge_height)
+    return design_walls(
+        described,
+        heights=structure.elevations,
+        masses=structure.masses,
+        weight=weight,
+        corner=corner,
+        drift_limit=drift,
+        hinge_height=options.hinge_height,
+    )
 
 
 def _assess_state(
@@ -157,7 +179,7 @@ def _assess_state(
             design_displacement=design.displacements,
             force=design.floor_forces,
         )
-    findings.warnings += _cautions(methods[0], f"{axis}, {state}")
+    findings.warnings += _cautions(methods[0], Text.joined([axis, state]))
     return entry | {"walls": rows}
 
 
@@ -173,15 +195,9 @@ def _assess_wall(method: DisplacementBasedWall, wall: Wall, axis: str, findings:
         findings.checks += detailing_checks(method, wall)
         _record_envelopes(method, wall, axis, checks, findings)
         if design.regime == "normal" and not method.matches(wall):
-            findings.warnings.append(
-                f"DDBD: section {base.section_name} gives {provided:.0f} kNm at the design curvature, where the design "
-                f"asks for {demand.moment:.0f} kNm; its capacity-design shear is raised to suit."
-                if provided > demand.moment
-                else f"DDBD: section {base.section_name} gives {provided:.0f} kNm at the design curvature, where the "
-                f"design asks for {demand.moment:.0f} kNm; it will move further."
-            )
+            findings.warnings.append(_mismatch(base.section_name, provided=provided, asked=demand.moment))
     place = {"axis": axis, "wall": wall.name, "limit_state": method.limit_state, "shear": envelope.base_shear}
-    models = {name: each.capacity for name, each in method.shear_models(wall, base).items()}
+    models = {name: resistance.capacity for name, resistance in method.shear_models(wall, base).items()}
     findings.add_rows("wall_shear_models", [place | models])
     at_yield = formulas.yield_curvature(base.section.outer_bar.steel.yield_strain, base.section.depth)
     return {
@@ -198,6 +214,24 @@ def _assess_wall(method: DisplacementBasedWall, wall: Wall, axis: str, findings:
     }
 
 
+def _mismatch(section: str, *, provided: float, asked: float) -> str:
+    if provided > asked:
+        return Text(
+            "DDBD: section {section} gives {provided:.0f} kNm at the design curvature, where the design asks for "
+            "{asked:.0f} kNm; its capacity-design shear is raised to suit.",
+            section=section,
+            provided=provided,
+            asked=asked,
+        )
+    return Text(
+        "DDBD: section {section} gives {provided:.0f} kNm at the design curvature, where the design asks for "
+        "{asked:.0f} kNm; it will move further.",
+        section=section,
+        provided=provided,
+        asked=asked,
+    )
+
+
 def _record_envelopes(
     method: DisplacementBasedWall, wall: Wall, axis: str, checks: Sequence[Check], findings: Findings
 ) -> None:
@@ -210,37 +244,49 @@ def _record_envelopes(
         [envelope.moment(method.shifted(wall, storey)) for storey in storeys],
         [method.overstrength(wall) * min(method.provided(storey)) for storey in storeys],
     )
-    record_envelopes(
-        method, wall, axis, checks, findings, moments, (shears, [envelope.shear(s.bottom) for s in storeys])
-    )
+    design_shears = [envelope.shear(storey.bottom) for storey in storeys]
+    record_envelopes(method, wall, findings, axis=axis, checks=checks, moments=moments, shears=(shears, design_shears))
 
 
 def _cautions(method: DisplacementBasedWall, case: str) -> Iterator[str]:
     design = method.design
     index = method.design.stability_index
     if design.regime == "elastic":
-        yield (
-            f"DDBD along {case}: the spectrum cannot make the walls yield; the base shear is their stiffness times its "
-            "corner displacement."
+        yield Text(
+            "DDBD along {case}: the spectrum cannot make the walls yield; the base shear is their stiffness "
+            "times its corner displacement.",
+            case=case,
         )
     elif design.regime != "normal":
-        yield (
-            f"DDBD along {case}: the spectrum cannot reach the limit-state profile, so strength is not determined; the "
-            "base shear is an upper bound, and gravity, wind, minimum steel and P-delta set the least."
+        yield Text(
+            "DDBD along {case}: the spectrum cannot reach the limit-state profile, so strength is not "
+            "determined; the base shear is an upper bound, and gravity, wind, minimum steel and P-delta set the "
+            "least.",
+            case=case,
         )
     elif not design.profile.plastic_rotation:
-        yield f"DDBD along {case}: the drift limit is reached before the walls yield, so the design is for stiffness."
+        yield Text(
+            "DDBD along {case}: the drift limit is reached before the walls yield, so the design is for stiffness.",
+            case=case,
+        )
     if index > formulas.P_DELTA_NEGLIGIBLE and design.regime == "normal":
-        yield (
-            f"DDBD along {case}: the P-delta stability index is {index:.2f}; the base shear includes "
-            "an allowance for it."
+        yield Text(
+            "DDBD along {case}: the P-delta stability index is {index:.2f}; the base shear includes an allowance "
+            "for it.",
+            case=case,
+            index=index,
         )
     elif index > formulas.P_DELTA_NEGLIGIBLE:
-        yield f"DDBD along {case}: the P-delta stability index is {index:.2f}; the base shear has no allowance for it."
+        yield Text(
+            "DDBD along {case}: the P-delta stability index is {index:.2f}; the base shear has no allowance for it.",
+            case=case,
+            index=index,
+        )
     if not method.options.corner and design.effective_period < method.model.actions()[method.limit_state].spectrum.tc:
-        yield (
-            f"DDBD along {case}: the effective period is below TC, where the straight displacement "
-            "spectrum is too high."
+        yield Text(
+            "DDBD along {case}: the effective period is below TC, where the straight displacement spectrum is "
+            "too high.",
+            case=case,
         )
 
 
@@ -249,18 +295,29 @@ def _plan_cautions(structure: Structure, walls: Sequence[Wall], axis: int, desig
     roof = structure.floors[-1]
     across = ALONG[1 - axis]
     if any(not isinstance(member, Wall) and any(member.joints()) for member in structure.members):
-        yield f"DDBD along {name}: the walls are designed for the whole earthquake; the other members are ignored."
-    if any(not math.isclose(s.section.depth, wall.storeys[0].section.depth) for wall in walls for s in wall.storeys):
-        yield f"DDBD along {name}: a wall's length changes with height, and the yield profile is that of its base."
+        yield Text(
+            "DDBD along {name}: the walls are designed for the whole earthquake; the other members are ignored.",
+            name=name,
+        )
+    if any(
+        not math.isclose(storey.section.depth, wall.storeys[0].section.depth)
+        for wall in walls
+        for storey in wall.storeys
+    ):
+        yield Text(
+            "DDBD along {name}: a wall's length changes with height, and the yield profile is that of its base.",
+            name=name,
+        )
     places = [wall.centre[1 - axis] for wall in walls]
     mass_centre = np.average([floor.centre[1 - axis] for floor in structure.floors], weights=design.floor_forces)
-    strengths = np.array([each.shear for each in design.walls])
+    strengths = np.array([demand.shear for demand in design.walls])
     # A wall's stiffness is its strength over its yield displacement.
-    centres = (
-        np.average(places, weights=each) for each in (strengths, strengths * [w.ductility for w in design.walls])
-    )
+    stiffnesses = strengths * [demand.ductility for demand in design.walls]
+    centres = (np.average(places, weights=strengths), np.average(places, weights=stiffnesses))
     if (share := max(abs(centre - mass_centre) for centre in centres) / roof.outline.extent(across)) > _ECCENTRIC:
-        yield (
-            f"DDBD along {name}: the plan is eccentric. The walls are off the mass centre by {share:.0%} of the plan, "
-            "and the method ignores twist."
+        yield Text(
+            "DDBD along {name}: the plan is eccentric. The walls are off the mass centre by {share:.0%} of the "
+            "plan, and the method ignores twist.",
+            name=name,
+            share=share,
         )

@@ -54,7 +54,9 @@ def _targets_by_hand(model: Model, structure: Structure, axis: int, findings: Fi
     if not (walls_only and model.actions()) or obstacle(structure, walls, AXES[axis]):
         return {}
     spans = (options.n2_shear_span for options in (model.design.ddbd, model.design.force_based) if options)
-    return hand_n2.assess_hand_n2(model, structure, walls, AXES[axis], next(filter(None, spans), None), findings)
+    return hand_n2.assess_hand_n2(
+        model, structure, walls, axis=AXES[axis], given_span=next(filter(None, spans), None), findings=findings
+    )
 
 
 def steel_volumes(entry: WallSectionEntry, section: RcSection) -> dict[str, float]:

@@ -44,7 +44,7 @@ class Zone(NamedTuple):
         return sum(bar.area for bar in self.bars)
 
     def confinement(self, fcd: float) -> float:
-        """Omega_wd."""
+        """ωwd = ρw fywd/fcd, the hoops' mechanical volumetric ratio (NTC18 7.4.6.2.4). `fcd` is in MPa."""
         return self.core.volumetric_ratio * self.core.hoops.steel.design / fcd
 
 
@@ -111,7 +111,9 @@ def size_checks(method: WallMethod, storey: WallStorey) -> Iterator[Check]:
 
 def steel_checks(method: WallMethod, wall: Wall, storey: WallStorey, entry: WallSectionEntry) -> Iterator[Check]:
     yield from _web_checks(method, storey, entry)
-    for section in both_senses(storey.section) if is_dissipative(wall, storey) else ():
+    if not is_dissipative(wall, storey):
+        return
+    for section in both_senses(storey.section):
         zone = Zone.of(section)
         least = code.least_boundary_length(section.depth, section.web_width)
         length = zone.length if zone else 0.0
@@ -188,7 +190,7 @@ def _zone_rules(method: WallMethod, section: RcSection, zone: Zone) -> Iterator[
     core = zone.core
     hoops = zone.core.hoops
     thickness = section.web_width
-    (least, most) = code.BOUNDARY_RATIOS
+    least, most = code.BOUNDARY_RATIOS
     ratio = zone.area / (zone.length * thickness)
     inputs: Inputs = {"As = {:.0f} mm²": 1e6 * zone.area, "lc = {:.3f} m": zone.length, "bw = {:.3f} m": thickness}
     yield Requirement(

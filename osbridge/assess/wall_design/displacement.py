@@ -24,9 +24,11 @@ from osbridge.mechanics.section_capacity import MomentCurvature, moment_curvatur
 from osbridge.members.wall.member import Wall
 from osbridge.members.wall.storey import WallStorey
 from osbridge.structure.common_checks import CHORD_ROTATION
+from osbridge.text import Text
 
-CLAUSE = "Priestley, Calvi and Kowalsky (2007)"
+CLAUSE = Text("Priestley, Calvi and Kowalsky (2007)")
 MOMENT_MATCH = 0.05
+_LIMITED_BY = {"steel": Text("limited by the steel"), "concrete": Text("limited by the concrete")}
 
 
 class DesignEnvelope(NamedTuple):
@@ -39,10 +41,11 @@ class DesignEnvelope(NamedTuple):
     height: float
 
     def moment(self, height: float) -> float:
-        """Before the tension shift."""
+        """M° in kNm at a height in m, before the tension shift."""
         return self.base_moment * float(np.interp(height / self.height, (0, 0.5, 1), (1, self.mid_height_share, 0)))
 
     def shear(self, height: float) -> float:
+        """V° in kN at a height in m."""
         return self.base_shear * (1 - (1 - self.roof_share) * height / self.height)
 
 
@@ -81,16 +84,21 @@ class DisplacementBasedWall(WallMethod):
         axial = self.axial[storey.level - 1]
         strain = self.options.strain_limit(self.limit_state)
         try:
-            return [moment_curvature(each, axial, self.limit_state, strain) for each in both_senses(storey.section)]
+            return [
+                moment_curvature(section, axial, self.limit_state, strain) for section in both_senses(storey.section)
+            ]
         except SectionOverloadedError:
             return []
 
     def provided(self, storey: WallStorey) -> list[float]:
         """The moments at the design curvature, or at the section's limit if that is less."""
         curvature = self.demand.curvature
-        return [_moment(each.plane, min(curvature, each.ultimate.curvature)) for each in self.curves(storey)] or [0.0]
+        return [_moment(curve.plane, min(curvature, curve.ultimate.curvature)) for curve in self.curves(storey)] or [
+            0.0
+        ]
 
     def overstrength(self, wall: Wall) -> float:
+        """φ°: the model's, or the base's moment with its strongest materials over that with the expected ones."""
         if not isinstance(self.options.overstrength, str):
             return self.options.overstrength
         base = wall.storeys[0]
@@ -116,11 +124,11 @@ class DisplacementBasedWall(WallMethod):
         # Short of the profile the design moment is only an upper bound, and the hinge's own is what the wall feels.
         moment = self.demand.moment if self.matches(wall) else max(self.provided(base))
         return DesignEnvelope(
-            overstrength * moment,
-            capacity_shear(self.hinge_shear(wall), design.effective_period, ductility, overstrength),
-            formulas.mid_height_moment_share(period, ductility, overstrength),
-            formulas.roof_shear_share(period),
-            wall.storeys[-1].top,
+            base_moment=overstrength * moment,
+            base_shear=capacity_shear(self.hinge_shear(wall), design.effective_period, ductility, overstrength),
+            mid_height_share=formulas.mid_height_moment_share(period, ductility, overstrength),
+            roof_share=formulas.roof_shear_share(period),
+            height=wall.storeys[-1].top,
         )
 
     def shifted(self, wall: Wall, storey: WallStorey) -> float:
@@ -132,8 +140,11 @@ class DisplacementBasedWall(WallMethod):
     def bending(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
         provided = min(self.provided(storey))
         design = self.design
-        section = {"M(φd) = {:.0f} kNm": provided, "φd = {:.5f} 1/m": self.demand.curvature}
-        section = {**section, "N = {:.0f} kN": self.axial[storey.level - 1]}
+        section = {
+            "M(φd) = {:.0f} kNm": provided,
+            "φd = {:.5f} 1/m": self.demand.curvature,
+            "N = {:.0f} kN": self.axial[storey.level - 1],
+        }
         if storey.level > 1:
             envelope = self.envelope(wall)
             height = self.shifted(wall, storey)
@@ -143,8 +154,10 @@ class DisplacementBasedWall(WallMethod):
                 "M°b = {:.0f} kNm": envelope.base_moment,
                 "C1 = {:.4f}": envelope.mid_height_share,
                 "z = {:.2f} m": height,
+                "H = {:g} m": envelope.height,
+                "φ° = {:.4g}": overstrength,
+                **section,
             }
-            inputs = {**inputs, "H = {:g} m": envelope.height, "φ° = {:.4g}": overstrength, **section}
             yield self.check(
                 MOMENT_ENVELOPE,
                 storey,
@@ -204,17 +217,29 @@ class DisplacementBasedWall(WallMethod):
                     calculation=other.calculation.followed_by(design_shear),
                 )
             else:
-                yield replace(check, note=f"capacity-design shear; class {self.ductility_class}")
+                yield replace(
+                    check,
+                    note=Text("capacity-design shear; class {ductility_class}", ductility_class=self.ductility_class),
+                )
 
     def shear_models(self, wall: Wall, storey: WallStorey) -> dict[str, ModelResistance]:
         depth = max((curve.nominal.neutral_axis for curve in self.curves(storey)), default=storey.section.depth)
         axial = self.axial[storey.level - 1]
         span = self.design.profile.effective_height
-        hinge = Hinge(storey.section, axial, span, depth, max(self.demand.ductility, 1.0), self.overstrength(wall))
+        hinge = Hinge(
+            section=storey.section,
+            axial=axial,
+            shear_span=span,
+            neutral_axis=depth,
+            ductility=max(self.demand.ductility, 1.0),
+            overstrength=self.overstrength(wall),
+        )
         return model_resistances(hinge, self.ductility_class)
 
     def ductility(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
-        for curve in self.curves(storey) if storey.level == 1 else ():
+        if storey.level > 1:
+            return
+        for curve in self.curves(storey):
             demand = self.demand.curvature
             limit = curve.ultimate
             inputs = {
@@ -230,7 +255,7 @@ class DisplacementBasedWall(WallMethod):
                 capacity=limit.curvature,
                 calculation=Calculation(formula="φd ≤ φu; φu = εc/x", inputs=inputs),
             )
-            yield replace(check, note=f"limited by the {curve.failure}")
+            yield replace(check, note=_LIMITED_BY[curve.failure])
 
     def aims(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
         if storey.level == 1 and self.design.regime != "elastic" and (self.governs or self.design.regime == "normal"):

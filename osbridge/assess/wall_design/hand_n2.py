@@ -23,21 +23,27 @@ from osbridge.mechanics.section_capacity import deformation_capacity
 from osbridge.mechanics.section_strengths import without_partial_factors
 from osbridge.members.wall.member import Wall
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 ANALYSIS = "hand_n2"
 _LONGEST_SHEAR_RATIO = 8.0  # beyond it, the shear term of the yield rotation is negative
+_PATTERNS = {"linear": Text("linear"), "uniform": Text("uniform")}
 
 
 class RotationCapacity(NamedTuple):
     moment: float
+    """Mu, in kNm."""
     at_yield: float
+    """θy, in rad."""
     limits: Mapping[LimitState, float]
+    """The chord rotation that each limit state allows."""
 
 
 def rotation_capacity(model: Model, section: RcSection, axial: float, span: float) -> RotationCapacity:
     """By the Circolare's mechanical formula, in the weaker sense of bending. All zero for an overloaded section.
 
-    The moment and the rotation at yield draw the capacity curve, so no partial factor lowers them.
+    `axial` is N in kN, and `span` is Lv in m. The moment and the rotation at yield draw the capacity curve, so no
+    partial factor lowers them.
     """
     found = []
     for bent in both_senses(section):
@@ -75,19 +81,26 @@ def assess_hand_n2(
     for pattern, shape in shapes.items():
         span = given_span or float(masses * shape @ heights / (masses @ shape))
         oscillator = Oscillator.of(masses, shape)
-        capacities = [rotation_capacity(model, w.storeys[0].section, w.axial(structure.gravity), span) for w in walls]
-        if min(each.moment for each in capacities) <= 0:
+        capacities = [
+            rotation_capacity(model, wall.storeys[0].section, wall.axial(structure.gravity), span) for wall in walls
+        ]
+        if min(wall.moment for wall in capacities) <= 0:
             return {}  # the design's own checks have failed such a wall
         if span > _LONGEST_SHEAR_RATIO * min(wall.storeys[0].section.depth for wall in walls):
             findings.warnings.append(
-                f"Along {axis} Lv/lw passes 8, where the shear term of a wall's yield rotation turns negative."
+                Text(
+                    "Along {axis} Lv/lw passes 8, where the shear term of a wall's yield rotation turns negative.",
+                    axis=axis,
+                )
             )
         fit = hand_fit(capacities, span, structure.height, oscillator)
         moved = oscillator.gamma * oscillator.mass / masses.sum()
-        doubt = f"the pattern moves only {moved:.0%} of the mass" * bool(moved < LEAST_FIRST_MODE_MASS)
+        doubt = ""
+        if moved < LEAST_FIRST_MODE_MASS:
+            doubt = Text("the pattern moves only {moved:.0%} of the mass", moved=moved)
         for state, action in model.actions().items():
-            (q_star, target) = fit.demand(action.spectrum)
-            limit = min(c.limits.get(state, np.nan) for c in capacities)
+            q_star, target = fit.demand(action.spectrum)
+            limit = min(wall.limits.get(state, np.nan) for wall in capacities)
             capacity = limit * structure.height
             rows.append(
                 {
@@ -120,12 +133,12 @@ def assess_hand_n2(
                     Check(
                         DISPLACEMENT,
                         analysis=ANALYSIS,
-                        subject=f"roof, along {axis}",
+                        subject=Text("roof, along {axis}", axis=axis),
                         limit_state=state,
                         clause=model.edition.clauses["displacement"],
                         demand=target,
                         capacity=capacity,
-                        run=pattern,
+                        run=_PATTERNS[pattern],
                         doubt=doubt,
                         calculation=Calculation(formula=formula, inputs=inputs),
                     )
@@ -133,11 +146,13 @@ def assess_hand_n2(
     findings.add_rows(ANALYSIS, ({"axis": axis} | row for row in rows))
     # The worst pattern is written last, and stays.
     rows.sort(key=lambda row: np.nan_to_num(row["capacity_over_demand"]), reverse=True)
-    worst = {row["limit_state"]: {k: v for k, v in row.items() if k != "limit_state"} for row in rows}
+    worst = {row["limit_state"]: {key: value for key, value in row.items() if key != "limit_state"} for row in rows}
     findings.summarise(hand_n2={axis: {state: worst[state] for state in model.actions()}})
     findings.assumptions.append(
-        "The N2 check by hand takes each wall as elastic-perfectly plastic at its base, and the roof's displacement "
-        "as its chord rotation times the height. It assumes that no shear failure or upper hinge comes first, and has "
-        "no twist and no P-delta."
+        Text(
+            "The N2 check by hand takes each wall as elastic-perfectly plastic at its base, and the roof's "
+            "displacement as its chord rotation times the height. It assumes that no shear failure or upper hinge "
+            "comes first, and has no twist and no P-delta."
+        )
     )
     return {state: row["target"] for state, row in worst.items()}

@@ -20,7 +20,7 @@ def detailing_checks(method: WallMethod, wall: Wall) -> Iterator[Check]:
         yield from steel_checks(method, wall, storey, entry_of(method.model, storey))
 
 
-def least(checks: Sequence[Check], storey: WallStorey) -> float:
+def least_shear_resistance(checks: Sequence[Check], storey: WallStorey) -> float:
     """The shear resistance of a storey's weakest mechanism."""
     return min(check.capacity for check in checks if check.subject == storey.name and check.kind in SHEAR_MECHANISMS)
 
@@ -38,9 +38,10 @@ def strut_stresses(checks: Sequence[Check], storey: WallStorey) -> dict[str, flo
 def record_envelopes(
     method: WallMethod,
     wall: Wall,
+    findings: Findings,
+    *,
     axis: str,
     checks: Sequence[Check],
-    findings: Findings,
     moments: tuple[ArrayLike, ArrayLike, ArrayLike],
     shears: tuple[ArrayLike, ArrayLike],
 ) -> None:
@@ -55,5 +56,5 @@ def record_envelopes(
         top=[storey.top for storey in wall.storeys],
         **dict(zip(("moment", "design_moment", "moment_resistance"), moments, strict=True)),
         **dict(zip(("shear", "design_shear"), shears, strict=True)),
-        shear_resistance=[least(checks, storey) for storey in wall.storeys],
+        shear_resistance=[least_shear_resistance(checks, storey) for storey in wall.storeys],
     )

@@ -21,12 +21,13 @@ def read_components(path: Path, given: Given | None = None) -> list[Accelerogram
     # A spreadsheet pads each row with separators.
     source = RecordFile(path, [line.rstrip(" \t;,") for line in text.split("\n")], given or Given())
     head = text.lstrip()[:_HEAD]
-    components: list[Accelerogram] = next((each for each in _FORMATS if each.recognises(head)), plain).read(source)
+    reader = next((reader for reader in _FORMATS if reader.recognises(head)), plain)
+    components: list[Accelerogram] = reader.read(source)
     if len(components) == 1:
         return components
     return [
-        replace(each, name=f"{each.name} ({each.direction.label if each.direction else number})")
-        for number, each in enumerate(components, start=1)
+        replace(component, name=f"{component.name} ({component.direction.label if component.direction else number})")
+        for number, component in enumerate(components, start=1)
     ]
 
 

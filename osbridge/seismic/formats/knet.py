@@ -7,6 +7,7 @@ from osbridge.seismic.direction import parse_direction
 from osbridge.seismic.formats.blocks import captured
 from osbridge.seismic.formats.samples import first_row, header_number, read_samples
 from osbridge.seismic.formats.source import RecordFile, Stated
+from osbridge.text import Text
 
 _KIK_NET = dict(zip("123456", ("NS", "EW", "UD") * 2, strict=True))
 _BOREHOLE = ("1", "2", "3")
@@ -41,6 +42,6 @@ def read(source: RecordFile) -> list[Accelerogram]:
         direction=parse_direction(_KIK_NET.get(channel, channel)),
         recording=f"{value('station code')} {value('record time')} {'borehole' if borehole else 'surface'}",
         unprocessed=True,
-        notes=("was recorded down a borehole, not at the surface",) * borehole,
+        notes=(Text("was recorded down a borehole, not at the surface"),) if borehole else (),
     )
     return [source.accelerogram(values - values.mean() if len(values) else values, stated)]

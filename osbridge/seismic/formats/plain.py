@@ -16,6 +16,7 @@ from osbridge.seismic.formats.foreign import unknown_format
 from osbridge.seismic.formats.samples import first_row, flattened, is_blank, is_row, read_rows
 from osbridge.seismic.formats.source import LEAST_SAMPLES, RecordFile, Unrecognised
 from osbridge.seismic.formats.statements import Statements, without_opening_rows
+from osbridge.text import Text
 
 _NAMED_OTHERWISE = re.compile(r"(?i)(?:^|[-_. ])(?:(vt2|vel(?:ocity)?)|dt2|dis(?:pl?|placement)?)(?:$|[-_. ])")
 _WORD = re.compile(r"[^\W\d_]{2}")
@@ -106,9 +107,14 @@ def _doubts(source: RecordFile, above: list[str], rows: dict[int, list[float]], 
     words = re.findall(r"[^\W\d]+", last)
     figures = re.findall(r"\d*\.?\d+", last)
     if len(words) <= 1 and len(figures) >= width and re.search(r"\d[^\w\s/-]\d", last) and not steps.stated_step(last):
-        yield f"has '{last[:60]}' above its samples, which was taken for a header and not for a damaged row"
+        yield Text(
+            "has '{last}' above its samples, which was taken for a header and not for a damaged row", last=last[:60]
+        )
     if width == 1 and (index := _empty_cell(source.lines, above, list(rows))) is not None:
-        yield f"has no number on line {index + 1}; if a sample is missing there, the later ones come a step early"
+        line = index + 1
+        yield Text(
+            "has no number on line {line}; if a sample is missing there, the later ones come a step early", line=line
+        )
 
 
 def _empty_cell(lines: list[str], above: list[str], filled: list[int]) -> int | None:

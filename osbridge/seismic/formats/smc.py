@@ -10,6 +10,7 @@ from osbridge.seismic.formats import header
 from osbridge.seismic.formats.blocks import captured, find_line
 from osbridge.seismic.formats.samples import read_samples
 from osbridge.seismic.formats.source import RecordFile, Stated
+from osbridge.text import Text
 
 _TITLE = r"(?:[0-6]\s+(?:unknown|(?:un)?corrected accelerogram|velocity|displacement|response|fourier)|\*\s)"
 _INTEGER_ROW = r"^(?:[ \t]+-?\d+){8}[ \t]*$"
@@ -99,6 +100,6 @@ def _recording(integers: dict[int, int], text: str) -> str | None:
 
 def _notes(integers: dict[int, int]) -> Iterator[str]:
     if integers.get(_PROBLEM) == 1:
-        yield "is marked by its publisher as having a problem; read the comments in its header"
+        yield Text("is marked by its publisher as having a problem; read the comments in its header")
     if integers.get(_STRUCTURE) in (1, 2, 3):
-        yield "comes from a building, a bridge or a dam; check that it is a motion of the ground"
+        yield Text("comes from a building, a bridge or a dam; check that it is a motion of the ground")

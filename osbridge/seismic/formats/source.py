@@ -11,6 +11,7 @@ from osbridge.errors import InputError, Problem
 from osbridge.seismic.accelerogram import Accelerogram
 from osbridge.seismic.assumed import given_step, given_unit
 from osbridge.seismic.direction import Direction, plain_name, split_name
+from osbridge.text import Text
 from osbridge.units import ACCELERATION, LENGTH
 
 TIME_STEPS = (1e-4, 0.1)
@@ -103,16 +104,26 @@ class RecordFile:
     def _notes(self, stated: Stated, peak: float, factor: float) -> Iterator[str]:
         given = self.given
         if stated.dt and given.dt and abs(stated.dt / given.dt - 1) > 1e-3:
-            yield f"states a time step of {stated.dt:g} s, which is used instead of the {given.dt:g} s given"
+            yield Text(
+                "states a time step of {stated:g} s, which is used instead of the {given:g} s given",
+                stated=stated.dt,
+                given=given.dt,
+            )
         if stated.units and given.units and ACCELERATION.factor(given.units) != factor:
-            yield f"states that it is in {stated.units}, which is used instead of the {given.units} given"
+            yield Text(
+                "states that it is in {stated}, which is used instead of the {given} given",
+                stated=stated.units,
+                given=given.units,
+            )
         if stated.peak and abs(abs(stated.peak) - peak) > 0.02 * peak + 1e-3:
-            yield (
-                f"peaks at {peak:.4g} {stated.units}, but its header says {abs(stated.peak):.4g}; check "
-                "whether it was edited"
+            yield Text(
+                "peaks at {peak:.4g} {units}, but its header says {stated:.4g}; check whether it was edited",
+                peak=peak,
+                units=stated.units,
+                stated=abs(stated.peak),
             )
         if not _USUAL_PEAKS[0] <= peak * factor <= _USUAL_PEAKS[1]:
-            yield f"peaks at {peak * factor:.3g} g, which is unusual; check its units"
+            yield Text("peaks at {peak:.3g} g, which is unusual; check its units", peak=peak * factor)
 
 
 def quantity_of_unit(unit: str) -> str | None:
@@ -120,7 +131,9 @@ def quantity_of_unit(unit: str) -> str | None:
     length, slash, time = unit.lower().replace(" ", "").partition("/")
     if not (LENGTH.factor(length) or length in ("in", "inch", "ft")):
         return None
-    return "displacement" if not slash else "velocity" if time in ("s", "sec") else None
+    if not slash:
+        return "displacement"
+    return "velocity" if time in ("s", "sec") else None
 
 
 def _faults(values: Array, count: int | None, dt: float | None, units: str | None) -> Iterator[str]:

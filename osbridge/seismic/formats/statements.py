@@ -7,6 +7,7 @@ from osbridge.seismic.direction import Direction
 from osbridge.seismic.formats import header, steps
 from osbridge.seismic.formats.columns import LEAST_UNLISTED
 from osbridge.seismic.formats.source import RecordFile, Stated
+from osbridge.text import Text
 from osbridge.units import ACCELERATION
 
 Rows = dict[int, list[float]]
@@ -68,15 +69,29 @@ class Statements:
         if dt is None and given.dt:
             possible = list(steps.possible_steps(self.remarks))
             if possible and not any(steps.agree(step, given.dt) for _, step in possible):
-                yield f"has '{possible[0][0]}' in its header, but is read at the {given.dt:g} s given; check its step"
+                words = possible[0][0]
+                yield Text(
+                    "has '{words}' in its header, but is read at the {dt:g} s given; check its step",
+                    words=words,
+                    dt=given.dt,
+                )
             elif any(self.opening.others) and not any(map(steps.is_plausible, self.opening.others)):
-                yield f"opens with numbers that were not understood, and is read at the {given.dt:g} s given"
+                yield Text(
+                    "opens with numbers that were not understood, and is read at the {dt:g} s given", dt=given.dt
+                )
         if units is None and given.units:
             mentioned = header.mentioned_units(self.remarks)
             if mentioned and ACCELERATION.factor(given.units) not in map(ACCELERATION.factor, mentioned):
-                yield f"has '{mentioned[0]}' in its header, but is read in the {given.units} given; check its units"
+                yield Text(
+                    "has '{mentioned}' in its header, but is read in the {units} given; check its units",
+                    mentioned=mentioned[0],
+                    units=given.units,
+                )
         if (factor := header.stated_factor("\n".join(self.remarks))) not in (None, 1):
-            yield f"names a scale factor of {factor:g}, which was not applied: its samples were read as they stand"
+            yield Text(
+                "names a scale factor of {factor:g}, which was not applied: its samples were read as they stand",
+                factor=factor,
+            )
 
 
 def without_opening_rows(rows: Rows) -> tuple[Rows, LeadingNumbers]:
