@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Protocol
 
 from osbridge.assess.force_based.frame_demands import FrameAnalysis
-from osbridge.assess.linear.elastic import Elastic
+from osbridge.assess.linear.superposition import Elastic
 from osbridge.assess.pushover.result import PushoverResult
 from osbridge.description.model import Model
 from osbridge.design.storey_isolation.bracing import BraceLaw

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.frame_demands import FrameAnalysis
-from osbridge.assess.linear.elastic import Elastic
+from osbridge.assess.linear.superposition import Elastic
 from osbridge.assess.pushover.result import PushoverResult
 from osbridge.description.completion import unsized_sections
 from osbridge.description.model import Model

@@ -11,7 +11,7 @@ from osbridge.assess.force_based.frame_demands import (
     concrete_members,
 )
 from osbridge.assess.force_based.frames import assess_frame_design
-from osbridge.assess.linear.elastic import Elastic
+from osbridge.assess.linear.superposition import Elastic
 from osbridge.description.model import Model
 from osbridge.engine.response import Outcome
 from osbridge.errors import AnalysisError

@@ -11,9 +11,9 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.design_comparison import compare_frames_with_analyses
 from osbridge.assess.force_based.walls import assess_wall_design
 from osbridge.assess.inputs.model import record_model, record_structure
-from osbridge.assess.linear.elastic import Elastic
 from osbridge.assess.linear.modal import record_modes
 from osbridge.assess.linear.response_spectrum import assess_response_spectrum
+from osbridge.assess.linear.superposition import Elastic
 from osbridge.assess.masonry import local
 from osbridge.assess.omissions import Omissions
 from osbridge.assess.pushover.assessment import assess_pushovers

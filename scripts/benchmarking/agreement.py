@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from osbridge.assess.time_history.peaks import Peaks
+from osbridge.assess.time_history.result import Peaks
 
 Suite = Sequence[dict[str, Peaks]]
 TOLERANCES = {"peak_drift": 0.05, "peak_base_shear": 0.05, "peak_floor_acceleration": 0.10}

@@ -16,7 +16,7 @@ import osbridge
 from benchmarking.agreement import differences, same_answer, verdict
 from benchmarking.subjects import WINDOW, Subject, example, larger_frame, prepared, with_records
 from benchmarking.timing import Cost, Runner, peak_memory, timed, total
-from osbridge.assess.time_history.peaks import peaks_of
+from osbridge.assess.time_history.result import peaks_of
 from osbridge.engine.export import script
 from osbridge.engine.job import Job
 from osbridge.engine.response import Ending, Outcome, Response

@@ -197,7 +197,7 @@ def test_a_lost_storey_ends_the_curve_only_with_flexible_floors_in_2018(code, fl
 def test_a_walls_checks_can_be_redone(code, storey_limit, share):
     model, structure, history, _ = invented_run(house(code))
     west = next(each for each in structure.members_of(MasonryWall) if each.label == "west")
-    run = type("Run", (), {"history": history, "rules": CheckSettings.of(model)})
+    run = type("Run", (), {"history": history, "settings": CheckSettings.of(model)})
     criteria = [each for each in west.criteria(run) if each.subject.endswith("storey 1")]
     checks = {each.id: each for state in (SLD, SLV) for each in Demands.at(state, criteria).checks("", "")}
     assert (checks["storey_drift"].capacity, checks["pier_drift"].capacity) == pytest.approx(

@@ -8,8 +8,8 @@ import osbridge
 from osbridge.assess.analyses import AnalysisResults
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.walls import assess_wall_design
-from osbridge.assess.linear.elastic import Elastic
 from osbridge.assess.linear.modal import find_modes
+from osbridge.assess.linear.superposition import Elastic
 from osbridge.assess.wall_design.ddbd import assess_ddbd
 from osbridge.assess.wall_design.design_comparison import compare_walls_with_analyses
 from osbridge.description.completion import portable_text

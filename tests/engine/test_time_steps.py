@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from osbridge.assess.time_history.cases import TimeHistoryCase
-from osbridge.assess.time_history.peaks import peaks_of
+from osbridge.assess.time_history.result import peaks_of
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.driver.ladder import GREATEST_WARY_INCREMENT, Ladder
 from osbridge.engine.launch import run_job

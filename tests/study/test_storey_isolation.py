@@ -8,8 +8,7 @@ import osbridge
 from osbridge.assess.findings import Findings
 from osbridge.assess.storey_isolation.checks import AsBuilt, objective_curves, target_checks
 from osbridge.assess.storey_isolation.confirmation import confirm_histories
-from osbridge.assess.time_history.peaks import Peaks
-from osbridge.assess.time_history.result import TimeHistoryResult, TimeHistoryRun
+from osbridge.assess.time_history.result import Peaks, TimeHistoryResult, TimeHistoryRun
 from osbridge.codes.limit_states import LimitState
 from osbridge.design.storey_isolation.bracing import Bracing
 from osbridge.design.storey_isolation.storey import ColumnLaw, IsolatedStorey

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from osbridge.arrays import Array
-from osbridge.assess.linear.elastic import Elastic
+from osbridge.assess.linear.superposition import Elastic
 from osbridge.codes.ntc08 import behaviour as code
 from osbridge.codes.ntc08.behaviour import System
 from osbridge.description.model import Model

@@ -11,8 +11,7 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.assess.force_based.behaviour import Behaviour, behaviour_factor
-from osbridge.assess.linear.elastic import Elastic
-from osbridge.assess.linear.superposition import Superposition
+from osbridge.assess.linear.superposition import Elastic, Superposition
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.second_order import amplification
 from osbridge.codes.ntc18.ductility import curvature_ductility

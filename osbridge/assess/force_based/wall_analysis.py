@@ -8,8 +8,7 @@ import numpy as np
 
 from osbridge.arrays import Array, summed_from_above
 from osbridge.assess.force_based.behaviour import Behaviour, behaviour_factor
-from osbridge.assess.linear.elastic import Elastic
-from osbridge.assess.linear.superposition import Component, Superposition
+from osbridge.assess.linear.superposition import Component, Elastic, Superposition
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import wall_design as code
 from osbridge.codes.ntc08.action import design_acceleration

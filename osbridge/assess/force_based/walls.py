@@ -12,8 +12,8 @@ from osbridge.assess.force_based.frame_demands import concrete_members
 from osbridge.assess.force_based.frame_scope import irregularity, other_members
 from osbridge.assess.force_based.wall_analysis import WallAnalysis, wall_analysis
 from osbridge.assess.force_based.wall_checks import ForceBasedWall
-from osbridge.assess.linear.elastic import Elastic
 from osbridge.assess.linear.storey_checks import storey_checks
+from osbridge.assess.linear.superposition import Elastic
 from osbridge.assess.wall_design import check_kinds as kinds
 from osbridge.assess.wall_design.method import is_rectangular
 from osbridge.assess.wall_design.outcome import (

@@ -10,7 +10,7 @@ from osbridge.arrays import significant
 from osbridge.assess.demands import Demands
 from osbridge.assess.intensity.damage_states import DRIFT, ScaledRun
 from osbridge.assess.time_history.cases import TimeHistoryCase
-from osbridge.assess.time_history.peaks import Peaks, peaks_of
+from osbridge.assess.time_history.result import Peaks, peaks_of
 from osbridge.codes.limit_states import LimitState
 from osbridge.engine.response import Response
 from osbridge.seismic.accelerogram import Pair, distinct_names

@@ -4,10 +4,9 @@ import numpy as np
 
 from osbridge.arrays import Array
 from osbridge.assess.findings import Findings
-from osbridge.assess.linear.elastic import Elastic
 from osbridge.assess.linear.modal import Modes
 from osbridge.assess.linear.storey_checks import drift_checks, stability_checks
-from osbridge.assess.linear.superposition import Superposition
+from osbridge.assess.linear.superposition import Elastic, Superposition
 from osbridge.codes.ntc08 import behaviour
 from osbridge.description.analyses import FrameFactor, ResponseSpectrum
 from osbridge.description.model import Model

@@ -5,11 +5,12 @@ has a unit load added.
 """
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from osbridge.arrays import Array, summed_from_above
-from osbridge.assess.linear.elastic import Elastic
+from osbridge.assess.linear.modal import Modes
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import behaviour
 from osbridge.codes.ntc08.action import design_acceleration
@@ -19,7 +20,18 @@ from osbridge.codes.spectrum import Spectrum
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import ALONG
 from osbridge.structure.drift import storey_drifts
+from osbridge.structure.monitors import History
+from osbridge.structure.structure import Structure
 from osbridge.units import G
+
+
+class Elastic(NamedTuple):
+    """A building's linear response, from which the linear analyses follow."""
+
+    structure: Structure
+    modes: Modes
+    history: History
+    """The state under gravity, and then with a unit load added on each freedom that has mass."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,8 +11,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.linear.modal import FREEDOMS, UnstableError, find_modes
 from osbridge.assess.storey_isolation.check_kinds import ISOLATION_RATIO
 from osbridge.assess.storey_isolation.checks import ANALYSIS, AsBuilt
-from osbridge.assess.time_history.peaks import Peaks
-from osbridge.assess.time_history.result import TimeHistoryResult
+from osbridge.assess.time_history.result import Peaks, TimeHistoryResult
 from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.accelerograms import LEAST_GROUPS

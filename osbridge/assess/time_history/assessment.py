@@ -13,8 +13,7 @@ from osbridge.assess.findings import Findings
 from osbridge.assess.phrases import BUILDING
 from osbridge.assess.time_history.cases import TimeHistoryCase
 from osbridge.assess.time_history.loops import AxialLoops
-from osbridge.assess.time_history.peaks import peaks_of
-from osbridge.assess.time_history.result import TimeHistoryResult, TimeHistoryRun
+from osbridge.assess.time_history.result import TimeHistoryResult, TimeHistoryRun, peaks_of
 from osbridge.codes.calculation import Calculation, joined
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
