@@ -11,6 +11,7 @@ from pydantic import PlainValidator, ValidationInfo, WithJsonSchema, field_valid
 from osbridge.description.entry import Entry, shown
 from osbridge.description.fields import Coordinate, OneOrMore
 from osbridge.description.references import raw
+from osbridge.text import Text
 
 MAX_STOREYS = 100
 
@@ -51,7 +52,8 @@ class Grid(Entry):
 
     def label(self, point: tuple[float, float]) -> str:
         """`B2` for a grid point, otherwise the coordinates."""
-        return {at: name for name, at in self.points().items()}.get(point, f"({point[0]:g}, {point[1]:g})")
+        names = {at: name for name, at in self.points().items()}
+        return names.get(point) or Text("({x:g}, {y:g})", x=point[0], y=point[1])
 
 
 class Position(Entry):

@@ -11,7 +11,6 @@ from osbridge.structure.gravity import Gravity
 from osbridge.structure.idealisation import Idealisation
 from osbridge.structure.joints import Joint
 from osbridge.structure.monitors import Reading
-from osbridge.structure.section_parts import SectionParts, gathered
 
 Argument: TypeAlias = str | int | float
 Command: TypeAlias = tuple[Argument, ...]
@@ -20,12 +19,49 @@ Command: TypeAlias = tuple[Argument, ...]
 # In kNm: the work of an element's last correction. A short, softening end section may cycle above the smaller one.
 _ELEMENT_TOLERANCE = 1e-6
 _LEAN_ELEMENT_TOLERANCE = 1e-3
+_EVEN_ALONG = ("P", "Vy", "Vz", "T")  # the forces that are constant or linear along an element
+
+
+class SectionParts(NamedTuple):
+    """Responses are named by OpenSees's codes: P, Mz, My, Vy, Vz and T."""
+
+    springs: tuple[tuple[str, float], ...]
+    """The elastic ones, with their stiffness."""
+    laws: tuple[tuple[str, int], ...] = ()
+    """The others, with their material's tag."""
+    fibres: int | None = None
+    """The tag of a fibre section that gives the rest."""
+    inner_fibres: int | None = None
+    """That of a cheaper one, which may stand for it away from an element's ends."""
+
+
+def gathered(sections: Sequence[SectionParts], weights: Sequence[float]) -> list[SectionParts]:
+    """The same element, with all its elastic stretch, shear and twist in the middle section, and fewer fibres inside.
+
+    Those forces are constant or linear along it, so the middle gives their integral. The engine's work on a section
+    grows with the square of its number of responses.
+    """
+    flexibilities: dict[str, float] = {}
+    for section, weight in zip(sections, weights, strict=True):
+        for code, stiffness in section.springs:
+            if code in _EVEN_ALONG:
+                flexibilities[code] = flexibilities.get(code, 0.0) + weight / stiffness
+    bare = [
+        section._replace(springs=tuple(spring for spring in section.springs if spring[0] not in _EVEN_ALONG))
+        for section in sections
+    ]
+    bare[1:-1] = [section._replace(fibres=section.inner_fibres or section.fibres) for section in bare[1:-1]]
+    middle = len(sections) // 2
+    summed = tuple((code, weights[middle] / flexibility) for code, flexibility in flexibilities.items())
+    bare[middle] = bare[middle]._replace(springs=(*bare[middle].springs, *summed))
+    return bare
 
 
 class Limit(NamedTuple):
     """A run ends when the sum of `terms` reaches `bound`."""
 
     reason: str
+    """A `Text` that names the member: `column B2, storey 1 reached the rotation at which...`."""
     terms: Sequence[Reading]
     bound: float
     at_rest: bool = False
@@ -33,15 +69,20 @@ class Limit(NamedTuple):
 
 
 class Assembly:
+    """What a member's `emit` writes to. Units are kN, m and s, with z upwards. It hands out every tag."""
+
     def __init__(self, floors: Sequence[Floor], gravity: Gravity, idealisation: Idealisation) -> None:
         self.floors = floors
         self.gravity = gravity
         self.idealisation = idealisation
         self.commands: list[Command] = []
         self.monitors: dict[str, Command] = {}
+        """By the name under which a run's history has it, the query of each."""
         self.limits: list[Limit] = []
+        """A member appends those at which its model stops holding."""
         self.floor_nodes: dict[int, list[int]] = {floor.level: [] for floor in floors}
         self.loads: list[Command] = []
+        """The commands of the gravity pattern. A member appends those of the loads along it."""
         self.updates: list[dict[str, Any]] = []
         """Entries for `engine.driver.updates`."""
         self.upright_elements: list[int] = []
@@ -59,9 +100,11 @@ class Assembly:
         self._defined: dict[Hashable, int] = {}
 
     def add(self, *command: Argument) -> None:
+        """A command as it stands: the name of an OpenSeesPy function, then its arguments."""
         self.commands.append(command)
 
     def comment(self, text: str) -> None:
+        """A line for the reader of the exported script."""
         self.add("#", text)
 
     def new(self, command: str, kind: str, *arguments: Argument) -> int:
@@ -79,6 +122,7 @@ class Assembly:
         return self.once((command, kind, *arguments), lambda: self.new(command, kind, *arguments))
 
     def once(self, key: Hashable, define: Callable[[], int]) -> int:
+        """The tag that `define` gave the first time that this key was asked for."""
         if key not in self._defined:
             self._defined[key] = define()
         return self._defined[key]
@@ -112,6 +156,7 @@ class Assembly:
         return self.once(joint, lambda: self._off_floor(joint) if joint.height else self.node(joint.point, joint.level))
 
     def elevation(self, joint: Joint) -> float:
+        """In m above the ground."""
         return (self.floors[joint.level - 1].elevation if joint.level else 0.0) + joint.height
 
     def _off_floor(self, joint: Joint) -> int:
@@ -125,7 +170,10 @@ class Assembly:
     def transformation(
         self, local_z: tuple[float, float, float], offsets: Sequence[float] = (), *, upright: bool
     ) -> int:
-        """`offsets` are the rigid arms at the two ends. An upright member's weight acts through P-delta."""
+        """The tag of a geometric transformation. An upright member's weight acts through P-delta.
+
+        `offsets` are the rigid arms in m: x, y and z at the start, then at the end.
+        """
         arms: Command = ("-jntOffset", *map(float, offsets)) if any(offsets) else ()
         return self.shared(
             "geomTransf", "PDelta" if upright and self.idealisation.p_delta else "Linear", *local_z, *arms
@@ -142,6 +190,7 @@ class Assembly:
         return tag
 
     def integration(self, sections: Sequence[int], positions: Sequence[float], weights: Sequence[float]) -> int:
+        """The tag of a rule with these sections. Positions and weights are shares of the element's length."""
         lean = self.idealisation.lean and len(sections) % 2 and all(tag in self._parts for tag in sections)
         if lean:
             sections = list(map(self.section, gathered([self._parts[tag] for tag in sections], weights)))
@@ -151,7 +200,7 @@ class Assembly:
         return tag
 
     def force_based(self, start: int, end: int, transformation: int, integration: int, *, upright: bool = False) -> int:
-        """An `upright` element is part of a column or a wall."""
+        """The tag of a new force-based element between two nodes. An `upright` one is part of a column or a wall."""
         tolerance = _LEAN_ELEMENT_TOLERANCE if integration in self._lean_integrations else _ELEMENT_TOLERANCE
         tag = self.new("element", "forceBeamColumn", start, end, transformation, integration, "-iter", 30, tolerance)
         if upright:
@@ -173,6 +222,7 @@ class Assembly:
         ]
 
     def weigh(self, node: int, weight: float) -> None:
+        """Add a downward load in kN to the gravity pattern."""
         if abs(weight) > 1e-9:
             self.loads.append(("load", node, 0.0, 0.0, -weight, 0.0, 0.0, 0.0))
 

@@ -42,7 +42,7 @@ class Location(NamedTuple):
     storey: int | None = None
     """For a member that stands in a storey."""
     sways: bool = False
-    """Whether that member offers no more resistance to sway once it has yielded at all its spots in this plane."""
+    """Whether that member offers no more resistance to sway once it has yielded at all its locations in this plane."""
     both_planes: bool = False
     """Whether the criterion takes in the plane across that one too."""
 
@@ -90,6 +90,7 @@ class Criterion:
         return self.location.part if self.location else ""
 
     def calculation_at(self, state: LimitState) -> Calculation[Any]:
+        """The formula and its inputs at one limit state."""
         return self.calculation if isinstance(self.calculation, Calculation) else self.calculation[state]
 
 

@@ -24,9 +24,8 @@ def building_floors(
     """A storey's `mass` is whole; to its `loads` are added the members' weights and line loads."""
     floors: list[Floor] = []
     problems = []
-    added = [(joint.level, joint.point, value) for joint, value in own] + [
-        lump for each in support_lines for lump in _lumps(each)
-    ]
+    added = [(joint.level, joint.point, value) for joint, value in own]
+    added += [lump for support_line in support_lines for lump in _lumps(support_line)]
     for level, storey in enumerate(layout.building.each_storey(), start=1):
         outline = layout.outlines[level]
         spread = storey.loads.seismic * outline.area / G if storey.loads else storey.mass or 0.0
@@ -43,13 +42,24 @@ def building_floors(
         x, y = (round(sum(point[axis] * part for point, part in lumps) / mass, 9) for axis in (0, 1))
         inertia = spread * outline.gyration_radius**2 + sum(part * math.dist(at, (x, y)) ** 2 for at, part in lumps)
         floors.append(
-            Floor(level, layout.elevations[level], storey.height, outline, mass, (x, y), inertia, storey.span)
+            Floor(
+                level,
+                elevation=layout.elevations[level],
+                storey_height=storey.height,
+                outline=outline,
+                mass=mass,
+                centre=(x, y),
+                inertia=inertia,
+                span=storey.span,
+            )
         )
         if isinstance(storey.floor, FlexibleFloor):
             points = [joint.point for joint in anchors if joint.level == level and not joint.height]
             membrane = Membrane(storey.floor.shear_stiffness, tuple(lattice.bays(outline, points, _grain(outline))))
             first_node = layout.storey_count + sum(len(floor.lumps) for floor in floors) + 1
-            floors[-1] = _flexible(floors[-1], membrane, spread, lumps[1:], first_node)
+            floors[-1] = _flexible(
+                floor=floors[-1], membrane=membrane, spread=spread, added=lumps[1:], first_node=first_node
+            )
             problems += [
                 layout.storey_problem(
                     level, f"a member at ({x:g}, {y:g}) is off this flexible floor; extend its outline"
@@ -77,7 +87,7 @@ def _flexible(
     even = [(bay.floor.centroid, spread * bay.floor.area / area) for bay in membrane.bays]
     masses = sorted(lattice.corner_masses(membrane.bays, [*even, *added]).items())
     lumps = [
-        Lump(node, point, mass, 0.0, f"floor {floor.level}, node {node}: displacement")
+        Lump(node, point, mass=mass, inertia=0.0, displacement=f"floor {floor.level}, node {node}: displacement")
         for node, (point, mass) in enumerate(masses, start=first_node)
     ]
     return replace(floor, membrane=membrane).with_lumps(lumps)

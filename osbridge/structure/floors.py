@@ -54,7 +54,11 @@ class Floor:
     @property
     def masses(self) -> tuple[Lump, ...]:
         """Where its inertia acts."""
-        return self.lumps or (Lump(self.level, self.centre, self.mass, self.inertia, self.displacement),)
+        return self.lumps or (
+            Lump(
+                node=self.level, point=self.centre, mass=self.mass, inertia=self.inertia, displacement=self.displacement
+            ),
+        )
 
     @property
     def weight(self) -> float:

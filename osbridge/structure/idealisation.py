@@ -20,7 +20,7 @@ class Idealisation:
     brace_points: int = 4
     """Along each of those elements."""
     lean: bool = False
-    """Whether reinforced concrete elements are arranged for speed, as `section_parts.gathered` describes."""
+    """Whether reinforced concrete elements are arranged for speed, as `assembly.gathered` describes."""
     linear: bool = False
     concentrated: bool = False
     """Whether frames yield only in end hinges that ignore changes of axial force."""

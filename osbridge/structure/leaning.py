@@ -38,7 +38,7 @@ def emit_leaning_columns(assembly: Assembly) -> None:
                     assembly.transformation((0.0, 1.0, 0.0), upright=True),
                 )
                 assembly.weigh(head, share * loads.get(level, 0.0))
-                if above := share * sum(borrowed[each] for each in loads if each >= level):
+                if above := share * sum(borrowed[higher] for higher in loads if higher >= level):
                     _sway_spring(assembly, (foot, head), above, assembly.floors[level - 1].storey_height)
 
 

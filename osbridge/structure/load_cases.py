@@ -83,7 +83,10 @@ class LoadCases:
         }
 
     def combinations(self, gamma_g1: float = GAMMA_G1, gamma_g2: float = GAMMA_G2) -> dict[str, dict[LoadCase, float]]:
-        """By name, the factor on each case. Q is on every span and on alternate ones; Q and snow each lead in turn."""
+        """By name, the factor on each case: γG1 G1 + γG2 G2 + γQ (Qk1 + Σ ψ0i Qki) (NTC eq. 2.5.1).
+
+        Q is on every span and on alternate ones; Q and snow each lead in turn.
+        """
         actions = {case.action for case in self.cases}
         patterns: list[int | None] = [None, 1, 2] if any(case.spans for case in self.cases) else [None]
         leaders = {Text("ULS"): "Q", Text("ULS-S"): "snow"} if {"Q", "snow"} <= actions else {Text("ULS"): ""}
@@ -155,8 +158,9 @@ class LoadCases:
 
     def _line_load(self, support_line: SupportLine, action: str) -> float:
         """In kN/m, before any floor."""
-        beam = self._beams.get(support_line)
-        own = (beam.section_weight if self.building.self_weight else 0.0) if beam else support_line.line_load
+        own = support_line.line_load
+        if beam := self._beams.get(support_line):
+            own = beam.section_weight if self.building.self_weight else 0.0
         return {"G1": own, "G2": support_line.line_load - own}.get(action, 0.0)
 
     def _loads(self, factors: Mapping[LoadCase, float], floor_on_joints: Mapping[Joint, float]) -> Gravity:

@@ -95,7 +95,7 @@ class Meetings:
             support_lines = [
                 support_line for beam in self.beams.get(prop.head, ()) for support_line in beam.support_lines()
             ]
-            ends = [(b.start, b.end)[b.joints.index(prop.head)] for b in support_lines]
+            ends = [(line.start, line.end)[line.joints.index(prop.head)] for line in support_lines]
             if prop.role is Role.COLUMN and any(math.dist(end, prop.outline.centroid) > _APART for end in ends):
                 yield (
                     Text(

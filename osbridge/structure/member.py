@@ -71,7 +71,7 @@ class Member(Monitored):
     """A family overrides what it has; `emit` is all that an analysis needs of it."""
 
     name: str
-    """As the engineer would say it: `wall B1`."""
+    """As the engineer would say it, and unique in the building: `Text("wall {wall}", wall="B1")`."""
     source: KeyPath
     """The entry that placed it."""
     role: Role
@@ -104,7 +104,7 @@ class Member(Monitored):
         return (*self.heads(), *self.seats())
 
     def reach(self, joint: Joint, direction: Point | None) -> float | None:
-        """From one of its joints to its face, along a direction in plan or else vertically; None if it has none."""
+        """In m from a joint to its face, along a direction in plan or else vertically; None if it has no face."""
         return None
 
     def clamps(self, joint: Joint, direction: Point) -> bool:
@@ -112,7 +112,7 @@ class Member(Monitored):
         return False
 
     def own_weights(self) -> Iterable[Weight]:
-        """Its own weight, unless it is in the `line_load` of a support line."""
+        """Its own weight in kN, unless it is in the `line_load` of a support line."""
         return ()
 
     def prescribed_weights(self, floors: Sequence[Floor]) -> Iterable[Weight]:
@@ -120,6 +120,7 @@ class Member(Monitored):
         return ()
 
     def support_lines(self) -> Iterable[SupportLine]:
+        """The lines on which a floor can rest: a beam's axis, or the top of a wall."""
         return ()
 
     def spanning_beams(self) -> Iterable[SpanningBeam]:
@@ -142,6 +143,7 @@ class Member(Monitored):
         """Add its commands, the loads along it, its monitors and the limits at which its model stops holding."""
 
     def criteria(self, context: CheckContext) -> Iterable[Criterion]:
+        """Its demands and capacities at every step of a run, from the monitors that `emit` asked for."""
         return ()
 
     def static_criteria(self, run: StaticRun) -> Iterable[StaticCriterion]:
@@ -149,9 +151,11 @@ class Member(Monitored):
         return ()
 
     def static_assumptions(self, options: Static) -> Iterable[str]:
+        """How it is checked under gravity, for the report, each as a `Text`. Repeats are dropped."""
         return ()
 
     def end_forces(self, history: History, gravity: Gravity) -> Iterable[EndForces]:
+        """The forces at its ends, for the linear analyses and the tables."""
         return ()
 
     def rc_ends(self, gravity: Gravity, settings: CheckSettings) -> Iterable[tuple[str, MemberEnd]]:
@@ -170,13 +174,17 @@ class Member(Monitored):
         """Its solids in plan."""
         if self.role is Role.JOINT:
             return ()
-        return [Footprint(self.name, solid.storey, solid.section, solid.outline, solid.role) for solid in self.solids()]
+        return [
+            Footprint(self.name, storey=solid.storey, section=solid.section, outline=solid.outline, role=solid.role)
+            for solid in self.solids()
+        ]
 
     def shapes(self) -> Iterable[Shape]:
+        """Its cross-sections, for their drawings."""
         return ()
 
     def assumptions(self, idealisation: Idealisation) -> Iterable[str]:
-        """How it was modelled, for the report. Repeats are dropped."""
+        """How it was modelled, for the report, each as a `Text`. Repeats are dropped."""
         return ()
 
 

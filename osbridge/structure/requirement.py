@@ -37,4 +37,6 @@ class Requirement:
 
     @property
     def ratio(self) -> float:
-        return self.demand / self.capacity if self.capacity > 0 else 0.0 if self.met else math.inf
+        if self.capacity > 0:
+            return self.demand / self.capacity
+        return 0.0 if self.met else math.inf

@@ -70,6 +70,7 @@ class Structure:
         return [footprint for member in self.members for footprint in member.footprints()]
 
     def linearised(self) -> "Structure":
+        """The same structure with elastic members."""
         return replace(self, idealisation=self.idealisation.linearised())
 
     def with_eccentricity(self, share: float) -> "Structure":
@@ -152,6 +153,7 @@ class Structure:
                 )
 
     def assumptions(self) -> list[str]:
+        """How the building and its members were modelled, each sentence once."""
         stated = [] if self.planar else list(self._building_assumptions())
         return list(
             dict.fromkeys(stated + [text for member in self.members for text in member.assumptions(self.idealisation)])

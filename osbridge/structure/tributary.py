@@ -8,18 +8,83 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import NamedTuple
 
+import numpy as np
+
+from osbridge.arrays import Array
 from osbridge.mechanics.polygon import ALONG, Point, Polygon
-from osbridge.structure.carried_floor import CarriedFloor, Ramp
 from osbridge.structure.joints import Joint, SupportLine
 
 _SPANS = {"x": {0: 1.0}, "y": {1: 1.0}, "both": {0: 0.5, 1: 0.5}}
 _OBLIQUE_CELL = 0.4  # m
 _NO_AREA = 1e-9  # m2
 _WALL_STEP = 0.5  # m between the points that stand for a wall, in finding the nearest support
+_ENDS = np.array([0.0, 1.0])
+_TRIALS = np.linspace(0, 1, 17)
+_NEGLIGIBLE = 1e-6  # m2
+
+
+class Ramp(NamedTuple):
+    """A part of the floor whose width changes linearly between two shares of the beam's length."""
+
+    start: float
+    end: float
+    first_width: float
+    """In m2 for the beam's whole length. A negative one takes away from the other ramps."""
+    last_width: float
+
+
+@dataclass(frozen=True, eq=False)
+class CarriedFloor:
+    """How the floor on a beam is spread along it, and what that does to a simply supported span.
+
+    It is under 1 kN/m2. Shears are in kN, and moments in kN times the beam's length.
+    """
+
+    ramps: Sequence[Ramp]
+
+    @cached_property
+    def area(self) -> float:
+        return float(self.reactions.sum())
+
+    @cached_property
+    def reactions(self) -> Array:
+        """At its start and at its end, by the lever rule."""
+        (load,), (moment,) = self._before(_ENDS[1:])
+        return np.array([moment, load - moment])
+
+    @cached_property
+    def even_area(self) -> float:
+        """What would give the same moment at midspan if it were spread evenly, and no less than its own area."""
+        return max(8 * float(self.moments(np.array([0.5]))[0]), self.area)
+
+    @cached_property
+    def is_even(self) -> bool:
+        return bool(np.abs(self.shears(_TRIALS) - self.area * (0.5 - _TRIALS)).max() < _NEGLIGIBLE)
+
+    def shears(self, shares: Array) -> Array:
+        load, _ = self._before(shares)
+        return np.asarray(self.reactions[0] - load)
+
+    def moments(self, shares: Array) -> Array:
+        _, moment = self._before(shares)
+        return np.asarray(self.reactions[0] * shares - moment)
+
+    @cached_property
+    def _columns(self) -> Array:
+        return np.transpose(self.ramps)[:, :, None]
+
+    def _before(self, shares: Array) -> tuple[Array, Array]:
+        """The load between the beam's start and each section, and its moment about that section."""
+        start, end, first_width, last_width = self._columns
+        covered = np.clip(shares, start, end) - start
+        rectangle = first_width * covered
+        triangle = (last_width - first_width) / (end - start) * covered**2 / 2
+        moment = rectangle * (shares - start - covered / 2) + triangle * (shares - start - 2 * covered / 3)
+        return (rectangle + triangle).sum(axis=0), moment.sum(axis=0)
 
 
 class _Side(NamedTuple):
-    """A bearing that a cell of the floor can span onto, along an axis."""
+    """A support line that a cell of the floor can span onto, along an axis."""
 
     support_line: SupportLine
     axis: int
@@ -43,7 +108,7 @@ class Areas:
     heads: dict[Joint, float] = field(default_factory=lambda: defaultdict(float))
     """What rests on a column or wall with no beam between."""
     one_sided: dict[SupportLine, float] = field(default_factory=lambda: defaultdict(float))
-    """The part on a bearing's left, less that on its right."""
+    """The part on a support line's left, less that on its right."""
     parts: dict[SupportLine, list[_Part]] = field(default_factory=lambda: defaultdict(list))
     """Of the floor on each beam."""
 
@@ -151,9 +216,9 @@ def _cells(outline: Polygon, support_lines: Sequence[SupportLine]) -> Iterator[P
 
 
 def _sides(cell: Polygon, support_lines: Sequence[SupportLine], axis: int) -> list[_Side]:
-    """The nearest bearing before the cell and the nearest after it, along `axis`, where there are such."""
+    """The nearest support line before the cell and the nearest after it, along `axis`, where there are such."""
     centre = cell.centroid
-    crossed = {at: each for each in support_lines if (at := _crossing(each, axis, centre[1 - axis])) is not None}
+    crossed = {at: line for line in support_lines if (at := _crossing(line, axis, centre[1 - axis])) is not None}
     before = max((at for at in crossed if at < centre[axis]), default=None)
     after = min((at for at in crossed if at >= centre[axis]), default=None)
     return [_Side(crossed[at], axis, at) for at in (before, after) if at is not None]
@@ -212,7 +277,7 @@ def _divided(support_line: SupportLine, parts: int) -> list[Point]:
 
 
 def _crossing(support_line: SupportLine, axis: int, across: float) -> float | None:
-    """Where along `axis` the bearing crosses the line at `across`, if it does."""
+    """Where along `axis` the support line crosses the line at `across`, if it does."""
     start = support_line.start
     end = support_line.end
     if (start[1 - axis] - across) * (end[1 - axis] - across) >= 0:

@@ -9,7 +9,7 @@ from osbridge.mechanics.crescent_stability import Stability
 from osbridge.mechanics.fatigue import StrainLife
 from osbridge.mechanics.steel import Steel
 from osbridge.mechanics.yielding_fingers import Fingers
-from osbridge.members.brace.chord import Chord
+from osbridge.members.brace.member import Chord
 from osbridge.structure.joints import Joint
 from tests.cases.steel import CHORD, assert_case, bar
 

@@ -60,7 +60,7 @@ class BentKind(BraceKind):
         elements = [self.element(assembly, *pair, *rules) for pair in itertools.pairwise(nodes)]
         assembly.add("model", "basic", "-ndm", 3, "-ndf", 6)
         for index, node in enumerate((nodes[0], nodes[-1])):
-            spring = self._pin(assembly, brace, index, ends[index], node)
+            spring = self._pin(assembly, brace, index=index, joint=ends[index], node=node)
             assembly.monitor(_end(brace, index), "nodeDisp", node)
         assembly.monitor(brace.forces, "basicForce", spring)
         for number, node in enumerate(_furthest(mesh)):
@@ -90,7 +90,7 @@ class BentKind(BraceKind):
     def strains(self, brace: Brace, history: History) -> Array:
         sections = [history[name] for number in range(_GAUGES) if (name := f"{brace.deformations} {number}") in history]
         return np.transpose(
-            [each[:, 0] - y * each[:, 1] for each in sections for y in self.bar.profile.edges[self.plane]]
+            [section[:, 0] - y * section[:, 1] for section in sections for y in self.bar.profile.edges[self.plane]]
         )
 
 

@@ -20,8 +20,7 @@ from osbridge.mechanics.steel_workings import ultimate_strain
 from osbridge.members.brace import crescent_checks
 from osbridge.members.brace.bent import BentKind
 from osbridge.members.brace.check_kinds import BRACE_STRAIN, CRESCENT_BUCKLING
-from osbridge.members.brace.chord import Chord
-from osbridge.members.brace.member import METHOD, Brace
+from osbridge.members.brace.member import METHOD, Brace, Chord
 from osbridge.structure.common_checks import YIELD
 from osbridge.structure.criterion import Criterion
 from osbridge.structure.idealisation import Idealisation
@@ -46,7 +45,11 @@ class CrescentKind(BentKind):
         form = self.form
         assert form.rise_ratio is not None
         return Crescent(
-            self.bar, length, form.rise_ratio, form.shape, SHAPES[form.shape] if form.knee is None else form.knee
+            self.bar,
+            chord=length,
+            rise_ratio=form.rise_ratio,
+            shape=form.shape,
+            knee=SHAPES[form.shape] if form.knee is None else form.knee,
         )
 
     def stability(self, length: float) -> Stability:

@@ -1,6 +1,6 @@
 """The closed-form checks of a crescent-shaped brace under a force P, with their workings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from osbridge.codes.calculation import Calculation, Inputs, joined
 from osbridge.mechanics import steel_workings as workings
@@ -56,7 +56,9 @@ def requirements(stability: Stability) -> Iterator[Requirement]:
         calculation=Calculation(formula=f"u ≤ 1; {formula}", inputs=inputs),
     )
     value, formula, inputs = _interaction(stability, force)
-    remedy = Text("use a wider section") if stability.restrained else Text("use a wider section, or restrain its knee")
+    remedy = Text("use a wider section, or restrain its knee")
+    if stability.restrained:
+        remedy = Text("use a wider section")
     clause = clauses["steel_interaction"]
     yield Requirement(
         CRESCENT_STABILITY,
@@ -81,7 +83,7 @@ def exhaustion(stability: Stability, force: float) -> Calculation[float]:
     """The check that is nearest to its limit under a force."""
     value, formula, inputs = _coupled_load(stability)
     coupled = Calculation(force / value, f"u = P/Pcr; {formula}", {**_load(stability, force), **inputs})
-    return max(coupled, _in_plane(stability, force), _interaction(stability, force), key=lambda each: each.value)
+    return max(coupled, _in_plane(stability, force), _interaction(stability, force), key=lambda check: check.value)
 
 
 def _load(stability: Stability, force: float) -> dict[str, float]:
@@ -89,6 +91,7 @@ def _load(stability: Stability, force: float) -> dict[str, float]:
 
 
 def _coupled_load(stability: Stability) -> Calculation[float]:
+    """Pcr in kN, at which it buckles out of its plane in flexure and twist together."""
     bar = stability.brace.bar
     lateral = workings.euler_load(bar, stability.free_length, WEAK)
     (torsion, warping) = bar.torsional_rigidities
@@ -102,8 +105,9 @@ def _coupled_load(stability: Stability) -> Calculation[float]:
 
 
 def _bent(
-    stability: Stability, force: float, value: float, formula: str, *parts: Calculation[float]
+    stability: Stability, force: float, *, value: float, formula: str, parts: Sequence[Calculation[float]]
 ) -> Calculation[float]:
+    """A ratio u under a `force` in kN, with the working of the amplified moment Meq and of its other `parts`."""
     euler = workings.euler_load(stability.brace.bar, stability.brace.length, STRONG)
     inputs: Inputs = {**_load(stability, force), "cm = {:.3f}": stability.uniform_share}
     for part in (euler, *parts):
@@ -112,18 +116,20 @@ def _bent(
 
 
 def _in_plane(stability: Stability, force: float) -> Calculation[float]:
+    """u for yielding in its plane, under a `force` in kN."""
     bar = stability.brace.bar
     modulus = {"Wply = {:.5g} cm³": workings.CM3 * bar.profile.plastic_moduli[STRONG]}
     plastic = Calculation(bar.plastic_moment(bar.steel.design, STRONG), "MplRd = Wply fyd", modulus)
     formula = "u = P/min(NRd, Ncry) + Meq/MplRd"
-    return _bent(
-        stability, force, stability.in_plane_interaction(force), formula, workings.axial_resistance(bar), plastic
-    )
+    parts = workings.axial_resistance(bar), plastic
+    return _bent(stability, force, value=stability.in_plane_interaction(force), formula=formula, parts=parts)
 
 
 def _interaction(stability: Stability, force: float) -> Calculation[float]:
+    """u for stability under a `force` in kN, by method A of the Circolare."""
     bar = stability.brace.bar
     free = stability.free_length
     buckling = workings.buckling_resistance(bar, stability.brace.length, free)
     lateral = workings.lateral_torsional_resistance(bar, free, stability.moment_factor)
-    return _bent(stability, force, stability.interaction(force), "u = P/NbRd + Meq/MbRd", buckling, lateral)
+    formula = "u = P/NbRd + Meq/MbRd"
+    return _bent(stability, force, value=stability.interaction(force), formula=formula, parts=(buckling, lateral))

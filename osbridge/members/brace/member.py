@@ -1,9 +1,10 @@
 """A pin-ended member on the diagonal of a bay, and what each type of brace provides for it."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
@@ -13,10 +14,10 @@ from osbridge.codes.limit_states import ULTIMATE, LimitState
 from osbridge.description.analyses import Static
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.fatigue import StrainLife
+from osbridge.mechanics.polygon import Point
 from osbridge.mechanics.steel import Steel
 from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.members.brace.check_kinds import FATIGUE
-from osbridge.members.brace.chord import Chord
 from osbridge.members.steel import drawing
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.check_kind import CheckKind
@@ -37,6 +38,42 @@ from osbridge.text import Text
 METHOD = "Gagliardi (2012)"
 
 
+class Chord(NamedTuple):
+    """The line between a brace's pins."""
+
+    foot: Joint
+    head: Joint
+    elevations: tuple[float, float]
+
+    @property
+    def width(self) -> float:
+        return math.dist(self.foot.point, self.head.point)
+
+    @property
+    def height(self) -> float:
+        return self.elevations[1] - self.elevations[0]
+
+    @property
+    def length(self) -> float:
+        return math.hypot(self.width, self.height)
+
+    @property
+    def direction(self) -> Point:
+        """In plan: the sway that lengthens it."""
+        (x, y) = self.foot.point
+        (head_x, head_y) = self.head.point
+        return (head_x - x) / self.width, (head_y - y) / self.width
+
+    @property
+    def axis(self) -> int | None:
+        """0 if it lies along x, 1 if along y."""
+        return next((axis for axis in (0, 1) if abs(self.direction[1 - axis]) < 1e-9), None)
+
+    def share(self, axis: int) -> float:
+        """Its extension for a unit sway along x or y, which is also the share of its force that acts that way."""
+        return self.direction[axis] * self.width / self.length
+
+
 class BraceKind(ABC):
     """A type of brace of a given size, with its model and its checks. Forces and lengths are along the chord."""
 
@@ -53,15 +90,15 @@ class BraceKind(ABC):
 
     @abstractmethod
     def stiffness(self, length: float) -> float:
-        """In a linear analysis."""
+        """In kN/m, in a linear analysis. Here and below, `length` is the chord's, in m."""
 
     def working_stiffness(self, length: float) -> float:
-        """When it is taut."""
+        """In kN/m, when it is taut."""
         return self.stiffness(length)
 
     @abstractmethod
     def resistance(self, length: float) -> float:
-        """The force up to which it is elastic."""
+        """The force in kN up to which it is elastic."""
 
     def worked_resistance(self, length: float) -> Calculation[float]:
         """`resistance`, as NR."""
@@ -73,7 +110,7 @@ class BraceKind(ABC):
 
     @abstractmethod
     def reach(self, length: float) -> float:
-        """The change of length beyond which it is of no use."""
+        """The change of length in m beyond which it is of no use."""
 
     @property
     def steel(self) -> Steel:
@@ -86,6 +123,7 @@ class BraceKind(ABC):
         return self
 
     def steel_length(self, length: float) -> float:
+        """In m, along its axis, for its weight."""
         return length
 
     @abstractmethod
@@ -93,7 +131,7 @@ class BraceKind(ABC):
         """Its nonlinear model between two nodes."""
 
     def response(self, brace: "Brace", history: History) -> tuple[Array, Array]:
-        """Its extension and tension in that model."""
+        """Its extension in m and its tension in kN, at each step of that model."""
         tension = history[brace.forces][:, 0]
         return tension / self.working_stiffness(brace.chord.length), tension
 
@@ -103,12 +141,15 @@ class BraceKind(ABC):
 
     @property
     def fatigue(self) -> StrainLife | None:
+        """The law of the steel that yields; None if it has no constants."""
         return self.steel.fatigue
 
     @abstractmethod
-    def criteria(self, brace: "Brace", history: History) -> Iterable[Criterion]: ...
+    def criteria(self, brace: "Brace", history: History) -> Iterable[Criterion]:
+        """Its demands and capacities at every step of a run."""
 
     def requirements(self, length: float) -> Iterable[Requirement]:
+        """Its checks that need no analysis."""
         return ()
 
     def closed_form(self, length: float, extensions: Array) -> Array | None:
@@ -116,7 +157,8 @@ class BraceKind(ABC):
         return None
 
     @abstractmethod
-    def assumptions(self, idealisation: Idealisation) -> Iterable[str]: ...
+    def assumptions(self, idealisation: Idealisation) -> Iterable[str]:
+        """How it was modelled, for the report."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -205,10 +247,13 @@ class Brace(Member):
         note: str = "",
         calculation: Calculation[Any] | Mapping[LimitState, Calculation[Any]] | None = None,
     ) -> Criterion:
+        """A criterion of this brace, located at the middle of its chord."""
         chord = self.chord
         x, y = np.mean([chord.foot.point, chord.head.point], axis=0).tolist()
         plane = max(chord.direction, (0.0 - chord.direction[0], 0.0 - chord.direction[1]))  # as columns name theirs
-        location = Location("", (x, y), sum(chord.elevations) / 2, plane, self.level, sways=True)
+        location = Location(
+            "", point=(x, y), elevation=sum(chord.elevations) / 2, direction=plane, storey=self.level, sways=True
+        )
         return Criterion(
             kind,
             subject=self.name,
@@ -265,7 +310,7 @@ class Brace(Member):
 
     def end_forces(self, history: History, gravity: Gravity) -> Iterator[EndForces]:
         tension = history[self.forces][:, 0]
-        yield EndForces(self.name, Text("along its chord"), -tension, 0 * tension, 0 * tension)
+        yield EndForces(self.name, part=Text("along its chord"), axial=-tension, shear=0 * tension, moment=0 * tension)
 
     def axial_loop(self, history: History) -> AxialLoop | None:
         if not self.yields:

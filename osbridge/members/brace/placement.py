@@ -18,9 +18,8 @@ from osbridge.mechanics.steel_bar import SteelBar
 from osbridge.mechanics.yielding_fingers import Fingers
 from osbridge.members.brace.bent import BentKind
 from osbridge.members.brace.check_kinds import CHECKS
-from osbridge.members.brace.chord import Chord
 from osbridge.members.brace.crescent import CrescentKind
-from osbridge.members.brace.member import Brace, BraceKind
+from osbridge.members.brace.member import Brace, BraceKind, Chord
 from osbridge.members.brace.rig import Mounting, rig
 from osbridge.members.brace.straight import BucklingKind, ElasticKind
 from osbridge.members.brace.yielding import YieldingKind
@@ -48,12 +47,14 @@ def place_braces(layout: Layout, placed: Sequence[Member]) -> list[Brace]:
     faults = [
         layout.problem(("braces", index), text)
         for index, name, chord in places
-        for text in _faults(layout, entries[index], kinds[index], name, chord, joints)
+        for text in _faults(layout, entry=entries[index], kind=kinds[index], name=name, chord=chord, joints=joints)
     ]
     if faults:
         raise InputError(*dict.fromkeys(faults))
     return [
-        Brace(name, ("building", "braces", index), kind, chord, layout.building.self_weight)
+        Brace(
+            name, source=("building", "braces", index), kind=kind, chord=chord, self_weight=layout.building.self_weight
+        )
         for index, name, chord in places
         if (kind := kinds[index])
     ]

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from osbridge.members.brace.chord import Chord
-from osbridge.members.brace.member import Brace, BraceKind
+from osbridge.members.brace.member import Brace, BraceKind, Chord
 from osbridge.structure.floors import Floor
 from osbridge.structure.gravity import distribute
 from osbridge.structure.idealisation import Idealisation

@@ -109,12 +109,13 @@ class ElasticKind(BraceKind):
         return brace.truss(assembly, ends, taut)
 
     def _settlement(self, assembly: Assembly, joint: Joint) -> float:
-        below = [each for each in self.columns if each.ends[1].joint.point == joint.point and each.level <= joint.level]
-        sections = (each.section.elastic(assembly.idealisation) for each in below)
-        return sum(
-            each.gravity_axial(assembly.gravity) * each.length / (section.modulus * section.area)
-            for each, section in zip(below, sections, strict=True)
-        )
+        """In m: the sum of N L/(E A) over the columns below a joint, under gravity."""
+        settlement = 0.0
+        for column in self.columns:
+            if column.ends[1].joint.point == joint.point and column.level <= joint.level:
+                section = column.section.elastic(assembly.idealisation)
+                settlement += column.gravity_axial(assembly.gravity) * column.length / (section.modulus * section.area)
+        return settlement
 
     def criteria(self, brace: Brace, history: History) -> Iterator[Criterion]:
         return elastic_criteria(brace, self.bar, history[brace.forces][:, 0], compressed=not self.tension_only)
@@ -212,11 +213,11 @@ class BucklingKind(BentKind):
         yield brace.check(
             BRACE_SHORTENING,
             demand=shorter,
-            capacity={state: each * at_buckling for state, each in shares.items()},
+            capacity={state: share * at_buckling for state, share in shares.items()},
             clause=clause,
             note=Text("class {section_class}", section_class=section_class),
             calculation=by_state(
-                {state: f"Δ ≤ {each:g} NbRd L/(E A); {buckling.formula}" for state, each in shares.items()},
+                {state: f"Δ ≤ {share:g} NbRd L/(E A); {buckling.formula}" for state, share in shares.items()},
                 {"Δ = {:.5f} m": shorter, **common, **buckling.inputs},
             ),
         )

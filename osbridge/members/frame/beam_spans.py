@@ -89,7 +89,8 @@ def _crossings(start: Point, end: Point, walls: Sequence[Wall], level: int) -> I
         before, after = ((x - first[0]) * along[1] - (y - first[1]) * along[0] for x, y in (start, end))
         if before * after < 0:
             x, y = (round(a + (b - a) * before / (before - after), 9) for a, b in zip(start, end, strict=True))
-            yield from [(x, y)] * (line.edge_distance((x, y)) <= ON_THE_EDGE)
+            if line.edge_distance((x, y)) <= ON_THE_EDGE:
+                yield x, y
 
 
 def _continues(first: Span, second: Span) -> bool:
@@ -102,7 +103,7 @@ def _continues(first: Span, second: Span) -> bool:
 def _bays(layout: Layout, entry: BeamEntry, level: int) -> Iterator[tuple[Point, Point]]:
     grid = layout.building.grid
     outline = layout.outlines[level]
-    for line in (each for name in entry.lines or () for each in grid.line(name)):
+    for line in (line for name in entry.lines or () for line in grid.line(name)):
         for start, end in itertools.pairwise(line):
             middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
             if all(outline.distance(point) <= ON_THE_EDGE for point in (start, middle, end)):

@@ -38,7 +38,13 @@ class ElasticSection(CrossSection):
     def elastic(self, idealisation: Idealisation) -> ElasticProperties:
         modulus = self.entry.E * KPA_PER_MPA
         inertias = (self.entry.inertia, self.entry.inertia_across or self.entry.inertia)
-        return ElasticProperties(modulus, self.entry.area, inertias, modulus / 2.6, _TORSION_SHARE * min(inertias))
+        return ElasticProperties(
+            modulus,
+            self.entry.area,
+            inertias=inertias,
+            shear_modulus=modulus / 2.6,
+            torsion_constant=_TORSION_SHARE * min(inertias),
+        )
 
     @property
     def _unknown_strength(self) -> Text:

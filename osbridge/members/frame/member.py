@@ -48,7 +48,7 @@ class Plane(NamedTuple):
 
 
 class CrossSection(ABC):
-    """A material and shape, with its model and its checks."""
+    """A material and shape, with its model and its checks. A `FrameMember` asks it all that depends on them."""
 
     name: str
     stays_elastic: bool = False
@@ -57,7 +57,7 @@ class CrossSection(ABC):
     @property
     @abstractmethod
     def size(self) -> tuple[float, float]:
-        """A column's sizes along x and y; a beam's depth and width."""
+        """In m: a column's sizes along x and y; a beam's depth and width."""
 
     @property
     @abstractmethod
@@ -65,10 +65,11 @@ class CrossSection(ABC):
         """In kN/m."""
 
     @abstractmethod
-    def elastic(self, idealisation: Idealisation) -> ElasticProperties: ...
+    def elastic(self, idealisation: Idealisation) -> ElasticProperties:
+        """Its properties in a linear analysis, and wherever it does not yield."""
 
     def hinge_length(self, member: "FrameMember") -> float | None:
-        """None if yielding need not be regularised."""
+        """Lp in m; None if yielding need not be regularised."""
         return None
 
     def nonlinear(self, assembly: Assembly, member: "FrameMember", position: float) -> int | None:
@@ -76,31 +77,38 @@ class CrossSection(ABC):
         return None
 
     def limits(self, member: "FrameMember", gravity: Gravity) -> Iterable[Limit]:
+        """The deformations past which its model would mislead. A run ends at the first."""
         return ()
 
     def overloads(self, member: "FrameMember", gravity: Gravity) -> Iterable[str]:
+        """The input errors of a member that gravity alone would crush."""
         return ()
 
     @abstractmethod
-    def criteria(self, member: "FrameMember", context: CheckContext) -> Iterable[Criterion]: ...
+    def criteria(self, member: "FrameMember", context: CheckContext) -> Iterable[Criterion]:
+        """The member's demands and capacities at every step of a run."""
 
     @abstractmethod
     def static_criteria(self, member: "FrameMember", run: StaticRun) -> Iterable[StaticCriterion]:
         """Those of the ultimate check under gravity."""
 
     def static_assumptions(self, options: Static) -> Iterable[str]:
+        """How it is checked under gravity, for the report."""
         return ()
 
     def rc_ends(
         self, member: "FrameMember", gravity: Gravity, settings: CheckSettings
     ) -> Iterable[tuple[str, MemberEnd]]:
+        """As `Member.rc_ends`; none unless it is of reinforced concrete."""
         return ()
 
     def shapes(self) -> Iterable[Shape]:
+        """The parts of its drawing."""
         return ()
 
     @abstractmethod
-    def assumptions(self, idealisation: Idealisation) -> Iterable[str]: ...
+    def assumptions(self, idealisation: Idealisation) -> Iterable[str]:
+        """How it was modelled, for the report."""
 
 
 class End(NamedTuple):
@@ -146,7 +154,7 @@ class FrameMember(Member):
 
     @property
     def nominal_span(self) -> float:
-        """From a fixed end to the point of no moment."""
+        """LV in m: from a fixed end to the point of no moment."""
         return self.length if any(end.pinned or end.free for end in self.ends) else self.length / 2
 
     @property
@@ -166,6 +174,7 @@ class FrameMember(Member):
         )
 
     def basic_forces(self, history: History) -> Array:
+        """By step, in kN and kNm: its tension, its two end moments in each plane, and its torque."""
         return np.zeros((len(next(iter(history.values()))), 6)) if self.simply_supported else history[self.forces]
 
     def gravity_axial(self, gravity: Gravity) -> float:
@@ -217,8 +226,16 @@ class FrameMember(Member):
             stiffness = _SWAY_FACTORS[foot.pinned + head.pinned] * rigidity / self.length**3
             torsion = properties.shear_modulus * properties.torsion_constant
             fixed = self.level == 1 and not foot.pinned
-            centred = all(e.point == e.joint.point for e in self.ends)
-            yield SwayStiffness(self.level, foot.point, stiffness, torsion, rigidity, fixed, centred)
+            centred = all(end.point == end.joint.point for end in self.ends)
+            yield SwayStiffness(
+                storey=self.level,
+                point=foot.point,
+                stiffness=stiffness,
+                torsion=torsion,
+                rigidity=rigidity,
+                fixed_base=fixed,
+                on_its_own_axis=centred,
+            )
 
     def restrains(self, axis: int) -> bool:
         if self.role is Role.COLUMN or self.simply_supported:
@@ -284,13 +301,13 @@ class FrameMember(Member):
         return gravity.line_loads.get(self.support_line, 0.0)
 
     def moments(self, history: History, gravity: Gravity, plane: Plane, shares: Array) -> Array:
-        """By step, and by share of its length."""
+        """In kNm, by step and by share of its length."""
         start, end = (self.at_end(self.basic_forces(history), plane, index)[:, None] for index in (0, 1))
         moments: Array = start + (end - start) * shares + gravity.simple_moments(self.support_line, shares)
         return moments
 
     def shear(self, history: History, gravity: Gravity, plane: Plane, index: int) -> Array:
-        """The slope of the moment along the member, at an end."""
+        """In kN: the slope of the moment along the member, at its start (0) or its end (1)."""
         start, end = (self.at_end(self.basic_forces(history), plane, side) for side in (0, 1))
         (simple,) = gravity.simple_shears(self.support_line, np.array([float(index)]))
         slope: Array = (end - start) / self.length + simple
@@ -329,7 +346,9 @@ class FrameMember(Member):
             for index in (0, 1):
                 shear = self.shear(history, gravity, plane, index)
                 moment = self.at_end(forces, plane, index)
-                yield EndForces(self.name, self.location(plane, index).part, -forces[:, 0], shear, moment)
+                yield EndForces(
+                    self.name, part=self.location(plane, index).part, axial=-forces[:, 0], shear=shear, moment=moment
+                )
 
     def rc_ends(self, gravity: Gravity, settings: CheckSettings) -> Iterable[tuple[str, MemberEnd]]:
         return self.section.rc_ends(self, gravity, settings)

@@ -71,10 +71,10 @@ def place_frames(layout: Layout, placed: Sequence[Member]) -> list[Member]:
     held = {end.joint for column in columns for end in column.ends if not end.pinned}
 
     def in_context(member: FrameMember) -> FrameMember:
-        start, end = (each._replace(free=each.joint.level > 0 and meeting[each.joint] <= 1) for each in member.ends)
+        start, end = (end._replace(free=end.joint.level > 0 and meeting[end.joint] <= 1) for end in member.ends)
         # Under a rigid floor, a beam pinned to columns that hold their joints adds nothing to the stiffness.
         idle = member.role is Role.BEAM and all(
-            e.pinned and e.joint in held and e.point == e.joint.point for e in member.ends
+            end.pinned and end.joint in held and end.point == end.joint.point for end in member.ends
         )
         return replace(member, ends=(start, end), simply_supported=idle and member.section.stays_elastic)
 
@@ -127,7 +127,13 @@ def cross_section(model: Model, name: str) -> CrossSection:
         )
     assert isinstance(entry, ColumnSectionEntry)
     section = entry.resolve(model.library)
-    return RcCrossSection(name, "column", (section, section), entry.joint_hoop_share, _mid_hoop_share(entry))
+    return RcCrossSection(
+        name,
+        kind="column",
+        at_ends=(section, section),
+        joint_hoops=entry.joint_hoop_share,
+        mid_hoops=_mid_hoop_share(entry),
+    )
 
 
 def _mid_hoop_share(entry: BeamSectionEntry | ColumnSectionEntry) -> float:
@@ -181,7 +187,13 @@ def _columns(layout: Layout, posts: Mapping[Post, _Chosen], junctions: Junctions
         entry = building.columns[index]
         foot_fixity = (post.storey == 1 and entry.base) or entry.ends.start
         foot, head = (
-            End(junctions.of_column(post, level), post.centre, layout.elevations[level], label, fixity == "pinned")
+            End(
+                junctions.of_column(post, level),
+                post.centre,
+                layout.elevations[level],
+                label,
+                pinned=fixity == "pinned",
+            )
             for level, label, fixity in ((post.storey - 1, FOOT, foot_fixity), (post.storey, HEAD, entry.ends.end))
         )
         weight = section.weight * building.self_weight
@@ -217,8 +229,10 @@ def _beams(layout: Layout, sections: Mapping[str, CrossSection], junctions: Junc
         for span in beam_spans(layout, level, junctions):
             entry = building.beams[span.entry]
             first, last = (building.grid.label(point) for point in (span.start, span.end))
-            start = _beam_end(layout, junctions, level, span.start, "fixed" if span.runs_on[0] else entry.ends.start)
-            end = _beam_end(layout, junctions, level, span.end, "fixed" if span.runs_on[1] else entry.ends.end)
+            start_fixity = "fixed" if span.runs_on[0] else entry.ends.start
+            end_fixity = "fixed" if span.runs_on[1] else entry.ends.end
+            start = _beam_end(layout, junctions, level=level, point=span.start, fixity=start_fixity)
+            end = _beam_end(layout, junctions, level=level, point=span.end, fixity=end_fixity)
             section = sections[entry.section]
             if isinstance(section, SteelCrossSection):
                 section = replace(
@@ -244,13 +258,13 @@ def _joints(layout: Layout, members: Sequence[FrameMember]) -> Iterator[RcJoint]
             for index, end in enumerate(member.ends):
                 meeting[end.joint].append(MemberAtJoint(member, member.section, index))
     for joint, here in meeting.items():
-        columns = {each.side: each for each in here if each.member.role is Role.COLUMN}
-        beams = tuple(each for each in here if each.member.role is Role.BEAM and not each.pinned)
+        columns = {end.side: end for end in here if end.member.role is Role.COLUMN}
+        beams = tuple(end for end in here if end.member.role is Role.BEAM and not end.pinned)
         if 1 in columns and beams:
             name = Text(
                 "joint {place}, storey {storey}", place=layout.building.grid.label(joint.point), storey=joint.level
             )
-            yield RcJoint(name, columns[1].member.source, columns[1], columns.get(0), beams)
+            yield RcJoint(name, columns[1].member.source, below=columns[1], above=columns.get(0), beams=beams)
 
 
 FRAMES = Family(

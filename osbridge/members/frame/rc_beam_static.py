@@ -84,6 +84,7 @@ class RcBeamStatic:
         return -self.forces.moments(self.forces.member.planes[0], self.forces.faces)
 
     def _own_shedding(self, index: int) -> _Shedding:
+        """What a support needs, M − MRd, and what its ductility allows, (1 − δ) M (NTC 4.1.1.1)."""
         section = self._at(index).flipped
         depth_ratio = design_resistance(section, 0.0).ultimate.neutral_axis / section.effective_depth
         least_kept = code.least_kept_moment(depth_ratio, section.concrete.characteristic)
@@ -117,6 +118,7 @@ class RcBeamStatic:
         return np.asarray(self._shed @ np.array([1 - along, along]))
 
     def _support(self, index: int) -> StaticCriterion:
+        """δ M ≤ MRd in hogging at a face, in kNm. δ is the share of the elastic moment that it must keep."""
         section = self._at(index).flipped
         hogging = np.maximum(self._hogging[:, index], 0.0)
         kept = 1 - self._sheddings[index].allowed / np.maximum(hogging, 1e-12)
@@ -190,7 +192,7 @@ class RcBeamStatic:
                 distances.add(to_face + stirrup_zone)
             if self.section.bent_area:
                 distances |= {max(abs(index - limit), to_face) for limit in self.section.end_zone_limits}
-            for distance in sorted(each for each in distances if each <= 0.5 + 1e-9):
+            for distance in sorted(distance for distance in distances if distance <= 0.5 + 1e-9):
                 share = abs(index - distance)
                 hoops = 1.0 if distance < to_face + stirrup_zone else self.section.mid_hoops
                 shares = np.array([share])

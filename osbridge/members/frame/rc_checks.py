@@ -124,16 +124,16 @@ class RcChecks:
         lap = context.settings.lap(self.section.name, self.section.kind, index)
         return Bending(
             member.name,
-            self.section.kind,
-            location,
-            section,
-            axial,
-            moment,
-            rotation,
-            span,
-            context.settings,
-            fixed,
-            lap,
+            kind=self.section.kind,
+            location=location,
+            section=section,
+            axial=axial,
+            moment=moment,
+            rotation=rotation,
+            shear_span=span,
+            settings=context.settings,
+            hinge_axial=fixed,
+            lap=lap,
         )
 
 

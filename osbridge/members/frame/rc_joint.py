@@ -73,7 +73,7 @@ class RcJoint(Member):
             if not self.confined:
                 yield from self._stresses(context, plane, beams, location)
             if self.above:
-                yield self._hierarchy(context, plane, self.above, beams, location)
+                yield self._hierarchy(context, plane, above=self.above, beams=beams, location=location)
 
     @property
     def confined(self) -> bool:
@@ -88,7 +88,10 @@ class RcJoint(Member):
     def _stresses(
         self, context: CheckContext, plane: Plane, beams: Sequence[tuple[MemberAtJoint, float]], location: Location
     ) -> Iterator[Criterion]:
-        """The beams' bars pull with M/z, and the shear of the column above works against them."""
+        """The principal stresses σnt and σnc in MPa (Circolare 617/2009 C8.7.2.5, 7/2019 C8.7.2.3.5).
+
+        The beams' bars pull with M/z, and the shear of the column above works against them.
+        """
         history = context.history
         column = self.below.section.in_plane(plane, 1)
         moments = [share * _beam_moment(beam, history) for beam, share in beams]
@@ -101,7 +104,13 @@ class RcJoint(Member):
         levels = [bar.y for bar in column.bars]
         beam_width = min(beam.section.size[1] for beam, _ in beams)
         core = context.settings.edition.assessment.joint_core(
-            joints.JointSize(column.turned.depth, column.depth, column.area, max(levels) - min(levels), beam_width)
+            joints.JointSize(
+                column_width=column.turned.depth,
+                column_depth=column.depth,
+                column_area=column.area,
+                bar_distance=max(levels) - min(levels),
+                beam_width=beam_width,
+            )
         )
         # A joint wider than its column spreads the hoops' force further.
         width = column.web_width * core.width / column.turned.depth
@@ -168,12 +177,13 @@ class RcJoint(Member):
             beam_sum += abs(share) * np.where(
                 sagging, design_moments(beam.rc, none), design_moments(beam.rc.flipped, none)
             )
-        ends = [(each, history[each.member.forces]) for each in (self.below, above)]
-        resisting = [
-            design_moments(each.section.in_plane(plane, each.side), -forces[:, 0]) * (not each.pinned)
-            for each, forces in ends
-        ]
-        acting = [each.member.at_end(forces, plane, each.side) for each, forces in ends]
+        resisting = []
+        acting = []
+        for column in (self.below, above):
+            forces = history[column.member.forces]
+            resistance = design_moments(column.section.in_plane(plane, column.side), -forces[:, 0])
+            resisting.append(np.zeros_like(resistance) if column.pinned else resistance)
+            acting.append(column.member.at_end(forces, plane, column.side))
         columns, beam_sum = joints.hierarchy_sums(resisting, acting, beam_sum)
         return Criterion(
             COLUMN_HIERARCHY,

@@ -38,6 +38,7 @@ class RcCrossSection(RcLayout):
         return fibres.cracked_properties(self.at_ends[0], idealisation)
 
     def hinge_length(self, member: FrameMember) -> float:
+        """Lp = 0.08 LV + 0.022 db fy in m, with fy in MPa (Paulay and Priestley 1992)."""
         bar = self.at_ends[0].outer_bar
         return paulay_priestley_hinge_length(member.nominal_span, bar.diameter, bar.steel.fy)
 
@@ -60,7 +61,13 @@ class RcCrossSection(RcLayout):
             rotation = member.deformations, plane.column + index, plane.sign * (1.0 if index else -1.0)
             section = self.in_plane(plane, index)
             yield from hinges.rupture_limits(
-                member.name, section, axial, rotation, self.hinge_length(member), span / 3, span
+                member.name,
+                section,
+                axial=axial,
+                rotation=rotation,
+                hinge_length=self.hinge_length(member),
+                elastic_length=span / 3,
+                span=span,
             )
             if self.kind == "beam":
                 yield hinges.hogging_limit(member.name, section, (member.forces, *rotation[1:]))

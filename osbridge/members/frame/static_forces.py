@@ -79,7 +79,7 @@ class StaticForces:
             return 0.0
         inwards = self._inwards(index) if member.role is Role.BEAM else None
         reaches = [other.reach(end.joint, inwards) for other in self.run.meeting[end.joint]]
-        reach = min((each for each in reaches if each is not None), default=0.0)
+        reach = min((reach for reach in reaches if reach is not None), default=0.0)
         arm = float(np.subtract(end.point, end.joint.point) @ inwards) if inwards else 0.0
         return max(reach - arm, 0.0)
 

@@ -43,7 +43,11 @@ class SteelBending(CrossSection):
         inertias = profile.inertias[self.turned], profile.inertias[not self.turned]
         shear_modulus = steel.shear_modulus * KPA_PER_MPA
         return ElasticProperties(
-            steel.modulus * KPA_PER_MPA, profile.area, inertias, shear_modulus, profile.torsion_constant
+            modulus=steel.modulus * KPA_PER_MPA,
+            area=profile.area,
+            inertias=inertias,
+            shear_modulus=shear_modulus,
+            torsion_constant=profile.torsion_constant,
         )
 
     def flexibility(self, member: FrameMember, plane: Plane) -> float:
@@ -53,20 +57,23 @@ class SteelBending(CrossSection):
     def rotation_capacities(
         self, member: FrameMember, plane: Plane, compression: Array
     ) -> dict[LimitState, Calculation[Array]]:
-        """At each of a run's axial forces."""
+        """The chord rotation in rad that each limit state allows, a multiple of θy.
+
+        `compression` is N in kN at each step of a run. The section's class, and so the multiple, follows it.
+        """
         bar = self.bar
         steel = self.bar.steel
         bent = self.bent(plane)
         classes = bar.section_classes(compression, bent)
         squash = bar.axial_at(steel.ductile)
         end = SteelEnd(
-            compression,
-            member.nominal_span,
-            bar.rigidity(bent),
-            bar.bending_resistance(steel.ductile, classes, bent),
-            squash,
-            bar.moment_at(steel.design, bent),
-            bar.axial_at(steel.design),
+            axial=compression,
+            span=member.nominal_span,
+            rigidity=bar.rigidity(bent),
+            moment=bar.bending_resistance(steel.ductile, classes, bent),
+            squash=squash,
+            elastic_moment=bar.moment_at(steel.design, bent),
+            design_squash=bar.axial_at(steel.design),
         )
         at_yield = steel.rules.yield_rotation(end)
         share = np.abs(compression) / squash
@@ -77,13 +84,15 @@ class SteelBending(CrossSection):
             known = np.where(classes == 4, np.nan, at_yield.value)
             capacities[LimitState.SLD] = Calculation(known, f"θ ≤ θy; {at_yield.formula}", at_yield.inputs)
         for state, (factor, tabled) in steel.rules.rotation_shares.items():
+            coefficient = f"{factor:g} " if factor < 1 else ""
             ductility = rotation_ductility(tabled, classes, share)
             capacities[state] = Calculation(
                 factor * at_yield.value * ductility.value,
-                f"θ ≤ {f'{factor:g} ' * (factor < 1)}μ θy; {ductility.formula}; {at_yield.formula}",
+                f"θ ≤ {coefficient}μ θy; {ductility.formula}; {at_yield.formula}",
                 {**ductility.inputs, **at_yield.inputs},
             )
         return capacities
 
     def rotation_capacity(self, member: FrameMember, plane: Plane, state: LimitState, compression: Array) -> Array:
+        """In rad, at one limit state."""
         return self.rotation_capacities(member, plane, compression)[state].value

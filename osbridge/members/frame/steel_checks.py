@@ -53,7 +53,8 @@ class SteelChecks:
     def _moments(self) -> dict[int, Array]:
         """For each plane of the profile, by step and place along the member."""
         member = self.member
-        (history, gravity, *_) = self.context
+        history = self.context.history
+        gravity = self.context.gravity
         along = _ALONG if member.span_load(gravity) else _ALONG[[0, -1]]
         return {self.section.bent(plane): member.moments(history, gravity, plane, along) for plane in member.planes}
 
@@ -64,7 +65,7 @@ class SteelChecks:
     @cached_property
     def _stresses(self) -> Array:
         """In MPa at the worst corner, were the section elastic, by step and place."""
-        bending = (np.abs(each) / self.bar.moment_at(1.0, bent) for bent, each in self._moments.items())
+        bending = (np.abs(moments) / self.bar.moment_at(1.0, bent) for bent, moments in self._moments.items())
         return np.asarray(np.abs(self._forces[:, 0])[:, None] / self.bar.axial_at(1.0) + sum(bending))
 
     def criteria(self) -> Iterator[Criterion]:
@@ -81,7 +82,7 @@ class SteelChecks:
             buckling = self._check(BUCKLING, axial, capacity=resistance, clause="steel_buckling")
             stability = self._check(STABILITY, self._interaction(), capacity=1.0, clause="steel_interaction")
             doubt = "" if self.context.idealisation.p_delta else _SWAY_LEFT_OUT
-            yield from (replace(each, doubt=doubt) for each in (buckling, stability))
+            yield from (replace(criterion, doubt=doubt) for criterion in (buckling, stability))
         elif not self.section.stays_elastic:
             yield self._span_bending()
 
@@ -100,6 +101,7 @@ class SteelChecks:
         )
 
     def _shear(self, plane: Plane) -> Criterion:
+        """V ≤ VRd in kN, at the worse end (NTC 4.2.4.1.2)."""
         member = self.member
         context = self.context
         shear = np.maximum(*(np.abs(member.shear(context.history, context.gravity, plane, index)) for index in (0, 1)))
@@ -111,6 +113,7 @@ class SteelChecks:
         )
 
     def _stress(self) -> Calculation[Array]:
+        """σ = N/A + Σ M/Wel in MPa, at the worst corner along the member."""
         steps = np.arange(len(self._forces))
         worst = self._stresses.argmax(axis=1)
         inputs: dict[str, Array | float] = {"N = {:.1f} kN": np.abs(self._forces[:, 0])}
@@ -125,6 +128,7 @@ class SteelChecks:
         )
 
     def _span_bending(self) -> Criterion:
+        """M ≤ Wy fyd in kNm, for a beam's greatest sagging moment under gravity (NTC 4.2.4.1.2)."""
         bar = self.bar
         sagging = max(float(self._moments[STRONG][0].max()), 0.0)
         resistance = bar.bending_resistance(bar.steel.design, self._classes, STRONG)
@@ -177,6 +181,7 @@ class SteelChecks:
         return Calculation(ratio, joined(f"{' + '.join(terms)} ≤ 1", *formulas), inputs)
 
     def _hinges(self) -> Iterator[Criterion]:
+        """At each fixed end, θ in rad: the plastic rotation, plus the elastic one of the shear span."""
         section = self.section
         member = self.member
         history = self.context.history
@@ -186,23 +191,23 @@ class SteelChecks:
         for plane, index in member.fixed_ends:
             location = member.location(plane, index)
             rigidity = self.bar.rigidity(section.bent(plane))
-            here, there = (member.at_end(forces, plane, each) for each in (index, 1 - index))
+            here, there = (member.at_end(forces, plane, side) for side in (index, 1 - index))
             elastic = member.length * (here / 3 + there / 6 + load * member.length**2 / 24) / rigidity
             plastic = member.at_end(history[member.deformations], plane, index) - elastic
             rotation = np.abs(plastic + here * section.flexibility(member, plane))
             capacities = section.rotation_capacities(member, plane, -forces[:, 0])
             classes = self.bar.section_classes(-forces[:, 0], section.bent(plane))
-            inputs = {form: each for working in capacities.values() for form, each in working.inputs.items()}
+            inputs = {form: value for capacity in capacities.values() for form, value in capacity.inputs.items()}
             yield Criterion(
                 CHORD_ROTATION,
                 subject=member.name,
                 demand=rotation,
-                capacity={state: each.value for state, each in capacities.items()},
+                capacity={state: capacity.value for state, capacity in capacities.items()},
                 clause=steel.rules.clauses["steel_rotation"],
                 note=SLENDER if 4 in classes else "",
                 location=location,
                 calculation=by_state(
-                    {state: each.formula for state, each in capacities.items()},
+                    {state: capacity.formula for state, capacity in capacities.items()},
                     {"θ = {:.5f} rad": rotation, "cl = {:.0f}": classes.astype(float), **inputs},
                 ),
             )

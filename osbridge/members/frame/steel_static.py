@@ -77,6 +77,7 @@ class SteelStatic:
         return self._section_resistance(plane)[:, None] * left
 
     def _shear(self, plane: Plane) -> StaticCriterion:
+        """V ≤ VRd in kN (NTC 4.2.4.1.2)."""
         shear = np.abs(self.forces.shears(plane, _ALONG)).max(axis=1)
         resistance = workings.shear_resistance(self.bar, self.section.bent(plane))
         return self.forces.criterion(
@@ -92,6 +93,7 @@ class SteelStatic:
         )
 
     def _bending(self, plane: Plane) -> StaticCriterion:
+        """M ≤ kV MRd in kNm at the worst section, where kV is what the shear leaves (NTC 4.2.4.1.2)."""
         moments = np.abs(self.forces.moments(plane, _ALONG))
         resistances = self._reduced_resistance(plane)
         stations = (moments / resistances).argmax(axis=1)

@@ -97,7 +97,7 @@ def read_elevation(layout: Layout, entry: MasonryWallEntry, source: KeyPath) -> 
         thickness = _in_storey(entry.thickness, storey)
         ties = _in_storey(entry.coupling, storey).capacity if entry.coupling else 0.0
         law = PanelLaw.of(layout.model, layout.building.masonry, material)
-        lifts.append(Lift(whole, dict(placed), thickness, law, ties))
+        lifts.append(Lift(box=whole, openings=dict(placed), thickness=thickness, law=law, tie_capacity=ties))
     if faults:
         raise InputError(*(layout.model.problem(path, f"wall {entry.name}: {text}") for path, text in faults))
     return axis, tuple(lifts)

@@ -41,12 +41,12 @@ class PanelLaw(NamedTuple):
         if given.flexure:
             drifts = Drifts(drifts.shear, given.flexure, given.flexure)
         return cls(
-            entry.resolve(name, level, rules),
-            options.shear_criterion or ("sliding" if slides else "diagonal"),
-            drifts._replace(shear=given.shear or drifts.shear),
-            options.drift_measure,
-            existing and rules.spandrels_crack_diagonally,
-            rules,
+            material=entry.resolve(name, level, rules),
+            shear_criterion=options.shear_criterion or ("sliding" if slides else "diagonal"),
+            drifts=drifts._replace(shear=given.shear or drifts.shear),
+            drift_measure=options.drift_measure,
+            spandrels_crack=existing and rules.spandrels_crack_diagonally,
+            rules=rules,
         )
 
     def pier_assumptions(self) -> Iterator[str]:

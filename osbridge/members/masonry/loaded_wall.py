@@ -85,7 +85,9 @@ class LoadedWall(Member):
                     height = box.top - parting if storey == level else parting - box.bottom
                     weights[box.left, box.right] += lift.face_weight * box.width * height
             sides = sorted({round(at, 9) for at in (0.0, *cuts, self.axis.length)})
-            stretches += [Stretch(level, *each, weights[each]) for each in itertools.pairwise(sides)]
+            stretches += [
+                Stretch(level, left, right, weights[left, right]) for left, right in itertools.pairwise(sides)
+            ]
         return stretches
 
     def _parting(self, storey: int, strip: Rectangle) -> float:
@@ -119,20 +121,20 @@ class LoadedWall(Member):
 
     def _seat_load(self, gravity: Gravity, joint: Joint) -> float:
         """With that of any column on it, which ends below the next seat."""
-        higher = [each for each in self.seated if each.point == joint.point and each.level > joint.level]
+        higher = [seat for seat in self.seated if seat.point == joint.point and seat.level > joint.level]
         return gravity.axial_below(joint) - (gravity.axial_below(min(higher)) if higher else 0.0)
 
     def gravity_axials(self, gravity: Gravity) -> dict[Panel, float]:
         """By statics, with no help from spandrels or crossing walls. Piers under one node share by area."""
         loads = {node: gravity.tributary.get(self.joint(node), 0.0) for node in self.mesh.nodes}
         for joint in self.seated:
-            loads[self.mesh.nearest(joint.level, self.axis.coordinates(joint.point)[0])[0]] += self._seat_load(
-                gravity, joint
-            )
+            node, _ = self.mesh.nearest(joint.level, self.axis.coordinates(joint.point)[0])
+            loads[node] += self._seat_load(gravity, joint)
         axials = {}
         for pier in reversed(self.piers):
             foot, head = pier.cell.nodes
-            axials[pier] = loads[head] * pier.area / sum(each.area for each in self.piers if each.cell.nodes[1] == head)
+            area_under_node = sum(other.area for other in self.piers if other.cell.nodes[1] == head)
+            axials[pier] = loads[head] * pier.area / area_under_node
             loads[foot] += axials[pier]
         return axials
 

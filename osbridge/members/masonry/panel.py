@@ -75,12 +75,13 @@ class Panel(Monitored):
 
     @property
     def crushing_load(self) -> float:
+        """0.85 fd A in kN (NTC 7.8.2.2.1). A spandrel has the horizontal strength fhd."""
         material = self.law.material
         return code.STRESS_BLOCK * self._force(material.compressive if self.is_pier else material.horizontal)
 
     @property
     def cracking_load(self) -> float:
-        """ft A."""
+        """ft A in kN, with ft = 1.5 τ0d."""
         return code.TENSILE_OVER_SHEAR_STRENGTH * self._force(self.law.material.shear)
 
     def history(self, history: History) -> PanelHistory:
@@ -90,7 +91,7 @@ class Panel(Monitored):
         tension, start, end = history[self.forces][:, :3].T
         parts = (FOOT, HEAD) if self.is_pier else _SPANDREL_ENDS
         return [
-            EndForces(self.name, part, -tension, (start + end) / self.length, moment)
+            EndForces(self.name, part=part, axial=-tension, shear=(start + end) / self.length, moment=moment)
             for part, moment in zip(parts, (-start, end), strict=True)
         ]
 
@@ -201,13 +202,15 @@ class Panel(Monitored):
         }
 
     def _spandrel_shear(self) -> float:
-        """Where it cracks as a pier does, it does so with no axial force."""
+        """In kN: h t fv0d (NTC 7.8.2.2.4). Where it cracks as a pier does, it does so with no axial force."""
         cohesion = self._force(self.law.material.cohesion)
         terms = self._cracking_terms()
         if not self.law.spandrels_crack:
             return cohesion
         shears = [force / divisor for force, divisor in terms["diagonal"]] + [bond for bond, _ in terms["stepped"]]
-        return min(shears + [cohesion] * (self.law.shear_criterion != "diagonal"))
+        if self.law.shear_criterion != "diagonal":
+            shears.append(cohesion)
+        return min(shears)
 
     def overload(self, axial: float) -> list[str]:
         if axial < self.crushing_load:
@@ -219,6 +222,7 @@ class Panel(Monitored):
         ]
 
     def _force(self, stress: float) -> float:
+        """In kN, of a stress in MPa over its section."""
         return KPA_PER_MPA * stress * self.area
 
     @property

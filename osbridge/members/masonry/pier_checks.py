@@ -53,7 +53,6 @@ def pier_criteria(pier: Panel, history: History) -> Iterator[Criterion]:
 def _drift(pier: Panel, past: PanelHistory, section: dict[str, float]) -> Criterion:
     """A pushover models this failure, and judges it by the capacity curve."""
     drifts = pier.law.drifts
-    share = pier.law.rules.life_safety_share
     inputs: dict[str, Array | float] = {
         "θ = {:.5f}": past.drift,
         "kV = {:.0f}": (past.mode == MODES.index("shear")).astype(float),
@@ -65,16 +64,17 @@ def _drift(pier: Panel, past: PanelHistory, section: dict[str, float]) -> Criter
         inputs |= {"N = {:.1f} kN": past.axial, "fd = {:.4g} MPa": pier.law.material.compressive, **section}
     else:
         inputs["θuM = {:g}"] = drifts.flexure
-    shares = {LimitState.SLV: share, LimitState.SLC: 1.0}
+    shares = {LimitState.SLV: pier.law.rules.life_safety_share, LimitState.SLC: 1.0}
+    formulas = {
+        state: f"θ ≤ {share:g} θu; {limit}" if share < 1 else f"θ ≤ θu; {limit}" for state, share in shares.items()
+    }
     return Criterion(
         PIER_DRIFT,
         subject=pier.name,
         demand=past.drift,
-        capacity={state: each * past.drift_limit for state, each in shares.items()},
+        capacity={state: share * past.drift_limit for state, share in shares.items()},
         clause=pier.law.rules.clauses["pier_drift"],
         note=Text("kV is 1 once the pier has reached its shear strength, and otherwise 0"),
         in_pushover=False,
-        calculation=by_state(
-            {state: f"θ ≤ {f'{each:g} ' * (each < 1)}θu; {limit}" for state, each in shares.items()}, inputs
-        ),
+        calculation=by_state(formulas, inputs),
     )

@@ -70,7 +70,14 @@ def _wall(layout: Layout, entry: MasonryWallEntry, source: KeyPath) -> MasonryWa
     ]
     openings = [list(lift.openings) for lift in lifts]
     try:
-        mesh = mesh_wall(axis.length, layout.elevations, openings, options.mesh, options.narrowest_pier, changes)
+        mesh = mesh_wall(
+            axis.length,
+            levels=layout.elevations,
+            openings=openings,
+            rule=options.mesh,
+            narrowest=options.narrowest_pier,
+            changes=changes,
+        )
     except UnsupportedError as error:
         paths = [path for box, path in lifts[error.storey - 1].openings.items() if box.in_line_with(error.stretch)]
         message = f"{name} is unsupported: {error}; narrow or move the opening"
@@ -109,7 +116,15 @@ def _wall(layout: Layout, entry: MasonryWallEntry, source: KeyPath) -> MasonryWa
         raise InputError(*(layout.model.problem(*fault) for fault in faults))
     mesh = replace(mesh, notes=tuple(notes))
     return MasonryWall(
-        entry.name, name, source, axis, lifts, mesh, tuple(panels.values()), entry.bonded, layout.building.self_weight
+        entry.name,
+        name=name,
+        source=source,
+        axis=axis,
+        lifts=lifts,
+        mesh=mesh,
+        panels=tuple(panels.values()),
+        bonded=entry.bonded,
+        self_weight=layout.building.self_weight,
     )
 
 

@@ -38,6 +38,7 @@ class MasonryStatic:
         return [self.wall.gravity_axials(gravity) for gravity in self.run.cases]
 
     def _pier(self, pier: Panel) -> Iterator[StaticCriterion]:
+        """N ≤ Φ fd l t in kN at its head, middle and foot; and for a new wall, λ ≤ 20 (NTC 4.5.6.2, 4.5.4)."""
         run = self.run
         level = pier.cell.storey
         height = self.wall.lifts[level - 1].box.height

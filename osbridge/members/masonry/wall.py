@@ -38,7 +38,7 @@ class MasonryWall(LoadedWall):
 
     def emit(self, assembly: Assembly) -> None:
         nodes = {node: assembly.joint(self.joint(node)) for node in self.mesh.nodes}
-        for panel in (each for each in self.panels if each.resists):
+        for panel in (panel for panel in self.panels if panel.resists):
             assembly.comment(panel.name)
             panel.emit(assembly, [nodes[node] for node in panel.cell.nodes], self.axis.direction)
         moments: dict[RigidRegion, float] = defaultdict(float)

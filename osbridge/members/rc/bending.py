@@ -49,6 +49,7 @@ class Bending:
         return np.where(sense >= 0, value(self.section), value(self.section.flipped))
 
     def end(self, section: RcSection) -> MemberEnd:
+        """The member's end with `section` or its flipped twin, as the rotation models take it."""
         return self._ends[section]
 
     @cached_property
@@ -56,11 +57,13 @@ class Bending:
         detailed = self.settings.is_detailed(self.section)
         both = dict.fromkeys((self.section, self.section.flipped))
         return {
-            each: member_end(each, self.kind, self.axial, self.shear_span, seismic_detailing=detailed) for each in both
+            section: member_end(section, self.kind, self.axial, self.shear_span, seismic_detailing=detailed)
+            for section in both
         }
 
     @cached_property
     def yield_rotation(self) -> Array:
+        """θy in rad, for the sense of each step's rotation."""
         return self.by_sense(self.rotation, lambda section: self.end(section).least(yield_rotation))
 
     @property
@@ -96,6 +99,7 @@ class Bending:
         )
 
     def _chord_rotation(self) -> Criterion:
+        """θ against θy, 3/4 θu and θu, in rad. θu is that of the chosen model, lowered by a short lap."""
         options = self.settings.options
         edition = self.settings.edition
         model = ROTATION_MODELS[options.rotation_model]
@@ -121,7 +125,9 @@ class Bending:
             at_means = unfactored(lambda end: capacity(end).value)
             ultimate = np.minimum(ultimate, at_means)
             inputs = {**inputs, "θym = {:.4g} rad": unfactored(yield_rotation), "θum = {:.4g} rad": at_means}
-        unruled = self.lap is not None and factor is None
+        doubt = ""
+        if self.lap is not None and factor is None:
+            doubt = Text("{edition} has no rule for a lap of ribbed bars under 40 diameters long", edition=edition.name)
         return Criterion(
             CHORD_ROTATION,
             subject=self.subject,
@@ -130,20 +136,19 @@ class Bending:
             clause=model.source or edition.clauses["chord_rotation"],
             note=Text("the rotation model does not cover this member") if np.isnan(ultimate).any() else "",
             location=self.location,
-            doubt=Text("{edition} has no rule for a lap of ribbed bars under 40 diameters long", edition=edition.name)
-            if unruled
-            else "",
+            doubt=doubt,
             calculation=by_state(capacity_formulas(self.kind, formula, factored=factored), inputs),
         )
 
 
 def first_yield_moment(section: RcSection, axial: float) -> float:
+    """My in kNm, under a compression in kN."""
     return first_yield(section, axial).moment
 
 
 def design_moments(section: RcSection, axial: Array) -> Array:
     """MRd in kNm at each axial force."""
-    return _moments(lambda each, force: design_resistance(each, force).ultimate.moment, section, axial)
+    return _moments(lambda bent, force: design_resistance(bent, force).ultimate.moment, section, axial)
 
 
 def _moments(moment: Callable[[RcSection, float], float], section: RcSection, axial: Array) -> Array:
@@ -151,7 +156,10 @@ def _moments(moment: Callable[[RcSection, float], float], section: RcSection, ax
 
 
 def running_shear_span(moment: Array, shear: Array, otherwise: float) -> Array:
-    """M/V over the steps so far, each weighted by its moment, so that instants driven by higher modes count little."""
+    """LV = M/V in m over the steps so far, from M in kNm and V in kN.
+
+    Each step is weighted by its moment, so that instants driven by higher modes count little.
+    """
     correlation = np.cumsum(moment * shear)
     span: Array = np.divide(
         np.cumsum(moment**2), correlation, out=np.full_like(moment, otherwise), where=correlation != 0

@@ -14,14 +14,16 @@ from osbridge.text import Text
 
 def shapes(name: str, section: RcSection) -> Iterator[Shape]:
     """With its depth across the page."""
-    for part in sorted(section.patches, key=lambda each: each.core is not None):
+    for part in sorted(section.patches, key=lambda patch: patch.core is not None):
         kind = "core" if part.core else "concrete"
         if isinstance(part, Ring):
-            yield Shape(name, kind, 0.0, 0.0, part.depth, part.depth, round=True)
+            yield Shape(name, kind, x=0.0, y=0.0, width=part.depth, height=part.depth, round=True)
         else:
-            yield Shape(name, kind, sum(part.y) / 2, sum(part.z) / 2, part.depth, part.width)
+            yield Shape(
+                section=name, kind=kind, x=sum(part.y) / 2, y=sum(part.z) / 2, width=part.depth, height=part.width
+            )
     for bar in section.bars:
-        yield Shape(name, "bar", bar.y, bar.z, bar.diameter, bar.diameter, round=True)
+        yield Shape(section=name, kind="bar", x=bar.y, y=bar.z, width=bar.diameter, height=bar.diameter, round=True)
 
 
 def assumptions(name: str, section: RcSection) -> Iterator[str]:

@@ -9,10 +9,9 @@ import numpy as np
 from osbridge.mechanics import laws
 from osbridge.mechanics.materials import Rebar
 from osbridge.mechanics.rc_section import Part, Patch, RcSection, Ring
-from osbridge.structure.assembly import Assembly
+from osbridge.structure.assembly import Assembly, SectionParts
 from osbridge.structure.elastic import ElasticProperties
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.section_parts import SectionParts
 from osbridge.units import KPA_PER_MPA
 
 CRACKED_TORSION_SHARE = 0.1
@@ -58,12 +57,12 @@ def cracked_properties(section: RcSection, idealisation: Idealisation) -> Elasti
     share = idealisation.cracked_stiffness
     concrete = section.concrete
     return ElasticProperties(
-        concrete.modulus * KPA_PER_MPA,
-        section.area,
-        (share * section.inertia, share * section.turned.inertia),
-        concrete.shear_modulus * KPA_PER_MPA,
-        CRACKED_TORSION_SHARE * section.torsion_constant,
-        share * section.shear_area / section.area,
+        modulus=concrete.modulus * KPA_PER_MPA,
+        area=section.area,
+        inertias=(share * section.inertia, share * section.turned.inertia),
+        shear_modulus=concrete.shear_modulus * KPA_PER_MPA,
+        torsion_constant=CRACKED_TORSION_SHARE * section.torsion_constant,
+        shear_share=share * section.shear_area / section.area,
     )
 
 

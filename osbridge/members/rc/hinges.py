@@ -6,9 +6,8 @@ from osbridge.arrays import significant
 from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.section_capacity import MomentCurvature, modelled_curve
 from osbridge.members.rc.fibres import elastic_springs
-from osbridge.structure.assembly import Assembly, Limit
+from osbridge.structure.assembly import Assembly, Limit, SectionParts
 from osbridge.structure.monitors import Reading
-from osbridge.structure.section_parts import SectionParts
 from osbridge.text import Text
 
 GREATEST_AXIAL_SHARE = 0.8
@@ -43,7 +42,8 @@ def hinge_section(assembly: Assembly, section: RcSection, axial: float, *, biaxi
     laws = {"Mz": _bending_law(assembly, section, axial, yields)}
     if biaxial:
         laws["My"] = _bending_law(assembly, section.turned.flipped, axial, yields)
-    springs = [each for each in elastic_springs(section, assembly.idealisation).items() if each[0] not in laws]
+    elastic = elastic_springs(section, assembly.idealisation)
+    springs = [(code, stiffness) for code, stiffness in elastic.items() if code not in laws]
     return assembly.section(SectionParts(tuple(springs), tuple(laws.items())))
 
 
@@ -84,6 +84,7 @@ def _backbone(curve: MomentCurvature, stiffness: float) -> tuple[float, ...]:
 def rupture_limits(
     subject: str,
     section: RcSection,
+    *,
     axial: float,
     rotation: Reading,
     hinge_length: float,
@@ -92,8 +93,11 @@ def rupture_limits(
 ) -> Iterator[Limit]:
     """The end rotations at which a hinge reaches the survival strains, past which its model would mislead.
 
-    `rotation` is positive when the section's top is compressed. The yield curvature acts over `elastic_length`, and
-    the shear strain is that of the nominal moment over `span`, at half the gross stiffness.
+    axial: N in kN, positive in compression.
+    rotation: positive when the section's top is compressed.
+    hinge_length: Lp in m.
+    elastic_length: in m, over which the yield curvature acts.
+    span: in m. The shear strain is that of the nominal moment over it, at half the gross stiffness.
     """
     name, index, factor = rotation
     for sense, bent in ((1, section), (-1, section.flipped)):

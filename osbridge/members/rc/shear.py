@@ -28,7 +28,7 @@ def shear_clause(settings: CheckSettings) -> str:
 
 
 def shear_resistance(end: Bending, elastic: Array, *, can_hinge: bool = True) -> Calculation[Array]:
-    """With the formula of the whole check. An end that cannot hinge loses nothing to cycles."""
+    """VR in kN, with the formula of the whole check. An end that cannot hinge loses nothing to cycles."""
     rule = end.settings.edition.assessment.shear
     adds_eurocode = can_hinge and _adds_eurocode(end.settings)
     degrades = adds_eurocode or (can_hinge and rule.cyclic)

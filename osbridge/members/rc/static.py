@@ -81,6 +81,7 @@ class StaticUpright:
         return -self._limits[0]
 
     def _axial(self) -> StaticCriterion:
+        """N in kN between the tension that yields the bars and the compression that crushes the section."""
         section = self._section
         tension, compression = self._limits
         return self.criterion(
@@ -170,11 +171,12 @@ class StaticUpright:
         return np.where(plane.cantilever, 2.0, 1.0) * np.full_like(self.axial, self.clear_height)
 
     def _least_eccentricity(self, plane: StaticPlane) -> Array:
+        """e0 in m, by the edition's rule."""
         rule = self.settings.edition.frame_design.least_eccentricity
         return np.array([rule(plane.section.depth, length) for length in self._buckling_length(plane)])
 
     def _deflection(self, plane: StaticPlane) -> Array:
-        """e2 by the nominal curvature; zero unless it is slender."""
+        """e2 in m by the nominal curvature (EN 1992-1-1 5.8.8); zero unless λ > λlim."""
         rules = self.settings.edition.frame_design
         section = plane.section
         length = self._buckling_length(plane)
@@ -223,9 +225,11 @@ class StaticUpright:
 def static_shear_resistance(
     web: ShearWeb, axial: Array, *, yield_ratio: Array, truss: Calculation[Array] | None = None
 ) -> Calculation[Array]:
-    """That of the `truss`, which is the stirrups' if not given, or until first yield that without ties (C8.7.2.3.5).
+    """VRd in kN: that of the `truss`, or until first yield that without ties if it is greater (C8.7.2.3.5).
 
-    yield_ratio: the moment over that of first yield.
+    axial: N in kN, positive in compression.
+    yield_ratio: μ, the moment over that of first yield.
+    truss: that of the stirrups, if not given.
     """
     concrete = web.concrete_working(axial)
     truss = truss or web.truss_working(axial)

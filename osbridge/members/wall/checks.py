@@ -53,13 +53,28 @@ def wall_criteria(
         if lever := _lever(storey, axis):
             rotation += np.copysign(lever * (_at_heights(twist, height + span) - twist(height)) / span, rotation)
         # Across its thickness a wall is as slender as a column, and takes a column's formulas.
-        kind, level = ("column", None) if axis and not storey.flanged else ("wall", storey.level)
+        as_column = bool(axis) and not storey.flanged
+        kind = "column" if as_column else "wall"
+        level = None if as_column else storey.level
         location = Location(
-            forces.part, centre, height + 0.2 * (storey.bottom + storey.top - 2 * height), directions[axis], level
+            forces.part,
+            point=centre,
+            elevation=height + 0.2 * (storey.bottom + storey.top - 2 * height),
+            direction=directions[axis],
+            storey=level,
         )
         lap = settings.lap(storey.section_name, "wall", int(head))
         return Bending(
-            storey.name, kind, location, section, forces.axial, forces.moment, rotation, np.abs(span), settings, lap=lap
+            storey.name,
+            kind=kind,
+            location=location,
+            section=section,
+            axial=forces.axial,
+            moment=forces.moment,
+            rotation=rotation,
+            shear_span=np.abs(span),
+            settings=settings,
+            lap=lap,
         )
 
     for storey in storeys:
@@ -113,7 +128,9 @@ def _shear_criteria(
     new = settings.is_new(foot.section)
     if new:
         by_class = settings.edition.walls.classes[settings.options.ductility_class or "B"]
-        found = shear_resistances(foot.section, foot.axial, moment, foot.shear_span, by_class, dissipative=dissipative)
+        found = shear_resistances(
+            foot.section, foot.axial, moment=moment, span=foot.shear_span, rules=by_class, dissipative=dissipative
+        )
     else:
         found = {SHEAR_SLIDING: sliding_resistance(foot.section, foot.axial, moment)}
     for kind, resistance in found.items():

@@ -11,8 +11,7 @@ from collections.abc import Iterator
 from osbridge.mechanics.rc_section import Patch
 from osbridge.mechanics.wall_shape import WallShape
 from osbridge.members.rc import fibres
-from osbridge.structure.assembly import Assembly
-from osbridge.structure.section_parts import SectionParts
+from osbridge.structure.assembly import Assembly, SectionParts
 from osbridge.text import Text
 from osbridge.units import KPA_PER_MPA
 
@@ -69,12 +68,14 @@ def _divisions(assembly: Assembly, shape: WallShape, patch: Patch) -> tuple[int,
     across = assembly.idealisation.thin_fibres
 
     def count(size: float, other: float, extent: float) -> int:
-        least = 1 if size < _THIN else along if patch.core and size >= other else across
+        least = along if patch.core and size >= other else across
+        if size < _THIN:
+            least = 1
         return max(math.ceil(3 * along * size / extent - 1e-6), least)
 
-    return count(patch.depth, patch.width, shape.planes[0].depth), count(
-        patch.width, patch.depth, shape.planes[1].depth
-    )
+    rows = count(patch.depth, patch.width, shape.planes[0].depth)
+    columns = count(patch.width, patch.depth, shape.planes[1].depth)
+    return rows, columns
 
 
 def assumptions(name: str, shape: WallShape) -> Iterator[str]:

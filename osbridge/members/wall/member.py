@@ -56,13 +56,15 @@ class Wall(Member):
     needs_static_analysis = True
 
     def hinge_length(self, storey: WallStorey) -> float:
-        """That at the start of the storey's section, for the resultant of the forces above it (PCK 6.2.1)."""
-        start = [each for each in section_starts(self.storeys) if each.level <= storey.level][-1]
-        heights = [each.top for each in self.storeys[start.level - 1 :]]
+        """Lp in m at the start of the storey's section, for the resultant of the forces above it (PCK 6.2.1)."""
+        start = [first for first in section_starts(self.storeys) if first.level <= storey.level][-1]
+        heights = [above.top for above in self.storeys[start.level - 1 :]]
         bar = storey.section.outer_bar
         resultant = sum(height**2 for height in heights) / sum(heights) - start.bottom
         length = max(limb.section.depth for limb in storey.shape.limbs)
-        return ddbd.hinge_length(resultant, length, bar.diameter, bar.steel.fy, bar.steel.fu)
+        return ddbd.hinge_length(
+            effective_height=resultant, length=length, bar_diameter=bar.diameter, fy=bar.steel.fy, fu=bar.steel.fu
+        )
 
     def lies_along(self, axis: int) -> bool:
         """Whether its web or a flange does."""
@@ -73,6 +75,7 @@ class Wall(Member):
         return not math.isclose(abs(self.direction[axis]), 1.0)
 
     def axial(self, gravity: Gravity, level: int = 1) -> float:
+        """The compression in kN at the foot of a storey, by tributary areas."""
         return self.load_share * gravity.axial_below(Joint(level, self.centre))
 
     def framed_levels(self, gravity: Gravity) -> set[int]:
@@ -139,11 +142,12 @@ class Wall(Member):
             )
 
     def prescribed_weights(self, floors: Sequence[Floor]) -> Iterator[Weight]:
+        if self.axial_load is None:
+            return
         held = floors[: len(self.storeys)]
-        for floor in held if self.axial_load is not None else ():
-            yield Weight(
-                Joint(floor.level, self.centre), (self.axial_load or 0.0) * floor.mass / sum(each.mass for each in held)
-            )
+        mass = sum(floor.mass for floor in held)
+        for floor in held:
+            yield Weight(Joint(floor.level, self.centre), self.axial_load * floor.mass / mass)
 
     def support_lines(self) -> Iterator[SupportLine]:
         for joint in self.joints()[1:]:
@@ -151,7 +155,9 @@ class Wall(Member):
 
     def overloads(self, gravity: Gravity) -> Iterator[tuple[KeyPath, str]]:
         found = [
-            text for s in self.storeys for text in hinges.overload(s.name, s.section, self.axial(gravity, s.level))
+            text
+            for storey in self.storeys
+            for text in hinges.overload(storey.name, storey.section, self.axial(gravity, storey.level))
         ]
         yield from (((*self.source, "axial_load"), text) for text in found[:1])
 
@@ -166,7 +172,13 @@ class Wall(Member):
             constant = shape.torsion_constant if storey.flanged else storey.section.torsion_constant
             torsion = KPA_PER_MPA * fibres.CRACKED_TORSION_SHARE * concrete.shear_modulus * constant
             yield SwayStiffness(
-                storey.level, point, 12 * rigidity / storey.height**3, torsion, rigidity, True, straight
+                storey=storey.level,
+                point=point,
+                stiffness=12 * rigidity / storey.height**3,
+                torsion=torsion,
+                rigidity=rigidity,
+                fixed_base=True,
+                on_its_own_axis=straight,
             )
 
     def restrains(self, axis: int) -> bool:
@@ -196,12 +208,19 @@ class Wall(Member):
             assembly.loads.append(("load", head, 0.0, 0.0, 0.0, -weight * y, weight * x, 0.0))
 
     def _limits(self, storey: WallStorey, axial: float) -> Iterator[Limit]:
-        lengths = min(self.hinge_length(storey), storey.height), storey.height / 2, storey.height
-        yield from hinges.rupture_limits(storey.name, storey.section, axial, (storey.deformations, 1, -1.0), *lengths)
+        planes = [(storey.section, (storey.deformations, 1, -1.0))]
         if storey.flanged:
-            section = storey.flanged.planes[1]
-            rotation = (storey.deformations, 3, 1.0)
-            yield from hinges.rupture_limits(storey.name, section, axial, rotation, *lengths)
+            planes.append((storey.flanged.planes[1], (storey.deformations, 3, 1.0)))
+        for section, rotation in planes:
+            yield from hinges.rupture_limits(
+                storey.name,
+                section,
+                axial=axial,
+                rotation=rotation,
+                hinge_length=min(self.hinge_length(storey), storey.height),
+                elastic_length=storey.height / 2,
+                span=storey.height,
+            )
 
     def _integration(self, assembly: Assembly, storey: WallStorey) -> int:
         idealisation = assembly.idealisation
@@ -219,7 +238,11 @@ class Wall(Member):
 
     def criteria(self, context: CheckContext) -> Iterator[Criterion]:
         return checks.wall_criteria(
-            self.storeys, self.centre, self.direction, self.framed_levels(context.gravity), context
+            self.storeys,
+            self.centre,
+            direction=self.direction,
+            framed=self.framed_levels(context.gravity),
+            context=context,
         )
 
     def static_criteria(self, run: StaticRun) -> Iterator[StaticCriterion]:

@@ -36,7 +36,7 @@ def place_walls(layout: Layout, _placed: Sequence[Member]) -> list[Wall]:
                 dict.fromkeys(entry.storeys.among(len(elevations) - 1), index)
             )
     drawn = {entry.section: _shape(model, entry.section) for entry in entries}
-    shapes = {(e.section, _signs(e)): _turned(model, e, drawn[e.section]) for e in entries}
+    shapes = {(entry.section, _signs(entry)): _turned(model, entry, drawn[entry.section]) for entry in entries}
 
     walls: list[Wall] = []
     problems: list[Problem] = []
@@ -64,15 +64,29 @@ def place_walls(layout: Layout, _placed: Sequence[Member]) -> list[Wall]:
             below = storeys[-1] if storeys else None
             span = elevations[level - 1 : level + 1]
             shift = _shift(entry, shape, below)
-            storeys.append(_storey(in_storey(name, level), level, span, entry.section, shape, shift))
+            storeys.append(
+                _storey(in_storey(name, level), level=level, span=span, name=entry.section, shape=shape, shift=shift)
+            )
             problems += (model.problem((*path, key), text) for key, text in _step_faults(storeys))
         source = ("building", "walls", by_level[1])
         axial = entries[by_level[1]].axial_load
         total = sum(entry.axial_load or 0.0 for entry in crossing)
         share = (axial or 0.0) / total if total else 1 / len(crossing)
-        used = {each.section_name: drawn[each.section_name] for each in storeys}
+        used = {storey.section_name: drawn[storey.section_name] for storey in storeys}
         weighs = layout.building.self_weight
-        walls.append(Wall(name, source, point, _DIRECTIONS[along], tuple(storeys), axial, weighs, share, used))
+        walls.append(
+            Wall(
+                name,
+                source,
+                centre=point,
+                direction=_DIRECTIONS[along],
+                storeys=tuple(storeys),
+                axial_load=axial,
+                self_weight=weighs,
+                load_share=share,
+                drawn=used,
+            )
+        )
     for first, second in itertools.combinations(walls, 2):
         if _overlap(first, second):
             message = f"{second.name} overlaps {first.name}; `at` is a wall's centre, so move one or shorten it"
@@ -90,13 +104,29 @@ def specimen_wall(model: Model) -> Structure | None:
     along = specimen.along or "x"
     turned = shape.mirrored(_in_wall(along, (), 1.0)) if along == "y" else shape
     name = Text("the wall")
-    storey = _storey(name, 1, (0.0, specimen.height), specimen.section, turned, (0.0, 0.0))
-    wall = Wall(name, ("specimen",), (0.0, 0.0), _DIRECTIONS[along], (storey,), drawn={specimen.section: shape})
+    storey = _storey(name, level=1, span=(0.0, specimen.height), name=specimen.section, shape=turned, shift=(0.0, 0.0))
+    wall = Wall(
+        name,
+        source=("specimen",),
+        centre=(0.0, 0.0),
+        direction=_DIRECTIONS[along],
+        storeys=(storey,),
+        drawn={specimen.section: shape},
+    )
     return standing_in_rig(model, wall, height=specimen.height, axial_load=specimen.axial_load)
 
 
 def _storey(subject: str, level: int, span: Sequence[float], name: str, shape: WallShape, shift: Point) -> WallStorey:
-    return WallStorey(subject, level, span[0], span[1], name, shape.planes[0], shape if shape.flanges else None, shift)
+    return WallStorey(
+        subject,
+        level=level,
+        bottom=span[0],
+        top=span[1],
+        section_name=name,
+        section=shape.planes[0],
+        flanged=shape if shape.flanges else None,
+        shift=shift,
+    )
 
 
 def _shape(model: Model, name: str) -> WallShape:

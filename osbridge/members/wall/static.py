@@ -28,4 +28,6 @@ def storey_criteria(storey: WallStorey, run: StaticRun) -> Iterator[StaticCriter
         )
     criterion = partial(StaticCriterion, subject=storey.name, level=storey.level, carries_above=True)
     axial = storey.end_forces(run.history).axial
-    return StaticUpright(planes, axial, storey.height, run.settings, criterion).criteria()
+    return StaticUpright(
+        planes, axial, clear_height=storey.height, settings=run.settings, criterion=criterion
+    ).criteria()

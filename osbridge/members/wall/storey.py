@@ -67,7 +67,7 @@ class WallStorey(Monitored):
         if self.flanged or across:
             part = Text.joined([part, self.plane_names[across]])
         moment = (at_head if head else at_foot) - axial * self.shape.eccentricity[across]
-        return EndForces(self.name, part, axial, (at_foot - at_head) / self.height, moment)
+        return EndForces(self.name, part=part, axial=axial, shear=(at_foot - at_head) / self.height, moment=moment)
 
 
 def section_starts(storeys: Sequence[WallStorey]) -> list[WallStorey]:
