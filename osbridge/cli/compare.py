@@ -53,13 +53,15 @@ def compare(
         raise InputError(Problem("is one folder; add the folder to compare it with, or give a model file", before))
     else:
         comparison = Comparison(
-            *_under_editions(before, codes or _BOTH, results or Path("results"), only, settings, jobs)
+            *_under_editions(
+                before, codes=codes or _BOTH, folder=results or Path("results"), only=only, settings=settings, jobs=jobs
+            )
         )
     if out:
         write_new(out, comparison_page(comparison).encode(), force=force)
     print_comparison(comparison)
     typer.echo(f"Wrote {out}" if out else "Add -o comparison.html for a page with the curves drawn.")
-    if after is None and not all(each.finished for each in comparison.sides.values()):
+    if after is None and not all(side.finished for side in comparison.sides.values()):
         raise typer.Exit(UNFINISHED)
 
 
@@ -75,11 +77,13 @@ def _under_editions(
     editions = [code_setting(code, "--codes") for code in codes.split(",")]
     if len(editions) != 2 or editions[0] == editions[1]:
         raise InputError(Problem(f"should name two different editions, such as {_BOTH}", key="--codes"))
-    studies = [prepare(read_model(path, parse_settings(settings) | each), only) for each in editions]
+    studies = [prepare(read_model(path, parse_settings(settings) | edition), only) for edition in editions]
     found = []
     for study in studies:
         typer.echo(f"Running under {study.model.code}", err=True)
         out = folder / f"{study.model.stem}-{study.model.code}"
         with progress_bar() as progress:
-            found.append(api.run_prepared(study, out, jobs, progress, None, Language.ENGLISH))
+            found.append(
+                api.run_prepared(study, out, jobs=jobs, progress=progress, scheduler=None, language=Language.ENGLISH)
+            )
     return found

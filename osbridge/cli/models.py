@@ -46,7 +46,7 @@ def run(
 
     try:
         with progress_bar() as progress:
-            results = api.run_prepared(study, out, jobs, progress, scheduler, lang)
+            results = api.run_prepared(study, out, jobs=jobs, progress=progress, scheduler=scheduler, language=lang)
     except KeyboardInterrupt:
         typer.echo("Interrupted. Finished analyses are kept: run the same command to go on.", err=True)
         raise typer.Exit(130) from None

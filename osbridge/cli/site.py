@@ -58,7 +58,7 @@ def spectrum(
 
     factor = None if q is None else parsed_number(Quantity(units.NUMBER, 1, 10), q, "--q")
     period = Quantity(units.TIME, 0, 100)
-    asked = None if periods is None else [parsed_number(period, each, "--periods") for each in periods.split(",")]
+    asked = None if periods is None else [parsed_number(period, typed, "--periods") for typed in periods.split(",")]
     for flag, path, suffixes in (("--out", out, (".csv",)), ("--plot", plot, _PLOT_FORMATS)):
         if path and path.suffix.lower() not in suffixes:
             raise InputError(Problem(f"'{path}' should end in {' or '.join(suffixes)}", key=flag))
@@ -70,7 +70,7 @@ def spectrum(
 
     def reported(at: list[float] | None) -> Findings:
         findings = Findings()
-        record_spectra(edition, site, actions, findings, at, factor)
+        record_spectra(edition, site, actions, findings, periods=at, q=factor)
         return findings
 
     findings = reported(asked)
@@ -110,7 +110,8 @@ def _load_site(
         return read_site_file(model or {"osbridge": 1, "site": {}}, overrides)
     except InputError as error:
         problems = (
-            Problem(each.message, key=flags[each.key]) if each.key in flags else each for each in error.problems
+            Problem(problem.message, key=flags[problem.key]) if problem.key in flags else problem
+            for problem in error.problems
         )
         raise InputError(*problems) from None
 
@@ -126,7 +127,9 @@ def _chosen_actions(site: "Site", states: list[str], return_periods: list[int]) 
 def _as_json(findings: "Findings") -> dict[str, Any]:
     spectra = {state: dict(parameters) for state, parameters in findings.summary["spectra"].items()}
     for block in findings.tables["spectra"]:
-        spectra[block["limit_state"]]["ordinates"] = {key: each for key, each in block.items() if key != "limit_state"}
+        spectra[block["limit_state"]]["ordinates"] = {
+            key: column for key, column in block.items() if key != "limit_state"
+        }
     return {"spectra": spectra, "assumptions": findings.assumptions, "warnings": findings.warnings}
 
 

@@ -62,12 +62,16 @@ class _Notation(Parsed):
         groups = [_GROUP.fullmatch(part.strip()) for part in text.split("+")]
         if self.counted and all(groups):
             return Bars(tuple(_diameter(group[2]) for group in groups if group for _ in range(int(group[1]))))
-        forms = ["a number of bars, such as 12d20 or 4d16+2d14"] * self.counted
-        forms += ["a diameter and a spacing, such as d10/100mm"] * self.spaced
+        forms = []
+        if self.counted:
+            forms.append("a number of bars, such as 12d20 or 4d16+2d14")
+        if self.spaced:
+            forms.append("a diameter and a spacing, such as d10/100mm")
         raise ValueError(f"should be {', or '.join(forms)}, not {shown(value)}")
 
     def json_schema(self) -> JsonSchemaValue:
-        return {"type": "string", "examples": ["12d20"] * self.counted + ["d10/100mm"] * self.spaced}
+        allowed = {"12d20": self.counted, "d10/100mm": self.spaced}
+        return {"type": "string", "examples": [example for example in allowed if allowed[example]]}
 
 
 def _diameter(text: str) -> float:

@@ -92,11 +92,25 @@ class MasonryEntry(Entry):
         values |= {key: value for key in (*_NEEDED, "fv0") if (value := getattr(self, key))}
         fb = self.fb or values["fm"]
         confidence = CONFIDENCE_FACTOR[level] if level else 1.0
-        strengths = values["fm"], self.fh or values["fm"] / 2, values["tau0"], values.get("fv0", values["tau0"])
-        fm, fh, tau0, fv0 = (strength / confidence for strength in strengths)
+        fm = values["fm"] / confidence
+        fh = (self.fh or values["fm"] / 2) / confidence
+        tau0 = values["tau0"] / confidence
+        fv0 = values.get("fv0", values["tau0"]) / confidence
         cap = (self.fv_max or rules.greatest_shear_stress(fb)) / confidence
         fbt = UNIT_TENSION_SHARE * fb / confidence if self.texture == "regular" else None
-        return Masonry(name, fm, fh, tau0, fv0, cap, values["E"], values["G"], values["weight"], fbt, self.interlocking)
+        return Masonry(
+            name=name,
+            compressive=fm,
+            horizontal=fh,
+            shear=tau0,
+            cohesion=fv0,
+            greatest_shear=cap,
+            modulus=values["E"],
+            shear_modulus=values["G"],
+            weight=values["weight"],
+            unit_tension=fbt,
+            interlocking=self.interlocking,
+        )
 
     def knowledge_faults(self, level: str | None) -> Iterator[tuple[KeyPath, str]]:
         """What a building of that knowledge level lacks, to use this material."""

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Annotated, Any, Self
 
+import numpy as np
 from pydantic import Field, PlainValidator, WithJsonSchema, model_validator
 from pydantic.json_schema import JsonSchemaValue
 
@@ -15,12 +16,53 @@ from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import action
 from osbridge.codes.spectrum import Spectrum
 from osbridge.description.entry import Entry, located_error
-from osbridge.description.fields import Choice, ExistingPath, LimitStateName, Parsed, Quantity
-from osbridge.description.site_spectrum import SiteSpectrum
+from osbridge.description.fields import Choice, ExistingPath, LimitStateName, Parsed, Period, Quantity
+from osbridge.description.pasted import OrPasted, Pasted
 from osbridge.errors import InputError, Problem
+from osbridge.files.table import read_table
 from osbridge.seismic.hazard import Action, CodeAction, hazard_at, hazard_curve, site_actions, state_return_periods
 from osbridge.seismic.islands import island_at, island_named, island_names
 from osbridge.seismic.place import Place, grid_place, island_place
+from osbridge.seismic.tabulated import GREATEST_ACCELERATION, TabulatedSpectrum, spectrum_columns
+
+_Point = tuple[
+    Annotated[float, Quantity(units.TIME, 0, 100)],
+    Annotated[float, Quantity(units.ACCELERATION, 0, GREATEST_ACCELERATION)],
+]
+_Points = Annotated[tuple[_Point, ...], Field(min_length=3)]
+
+
+class SiteSpectrum(Entry):
+    """A horizontal elastic spectrum at 5 % damping, at the foundation, from 0 to at least 4 s."""
+
+    points: Annotated[_Points | Pasted, OrPasted()] | None = None
+    """Pairs of period and spectral acceleration."""
+    file: ExistingPath | None = None
+    """A table with those two columns, in place of `points`; s and g unless the headings name units."""
+    tc: Period | None = None
+    """End of the constant-acceleration branch; derived from the table if not given."""
+    td: Period | None = None
+    """Start of the constant-displacement branch; derived from the table if not given."""
+
+    def read(self) -> TabulatedSpectrum:
+        if isinstance(self.points, Pasted):
+            table = self.points.table()
+        elif self.file:
+            table = read_table(self.file)
+        else:
+            periods, accelerations = np.array(self.points).T
+            return TabulatedSpectrum(periods, accelerations, self.tc, self.td)
+        periods, accelerations, assumed_units = spectrum_columns(table)
+        return TabulatedSpectrum(periods, accelerations, self.tc, self.td, assumed_units)
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if (self.points is None) == (self.file is None):
+            raise ValueError("give either `points` or `file`")
+        if isinstance(self.points, Pasted):
+            with self.points.faults_at("points"):
+                spectrum_columns(self.points.table())
+        return self
 
 
 class HazardLevel(Entry):

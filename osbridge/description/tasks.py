@@ -13,7 +13,8 @@ def chosen_tasks(model: Model, only: str | Collection[str] | None) -> list[str]:
     """As text, `only` is separated by commas. The check under gravity joins any other check."""
     known = model.tasks()
     joins = model.building is not None and model.building.gives_loads and model.static_options.enabled
-    names = known if only is None else _named(only, [*known, STATIC] if joins else known)
+    offered = [*known, STATIC] if joins else known
+    names = known if only is None else _named(only, offered)
     chosen = [task for task in known if task in names and task != STATIC]
     if joins and any(name not in MAKE_NO_CHECKS for name in names):
         chosen.append(STATIC)

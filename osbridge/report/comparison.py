@@ -1,7 +1,7 @@
 """A comparison of two results, for the terminal and as a page."""
 
 import base64
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -50,12 +50,18 @@ def comparison_page(comparison: Comparison) -> str:
     )
 
 
+def _peak_shear(run: Mapping[str, Any]) -> str:
+    """With how the push ended, unless it was completed."""
+    shear = wording.number(run["peak_shear"])
+    return shear if run["outcome"] == "completed" else f"{shear} ({wording.words(run['outcome'])})"
+
+
 def _sections(comparison: Comparison) -> list[Section]:
     def rows(
         pairs: list[BeforeAndAfter], name: Callable[..., tuple[str, ...]], *cells: Callable[[Any], str]
     ) -> list[tuple[str, ...]]:
         return [
-            (*name(*pair.key), *(cell(each) if each else "–" for cell in cells for each in pair[1:])) for pair in pairs
+            (*name(*pair.key), *(cell(side) if side else "–" for cell in cells for side in pair[1:])) for pair in pairs
         ]
 
     def twice(*headings: str) -> Iterator[str]:
@@ -94,7 +100,10 @@ def _sections(comparison: Comparison) -> list[Section]:
         Section(
             "Rules that differ",
             ("Rule", *comparison.sides),
-            [(each.topic, *(each.rules[side] for side in comparison.sides)) for each in comparison.differences()],
+            [
+                (difference.topic, *(difference.rules[side] for side in comparison.sides))
+                for difference in comparison.differences()
+            ],
         ),
         Section(
             f"Capacity curves: the worst run each way at {state or 'any limit state'}",
@@ -102,9 +111,7 @@ def _sections(comparison: Comparison) -> list[Section]:
             rows(
                 comparison.pushovers(),
                 lambda angle: (wording.direction(angle) or "Imported",),
-                lambda run: (
-                    number(run["peak_shear"]) + f" ({wording.words(run['outcome'])})" * (run["outcome"] != "completed")
-                ),
+                _peak_shear,
                 lambda run: number(run["capacity"].get(state)),
                 lambda run: number(run["targets"].get(state, {}).get("n2")),
             ),

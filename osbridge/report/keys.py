@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from osbridge.codes.ntc08.behaviour import System
 from osbridge.engine.response import Outcome
 from osbridge.report.translation.translator import unmarked
 from osbridge.structure.check_kind import CheckKind, Event
@@ -10,6 +11,7 @@ from osbridge.text import Text
 
 _WORDS: dict[str, Text] = {
     **{outcome.value: outcome.words for outcome in Outcome},
+    **{system.value: system.words for system in System},
     # Results
     "pass": Text("pass"),
     "fail": Text("fail"),
@@ -73,15 +75,6 @@ _WORDS: dict[str, Text] = {
     "overturning": Text("overturning"),
     "overturning_with_wedges": Text("overturning with wedges"),
     "vertical_bending": Text("vertical bending"),
-    # Structural types
-    "coupled_walls": Text("coupled walls"),
-    "dual_frame": Text("dual frame"),
-    "dual_wall": Text("dual wall"),
-    "frame": Text("frame"),
-    "framed_pendulum": Text("framed pendulum"),
-    "inverted_pendulum": Text("inverted pendulum"),
-    "torsionally_flexible": Text("torsionally flexible"),
-    "uncoupled_walls": Text("uncoupled walls"),
     # Designs
     "capacity": Text("capacity"),
     "objective": Text("objective"),

@@ -6,6 +6,7 @@ from osbridge.assess.findings import Findings
 from osbridge.structure.role import Role
 from osbridge.structure.solid import Footprint, Solid
 from osbridge.structure.structure import Structure
+from osbridge.text import Text
 
 
 def record_solids(structure: Structure, findings: Findings) -> None:
@@ -41,7 +42,7 @@ def record_solids(structure: Structure, findings: Findings) -> None:
 
 
 def record_plan(structure: Structure, findings: Findings) -> None:
-    floors = [Footprint("floor", floor.level, "", floor.outline, Role.FLOOR) for floor in structure.floors]
+    floors = [Footprint(Text("floor"), floor.level, "", floor.outline, Role.FLOOR) for floor in structure.floors]
     for name, storey, section, outline, role in floors + structure.footprints():
         xs, ys = np.transpose(outline.corners)
         findings.add_columns("plan", member=name, kind=role.value, storey=storey, section=section, x=xs, y=ys)

@@ -88,7 +88,15 @@ class BeamSectionEntry(ReinforcedSection):
     def _section(self, library: MaterialLibrary, top: Bars, bottom: Bars) -> RcSection:
         hoops = self._hoops(self.hoops, library, self.hoop_rebar)
         steel = library.rebar(self.rebar)
-        box = Box(self.depth, self.width, self.cover, hoops, (self.legs, 2), library.concrete(self.concrete), steel)
+        box = Box(
+            depth=self.depth,
+            width=self.width,
+            cover=self.cover,
+            hoops=hoops,
+            legs=(self.legs, 2),
+            concrete=library.concrete(self.concrete),
+            steel=steel,
+        )
         flange = (self.flange.width, self.flange.thickness) if self.flange else None
         return beam(box, top.diameters, bottom.diameters, flange)
 

@@ -78,10 +78,25 @@ class ColumnSectionEntry(ReinforcedSection):
         steel = library.rebar(self.rebar)
         concrete = library.concrete(self.concrete)
         if self.diameter and not (self.width or self.depth or {"legs", "per_face"} & self.model_fields_set):
-            return round_column(self.diameter, self.cover, hoops, concrete, steel, self.bars.diameters)
+            return round_column(
+                diameter=self.diameter,
+                cover=self.cover,
+                hoops=hoops,
+                concrete=concrete,
+                steel=steel,
+                diameters=self.bars.diameters,
+            )
         if self.diameter or not (self.width and self.depth):
             raise ValueError("give either `width` and `depth`, or a `diameter` with no `legs` or `per_face`")
-        box = Box(self.width, self.depth, self.cover, hoops, (self.legs.x, self.legs.y), concrete, steel)
+        box = Box(
+            depth=self.width,
+            width=self.depth,
+            cover=self.cover,
+            hoops=hoops,
+            legs=(self.legs.x, self.legs.y),
+            concrete=concrete,
+            steel=steel,
+        )
         return rectangular_column(
             box, self.bars.diameters, (self.per_face.x, self.per_face.y) if self.per_face else None
         )

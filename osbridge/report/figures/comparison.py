@@ -15,17 +15,17 @@ def compared_curves(comparison: Comparison) -> Figure:
     state = comparison.limit_state
     angles = [pair.key[0] for pair in pairs]
     figure, axes = curve_panels(angles)
-    for each, pair in zip(axes, pairs, strict=True):
+    for panel, pair in zip(axes, pairs, strict=True):
         for (side, results), run, colour in zip(
             comparison.sides.items(), pair[1:], (SERIES[1], SERIES[0]), strict=True
         ):
             if run and run["gamma"]:
                 curve = results.curve(run["id"])
-                each.plot(curve["displacement"], curve["base_shear"], color=colour, label=side)
+                panel.plot(curve["displacement"], curve["base_shear"], color=colour, label=side)
                 if state:
-                    drawn = len(each.lines)
-                    mark_limit_state(each, curve, run, state)
-                    _colour(each.lines[drawn:], colour, side)
+                    drawn = len(panel.lines)
+                    mark_limit_state(panel, curve, run, state)
+                    _colour(panel.lines[drawn:], colour, side)
     return finish_curve_panels(figure, axes, angles)
 
 

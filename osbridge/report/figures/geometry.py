@@ -82,7 +82,7 @@ def _draw_plan(axes: Axes, drawing: pd.DataFrame, grid: pd.DataFrame, colours: M
             axes.add_collection(PolyCollection(outlines, facecolors="#f4f6f8", edgecolors=MUTED))
         else:
             alpha = 0.5 if role is Role.BEAM else 1.0
-            layer = 2 if role is Role.BEAM else 3 if role.stands else 2.5
+            layer = _layer(role)
             colour = colours[role, str(section)]
             label = _label(role, rows["section"].iloc[0])  # a key of `groupby` loses its Text
             axes.add_collection(
@@ -131,10 +131,21 @@ def _extent(shapes: pd.DataFrame) -> tuple[float, float]:
     return width, height
 
 
+def _layer(role: Role) -> float:
+    """In a plan, what stands is drawn over what spans, and beams lowest."""
+    if role is Role.BEAM:
+        return 2
+    return 3 if role.stands else 2.5
+
+
 def _room(shapes: pd.DataFrame) -> tuple[int, float]:
     """How many such sections fit across the page, and their height in inches."""
     width, height = _extent(shapes)
-    return (1, 1.7) if width > 4 * height else (2, 4.0) if max(width, height) > _LARGE_SECTION else (4, 2.3)
+    if width > 4 * height:
+        return 1, 1.7
+    if max(width, height) > _LARGE_SECTION:
+        return 2, 4.0
+    return 4, 2.3
 
 
 def _draw_section(axes: Axes, name: str, shapes: pd.DataFrame) -> None:

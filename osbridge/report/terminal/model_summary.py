@@ -60,7 +60,8 @@ def print_model_summary(study: Study) -> None:
         out.print("Design: " + ", ".join(designs))
     planned = ", ".join(f"{count} {wording.words(kind)}" for kind, count in study.planned_runs().items())
     if mechanisms := model.analyses.local_mechanisms:
-        out.print("Local mechanisms: " + ", ".join(f"{wording.words(each.type)} of {each.wall}" for each in mechanisms))
+        named = (f"{wording.words(mechanism.type)} of {mechanism.wall}" for mechanism in mechanisms)
+        out.print("Local mechanisms: " + ", ".join(named))
     out.print(f"Planned runs: {planned or 'none'}")
     print_warnings(out, study.describe().warnings)
 

@@ -16,25 +16,26 @@ from osbridge.seismic.suite import pair_spectrum
 
 def print_overviews(overviews: Sequence[Mapping[str, Any]]) -> None:
     out = console()
-    for index, each in enumerate(overviews):
+    for index, overview in enumerate(overviews):
         if index:
             out.print()
-        out.print(each["name"], style="bold")
-        direction = f", direction {each['direction']}" if each["direction"] else ""
+        out.print(overview["name"], style="bold")
+        direction = f", direction {overview['direction']}" if overview["direction"] else ""
+        samples = overview["samples"]
+        step = overview["dt"]
+        out.print(f"{samples} samples at {step:g} s ({(samples - 1) * step:g} s){direction}")
+        if overview["assumptions"]:
+            out.print(f"Not stated in the file: {'; '.join(overview['assumptions'])}")
         out.print(
-            f"{each['samples']} samples at {each['dt']:g} s ({(each['samples'] - 1) * each['dt']:g} s){direction}"
-        )
-        if each["assumptions"]:
-            out.print(f"Not stated in the file: {'; '.join(each['assumptions'])}")
-        out.print(
-            f"PGA {number(each['pga'])} g, PGV {number(each['pgv'])} m/s, Arias intensity "
-            f"{number(each['arias_intensity'])} m/s, significant duration {number(each['significant_duration'])} s"
+            f"PGA {number(overview['pga'])} g, PGV {number(overview['pgv'])} m/s, "
+            f"Arias intensity {number(overview['arias_intensity'])} m/s, "
+            f"significant duration {number(overview['significant_duration'])} s"
         )
         out.print()
-        spectrum = zip(each["periods"], each["psa"], each["average_psa"], strict=True)
+        spectrum = zip(overview["periods"], overview["psa"], overview["average_psa"], strict=True)
         rows = ((f"{period:g}", number(psa), number(average)) for period, psa, average in spectrum)
         print_table(out, ("T (s)", "Sa, 5 % (g)", "Average Sa, 0.2T to 3T (g)"), rows, numeric=range(3))
-        print_warnings(out, each["warnings"])
+        print_warnings(out, overview["warnings"])
 
 
 def print_selection(selection: Selection, state: LimitState, period: float) -> None:

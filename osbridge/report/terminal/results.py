@@ -1,7 +1,7 @@
 """What `osbridge run` prints."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from rich.text import Text
@@ -10,12 +10,12 @@ from osbridge.codes.edition import EDITIONS
 from osbridge.report import gravity, verdict, wording
 from osbridge.report.check_names import check_name
 from osbridge.report.ranking import governing_without_met_detailing, in_verdict
-from osbridge.report.terminal import isolation_lines, study_lines
 from osbridge.report.terminal.console import COLOURS, console, print_table, print_warnings
-from osbridge.report.wording import mechanism_sentences
+from osbridge.report.wording import counted, mechanism_sentences, number
 from osbridge.study.results import StoredResults
 
 _MOST_LISTED = 8
+_SCALED_ANALYSES = {"ida": "IDA", "stripes": "Stripes"}
 
 
 def print_results(results: StoredResults) -> None:
@@ -65,7 +65,6 @@ def _is_unusual(run: Mapping[Any, Any]) -> bool:
 
 def _headlines(results: StoredResults) -> Iterable[str]:
     summary = results.summary
-    number = wording.number
     if "modal" in summary:
         yield "Periods: " + ", ".join(map(number, summary["modal"]["periods"][:3])) + " s"
         if shaken := summary["modal"].get("shaken_periods"):
@@ -91,7 +90,7 @@ def _headlines(results: StoredResults) -> Iterable[str]:
     if "steel" in summary.get("frame_design", {}):
         steel = summary["frame_design"]["steel"]["total"]
         yield f"Steel in beams and columns: {number(steel['mass'])} kg, {number(steel['per_volume'])} kg/m³"
-    yield from isolation_lines.headlines(results)
+    yield from _isolation_lines(results)
     for key, title in (("pushover", "Pushovers"), ("time_history", "Time histories")):
         if key in summary:
             outcomes = Counter(run["outcome"] for run in summary[key])
@@ -100,7 +99,7 @@ def _headlines(results: StoredResults) -> Iterable[str]:
         yield wording.record_fit(state, fit)
     yield from summary.get("record_assumptions", [])
     yield from mechanism_sentences(results)
-    yield from study_lines.headlines(results)
+    yield from _study_lines(results)
     if specimen := summary.get("specimen"):
         yield (
             f"Specimen: {wording.words(specimen['outcome'])}; initial stiffness "
@@ -126,3 +125,38 @@ def _worst_of_each_kind(results: StoredResults) -> list[tuple[str, ...]]:
         )
         rows.setdefault((check["id"], check["limit_state"]), (*where, *amounts, wording.result(check)))
     return list(rows.values())
+
+
+def _study_lines(results: StoredResults) -> Iterator[str]:
+    summary = results.summary
+    if "sweep" in summary:
+        verdicts = Counter(variant["verdict"] for variant in summary["sweep"]["variants"])
+        yield f"Verdicts of the variants: {counted(verdicts)}. Their results are in tables/study.csv."
+    for analysis, title in _SCALED_ANALYSES.items():
+        if analysis in summary:
+            yield f"{title}: {counted(summary[analysis]['outcomes'])}"
+            yield from (f"  {_fit(curve)}" for curve in summary["fragility"] if curve["analysis"] == analysis)
+
+
+def _fit(curve: Mapping[str, Any]) -> str:
+    if curve["median"] is None:
+        return f"{curve['state']}: no fragility curve, since {curve['note']}"
+    bounds = f"{number(curve['median_lower'])} to {number(curve['median_upper'])}"
+    return f"{curve['state']}: median {number(curve['median'])} g ({bounds}), dispersion {curve['dispersion']:.2f}"
+
+
+def _isolation_lines(results: StoredResults) -> Iterator[str]:
+    for row in results.table("sizing").to_dict("records"):
+        rise = f", rise ratio {row['rise_ratio']:g}" if row["rise_ratio"] > 0 else ""
+        yield f"Sized building.braces.{row['entry']} ({row['type']}): {row['profile']}{rise}"
+    for axis, design in results.summary.get("storey_isolation", {}).items():
+        built = design.get("as_built", {})
+        ratio = f"; isolation ratio {number(built['isolation_ratio'])}" if "isolation_ratio" in built else ""
+        yield (
+            f"Storey isolation along {axis}: objective {number(design['stiffness'])} kN/m and "
+            f"{number(design['yield_force'])} kN{ratio}"
+        )
+        for title, points in (("capacity curve", built.get("points")), ("time histories", design.get("time_history"))):
+            if points:
+                sways = ", ".join(f"{state} {number(point['displacement'])} m" for state, point in points.items())
+                yield f"  First floor, by the {title}: {sways}"

@@ -41,12 +41,13 @@ def print_section(summary: Mapping[str, Any], interaction: pd.DataFrame) -> None
     out.print("Interaction at design strengths: moments in kNm", style="bold")
     diagrams = dict(list(interaction[interaction["strengths"] == "design"].groupby("bending", sort=False)))
     least, most = (
-        reduce(each["axial"].agg(end) for each in diagrams.values()) for reduce, end in ((max, "min"), (min, "max"))
+        reduce(diagram["axial"].agg(end) for diagram in diagrams.values())
+        for reduce, end in ((max, "min"), (min, "max"))
     )
     rows = (
         [
             number(force),
-            *(number(round(np.interp(force, each["axial"], each["moment"]), 1)) for each in diagrams.values()),
+            *(number(round(np.interp(force, diagram["axial"], diagram["moment"]), 1)) for diagram in diagrams.values()),
         ]
         for force in np.linspace(least, most, _LISTED_FORCES)
     )

@@ -11,8 +11,11 @@ _ZERO = re.compile(r"0(?!\d)")
 def followed_by(words: str, value: str) -> str:
     """The two in a row, but `il ` gives `l'80%` and `lo 0,5%`."""
     article = _LAST_ARTICLE.search(words)
-    ending = "'" if _VOWEL_FIRST.match(value) else "o " if _ZERO.match(value) else ""
-    if not (article and ending):
+    if article and _VOWEL_FIRST.match(value):
+        ending = "'"
+    elif article and _ZERO.match(value):
+        ending = "o "
+    else:
         return words + value
     stem = _STEMS[article[1].lower()]
     return words[: article.start()] + (stem.capitalize() if article[1].istitle() else stem) + ending + value
