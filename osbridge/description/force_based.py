@@ -5,8 +5,8 @@ from typing import Annotated, TypeAlias
 from pydantic import Field, PlainValidator
 
 from osbridge import units
-from osbridge.codes.ntc08.behaviour import System
 from osbridge.codes.ntc08.pushover import ACCIDENTAL_ECCENTRICITY
+from osbridge.codes.structural_system import System
 from osbridge.description.entry import Entry
 from osbridge.description.fields import Choice, Quantity
 from osbridge.description.frame_design import FrameDesign

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from osbridge.codes.ntc08.behaviour import System
+from osbridge.codes.structural_system import System
 from osbridge.engine.response import Outcome
 from osbridge.report.translation.translator import unmarked
 from osbridge.structure.check_kind import CheckKind, Event

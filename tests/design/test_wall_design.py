@@ -8,7 +8,7 @@ import pytest
 from osbridge.assess.force_based.behaviour import behaviour_factor
 from osbridge.codes import wall_shear_models
 from osbridge.codes.ntc08 import behaviour, wall_design
-from osbridge.codes.ntc08.behaviour import System
+from osbridge.codes.structural_system import System
 from tests.cases.wall_designs import Analyst, assert_workings_hold, designed, first, load, with_status
 from tests.support import MODELS, problems
 

@@ -10,7 +10,7 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.assess.linear.superposition import Elastic
 from osbridge.codes.ntc08 import behaviour as code
-from osbridge.codes.ntc08.behaviour import System
+from osbridge.codes.structural_system import System
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
 from osbridge.members.frame.member import frame_members
@@ -64,13 +64,13 @@ def behaviour_factor(model: Model, elastic: Elastic, axis: int) -> Behaviour:
         reason,
         Text(
             "Along {name} the code's behaviour factor is q0 kw KR = {basic:.3g} × {kw:.3g} × {regularity:g} = "
-            "{q:.3g}, for the type `{system}` in class {ductility_class} with αu/α1 = {overstrength:.3g} ({clause}).",
+            "{q:.3g}, for the type “{system}” in class {ductility_class} with αu/α1 = {overstrength:.3g} ({clause}).",
             name=name,
             basic=basic,
             kw=kw,
             regularity=regularity,
             q=code_q,
-            system=system.value,
+            system=system.words,
             ductility_class=options.ductility_class,
             overstrength=overstrength,
             clause=model.edition.clauses["behaviour_factor"],

@@ -12,8 +12,9 @@ from osbridge.assess.linear.superposition import Component, Elastic, Superpositi
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import wall_design as code
 from osbridge.codes.ntc08.action import design_acceleration
-from osbridge.codes.ntc08.behaviour import System, displacement_factor
+from osbridge.codes.ntc08.behaviour import displacement_factor
 from osbridge.codes.ntc18 import wall_design as code_2018
+from osbridge.codes.structural_system import System
 from osbridge.description.force_based import ForceBased
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import ALONG, AXES

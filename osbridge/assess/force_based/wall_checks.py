@@ -17,8 +17,8 @@ from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import second_order
 from osbridge.codes.ntc08 import wall_design as code
-from osbridge.codes.ntc08.behaviour import System
 from osbridge.codes.ntc18.ductility import curvature_ductility, required_confinement
+from osbridge.codes.structural_system import System
 from osbridge.description.model import Model
 from osbridge.members.rc.bending import design_moments
 from osbridge.members.wall.member import Wall

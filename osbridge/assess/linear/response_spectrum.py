@@ -8,6 +8,7 @@ from osbridge.assess.linear.modal import Modes
 from osbridge.assess.linear.storey_checks import drift_checks, stability_checks
 from osbridge.assess.linear.superposition import Elastic, Superposition
 from osbridge.codes.ntc08 import behaviour
+from osbridge.codes.structural_system import System
 from osbridge.description.analyses import FrameFactor, ResponseSpectrum
 from osbridge.description.model import Model
 from osbridge.mechanics.polygon import AXES
@@ -85,7 +86,7 @@ def _behaviour_factor(model: Model, options: ResponseSpectrum) -> float:
     grid = model.building.grid
     q = options.q
     if isinstance(q, FrameFactor):
-        system = model.edition.walls.single_storey_frame if storeys == 1 else behaviour.System.FRAME
+        system = model.edition.walls.single_storey_frame if storeys == 1 else System.FRAME
         bays = min(len(grid.x), len(grid.y)) - 1
         overstrength = behaviour.overstrength_ratio(system, storeys, bays, 0, regular_plan=q.regular_in_plan)
         basic = behaviour.basic_factor(system, q.ductility_class, overstrength)

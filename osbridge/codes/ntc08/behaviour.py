@@ -1,39 +1,10 @@
 """The behaviour factor, and displacements from a linear analysis (NTC08 7.3, 7.4.3.2). Periods in s."""
 
-from enum import StrEnum
-
-from osbridge.text import Text
+from osbridge.codes.structural_system import System
 
 MAIN_SHEAR_SHARE = 0.65  # 7.4.3.1: of the base shear, that makes a frame or a wall system
 COUPLING_SHARE = 0.20  # 7.4.3.2: of the overturning moment, that makes walls coupled
 SECONDARY_SHARE = 0.15  # 7.2.3: the most that members may add to the stiffness without being designed for it
-
-
-class System(StrEnum):
-    """The structural types of concrete buildings (7.4.3.1)."""
-
-    FRAME = "frame"
-    DUAL_FRAME = "dual_frame"
-    DUAL_WALL = "dual_wall"
-    COUPLED_WALLS = "coupled_walls"
-    UNCOUPLED_WALLS = "uncoupled_walls"
-    TORSIONALLY_FLEXIBLE = "torsionally_flexible"
-    INVERTED_PENDULUM = "inverted_pendulum"
-    FRAMED_PENDULUM = "framed_pendulum"
-    """One storey of columns joined by beams: a type of its own in NTC18 only."""
-
-    @property
-    def words(self) -> Text:
-        return {
-            System.FRAME: Text("frame"),
-            System.DUAL_FRAME: Text("dual frame"),
-            System.DUAL_WALL: Text("dual wall"),
-            System.COUPLED_WALLS: Text("coupled walls"),
-            System.UNCOUPLED_WALLS: Text("uncoupled walls"),
-            System.TORSIONALLY_FLEXIBLE: Text("torsionally flexible"),
-            System.INVERTED_PENDULUM: Text("inverted pendulum"),
-            System.FRAMED_PENDULUM: Text("framed pendulum"),
-        }[self]
 
 
 def overstrength_ratio(system: System, storeys: int, bays: int, walls: int, *, regular_plan: bool) -> float:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from osbridge.codes.ntc08.behaviour import System
+from osbridge.codes.structural_system import System
 
 
 @dataclass(frozen=True)
