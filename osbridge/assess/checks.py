@@ -29,6 +29,9 @@ class Check:
     """Why the demand may be greater than stated. Such a check can fail, but cannot pass."""
     part: str = ""
     """Where on the subject: `foot, along x`."""
+    storey: int | None = None
+    axis: int | None = None
+    """Of a check of a whole storey's sway: x is 0, and y is 1."""
     calculation: Calculation[Any] = field(default_factory=Calculation, compare=False)
     in_verdict: bool = True
     """False if it is shown only for information."""

@@ -19,7 +19,7 @@ def prepared(results: _Results, lang: str) -> tuple[_Results, Translator]:
         return results, Translator()
     marked = results.marked()
     look_up = None
-    if results.texts is None or first_release.BRIDGE:
+    if results.texts is None:
         marked = first_release.marked(marked)
         look_up = first_release.Lookup(first_release.names_in(results))
     run_names = {push["id"]: run_name(marked, push["id"]) for push in results.summary.get("pushover", ())}

@@ -111,6 +111,7 @@ def _size(model: Model, analyst: Analyst) -> _Sized:
         Requirement(
             check.kind,
             subject=check.subject,
+            storey=check.storey,
             demand=check.demand,
             capacity=check.capacity,
             calculation=check.calculation,

@@ -13,7 +13,6 @@ from osbridge.description.completion import unsized_sections, with_reinforcement
 from osbridge.description.model import Model
 from osbridge.description.sections.wall import WallSectionEntry
 from osbridge.errors import AnalysisError, InputError
-from osbridge.mechanics.polygon import AXES
 from osbridge.members.build import build_structure
 from osbridge.members.rc.check_kinds import SHEAR_SLIDING, SHEAR_STRUT
 from osbridge.members.wall.member import Wall
@@ -97,7 +96,8 @@ def _wants_shorter(outcome: Sized | Blocked, before: Check | None) -> bool:
 def _too_flexible(sized: Sized) -> list[str]:
     """The sized sections of the walls along the axis of the unmet check, or all of them if there are none."""
     assert sized.unmet is not None
-    axis = AXES.index(sized.unmet.subject[-1])
+    axis = sized.unmet.axis
+    assert axis is not None
     walls = [wall for wall in next(iter(sized.trials.values())).walls if wall.lies_along(axis)]
     used = {storey.section_name for wall in walls for storey in wall.storeys}
     return [name for name in sized.trials if name in used] or list(sized.trials)

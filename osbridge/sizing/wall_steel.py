@@ -9,6 +9,7 @@ from typing import NamedTuple, TypeAlias
 from osbridge.assess.checks import Check
 from osbridge.assess.wall_design.check_kinds import CURVATURE
 from osbridge.assess.wall_design.detailing import size_checks, steel_checks
+from osbridge.assess.wall_design.displacement import LIMITED_BY
 from osbridge.assess.wall_design.method import WallMethod, is_dissipative
 from osbridge.description.model import Model
 from osbridge.description.sections.wall import Boundary, WallSectionEntry, WebEntry
@@ -110,12 +111,14 @@ def select(model: Model, name: str, walls: Sequence[Wall], methods: Methods) -> 
         best = min(trial.shortfall(methods) for trial in passing)
         return next(trial for trial in passing if trial.shortfall(methods) <= _NEARLY * best)
     # Later ladders may have more steel than is asked, and so more shear.
-    telling = blocked[:1] + [later for later in blocked[1:] if later.check and later.check.kind not in SHEAR_MECHANISMS]
-    return min(telling, key=lambda miss: miss.check.ratio if miss.check else 0.0, default=Blocked(name, None))
+    comparable = blocked[:1] + [
+        later for later in blocked[1:] if later.check and later.check.kind not in SHEAR_MECHANISMS
+    ]
+    return min(comparable, key=lambda miss: miss.check.ratio if miss.check else 0.0, default=Blocked(name, None))
 
 
 def overstrains_steel(check: Check) -> bool:
-    return check.kind == CURVATURE and check.note.endswith("steel")
+    return check.kind == CURVATURE and check.note == LIMITED_BY["steel"]
 
 
 def _more_steel_is_no_cure(check: Check) -> bool:

@@ -5,6 +5,7 @@ from osbridge.text import Text
 
 FOOT = Text("foot")
 HEAD = Text("head")
+OUT_OF_PLANE = Text("out of plane")
 ALONG_AXIS = tuple(Text("along {axis}", axis=axis) for axis in AXES)
 """For x (0) and y (1)."""
 

@@ -17,6 +17,8 @@ class Requirement:
     _: KW_ONLY
     subject: str = ""
     part: str = ""
+    storey: int | None = None
+    """Given if the subject is a whole storey."""
     demand: float
     capacity: float
     calculation: Calculation[float]

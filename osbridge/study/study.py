@@ -31,7 +31,7 @@ from osbridge.assess.wall_design.ddbd import assess_ddbd
 from osbridge.assess.wall_design.design_comparison import compare_walls_with_analyses
 from osbridge.description.analyses import Modal
 from osbridge.description.model import Model
-from osbridge.description.tasks import STATIC, chosen_tasks
+from osbridge.description.tasks import MAKE_NO_CHECKS, STATIC, chosen_tasks
 from osbridge.engine.job import Job
 from osbridge.errors import InputError
 from osbridge.members.build import build_structure
@@ -162,8 +162,9 @@ class Study:
         results = self._on_modes(structure, run_log, findings) if _NEED_MODES & set(self.tasks) else AnalysisResults()
         results = replace(results, wall_designs=[*ddbd, *results.wall_designs])
 
-        # Where nothing was checked under the earthquake, there is no pass for a local mechanism to contradict.
-        needs_mechanisms = self.rules.presumes_no_local_mechanism and bool(findings.checks)
+        # Where nothing is checked under the earthquake, there is no pass for a local mechanism to contradict.
+        checks_earthquake = any(task not in (*MAKE_NO_CHECKS, STATIC) for task in self.tasks)
+        needs_mechanisms = self.rules.presumes_no_local_mechanism and checks_earthquake
         if needs_mechanisms:
             local.record_unexamined(model, mechanisms, findings)
         indices = find_safety_indices(

@@ -28,7 +28,7 @@ from osbridge.text import Text
 
 CLAUSE = Text("Priestley, Calvi and Kowalsky (2007)")
 MOMENT_MATCH = 0.05
-_LIMITED_BY = {"steel": Text("limited by the steel"), "concrete": Text("limited by the concrete")}
+LIMITED_BY = {"steel": Text("limited by the steel"), "concrete": Text("limited by the concrete")}
 
 
 class DesignEnvelope(NamedTuple):
@@ -255,7 +255,7 @@ class DisplacementBasedWall(WallMethod):
                 capacity=limit.curvature,
                 calculation=Calculation(formula="φd ≤ φu; φu = εc/x", inputs=inputs),
             )
-            yield replace(check, note=_LIMITED_BY[curve.failure])
+            yield replace(check, note=LIMITED_BY[curve.failure])
 
     def aims(self, wall: Wall, storey: WallStorey) -> Iterator[Check]:
         if storey.level == 1 and self.design.regime != "elastic" and (self.governs or self.design.regime == "normal"):

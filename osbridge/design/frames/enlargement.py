@@ -53,13 +53,13 @@ def _culprits(
     frame: Frame, named: Mapping[str, Beam | Column], requirement: Requirement
 ) -> Iterator[tuple[Beam | Column, tuple[str, ...]]]:
     kind = requirement.kind
-    member = named.get(requirement.subject)
     whole = ("width", "depth", "diameter")
-    if member is None:
-        level = int(requirement.subject.removeprefix("storey ").split(",")[0])
+    if level := requirement.storey:
         yield from ((column, whole) for column in frame.columns if column.member.level == level)
         yield from ((beam, ("depth",)) for beam in frame.beams if beam.member.level in (level - 1, level))
-    elif isinstance(member, Column):
+        return
+    member = named[requirement.subject]
+    if isinstance(member, Column):
         yield member, whole
         if kind == kinds.STRONG_COLUMN and (above := frame.at_heads[member].above):
             yield above, whole

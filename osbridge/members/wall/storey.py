@@ -11,11 +11,11 @@ from osbridge.mechanics.rc_section import RcSection
 from osbridge.mechanics.wall_shape import WallShape
 from osbridge.structure.member import EndForces
 from osbridge.structure.monitors import History, Monitored
-from osbridge.structure.phrases import FOOT, HEAD
+from osbridge.structure.phrases import FOOT, HEAD, OUT_OF_PLANE
 from osbridge.text import Text
 
 _FLANGED_PLANES = Text("along the web"), Text("along the flanges")
-_PLAIN_PLANES = Text("in plane"), Text("out of plane")
+_PLAIN_PLANES = Text("in plane"), OUT_OF_PLANE
 
 
 @dataclass(frozen=True)

@@ -23,9 +23,6 @@ from osbridge.text import Text, pieces
 
 _Results = TypeVar("_Results", bound=StoredResults)
 
-BRIDGE = True
-"""While some packages leave their sentences unmarked, new results come here too, and `bridge.toml` is read."""
-
 _NAMES = {
     "solids": ("section", "wall"),
     "sections": ("section",),
@@ -140,9 +137,8 @@ class _Reading(NamedTuple):
 
 @cache
 def _entries() -> dict[str, str]:
-    files = ["first_release.toml", "bridge.toml"] if BRIDGE else ["first_release.toml"]
-    folder = resources.files("osbridge.report.translation")
-    return tomllib.loads("\n".join((folder / file).read_text(encoding="utf-8") for file in files))
+    frozen = resources.files("osbridge.report.translation") / "first_release.toml"
+    return tomllib.loads(frozen.read_text(encoding="utf-8"))
 
 
 @cache
