@@ -16,6 +16,7 @@ from osbridge.members.frame.rc_checks import span_bending
 from osbridge.report import gravity as wording
 from osbridge.report.verdict import verdict_sentence
 from osbridge.structure.check_settings import CheckSettings
+from osbridge.structure.common_checks import STATIC_BENDING
 from osbridge.structure.criterion import CheckContext
 from osbridge.structure.load_cases import LoadCases
 from osbridge.structure.static import StaticCriterion
@@ -303,8 +304,8 @@ def test_the_index_of_a_simple_span_in_bending_and_in_shear(effect, resistance, 
 
     def span(run):
         demand = effect * run.factors @ [14.0, 10.0, 8.0]
-        place = {"kind": "static_bending", "subject": "beam", "level": 1, "carries_above": False}
-        return [StaticCriterion(**place, demand=demand, capacity=resistance, clause="", inputs={})]
+        place = {"subject": "beam", "level": 1, "carries_above": False}
+        return [StaticCriterion(STATIC_BENDING, **place, demand=demand, capacity=resistance, clause="")]
 
     model = osbridge.load(HOUSE)
     response = StaticResponse(gravity_combinations(model, build_structure(model)), histories=[])

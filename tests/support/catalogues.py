@@ -2,6 +2,7 @@
 
 import ast
 import io
+import sys
 from collections import defaultdict
 from functools import cache
 from pathlib import Path
@@ -161,7 +162,9 @@ def _template_calls(source):
 def _meanings(base):
     """The docstrings of the keys that a report can list among the defaults."""
     for entry in sorted(base.__subclasses__(), key=lambda entry: (entry.__module__, entry.__name__)):
-        if entry.__module__.startswith("osbridge.") and entry.__name__ != "CapacityCurve":  # it lists no defaults
+        # A class made at run time holds the keys of another package's family.
+        in_source = entry.__module__.startswith("osbridge.") and entry in vars(sys.modules[entry.__module__]).values()
+        if in_source and entry.__name__ != "CapacityCurve":  # it lists no defaults
             entry.model_rebuild()
             for name, field in entry.model_fields.items():
                 is_choice = name not in defaults.NO_CHOICE or entry.__name__ == "DriftLimits"
