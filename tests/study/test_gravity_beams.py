@@ -75,6 +75,29 @@ def test_shear_is_checked_where_the_span_yields(run):
 
 
 @pytest.mark.engine
+def test_shear_without_ties_is_checked_where_fewer_bars_are_in_tension(run):
+    """Slender columns leave little hogging. Just past it the shear is nearly whole, and the bottom bars are fewer."""
+    flat = {"type": "rc_beam", "width": 0.8, "depth": 0.24, "top": "10d20", "bottom": "8d16", "hoops": "d6/250mm", **RC}
+    results = run(
+        {
+            **WEIGHTLESS,
+            "sections.T": flat,
+            "sections.P.width": 0.25,
+            "building.grid.x": [0, 2.8],
+            "building.storeys.0.loads": {"G1": 26.0},
+        }
+    )
+    face = row(results, "static_shear", MAIN, "at A1")
+    span = row(results, "static_shear", MAIN, "span")
+    steel_percent = 100 * 8 * math.pi * 8**2 / (800 * 201)
+    size_factor = 1 + math.sqrt(200 / 201)
+    resistance = 0.18 / 1.5 * size_factor * (steel_percent * 25 / 1.2) ** (1 / 3) * 800 * 201 / 1000
+    assert span["capacity"] == pytest.approx(resistance, rel=1e-3)
+    assert span["demand"] == pytest.approx(1.3 * 26 * 3 * abs(1.4 - value(span, "x")), rel=0.01)
+    assert (face["status"], span["status"]) == ("pass", "fail")
+
+
+@pytest.mark.engine
 def test_a_column_that_yields_has_only_its_truss(run):
     column = {"type": "rc_column", "width": 0.5, "depth": 0.5, "bars": "4d12", "hoops": "d6/600mm", **RC}
     results = run({"sections.P": column})

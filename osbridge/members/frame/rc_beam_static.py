@@ -57,8 +57,9 @@ class RcBeamStatic:
     def criteria(self) -> Iterator[StaticCriterion]:
         yield from (self._support(index) for index in (0, 1))
         yield self._span()
-        yield from self._shears()
-        yield from self._shears_past_yield()
+        shears = list(self._shears())
+        yield from shears
+        yield from self._shears_between(checked=np.max([shear.ratios for shear in shears], axis=0))
         yield from self._torsion()
 
     def _at(self, share: float) -> RcSection:
@@ -204,25 +205,38 @@ class RcBeamStatic:
                     yield_ratio=self._yield_ratios(shares)[:, 0],
                 )
 
-    def _shears_past_yield(self) -> Iterator[StaticCriterion]:
-        """Where it yields between the faces: the greatest shear in each stretch of like reinforcement."""
+    def _shears_between(self, checked: Array) -> Iterator[StaticCriterion]:
+        """The worst section in each stretch of like reinforcement, if it yields or is worse than those checked.
+
+        The resistance without ties follows the bars in tension, so it may fall where the moment changes its sign.
+        checked: the greatest V/VRd of the other sections, by combination.
+        """
         shares = np.linspace(self.forces.faces[0], self.forces.faces[1], _STATIONS)
-        ratios = self._yield_ratios(shares)
-        yielded = np.abs(ratios) > 1
-        if not yielded.any():
-            return
-        shears = np.where(yielded, self._shear(shares), 0.0)
+        yield_ratios = self._yield_ratios(shares)
+        shears = self._shear(shares)
         rows = np.arange(len(shears))
         stretches = itertools.groupby(range(_STATIONS), lambda at: (self._web(shares.item(at)), shares[at] > 0.5))
         for (web, _), stations in stretches:
             stretch = np.array(list(stations))
-            worst = stretch[shears[:, stretch].argmax(axis=1)]
+            ratios = shears[:, stretch] / self._resistances_along(web, yield_ratios[:, stretch])
+            counts = (np.abs(yield_ratios[:, stretch]) > 1) | (ratios > checked[:, None] + 1e-9)
+            worst = stretch[np.where(counts, ratios, 0.0).argmax(axis=1)]
             # A face has its own check.
-            shear = np.where((worst > 0) & (worst < _STATIONS - 1), shears[rows, worst], 0.0)
-            if shear.any():
+            listed = counts.any(axis=1) & (worst > 0) & (worst < _STATIONS - 1)
+            if listed.any():
                 yield self._shear_criterion(
-                    web, part=_SPAN, share=shares[worst], shear=shear, yield_ratio=ratios[rows, worst]
+                    web,
+                    part=_SPAN,
+                    share=shares[worst],
+                    shear=np.where(listed, shears[rows, worst], 0.0),
+                    yield_ratio=yield_ratios[rows, worst],
                 )
+
+    def _resistances_along(self, web: _Web, yield_ratios: Array) -> Array:
+        """VRd in kN. It has four values: in hogging and in sagging, each before first yield and past it."""
+        values = self._web_resistance(web, np.array([-2.0, -0.5, 0.5, 2.0])).value
+        states = [yield_ratios < -1, yield_ratios < 0, yield_ratios <= 1, yield_ratios > 1]
+        return np.asarray(np.select(states, values.tolist()))
 
     def _web(self, share: float) -> _Web:
         start, end = self.forces.faces
@@ -233,10 +247,7 @@ class RcBeamStatic:
     def _shear_criterion(
         self, web: _Web, *, part: str, share: Array | float, shear: Array, yield_ratio: Array
     ) -> StaticCriterion:
-        section = at_static_strengths(web.bars)
-        sagging = self._shear_resistance(section, web, np.abs(yield_ratio))
-        hogging = self._shear_resistance(section.flipped, web, np.abs(yield_ratio))
-        resistance = sagging.where(yield_ratio >= 0, hogging)
+        resistance = self._web_resistance(web, yield_ratio)
         return self.forces.criterion(
             STATIC_SHEAR,
             part=part,
@@ -256,6 +267,13 @@ class RcBeamStatic:
         clear_span = float(np.ptp(forces.faces)) * forces.member.length
         redistributed = elastic + np.diff(self._shed) / clear_span
         return np.maximum(np.abs(elastic), np.abs(redistributed))
+
+    def _web_resistance(self, web: _Web, yield_ratio: Array) -> Calculation[Array]:
+        """VRd in kN, with the bars that are in tension."""
+        section = at_static_strengths(web.bars)
+        sagging = self._shear_resistance(section, web, np.abs(yield_ratio))
+        hogging = self._shear_resistance(section.flipped, web, np.abs(yield_ratio))
+        return sagging.where(yield_ratio >= 0, hogging)
 
     def _shear_resistance(self, section: RcSection, web: _Web, yield_ratio: Array) -> Calculation[Array]:
         """`section` is turned so that its tension bars are at the bottom."""
