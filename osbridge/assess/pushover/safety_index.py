@@ -96,7 +96,7 @@ class SafetyIndex:
 
 
 def fixed_shape_index(fit: Bilinear, failure: Failure, spectrum: Spectrum) -> float:
-    """ζE = min(Rμ, q*max)/q*: the factor on the whole spectrum that takes the oscillator to the failure (NTC 8.3)."""
+    """ζE of NTC 8.3, as the factor on the whole spectrum that takes the oscillator to failure: min(Rμ, q*max)/q*."""
     ductility = failure.displacement / fit.oscillator.gamma / fit.yield_displacement
     return min(force_reduction(ductility, fit.period, spectrum.tc), failure.q_star) / fit.demand(spectrum).q_star
 

@@ -265,8 +265,9 @@ def _assumptions(model: Model, response: StaticResponse) -> Iterator[str]:
     if any(areas.support_lines for areas in combinations.loads.areas.values()):
         yield (
             Text(
-                "Under gravity each part of a two-way floor goes to the nearest side of its panel. A beam's uneven "
-                "load is taken as the even one that gives the same moment at midspan, with its own reactions."
+                "Under gravity each part of a two-way floor goes to the nearest side of its panel. A beam carries its "
+                "real load. Only the restraint of its fixed ends comes from the even load that gives the same moment "
+                "at midspan."
             )
         )
     if _floors_without_loads(combinations.loads.building):
