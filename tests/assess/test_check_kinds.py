@@ -20,24 +20,26 @@ from osbridge.text import Text
 from tests.release.names import MODELS
 
 PACKAGE = Path(osbridge.__file__).parent
-TREES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in PACKAGE.rglob("*.py")}
-DECLARED = {
-    keyword.value.value
-    for tree in TREES.values()
-    for call in ast.walk(tree)
-    if isinstance(call, ast.Call) and getattr(call.func, "id", "") == "CheckKind"
-    for keyword in call.keywords
-    if keyword.arg == "id" and isinstance(keyword.value, ast.Constant)
-}
 AN_ID = re.compile(r".*(\.id|\.kind|\.mechanism|\['(id|mechanism)'\])")
 A_CHECKS_ID = re.compile(r".*(check|criterion|failure|requirement)(\.id|\.kind\.id|\.mechanism\.id|\['id'\])")
 
 
-def name_tests(tree):
+def declared_ids(trees):
+    return {
+        keyword.value.value
+        for tree in trees
+        for call in ast.walk(tree)
+        if isinstance(call, ast.Call) and getattr(call.func, "id", "") == "CheckKind"
+        for keyword in call.keywords
+        if keyword.arg == "id" and isinstance(keyword.value, ast.Constant)
+    }
+
+
+def name_tests(tree, declared):
     for node in ast.walk(tree):
         match node:
             case ast.Compare(left=left, comparators=[right]) if AN_ID.fullmatch(ast.unparse(left)):
-                if DECLARED & {part.value for part in ast.walk(right) if isinstance(part, ast.Constant)}:
+                if declared & {part.value for part in ast.walk(right) if isinstance(part, ast.Constant)}:
                     yield ast.unparse(node)
             case ast.Attribute(value=value, attr="startswith" | "endswith" | "split"):
                 if A_CHECKS_ID.fullmatch(ast.unparse(value)):
@@ -48,14 +50,17 @@ def name_tests(tree):
     "source", ["check.id == 'shear'", "row['id'] in ('hazard', 'other')", "criterion.kind.id.split('_')"]
 )
 def test_a_test_of_a_name_is_noticed(source):
-    assert list(name_tests(ast.parse(source)))
+    assert list(name_tests(ast.parse(source), declared={"shear", "hazard"}))
 
 
 def test_no_code_or_template_tests_the_name_of_a_check():
-    found = [f"{path.name}: {test}" for path, tree in TREES.items() for test in name_tests(tree)]
+    trees = {path: ast.parse(path.read_text(encoding="utf-8")) for path in PACKAGE.rglob("*.py")}
+    declared = declared_ids(trees.values())
+    assert "shear" in declared
+    found = [f"{path.name}: {test}" for path, tree in trees.items() for test in name_tests(tree, declared)]
     for path in PACKAGE.rglob("*.html"):
         names = re.findall(r"\.(?:id|mechanism) [=!]= \"(\w+)\"", path.read_text(encoding="utf-8"))
-        found += [f"{path.name}: {name}" for name in names if name in DECLARED]
+        found += [f"{path.name}: {name}" for name in names if name in declared]
     assert found == []
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import osbridge
-from osbridge.report import html
+from osbridge.report import figures, html
 from tests.release.names import FOLDER, MODELS, STORED, interface_names, result_names
 
 RELEASES = sorted(path.parent for path in FOLDER.glob("*/names.txt"))
@@ -59,7 +59,9 @@ def test_stored_results_open_whole(release, model, tmp_path):
 @each_release
 @each_model
 @pytest.mark.parametrize(("lang", "heading"), [("en", "Calculation report"), ("it", "Relazione di calcolo")])
-def test_their_reports_rebuild(release, model, lang, heading, tmp_path):
+def test_their_reports_rebuild(release, model, lang, heading, tmp_path, monkeypatch):
+    if lang == "en":  # the Italian report draws the same figures, and then translates them
+        monkeypatch.setattr(figures, "render", lambda *_, **__: b"")
     folder = unpacked(release, model, tmp_path)
     untranslated = html.rebuild_report(folder, lang)
     page = (folder / "report.html").read_text(encoding="utf-8")
