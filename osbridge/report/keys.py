@@ -93,6 +93,8 @@ _WORDS: dict[str, Text] = {
 
 def words(key: str) -> Text:
     """As they stand within a sentence."""
+    if not key:  # such as the analysis of a check that rests on none
+        return Text.joined(())
     return _WORDS.get(key) or unmarked(key.replace("_", " "))
 
 
@@ -100,11 +102,11 @@ def label(key: str) -> Text:
     """Its words, as they stand alone in a cell or a heading. A symbol keeps its case."""
     if key not in _WORDS and key in tuple(Role):
         return Role(key).label
-    return _standing_alone(words(key))
+    return standing_alone(words(key))
 
 
 def kind_label(kind: CheckKind) -> Text:
-    return _standing_alone(kind.title)
+    return standing_alone(kind.title)
 
 
 def event_label(kinds: Mapping[str, CheckKind], event: str) -> Text:
@@ -114,5 +116,6 @@ def event_label(kinds: Mapping[str, CheckKind], event: str) -> Text:
     return Text("Reaches the limit of {kind}", kind=owner.title) if owner else label(event)
 
 
-def _standing_alone(text: Text) -> Text:
+def standing_alone(text: Text) -> Text:
+    """With a capital, unless it starts with a symbol such as q*."""
     return Text.capitalised(text) if text[:2].isalpha() else text

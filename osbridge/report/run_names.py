@@ -1,5 +1,6 @@
 """A run's id, in words."""
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -14,8 +15,10 @@ _NAMES = {
     "modal": Text("modes"),
     "modal_shaken": Text("modes of the model that is shaken"),
     "specimen": Text("specimen"),
+    **{pattern: words(pattern) for pattern in ("linear", "uniform")},  # of N2 by hand
 }
 _GRAVITY = "static_"
+_BRACE_TEST = re.compile(r"isolation_brace_(?P<number>\d+)(?P<no_hardening>_no_hardening)?")
 
 
 def run_name(results: StoredResults, run: str) -> str:
@@ -31,6 +34,10 @@ def run_name(results: StoredResults, run: str) -> str:
     for table in (results.tables[name] for name in ("ida", "stripes") if name in results.tables):
         for record, intensity in table.loc[table["id"] == run, ["record", "intensity"]].to_numpy():
             return Text("record {record} at {intensity:.4g} g", record=record, intensity=intensity)
+    if brace := _BRACE_TEST.fullmatch(run):
+        if brace["no_hardening"]:
+            return Text("brace of type {number} on its own, without hardening", number=brace["number"])
+        return Text("brace of type {number} on its own", number=brace["number"])
     if run.startswith(_GRAVITY):
         load = run.removeprefix(_GRAVITY)
         return Text("gravity, {load}", load=words(load) if load.islower() else load)

@@ -6,6 +6,7 @@ from typing import Any
 
 from osbridge.codes.limit_states import LimitState
 from osbridge.report.keys import label as label
+from osbridge.report.keys import standing_alone as standing_alone
 from osbridge.report.keys import words as words
 from osbridge.report.ranking import in_verdict
 from osbridge.seismic.suite import Suite

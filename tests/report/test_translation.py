@@ -133,6 +133,7 @@ def test_an_upper_bound_of_zero_is_the_index(value, shown):
     [
         ("min(0.5, 1.25 x)", "min(0,5; 1,25 x)"),
         ("0.5 (NTC18 8.3, 7.3.6.1; C8.7)", "0,5 (NTC18 8.3, 7.3.6.1; C8.7)"),
+        ("max(μ − 2, 0)", "max(μ − 2; 0)"),
         ("3.7.1.2", "3.7.1.2"),
         ("Mu-0.5 N", "Mu-0,5 N"),
         ("-0.05", "-0,05"),
@@ -161,6 +162,11 @@ def test_a_page_has_no_unmarked_words(name):
             "linear check; the wall stands only by its ties",
             "verifica lineare: la parete è in equilibrio solo grazie alle catene",
         ),
+        (
+            "The walls are not designed to the whole of the code, because of these options: eccentricity.",
+            "Il progetto delle pareti non segue per intero la norma, a causa di queste opzioni: eccentricity.",
+        ),
+        ("first_mode or linear or modal_shear", "primo modo o lineare o tagli di piano modali"),
         ("Nothing like this was ever said.", None),
     ],
 )

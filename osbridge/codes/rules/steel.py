@@ -13,6 +13,10 @@ from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08 import steel
 from osbridge.codes.ntc18 import steel as steel18
+from osbridge.text import Text
+
+_ROTATION_TABLE = Text("EN 1998-3 Table B.1")
+_BRACE_TABLES = Text("EN 1998-3 Tables B.2, B.3")
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,8 +41,8 @@ NTC08 = SteelRules(
         "steel_buckling": "NTC08 4.2.4.1.3.1",
         "steel_interaction": "Circolare 617/2009 C4.2.4.1.3.3.1",
         "steel_class": "NTC08 4.2.3.1",
-        "steel_rotation": "EN 1998-3 Table B.1",
-        "brace_deformation": "EN 1998-3 Tables B.2, B.3",
+        "steel_rotation": _ROTATION_TABLE,
+        "brace_deformation": _BRACE_TABLES,
         "brace_slenderness": "NTC08 7.5.5",
         "steel_capacity_design": "NTC08 7.5.3 - 7.5.5",
     },
@@ -55,8 +59,8 @@ NTC18 = SteelRules(
         "steel_buckling": "NTC18 4.2.4.1.3.1",
         "steel_interaction": "Circolare 7/2019 C4.2.4.1.3.3.1",
         "steel_class": "NTC18 4.2.3.1",
-        "steel_rotation": "Circolare 7/2019 C8.7.2.4, EN 1998-3 Table B.1",
-        "brace_deformation": "Circolare 7/2019 C8.7.2.4.2, EN 1998-3 Tables B.2, B.3",
+        "steel_rotation": Text.joined(["Circolare 7/2019 C8.7.2.4", _ROTATION_TABLE]),
+        "brace_deformation": Text.joined(["Circolare 7/2019 C8.7.2.4.2", _BRACE_TABLES]),
         "brace_slenderness": "NTC18 7.5.5",
         "steel_capacity_design": "NTC18 7.5.3 - 7.5.5",
     },

@@ -98,4 +98,5 @@ def decimal_commas(symbols: str) -> str:
 
 
 def _with_commas(text: str) -> str:
-    return _DECIMAL.sub(r"\1,\2", text.replace(", ", "; ")) if _DECIMAL.search(text) else text
+    has_a_list = _DECIMAL.search(text) or "min(" in text or "max(" in text
+    return _DECIMAL.sub(r"\1,\2", text.replace(", ", "; ")) if has_a_list else text
