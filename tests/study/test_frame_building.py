@@ -8,6 +8,7 @@ import osbridge
 from tests.cases.frames import portal
 from tests.cases.random_frames import random_frame, reached_its_target_or_a_limit
 from tests.support import cli, run_in_a_copy
+from tests.support.unmarked import left_in_english
 
 pytestmark = pytest.mark.engine
 
@@ -115,3 +116,7 @@ def test_random_frames_converge(tmp_path, seed):
         osbridge.load(random_frame(seed), {"analyses.pushover.patterns": "uniform"}), tmp_path, report=False
     )
     assert set(map(reached_its_target_or_a_limit, results.summary["pushover"])) == {True}
+
+
+def test_it_is_wholly_in_italian(results):
+    assert left_in_english(results.folder) == {}

@@ -4,6 +4,7 @@ import osbridge
 from osbridge.study.study import Study
 from tests.cases.pulses import pulse_files, pulsed_building
 from tests.support import problems
+from tests.support.unmarked import left_in_english
 
 
 def keys(folder):
@@ -64,3 +65,9 @@ def test_the_tidy_table_holds_every_run_and_fit(traced):
 def test_faults_are_placed(options, key, words):
     (problem,) = problems(pulsed_building(stripes={"intensities": [0.5]} | options))
     assert (problem.key, words in problem.message) == (f"analyses.stripes.{key}", True)
+
+
+@pytest.mark.engine
+def test_an_ida_is_wholly_in_italian(traced):
+    _, results, _ = traced
+    assert left_in_english(results.folder) == {}

@@ -20,6 +20,7 @@ from osbridge.study.brace_laws import brace_laws
 from osbridge.study.storey_isolation import assess_isolation
 from tests.cases.steel import assert_case, built, one_bay
 from tests.support import example
+from tests.support.unmarked import left_in_english
 from tests.support.workings import assert_redone
 
 
@@ -208,3 +209,8 @@ def test_the_second_storey_s_braces_are_checked_for_no_less_than_the_whole_model
     found = np.interp(point["displacement"], history["floor 1: displacement"][:, 0], history[f"{name}: forces"][:, 0])
     (check,) = (check for check in findings.checks if (check.id, check.subject) == ("upper_bracing", name))
     assert found < check.demand < 1.3 * found
+
+
+@pytest.mark.engine
+def test_steel_results_are_wholly_in_italian(sized):
+    assert left_in_english(sized.folder) == {}

@@ -12,6 +12,7 @@ import pytest
 
 import osbridge
 from tests.support import WALL_BUILDING, cli, cli_in_process, run_in_a_copy
+from tests.support.unmarked import left_in_english
 
 pytestmark = pytest.mark.engine
 
@@ -116,3 +117,7 @@ def test_the_exported_script_gives_the_same_curve_without_osbridge(results, tmp_
     assert pd.read_csv(io.StringIO(process.stdout)).to_numpy() == pytest.approx(
         results.curve(run).to_numpy(), rel=1e-8, abs=1e-9
     )
+
+
+def test_it_is_wholly_in_italian(results):
+    assert left_in_english(results.folder) == {}
