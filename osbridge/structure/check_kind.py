@@ -42,7 +42,7 @@ class CheckKind:
     nature: Nature
     event: Mapping[LimitState, str] | None = None
     """What a pushover records where the demand reaches a limit state's capacity: an `Event`, or a name of the kind's
-    own. If left out, it records the id at SLV."""
+    own. If left out, it records the id at SLV, or at the mildest limit state of a criterion that has none there."""
     display: Display = Display.NUMBER
     always_required: bool = False
     """Whether a new building must meet it even where the code spares it the other checks of its nature."""

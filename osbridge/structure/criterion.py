@@ -89,6 +89,13 @@ class Criterion:
     def part(self) -> str:
         return self.location.part if self.location else ""
 
+    def event_at(self, state: LimitState) -> str | None:
+        """What a pushover records where the demand reaches that limit state's capacity."""
+        if self.kind.event is None and LimitState.SLV not in self.capacity:
+            mildest = next((other for other in LimitState if other in self.capacity), None)
+            return self.kind.id if state is mildest else None
+        return self.kind.events.get(state)
+
     def calculation_at(self, state: LimitState) -> Calculation[Any]:
         """The formula and its inputs at one limit state."""
         return self.calculation if isinstance(self.calculation, Calculation) else self.calculation[state]

@@ -126,7 +126,7 @@ class Damage:
 
 def _events(demands: Demands) -> Iterator[Event]:
     for criterion, step in zip(demands.criteria, demands.crossings.tolist(), strict=True):
-        name = criterion.kind.events.get(demands.limit_state)
+        name = criterion.event_at(demands.limit_state)
         if name and criterion.location and math.isfinite(step):
             yield Event(
                 step=step, name=name, kind=criterion.kind, subject=criterion.subject, location=criterion.location

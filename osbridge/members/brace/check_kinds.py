@@ -5,22 +5,12 @@ from osbridge.structure.check_kind import CheckKind
 from osbridge.structure.common_checks import STATIC_AXIAL
 from osbridge.text import Text
 
-BRACE_RESISTANCE = CheckKind(
-    id="brace_resistance", title=Text("brace resistance"), unit="kN", nature=Nature.ELASTIC, event={}
-)
-BRACE_BUCKLING = CheckKind(
-    id="brace_buckling", title=Text("brace buckling"), unit="kN", nature=Nature.ELASTIC, event={}
-)
-CRESCENT_BUCKLING = CheckKind(
-    id="crescent_buckling", title=Text("crescent buckling"), unit="kN", nature=Nature.ELASTIC, event={}
-)
-BRACE_EXTENSION = CheckKind(
-    id="brace_extension", title=Text("brace extension"), unit="m", nature=Nature.DUCTILE, event={}
-)
-BRACE_SHORTENING = CheckKind(
-    id="brace_shortening", title=Text("brace shortening"), unit="m", nature=Nature.DUCTILE, event={}
-)
-BRACE_STRAIN = CheckKind(id="brace_strain", title=Text("brace strain"), nature=Nature.DUCTILE, event={})
+BRACE_RESISTANCE = CheckKind(id="brace_resistance", title=Text("brace resistance"), unit="kN", nature=Nature.ELASTIC)
+BRACE_BUCKLING = CheckKind(id="brace_buckling", title=Text("brace buckling"), unit="kN", nature=Nature.ELASTIC)
+CRESCENT_BUCKLING = CheckKind(id="crescent_buckling", title=Text("crescent buckling"), unit="kN", nature=Nature.ELASTIC)
+BRACE_EXTENSION = CheckKind(id="brace_extension", title=Text("brace extension"), unit="m", nature=Nature.DUCTILE)
+BRACE_SHORTENING = CheckKind(id="brace_shortening", title=Text("brace shortening"), unit="m", nature=Nature.DUCTILE)
+BRACE_STRAIN = CheckKind(id="brace_strain", title=Text("brace strain"), nature=Nature.DUCTILE)
 FATIGUE = CheckKind(id="fatigue", title=Text("fatigue"), nature=Nature.DUCTILE, event={})
 BRACE_SLENDERNESS = CheckKind(id="brace_slenderness", title=Text("brace slenderness"), nature=Nature.BRITTLE)
 CRESCENT_OUT_OF_PLANE = CheckKind(
