@@ -31,6 +31,7 @@ class Meetings:
 
     def __init__(self, members: Sequence[Member], grid: Grid) -> None:
         self.grid = grid
+        self.members = members
         self.users = Counter(joint for member in members for joint in {*member.joints(), *member.seats()})
         self.props = list(_props(members))
         self.beams: dict[Joint, list[Member]] = defaultdict(list)
@@ -43,6 +44,7 @@ class Meetings:
 
     def faults(self) -> Iterator[tuple[Member, str]]:
         """Those that cannot have been meant."""
+        yield from self._loose_ends()
         for prop in self.props:
             foot = min(prop.member.joints())
             if prop.role is Role.COLUMN and foot.level and self.users[foot] == 1:
@@ -104,6 +106,25 @@ class Meetings:
                     )
                 )
                 return
+
+    def _loose_ends(self) -> Iterator[tuple[Member, str]]:
+        """Ends between two floors that lie in a column or a wall, which has no joint there."""
+        ends = [(member, joint) for member in self.members for joint in member.joints() if joint.height < 0]
+        for member, joint in ends:
+            around = [
+                other
+                for other in self.members
+                for footprint in other.footprints()
+                if footprint.role.stands
+                and footprint.storey == joint.level
+                and footprint.outline.distance(joint.point) < _APART
+            ]
+            if around and not any(joint in (*other.joints(), *other.seats()) for other in around):
+                yield (
+                    member,
+                    f"{member.name} ends {-joint.height:g} m below floor {joint.level}, in {around[0].name}, which has "
+                    "no joint there and would take no force from it; end it at a floor",
+                )
 
     def _near_misses(self) -> Iterator[tuple[_Prop, Joint, float]]:
         """Unsupported ends of beams beside a column or wall that those beams do not meet, with the gap in m."""
