@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from osbridge.assess.check_kinds import HAZARD
+from osbridge.assess.phrases import BUILDING
 from osbridge.codes.limit_states import LimitState
 from osbridge.report import wording
 from osbridge.report.keys import kind_label
@@ -71,6 +72,10 @@ def fragilities(results: StoredResults) -> list[Mapping[str, Any]]:
     ]
 
 
+def of_whole_building(*subjects: str) -> bool:
+    return set(subjects) == {BUILDING}
+
+
 def _reasons(checks: pd.DataFrame) -> list[str]:
     """Notes that differ only in their limit state are one, which names them all."""
     alike: dict[str, dict[str, str]] = defaultdict(dict)
@@ -104,7 +109,7 @@ def gaps(results: StoredResults) -> list[Gap]:
         reasons = _reasons(rows)
         in_order: list[str] = [state for state in LimitState if state in states]
         # The reasons for what the whole building lacks each tell of something else.
-        shown = reasons if set(rows["subject"]) == {"building"} else reasons[:1]
+        shown = reasons if of_whole_building(*rows["subject"]) else reasons[:1]
         found.append(
             Gap(
                 kind_label(results.kinds[str(kind)]),

@@ -21,6 +21,7 @@ from osbridge.structure.family import Family
 from osbridge.structure.joints import Joint
 from osbridge.structure.layout import Layout
 from osbridge.structure.member import Member
+from osbridge.structure.phrases import wall_name
 from osbridge.structure.rig import standing_in_rig
 from osbridge.structure.structure import Structure
 from osbridge.text import Text
@@ -61,7 +62,7 @@ def place_masonry(layout: Layout, placed: Sequence[Member]) -> list[Member]:
 
 def _wall(layout: Layout, entry: MasonryWallEntry, source: KeyPath) -> MasonryWall:
     axis, lifts = read_elevation(layout, entry, source)
-    name = Text("wall {wall}", wall=entry.name)
+    name = wall_name(entry.name)
     options = layout.building.masonry
     changes = [
         level

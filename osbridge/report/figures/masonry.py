@@ -111,8 +111,3 @@ def used_drifts(results: StoredResults, limit_state: str) -> pd.Series:
     table = results.tables["masonry_panels"].query("at == @limit_state")
     used = (table["drift"].abs() / table["drift_limit"]).clip(lower=table["failed"] * 1.01)
     return used.mask(table["crushed"], np.inf).groupby([table["wall"], table["panel"]]).max()
-
-
-def wall_subject(label: str) -> str:
-    """As the checks name the wall that masonry's tables call by this label."""
-    return f"wall {label}"

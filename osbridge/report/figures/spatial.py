@@ -11,11 +11,12 @@ from matplotlib.patches import Patch
 from osbridge.arrays import Array
 from osbridge.report.figures.axonometry import draw_compass, draw_faces, draw_grid_lines
 from osbridge.report.figures.geometry import WALL_PART_COLOURS, Tables, section_colours, solid_look
-from osbridge.report.figures.masonry import used_drifts, wall_subject
+from osbridge.report.figures.masonry import used_drifts
 from osbridge.report.figures.projection import BACK, FRONT, DrawnSolid, Motion, faces, solids_of
 from osbridge.report.figures.style import ALERT, CONCRETE, legend_below, panels
 from osbridge.report.ranking import without_met_detailing
 from osbridge.report.states import shown_state
+from osbridge.structure.phrases import wall_name
 from osbridge.structure.role import Role
 from osbridge.study.results import StoredResults
 from osbridge.text import Text
@@ -107,7 +108,7 @@ def demand_over_capacity(results: StoredResults, limit_state: str | None = None)
 
     def look(solid: DrawnSolid) -> tuple[str, str]:
         # Masonry's rigid nodes bear their wall's name. A wall that overturns takes its panels with it.
-        of_wall = ratios.get(wall_subject(solid.wall), 0.0) if solid.wall else 0.0
+        of_wall = ratios.get(wall_name(solid.wall), 0.0) if solid.wall else 0.0
         if solid.subject not in ratios and not of_wall > 1:
             return _UNCHECKED
         ratio = max(of_wall, ratios.get(solid.subject, 0.0)) if of_wall > 1 else ratios[solid.subject]
