@@ -15,17 +15,18 @@ from osbridge.description.places import Bay, StoreyChoice, Storeys
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
 from osbridge.mechanics.polygon import Polygon
-from osbridge.structure.assembly import Assembly
-from osbridge.structure.check_kind import CheckKind
+from osbridge.structure.assembly import Assembly, Limit
+from osbridge.structure.check_kind import CheckKind, Display, Event
 from osbridge.structure.criterion import CheckContext, Criterion, Location
 from osbridge.structure.family import Family
 from osbridge.structure.idealisation import Idealisation
-from osbridge.structure.joints import Joint
+from osbridge.structure.joints import Joint, SupportLine, Weight
 from osbridge.structure.layout import Layout
-from osbridge.structure.member import AxialLoop, Member
+from osbridge.structure.member import AxialLoop, EndForces, Member
 from osbridge.structure.monitors import History
 from osbridge.structure.role import Role
 from osbridge.structure.solid import Solid
+from osbridge.structure.static import StaticCriterion, StaticRun
 from osbridge.text import Text
 
 __all__ = [
@@ -37,7 +38,10 @@ __all__ = [
     "CheckContext",
     "CheckKind",
     "Criterion",
+    "Display",
+    "EndForces",
     "Entry",
+    "Event",
     "Family",
     "History",
     "Idealisation",
@@ -45,6 +49,7 @@ __all__ = [
     "Joint",
     "KeyPath",
     "Layout",
+    "Limit",
     "LimitState",
     "Location",
     "Member",
@@ -54,8 +59,12 @@ __all__ = [
     "Quantity",
     "Role",
     "Solid",
+    "StaticCriterion",
+    "StaticRun",
     "StoreyChoice",
     "Storeys",
+    "SupportLine",
     "Text",
+    "Weight",
     "units",
 ]

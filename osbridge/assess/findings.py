@@ -49,8 +49,13 @@ class Findings:
         return [check.record() for check in governing(self.checks)]
 
     def kind_records(self) -> dict[str, dict[str, Any]]:
-        kinds = {check.kind for check in self.checks} | self.kinds
-        return {kind.id: kind.record() for kind in sorted(kinds, key=lambda kind: kind.id)}
+        kinds: dict[str, CheckKind] = {}
+        for kind in (*(check.kind for check in self.checks), *self.kinds):
+            first = kinds.setdefault(kind.id, kind)
+            # The worse of the two would hide the other, under the wrong title.
+            if first is not kind and first.record() != kind.record():
+                raise ValueError(f"the checks '{first.title}' and '{kind.title}' have the same id, '{kind.id}'")
+        return {name: kinds[name].record() for name in sorted(kinds)}
 
     def add_rows(self, table: str, rows: Iterable[Mapping[str, Any]]) -> None:
         if rows := list(rows):

@@ -2,7 +2,8 @@
 
 from osbridge.description.model import Model
 from osbridge.errors import InputError
-from osbridge.members.families import families
+from osbridge.members.families import contract_of, families
+from osbridge.structure.contract import Contract
 from osbridge.structure.faults import building_faults, overloads
 from osbridge.structure.floor_masses import building_floors
 from osbridge.structure.gravity import distribute, pass_to_supports
@@ -32,8 +33,12 @@ def _specimen(model: Model) -> Structure:
 def _building(model: Model) -> Structure:
     layout = Layout.of(model)
     members: list[Member] = []
+    contracts: dict[str, Contract] = {}
     for family in families():
-        members += family.place(layout, members)
+        placed = family.place(layout, members)
+        members += placed
+        if contract := contract_of(family, model):
+            contracts |= {member.name: contract for member in placed}
         if len(members) > MAX_MEMBERS:
             message = (
                 f"has over {MAX_MEMBERS} members, which is the limit; model the parts between seismic joints apart"
@@ -46,7 +51,7 @@ def _building(model: Model) -> Structure:
     heads = [joint for member in members for joint in member.heads()]
     gravity = distribute(floors, own, support_lines, prescribed, heads)
     pass_to_supports(gravity, supported_joints(members))
-    structure = Structure(floors, tuple(members), gravity, idealisation_of(model))
+    structure = Structure(floors, tuple(members), gravity, idealisation_of(model), contracts=contracts)
     if problems := building_faults(layout, structure):
         raise InputError(*problems)
     return structure

@@ -4,13 +4,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 
+from osbridge.codes.limit_states import LimitState
 from osbridge.description.building import Building
 from osbridge.description.families import InstalledFamily, installed_families
+from osbridge.description.model import Model
 from osbridge.errors import InputError, OsbridgeError
 from osbridge.members.brace.placement import BRACES
 from osbridge.members.frame.placement import FRAMES
 from osbridge.members.masonry.placement import MASONRY_WALLS
 from osbridge.members.wall.placement import WALLS
+from osbridge.structure.contract import Contract
 from osbridge.structure.family import Family
 from osbridge.structure.layout import Layout
 from osbridge.structure.member import Member
@@ -32,6 +35,16 @@ def families() -> tuple[Family, ...]:
                 raise installed.error(f"has a check '{kind.id}', and another family has a different one of that id")
         ordered.append(replace(family, place=partial(_place, installed)))
     return tuple(ordered)
+
+
+def contract_of(family: Family, model: Model) -> Contract | None:
+    """None for a built-in family."""
+    for installed in installed_families():
+        if installed.family.key == family.key:
+            states = model.checks.limit_states or model.actions()
+            slc_alone = LimitState.SLC in states and LimitState.SLV not in states
+            return Contract(kinds=family.checks, slc_alone=slc_alone, error=installed.error)
+    return None
 
 
 def _family(installed: InstalledFamily) -> Family:
@@ -67,6 +80,10 @@ def _place(installed: InstalledFamily, layout: Layout, placed: Sequence[Member])
     for member in members:
         if not isinstance(getattr(member, "role", None), Role):
             raise installed.error(f"gives {member.name} no `role`")
+        if member.role.stands or member.role is Role.BEAM:
+            for method in ("criteria", "static_criteria"):
+                if getattr(type(member), method) is getattr(Member, method):
+                    raise installed.error(f"gives {member.name} no `{method}`, so it would carry floors unchecked")
         # Results are recorded by name, so a second member of one name would be checked with the other's forces.
         if member.name in names:
             message = f"places a second '{member.name}'; remove one of the two"

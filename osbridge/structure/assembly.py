@@ -78,6 +78,8 @@ class Assembly:
         self.commands: list[Command] = []
         self.monitors: dict[str, Command] = {}
         """By the name under which a run's history has it, the query of each."""
+        self.replaced_monitors: list[str] = []
+        """The names that were given to a second query, which is the one recorded."""
         self.limits: list[Limit] = []
         """A member appends those at which its model stops holding."""
         self.floor_nodes: dict[int, list[int]] = {floor.level: [] for floor in floors}
@@ -228,4 +230,6 @@ class Assembly:
 
     def monitor(self, name: str, *query: Argument) -> None:
         """Record the answer to an OpenSeesPy query at every step."""
+        if self.monitors.get(name, query) != query:
+            self.replaced_monitors.append(name)
         self.monitors[name] = query

@@ -1,8 +1,8 @@
 """The one building model that serves every structural system."""
 
 import itertools
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TypeVar
 
@@ -15,6 +15,7 @@ from osbridge.mechanics.polygon import ALONG, AXES
 from osbridge.structure.assembly import Assembly
 from osbridge.structure.check_settings import CheckSettings
 from osbridge.structure.common_checks import DESIGN_DRIFT, STOREY_DRIFT
+from osbridge.structure.contract import Contract
 from osbridge.structure.criterion import CheckContext, Criterion, by_state
 from osbridge.structure.drift import storey_drifts
 from osbridge.structure.flexible_floor import emit_flexible_floor
@@ -42,6 +43,8 @@ class Structure:
     idealisation: Idealisation
     planar: bool = False
     """Held in the x-z plane, as a specimen is in its rig."""
+    contracts: Mapping[str, Contract] = field(default_factory=dict, compare=False)
+    """By name, for the members that come from other packages."""
 
     @property
     def height(self) -> float:
@@ -91,7 +94,10 @@ class Structure:
             assembly.monitor(floor.displacement, "nodeDisp", floor.level)
         for member in self.members:
             assembly.comment(member.name)
-            member.emit(assembly)
+            if contract := self.contracts.get(member.name):
+                contract.emit(member, assembly)
+            else:
+                member.emit(assembly)
             if assembly.commands[-1][0] == "#":
                 assembly.commands.pop()
         for joint, weight in self.gravity.joint_loads.items():
@@ -122,7 +128,9 @@ class Structure:
         """Every demand and capacity along a run: the members', then the storeys'."""
         context = CheckContext(history, self.gravity, settings, self.idealisation)
         for member in self.members:
-            yield from (criterion.as_required(settings) for criterion in member.criteria(context))
+            contract = self.contracts.get(member.name)
+            criteria = contract.criteria(member, context) if contract else member.criteria(context)
+            yield from (criterion.as_required(settings) for criterion in criteria)
         limits = settings.drift_limits(settings.options.drift_limit)
         clause = settings.edition.clauses["storey_drift"]
         formulas = {LimitState.SLO: "dr/h ≤ (2/3) δlim", LimitState.SLD: _DRIFT}

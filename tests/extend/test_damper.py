@@ -23,6 +23,8 @@ from osbridge.description.model import model_class
 from osbridge.description.reader import read_model
 from osbridge.description.schema import json_schema
 from osbridge.description.sweep import variants
+from osbridge.extend import Role
+from osbridge.members.build import build_structure
 from osbridge.members.families import BUILT_IN, families
 from tests.support import WALL_BUILDING, cli, environment, problems
 
@@ -186,6 +188,12 @@ def test_a_broken_family_is_named(installed, family, fault):
     with pytest.raises(osbridge.OsbridgeError, match=re.escape(fault)) as refusal:
         osbridge.load(write_model(installed))
     assert "package other-family" in str(refusal.value)
+
+
+def test_a_member_that_carries_floors_needs_a_check_under_gravity(installed, monkeypatch):
+    monkeypatch.setattr("toy_damper.Damper.role", Role.COLUMN)
+    with pytest.raises(osbridge.OsbridgeError, match="no `static_criteria`"):
+        build_structure(read_model(write_model(installed)))
 
 
 def test_a_default_is_listed_whatever_it_is_called(installed):

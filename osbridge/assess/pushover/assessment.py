@@ -1,7 +1,7 @@
 """The assessment of a building's pushovers, at the target displacement of each limit state."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -82,10 +82,20 @@ def assess_pushovers(
     )
     findings.assumptions += rules.assumptions()
     findings.warnings += rules.warnings(assessed)
+    findings.warnings += _infill_warnings(rules, structure, assessed)
     if rules.has_behaviour_factor:
         record_behaviour(result.runs, findings)
         flag_soft_storeys(result.runs, findings)
     return result
+
+
+def _infill_warnings(rules: CurveRules, structure: Structure, runs: Sequence[AssessedCurve]) -> Iterator[str]:
+    has_infills = any(member.role is Role.INFILL for member in structure.members)
+    if has_infills and any(run.curve and run.curve.strength_loss(rules.fit.residual_share) for run in runs):
+        yield Text(
+            "A capacity curve counts only up to its first loss of strength, which may be that of the infills. The "
+            "frame that is left then is not assessed: run the model without the infills too."
+        )
 
 
 def capacity_curve(structure: Structure, case: PushCase, history: History) -> Curve:
