@@ -43,9 +43,10 @@ def suggest(word: str, choices: Iterable[str]) -> str:
     """The remedy for a name that is not among `choices`: the likeliest, or all of them."""
     by_lower_case = {choice.lower(): choice for choice in choices}
     word = word.lower()
-    shuffled = [each for each in by_lower_case if sorted(each) == sorted(word)]
+    shuffled = [choice for choice in by_lower_case if sorted(choice) == sorted(word)]
     if close := shuffled or get_close_matches(word, by_lower_case, n=3, cutoff=0.7):
-        likeness = {each: SequenceMatcher(None, each, word).ratio() for each in sorted(close)}
-        closest = (f"'{by_lower_case[each]}'" for each in likeness if likeness[each] == max(likeness.values()))
+        likeness = {choice: SequenceMatcher(None, choice, word).ratio() for choice in sorted(close)}
+        best = max(likeness.values())
+        closest = (f"'{by_lower_case[choice]}'" for choice in likeness if likeness[choice] == best)
         return f"did you mean {' or '.join(closest)}?"
     return "use one of " + ", ".join(by_lower_case.values()) if by_lower_case else "none is defined"

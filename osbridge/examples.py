@@ -41,7 +41,7 @@ def _needed(path: Path) -> list[Path]:
         resolve_path(text, path.parent).resolve()
         for text in _scalars(yaml_source.parse(read_text(path), Origin(path), []))
     ]
-    return [path, *(needed for each in named if each.is_file() for needed in _needed(each))]
+    return [path, *(needed for file in named if file.is_file() for needed in _needed(file))]
 
 
 def _scalars(node: YamlNode) -> list[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from osbridge.assess.design_comparison import FrameDesign, WallDesign
+from osbridge.assess.design_comparison import FrameDesignResult, WallDesignResult
 from osbridge.assess.omissions import Omissions
 from osbridge.assess.pushover.result import PushoverResult
 from osbridge.assess.pushover.safety_index import SafetyIndex
@@ -15,8 +15,8 @@ from osbridge.codes.limit_states import LimitState
 class AnalysisResults:
     """What was not run is empty."""
 
-    wall_designs: Sequence[WallDesign] = ()
-    frame_designs: Sequence[FrameDesign] = ()
+    wall_designs: Sequence[WallDesignResult] = ()
+    frame_designs: Sequence[FrameDesignResult] = ()
     pushovers: PushoverResult = field(default_factory=PushoverResult)
     time_histories: TimeHistoryResult = field(default_factory=TimeHistoryResult)
     safety_indices: Mapping[LimitState, SafetyIndex] = field(default_factory=dict)

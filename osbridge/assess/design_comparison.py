@@ -11,7 +11,7 @@ from osbridge.text import Text
 
 
 @dataclass(frozen=True, kw_only=True)
-class WallDesign:
+class WallDesignResult:
     """Of the walls along one axis, by one method at one limit state. Lengths are in m."""
 
     method: str
@@ -25,7 +25,7 @@ class WallDesign:
 
 
 @dataclass(frozen=True, kw_only=True)
-class FrameDesign:
+class FrameDesignResult:
     """Of the beams and columns along one axis, at SLV."""
 
     axis: int

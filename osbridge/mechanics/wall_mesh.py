@@ -15,7 +15,7 @@ _SPREAD = math.tan(math.radians(30))
 _SHALLOWEST_SPANDREL = 0.05
 
 
-class Rectangle(NamedTuple):
+class WallRectangle(NamedTuple):
     left: float
     right: float
     bottom: float
@@ -33,11 +33,11 @@ class Rectangle(NamedTuple):
     def centre(self) -> tuple[float, float]:
         return (self.left + self.right) / 2, (self.bottom + self.top) / 2
 
-    def in_line_with(self, other: "Rectangle") -> bool:
+    def in_line_with(self, other: "WallRectangle") -> bool:
         """Whether some vertical passes through both."""
         return min(self.right, other.right) - max(self.left, other.left) > TOUCHING
 
-    def overlaps(self, other: "Rectangle") -> bool:
+    def overlaps(self, other: "WallRectangle") -> bool:
         """Whether they share some area, and do not only touch."""
         return self.in_line_with(other) and min(self.top, other.top) - max(self.bottom, other.bottom) > TOUCHING
 
@@ -55,7 +55,7 @@ class Cell(NamedTuple):
     kind: str
     storey: int
     """That whose masonry it is made of."""
-    box: Rectangle
+    box: WallRectangle
     nodes: tuple[RigidRegion, RigidRegion]
 
 
@@ -91,7 +91,7 @@ class Mesh:
 class UnsupportedError(ValueError):
     """Masonry has nothing to stand on, for the openings of `storey` that are in line with `stretch`."""
 
-    def __init__(self, message: str, storey: int, stretch: Rectangle) -> None:
+    def __init__(self, message: str, storey: int, stretch: WallRectangle) -> None:
         super().__init__(message)
         self.storey = storey
         self.stretch = stretch
@@ -100,7 +100,7 @@ class UnsupportedError(ValueError):
 def mesh_wall(
     length: float,
     levels: Sequence[float],
-    openings: Sequence[Sequence[Rectangle]],
+    openings: Sequence[Sequence[WallRectangle]],
     rule: str = "mean",
     narrowest: float = 0.2,
     changes: Sequence[int] = (),
@@ -117,7 +117,7 @@ def mesh_wall(
     gaps = []
     piers = []
     for storey, holes in enumerate(openings, start=1):
-        whole = Rectangle(0.0, length, *levels[storey - 1 : storey + 1])
+        whole = WallRectangle(0.0, length, *levels[storey - 1 : storey + 1])
         gaps.append(_gaps(whole, holes, narrowest, storey, notes))
         piers.append(list(_piers(whole, gaps[-1], rule)))
         if not piers[-1]:
@@ -137,7 +137,9 @@ def mesh_wall(
     return Mesh(tuple(itertools.chain(*cells)), tuple(spandrels), tuple(notes))
 
 
-def solid_parts(whole: Rectangle, openings: Sequence[Rectangle], cuts: Sequence[float] = ()) -> Iterator[Rectangle]:
+def solid_parts(
+    whole: WallRectangle, openings: Sequence[WallRectangle], cuts: Sequence[float] = ()
+) -> Iterator[WallRectangle]:
     """The masonry of a storey as boxes, parted at the openings' sides and at `cuts`."""
     sides = {round(at, 9) for at in (*cuts, *(side for box in (whole, *openings) for side in box[:2]))}
     for left, right in itertools.pairwise(sorted(sides)):
@@ -146,14 +148,14 @@ def solid_parts(whole: Rectangle, openings: Sequence[Rectangle], cuts: Sequence[
         edges = [whole.bottom, *itertools.chain(*holes), whole.top]
         for bottom, top in zip(edges[::2], edges[1::2], strict=True):
             if top - bottom > TOUCHING:
-                yield Rectangle(left, right, bottom, top)
+                yield WallRectangle(left, right, bottom, top)
 
 
 def _gaps(
-    whole: Rectangle, openings: Sequence[Rectangle], narrowest: float, storey: int, notes: list[str]
-) -> list[Rectangle]:
+    whole: WallRectangle, openings: Sequence[WallRectangle], narrowest: float, storey: int, notes: list[str]
+) -> list[WallRectangle]:
     """The openings that part the piers: those with no pier between them count as one."""
-    gaps: list[Rectangle] = []
+    gaps: list[WallRectangle] = []
 
     def too_narrow(left: float, right: float) -> bool:
         narrow = right - left < narrowest - TOUCHING
@@ -180,7 +182,9 @@ def _gaps(
                     )
                 )
             gaps.append(
-                Rectangle(last.left, max(last.right, box.right), min(last.bottom, box.bottom), max(last.top, box.top))
+                WallRectangle(
+                    last.left, max(last.right, box.right), min(last.bottom, box.bottom), max(last.top, box.top)
+                )
             )
         else:
             gaps.append(box)
@@ -191,15 +195,17 @@ def _gaps(
     return gaps
 
 
-def _piers(whole: Rectangle, gaps: Sequence[Rectangle], rule: str) -> Iterator[Rectangle]:
+def _piers(whole: WallRectangle, gaps: Sequence[WallRectangle], rule: str) -> Iterator[WallRectangle]:
     sides = [whole._replace(right=whole.left), *gaps, whole._replace(left=whole.right)]
     for before, after in itertools.pairwise(sides):
         if after.left - before.right > TOUCHING:
-            pier = Rectangle(before.right, after.left, (before.bottom + after.bottom) / 2, (before.top + after.top) / 2)
+            pier = WallRectangle(
+                before.right, after.left, (before.bottom + after.bottom) / 2, (before.top + after.top) / 2
+            )
             yield _dolce(pier, (before, after), whole) if rule == "dolce" else pier
 
 
-def _dolce(pier: Rectangle, sides: Sequence[Rectangle], whole: Rectangle) -> Rectangle:
+def _dolce(pier: WallRectangle, sides: Sequence[WallRectangle], whole: WallRectangle) -> WallRectangle:
     """Dolce (1991): cracks spread from the openings' corners at 30 degrees at most, and the nodes deform too."""
     low, high = sorted((max(side.bottom for side in sides), min(side.top for side in sides)))
     bottom = fmean(max(side.bottom, low - pier.width * _SPREAD) for side in sides)
@@ -211,11 +217,11 @@ def _dolce(pier: Rectangle, sides: Sequence[Rectangle], whole: Rectangle) -> Rec
 
 
 def _nodes(
-    piers: Sequence[Sequence[Rectangle]],
-) -> tuple[dict[tuple[int, Rectangle], RigidRegion], dict[tuple[int, Rectangle], RigidRegion]]:
+    piers: Sequence[Sequence[WallRectangle]],
+) -> tuple[dict[tuple[int, WallRectangle], RigidRegion], dict[tuple[int, WallRectangle], RigidRegion]]:
     """The node at the foot and at the head of each (storey, pier). Piers that stand on one another share one."""
     feet = {(1, box): RigidRegion(0, round(box.centre[0], 9)) for box in piers[0]}
-    heads: dict[tuple[int, Rectangle], RigidRegion] = {}
+    heads: dict[tuple[int, WallRectangle], RigidRegion] = {}
     for level, (below, above) in enumerate(itertools.pairwise([*piers, []]), start=1):
         links = [[(level, box)] for box in below]
         for upper in above:
@@ -234,19 +240,19 @@ def _nodes(
 
 
 def _spandrels(
-    below: Sequence[Cell], above: Sequence[Cell], gaps: Sequence[Sequence[Rectangle]], floor: float
+    below: Sequence[Cell], above: Sequence[Cell], gaps: Sequence[Sequence[WallRectangle]], floor: float
 ) -> Iterator[Cell]:
     for first, second in itertools.pairwise(below):
         nodes = first.nodes[1], second.nodes[1]
         if nodes[0] == nodes[1]:
             continue
-        clear = Rectangle(first.box.right, second.box.left, 0.0, 0.0)
+        clear = WallRectangle(first.box.right, second.box.left, 0.0, 0.0)
         (under,) = [gap for gap in gaps[0] if gap.in_line_with(clear)]
         over = [gap for gap in gaps[1] if gap.in_line_with(clear)]
         left = max((pier.box.right for pier in above if pier.nodes[0] == nodes[0]), default=clear.left)
         right = min((pier.box.left for pier in above if pier.nodes[0] == nodes[1]), default=clear.right)
         top = min((gap.bottom for gap in over), default=floor)
-        box = Rectangle(left=(left + clear.left) / 2, right=(right + clear.right) / 2, bottom=under.top, top=top)
+        box = WallRectangle(left=(left + clear.left) / 2, right=(right + clear.right) / 2, bottom=under.top, top=top)
         yield Cell("spandrel", first.storey, box, nodes)
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from osbridge.assess.design_comparison import FrameDesign
+from osbridge.assess.design_comparison import FrameDesignResult
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.frame_demands import (
     FrameAnalysis,
@@ -21,7 +21,7 @@ from osbridge.study.run_log import Runner
 from osbridge.text import Text
 
 
-def design_frames(model: Model, elastic: Elastic, responses: Runner, findings: Findings) -> list[FrameDesign]:
+def design_frames(model: Model, elastic: Elastic, responses: Runner, findings: Findings) -> list[FrameDesignResult]:
     """Does nothing for a building with no concrete beams or columns."""
     if not concrete_members(elastic.structure):
         return []

@@ -2,7 +2,7 @@
 
 import random
 
-from osbridge.mechanics.wall_mesh import Rectangle
+from osbridge.mechanics.wall_mesh import WallRectangle
 from tests.cases.masonry import building, wall
 
 
@@ -17,7 +17,7 @@ def random_openings(rng, bays, heights):
             size, sill = rng.uniform(0.8, 1.4), rng.choice([0.0, 0.9, 0.9])
             left = start + (width - size) / 2 + rng.uniform(-0.25, 0.25)
             sides = left, left + size, floor + sill, floor + rng.uniform(2.0, height - 0.4)
-            row += [Rectangle(*(round(side, 2) for side in sides))] * (rng.random() > 0.1)
+            row += [WallRectangle(*(round(side, 2) for side in sides))] * (rng.random() > 0.1)
         storeys.append(row if rng.random() > 0.1 else [])
         floor += height
     return round(sum(widths), 2), storeys

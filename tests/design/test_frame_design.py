@@ -7,11 +7,11 @@ import pytest
 
 import osbridge
 from osbridge.assess.analyses import AnalysisResults
-from osbridge.assess.design_comparison import FrameDesign
+from osbridge.assess.design_comparison import FrameDesignResult
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.design_comparison import compare_frames_with_analyses
 from osbridge.assess.force_based.frame_demands import concrete_members
-from osbridge.assess.pushover.result import Behaviour, PushoverResult, PushoverRun
+from osbridge.assess.pushover.result import PushBehaviour, PushoverResult, PushoverRun
 from osbridge.codes.edition import EDITIONS
 from osbridge.description.frame_design import Redesign
 from osbridge.design.frames.residual import residual_matrices, sections
@@ -262,14 +262,14 @@ def test_joints_whose_strength_the_code_waives_are_warned_of(given):
 
 @pytest.mark.parametrize("unfinished", [[], ["b"]])
 def test_the_proof_takes_the_worst_push_and_needs_them_all(unfinished):
-    designs = [FrameDesign(axis=axis, q=4.0, base_shear=100.0, roof_displacement=0.05) for axis in (0, 1)]
+    designs = [FrameDesignResult(axis=axis, q=4.0, base_shear=100.0, roof_displacement=0.05) for axis in (0, 1)]
     pushes = [
         PushoverRun(
             id=name,
             angle=angle,
             finished=name not in unfinished,
             targets={"SLV": target},
-            behaviour=Behaviour(first_yield_shear=120, q=q, q_ductile=5),
+            behaviour=PushBehaviour(first_yield_shear=120, q=q, q_ductile=5),
         )
         for name, angle, q, target in (("a", 0, 3.5, 0.06), ("b", 180, 3.0, 0.07))
     ]

@@ -5,7 +5,7 @@ import pytest
 from scipy.cluster.hierarchy import DisjointSet
 
 from osbridge.mechanics.lattice import shifted_masses
-from osbridge.mechanics.wall_mesh import Rectangle, UnsupportedError, mesh_wall
+from osbridge.mechanics.wall_mesh import UnsupportedError, WallRectangle, mesh_wall
 from tests.cases.masonry import case
 from tests.cases.random_masonry import random_openings
 
@@ -18,7 +18,11 @@ def boxes(cells):
 
 def test_the_reference_wall():
     given, expected = (case("mesh_two_storey_wall")[key] for key in ("inputs", "expected"))
-    wall = given["length"], given["levels"], [[Rectangle(*each) for each in row] for row in given["openings_by_storey"]]
+    wall = (
+        given["length"],
+        given["levels"],
+        [[WallRectangle(*each) for each in row] for row in given["openings_by_storey"]],
+    )
     mesh = mesh_wall(*wall)
     assert boxes(mesh.piers) == pytest.approx(np.array(expected["piers_mean_rule"]))
     assert boxes(mesh.spandrels) == pytest.approx(np.array(expected["spandrels"]))
@@ -53,29 +57,31 @@ def test_random_walls_mirror_and_hang_together(rule):
 
 
 def test_piers_over_a_blind_storey_share_its_node():
-    mesh = mesh_wall(6.0, LEVELS, [[], [Rectangle(2, 3, 4, 5)], []])
+    mesh = mesh_wall(6.0, LEVELS, [[], [WallRectangle(2, 3, 4, 5)], []])
     assert boxes(mesh.piers[:1]).tolist() == [[0, 6, 0, 3]]
     assert ([node.level for node in mesh.nodes], mesh.spandrels) == ([0, 1, 2, 3], ())
 
 
 def test_a_change_of_thickness_splits_the_spandrel_at_the_floor():
-    mesh = mesh_wall(5.0, LEVELS, [[Rectangle(2, 3, 0, 2)], [Rectangle(2, 3, 4, 5)]], changes=[1])
+    mesh = mesh_wall(5.0, LEVELS, [[WallRectangle(2, 3, 0, 2)], [WallRectangle(2, 3, 4, 5)]], changes=[1])
     assert [(cell.storey, *cell.box[2:]) for cell in mesh.spandrels] == [(1, 2, 3), (2, 3, 4), (2, 5, 6)]
 
 
 def test_two_doors_under_one_wide_window_have_a_spandrel_each():
-    mesh = mesh_wall(7.0, LEVELS, [[Rectangle(1, 3, 0, 2), Rectangle(4, 6, 0, 2)], [Rectangle(2, 5, 4, 5)]])
+    mesh = mesh_wall(7.0, LEVELS, [[WallRectangle(1, 3, 0, 2), WallRectangle(4, 6, 0, 2)], [WallRectangle(2, 5, 4, 5)]])
     assert boxes(mesh.spandrels[:2]).tolist() == [[1.5, 3, 2, 4], [4, 5.5, 2, 4]]
 
 
 def test_slivers_and_stacked_openings_are_simplified_and_noted():
-    mesh = mesh_wall(6.0, LEVELS, [[Rectangle(0.1, 1, 1, 2), Rectangle(3, 4, 0, 2), Rectangle(3.2, 4.2, 2.2, 2.6)]])
+    mesh = mesh_wall(
+        6.0, LEVELS, [[WallRectangle(0.1, 1, 1, 2), WallRectangle(3, 4, 0, 2), WallRectangle(3.2, 4.2, 2.2, 2.6)]]
+    )
     assert (boxes(mesh.piers)[:, :2].tolist(), len(mesh.notes)) == ([[1, 3], [4.2, 6]], 2)
 
 
 def test_a_pier_over_an_opening_is_refused():
     with pytest.raises(UnsupportedError, match=r"from 3 to 4 m in storey 2"):
-        mesh_wall(7.0, LEVELS, [[Rectangle(2, 5, 0, 2)], [Rectangle(2, 3, 4, 5), Rectangle(4, 5, 4, 5)]])
+        mesh_wall(7.0, LEVELS, [[WallRectangle(2, 5, 0, 2)], [WallRectangle(2, 3, 4, 5), WallRectangle(4, 5, 4, 5)]])
 
 
 def test_shifting_mass():

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from osbridge.assess.checks import Check
-from osbridge.assess.design_comparison import FrameDesign
+from osbridge.assess.design_comparison import FrameDesignResult
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based import ANALYSIS
 from osbridge.assess.force_based.frame_demands import FrameAnalysis, given_steel
@@ -44,7 +44,7 @@ _ASSUMPTIONS = (
 )
 
 
-def assess_frame_design(model: Model, analysis: FrameAnalysis, findings: Findings) -> list[FrameDesign]:
+def assess_frame_design(model: Model, analysis: FrameAnalysis, findings: Findings) -> list[FrameDesignResult]:
     assert model.building is not None
     frame, response, _ = analysis
     steel = given_steel(model, frame)
@@ -132,7 +132,7 @@ def _flat_beams(frame: Frame) -> Iterator[Requirement]:
             )
 
 
-def _record_action(model: Model, analysis: FrameAnalysis, findings: Findings) -> list[FrameDesign]:
+def _record_action(model: Model, analysis: FrameAnalysis, findings: Findings) -> list[FrameDesignResult]:
     designs = []
     response = analysis.response
     for axis, (name, behaviour, component) in enumerate(
@@ -149,7 +149,9 @@ def _record_action(model: Model, analysis: FrameAnalysis, findings: Findings) ->
         findings.summarise(frame_design={name: entry | {"code_q": behaviour.code_q}})
         if not walls_along(response.elastic.structure, axis):  # whose design reports the same action
             findings.summarise(force_based={name: entry})
-        designs.append(FrameDesign(axis=axis, q=behaviour.q, base_shear=component.shears[0], roof_displacement=roof))
+        designs.append(
+            FrameDesignResult(axis=axis, q=behaviour.q, base_shear=component.shears[0], roof_displacement=roof)
+        )
         findings.assumptions += behaviour.explanation
         inputs = {"q = {:.3g}": behaviour.q, "qmax = {:.3g}": behaviour.code_q}
         limit = Requirement(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from osbridge.assess.checks import Check
-from osbridge.assess.design_comparison import WallDesign
+from osbridge.assess.design_comparison import WallDesignResult
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based import ANALYSIS
 from osbridge.assess.force_based.behaviour import out_of_plane_share
@@ -47,7 +47,7 @@ def wall_methods(model: Model, analysis: WallAnalysis) -> dict[str, ForceBasedWa
     }
 
 
-def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> list[WallDesign]:
+def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> list[WallDesignResult]:
     """Does nothing for a building with no walls."""
     assert model.building is not None
     if not model.building.walls:
@@ -83,7 +83,9 @@ def assess_wall_design(model: Model, elastic: Elastic, findings: Findings) -> li
             _record_axis(analysis, axis, rows, findings)
         if rows:
             roof = analysis.centre_displacements(axis)[-1]
-            designs.append(WallDesign(method=ANALYSIS, axis=axis, limit_state=LimitState.SLV, roof_displacement=roof))
+            designs.append(
+                WallDesignResult(method=ANALYSIS, axis=axis, limit_state=LimitState.SLV, roof_displacement=roof)
+            )
         if analysis.options.q:
             code_q = analysis.behaviours[axis].code_q
             inputs = {"q = {:g}": analysis.options.q, "qmax = {:.4g}": code_q}

@@ -27,7 +27,7 @@ _NEARLY_LOST = 0.83  # of the peak shear
 _MUCH_SOONER = 0.8
 
 
-class MasonryRules(CurveRules):
+class MasonryCurveRules(CurveRules):
     fit = MASONRY_FIT
     default_index_method = "fixed_shape"
     is_wall_system = True

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.n2 import Bilinear, Curve
-from osbridge.assess.pushover.result import Behaviour, PushoverRun
+from osbridge.assess.pushover.result import PushBehaviour, PushoverRun
 from osbridge.assess.pushover.safety_index import Failure
 from osbridge.codes.limit_states import LimitState
 from osbridge.codes.ntc08.behaviour import force_reduction
@@ -18,7 +18,7 @@ def behaviour_of(
     fit: Bilinear,
     failures: Mapping[LimitState, Sequence[Failure]],
     first_yield: float | None,
-) -> Behaviour:
+) -> PushBehaviour:
     """Overstrength, and the behaviour factor that would just meet SLV: with every check, and with ductile ones only."""
     action = model.actions().get(LimitState.SLV)
 
@@ -29,7 +29,7 @@ def behaviour_of(
         return behaviour_factor(fit, capacity, first_yield, action.spectrum.tc)
 
     at_life_safety = failures[LimitState.SLV]
-    return Behaviour(
+    return PushBehaviour(
         first_yield_shear=first_yield,
         overstrength=first_yield and curve.shear.max() / first_yield,
         q=factor(at_life_safety),

@@ -9,7 +9,7 @@ import numpy as np
 from osbridge.assess.findings import Findings
 from osbridge.assess.pushover.code_target import CodeTarget, record_method
 from osbridge.assess.pushover.n2 import Bilinear, Curve
-from osbridge.assess.pushover.result import Behaviour, PushoverResult, PushoverRun
+from osbridge.assess.pushover.result import PushBehaviour, PushoverResult, PushoverRun
 from osbridge.assess.pushover.safety_index import Candidate, Failure
 from osbridge.assess.pushover.targets import BuildingProperties, Target, TargetMethods
 from osbridge.codes.limit_states import LimitState, leading_state
@@ -35,7 +35,7 @@ class AssessedCurve:
     failures: Mapping[LimitState, Sequence[Failure]] = field(default_factory=dict)
     """The first failure of each mechanism."""
     reliable: bool = False
-    behaviour: Behaviour | None = None
+    behaviour: PushBehaviour | None = None
     ended_by: str | None = None
     """The members whose failure made the ultimate point, where the curve's rules can tell."""
     doubtful: Collection[LimitState] = ()
@@ -106,7 +106,7 @@ def _result(run: AssessedCurve, targets: Mapping[LimitState, Mapping[str, Target
         finished=run.reliable,
         targets={state: found["n2"].displacement for state, found in targets.items()},
         capacities={state: failure.displacement for state in LimitState if (failure := run.capacity(state))},
-        behaviour=run.behaviour or Behaviour(),
+        behaviour=run.behaviour or PushBehaviour(),
     )
 
 

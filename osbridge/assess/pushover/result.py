@@ -8,7 +8,7 @@ from osbridge.assess.pushover.safety_index import Candidate
 from osbridge.codes.limit_states import LimitState
 
 
-class Behaviour(NamedTuple):
+class PushBehaviour(NamedTuple):
     """What one push shows beyond its checks. The first four are None if no member yields."""
 
     first_yield_shear: float | None = None
@@ -34,7 +34,7 @@ class PushoverRun:
     """The roof displacements that the checks use, in m."""
     capacities: Mapping[LimitState, float] = field(default_factory=dict)
     """The roof displacement at the first failure, in m."""
-    behaviour: Behaviour = field(default_factory=Behaviour)
+    behaviour: PushBehaviour = field(default_factory=PushBehaviour)
 
     @classmethod
     def from_record(cls, record: Mapping[str, Any], unfinished: Collection[str]) -> Self:
@@ -45,7 +45,7 @@ class PushoverRun:
             finished=record["id"] not in unfinished,
             targets={LimitState(state): methods["n2"] for state, methods in record["targets"].items()},
             capacities={LimitState(state): capacity for state, capacity in record["capacity"].items()},
-            behaviour=Behaviour(*(record.get(name) for name in Behaviour._fields)),
+            behaviour=PushBehaviour(*(record.get(name) for name in PushBehaviour._fields)),
         )
 
     def is_along(self, axis: int) -> bool:

@@ -11,7 +11,7 @@ from osbridge.assess.checks import Check
 from osbridge.assess.findings import Findings
 from osbridge.assess.phrases import BUILDING
 from osbridge.assess.static.combinations import Combinations, Combined, StaticResponse
-from osbridge.assess.static.index import GREATEST_INDEX, Index, IndexSearch, Place, Source
+from osbridge.assess.static.index import GREATEST_INDEX, CheckedPlace, GravityIndex, IndexSearch, Source
 from osbridge.codes.calculation import Calculation
 from osbridge.description.building import Building
 from osbridge.description.model import Model
@@ -47,7 +47,7 @@ def assess_gravity(model: Model, response: StaticResponse, findings: Findings) -
     unsure = gaps or any(check.status == "not_assessed" for check in checks)
     indices = IndexSearch(response, sources).by_place()
     floors = list(_floors(combinations, indices, unsure=unsure))
-    least = min(indices.values(), key=lambda index: index.value, default=Index(GREATEST_INDEX, None))
+    least = min(indices.values(), key=lambda index: index.value, default=GravityIndex(GREATEST_INDEX, None))
     result = GravityResult(
         floors_without_loads=_floors_without_loads(combinations.loads.building),
         floors_not_carried=list(_uncarried_shares(combinations)),
@@ -108,7 +108,9 @@ def _check(criterion: StaticCriterion, design: Combined) -> Check:
     )
 
 
-def _floors(combinations: Combinations, indices: Mapping[Place, Index], *, unsure: bool) -> Iterator[dict[str, Any]]:
+def _floors(
+    combinations: Combinations, indices: Mapping[CheckedPlace, GravityIndex], *, unsure: bool
+) -> Iterator[dict[str, Any]]:
     """A floor is limited by its own beams, and by all that takes its load to the ground."""
     transfer_levels = {
         joint.level
@@ -125,7 +127,7 @@ def _floors(combinations: Combinations, indices: Mapping[Place, Index], *, unsur
             for place, index in indices.items()
             if place.level == level or (place.level < level and (place.carries_above or place.level in transfer_levels))
         ]
-        least = min(limiting, key=lambda index: index.value, default=Index(GREATEST_INDEX, None))
+        least = min(limiting, key=lambda index: index.value, default=GravityIndex(GREATEST_INDEX, None))
         imposed = storey.loads.Q
         yield {
             "floor": level,
@@ -136,7 +138,7 @@ def _floors(combinations: Combinations, indices: Mapping[Place, Index], *, unsur
         }
 
 
-def _described(index: Index, *, unsure: bool, imposed: bool) -> dict[str, Any]:
+def _described(index: GravityIndex, *, unsure: bool, imposed: bool) -> dict[str, Any]:
     """With no `imposed` load there is no index, unless the check fails."""
     criterion = index.criterion
     if (not imposed and index.value >= 1) or (unsure and criterion is None):

@@ -17,12 +17,12 @@ Source = Callable[[StaticRun], Iterable[StaticCriterion]]
 """What yields criteria, such as a member."""
 
 
-class Place(NamedTuple):
+class CheckedPlace(NamedTuple):
     level: int
     carries_above: bool
 
 
-class Index(NamedTuple):
+class GravityIndex(NamedTuple):
     value: float
     """The greatest share that was found to pass; 0 if the other loads alone fail."""
     criterion: StaticCriterion | None
@@ -45,13 +45,13 @@ class IndexSearch:
     sources: list[Source]
     _rounds: dict[tuple[float, float], Combined] = field(default_factory=dict)
 
-    def by_place(self) -> dict[Place, Index]:
+    def by_place(self) -> dict[CheckedPlace, GravityIndex]:
         """For the places where anything fails up to GREATEST_INDEX."""
         failures = self._failures(self.sources, 0.0, GREATEST_INDEX)
         places = dict.fromkeys(_place(failure) for failure in failures)
         return {place: self._narrowed(place, failures) for place in places}
 
-    def _narrowed(self, place: Place, failures: list[_Failure]) -> Index:
+    def _narrowed(self, place: CheckedPlace, failures: list[_Failure]) -> GravityIndex:
         low = 0.0
         width = GREATEST_INDEX
         for rounds_left in reversed(range(_ROUNDS)):
@@ -65,7 +65,7 @@ class IndexSearch:
             if rounds_left:
                 sources = dict.fromkeys(failure.source for failure in first)
                 failures = self._failures(sources, low, round(low + width, 9))
-        return Index(low, max(first, key=lambda failure: failure.ratio).criterion)
+        return GravityIndex(low, max(first, key=lambda failure: failure.ratio).criterion)
 
     def _failures(self, sources: Iterable[Source], low: float, high: float) -> list[_Failure]:
         if (low, high) not in self._rounds:
@@ -83,5 +83,5 @@ class IndexSearch:
         return failures
 
 
-def _place(failure: _Failure) -> Place:
-    return Place(failure.criterion.level, failure.criterion.carries_above)
+def _place(failure: _Failure) -> CheckedPlace:
+    return CheckedPlace(failure.criterion.level, failure.criterion.carries_above)

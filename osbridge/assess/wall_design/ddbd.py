@@ -8,7 +8,7 @@ import numpy as np
 
 from osbridge.arrays import summed_from_above
 from osbridge.assess.checks import Check
-from osbridge.assess.design_comparison import WallDesign
+from osbridge.assess.design_comparison import WallDesignResult
 from osbridge.assess.findings import Findings
 from osbridge.assess.wall_design.check_kinds import DDBD
 from osbridge.assess.wall_design.displacement import CLAUSE, DisplacementBasedWall
@@ -63,7 +63,7 @@ def axis_methods(model: Model, structure: Structure, walls: Sequence[Wall]) -> l
     return [[method(state, design, index) for index in range(len(walls))] for state, design in designs.items()]
 
 
-def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> list[WallDesign]:
+def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> list[WallDesignResult]:
     options = model.design.ddbd
     assert options is not None
     findings.assumptions.append(
@@ -72,7 +72,7 @@ def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> list[
             "Walls share the base shear as their lengths squared, and twist is ignored."
         )
     )
-    designs: list[WallDesign] = []
+    designs: list[WallDesignResult] = []
     for axis, name in enumerate(AXES):
         walls = walls_along(structure, axis)
         if doubt := obstacle(structure, walls, name):
@@ -94,9 +94,9 @@ def assess_ddbd(model: Model, structure: Structure, findings: Findings) -> list[
     return designs
 
 
-def _result(method: DisplacementBasedWall, axis: int) -> WallDesign:
+def _result(method: DisplacementBasedWall, axis: int) -> WallDesignResult:
     design = method.design
-    return WallDesign(
+    return WallDesignResult(
         method="ddbd",
         axis=axis,
         limit_state=method.limit_state,

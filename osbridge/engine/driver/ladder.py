@@ -27,7 +27,7 @@ class Ladder:
     def __init__(self, ops: Any, solver: dict[str, Any]) -> None:
         self.ops = ops
         self.solver = solver
-        rungs: list[Rung] = [(each, 60 if at else 20) for at, each in enumerate(ALGORITHMS)]
+        rungs: list[Rung] = [(algorithm, 60 if retry else 20) for retry, algorithm in enumerate(ALGORITHMS)]
         plastic = solver.get("perfectly_plastic")
         self.all_rungs = [rungs[0], *PLASTIC_RUNGS, *rungs[1:], *PLASTIC_LAST_RESORTS] if plastic else rungs
         self.last_resorts = len(PLASTIC_LAST_RESORTS) if plastic else 0

@@ -69,12 +69,13 @@ class Watch:
                 key = tuple((starts[name] + index, factor / lead) for name, index, factor in terms)
                 least, most = ranges.get(key, (-math.inf, math.inf))
                 ranges[key] = (least, min(most, bound / lead)) if lead > 0 else (max(least, bound / lead), most)
-        singles = {key[0][0]: each for key, each in ranges.items() if len(key) == 1}
+        singles = {key[0][0]: bounds for key, bounds in ranges.items() if len(key) == 1}
         self.singles = picker(list(singles))
-        self.leasts, self.mosts = ([each[side] for each in singles.values()] for side in (0, 1))
+        self.leasts = [least for least, _ in singles.values()]
+        self.mosts = [most for _, most in singles.values()]
         self.sums = [
-            (picker([column for column, _ in key]), [factor for _, factor in key], *each)
-            for key, each in ranges.items()
+            (picker([column for column, _ in key]), [factor for _, factor in key], *bounds)
+            for key, bounds in ranges.items()
             if len(key) > 1
         ]
 

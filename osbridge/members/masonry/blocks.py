@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from osbridge.codes.ntc08.kinematics import BlockWeight, hinge_setback
 from osbridge.mechanics.polygon import Polygon
-from osbridge.mechanics.wall_mesh import TOUCHING, Rectangle
+from osbridge.mechanics.wall_mesh import TOUCHING, WallRectangle
 from osbridge.members.masonry.elevation import Lift
 from osbridge.members.masonry.junction import bond
 from osbridge.members.masonry.wall import MasonryWall
@@ -135,7 +135,7 @@ class Facade:
 
 def _masonry(lift: Lift, bottom: float, top: float) -> list[Load]:
     """The masonry between two elevations, net of openings, as one weight; none if there is none."""
-    cut = (Rectangle(box.left, box.right, max(box.bottom, bottom), min(box.top, top)) for box in lift.solids())
+    cut = (WallRectangle(box.left, box.right, max(box.bottom, bottom), min(box.top, top)) for box in lift.solids())
     parts = [(box.width * box.height, box.centre[1]) for box in cut if box.height > 0]
     area = sum(part for part, _ in parts)
     return [Load(lift.face_weight * area, lift.thickness / 2, sum(a * z for a, z in parts) / area)] if parts else []

@@ -10,7 +10,7 @@ from osbridge.description.masonry import MasonryWallEntry
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError
 from osbridge.mechanics.polygon import Point, sine_between
-from osbridge.mechanics.wall_mesh import TOUCHING, Rectangle, solid_parts
+from osbridge.mechanics.wall_mesh import TOUCHING, WallRectangle, solid_parts
 from osbridge.members.masonry.law import PanelLaw
 from osbridge.structure.layout import Layout
 
@@ -65,8 +65,8 @@ class Axis:
 class Lift(NamedTuple):
     """One storey of a wall."""
 
-    box: Rectangle
-    openings: dict[Rectangle, KeyPath]
+    box: WallRectangle
+    openings: dict[WallRectangle, KeyPath]
     """With the entries that placed them."""
     thickness: float
     law: PanelLaw
@@ -78,7 +78,7 @@ class Lift(NamedTuple):
         """In kN/m2."""
         return self.thickness * self.law.material.weight
 
-    def solids(self, cuts: Sequence[float] = ()) -> list[Rectangle]:
+    def solids(self, cuts: Sequence[float] = ()) -> list[WallRectangle]:
         return list(solid_parts(self.box, list(self.openings), cuts))
 
 
@@ -90,7 +90,7 @@ def read_elevation(layout: Layout, entry: MasonryWallEntry, source: KeyPath) -> 
     faults: list[tuple[KeyPath, str]] = [((*source, *path), text) for path, text in _entry_faults(entry, axis, storeys)]
     lifts = []
     for storey in () if faults else storeys:
-        whole = Rectangle(0.0, axis.length, *layout.elevations[storey - 1 : storey + 1])
+        whole = WallRectangle(0.0, axis.length, *layout.elevations[storey - 1 : storey + 1])
         placed = [(box, (*source, *path)) for box, path in _openings(entry, storey, whole.bottom)]
         faults += _opening_faults(whole, placed, storey)
         material = _in_storey(entry.material, storey)
@@ -120,15 +120,15 @@ def _entry_faults(entry: MasonryWallEntry, axis: Axis, storeys: Sequence[int]) -
             yield ("openings", index, "storeys"), f"it does not reach storey {beyond[0]}; remove the opening there"
 
 
-def _openings(entry: MasonryWallEntry, storey: int, floor: float) -> Iterator[tuple[Rectangle, KeyPath]]:
+def _openings(entry: MasonryWallEntry, storey: int, floor: float) -> Iterator[tuple[WallRectangle, KeyPath]]:
     for index, opening in enumerate(entry.openings):
         for left in opening.offset if storey in opening.storeys.among(storey) else ():
             sides = left, left + opening.width, floor + opening.sill, floor + opening.sill + opening.height
-            yield Rectangle(*(round(side, 9) for side in sides)), ("openings", index)
+            yield WallRectangle(*(round(side, 9) for side in sides)), ("openings", index)
 
 
 def _opening_faults(
-    whole: Rectangle, placed: Sequence[tuple[Rectangle, KeyPath]], storey: int
+    whole: WallRectangle, placed: Sequence[tuple[WallRectangle, KeyPath]], storey: int
 ) -> Iterator[tuple[KeyPath, str]]:
     for box, path in placed:
         opening = f"the opening from {box.left:g} to {box.right:g} m in storey {storey}"

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from osbridge.description.tree import KeyPath
 from osbridge.mechanics.polygon import Point
-from osbridge.mechanics.wall_mesh import Mesh, Rectangle, RigidRegion
+from osbridge.mechanics.wall_mesh import Mesh, RigidRegion, WallRectangle
 from osbridge.members.masonry.elevation import Axis, Lift
 from osbridge.members.masonry.panel import Panel
 from osbridge.structure.gravity import Gravity
@@ -90,7 +90,7 @@ class LoadedWall(Member):
             ]
         return stretches
 
-    def _parting(self, storey: int, strip: Rectangle) -> float:
+    def _parting(self, storey: int, strip: WallRectangle) -> float:
         """The height at which a strip's masonry is shared between the floors."""
         lift = self.lifts[storey - 1]
         piers = [pier.box for pier in self.mesh.piers if pier.storey == storey]

@@ -9,7 +9,7 @@ from osbridge.description.model import Model
 from osbridge.description.specimen import MasonryPier
 from osbridge.description.tree import KeyPath
 from osbridge.errors import InputError, Problem, suggest
-from osbridge.mechanics.wall_mesh import TOUCHING, Cell, Mesh, Rectangle, UnsupportedError, mesh_wall
+from osbridge.mechanics.wall_mesh import TOUCHING, Cell, Mesh, UnsupportedError, WallRectangle, mesh_wall
 from osbridge.members.masonry.check_kinds import CHECKS
 from osbridge.members.masonry.elevation import Axis, Lift, read_elevation
 from osbridge.members.masonry.junction import cross_walls, junctions, seat, seats_within
@@ -149,7 +149,7 @@ def _panels(wall: str, lifts: Sequence[Lift], mesh: Mesh) -> Iterator[Panel]:
 
 
 def _overridden(layout: Layout, panel: Panel, override: PanelOverride) -> Panel:
-    sides = {side: value for side in Rectangle._fields if (value := getattr(override, side)) is not None}
+    sides = {side: value for side in WallRectangle._fields if (value := getattr(override, side)) is not None}
     return replace(
         panel,
         cell=panel.cell._replace(box=panel.cell.box._replace(**sides)),

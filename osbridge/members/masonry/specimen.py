@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from osbridge.description.model import Model
 from osbridge.description.specimen import MasonryPier
 from osbridge.description.tree import KeyPath
-from osbridge.mechanics.wall_mesh import Cell, Rectangle, RigidRegion
+from osbridge.mechanics.wall_mesh import Cell, RigidRegion, WallRectangle
 from osbridge.members.masonry.law import PanelLaw
 from osbridge.members.masonry.panel import Panel
 from osbridge.structure.assembly import Assembly
@@ -35,7 +35,7 @@ class SpecimenPier(Member):
         cell = Cell(
             "pier",
             1,
-            Rectangle(-entry.length / 2, entry.length / 2, 0.0, entry.height),
+            WallRectangle(-entry.length / 2, entry.length / 2, 0.0, entry.height),
             (RigidRegion(0, 0.0), RigidRegion(1, 0.0)),
         )
         panel = Panel(

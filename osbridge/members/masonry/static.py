@@ -10,7 +10,7 @@ import numpy as np
 from osbridge.arrays import Array
 from osbridge.codes.calculation import Calculation, Inputs
 from osbridge.codes.ntc08 import gravity as code
-from osbridge.mechanics.wall_mesh import Rectangle
+from osbridge.mechanics.wall_mesh import WallRectangle
 from osbridge.members.masonry.check_kinds import STATIC_MASONRY, STATIC_SLENDERNESS
 from osbridge.members.masonry.loaded_wall import LoadedWall
 from osbridge.members.masonry.panel import Panel
@@ -133,7 +133,7 @@ class MasonryStatic:
         stations = sorted({at for storey, at in self.wall.cross_walls if storey == level})
         if not stations or box.left < stations[0] - pier.thickness or box.right > stations[-1] + pier.thickness:
             return 1.0
-        bays = [Rectangle(left, right, box.bottom, box.top) for left, right in itertools.pairwise(stations)]
+        bays = [WallRectangle(left, right, box.bottom, box.top) for left, right in itertools.pairwise(stations)]
         factors = [
             1.0 if any(map(bay.in_line_with, lift.openings)) else code.lateral_restraint(lift.box.height, bay.width)
             for bay in bays

@@ -9,7 +9,7 @@ import numpy as np
 
 from osbridge.description.analyses import Static
 from osbridge.mechanics.polygon import Polygon
-from osbridge.mechanics.wall_mesh import Rectangle, RigidRegion, solid_parts
+from osbridge.mechanics.wall_mesh import RigidRegion, WallRectangle, solid_parts
 from osbridge.members.masonry.loaded_wall import LoadedWall
 from osbridge.members.masonry.pier_checks import pier_criteria
 from osbridge.members.masonry.static import MasonryStatic
@@ -101,7 +101,7 @@ class MasonryWall(LoadedWall):
             factor=options.gamma_M,
         )
 
-    def _location(self, box: Rectangle) -> Location:
+    def _location(self, box: WallRectangle) -> Location:
         along, elevation = box.centre
         return Location("", self.axis.point(along), elevation, self.axis.direction)
 
@@ -117,9 +117,9 @@ class MasonryWall(LoadedWall):
                 edges = {round(edge, 6) for box in boxes if box.in_line_with(strip) for edge in (box.bottom, box.top)}
                 inner = sorted(edge for edge in edges if strip.bottom + 1e-5 < edge < strip.top - 1e-5)
                 for bottom, top in itertools.pairwise([strip.bottom, *inner, strip.top]):
-                    yield self._solid(storey, Rectangle(strip.left, strip.right, bottom, top))
+                    yield self._solid(storey, WallRectangle(strip.left, strip.right, bottom, top))
 
-    def _solid(self, storey: int, piece: Rectangle) -> Solid:
+    def _solid(self, storey: int, piece: WallRectangle) -> Solid:
         """A piece that is in no panel is part of a rigid node, and bears the wall's name."""
         lift = self.lifts[storey - 1]
         panel = next((panel for panel in self.panels if panel.cell.box.overlaps(piece)), None)
