@@ -10,6 +10,7 @@ import pytest
 import osbridge
 from osbridge.report import figures, html
 from tests.release.names import FOLDER, MODELS, STORED, interface_names, result_names
+from tests.support.unmarked import left_in_english
 
 RELEASES = sorted(path.parent for path in FOLDER.glob("*/names.txt"))
 
@@ -70,13 +71,24 @@ def test_their_reports_rebuild(release, model, lang, heading, tmp_path, monkeypa
     assert f'class="verdict {osbridge.open_results(folder).verdict}"' in page
 
 
+@pytest.fixture(scope="module", params=STORED)
+def today(request, tmp_path_factory):
+    """A stored model's results by today's code, in a folder with the model's name."""
+    folder = tmp_path_factory.mktemp("today") / request.param
+    osbridge.run(MODELS / f"{request.param}.yaml", folder, jobs=1, report=False)
+    return folder
+
+
 @pytest.mark.engine
-@each_model
-def test_no_summary_key_or_table_column_is_lost(model, tmp_path):
-    osbridge.run(MODELS / f"{model}.yaml", tmp_path / "today", jobs=1, report=False)
-    today = names_in(tmp_path / "today")
+def test_no_summary_key_or_table_column_is_lost(today, tmp_path):
     for release in RELEASES:
-        assert names_in(unpacked(release, model, tmp_path / release.name)) - today == set()
+        assert names_in(unpacked(release, today.name, tmp_path / release.name)) - names_in(today) == set()
+
+
+@pytest.mark.engine
+def test_todays_results_are_wholly_in_italian(today):
+    for folder in result_folders(today):
+        assert left_in_english(folder) == {}
 
 
 def test_a_fault_in_the_report_is_not_blamed_on_the_folder(tmp_path, monkeypatch):
