@@ -25,7 +25,7 @@ _SEVERITY: dict[str, int] = {name: rank for rank, name in enumerate(check_kind.E
 
 
 @dataclass(frozen=True)
-class Event:
+class CurveEvent:
     step: float
     name: str
     kind: CheckKind
@@ -46,7 +46,7 @@ class Damage:
         self._curve = curve
         self._yields = Demands.at(LimitState.SLV, criteria, YIELD)
         self._hierarchy = Demands.at(LimitState.SLV, criteria, COLUMN_HIERARCHY)
-        first: dict[tuple[str, str, Location], Event] = {}
+        first: dict[tuple[str, str, Location], CurveEvent] = {}
         gravest_first = [demands[state] for state in reversed(LimitState)]
         events = [event for group in (self._yields, *gravest_first) for event in _events(group)]
         for event in sorted(events, key=attrgetter("step")):
@@ -124,16 +124,16 @@ class Damage:
         return abs(float(np.dot(direction, self._case.direction))) > 0.5
 
 
-def _events(demands: Demands) -> Iterator[Event]:
+def _events(demands: Demands) -> Iterator[CurveEvent]:
     for criterion, step in zip(demands.criteria, demands.crossings.tolist(), strict=True):
         name = criterion.event_at(demands.limit_state)
         if name and criterion.location and math.isfinite(step):
-            yield Event(
+            yield CurveEvent(
                 step=step, name=name, kind=criterion.kind, subject=criterion.subject, location=criterion.location
             )
 
 
-def _place(event: Event) -> dict[str, str | float]:
+def _place(event: CurveEvent) -> dict[str, str | float]:
     x, y = event.location.point
     cos, sin = event.location.direction
     plane = "x" if abs(cos) >= abs(sin) else "y"
