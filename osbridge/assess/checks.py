@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
-from osbridge.assess.phrases import joined_notes
+from osbridge.assess.phrases import BUILDING, joined_notes
 from osbridge.codes.calculation import Calculation, written
 from osbridge.codes.limit_states import LimitState
 from osbridge.structure.check_kind import CheckKind
@@ -84,6 +84,13 @@ class Check:
             "note": joined_notes(self.doubt, self.note),
             "in_verdict": self.in_verdict,
         }
+
+
+def missing_check(
+    kind: CheckKind, *, clause: str, doubt: str, limit_state: LimitState | None = None, run: str = ""
+) -> Check:
+    """A check of the whole building that no analysis made. `doubt` says why."""
+    return Check(kind, analysis="", subject=BUILDING, limit_state=limit_state, clause=clause, run=run, doubt=doubt)
 
 
 def governing(checks: Iterable[Check]) -> list[Check]:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from osbridge.assess.analyses import AnalysisResults
 from osbridge.assess.check_kinds import COVERAGE, HAZARD, STATIC_LOADS, STEEL_CAPACITY_DESIGN
-from osbridge.assess.checks import Check
+from osbridge.assess.checks import Check, missing_check
 from osbridge.assess.findings import Findings
-from osbridge.assess.phrases import BUILDING, joined_by_and
+from osbridge.assess.phrases import joined_by_and
 from osbridge.assess.verdict_states import (
     chosen_states,
     is_existing,
@@ -63,9 +63,7 @@ def find_coverage(
 
 
 def _not_made(model: Model, kind: CheckKind, state: LimitState | None, doubt: str) -> Check:
-    return Check(
-        kind, analysis="", subject=BUILDING, limit_state=state, clause=model.edition.clauses[kind.id], doubt=doubt
-    )
+    return missing_check(kind, limit_state=state, clause=model.edition.clauses[kind.id], doubt=doubt)
 
 
 def _analyses_at(state: LimitState, made: Sequence[Check]) -> set[str]:
@@ -190,14 +188,7 @@ def _missing_gravity(model: Model, tasks: Collection[str]) -> Iterator[Check]:
     doubt = Text("the storeys give only their masses; the check under gravity needs their loads")
     if building.gives_loads:
         doubt = Text("analyses.static turns it off, and the assessment of an existing building needs it")
-    yield Check(
-        STATIC_LOADS,
-        analysis="",
-        subject=BUILDING,
-        limit_state=None,
-        clause=model.edition.clauses["existing"],
-        doubt=doubt,
-    )
+    yield missing_check(STATIC_LOADS, clause=model.edition.clauses["existing"], doubt=doubt)
 
 
 def _missing_steel_capacity_design(model: Model, made: Sequence[Check], findings: Findings) -> Iterator[Check]:
@@ -212,7 +203,7 @@ def _missing_steel_capacity_design(model: Model, made: Sequence[Check], findings
         doubt = Text(
             "the capacity design of steel frames, diagonals and connections is not implemented; check it by other means"
         )
-        yield Check(STEEL_CAPACITY_DESIGN, analysis="", subject=BUILDING, limit_state=None, clause=clause, doubt=doubt)
+        yield missing_check(STEEL_CAPACITY_DESIGN, clause=clause, doubt=doubt)
     else:
         findings.warnings.append(
             Text(

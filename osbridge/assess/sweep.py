@@ -10,10 +10,9 @@ import numpy as np
 from osbridge.assess import study_table
 from osbridge.assess.analyses import Assessment
 from osbridge.assess.check_kinds import COVERAGE
-from osbridge.assess.checks import Check, governing
+from osbridge.assess.checks import Check, governing, missing_check
 from osbridge.assess.findings import Findings
 from osbridge.assess.omissions import Omissions
-from osbridge.assess.phrases import BUILDING
 from osbridge.codes.edition import EDITIONS
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
@@ -133,15 +132,7 @@ def _of_verdict(brief: Findings) -> list[Check]:
 
 
 def _missing(code: str, cause: str, run: str = "") -> Check:
-    return Check(
-        COVERAGE,
-        analysis="",
-        subject=BUILDING,
-        limit_state=None,
-        clause=EDITIONS[code].clauses["coverage"],
-        run=run,
-        doubt=cause,
-    )
+    return missing_check(COVERAGE, clause=EDITIONS[code].clauses["coverage"], run=run, doubt=cause)
 
 
 def _record_coverage(digests: Sequence[Digest], findings: Findings) -> None:

@@ -3,9 +3,8 @@
 from dataclasses import replace
 
 from osbridge.assess.check_kinds import STATIC_LOADS
-from osbridge.assess.checks import Check
+from osbridge.assess.checks import missing_check
 from osbridge.assess.findings import Findings
-from osbridge.assess.phrases import BUILDING
 from osbridge.assess.static.assessment import GravityResult, assess_gravity
 from osbridge.assess.static.combinations import Combinations, StaticResponse
 from osbridge.description.model import Model
@@ -41,17 +40,7 @@ def check_gravity(model: Model, structure: Structure, responses: Runner, finding
         else:
             clause = model.edition.clauses["static_combination"]
             doubt = ending.account
-            findings.checks.append(
-                Check(
-                    STATIC_LOADS,
-                    analysis="",
-                    subject=BUILDING,
-                    limit_state=None,
-                    clause=clause,
-                    run=job.id,
-                    doubt=doubt,
-                )
-            )
+            findings.checks.append(missing_check(STATIC_LOADS, clause=clause, run=job.id, doubt=doubt))
         findings.unfinished.append(job.id)
         return GravityResult()
     return assess_gravity(model, StaticResponse(combinations, [response.history for response in found]), findings)

@@ -5,9 +5,10 @@ import numpy as np
 from osbridge.assess.findings import Findings
 from osbridge.assess.force_based.frame_demands import Loaded, end_moments
 from osbridge.assess.linear.superposition import Superposition
-from osbridge.design.frames.frame import ALONG_AXIS, STATIONS, Beam, Column, Frame, Reinforcement
+from osbridge.design.frames.frame import STATIONS, Beam, Column, Frame, Reinforcement
 from osbridge.design.frames.residual import residual_matrices, sections
 from osbridge.mechanics.shakedown import Envelope, elastic_limit, shakedown_limit
+from osbridge.structure.phrases import ALONG_AXIS
 from osbridge.text import Text
 
 _Row = tuple[str, float, float, float, float]

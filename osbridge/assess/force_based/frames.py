@@ -16,12 +16,13 @@ from osbridge.codes.calculation import Calculation
 from osbridge.codes.limit_states import LimitState
 from osbridge.description.model import Model
 from osbridge.design.frames.check_kinds import FLAT_BEAMS, FRAME_BEHAVIOUR_FACTOR
-from osbridge.design.frames.frame import ALONG_AXIS, Frame
+from osbridge.design.frames.frame import Frame
 from osbridge.design.frames.joints import waived_rules
 from osbridge.design.frames.search import all_met
 from osbridge.design.frames.verification import hierarchies, requirements
 from osbridge.mechanics.polygon import AXES
 from osbridge.members.wall.member import walls_along
+from osbridge.structure.phrases import ALONG_AXIS
 from osbridge.structure.requirement import Requirement
 from osbridge.text import Text
 

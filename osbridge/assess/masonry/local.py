@@ -7,10 +7,9 @@ from functools import partial
 from typing import Any
 
 from osbridge.assess.check_kinds import LOCAL_MECHANISM, OVERTURNING, OVERTURNING_WITH_WEDGES, VERTICAL_BENDING
-from osbridge.assess.checks import Check
+from osbridge.assess.checks import Check, missing_check
 from osbridge.assess.findings import Findings
 from osbridge.assess.masonry.mechanism import HingeTrial, trials
-from osbridge.assess.phrases import BUILDING
 from osbridge.assess.pushover.rules import CurveRules
 from osbridge.assess.pushover.safety_index import Candidate, Failure, scaled_index
 from osbridge.codes.limit_states import LimitState
@@ -138,9 +137,7 @@ def record_unexamined(model: Model, examined: LocalMechanismsResult, findings: F
             Text("No local mechanism was examined: the results hold only for the walls in their planes.")
         )
     clause = model.edition.clauses["local_mechanism"]
-    findings.checks.append(
-        Check(LOCAL_MECHANISM, analysis="", subject=BUILDING, limit_state=None, clause=clause, doubt=doubt)
-    )
+    findings.checks.append(missing_check(LOCAL_MECHANISM, clause=clause, doubt=doubt))
 
 
 def _facade(structure: Structure, entry: LocalMechanism) -> Facade:

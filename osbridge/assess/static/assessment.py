@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from osbridge.assess.check_kinds import STATIC_LOADS, STATIC_SWAY
-from osbridge.assess.checks import Check
+from osbridge.assess.checks import Check, missing_check
 from osbridge.assess.findings import Findings
 from osbridge.assess.phrases import BUILDING
 from osbridge.assess.static.combinations import Combinations, Combined, StaticResponse
@@ -188,16 +188,7 @@ def _record_gaps(model: Model, combinations: Combinations, findings: Findings) -
         )
     for gap in gaps:
         if building.knowledge_level:
-            findings.checks.append(
-                Check(
-                    STATIC_LOADS,
-                    analysis="",
-                    subject=BUILDING,
-                    limit_state=None,
-                    clause=model.edition.clauses["existing"],
-                    doubt=gap,
-                )
-            )
+            findings.checks.append(missing_check(STATIC_LOADS, clause=model.edition.clauses["existing"], doubt=gap))
         else:
             findings.warnings.append(Text("{gap!c}.", gap=gap))
     return bool(gaps)

@@ -14,9 +14,10 @@ from osbridge.design.frames import check_kinds as kinds
 from osbridge.design.frames.basis import MM, MM2, Basis
 from osbridge.design.frames.cage import ColumnCage
 from osbridge.design.frames.columns import axial_ratio
-from osbridge.design.frames.frame import ALONG_AXIS, ENDS, MIDDLE, Column, Frame, Reinforcement
+from osbridge.design.frames.frame import ENDS, MIDDLE, Column, Frame, Reinforcement
 from osbridge.design.frames.joints import beam_resistances
 from osbridge.design.frames.truss import truss
+from osbridge.structure.phrases import ALONG_AXIS
 from osbridge.structure.requirement import Requirement
 from osbridge.text import Text
 

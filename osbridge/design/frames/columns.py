@@ -12,7 +12,8 @@ from osbridge.design.frames import check_kinds as kinds
 from osbridge.design.frames.basis import MM, MM2, Basis
 from osbridge.design.frames.beams import LEAST_CLEARANCE
 from osbridge.design.frames.cage import ColumnCage
-from osbridge.design.frames.frame import ALONG_AXIS, Column
+from osbridge.design.frames.frame import Column
+from osbridge.structure.phrases import ALONG_AXIS
 from osbridge.structure.requirement import Requirement
 from osbridge.units import KPA_PER_MPA
 

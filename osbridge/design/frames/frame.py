@@ -11,7 +11,6 @@ from osbridge.arrays import Array
 from osbridge.codes.ntc08 import frame_design as code
 from osbridge.design.frames.basis import Basis
 from osbridge.design.frames.cage import BeamCage, ColumnCage
-from osbridge.mechanics.polygon import AXES
 from osbridge.members.frame.member import FrameMember
 from osbridge.text import Text
 
@@ -20,7 +19,6 @@ STATIONS = np.linspace(0, 1, 21)
 ENDS = Text("ends")
 """The critical zones of a member, as the part that a requirement is about."""
 MIDDLE = Text.in_context("of a member's length", "middle")
-ALONG_AXIS = tuple(Text("along {axis}", axis=axis) for axis in AXES)
 _IDLE_SHARE = 0.05  # of a beam's load
 
 

@@ -11,7 +11,8 @@ from osbridge.design.frames import check_kinds as kinds
 from osbridge.design.frames.basis import MM, MM2, Basis
 from osbridge.design.frames.cage import BOTTOM, BarLayer, ColumnCage
 from osbridge.design.frames.columns import axial_ratio
-from osbridge.design.frames.frame import ALONG_AXIS, BeamColumnJoint, Column, Reinforcement
+from osbridge.design.frames.frame import BeamColumnJoint, Column, Reinforcement
+from osbridge.structure.phrases import ALONG_AXIS
 from osbridge.structure.requirement import Requirement
 from osbridge.units import KPA_PER_MPA
 
